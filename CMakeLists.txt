@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.22)
+project(Extremum VERSION 0.1.0 LANGUAGES CXX)
+
+option(EXTREMUM_TESTS "Build the tests, and the benchmarks if NLopt is present" ON)
+option(EXTREMUM_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # Without this setting ccache passes over every file that uses a precompiled header.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+endif()
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8 $<$<BOOL:${EXTREMUM_WERROR}>:/WX>)
+else()
+  add_compile_options(
+    -Wall -Wextra -Wpedantic -Wfloat-conversion $<$<BOOL:${EXTREMUM_WERROR}>:-Werror>
+    # Designated initializers leave fields at their defaults on purpose.
+    -Wno-missing-field-initializers
+    # A fused multiply-add rounds differently, and ties between intervals would break differently.
+    -ffp-contract=off
+    $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
+    # False alarms of GCC 12 inside its own library: "literal" + std::string, and moving a std::variant.
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+endif()
+
+find_package(muparser REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_subdirectory(core)
+#add_subdirectory(widgets)
+#add_subdirectory(app)
+
+if(EXTREMUM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/engine/trace.hpp"
+
+namespace extremum {
+
+struct Trial : Outcome {
+    TrialId id = noTrial;
+    /// The first coordinate.
+    double x = undefined;
+};
+
+/// The only way from a method to the problem's functions: every call lands in the trace.
+class Evaluator {
+public:
+    Evaluator(const Problem& problem, Trace& trace, std::size_t budget)
+        : problem_(problem), trace_(trace), budget_(budget) {}
+
+    [[nodiscard]] std::size_t budget() const { return budget_; }
+    [[nodiscard]] bool exhausted() const { return trace_.trialCount() >= budget_; }
+
+    Trial evaluate(Point x) {
+        const Outcome outcome = outcomeAt(problem_, x);
+        return {outcome, trace_.addTrial(x, outcome), x[0]};
+    }
+
+private:
+    const Problem& problem_;
+    Trace& trace_;
+    std::size_t budget_;
+};
+
+} // namespace extremum

@@ -1,0 +1,39 @@
+#include "core/engine/method.hpp"
+
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+
+std::optional<Message> misfit(const Method& method, const Problem& problem) {
+    const Needs& needs = method.needs;
+    if (problem.dimension() > needs.mostVariables) {
+        return Text("The problem has %1 variables, and this method takes at most %2.")
+            .with(problem.dimension(), needs.mostVariables);
+    }
+    if (needs.finiteBounds &&
+        std::ranges::any_of(problem.bounds, [](Range range) { return std::isinf(range.length()); })) {
+        return Text("This method needs finite bounds a and b.");
+    }
+    for (const Constraint& constraint : problem.constraints) {
+        if (!needs.acceptsInequalities) {
+            return Text("This method does not handle constraints.");
+        }
+        if (constraint.equality && !needs.acceptsEqualities) {
+            return Text("This method takes inequalities only, and %1 is an equality.").with(constraint.echo);
+        }
+    }
+    return std::nullopt;
+}
+
+Parameters checkedParameters(const Method& method, const Problem& problem, const Settings& settings) {
+    if (const std::optional<Message> reason = misfit(method, problem)) {
+        throw InputError(*reason, "method");
+    }
+    Parameters parameters(method.parameters, settings);
+    if (method.check != nullptr) {
+        method.check(parameters, problem);
+    }
+    return parameters;
+}
+
+} // namespace extremum

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/engine/parameters.hpp"
+#include "core/engine/stop.hpp"
+#include "core/problem/problem.hpp"
+
+#include <optional>
+
+namespace extremum {
+
+class Search;
+template <class Result>
+class Task;
+
+/// What a method needs of a problem.
+struct Needs {
+    std::size_t mostVariables = 1;
+    bool finiteBounds = true;
+    bool acceptsInequalities = false;
+    bool acceptsEqualities = false;
+};
+
+/// All that the rest of the program knows of a method.
+struct Method {
+    std::string_view id;
+    Text name;
+    Text group;
+    /// The idea, in a sentence or two.
+    Text summary;
+    std::vector<Parameter> parameters;
+    Task<Stop> (*run)(Search&) = nullptr;
+    Needs needs;
+    /// Refuses, with InputError, values that are each allowed but do not go together.
+    void (*check)(const Parameters&, const Problem&) = nullptr;
+    /// It converges globally once its steps' quantity "m" exceeds this many Lipschitz constants.
+    double lipschitzFactor = 0;
+    /// The user places every trial.
+    bool byHand = false;
+};
+
+/// Why the method cannot take the problem, if it cannot.
+[[nodiscard]] std::optional<Message> misfit(const Method& method, const Problem& problem);
+
+/// Throws InputError if the method does not fit the problem or a setting is wrong.
+[[nodiscard]] Parameters checkedParameters(const Method& method, const Problem& problem,
+                                           const Settings& settings);
+
+} // namespace extremum

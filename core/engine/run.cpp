@@ -1,0 +1,101 @@
+#include "core/engine/run.hpp"
+
+#include "core/limits.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+namespace {
+
+const RunOptions& checked(const RunOptions& options, const Problem& problem) {
+    if (options.maxTrials == 0 || std::max(options.maxTrials, options.continueTo) > limits::trials) {
+        throw InputError(Text("A run may have from 1 to %1 trials.").with(limits::trials), "max-trials");
+    }
+    for (const ManualTrial& trial : options.manualTrials) {
+        readField("trial", [&] { requireInside(problem, trial.x); });
+    }
+    return options;
+}
+
+} // namespace
+
+Run::Run(Problem problem, const Method& method, const Settings& settings, const RunOptions& options)
+    : problem_(std::move(problem)), trace_(std::make_shared<Trace>(problem_)),
+      search_(problem_, *trace_, checkedParameters(method, problem_, settings), checked(options, problem_)),
+      task_(method.run(search_)) {
+    task_->enter(search_);
+}
+
+bool Run::advance() {
+    const std::size_t before = trace_->stepCount();
+    while (task_ && trace_->stepCount() == before) {
+        search_.resumable_.back().resume();
+        if (search_.outOfTrials_) {
+            const auto budget = static_cast<double>(search_.evaluator_.budget());
+            finish({StopReason::Budget,
+                    Text("All %1 trials allowed are spent. The stop rule was not met.")
+                        .with(search_.evaluator_.budget()),
+                    budget, budget});
+        } else if (search_.resumable_.empty()) {
+            finish(task_->await_resume());
+        }
+    }
+    return task_.has_value();
+}
+
+void Run::cancel() {
+    if (task_) {
+        finish({StopReason::Cancelled, Text("Cancelled after %1 trials.").with(trace_->trialCount())});
+    }
+}
+
+/// What the run as a whole shows outranks the reason that the method gives.
+Stop Run::verdict(Stop stop) const {
+    const TrialId best = trace_->best();
+    if (stop.reason == StopReason::Cancelled || trace_->trialCount() == 0) {
+        return stop;
+    }
+    if (best == noTrial) {
+        return {StopReason::Undefined,
+                Text("The function is undefined at all %1 points tried.").with(trace_->trialCount())};
+    }
+    const bool searchedToTheEnd =
+        stop.reason == StopReason::Accuracy || stop.reason == StopReason::Resolution;
+    if (!trace_->feasible(best) && searchedToTheEnd) {
+        const Outcome closest = trace_->outcome(best);
+        return {
+            StopReason::Infeasible,
+            Text("No feasible point was found. Constraint %1 (%2) could not be met: where the constraints "
+                 "before it hold, its least value found is %3, at x = %4.")
+                .with(closest.index, problem_.constraints[closest.index - 1].echo, closest.z,
+                      trace_->x(best)),
+            closest.z, 0};
+    }
+    if (trace_->passedStop() && stop.reason == StopReason::Budget) {
+        stop.message = Text("The run went past its stop, up to trial %1.").with(trace_->trialCount());
+    }
+    return stop;
+}
+
+void Run::finish(Stop stop) {
+    const std::size_t unused =
+        search_.options_.manualTrials.size() - search_.manualTaken_ + (search_.nextIsManual_ ? 1 : 0);
+    if (unused != 0) {
+        search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
+    }
+    trace_->stop_ = verdict(std::move(stop));
+    task_.reset();
+}
+
+std::shared_ptr<const Trace> solve(const Problem& problem, const Method& method, const Settings& settings,
+                                   const RunOptions& options, const Progress& progress) {
+    Run run(problem, method, settings, options);
+    const std::shared_ptr<const Trace> trace = run.trace();
+    while (run.advance()) {
+        if (progress && !progress(trace->trialCount(), std::max(options.maxTrials, options.continueTo))) {
+            run.cancel();
+        }
+    }
+    return run.trace();
+}
+
+} // namespace extremum

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/engine/method.hpp"
+#include "core/engine/task.hpp"
+#include "core/progress.hpp"
+
+namespace extremum {
+
+/// Drives one method on one problem. The same arguments always give the same trace.
+class Run {
+public:
+    /// Throws InputError before anything is evaluated.
+    Run(Problem problem, const Method& method, const Settings& settings = {}, const RunOptions& options = {});
+    Run(const Run&) = delete;
+    Run& operator=(const Run&) = delete;
+
+    /// Makes one step; false once the run has ended.
+    bool advance();
+
+    /// Ends the run where it is; the trace keeps what was done.
+    void cancel();
+
+    [[nodiscard]] std::shared_ptr<const Trace> trace() const { return trace_; }
+
+private:
+    void finish(Stop stop);
+    [[nodiscard]] Stop verdict(Stop stop) const;
+
+    Problem problem_;
+    std::shared_ptr<Trace> trace_;
+    Search search_;
+    /// Dropped at the end, with the method's working memory.
+    std::optional<Task<Stop>> task_;
+};
+
+/// Runs to the end.
+[[nodiscard]] std::shared_ptr<const Trace> solve(const Problem& problem, const Method& method,
+                                                 const Settings& settings = {},
+                                                 const RunOptions& options = {},
+                                                 const Progress& progress = {});
+
+} // namespace extremum

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/engine/shape.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace extremum {
+
+class Trace;
+struct Scene;
+
+/// Trials are numbered from 0 in the order they were made; people see them from 1.
+using TrialId = std::uint32_t;
+inline constexpr TrialId noTrial = UINT32_MAX;
+
+struct Quantity {
+    std::string_view name;
+    double value;
+};
+
+struct Paragraph {
+    enum class Kind { Prose, Rule, Working, Warning };
+    Kind kind;
+    Message text;
+};
+
+/// One step of a run, as views and reports see it.
+struct Step {
+    /// A stable id, such as "split" or "manual".
+    std::string_view action;
+    Message title;
+    std::vector<Quantity> quantities;
+    std::vector<Paragraph> explanation;
+    Drawing geometry;
+
+    void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
+    void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }
+    void rule(Message text) { explanation.push_back({Paragraph::Kind::Rule, std::move(text)}); }
+    /// The last rule again, with this step's numbers.
+    void work(Message text) { explanation.push_back({Paragraph::Kind::Working, std::move(text)}); }
+
+    /// `undefined` if the step has none of that name.
+    [[nodiscard]] double quantity(std::string_view name) const {
+        const auto found = std::ranges::find(quantities, name, &Quantity::name);
+        return found == quantities.end() ? undefined : found->value;
+    }
+};
+
+/// What a method leaves in the trace for one step: the few numbers from which its words and its
+/// picture follow. Those are built only when asked for, so a million steps fit in memory.
+class StepRecord {
+public:
+    virtual ~StepRecord() = default;
+
+    /// `trial` is the latest one when the step was recorded.
+    [[nodiscard]] virtual Step describe(const Trace& trace, TrialId trial) const = 0;
+
+    /// Adds the shapes that are too many to list without knowing what is in view.
+    virtual void draw(const Scene& /*scene*/, Drawing& /*drawing*/) const {}
+};
+
+} // namespace extremum

@@ -1,0 +1,49 @@
+#include "core/engine/stop.hpp"
+
+#include <array>
+
+namespace extremum {
+namespace {
+
+struct Names {
+    std::string_view id;
+    Text label;
+};
+
+// In the order of StopReason.
+constexpr auto names = std::to_array<Names>({
+    {"accuracy", Text("stop rule met")},
+    {"optimal", Text("optimal")},
+    {"budget", Text("out of trials")},
+    {"resolution", Text("out of precision")},
+    {"stalled", Text("stalled")},
+    {"diverged", Text("diverged")},
+    {"undefined", Text("undefined")},
+    {"infeasible", Text("infeasible")},
+    {"unbounded", Text("unbounded")},
+    {"cancelled", Text("cancelled")},
+});
+
+} // namespace
+
+std::string_view stopId(StopReason reason) {
+    return names.at(static_cast<std::size_t>(reason)).id;
+}
+
+Text stopLabel(StopReason reason) {
+    return names.at(static_cast<std::size_t>(reason)).label;
+}
+
+Stop intervalShortEnough(double length, double eps) {
+    return {StopReason::Accuracy,
+            Text("The interval to be split next has length %1 ≤ ε = %2.").with(length, eps), length, eps};
+}
+
+Stop intervalTooShort(Range interval) {
+    return {StopReason::Resolution,
+            Text("The interval at x = %1 has length %2: the computer's numbers cannot split it further.")
+                .with(displayNumber(interval.from, 17), interval.length()),
+            interval.length(), roundingUnit(interval.magnitude())};
+}
+
+} // namespace extremum

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/numeric.hpp"
+#include "core/text/message.hpp"
+
+#include <string_view>
+
+namespace extremum {
+
+enum class StopReason {
+    Accuracy,
+    Optimal,
+    Budget,
+    Resolution,
+    Stalled,
+    Diverged,
+    Undefined,
+    Infeasible,
+    Unbounded,
+    Cancelled,
+};
+
+/// Why a run ended.
+struct Stop {
+    StopReason reason = StopReason::Cancelled;
+    Message message;
+    /// The quantity that ended the run and the limit it met, where there are such.
+    double value = undefined;
+    double threshold = undefined;
+};
+
+/// As on the command line.
+[[nodiscard]] std::string_view stopId(StopReason reason);
+
+/// A few words for a table cell.
+[[nodiscard]] Text stopLabel(StopReason reason);
+
+/// The one-variable stop rule: an interval no longer than eps.
+[[nodiscard]] Stop intervalShortEnough(double length, double eps);
+
+/// No double lies strictly inside the interval that the method wants to split.
+[[nodiscard]] Stop intervalTooShort(Range interval);
+
+} // namespace extremum

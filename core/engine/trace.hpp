@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/engine/step.hpp"
+#include "core/engine/stop.hpp"
+#include "core/problem/outcome.hpp"
+
+#include <memory>
+#include <memory_resource>
+
+namespace extremum {
+
+/// Everything a run did. It only grows while the run lasts and never changes afterwards, so any
+/// earlier moment is a prefix of it. Describe its steps from one thread at a time.
+class Trace {
+public:
+    /// A stop that the run was told to go past.
+    struct PassedStop {
+        Stop stop;
+        std::size_t trials;
+    };
+
+    explicit Trace(const Problem& problem);
+    Trace(const Trace&) = delete;
+    Trace& operator=(const Trace&) = delete;
+    ~Trace();
+
+    [[nodiscard]] const Box& bounds() const { return bounds_; }
+    [[nodiscard]] bool maximizes() const { return maximize_; }
+    /// The index of feasible trials.
+    [[nodiscard]] int objectiveIndex() const { return objectiveIndex_; }
+
+    [[nodiscard]] std::size_t trialCount() const { return values_.size(); }
+    [[nodiscard]] Point point(TrialId trial) const {
+        return {&coordinates_[trial * bounds_.size()], bounds_.size()};
+    }
+    /// The first coordinate.
+    [[nodiscard]] double x(TrialId trial) const { return coordinates_[trial * bounds_.size()]; }
+    [[nodiscard]] Outcome outcome(TrialId trial) const { return {indices_[trial], values_[trial]}; }
+    [[nodiscard]] bool feasible(TrialId trial) const { return outcome(trial).rank() == objectiveIndex_; }
+    /// The trial's value with the user's sign.
+    [[nodiscard]] double value(TrialId trial) const {
+        return maximize_ && indices_[trial] == objectiveIndex_ ? -values_[trial] : values_[trial];
+    }
+    [[nodiscard]] bool placedByHand(TrialId trial) const {
+        return std::ranges::binary_search(byHand_, trial);
+    }
+
+    /// The trials that were the best so far when they were made.
+    [[nodiscard]] const std::vector<TrialId>& records() const { return records_; }
+    /// The best of the first `trials`, or noTrial if none of them is defined.
+    [[nodiscard]] TrialId bestOf(std::size_t trials) const;
+    [[nodiscard]] TrialId best() const { return records_.empty() ? noTrial : records_.back(); }
+    /// Calls of each constraint, then of the objective, in the first `trials`.
+    [[nodiscard]] std::vector<std::size_t> evaluations(std::size_t trials) const;
+    [[nodiscard]] std::size_t iterations() const { return iterations_; }
+
+    [[nodiscard]] std::size_t stepCount() const { return steps_.size(); }
+    /// How many trials had been made after the first `steps`.
+    [[nodiscard]] std::size_t trialsAfter(std::size_t steps) const {
+        return steps == 0 ? 0 : trialsAtStep_[steps - 1];
+    }
+    /// Steps are numbered from 0.
+    [[nodiscard]] Step step(std::size_t number) const;
+    [[nodiscard]] const StepRecord& record(std::size_t number) const { return *steps_[number]; }
+
+    [[nodiscard]] const Stop& stop() const { return stop_; }
+    [[nodiscard]] const std::optional<PassedStop>& passedStop() const { return passedStop_; }
+
+    struct Warning {
+        /// It holds from this many trials on.
+        std::size_t trials;
+        Message text;
+    };
+    [[nodiscard]] const std::vector<Warning>& warnings() const { return warnings_; }
+
+private:
+    friend class Evaluator;
+    friend class Run;
+    friend class Search;
+
+    TrialId addTrial(Point x, Outcome outcome);
+
+    template <std::derived_from<StepRecord> Record>
+    void addStep(Record record) {
+        steps_.push_back(std::pmr::polymorphic_allocator<>(&arena_).new_object<Record>(std::move(record)));
+        trialsAtStep_.push_back(static_cast<TrialId>(trialCount()));
+    }
+
+    Box bounds_;
+    bool maximize_;
+    int objectiveIndex_;
+    std::vector<double> coordinates_;
+    std::vector<double> values_;
+    std::vector<std::uint8_t> indices_;
+    std::vector<TrialId> records_;
+    std::vector<TrialId> byHand_;
+    std::size_t iterations_ = 0;
+
+    std::pmr::monotonic_buffer_resource arena_;
+    std::vector<const StepRecord*> steps_;
+    std::vector<TrialId> trialsAtStep_;
+    /// Whatever the step records point to.
+    std::vector<std::shared_ptr<const void>> kept_;
+
+    Stop stop_;
+    std::optional<PassedStop> passedStop_;
+    std::vector<Warning> warnings_;
+};
+
+} // namespace extremum

@@ -1,0 +1,142 @@
+#include "core/formula/expression.hpp"
+
+#include "core/formula/functions.hpp"
+
+namespace extremum::notation {
+namespace {
+
+/// The echo, in brackets if it binds more loosely than its place needs.
+std::string echoAs(const Expression& expression, Binding needed) {
+    return expression.binding < needed ? "(" + expression.echo + ")" : expression.echo;
+}
+
+std::string callCode(const MathFunction& function, const std::string& arguments) {
+    return "F" + std::to_string(&function - mathFunctions().data()) + "(" + arguments + ")";
+}
+
+/// A bit each for less, equal and greater.
+const char* relationCode(const std::string& sign) {
+    return sign == "<"   ? "1"
+           : sign == "=" ? "2"
+           : sign == "≤" ? "3"
+           : sign == ">" ? "4"
+           : sign == "≠" ? "5"
+                         : "6";
+}
+
+} // namespace
+
+Expression ExpressionBuilder::leaf(const Token& token) {
+    switch (token.kind) {
+    case TokenKind::Variable: return {"v" + std::to_string(token.slot), token.text, Binding::Atom, true};
+    case TokenKind::Index: return {"k" + std::to_string(token.slot), token.text};
+    default:
+        return {"(" + exactNumber(token.value) + ")", token.text,
+                token.value < 0 ? Binding::Signed : Binding::Atom};
+    }
+}
+
+std::string ExpressionBuilder::shortened(std::string code) {
+    // muparser takes 20,000 characters, and its reading time grows with the square of the length.
+    constexpr std::size_t longest = 1000;
+    if (code.size() <= longest) {
+        return code;
+    }
+    parts_.push_back({std::move(code)});
+    return "p" + std::to_string(parts_.size() - 1) + "()";
+}
+
+Expression ExpressionBuilder::negate(const Expression& operand) {
+    return {shortened("(-" + operand.code + ")"), "−" + echoAs(operand, Binding::Quotient), Binding::Signed,
+            operand.usesVariable};
+}
+
+Expression ExpressionBuilder::arithmetic(const Expression& left, TokenKind operation,
+                                         const Expression& right) {
+    Expression result{.usesVariable = left.usesVariable || right.usesVariable};
+    const bool leadingSign = left.binding == Binding::Signed;
+    if (operation == TokenKind::Power) {
+        result.code = right.code == "(2)" ? callCode(*findFunction("sqr"), left.code)
+                                          : callCode(*findFunction("pow"), left.code + "," + right.code);
+        result.echo = echoAs(left, Binding::Atom) + "^" + echoAs(right, Binding::Atom);
+        result.binding = Binding::Power;
+    } else if (operation == TokenKind::Divide) {
+        result.code = callCode(*findFunction("quotient"), left.code + "," + right.code);
+        result.echo = echoAs(left, Binding::Signed) + "/" + echoAs(right, Binding::Power);
+        result.binding = Binding::Quotient;
+    } else if (operation == TokenKind::Times) {
+        result.code = "(" + left.code + "*" + right.code + ")";
+        result.echo = (leadingSign ? left.echo : echoAs(left, Binding::Product)) + "·" +
+                      echoAs(right, Binding::Product);
+        result.binding = leadingSign ? Binding::Signed : Binding::Product;
+    } else {
+        const bool adds = operation == TokenKind::Plus;
+        result.code = "(" + left.code + (adds ? "+" : "-") + right.code + ")";
+        result.echo =
+            echoAs(left, Binding::Additive) + (adds ? " + " : " − ") + echoAs(right, Binding::Quotient);
+        result.binding = Binding::Additive;
+    }
+    result.code = shortened(std::move(result.code));
+    return result;
+}
+
+Expression ExpressionBuilder::logic(const Expression& left, TokenKind operation, const Expression& right) {
+    const bool both = operation == TokenKind::And;
+    // The left side guards the right one, as in "x > 0 and ln x < 1".
+    const std::string truth = "CHOOSE(" + right.code + ",1,0)";
+    return {shortened("CHOOSE(" + left.code + "," + (both ? truth + ",0" : "1," + truth) + ")"),
+            echoAs(left, Binding::Relation) + (both ? " and " : " or ") + echoAs(right, Binding::Relation),
+            Binding::Logic, left.usesVariable || right.usesVariable};
+}
+
+Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
+                                      const std::vector<Token>& relations) {
+    Expression result{"CMP(" + sides[0].code, echoAs(sides[0], Binding::Additive), Binding::Relation,
+                      sides[0].usesVariable};
+    for (std::size_t i = 0; i < relations.size(); ++i) {
+        result.code += std::string(",") + relationCode(relations[i].text) + "," + sides[i + 1].code;
+        result.echo += " " + relations[i].text + " " + echoAs(sides[i + 1], Binding::Additive);
+        result.usesVariable = result.usesVariable || sides[i + 1].usesVariable;
+        result.isEquation = result.isEquation || relations[i].text == "=";
+    }
+    result.code = shortened(result.code + ")");
+    return result;
+}
+
+Expression ExpressionBuilder::choose(const Expression& condition, const Expression& ifTrue,
+                                     const Expression& ifFalse) {
+    return {shortened("CHOOSE(" + condition.code + "," + ifTrue.code + "," + ifFalse.code + ")"),
+            echoAs(condition, Binding::Logic) + " ? " + echoAs(ifTrue, Binding::Logic) + " : " + ifFalse.echo,
+            Binding::Condition, condition.usesVariable || ifTrue.usesVariable || ifFalse.usesVariable};
+}
+
+Expression ExpressionBuilder::call(const MathFunction& function, const std::vector<Expression>& arguments) {
+    Expression result{arguments[0].code, std::string(function.name) + "(" + arguments[0].echo, Binding::Atom,
+                      arguments[0].usesVariable};
+    if (function.ofOne != nullptr) {
+        result.code = shortened(callCode(function, result.code));
+    }
+    for (std::size_t i = 1; i < arguments.size(); ++i) {
+        result.code = shortened(callCode(function, result.code + "," + arguments[i].code));
+        result.echo += "; " + arguments[i].echo;
+        result.usesVariable = result.usesVariable || arguments[i].usesVariable;
+    }
+    result.echo += ")";
+    return result;
+}
+
+Expression ExpressionBuilder::sum(const Token& index, const Expression& first, const Expression& last,
+                                  const Expression& term) {
+    parts_.push_back({term.code, index.slot});
+    return {shortened("p" + std::to_string(parts_.size() - 1) + "(" + first.code + "," + last.code + ")"),
+            "sum(" + index.text + "; " + first.echo + "; " + last.echo + "; " + term.echo + ")",
+            Binding::Atom, term.usesVariable};
+}
+
+Program ExpressionBuilder::program(const Expression& whole, const Tokens& tokens) const {
+    Program result{parts_, tokens.variableCount, tokens.indexCount};
+    result.parts.push_back({whole.code});
+    return result;
+}
+
+} // namespace extremum::notation

@@ -1,0 +1,123 @@
+#include "core/formula/formula.hpp"
+
+#include "core/formula/parser.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+
+using notation::Expression;
+using notation::Machine;
+using notation::Parser;
+
+struct Formula::Source {
+    notation::Program program;
+    std::string echo;
+    std::vector<Message> notes;
+    std::optional<bool> maximize;
+};
+
+namespace {
+
+Formula readWhole(std::string_view text, notation::Vocabulary vocabulary) {
+    const bool isObjective = vocabulary.allowsHeading;
+    Parser parser(text, std::move(vocabulary));
+    const Expression whole = parser.expression();
+    const std::optional<bool> maximize = isObjective ? parser.arrow() : std::nullopt;
+    parser.expectEnd();
+    if (whole.isEquation) {
+        const auto sign = std::ranges::find(parser.tokens().list, "=", &notation::Token::text);
+        throw InputError(Text("this is an equation, not a function. Type an expression such as (x - 3)^2."),
+                         {}, sign->position);
+    }
+    return {parser, whole, maximize};
+}
+
+} // namespace
+
+Formula Formula::objective(std::string_view text) {
+    return readWhole(text, {.allowsHeading = true});
+}
+
+Formula Formula::over(std::string_view text, std::vector<std::string> variables) {
+    return readWhole(text, {.names = std::move(variables)});
+}
+
+Formula::Formula(Parser& parser, const Expression& whole, std::optional<bool> maximize)
+    : source_(std::make_shared<Source>(Source{parser.builder().program(whole, parser.tokens()), whole.echo,
+                                              parser.tokens().notes, maximize})),
+      machine_(std::make_unique<Machine>(source_->program)) {}
+
+Formula::Formula(const Formula& other) : source_(other.source_) {}
+Formula::Formula(Formula&& other) noexcept = default;
+Formula::~Formula() = default;
+
+Formula& Formula::operator=(Formula other) noexcept {
+    source_ = std::move(other.source_);
+    machine_ = std::move(other.machine_);
+    return *this;
+}
+
+double Formula::operator()(Point x) const {
+    if (!machine_) {
+        machine_ = std::make_unique<Machine>(source_->program);
+    }
+    return machine_->evaluate(x);
+}
+
+std::size_t Formula::dimension() const {
+    return source_->program.variableCount;
+}
+
+const std::string& Formula::echo() const {
+    return source_->echo;
+}
+
+const std::vector<Message>& Formula::notes() const {
+    return source_->notes;
+}
+
+std::optional<bool> Formula::maximize() const {
+    return source_->maximize;
+}
+
+double readNumber(std::string_view text) {
+    const double value = readWhole(text, {.constantsOnly = true})({});
+    if (std::isnan(value)) {
+        throw InputError(Text("“%1” has no finite value.").with(std::string(text)));
+    }
+    return value;
+}
+
+std::size_t readCount(std::string_view text, std::size_t least, std::size_t most) {
+    const double value = readNumber(text);
+    if (value != std::floor(value) || value < static_cast<double>(least) ||
+        value > static_cast<double>(most)) {
+        throw InputError(
+            Text("A whole number from %1 to %2 is needed, not %3.").with(least, most, std::string(text)));
+    }
+    return static_cast<std::size_t>(value);
+}
+
+std::vector<double> readNumbers(std::string_view text) {
+    std::vector<double> numbers;
+    for (const std::string& item : splitList(text, ';')) {
+        numbers.push_back(readNumber(item));
+    }
+    return numbers;
+}
+
+std::vector<std::string> splitList(std::string_view text, char separator) {
+    std::vector<std::string> items(1);
+    int depth = 0;
+    for (const char character : text) {
+        depth += static_cast<int>(character == '(') - static_cast<int>(character == ')');
+        if (character == separator && depth == 0) {
+            items.emplace_back();
+        } else {
+            items.back() += character;
+        }
+    }
+    return items;
+}
+
+} // namespace extremum

@@ -1,0 +1,85 @@
+#include "core/formula/functions.hpp"
+
+#include "core/numeric.hpp"
+
+#include <array>
+#include <numbers>
+
+namespace extremum::notation {
+namespace {
+
+// A pole is undefined, not infinite: otherwise atan(1/0) or exp(ln 0) would come out as numbers.
+double quotient(double a, double b) {
+    return b == 0 ? undefined : a / b;
+}
+
+double power(double base, double exponent) {
+    const bool meaningless = std::isunordered(base, exponent) || (base == 0 && exponent < 0);
+    return meaningless ? undefined : std::pow(base, exponent);
+}
+
+constexpr auto table = std::to_array<MathFunction>({
+    {"sin", [](double x) { return std::sin(x); }},
+    {"cos", [](double x) { return std::cos(x); }},
+    {"tan", [](double x) { return std::tan(x); }},
+    {"cot", [](double x) { return quotient(std::cos(x), std::sin(x)); }},
+    {"sec", [](double x) { return quotient(1, std::cos(x)); }},
+    {"csc", [](double x) { return quotient(1, std::sin(x)); }},
+    {"arcsin", [](double x) { return std::asin(x); }},
+    {"arccos", [](double x) { return std::acos(x); }},
+    {"arctan", [](double x) { return std::atan(x); }},
+    {"arccot", [](double x) { return std::atan2(1.0, x); }},
+    {"sinh", [](double x) { return std::sinh(x); }},
+    {"cosh", [](double x) { return std::cosh(x); }},
+    {"tanh", [](double x) { return std::tanh(x); }},
+    {"coth", [](double x) { return quotient(1, std::tanh(x)); }},
+    {"arsinh", [](double x) { return std::asinh(x); }},
+    {"arcosh", [](double x) { return std::acosh(x); }},
+    {"artanh", [](double x) { return std::abs(x) < 1 ? std::atanh(x) : undefined; }},
+    {"exp", [](double x) { return std::exp(x); }},
+    {"ln", [](double x) { return x > 0 ? std::log(x) : undefined; }},
+    {"lg", [](double x) { return x > 0 ? std::log10(x) : undefined; }},
+    {"log2", [](double x) { return x > 0 ? std::log2(x) : undefined; }},
+    {"sqrt", [](double x) { return std::sqrt(x); }},
+    {"cbrt", [](double x) { return std::cbrt(x); }},
+    {"sqr", [](double x) { return x * x; }},
+    {"abs", [](double x) { return std::abs(x); }},
+    {"sign", [](double x) { return x == 0 || std::isnan(x) ? x : std::copysign(1.0, x); }},
+    {"floor", [](double x) { return std::floor(x); }},
+    {"ceil", [](double x) { return std::ceil(x); }},
+    {"round", [](double x) { return std::round(x); }},
+    {"pow", nullptr, power},
+    {"quotient", nullptr, quotient},
+    {"mod", nullptr, [](double a, double b) { return a - b * std::floor(quotient(a, b)); }},
+    {"atan2", nullptr, [](double y, double x) { return std::atan2(y, x); }},
+    {"min", nullptr, [](double a, double b) { return std::isunordered(a, b) ? undefined : std::min(a, b); },
+     true},
+    {"max", nullptr, [](double a, double b) { return std::isunordered(a, b) ? undefined : std::max(a, b); },
+     true},
+});
+
+constexpr auto spellings = std::to_array<Spelling>({
+    {"tg", "tan"},       {"ctg", "cot"},      {"cosec", "csc"},   {"asin", "arcsin"},   {"acos", "arccos"},
+    {"atan", "arctan"},  {"arctg", "arctan"}, {"acot", "arccot"}, {"arcctg", "arccot"}, {"sh", "sinh"},
+    {"ch", "cosh"},      {"th", "tanh"},      {"cth", "coth"},    {"asinh", "arsinh"},  {"acosh", "arcosh"},
+    {"atanh", "artanh"}, {"log", "ln"},       {"log10", "lg"},    {"sgn", "sign"},
+});
+
+} // namespace
+
+std::span<const MathFunction> mathFunctions() {
+    return table;
+}
+
+std::span<const Spelling> otherSpellings() {
+    return spellings;
+}
+
+const MathFunction* findFunction(std::string_view typed) {
+    const auto* spelling = std::ranges::find(spellings, typed, &Spelling::typed);
+    const auto* found =
+        std::ranges::find(table, spelling == spellings.end() ? typed : spelling->name, &MathFunction::name);
+    return found == table.end() ? nullptr : found;
+}
+
+} // namespace extremum::notation

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace extremum::notation {
+
+/// A function that formulas may call. Each passes an undefined argument on as an undefined result.
+struct MathFunction {
+    std::string_view name;
+    double (*ofOne)(double) = nullptr;
+    double (*ofTwo)(double, double) = nullptr;
+    /// Takes any number of arguments, two at a time.
+    bool folds = false;
+};
+
+struct Spelling {
+    std::string_view typed;
+    std::string_view name;
+};
+
+[[nodiscard]] std::span<const MathFunction> mathFunctions();
+[[nodiscard]] std::span<const Spelling> otherSpellings();
+
+/// By any spelling; null if there is none.
+[[nodiscard]] const MathFunction* findFunction(std::string_view typed);
+
+} // namespace extremum::notation

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+
+/// Inputs beyond these are refused. docs/command-line.md states them for users.
+namespace extremum::limits {
+
+inline constexpr std::size_t formulaLength = 10'000;
+inline constexpr std::size_t formulaNesting = 200;
+inline constexpr std::size_t sumTerms = 10'000;
+inline constexpr std::size_t variables = 50;
+inline constexpr std::size_t constraints = 50;
+inline constexpr std::size_t trials = 5'000'000;
+inline constexpr std::size_t methodsCompared = 6;
+
+} // namespace extremum::limits

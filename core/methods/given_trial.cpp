@@ -1,0 +1,77 @@
+#include "core/methods/given_trial.hpp"
+
+namespace extremum {
+
+Step GivenTrial::describe(const Trace& trace, TrialId trial) const {
+    Step step{.action = "start"};
+    switch (source_) {
+    case Source::Hand:
+        step.action = "manual";
+        step.title = Text("Placed by hand");
+        step.say(Text("You chose this point. The search goes on with it as with any other trial."));
+        break;
+    case Source::Start:
+        step.title = Text("The starting point");
+        step.say(Text("The first point is given with the problem."));
+        break;
+    case Source::LeftEnd:
+        step.title = Text("The left end");
+        step.say(
+            Text("The rule compares intervals between trials, so the search opens with the ends: first a."));
+        break;
+    case Source::RightEnd:
+        step.title = Text("The right end");
+        step.say(Text(
+            "With b tried as well, every point of [a; b] lies between two trials and the rule can begin."));
+        break;
+    case Source::Middle:
+        step.title = Text("The middle");
+        step.say(Text("Nothing is known yet, so the first trial goes to the middle of [a; b]."));
+        break;
+    }
+    reportOutcome(step, trace, trial);
+    return step;
+}
+
+void GivenTrial::draw(const Scene& scene, Drawing& drawing) const {
+    if (picture_ != nullptr) {
+        picture_->draw(scene, drawing);
+    }
+}
+
+std::optional<GivenTrial> UserPoints::takeStart() {
+    startPending_ = false;
+    const double x = search_.start().front();
+    for (TrialId trial = 0; trial < search_.trace().trialCount(); ++trial) {
+        if (search_.trace().x(trial) == x) {
+            return std::nullopt;
+        }
+    }
+    return GivenTrial(GivenTrial::Source::Start, x);
+}
+
+void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
+    const Outcome outcome = trace.outcome(trial);
+    const TrialId best = trace.bestOf(trial + 1);
+    const std::string x =
+        displayNumber(trace.x(trial),
+                      best == noTrial ? 6 : digitsToResolve(trace.x(trial), trace.x(trial) - trace.x(best)));
+    if (!outcome.defined()) {
+        step.warn(Text("At x = %1 there is no value. The trial is marked as undefined.").with(x));
+    } else if (!trace.feasible(trial)) {
+        step.say(Text("At x = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
+                     .with(x, outcome.index, outcome.z));
+    } else if (best == trial) {
+        step.say(Text("Found f(%1) = %2, the best value so far.").with(x, trace.value(trial)));
+    } else {
+        const int digits = digitsToResolve(outcome.z, outcome.z - trace.outcome(best).z);
+        step.say(Text("Found f(%1) = %2. The best is still %3, from trial %4.")
+                     .with(x, displayNumber(trace.value(trial), digits),
+                           displayNumber(trace.value(best), digits), best + 1));
+    }
+    if (trace.maximizes()) {
+        step.say(Text("To maximise f, the method minimises z = −f."));
+    }
+}
+
+} // namespace extremum

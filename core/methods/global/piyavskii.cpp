@@ -1,0 +1,101 @@
+#include "core/engine/method.hpp"
+#include "core/methods/global/lipschitz.hpp"
+#include "core/methods/global/scheme.hpp"
+
+namespace extremum {
+namespace {
+
+/// No function of slope at most m goes below the saw-tooth through its trials; try the deepest tooth.
+class PiyavskiiRule : public Rule {
+public:
+    explicit PiyavskiiRule(const Parameters& parameters)
+        : r_(parameters.number("r")), fixedBound_(parameters.numberOr("m", 0)) {}
+
+    [[nodiscard]] Uses uses() const override { return {.slope = fixedBound_ == 0}; }
+
+    [[nodiscard]] double characteristic(const Interval& interval, const Estimates& estimates) const override {
+        return bound(estimates) * interval.length() / 2 - (interval.zr + interval.zl) / 2;
+    }
+
+    [[nodiscard]] double nextPoint(const Interval& interval, const Estimates& estimates) const override {
+        return lipschitz::crossing(interval, bound(estimates));
+    }
+
+    void explain(const Interval& interval, const Estimates& estimates, Step& step) const override {
+        const IntervalText text(interval);
+        const double m = bound(estimates);
+        if (fixedBound_ == 0) {
+            lipschitz::explainBound(r_, estimates.slope, step);
+        } else {
+            step.quantities.push_back({"m", m});
+            step.say(Text("The slope is taken to be at most m = %1.").with(m));
+        }
+        step.rule(Message::math("R = mΔ/2 − (zᵣ + zₗ)/2"));
+        step.work(Message::math("= %1·%2/2 − (%3 + %4)/2 = %5", m, text.length, text.zr, text.zl,
+                                displayNumber(characteristic(interval, estimates),
+                                              digitsToResolve(interval.zr, m * interval.length()))));
+        lipschitz::explainCrossing(interval, m, step);
+        step.say(Text("This is the deepest tooth of the saw-tooth bound; its tip is at z = −R."));
+    }
+
+    void draw(const Scene& scene, const Estimates& estimates, Drawing& drawing) const override {
+        const double m = bound(estimates);
+        const double tried = scene.trace.x(scene.trial);
+        ThinnedLine minorant(scene);
+        forEachInterval(scene, false, [&](const Interval& interval) {
+            const Vertex tip{lipschitz::crossing(interval, m), -characteristic(interval, estimates)};
+            if (!(tip.x >= interval.xl && tip.x <= interval.xr)) { // An end is undefined, or m is too small.
+                minorant.liftPen();
+                return;
+            }
+            minorant.add({interval.xl, interval.zl});
+            minorant.add(tip);
+            minorant.add({interval.xr, interval.zr});
+            if (tip.x == tried) {
+                drawGap(scene, tip, drawing);
+            }
+        });
+        drawing.push_back({Polyline{minorant.take()}});
+    }
+
+private:
+    [[nodiscard]] double bound(const Estimates& estimates) const {
+        return fixedBound_ > 0 ? fixedBound_ : lipschitz::bound(r_, estimates.slope);
+    }
+
+    /// The most that the best value could still improve by.
+    static void drawGap(const Scene& scene, Vertex tip, Drawing& drawing) {
+        const double best = scene.trace.outcome(scene.trace.bestOf(scene.trial)).z;
+        drawing.push_back({Polyline{{{tip.x, best}, tip}}, Role::Chosen, Layer::Graph,
+                           Text("gap %1").with(displayNumber(best - tip.y, 3))});
+    }
+
+    double r_;
+    double fixedBound_;
+};
+
+} // namespace
+
+Method piyavskiiMethod() {
+    const Parameter fixedBound{
+        .key = "m",
+        .symbol = "m",
+        .help =
+            Text("A fixed bound on the slope, used instead of r·M. Leave it empty to estimate the slope."),
+        .strict = true,
+        .slider = {0.1, 1000}};
+    return {.id = "piyavskii",
+            .name = Text("Piyavskii"),
+            .group = globalSearchGroup,
+            .summary =
+                Text("Builds a saw-tooth bound under the function and tries its lowest point. The bound is "
+                     "valid once m is at least the Lipschitz constant."),
+            .parameters = {lipschitz::reliability(), fixedBound, accuracyParameter()},
+            .run =
+                [](Search& search) {
+                    return searchByCharacteristics(search, search.keep(PiyavskiiRule(search.parameters())));
+                },
+            .lipschitzFactor = 1};
+}
+
+} // namespace extremum

@@ -1,0 +1,55 @@
+#include "core/methods/global/rule_picture.hpp"
+
+namespace extremum {
+
+void RuleState::draw(const Scene& scene, Drawing& drawing) const {
+    ThinnedBars bars(scene);
+    forEachInterval(scene, rule_->uses().neighbours, [&](const Interval& interval) {
+        if (!isBlank(interval)) {
+            bars.add({interval.xl, interval.xr}, characteristic(interval));
+        }
+    });
+    drawing.push_back(bars.take());
+    rule_->draw(scene, estimates_, drawing);
+}
+
+Step SplitStep::describe(const Trace& trace, TrialId trial) const {
+    const auto end = [&](TrialId id) {
+        return id == noTrial ? End() : End{trace.x(id), trace.outcome(id).z};
+    };
+    const Interval interval =
+        intervalAmong(end(trials_.before), end(trials_.left), end(trials_.right), end(trials_.after));
+    const IntervalText text(interval);
+    const std::string xl = displayNumber(interval.xl, text.xDigits);
+    const std::string xr = displayNumber(interval.xr, text.xDigits);
+
+    Step step{.action = "split", .title = Text("Split the best interval")};
+    step.quantities = {{"xl", interval.xl}, {"xr", interval.xr}, {"zl", interval.zl}, {"zr", interval.zr}};
+    step.geometry.push_back({Span{{interval.xl, interval.xr}}, Role::Chosen});
+    if (state_->isBlank(interval)) {
+        step.action = "explore";
+        step.title = Text("Look inside an undefined stretch");
+        step.say(
+            Text("Neither end of [%1; %2] has a value, but the function may be defined in between. It is the "
+                 "longest such interval, so its middle is tried.")
+                .with(xl, xr));
+    } else {
+        step.quantities.push_back({"R", state_->characteristic(interval)});
+        step.say(Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
+                     .with(xl, xr, text.length));
+    }
+    if (state_->applies(interval)) {
+        state_->rule().explain(interval, state_->estimates(), step);
+        if (state_->rule().nextPoint(interval, state_->estimates()) != trace.x(trial)) {
+            step.warn(Text("That point is not inside the interval, so the middle is taken instead."));
+        }
+    } else if (!state_->isBlank(interval)) {
+        step.say(Text("One end has no value. The interval is rated like a level one of twice the length, "
+                      "R = %1, and split in the middle.")
+                     .with(step.quantity("R")));
+    }
+    reportOutcome(step, trace, trial);
+    return step;
+}
+
+} // namespace extremum

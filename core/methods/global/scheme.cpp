@@ -1,0 +1,207 @@
+#include "core/methods/global/scheme.hpp"
+
+namespace extremum {
+
+Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
+    Scheme scheme(search, rule);
+    for (;;) {
+        if (const std::optional<GivenTrial> given = scheme.givenTrial()) {
+            scheme.add(co_await search.trial(given->x()));
+            co_yield *given;
+            continue;
+        }
+        const Scheme::Choice choice = scheme.choose();
+        if (choice.stop) {
+            co_return *choice.stop;
+        }
+        const SplitStep step = scheme.record(choice);
+        scheme.add(co_await search.trial(choice.x), choice.left);
+        search.countIteration();
+        co_yield step;
+    }
+}
+
+Scheme::Scheme(Search& search, const Rule& rule)
+    : search_(search), rule_(rule), uses_(rule.uses()), eps_(search.parameters().number("eps")),
+      userPoints_(search), partition_(search.bounds()[0]),
+      states_(search.keep(std::deque{RuleState(rule, {})})) {}
+
+bool Scheme::endsTried() const {
+    return partition_[Partition::leftEnd].trial != noTrial &&
+           partition_[Partition::rightEnd].trial != noTrial;
+}
+
+std::optional<GivenTrial> Scheme::givenTrial() {
+    if (const std::optional<GivenTrial> given = userPoints_.next()) {
+        return given->showing(started_ ? &state() : nullptr);
+    }
+    if (started_) {
+        return std::nullopt;
+    }
+    if (partition_[Partition::leftEnd].trial == noTrial) {
+        return GivenTrial(GivenTrial::Source::LeftEnd, search_.bounds()[0].from);
+    }
+    return GivenTrial(GivenTrial::Source::RightEnd, search_.bounds()[0].to);
+}
+
+Interval Scheme::intervalAt(NodeId left) const {
+    const Partition::Node& l = partition_[left];
+    const Partition::Node& r = partition_[l.next];
+    if (!uses_.neighbours) {
+        return {l.x, r.x, l.z, r.z};
+    }
+    const auto end = [&](NodeId node) {
+        return node == Partition::noNode ? End() : End{partition_[node].x, partition_[node].z};
+    };
+    return intervalAmong(end(l.previous), {l.x, l.z}, {r.x, r.z}, end(r.next));
+}
+
+Estimates Scheme::currentEstimates() {
+    return {.slope = uses_.slope ? steepest_ : 0,
+            .best = uses_.best ? values_.from : 0,
+            .worst = uses_.worst ? values_.to : 0,
+            .longest = uses_.neighbours ? allByLength_.top(partition_)->key : 0};
+}
+
+Scheme::NodeId Scheme::add(const Trial& trial, NodeId from) {
+    const NodeId node = partition_.insert(trial, from);
+    const NodeId before = partition_[node].previous;
+    const NodeId after = partition_[node].next;
+    values_.include(trial.z);
+    for (const NodeId left : {before, node}) {
+        if (left == Partition::noNode || left == Partition::rightEnd) {
+            continue;
+        }
+        // Splitting never flattens the steeper half, so a running maximum is M itself.
+        const Interval interval = intervalAt(left);
+        steepest_ = interval.slope() > steepest_ ? interval.slope() : steepest_;
+        if (uses_.neighbours) {
+            allByLength_.push(partition_, left, interval.length());
+        }
+    }
+    if (!started_ && !endsTried()) {
+        return node;
+    }
+    const Estimates estimates = currentEstimates();
+    if (!std::exchange(started_, true) || estimates != state().estimates()) {
+        states_.emplace_back(rule_, estimates);
+        rateAll();
+        return node;
+    }
+    // Dropping the split interval now keeps it from sinking into the heap.
+    static_cast<void>(byCharacteristic_.top(partition_));
+    enqueue(before);
+    enqueue(node);
+    if (uses_.neighbours && before != Partition::leftEnd) {
+        enqueue(partition_[before].previous);
+    }
+    if (uses_.neighbours && after != Partition::rightEnd) {
+        enqueue(after);
+    }
+    return node;
+}
+
+void Scheme::enqueue(NodeId left) {
+    const Interval interval = intervalAt(left);
+    if (state().isBlank(interval)) {
+        blankByLength_.push(partition_, left, interval.length());
+    } else if (const double rating = state().characteristic(interval); std::isfinite(rating)) {
+        byCharacteristic_.push(partition_, left, rating);
+    } else {
+        unrated_ = left;
+    }
+}
+
+void Scheme::rateAll() {
+    byCharacteristic_.clear();
+    blankByLength_.clear();
+    unrated_.reset();
+    partition_.forEachInterval([this](NodeId left) { enqueue(left); });
+}
+
+const IntervalHeap::Entry* Scheme::bestRated() {
+    const IntervalHeap::Entry* top = byCharacteristic_.top(partition_);
+    // A split next door has rated such an interval again, and left its old entry behind.
+    while (uses_.neighbours && top != nullptr && top->key != state().characteristic(intervalAt(top->left))) {
+        byCharacteristic_.pop();
+        top = byCharacteristic_.top(partition_);
+    }
+    return top;
+}
+
+/// Undefined stretches may hide an island of values. They are kept no longer than four mean
+/// spacings, which costs under half of the trials, and are combed once more before a stop.
+std::optional<Scheme::NodeId> Scheme::blankToExplore(const IntervalHeap::Entry* rated) {
+    const IntervalHeap::Entry* blank = blankByLength_.top(partition_);
+    if (blank == nullptr || rated == nullptr) {
+        return blank == nullptr ? std::nullopt : std::optional(blank->left);
+    }
+    constexpr double finalComb = 1.0 / 64;
+    const double spacings = 4.0 / static_cast<double>(partition_.size());
+    const bool aboutToStop = partition_.interval(rated->left).length() <= eps_;
+    const double longest =
+        search_.bounds()[0].length() * (aboutToStop ? std::min(spacings, finalComb) : spacings);
+    return blank->key > std::max(eps_, longest) ? std::optional(blank->left) : std::nullopt;
+}
+
+Scheme::Choice Scheme::choose() {
+    if (unrated_) {
+        const Range where = partition_.interval(*unrated_);
+        return {.stop =
+                    Stop{StopReason::Stalled,
+                         Text("The characteristic of [%1; %2] is undefined or too large for the computer's "
+                              "numbers, so the intervals cannot be compared.")
+                             .with(where.from, where.to)}};
+    }
+    const IntervalHeap::Entry* rated = bestRated();
+    const std::optional<NodeId> blank = blankToExplore(rated);
+    const NodeId left = blank ? *blank : rated->left;
+    if (const double length = partition_.interval(left).length(); length <= eps_) {
+        if (Stop stop = intervalShortEnough(length, eps_); search_.mayStop(stop)) {
+            return {.stop = std::move(stop)};
+        }
+    }
+    return split(left);
+}
+
+Scheme::Choice Scheme::split(NodeId left) {
+    const Interval interval = intervalAt(left);
+    const Range range{interval.xl, interval.xr};
+    const double x =
+        state().applies(interval) ? rule_.nextPoint(interval, state().estimates()) : range.middle();
+    if (range.surrounds(x)) {
+        return {left, x};
+    }
+    if (!range.surrounds(range.middle())) {
+        return {.stop = intervalTooShort(range)};
+    }
+    const bool mereRounding = range.length() < 64 * roundingUnit(range.magnitude());
+    if (!mereRounding && rule_.stopsOnStrayPoint()) {
+        return {
+            .stop = Stop{
+                StopReason::Stalled,
+                Text("The placement rule gives x = %1, which is not strictly inside the chosen interval "
+                     "[%2; %3]. A trial must split its interval, or the same one would be chosen for ever.")
+                    .with(x, range.from, range.to),
+                x}};
+    }
+    if (!mereRounding) {
+        search_.warn(
+            Text("On [%1; %2] the rule's point is not inside the interval: the slope there, %3, is steeper "
+                 "than the method allows for. The middle is taken instead, and the optimum may be missed."),
+            range.from, range.to, interval.slope());
+    }
+    return {left, range.middle()};
+}
+
+SplitStep Scheme::record(const Choice& choice) const {
+    const Partition::Node& left = partition_[choice.left];
+    const Partition::Node& right = partition_[left.next];
+    if (!uses_.neighbours) {
+        return {state(), {noTrial, left.trial, right.trial, noTrial}};
+    }
+    return {state(),
+            {partition_.trialAt(left.previous), left.trial, right.trial, partition_.trialAt(right.next)}};
+}
+
+} // namespace extremum

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/engine/task.hpp"
+#include "core/methods/global/interval_heap.hpp"
+#include "core/methods/global/rule_picture.hpp"
+
+#include <deque>
+
+namespace extremum {
+
+/// The bookkeeping of a characteristic search: which interval is best, in O(log k) a trial.
+class Scheme {
+public:
+    using NodeId = Partition::NodeId;
+
+    struct Choice {
+        /// The interval to split.
+        NodeId left = Partition::leftEnd;
+        double x = undefined;
+        /// Set instead when the search is over.
+        std::optional<Stop> stop;
+    };
+
+    /// The rule must live as long as the trace.
+    Scheme(Search& search, const Rule& rule);
+
+    /// A point that comes before the rule: the user's, or an end of the range.
+    [[nodiscard]] std::optional<GivenTrial> givenTrial();
+    [[nodiscard]] Choice choose();
+    /// To be taken before the trial is added.
+    [[nodiscard]] SplitStep record(const Choice& choice) const;
+    /// `from` is any node left of the trial, the nearer the better.
+    NodeId add(const Trial& trial, NodeId from = Partition::leftEnd);
+
+    [[nodiscard]] const Partition& partition() const { return partition_; }
+    [[nodiscard]] const RuleState& state() const { return states_.back(); }
+
+private:
+    [[nodiscard]] bool endsTried() const;
+    [[nodiscard]] Interval intervalAt(NodeId left) const;
+    [[nodiscard]] Estimates currentEstimates();
+    [[nodiscard]] const IntervalHeap::Entry* bestRated();
+    [[nodiscard]] std::optional<NodeId> blankToExplore(const IntervalHeap::Entry* rated);
+    [[nodiscard]] Choice split(NodeId left);
+    void enqueue(NodeId left);
+    void rateAll();
+
+    Search& search_;
+    const Rule& rule_;
+    Rule::Uses uses_;
+    double eps_;
+    UserPoints userPoints_;
+    Partition partition_;
+    std::deque<RuleState>& states_;
+    double steepest_ = 0;
+    Range values_ = Range::nothing();
+    IntervalHeap byCharacteristic_;
+    IntervalHeap blankByLength_;
+    IntervalHeap allByLength_;
+    /// An interval whose characteristic is not a finite number.
+    std::optional<NodeId> unrated_;
+    bool started_ = false;
+};
+
+/// Try a, then b, then always split the interval of largest characteristic.
+[[nodiscard]] Task<Stop> searchByCharacteristics(Search& search, const Rule& rule);
+
+/// The group of these methods in lists.
+inline constexpr Text globalSearchGroup("One variable, global");
+
+} // namespace extremum

@@ -1,0 +1,40 @@
+#include "core/methods/global/strongin.hpp"
+
+#include "core/engine/method.hpp"
+#include "core/methods/global/scheme.hpp"
+
+namespace extremum {
+
+double StronginRule::characteristic(const Interval& interval, const Estimates& estimates) const {
+    return lipschitz::information(interval, lipschitz::bound(r_, estimates.slope));
+}
+
+double StronginRule::nextPoint(const Interval& interval, const Estimates& estimates) const {
+    return lipschitz::crossing(interval, lipschitz::bound(r_, estimates.slope));
+}
+
+void StronginRule::explain(const Interval& interval, const Estimates& estimates, Step& step) const {
+    const double m = lipschitz::bound(r_, estimates.slope);
+    lipschitz::explainBound(r_, estimates.slope, step);
+    lipschitz::explainInformation(interval, m, step);
+    lipschitz::explainCrossing(interval, m, step);
+}
+
+Method stronginMethod() {
+    return {
+        .id = "strongin",
+        .name = Text("Strongin"),
+        .group = globalSearchGroup,
+        .summary = Text(
+            "Splits the interval most likely to hold the global minimum, weighing its length against "
+            "its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant."),
+        .parameters = {lipschitz::reliability(), accuracyParameter()},
+        .run =
+            [](Search& search) {
+                return searchByCharacteristics(search,
+                                               search.keep(StronginRule(search.parameters().number("r"))));
+            },
+        .lipschitzFactor = 2};
+}
+
+} // namespace extremum

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/problem/problem.hpp"
+
+#include <string_view>
+
+namespace extremum {
+
+struct CatalogueEntry {
+    std::string id;
+    Message name;
+    Text group;
+    /// For a family, only a description of its members.
+    std::string formula;
+    std::vector<BoundsText> bounds;
+    std::optional<Optimum> optimum;
+    std::vector<std::string> constraints;
+    /// Set for a random family: gives the problem its functions.
+    void (*draw)(Problem& problem, std::uint64_t seed) = nullptr;
+};
+
+[[nodiscard]] const std::vector<CatalogueEntry>& catalogue();
+
+/// Throws InputError if there is none.
+[[nodiscard]] const CatalogueEntry& catalogueEntry(std::string_view id);
+
+} // namespace extremum

@@ -1,0 +1,63 @@
+#include "core/problem/families.hpp"
+
+#include "core/random.hpp"
+
+#include <array>
+#include <numbers>
+
+namespace extremum {
+namespace {
+
+Function hillFunction(Random& random) {
+    struct Harmonic {
+        double a;
+        double b;
+    };
+    std::array<Harmonic, 14> harmonics{};
+    for (Harmonic& harmonic : harmonics) {
+        harmonic = {random.uniform({-1, 1}), random.uniform({-1, 1})};
+    }
+    return [harmonics](Point x) {
+        // Each harmonic is the last one turned by the same angle: two library calls instead of 28.
+        const double turnSine = std::sin(2 * std::numbers::pi * x[0]);
+        const double turnCosine = std::cos(2 * std::numbers::pi * x[0]);
+        double sine = 0;
+        double cosine = 1;
+        double total = 0;
+        for (const Harmonic& harmonic : harmonics) {
+            total += harmonic.a * sine + harmonic.b * cosine;
+            cosine =
+                cosine * turnCosine - std::exchange(sine, sine * turnCosine + cosine * turnSine) * turnSine;
+        }
+        return total;
+    };
+}
+
+} // namespace
+
+void drawHill(Problem& problem, std::uint64_t seed) {
+    Random random(seed);
+    problem.objective = hillFunction(random);
+}
+
+void drawShekel(Problem& problem, std::uint64_t seed) {
+    struct Well {
+        double k;
+        double a;
+        double c;
+    };
+    Random random(seed);
+    std::array<Well, 10> wells{};
+    for (Well& well : wells) {
+        well = {random.uniform({5, 25}), random.uniform({0, 10}), random.uniform({1, 1.2})};
+    }
+    problem.objective = [wells](Point x) {
+        double total = 0;
+        for (const Well& well : wells) {
+            total -= 1 / (well.k * (x[0] - well.a) * (x[0] - well.a) + well.c);
+        }
+        return total;
+    };
+}
+
+} // namespace extremum

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/problem/problem.hpp"
+
+namespace extremum {
+
+/// What a trial reveals. The constraints are computed in order up to the first that fails, and the
+/// objective only if none does.
+struct Outcome {
+    /// The last function computed, from 1; the objective comes after the constraints.
+    int index = 0;
+    /// Its value. Methods always minimise, so a maximised objective is negated here.
+    double z = undefined;
+
+    [[nodiscard]] bool defined() const { return !std::isnan(z); }
+
+    /// The index, or 0 for an undefined point, which ranks below all others.
+    [[nodiscard]] int rank() const { return defined() ? index : 0; }
+
+    [[nodiscard]] bool betterThan(const Outcome& other) const {
+        return rank() != other.rank() ? rank() > other.rank() : z < other.z;
+    }
+};
+
+[[nodiscard]] inline Outcome outcomeAt(const Problem& problem, Point x) {
+    int index = 1;
+    for (const Constraint& constraint : problem.constraints) {
+        const double g = constraint.g(x);
+        if (!std::isfinite(g) || g > 0) {
+            return {index, std::isfinite(g) ? g : undefined};
+        }
+        ++index;
+    }
+    const double f = problem.objective(x);
+    return {index, !std::isfinite(f) ? undefined : problem.maximize ? -f : f};
+}
+
+} // namespace extremum

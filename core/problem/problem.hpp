@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/numeric.hpp"
+#include "core/text/message.hpp"
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+namespace extremum {
+
+/// May return a value that is not finite; such a point counts as undefined.
+using Function = std::function<double(Point)>;
+
+/// A range for each variable.
+using Box = std::vector<Range>;
+
+/// g ≤ 0, or g = 0.
+struct Constraint {
+    Function g;
+    bool equality = false;
+    std::string echo;
+};
+
+/// The true solution, against which runs are measured. Methods never see it.
+struct Optimum {
+    /// Every global optimiser: a point, or a box where the function is flat.
+    std::vector<Box> places;
+    /// With the user's sign.
+    double value = 0;
+    /// Found numerically rather than known.
+    bool estimated = false;
+    /// The values improve without limit towards the place, so `value` means nothing.
+    bool unbounded = false;
+
+    /// To the nearest optimiser.
+    [[nodiscard]] double distanceTo(Point x) const;
+};
+
+/// Formulas keep working memory, so each thread evaluates its own copy of a problem.
+struct Problem {
+    Function objective;
+    std::vector<Constraint> constraints;
+    Box bounds;
+    bool maximize = false;
+    /// Empty when the method is to choose.
+    std::vector<double> start;
+    std::optional<Optimum> knownOptimum;
+    /// How the objective was read, and remarks on that.
+    std::string echo;
+    std::vector<Message> notes;
+
+    [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
+};
+
+struct BoundsText {
+    std::string from;
+    std::string to;
+
+    bool operator==(const BoundsText&) const = default;
+};
+
+/// A problem as the user states it.
+struct ProblemSpec {
+    /// A catalogue problem or a random family; empty for a typed formula.
+    std::string id;
+    std::string formula;
+    /// With an id, these two replace the catalogue's.
+    std::optional<std::vector<BoundsText>> bounds;
+    std::optional<std::vector<std::string>> constraints;
+    bool maximize = false;
+    std::string start;
+    /// Picks the function of a family.
+    std::uint64_t seed = 1;
+
+    bool operator==(const ProblemSpec&) const = default;
+};
+
+/// Throws InputError, naming the field.
+[[nodiscard]] Problem makeProblem(const ProblemSpec& spec);
+
+/// The spec with its catalogue entry's formula, bounds and constraints written out.
+[[nodiscard]] ProblemSpec spelledOut(ProblemSpec spec);
+
+/// Throws InputError unless `x` has the problem's dimension and lies within its bounds.
+void requireInside(const Problem& problem, Point x);
+
+/// The field name of a typed constraint, counted from 0.
+[[nodiscard]] std::string constraintField(std::size_t row);
+
+} // namespace extremum

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/problem/problem.hpp"
+#include "core/progress.hpp"
+
+namespace extremum {
+
+/// What an observer knows of a one-variable problem, from a dense scan made apart from any run.
+struct Survey {
+    /// The catalogue's, or else an estimate. Empty if the scan met no feasible, defined point.
+    std::optional<Optimum> optimum;
+    /// The steepest slope seen in each constraint, then in the objective: estimates of the
+    /// Lipschitz constants from below.
+    std::vector<double> lipschitz;
+};
+
+inline constexpr std::size_t defaultSurveyCells = 40'000;
+
+/// Needs one variable with finite bounds. Empty if cancelled.
+[[nodiscard]] std::optional<Survey>
+surveyProblem(const Problem& problem, std::size_t cells = defaultSurveyCells, const Progress& progress = {});
+
+} // namespace extremum

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/text/message.hpp"
+
+#include <optional>
+#include <stdexcept>
+
+namespace extremum {
+
+/// Something the user typed cannot be accepted.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(Message cause, std::string field = {}, std::optional<std::size_t> position = {})
+        : std::runtime_error(cause.render()), cause_(std::move(cause)), field_(std::move(field)),
+          position_(position) {}
+
+    /// The cause, with the position in words when there is one.
+    [[nodiscard]] Message message() const {
+        return position_ ? Text("Position %1: %2").with(*position_ + 1, cause_) : cause_;
+    }
+
+    /// "formula", "bounds", "constraint 2", a parameter's key, and so on.
+    [[nodiscard]] const std::string& field() const { return field_; }
+
+    /// Counted in characters from 0.
+    [[nodiscard]] std::optional<std::size_t> position() const { return position_; }
+
+    [[nodiscard]] InputError inField(std::string field) const {
+        return InputError(cause_, std::move(field), position_);
+    }
+
+private:
+    Message cause_;
+    std::string field_;
+    std::optional<std::size_t> position_;
+};
+
+/// Calls `read`, and blames `field` for whatever it refuses.
+template <class Read>
+auto readField(const std::string& field, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw error.inField(field);
+    }
+}
+
+} // namespace extremum

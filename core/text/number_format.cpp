@@ -1,0 +1,55 @@
+#include "core/text/number_format.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace extremum {
+namespace {
+
+template <class... Format>
+std::string toChars(double value, Format... format) {
+    std::array<char, 40> buffer{};
+    // Adding zero turns -0 into 0.
+    const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0, format...);
+    return {buffer.data(), result.ptr};
+}
+
+} // namespace
+
+std::string formatNumber(double value, int digits) {
+    return toChars(value, std::chars_format::general, std::clamp(digits, 1, 17));
+}
+
+std::string exactNumber(double value) {
+    return toChars(value);
+}
+
+std::string displayNumber(double value, int digits) {
+    if (std::isnan(value)) {
+        return "—";
+    }
+    const std::string sign = value < 0 ? "−" : "";
+    if (std::isinf(value)) {
+        return sign + "∞";
+    }
+    const std::string text = formatNumber(std::abs(value), digits);
+    const std::size_t mark = text.find('e');
+    if (mark == std::string::npos) {
+        return sign + text;
+    }
+    const int exponent = std::stoi(text.substr(mark + 1));
+    return sign + text.substr(0, mark + 1) + (exponent < 0 ? "−" : "") + std::to_string(std::abs(exponent));
+}
+
+std::string operand(double value, int digits) {
+    return value < 0 ? "(" + displayNumber(value, digits) + ")" : displayNumber(value, digits);
+}
+
+int digitsToResolve(double magnitude, double difference) {
+    const double lost = std::log10(std::abs(magnitude / difference));
+    return std::isfinite(lost) ? std::clamp(static_cast<int>(std::ceil(lost)) + 4, 6, 17) : 6;
+}
+
+} // namespace extremum

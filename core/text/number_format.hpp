@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+namespace extremum {
+
+/// Like printf's %g, in every locale.
+[[nodiscard]] std::string formatNumber(double value, int digits);
+
+/// The shortest text that reads back as the same double.
+[[nodiscard]] std::string exactNumber(double value);
+
+/// For people: a true minus sign, a short exponent, and a dash for an undefined value.
+[[nodiscard]] std::string displayNumber(double value, int digits = 6);
+
+/// A number inside a worked formula, bracketed when negative.
+[[nodiscard]] std::string operand(double value, int digits = 6);
+
+/// Significant digits that show `difference` to four places in numbers as large as `magnitude`.
+[[nodiscard]] int digitsToResolve(double magnitude, double difference);
+
+} // namespace extremum

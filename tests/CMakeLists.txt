@@ -1,0 +1,32 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One executable a folder, and one CTest entry for each test class in it.
+function(add_suites name folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${name} ${sources})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
+  target_precompile_headers(${name} PRIVATE <QTest>)
+  if(NOT MSVC)
+    target_compile_options(${name} PRIVATE -O0)
+  endif()
+  foreach(source IN LISTS sources)
+    file(STRINGS ${source} line REGEX "addSuite<")
+    if(line MATCHES "addSuite<([A-Za-z]+)>")
+      add_test(NAME ${CMAKE_MATCH_1} COMMAND ${name} ${CMAKE_MATCH_1})
+      set_tests_properties(${CMAKE_MATCH_1} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen" TIMEOUT 600)
+    endif()
+  endforeach()
+endfunction()
+
+add_suites(core_tests core extremum_core)
+
+# Only NLopt's C++ build has AGS.
+find_library(NLOPT_LIBRARY nlopt_cxx)
+find_path(NLOPT_INCLUDE_DIR nlopt.h)
+if(NLOPT_LIBRARY AND NLOPT_INCLUDE_DIR)
+  file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+  add_executable(extremum_bench ${sources})
+  target_include_directories(extremum_bench SYSTEM PRIVATE ${NLOPT_INCLUDE_DIR})
+  target_link_libraries(extremum_bench PRIVATE extremum_core Qt6::Core ${NLOPT_LIBRARY})
+endif()

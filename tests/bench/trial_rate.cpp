@@ -1,0 +1,44 @@
+#include "core/engine/registry.hpp"
+#include "core/engine/run.hpp"
+#include "tests/bench/bench.hpp"
+
+#include <QFile>
+
+#include <cstdio>
+
+namespace extremum::bench {
+namespace {
+
+/// The process's peak resident memory so far; undefined where the system does not publish it.
+double peakMebibytes() {
+    QFile status("/proc/self/status");
+    const QByteArray text = status.open(QFile::ReadOnly) ? status.readAll() : QByteArray();
+    const qsizetype at = text.indexOf("VmHWM:");
+    return at < 0 ? undefined : text.mid(at + 6, 32).simplified().split(' ').first().toDouble() / 1024;
+}
+
+} // namespace
+
+void trialRate() {
+    const Problem problem = makeProblem({.id = "hansen-2"});
+    const auto rateOf = [](const char* name, auto work) {
+        std::size_t trials = 0;
+        const double seconds = secondsFor([&] { trials = work(); });
+        const double rate = static_cast<double>(trials) / seconds;
+        std::printf("%-10s %8zu trials  %6.3f s  %5.2f million/s  process peak %4.0f MiB\n", name, trials,
+                    seconds, rate / 1e6, peakMebibytes());
+        return rate;
+    };
+    // The peak only rises, so the runs go from the leanest to the hungriest.
+    double ours = 0;
+    for (const std::size_t budget : {10'000, 100'000, 1'000'000}) {
+        ours = rateOf("strongin", [&] {
+            return solve(problem, methodById("strongin"), {{"r", "3"}, {"eps", "0"}}, {.maxTrials = budget})
+                ->trialCount();
+        });
+    }
+    const double theirs = rateOf("NLopt AGS", [&] { return runPeer(Peer::Ags, problem, 1'000'000); });
+    std::printf("strongin runs at %.2f times the rate of AGS\n", ours / theirs);
+}
+
+} // namespace extremum::bench

@@ -1,0 +1,103 @@
+#include "core/engine/sorted_trials.hpp"
+#include "core/methods/given_trial.hpp"
+#include "tests/support/problems.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace extremum;
+using namespace extremum::test;
+
+namespace {
+
+Task<double> probe(Search& search, double x) {
+    const Trial trial = co_await search.trial(x);
+    co_yield GivenTrial(GivenTrial::Source::Start, x);
+    co_return trial.z;
+}
+
+Task<double> probePair(Search& search, double x) {
+    const double first = co_await probe(search, x);
+    const double second = co_await probe(search, x / 2);
+    co_return first + second;
+}
+
+Task<Stop> nestedMethod(Search& search) {
+    const double first = co_await probePair(search, 1);
+    const double second = co_await probePair(search, 0.25);
+    co_return Stop{StopReason::Optimal, {}, first + second};
+}
+
+Method nested() {
+    return {"nested", Text(""), Text(""), Text(""), {}, nestedMethod};
+}
+
+} // namespace
+
+class EngineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void nestedTasksPauseAtEveryStep() {
+        Run stepped(named("linear"), nested());
+        for (std::size_t made = 1; made <= 4; ++made) {
+            QVERIFY(stepped.advance());
+            QCOMPARE(stepped.trace()->trialCount(), made);
+        }
+        QVERIFY(!stepped.advance());
+        QCOMPARE(stepped.trace()->stop().value, 1.875);
+    }
+
+    void budgetEndsANestedTask() {
+        const auto trace = solve(named("linear"), nested(), {}, {.maxTrials = 3});
+        QCOMPARE(trace->trialCount(), 3);
+        QCOMPARE(trace->stop().reason, StopReason::Budget);
+    }
+
+    void failuresReachTheCaller() {
+        Problem problem = named("linear");
+        problem.objective = [](Point) -> double { throw std::domain_error("broken"); };
+        QVERIFY_THROWS_EXCEPTION(std::domain_error, static_cast<void>(solve(problem, nested())));
+    }
+
+    void cancellingKeepsTheTrials() {
+        const auto trace = solve(named("hansen-2"), methodById("scan"), {}, {},
+                                 [](std::size_t done, std::size_t) { return done < 10; });
+        QCOMPARE(trace->stop().reason, StopReason::Cancelled);
+        QCOMPARE(trace->trialCount(), 10);
+    }
+
+    void badSettingsNameTheField() {
+        const Problem problem = named("linear");
+        QCOMPARE(refusal([&] { return run(problem, "strongin", {{"r", "1"}}); })->field(), "r");
+        QCOMPARE(refusal([&] { return run(problem, "strongin", {{"eps", "-1"}}); })->field(), "eps");
+        QCOMPARE(refusal([&] { return run(problem, "strongin", {{"rr", "2"}}); })->field(), "rr");
+        QCOMPARE(refusal([&] { return run(problem, "strongin", {}, {.maxTrials = 5'000'001}); })->field(),
+                 "max-trials");
+        QCOMPARE(refusal([&] { return run(problem, "strongin", {}, {.manualTrials = {{0, {2}}}}); })->field(),
+                 "trial");
+        QCOMPARE(refusal([] { return run(typed("x", "0", "inf"), "strongin"); })->field(), "method");
+        QCOMPARE(refusal([] { return run(typed("x", "0", "1", {"x > 0.5"}), "strongin"); })->field(),
+                 "method");
+    }
+
+    void sortedTrialsAnswerForAnyStep() {
+        const auto trace = run(named("hansen-3"), "strongin");
+        const SortedTrials sorted = SortedTrials::byPlace(*trace);
+        for (const std::size_t made : {std::size_t{1}, std::size_t{17}, trace->trialCount()}) {
+            std::vector<std::size_t> expected(4);
+            TrialId nearest = 0;
+            for (TrialId trial = 0; trial < made; ++trial) {
+                ++expected[std::min(3, static_cast<int>((trace->x(trial) + 10) / 5))];
+                nearest = std::abs(trace->x(trial) - 1) < std::abs(trace->x(nearest) - 1) ? trial : nearest;
+            }
+            QCOMPARE(sorted.histogram({-10, 10}, 4, made), expected);
+            QCOMPARE(sorted.nearest(1, made), nearest);
+        }
+    }
+
+    void argumentsAreNotTemplates() {
+        QCOMPARE(Message::math("%1 and %2", std::string("%2"), -1e-7).render(), "%2 and −1e−7");
+    }
+};
+
+const bool engineSuite = addSuite<EngineTest>();
+#include "engine_test.moc"

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/engine/registry.hpp"
+#include "core/engine/run.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum::test {
+
+inline Problem typed(std::string formula, std::string a, std::string b,
+                     std::vector<std::string> constraints = {}) {
+    return makeProblem({.formula = std::move(formula),
+                        .bounds = {{{std::move(a), std::move(b)}}},
+                        .constraints = std::move(constraints)});
+}
+
+inline Problem named(std::string id, std::uint64_t seed = 1) {
+    return makeProblem({.id = std::move(id), .seed = seed});
+}
+
+inline std::shared_ptr<const Trace> run(const Problem& problem, std::string_view method,
+                                        const Settings& settings = {}, const RunOptions& options = {}) {
+    return solve(problem, methodById(method), settings, options);
+}
+
+inline std::vector<double> placesOf(const Trace& trace) {
+    std::vector<double> places;
+    for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+        places.push_back(trace.x(trial));
+    }
+    return places;
+}
+
+inline std::string wordsOf(const Step& step) {
+    std::string words = step.title.render();
+    for (const Paragraph& paragraph : step.explanation) {
+        words += "\n" + paragraph.text.render();
+    }
+    return words;
+}
+
+/// The error that `action` ends in, if any.
+template <class Action>
+std::optional<InputError> refusal(Action action) {
+    try {
+        static_cast<void>(action());
+    } catch (const InputError& error) {
+        return error;
+    }
+    return std::nullopt;
+}
+
+} // namespace extremum::test
