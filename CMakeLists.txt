@@ -40,8 +40,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg Lin
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_subdirectory(core)
-#add_subdirectory(widgets)
-#add_subdirectory(app)
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(EXTREMUM_TESTS)
   enable_testing()

@@ -20,6 +20,10 @@ function(add_suites name folder)
 endfunction()
 
 add_suites(core_tests core extremum_core)
+add_suites(app_tests app extremum_app QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(app_tests PRIVATE <QtWidgets> <qcustomplot.h>)
+target_compile_definitions(app_tests PRIVATE EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>")
+add_dependencies(app_tests extremum)
 
 # Only NLopt's C++ build has AGS.
 find_library(NLOPT_LIBRARY nlopt_cxx)
@@ -28,5 +32,5 @@ if(NLOPT_LIBRARY AND NLOPT_INCLUDE_DIR)
   file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
   add_executable(extremum_bench ${sources})
   target_include_directories(extremum_bench SYSTEM PRIVATE ${NLOPT_INCLUDE_DIR})
-  target_link_libraries(extremum_bench PRIVATE extremum_core Qt6::Core ${NLOPT_LIBRARY})
+  target_link_libraries(extremum_bench PRIVATE extremum_app ${NLOPT_LIBRARY})
 endif()

@@ -14,21 +14,17 @@ struct Scene {
     /// The view's width in pixels: finer detail is merged.
     int columns;
 
-    /// Calls `visit(x, outcome)` for the earlier trials in view, and two more on each side, left to right.
-    template <class Visit>
-    void forEachEarlierTrial(Visit visit) const {
-        std::size_t first = sorted.firstFrom(x.from);
-        std::size_t last = sorted.firstAfter(x.to);
-        for (int wanted = 2; wanted > 0 && first > 0;) {
-            wanted -= sorted.id(--first) < trial ? 1 : 0;
-        }
-        for (int wanted = 2; wanted > 0 && last < sorted.size();) {
-            wanted -= sorted.id(last++) < trial ? 1 : 0;
-        }
-        for (std::size_t position = first; position < last; ++position) {
-            if (sorted.id(position) < trial) {
-                visit(sorted.key(position), sorted.outcome(position));
+    /// Calls `visit(x, outcome)` for the earlier trials worth drawing, left to right, and `skip()`
+    /// wherever some are left out. See SortedTrials::stretchesToDraw.
+    template <class Visit, class Skip>
+    void forEachEarlierTrial(Visit visit, Skip skip) const {
+        for (const auto& [first, last] : sorted.stretchesToDraw(x, columns, trial, trace.x(trial))) {
+            for (std::size_t position = first; position < last; ++position) {
+                if (sorted.id(position) < trial) {
+                    visit(sorted.key(position), sorted.outcome(position));
+                }
             }
+            skip();
         }
     }
 

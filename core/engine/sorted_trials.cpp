@@ -82,6 +82,45 @@ std::vector<std::size_t> SortedTrials::histogram(Range range, std::size_t bins, 
     return counts;
 }
 
+std::vector<SortedTrials::Stretch> SortedTrials::stretchesToDraw(Range range, int columns, std::size_t trials,
+                                                                 double focus) const {
+    const auto forward = [&](std::size_t position, int wanted, std::size_t limit) {
+        while (wanted > 0 && position < limit) {
+            wanted -= ids_[position++] < trials ? 1 : 0;
+        }
+        return position;
+    };
+    const auto back = [&](std::size_t position, int wanted, std::size_t limit) {
+        while (wanted > 0 && position > limit) {
+            wanted -= ids_[--position] < trials ? 1 : 0;
+        }
+        return position;
+    };
+    constexpr std::size_t crowd = 256;
+    constexpr int kept = 24;
+    const double width = range.length() / columns;
+    const std::size_t end = firstAfter(range.to);
+    std::vector<Stretch> stretches{{back(firstFrom(range.from), 2, 0), forward(end, 2, size())}};
+    for (std::size_t position = firstFrom(range.from); position + crowd < end;) {
+        if (keys_[position + crowd] - keys_[position] >= width) {
+            position += crowd / 4;
+            continue;
+        }
+        const std::size_t columnEnd = std::clamp(firstFrom(keys_[position] + width), position + crowd, end);
+        const bool holdsFocus = keys_[position] <= focus && focus <= keys_[columnEnd - 1];
+        for (const std::size_t anchor :
+             {holdsFocus ? firstFrom(focus) : (position + columnEnd) / 2, columnEnd}) {
+            const std::size_t gapFrom = forward(position, kept, anchor);
+            const std::size_t gapTo = back(anchor, kept, gapFrom);
+            if (gapFrom < gapTo) {
+                stretches.push_back({gapTo, std::exchange(stretches.back().last, gapFrom)});
+            }
+            position = anchor;
+        }
+    }
+    return stretches;
+}
+
 TrialId SortedTrials::nearest(double key, std::size_t trials) const {
     std::size_t right = firstFrom(key);
     std::size_t left = right;

@@ -35,6 +35,18 @@ public:
     /// The one of the first `trials` whose key is nearest, or noTrial.
     [[nodiscard]] TrialId nearest(double key, std::size_t trials) const;
 
+    /// Positions from `first` up to `last`.
+    struct Stretch {
+        std::size_t first;
+        std::size_t last;
+    };
+
+    /// The positions to draw for a view of `range`: those in view, and two of the first `trials`
+    /// beyond each side. Of a pixel column that holds hundreds, only some dozens at its two edges
+    /// and at `focus` (or else its middle) are kept, so drawing costs the same for any run.
+    [[nodiscard]] std::vector<Stretch> stretchesToDraw(Range range, int columns, std::size_t trials,
+                                                       double focus) const;
+
 private:
     explicit SortedTrials(std::vector<std::pair<double, TrialId>> entries);
 

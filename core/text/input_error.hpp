@@ -14,6 +14,8 @@ public:
         : std::runtime_error(cause.render()), cause_(std::move(cause)), field_(std::move(field)),
           position_(position) {}
 
+    [[nodiscard]] const Message& cause() const { return cause_; }
+
     /// The cause, with the position in words when there is one.
     [[nodiscard]] Message message() const {
         return position_ ? Text("Position %1: %2").with(*position_ + 1, cause_) : cause_;

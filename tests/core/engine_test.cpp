@@ -94,6 +94,28 @@ private slots:
         }
     }
 
+    void thinningKeepsEveryPixelAndTheFocus() {
+        const auto trace = run(named("hansen-2"), "strongin", {{"eps", "0"}}, {.maxTrials = 50'000});
+        const SortedTrials sorted = SortedTrials::byPlace(*trace);
+        const Range view{5.1, 5.2};
+        for (const TrialId made : {100U, 20'000U, 50'000U}) {
+            std::vector<double> drawn;
+            for (const auto& [first, last] : sorted.stretchesToDraw(view, 100, made, trace->x(made - 1))) {
+                for (std::size_t position = first; position < last; ++position) {
+                    if (sorted.id(position) < made) {
+                        drawn.push_back(sorted.key(position));
+                    }
+                }
+            }
+            QVERIFY(drawn.size() < 5000 && std::ranges::is_sorted(drawn));
+            QVERIFY(std::ranges::binary_search(drawn, trace->x(made - 1)));
+            for (TrialId trial = 0; trial < made; ++trial) {
+                const double x = trace->x(trial);
+                QVERIFY(!view.contains(x) || *std::ranges::lower_bound(drawn, x) - x < view.length() / 100);
+            }
+        }
+    }
+
     void argumentsAreNotTemplates() {
         QCOMPARE(Message::math("%1 and %2", std::string("%2"), -1e-7).render(), "%2 and −1e−7");
     }

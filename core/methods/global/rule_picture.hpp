@@ -37,8 +37,11 @@ void forEachInterval(const Scene& scene, bool withNeighbours, Visit visit) {
         left = right;
         right = after;
     };
-    scene.forEachEarlierTrial([&](double x, Outcome outcome) { shift({x, outcome.z}); });
-    shift({});
+    scene.forEachEarlierTrial([&](double x, Outcome outcome) { shift({x, outcome.z}); },
+                              [&] {
+                                  shift({});
+                                  left = {};
+                              });
 }
 
 /// A rule together with the estimates of some stretch of the run.

@@ -1,0 +1,21 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(extremum_app STATIC ${sources})
+set_target_properties(extremum_app PROPERTIES AUTOMOC ON)
+target_link_libraries(extremum_app PUBLIC extremum_widgets Qt6::Svg)
+target_compile_definitions(extremum_app PRIVATE EXTREMUM_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(extremum_app PRIVATE <QtWidgets>)
+if(NOT MSVC)
+  # Nothing here is hot, and it shortens the build.
+  target_compile_options(extremum_app PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+qt_add_translation(catalogues
+  ${PROJECT_SOURCE_DIR}/translations/ru.ts ${PROJECT_SOURCE_DIR}/translations/uk.ts OPTIONS -silent)
+qt_add_resources(extremum_app translations
+  PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
+qt_add_resources(extremum_app icon
+  PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/icon.svg)
+
+add_executable(extremum main.cpp)
+target_link_libraries(extremum PRIVATE extremum_app)

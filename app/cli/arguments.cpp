@@ -1,0 +1,191 @@
+#include "app/cli/arguments.hpp"
+
+#include "core/engine/registry.hpp"
+#include "core/formula/formula.hpp"
+#include "core/limits.hpp"
+#include "core/text/input_error.hpp"
+
+#include <QRegularExpression>
+
+namespace extremum::cli {
+namespace {
+
+std::pair<std::string, std::string> keyAndValue(const QString& setting) {
+    const QString key = setting.section('=', 0, 0).trimmed();
+    const QString value = setting.section('=', 1).trimmed();
+    if (key.isEmpty() || value.isEmpty()) {
+        Arguments::refuse(Arguments::tr("“%1” should have the form KEY=VALUE.").arg(setting), "set");
+    }
+    return {key.toStdString(), value.toStdString()};
+}
+
+/// ID[:KEY=VALUE]... A colon that no key follows belongs to a value, as in "a ? b : c".
+MethodSetup readMethod(const std::string& text, std::size_t style) {
+    static const QRegularExpression beforeKey(R"(:(?=[A-Za-z_-]+=))");
+    const QStringList parts = QString::fromStdString(text).split(beforeKey);
+    MethodSetup setup{.id = std::string(methodById(parts[0].toStdString()).id), .style = style};
+    for (const QString& part : parts.mid(1)) {
+        const auto [key, value] = keyAndValue(part);
+        setup.settings[key] = value;
+    }
+    return setup;
+}
+
+/// A setting for all the methods that have its key. If none has, the first will refuse it by name.
+void setForAll(std::vector<MethodSetup>& setups, const std::string& key, const std::string& value) {
+    bool taken = false;
+    for (MethodSetup& setup : setups) {
+        if (std::ranges::count(methodById(setup.id).parameters, key, &Parameter::key) != 0) {
+            setup.settings[key] = value;
+            taken = true;
+        }
+    }
+    if (!taken) {
+        setups.front().settings[key] = value;
+    }
+}
+
+} // namespace
+
+Arguments::Arguments(const QStringList& words, const QStringList& options) {
+    for (const QString& option : options + QStringList{"lang"}) {
+        parser_.addOption(option.endsWith('!') ? QCommandLineOption(option.chopped(1))
+                                               : QCommandLineOption(option, {}, "value"));
+    }
+    if (!parser_.parse(words)) {
+        refuse(parser_.errorText());
+    }
+}
+
+void Arguments::refuse(const QString& cause, const QString& option) {
+    throw InputError(cause.toStdString(), option.toStdString());
+}
+
+std::vector<std::string> Arguments::values(const QString& option) const {
+    std::vector<std::string> all;
+    for (const QString& text : has(option) ? parser_.values(option) : QStringList()) {
+        all.push_back(text.toStdString());
+    }
+    return all;
+}
+
+std::string Arguments::value(const QString& option, const std::string& otherwise) const {
+    const std::vector<std::string> all = values(option);
+    if (all.size() > 1) {
+        refuse(tr("--%1 can be given only once.").arg(option));
+    }
+    return all.empty() ? otherwise : all.front();
+}
+
+std::string Arguments::required(const QString& option) const {
+    if (!has(option)) {
+        refuse(tr("--%1 is needed. See “extremum --help”.").arg(option));
+    }
+    return value(option);
+}
+
+std::size_t Arguments::count(const QString& option, std::size_t otherwise, std::size_t least,
+                             std::size_t most) const {
+    return has(option)
+               ? readField(option.toStdString(), [&] { return readCount(value(option), least, most); })
+               : otherwise;
+}
+
+QString Arguments::choice(const QString& option, const QStringList& allowed) const {
+    QString chosen = QString::fromStdString(value(option, allowed.first().toStdString()));
+    if (!allowed.contains(chosen)) {
+        refuse(tr("“%1” is not one of: %2.").arg(chosen, allowed.join(", ")), option);
+    }
+    return chosen;
+}
+
+QStringList Arguments::problemOptions() {
+    return {"problem", "formula", "bounds", "constraint", "maximize!",
+            "start",   "seed",    "method", "set",        "max-trials"};
+}
+
+QStringList Arguments::experimentOptions() {
+    return problemOptions() + QStringList{"trial", "data", "save"};
+}
+
+ProblemSpec Arguments::problem() const {
+    if (static_cast<int>(has("problem")) + static_cast<int>(has("formula")) +
+            static_cast<int>(has("family")) !=
+        1) {
+        refuse(tr("State one problem: --problem ID, or --formula F with --bounds A:B."));
+    }
+    ProblemSpec spec{.id = value("problem", value("family")),
+                     .formula = value("formula"),
+                     .maximize = has("maximize"),
+                     .start = value("start"),
+                     .seed = count("seed", 1, 0, limits::seed)};
+    if (has("constraint")) {
+        spec.constraints = values("constraint");
+    }
+    if (has("bounds")) {
+        spec.bounds.emplace();
+        for (const std::string& range : splitList(value("bounds"), ';')) {
+            const std::vector<std::string> ends = splitList(range, ':');
+            if (ends.size() != 2) {
+                refuse(tr("“%1” should have the form A:B, as in 0:2pi.").arg(QString::fromStdString(range)),
+                       "bounds");
+            }
+            spec.bounds->push_back({ends[0], ends[1]});
+        }
+    }
+    return spec;
+}
+
+std::vector<MethodSetup> Arguments::methods() const {
+    std::vector<MethodSetup> setups;
+    for (const std::string& text : has("method") ? values("method") : std::vector{required("method")}) {
+        setups.push_back(readMethod(text, setups.size()));
+    }
+    if (setups.size() > limits::methodsCompared) {
+        refuse(tr("At most %1 methods can be compared.").arg(limits::methodsCompared), "method");
+    }
+    // A --set between two methods shows that each method is followed by its own settings.
+    const QStringList order = parser_.optionNames();
+    const qsizetype firstOwn = order.indexOf("set", order.indexOf("method"));
+    const bool interleaved = firstOwn >= 0 && firstOwn < order.lastIndexOf("method");
+    const std::vector<std::string> settings = values("set");
+    std::size_t methodsSeen = 0;
+    std::size_t settingsSeen = 0;
+    for (const QString& option : order) {
+        methodsSeen += option == "method" ? 1 : 0;
+        if (option == "set") {
+            const auto [key, text] = keyAndValue(QString::fromStdString(settings[settingsSeen++]));
+            if (interleaved && methodsSeen > 0) {
+                setups[methodsSeen - 1].settings[key] = text;
+            } else {
+                setForAll(setups, key, text);
+            }
+        }
+    }
+    return setups;
+}
+
+Experiment Arguments::experiment() const {
+    if (!operands().isEmpty() || has("save")) {
+        refuse(tr("This version neither opens nor saves experiment files (“%1”).")
+                   .arg(has("save") ? QString::fromStdString(value("save")) : operands().first()));
+    }
+    if (has("data")) {
+        refuse(tr("No method of this version reads a table."), "data");
+    }
+    Experiment experiment{problem(), methods(), count("max-trials", defaultMaxTrials, 1, limits::trials)};
+    std::vector<ManualTrial> manual;
+    for (const std::string& text : values("trial")) {
+        const ManualTrial trial{0, readField("trial", [&] { return readNumbers(text); })};
+        if (std::ranges::find(manual, trial) != manual.end()) {
+            refuse(tr("The point %1 is given twice.").arg(QString::fromStdString(text)), "trial");
+        }
+        manual.push_back(trial);
+    }
+    for (MethodSetup& setup : experiment.methods) {
+        setup.manualTrials = manual;
+    }
+    return experiment;
+}
+
+} // namespace extremum::cli

@@ -1,0 +1,82 @@
+#include "app/cli/commands.hpp"
+
+#include "app/cli/arguments.hpp"
+#include "core/formula/formula.hpp"
+#include "core/text/input_error.hpp"
+
+#include <ostream>
+
+namespace extremum::cli {
+namespace {
+
+void eval(const QStringList& words, std::ostream& out) {
+    const Arguments arguments(words, {"formula", "at"});
+    if (!arguments.operands().isEmpty()) {
+        Arguments::refuse(Arguments::tr("“%1” is not expected. Put a formula with spaces in quotes.")
+                              .arg(arguments.operands().first()));
+    }
+    const std::string text = arguments.required("formula");
+    const Formula formula = readField("formula", [&] { return Formula::objective(text); });
+    const std::vector<double> x = arguments.has("at")
+                                      ? readField("at", [&] { return readNumbers(arguments.value("at")); })
+                                      : std::vector<double>();
+    if (x.size() < formula.dimension()) {
+        Arguments::refuse(
+            Arguments::tr("The formula needs %1 coordinates, separated by semicolons; %2 given.")
+                .arg(formula.dimension())
+                .arg(x.size()),
+            "at");
+    }
+    const double value = formula(x);
+    out << (std::isnan(value) ? "undefined" : formatNumber(value, 17)) << '\n';
+}
+
+QString usage() {
+    const auto entry = [](const QString& syntax, const QString& meaning) {
+        return "  " + syntax + "\n      " + meaning + "\n";
+    };
+    return Arguments::tr("Extremum, a laboratory for optimization methods.") + "\n\n" +
+           entry("extremum", Arguments::tr("Opens the window.")) +
+           entry("extremum list methods|problems|lessons [--format text|json]",
+                 Arguments::tr("Shows the ids, and the methods' parameters.")) +
+           entry("extremum eval --formula F --at \"2;3\"", Arguments::tr("Prints the value of a formula.")) +
+           entry("extremum run PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]...\n"
+                 "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv]",
+                 Arguments::tr(
+                     "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +
+           entry("extremum render PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] --output "
+                 "F.png|svg|pdf",
+                 Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
+           "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"
+           "  --lang en|ru|uk   --help   --version\n\n" +
+           Arguments::tr("Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.") + "\n";
+}
+
+} // namespace
+
+bool drawsPictures(const QString& command) {
+    return command == "render";
+}
+
+void execute(const QStringList& words, std::ostream& out) {
+    if (words.contains("--help") || words.contains("-h")) {
+        out << usage().toStdString();
+        return;
+    }
+    if (words.contains("--version")) {
+        out << "extremum " EXTREMUM_VERSION "\n";
+        return;
+    }
+    const QString name = words.value(words.value(1) == "--lang"             ? 3
+                                     : words.value(1).startsWith("--lang=") ? 2
+                                                                            : 1);
+    const QMap<QString, void (*)(const QStringList&, std::ostream&)> commands{
+        {"list", list}, {"eval", eval}, {"run", run}, {"render", render}};
+    if (!commands.contains(name)) {
+        Arguments::refuse(Arguments::tr("“%1” is not a command of this version. The commands are: %2.")
+                              .arg(name, commands.keys().join(", ")));
+    }
+    commands[name](words, out);
+}
+
+} // namespace extremum::cli

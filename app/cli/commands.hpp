@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QStringList>
+
+#include <iosfwd>
+
+namespace extremum::cli {
+
+/// Runs the subcommand in `words`, whose first is the program's name. Bad input throws InputError
+/// before anything is printed.
+void execute(const QStringList& words, std::ostream& out);
+
+/// Whether the subcommand needs fonts and widgets, though no display.
+[[nodiscard]] bool drawsPictures(const QString& command);
+
+void list(const QStringList& words, std::ostream& out);
+void run(const QStringList& words, std::ostream& out);
+void render(const QStringList& words, std::ostream& out);
+
+} // namespace extremum::cli

@@ -1,0 +1,175 @@
+#include "core/engine/run.hpp"
+#include "app/cli/arguments.hpp"
+#include "app/cli/commands.hpp"
+#include "app/cli/output.hpp"
+#include "core/engine/registry.hpp"
+#include "widgets/text.hpp"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <iomanip>
+#include <ostream>
+
+namespace extremum::cli {
+namespace {
+
+std::string joined(Point x, const char* separator) {
+    std::string text;
+    for (const double coordinate : x) {
+        text += (text.empty() ? "" : separator) + exactNumber(coordinate);
+    }
+    return text;
+}
+
+/// The start, then each point that became the best.
+std::vector<TrialId> pathOf(const Trace& trace) {
+    std::vector<TrialId> path = trace.records();
+    if (trace.trialCount() > 0 && (path.empty() || path.front() != 0)) {
+        path.insert(path.begin(), 0);
+    }
+    return path;
+}
+
+QJsonValue bestAsJson(const Trace& trace) {
+    const TrialId best = trace.best();
+    if (best == noTrial) {
+        return {};
+    }
+    QJsonObject object{
+        {"x", jsonPoint(trace.point(best))}, {"f", trace.value(best)}, {"feasible", trace.feasible(best)}};
+    if (!trace.feasible(best)) { // The objective was never computed there.
+        object["f"] = QJsonValue();
+        object["constraint"] = trace.outcome(best).index;
+        object["violation"] = trace.value(best);
+    }
+    return object;
+}
+
+void printJson(const std::string& method, const Trace& trace, bool steps, std::ostream& out) {
+    QJsonArray evaluations;
+    for (const std::size_t calls : trace.evaluations(trace.trialCount())) {
+        evaluations << static_cast<qint64>(calls);
+    }
+    QJsonArray warnings;
+    for (const Trace::Warning& warning : trace.warnings()) {
+        warnings << localized(warning.text);
+    }
+    const QJsonObject summary{{"method", QString::fromStdString(method)},
+                              {"stop", QString::fromStdString(std::string(stopId(trace.stop().reason)))},
+                              {"message", localized(trace.stop().message)},
+                              {"trials", static_cast<qint64>(trace.trialCount())},
+                              {"iterations", static_cast<qint64>(trace.iterations())},
+                              {"evaluations", evaluations},
+                              {"best", bestAsJson(trace)},
+                              {"warnings", warnings}};
+    // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
+    out << QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1).toStdString();
+    if (steps) {
+        out << ",\n\"trace\":[";
+        for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+            out << (trial == 0 ? "\n" : ",\n") << R"({"x":[)" << joined(trace.point(trial), ",")
+                << R"(],"f":)" << (trace.outcome(trial).defined() ? exactNumber(trace.value(trial)) : "null")
+                << R"(,"index":)" << trace.outcome(trial).index << '}';
+        }
+        out << "],\n\"path\":[";
+        const char* separator = "";
+        for (const TrialId trial : pathOf(trace)) {
+            out << std::exchange(separator, ",") << '[' << joined(trace.point(trial), ",") << ']';
+        }
+        out << ']';
+    }
+    out << "}\n";
+}
+
+void printCsv(const std::string& method, const Trace& trace, bool steps, std::ostream& out) {
+    const std::size_t dimension = trace.bounds().size();
+    std::string coordinates = dimension == 1 ? "x" : "x1";
+    for (std::size_t i = 2; i <= dimension; ++i) {
+        coordinates += ",x" + std::to_string(i);
+    }
+    if (steps) {
+        out << "trial," << coordinates << ",f,index\n";
+        for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+            out << trial + 1 << ',' << joined(trace.point(trial), ",") << ',' << csvNumber(trace.value(trial))
+                << ',' << trace.outcome(trial).index << '\n';
+        }
+        return;
+    }
+    const TrialId best = trace.best();
+    const bool feasible = best != noTrial && trace.feasible(best);
+    out << "method,stop,trials,iterations," << coordinates << ",f,feasible\n"
+        << method << ',' << stopId(trace.stop().reason) << ',' << trace.trialCount() << ','
+        << trace.iterations() << ','
+        << (best == noTrial ? std::string(dimension - 1, ',') : joined(trace.point(best), ",")) << ','
+        << csvNumber(feasible ? trace.value(best) : undefined) << ',' << (feasible ? "true" : "false")
+        << '\n';
+}
+
+void printText(const Problem& problem, const Method& method, const Trace& trace, bool steps,
+               std::ostream& out) {
+    for (TrialId trial = 0; steps && trial < trace.trialCount(); ++trial) {
+        const Outcome outcome = trace.outcome(trial);
+        out << std::setw(7) << trial + 1 << "  x = " << std::left << std::setw(22)
+            << joined(trace.point(trial), "; ") << std::right << ' '
+            << functionName(outcome.index, trace.objectiveIndex()).toStdString() << " = "
+            << (outcome.defined() ? exactNumber(trace.value(trial))
+                                  : Arguments::tr("undefined").toStdString())
+            << '\n';
+    }
+    QList<QStringList> rows{{Arguments::tr("Problem:"), QString::fromStdString(problem.echo) +
+                                                            (problem.maximize ? " → max" : " → min")}};
+    for (const Message& note : problem.notes) {
+        rows << QStringList{"", localized(note)};
+    }
+    rows << QStringList{Arguments::tr("Method:"), localized(method.name)}
+         << QStringList{Arguments::tr("Stop:"),
+                        localized(stopLabel(trace.stop().reason)) + ". " + localized(trace.stop().message)}
+         << QStringList{Arguments::tr("Trials:"), QString::number(trace.trialCount())};
+    if (trace.objectiveIndex() > 1) {
+        QStringList calls;
+        for (const std::size_t count : trace.evaluations(trace.trialCount())) {
+            calls << functionName(static_cast<int>(calls.size()) + 1, trace.objectiveIndex()) + ": " +
+                         QString::number(count);
+        }
+        rows << QStringList{Arguments::tr("Calls:"), calls.join(", ")};
+    }
+    if (const TrialId best = trace.best(); best != noTrial && trace.feasible(best)) {
+        rows << QStringList{Arguments::tr("Best:"),
+                            QString::fromStdString("x = " + joined(trace.point(best), "; ") +
+                                                   ", f = " + exactNumber(trace.value(best)))};
+    }
+    for (const Trace::Warning& warning : trace.warnings()) {
+        rows << QStringList{Arguments::tr("Warning:"), localized(warning.text)};
+    }
+    out << alignedTable(rows);
+}
+
+} // namespace
+
+void run(const QStringList& words, std::ostream& out) {
+    const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"steps!", "format"});
+    const QString format = arguments.choice("format", {"text", "json", "csv"});
+    const Experiment experiment = arguments.experiment();
+    if (experiment.methods.size() > 1) {
+        Arguments::refuse(Arguments::tr("run takes one method."), "method");
+    }
+    const MethodSetup& setup = experiment.methods.front();
+    const Method& method = methodById(setup.id);
+    const Problem problem = makeProblem(experiment.problem);
+    if (method.byHand && setup.manualTrials.empty() && problem.start.empty()) {
+        Arguments::refuse(Arguments::tr("This method makes only the trials given with --trial X."), "method");
+    }
+    const std::shared_ptr<const Trace> trace =
+        solve(problem, method, setup.settings, experiment.optionsFor(setup));
+    const bool steps = arguments.has("steps");
+    if (format == "json") {
+        printJson(setup.id, *trace, steps, out);
+    } else if (format == "csv") {
+        printCsv(setup.id, *trace, steps, out);
+    } else {
+        printText(problem, method, *trace, steps, out);
+    }
+}
+
+} // namespace extremum::cli

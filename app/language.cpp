@@ -1,0 +1,45 @@
+#include "app/language.hpp"
+
+#include "core/text/input_error.hpp"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace extremum {
+namespace {
+
+QStringList knownLanguages() {
+    return {"en", "ru", "uk"};
+}
+
+QString systemLanguage() {
+    for (const QString& preferred : QLocale::system().uiLanguages()) {
+        if (QString code = preferred.section('-', 0, 0); knownLanguages().contains(code)) {
+            return code;
+        }
+    }
+    return "en";
+}
+
+} // namespace
+
+void setLanguage(const QString& code) {
+    const QString language = code.isEmpty() ? systemLanguage() : code;
+    if (!knownLanguages().contains(language)) {
+        throw InputError(QString("“%1” is not one of en, ru, uk.").arg(code).toStdString(), "lang");
+    }
+    const QString ours = "extremum";
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(ours));
+    for (const QString& file : {":/translations/" + language,
+                                QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        translator->setObjectName(ours);
+        if (translator->load(file)) {
+            QCoreApplication::installTranslator(translator);
+        }
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,5 @@
+#include "app/program.hpp"
+
+int main(int argc, char** argv) {
+    return extremum::runProgram(argc, argv);
+}

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/window/background_job.hpp"
+
+#include <QWidget>
+
+namespace extremum {
+
+/// A progress bar and Cancel, shown once a job has lasted long enough to be noticed.
+class BusyIndicator : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BusyIndicator(BackgroundJob& job, QWidget* parent = nullptr);
+};
+
+} // namespace extremum

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/engine/experiment.hpp"
+#include "core/engine/method.hpp"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace extremum {
+
+/// The experiment as typed, mistakes included, with its history.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// Where the timeline stands before and after an edit that moves it.
+    struct StepChange {
+        std::size_t before;
+        std::size_t after;
+    };
+
+    explicit Document(Experiment experiment, QObject* parent = nullptr)
+        : QObject(parent), experiment_(std::move(experiment)) {}
+
+    [[nodiscard]] const Experiment& experiment() const { return experiment_; }
+    [[nodiscard]] QUndoStack& history() { return history_; }
+
+    /// Successive edits from one `source`, such as a field or a slider, are undone together.
+    void edit(const QString& name, Experiment changed, const void* source = nullptr,
+              std::optional<StepChange> steps = {});
+
+    /// Keeps the manual trials, and ends any going past the stop.
+    void editProblem(const QString& name, const ProblemSpec& problem, const void* source);
+
+    /// Starts afresh on another problem, adding a method if none of the present ones fits it.
+    void replaceProblem(const ProblemSpec& problem, std::size_t currentStep);
+
+    /// Returns the new method's style, or nothing if there is no room.
+    std::optional<std::size_t> addMethod(std::string_view id, Settings settings = {});
+
+signals:
+    void changed(std::optional<std::size_t> step);
+
+private:
+    class Edit;
+
+    Experiment experiment_;
+    QUndoStack history_;
+};
+
+/// What the first launch shows.
+[[nodiscard]] Experiment openingExperiment();
+
+/// The first method that can solve the problem by itself, if none of `setups` can.
+[[nodiscard]] const Method* missingMethod(const Problem& problem, const std::vector<MethodSetup>& setups);
+
+} // namespace extremum

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/window/background_job.hpp"
+#include "app/window/document.hpp"
+#include "core/text/input_error.hpp"
+#include "widgets/lab_state.hpp"
+
+namespace extremum {
+
+/// Keeps the results on screen in step with the document. While the document has a mistake in it,
+/// the last good results stay.
+class Laboratory : public QObject {
+    Q_OBJECT
+
+public:
+    struct Mistake {
+        /// The style of the method at fault; empty for the problem.
+        std::optional<std::size_t> method;
+        InputError error;
+    };
+
+    explicit Laboratory(const Experiment& opening, QObject* parent = nullptr);
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] LabState& state() { return state_; }
+    [[nodiscard]] BackgroundJob& job() { return job_; }
+
+    /// The document's problem, unless it has a mistake.
+    [[nodiscard]] const std::optional<Problem>& problem() const { return problem_; }
+    [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
+
+    /// Gives the active method a trial right after the current step.
+    void placeTrial(const std::vector<double>& x);
+    void clearManualTrials();
+
+    [[nodiscard]] bool canContinue() const;
+    /// Lets every method run on, half as long again.
+    void continuePastStop();
+
+    /// Adds the method by hand, hides the function and goes back to the start.
+    void startContest();
+
+signals:
+    /// The document has changed and has been checked.
+    void checked();
+    void notice(const QString& text);
+
+private:
+    void check();
+    void recompute(std::optional<std::size_t> step);
+    /// The document's experiment without the manual trials that lie outside its bounds.
+    [[nodiscard]] Experiment runnable() const;
+
+    Document document_;
+    LabState state_;
+    std::optional<Problem> problem_;
+    ProblemSpec checkedProblem_;
+    std::vector<Mistake> mistakes_;
+    /// Where the timeline goes when the results being computed arrive.
+    std::optional<std::size_t> pendingStep_;
+    BackgroundJob job_;
+};
+
+} // namespace extremum

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/window/laboratory.hpp"
+
+#include <QMainWindow>
+
+namespace extremum {
+
+class ProblemPanel;
+class TransportBar;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Experiment& experiment = openingExperiment());
+    ~MainWindow() override;
+
+    [[nodiscard]] Laboratory& laboratory() { return laboratory_; }
+
+private:
+    QWidget* makeSidebar();
+    QWidget* makeCentre();
+
+    // The menus are in main_window_menus.cpp.
+    void addEditMenu();
+    void addRunMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void showKeys();
+
+    Laboratory laboratory_;
+    TransportBar* transport_;
+    ProblemPanel* problemPanel_ = nullptr;
+    QWidget* view_ = nullptr;
+};
+
+} // namespace extremum

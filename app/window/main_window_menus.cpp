@@ -1,0 +1,120 @@
+#include "app/window/main_window.hpp"
+#include "app/window/problem_panel.hpp"
+#include "app/window/theme.hpp"
+#include "app/window/transport_bar.hpp"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace extremum {
+
+void MainWindow::addEditMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QUndoStack& history = laboratory_.document().history();
+    QAction* undo = history.createUndoAction(this, tr("&Undo"));
+    QAction* redo = history.createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    menu->addAction(tr("Type a &formula"), Qt::CTRL | Qt::Key_L, problemPanel_, &ProblemPanel::focusFormula);
+    menu->addAction(tr("&New random function"), Qt::CTRL | Qt::Key_R, problemPanel_,
+                    &ProblemPanel::drawFunction);
+}
+
+void MainWindow::addRunMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Run"));
+    LabState& state = laboratory_.state();
+    menu->addActions(transport_->commands());
+    menu->addSeparator();
+    QAction* place =
+        menu->addAction(tr("&Place trials by clicking"), Qt::CTRL | Qt::Key_T, &state, &LabState::setPlacing);
+    place->setCheckable(true);
+    connect(&state, &LabState::changed, place, [place, &state] { place->setChecked(state.placing()); });
+    menu->addAction(tr("Place a trial at the centre of the &lens"), Qt::CTRL | Qt::Key_Return, &state,
+                    [&state] { emit state.trialRequested({state.lensRange().middle()}); });
+    menu->addAction(tr("Remove the trials placed by &hand"), &laboratory_, &Laboratory::clearManualTrials);
+    menu->addAction(tr("&Compete with the methods"), &laboratory_, &Laboratory::startContest)
+        ->setObjectName("compete");
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    LabState& state = laboratory_.state();
+    const auto lensSwitch = [&](const QString& text, const QKeySequence& key, bool Lens::* field) {
+        QAction* action = menu->addAction(text, key, &state, [&state, field](bool on) {
+            Lens lens = state.lens();
+            lens.*field = on;
+            state.setLens(lens);
+        });
+        action->setCheckable(true);
+        action->setChecked(state.lens().*field);
+        connect(&state, &LabState::changed, action,
+                [action, &state, field] { action->setChecked(state.lens().*field); });
+    };
+    const auto lensShift = [&state](double share) {
+        return [&state, share] { state.moveLens(state.lensRange().at(0.5 + share)); };
+    };
+    QAction* hide =
+        menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state, &LabState::setFunctionHidden);
+    hide->setCheckable(true);
+    connect(&state, &LabState::changed, hide, [hide, &state] { hide->setChecked(state.functionHidden()); });
+    menu->addSeparator();
+    lensSwitch(tr("Show the &lens"), Qt::CTRL | Qt::Key_M, &Lens::visible);
+    lensSwitch(tr("Lens &follows the best point"), Qt::CTRL | Qt::Key_B, &Lens::followsBest);
+    menu->addAction(tr("Magnify &more"), &state, [&state] { state.magnify(2); })
+        ->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
+    menu->addAction(tr("Magnify l&ess"), Qt::Key_Minus, &state, [&state] { state.magnify(0.5); });
+    menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, &state, lensShift(-0.2));
+    menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, &state, lensShift(0.2));
+    menu->addSeparator();
+
+    QMenu* themes = menu->addMenu(tr("&Colours"));
+    auto* group = new QActionGroup(this);
+    for (const auto& [name, theme] : {std::pair{tr("As the system"), Theme::System},
+                                      {tr("Light"), Theme::Light},
+                                      {tr("Dark"), Theme::Dark}}) {
+        QAction* action =
+            group->addAction(themes->addAction(name, this, [chosen = theme] { setTheme(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(theme == Theme::System);
+    }
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Mouse and keys"), Qt::Key_F1, this, &MainWindow::showKeys);
+    menu->addAction(tr("&About Extremum"), this, [this] {
+        QMessageBox::about(
+            this, tr("About Extremum"),
+            tr("Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.\n\n"
+               "Free software under the GNU GPL, version 3 or later.")
+                .arg(QApplication::applicationVersion()));
+    });
+}
+
+void MainWindow::showKeys() {
+    QString rows;
+    const auto addRow = [&](const QString& input, const QString& effect) {
+        rows += "<tr><td><b>" + input.toHtmlEscaped() + "</b>&nbsp;&nbsp;</td><td>" + effect.toHtmlEscaped() +
+                "</td></tr>";
+    };
+    addRow(tr("Click"), tr("Select a trial"));
+    addRow(tr("Double click"), tr("Place a trial"));
+    addRow(tr("Drag"), tr("Move the lens"));
+    addRow(tr("Wheel"), tr("Magnify"));
+    for (const QAction* title : menuBar()->actions()) {
+        for (const QAction* action : title->menu()->actions()) {
+            if (!action->shortcut().isEmpty()) {
+                addRow(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
+            }
+        }
+    }
+    QMessageBox(QMessageBox::NoIcon, tr("Mouse and keys"), "<table>" + rows + "</table>", QMessageBox::Close,
+                this)
+        .exec();
+}
+
+} // namespace extremum

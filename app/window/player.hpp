@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace extremum {
+
+/// Moves the timeline at a steady number of steps a second, skipping frames rather than slowing down.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Player(LabState& state, QObject* parent = nullptr);
+
+    [[nodiscard]] bool playing() const { return timer_.isActive(); }
+    /// From the beginning, if the timeline is at its end.
+    void play();
+    void pause();
+    /// Pauses, and goes there.
+    void seek(std::size_t step);
+
+    [[nodiscard]] double speed() const { return speed_; }
+    void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
+
+signals:
+    void playingChanged(bool playing);
+
+private:
+    void tick();
+
+    LabState& state_;
+    QTimer timer_;
+    QElapsedTimer clock_;
+    double speed_ = 5;
+    /// The part of a step that is due but not yet made.
+    double owed_ = 0;
+};
+
+} // namespace extremum

@@ -1,0 +1,192 @@
+#include "app/window/problem_panel.hpp"
+
+#include "core/formula/formula.hpp"
+#include "core/limits.hpp"
+#include "core/problem/catalogue.hpp"
+#include "widgets/text.hpp"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QRandomGenerator>
+#include <QStandardItemModel>
+
+namespace extremum {
+
+ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
+    : QWidget(parent), laboratory_(laboratory),
+      source_(comboBox("catalogue", tr("A problem from the catalogue, or a family of random ones"))),
+      formula_(textField("formula",
+                         tr("The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run."))),
+      echo_(new Remark("echo")), lower_(textField("lower", tr("The lower bound a"))),
+      upper_(textField("upper", tr("The upper bound b"))),
+      direction_(comboBox("direction", tr("Whether to seek the minimum or the maximum"))),
+      boundsRemark_(new Remark("boundsRemark")),
+      seed_(textField("seed", tr("The same seed always gives the same function"))) {
+    fillCatalogue();
+    direction_->addItems({"min", "max"});
+    direction_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    seed_->setValidator(new QRegularExpressionValidator(QRegularExpression(R"(\d{0,15})"), this));
+
+    QToolButton* draw =
+        flatButton("newFunction", tr("New function"), tr("Draw another function of this family"));
+    draw->setAutoRaise(false);
+    connect(draw, &QToolButton::clicked, this, &ProblemPanel::drawFunction);
+    seedRow_ = fieldRow({new QLabel(tr("Seed")), seed_, draw});
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(5);
+    for (QWidget* row : std::initializer_list<QWidget*>{
+             heading(tr("Problem")), source_, seedRow_, formula_, echo_,
+             fieldRow({lower_, new QLabel("≤ x ≤"), upper_, direction_}), boundsRemark_}) {
+        layout->addWidget(row);
+    }
+    connectFields();
+    connect(&laboratory, &Laboratory::checked, this, &ProblemPanel::refresh);
+    connect(&laboratory.state(), &LabState::changed, this, [this] {
+        if (laboratory_.state().functionHidden() != (formula_->echoMode() == QLineEdit::Password)) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+void ProblemPanel::fillCatalogue() {
+    auto* model = new QStandardItemModel(this);
+    source_->setModel(model);
+    source_->setMaxVisibleItems(24);
+    source_->addItem(tr("Your own formula"), QString());
+    std::string_view group;
+    for (const CatalogueEntry& entry : catalogue()) {
+        if (std::exchange(group, entry.group.source()) != entry.group.source()) {
+            auto* title = new QStandardItem(localized(entry.group));
+            QFont bold;
+            bold.setBold(true);
+            title->setFont(bold);
+            title->setFlags(Qt::NoItemFlags);
+            model->appendRow(title);
+        }
+        source_->addItem(localized(entry.name), QString::fromStdString(entry.id));
+        source_->setItemData(source_->count() - 1, tooltip(QString::fromStdString(entry.formula)),
+                             Qt::ToolTipRole);
+    }
+}
+
+void ProblemPanel::connectFields() {
+    connect(source_, &QComboBox::activated, this, &ProblemPanel::choose);
+    connect(formula_, &QLineEdit::textEdited, this, &ProblemPanel::editFormula);
+    connect(lower_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
+    connect(upper_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
+    connect(seed_, &QLineEdit::textEdited, this, &ProblemPanel::editSeed);
+    connect(direction_, &QComboBox::activated, this, [this](int row) {
+        ProblemSpec changed = spec();
+        changed.maximize = row == 1;
+        // An arrow in the formula would overrule the choice just made.
+        static const QRegularExpression arrow(R"(\s*([-−–—]>|→)\s*m(in|ax)\s*$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+        changed.formula = QString::fromStdString(changed.formula).remove(arrow).toStdString();
+        laboratory_.document().editProblem(tr("change of direction"), changed, nullptr);
+    });
+}
+
+void ProblemPanel::focusFormula() {
+    formula_->setFocus();
+    formula_->selectAll();
+}
+
+void ProblemPanel::choose(int row) {
+    const std::string id = source_->itemData(row).toString().toStdString();
+    if (id.empty()) {
+        editFormula(formula_->text());
+        focusFormula();
+    } else {
+        laboratory_.document().replaceProblem({.id = id, .seed = spec().seed}, laboratory_.state().step());
+        emit committed();
+    }
+}
+
+void ProblemPanel::drawFunction() {
+    const auto isFamily = [](const CatalogueEntry& entry) { return entry.draw != nullptr; };
+    const bool inFamily = !spec().id.empty() && isFamily(catalogueEntry(spec().id)) && laboratory_.problem();
+    ProblemSpec drawn =
+        inFamily ? spec() : ProblemSpec{.id = std::ranges::find_if(catalogue(), isFamily)->id};
+    while (drawn.seed == spec().seed || drawn.seed == 1) {
+        drawn.seed = QRandomGenerator::global()->bounded(100'000);
+    }
+    laboratory_.document().replaceProblem(drawn, laboratory_.state().step());
+}
+
+void ProblemPanel::editFormula(const QString& text) {
+    // Space belongs to formulas too, but a second one at the end can only mean "run".
+    if (text.endsWith("  ") && laboratory_.mistakes().empty() &&
+        text.chopped(1).toStdString() == spelledOut(spec()).formula) {
+        formula_->setText(text.chopped(1));
+        emit committed();
+        emit playRequested();
+        return;
+    }
+    ProblemSpec changed = spelledOut(spec());
+    changed.id.clear();
+    changed.formula = text.toStdString();
+    try {
+        changed.maximize = Formula::objective(changed.formula).maximize().value_or(changed.maximize);
+    } catch (const InputError&) {
+        changed.maximize = spec().maximize; // The check of the document will name the mistake.
+    }
+    laboratory_.document().editProblem(tr("change of formula"), changed, formula_);
+}
+
+void ProblemPanel::editBounds() {
+    ProblemSpec changed = spec();
+    changed.bounds = {{lower_->text().toStdString(), upper_->text().toStdString()}};
+    laboratory_.document().editProblem(tr("change of bounds"), changed, lower_);
+}
+
+void ProblemPanel::editSeed(const QString& text) {
+    if (!text.isEmpty()) {
+        ProblemSpec changed = spec();
+        changed.seed = text.toULongLong();
+        laboratory_.document().editProblem(tr("change of seed"), changed, seed_);
+    }
+}
+
+void ProblemPanel::refresh() {
+    const ProblemSpec full = spelledOut(spec());
+    const bool random = !full.id.empty() && catalogueEntry(full.id).draw != nullptr;
+    source_->setCurrentIndex(full.id.empty() ? 0 : source_->findData(QString::fromStdString(full.id)));
+    seedRow_->setVisible(random);
+    showText(seed_, std::to_string(full.seed));
+    showText(formula_, random ? std::string() : full.formula);
+    formula_->setPlaceholderText(random ? QString::fromStdString(full.formula) : "f(x)");
+    formula_->setEchoMode(laboratory_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
+    showText(lower_, full.bounds->front().from);
+    showText(upper_, full.bounds->front().to);
+    direction_->setCurrentIndex(full.maximize ? 1 : 0);
+
+    QStringList reading;
+    if (const std::optional<Problem>& problem = laboratory_.problem();
+        problem && !random && !laboratory_.state().functionHidden()) {
+        reading << "f(x) = " + QString::fromStdString(problem->echo);
+        for (const Message& note : problem->notes) {
+            reading << localized(note);
+        }
+    }
+    echo_->say(reading.join('\n'));
+    showMistakes();
+}
+
+void ProblemPanel::showMistakes() {
+    boundsRemark_->say({});
+    for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
+        if (mistake.method) {
+            continue;
+        }
+        if (mistake.error.field() == "formula") {
+            echo_->complain(complaintAbout(mistake.error, formula_->text()));
+        } else if (!mistake.error.field().starts_with("constraint")) {
+            boundsRemark_->complain(localized(mistake.error.cause()));
+        }
+    }
+}
+
+} // namespace extremum

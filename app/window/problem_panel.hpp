@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/window/laboratory.hpp"
+#include "widgets/controls.hpp"
+
+namespace extremum {
+
+/// Where the problem is picked from the catalogue, drawn at random, or typed.
+class ProblemPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemPanel(Laboratory& laboratory, QWidget* parent = nullptr);
+
+    void focusFormula();
+    /// Draws another function of the family, or of the first family if the problem is none.
+    void drawFunction();
+
+signals:
+    /// The user is done with a field.
+    void committed();
+    void playRequested();
+
+private:
+    [[nodiscard]] const ProblemSpec& spec() const { return laboratory_.document().experiment().problem; }
+    void fillCatalogue();
+    void connectFields();
+    void choose(int row);
+    void editFormula(const QString& text);
+    void editBounds();
+    void editSeed(const QString& text);
+    void refresh();
+    void showMistakes();
+
+    Laboratory& laboratory_;
+    QComboBox* source_;
+    QLineEdit* formula_;
+    Remark* echo_;
+    QLineEdit* lower_;
+    QLineEdit* upper_;
+    QComboBox* direction_;
+    Remark* boundsRemark_;
+    QWidget* seedRow_;
+    QLineEdit* seed_;
+};
+
+} // namespace extremum

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/engine/experiment.hpp"
+#include "core/engine/method.hpp"
+#include "core/engine/sorted_trials.hpp"
+#include "core/problem/survey.hpp"
+#include "core/study/accuracy.hpp"
+
+namespace extremum {
+
+/// A finished run with the indexes that make any of its steps quick to show.
+struct IndexedRun {
+    explicit IndexedRun(std::shared_ptr<const Trace> finished)
+        : trace(std::move(finished)), byPlace(SortedTrials::byPlace(*trace)),
+          byValue(SortedTrials::byValue(*trace)) {}
+
+    std::shared_ptr<const Trace> trace;
+    SortedTrials byPlace;
+    SortedTrials byValue;
+};
+
+struct MethodResult {
+    MethodSetup setup;
+    const Method* method;
+    Message label;
+    std::shared_ptr<const IndexedRun> run;
+    /// Empty without a true optimum to measure against.
+    std::optional<Accuracy> accuracy;
+
+    [[nodiscard]] const Trace& trace() const { return *run->trace; }
+    /// In lockstep, a method that has stopped stays at its last step.
+    [[nodiscard]] std::size_t stepsAt(std::size_t step) const { return std::min(step, trace().stepCount()); }
+    [[nodiscard]] std::size_t trialsAt(std::size_t step) const { return trace().trialsAfter(stepsAt(step)); }
+    [[nodiscard]] bool stoppedAt(std::size_t step) const { return step >= trace().stepCount(); }
+
+    /// The geometry of the step that the method shows at `step`, for a view of `x` that is `columns` wide.
+    [[nodiscard]] Drawing drawingAt(std::size_t step, Range x, int columns) const;
+};
+
+/// An experiment, computed. Methods that do not fit the problem are left out.
+struct Results {
+    Experiment experiment;
+    Problem problem;
+    /// Empty if the problem has no finite range to scan, or the scan was cancelled.
+    std::optional<Survey> survey;
+    std::vector<MethodResult> methods;
+
+    [[nodiscard]] const Optimum* optimum() const {
+        return survey && survey->optimum ? &*survey->optimum : nullptr;
+    }
+    [[nodiscard]] std::size_t lastStep() const;
+};
+
+/// Takes from `previous` whatever has not changed. Cancelling keeps what is done. Throws InputError.
+[[nodiscard]] Results computeResults(const Experiment& experiment, const Results* previous = nullptr,
+                                     const Progress& progress = {});
+
+} // namespace extremum

@@ -1,0 +1,22 @@
+#include "core/study/verdict.hpp"
+
+namespace extremum {
+
+Verdict verdictOn(const MethodResult& result, std::size_t step) {
+    const Trace& trace = result.trace();
+    const std::optional<Trace::PassedStop>& passed = trace.passedStop();
+    const std::size_t trials = result.trialsAt(step);
+    const bool pastStop = passed && passed->trials <= trials;
+    Verdict verdict{.trialsAtStop = pastStop ? passed->trials : trials};
+    if (!result.accuracy || result.accuracy->beatsEstimate(trials) ||
+        result.accuracy->after(verdict.trialsAtStop) == nullptr) {
+        return verdict;
+    }
+    verdict.reachedAt = result.accuracy->reachedAt(verdict.trialsAtStop);
+    verdict.surplus = verdict.trialsAtStop - verdict.reachedAt.value_or(verdict.trialsAtStop);
+    verdict.tooEarly = !verdict.reachedAt &&
+                       (pastStop || (result.stoppedAt(step) && trace.stop().reason == StopReason::Accuracy));
+    return verdict;
+}
+
+} // namespace extremum

@@ -1,0 +1,70 @@
+#include "core/random.hpp"
+#include "tests/support/driver.hpp"
+#include "tests/support/suite.hpp"
+#include "widgets/plot/ticks.hpp"
+
+using namespace extremum;
+using namespace extremum::test;
+
+class PlotTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void ticksStayReadableAtAnyMagnification() {
+        Random random(1);
+        for (int power = 0; power <= 12; ++power) {
+            for (int attempt = 0; attempt < 50; ++attempt) {
+                const Range range =
+                    Lens{.centre = random.uniform({-10, 10}), .magnification = std::pow(10.0, power)}.within(
+                        {-10, 10});
+                const Ticks ticks = ticksFor(range, 4);
+                QVERIFY(ticks.labels.size() >= 2);
+                const auto number = [](QString text) { return text.replace("−", "-").toDouble(); };
+                for (qsizetype i = 0; i < ticks.labels.size(); ++i) {
+                    QVERIFY2(ticks.labels[i].size() <= 10, qPrintable(ticks.labels[i]));
+                    VERIFY_NEAR(number(ticks.origin) + number(ticks.labels[i]), ticks.places[i],
+                                range.length() / 500);
+                }
+            }
+        }
+    }
+
+    void linesFromFarOutsideKeepTheirSlope() {
+        QImage image(100, 100, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        const Ink ink{QPalette()};
+        Canvas(painter, image.rect(), {0, 1e-12}, {0, 1e-12}, ink).line({-1, -1}, {1, 1}, QPen(Qt::black, 3));
+        QCOMPARE(image.pixelColor(30, 69), QColor(Qt::black));
+        QCOMPARE(image.pixelColor(30, 30), QColor(Qt::white));
+    }
+
+    void awkwardFunctionsKeepFiniteAxes_data() {
+        QTest::addColumn<QString>("formula");
+        for (const char* formula : {"1/x", "ln x", "tg 3x", "sqrt(-1-x^2)", "0", "5", "exp(900x^2)",
+                                    "1e-300x", "sin(1/x)", "floor 3x -> max"}) {
+            QTest::newRow(formula) << formula;
+        }
+    }
+
+    void awkwardFunctionsKeepFiniteAxes() {
+        QFETCH(QString, formula);
+        Experiment experiment = openingExperiment();
+        experiment.problem = {.formula = formula.toStdString(), .bounds = {{{"-1", "1"}}}};
+        Driver lab(experiment);
+        for (const bool hidden : {false, true}) {
+            lab.state().setFunctionHidden(hidden);
+            lab.state().setSequence(hidden ? LabState::Sequence::Values : LabState::Sequence::Places);
+            lab.press(Qt::Key_End);
+            lab.press(Qt::Key_Plus, {}, 20);
+            for (const SearchPlot* plot : {&lab.whole(), &lab.lens()}) {
+                QCOMPARE(plot->axisRect()->axis(QCPAxis::atBottom)->range().lower, plot->shownX().from);
+                QVERIFY(!plot->axisRect()->axis(QCPAxis::atLeft)->tickVector().isEmpty());
+            }
+            QVERIFY(pixelsOf(lab.whole(), Ink(lab.window.palette()).method(0), lab.whole().graphArea()) > 0);
+        }
+    }
+};
+
+const bool plotSuite = addSuite<PlotTest>();
+#include "plot_test.moc"

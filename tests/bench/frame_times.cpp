@@ -1,0 +1,81 @@
+#include "app/window/main_window.hpp"
+#include "core/random.hpp"
+#include "tests/bench/bench.hpp"
+
+#include <QApplication>
+#include <QThread>
+
+#include <cstdio>
+
+namespace extremum::bench {
+namespace {
+
+/// The first pass draws the plots, and the second puts every widget on the screen.
+void drawFrame() {
+    QCoreApplication::processEvents();
+    QCoreApplication::processEvents();
+}
+
+/// Prints the median and the 95th percentile of 100 frames, and returns the median.
+template <class Move>
+double timeFrames(const char* what, Move move, double reference = 0) {
+    std::vector<double> times;
+    times.reserve(100);
+    for (int frame = 0; frame < 100; ++frame) {
+        times.push_back(1000 * secondsFor([&] {
+                            move();
+                            drawFrame();
+                        }));
+    }
+    std::ranges::sort(times);
+    std::printf("  %-14s median %5.1f ms  95%% %5.1f ms  %4.1f times the opening window\n", what, times[50],
+                times[95], reference > 0 ? times[50] / reference : 1);
+    return times[50];
+}
+
+} // namespace
+
+void frameTimes() {
+    std::array<char, 15> name{"extremum_bench"};
+    std::array<char*, 1> arguments{name.data()};
+    int count = 1;
+    std::optional<QApplication> application;
+    std::optional<MainWindow> window;
+    const double ready = secondsFor([&] {
+        application.emplace(count, arguments.data());
+        QApplication::setStyle("Fusion");
+        window.emplace();
+        window->resize(1280, 720);
+        window->show();
+        drawFrame();
+    });
+    std::printf("window ready in %.0f ms\nthe opening experiment\n", 1000 * ready);
+
+    LabState& state = window->laboratory().state();
+    Random random(1);
+    const auto jump = [&] { state.setStep(1 + random.below(state.lastStep())); };
+    const double reference = timeFrames("timeline jump", jump);
+    for (const std::size_t trials : {10'000, 1'000'000}) {
+        for (const std::size_t methods : {1, 2}) {
+            Experiment experiment = openingExperiment();
+            experiment.maxTrials = trials;
+            experiment.methods.resize(methods);
+            for (MethodSetup& setup : experiment.methods) {
+                setup.settings = {{"r", "3"}, {"eps", "0"}};
+            }
+            window->laboratory().document().edit({}, experiment);
+            double longestPause = 0;
+            while (window->laboratory().job().busy()) {
+                QThread::msleep(1);
+                longestPause = std::max(longestPause, secondsFor(drawFrame));
+            }
+            std::printf("%zu trials of %s; longest pause while computing %.0f ms\n", state.lastStep(),
+                        methods == 1 ? "strongin" : "strongin and piyavskii", 1000 * longestPause);
+            timeFrames("timeline jump", jump, reference);
+            state.setStep(trials - 101);
+            timeFrames("last steps", [&] { state.setStep(state.step() + 1); }, reference);
+        }
+    }
+}
+
+} // namespace extremum::bench

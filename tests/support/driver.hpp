@@ -1,0 +1,133 @@
+#pragma once
+
+#include "app/window/main_window.hpp"
+#include "widgets/line/search_plot.hpp"
+
+#include <QTest>
+#include <QtWidgets>
+
+namespace extremum::test {
+
+/// Works the real window with mouse and keyboard events.
+class Driver {
+public:
+    explicit Driver(const Experiment& experiment = openingExperiment()) : window(experiment) {
+        window.resize(1280, 720);
+        window.show();
+        window.activateWindow();
+        if (!QTest::qWaitForWindowActive(&window)) {
+            qFatal("the window never became active");
+        }
+        settle();
+    }
+
+    LabState& state() { return window.laboratory().state(); }
+    const Trace& trace(std::size_t method = 0) { return state().results().methods.at(method).trace(); }
+
+    /// The widget of that name, inside the one named `parent` if that is given.
+    template <class Widget = QWidget>
+    Widget& find(const QString& name, const QString& parent = {}) {
+        QObject* scope = parent.isEmpty() ? &window : window.findChild<QWidget*>(parent);
+        auto* found = scope == nullptr ? nullptr : scope->findChild<Widget*>(name);
+        if (found == nullptr) {
+            qFatal("no widget is named %s", qPrintable(name));
+        }
+        return *found;
+    }
+
+    /// Waits for the computation and the repaint.
+    void settle() {
+        if (!QTest::qWaitFor([this] { return !window.laboratory().job().busy(); }, 120'000)) {
+            qFatal("the computation never ended");
+        }
+        QCoreApplication::processEvents();
+        QCoreApplication::processEvents();
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, int times = 1) {
+        for (int i = 0; i < times; ++i) {
+            QTest::keyClick(window.windowHandle(), key, modifiers);
+        }
+        settle();
+    }
+
+    void type(QWidget& field, const QString& text) {
+        field.setFocus();
+        QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClick(&field, Qt::Key_Delete);
+        QTest::keyClicks(&field, text);
+        settle();
+    }
+
+    void enter(QWidget& field, const QString& text) {
+        type(field, text);
+        press(Qt::Key_Return);
+    }
+
+    void click(QWidget& widget, QPointF where = {}) {
+        QTest::mouseClick(&widget, Qt::LeftButton, {}, where.toPoint());
+        settle();
+    }
+
+    void drag(QWidget& widget, QPointF from, QPointF to) {
+        QTest::mousePress(&widget, Qt::LeftButton, {}, from.toPoint());
+        QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&widget, &move);
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to.toPoint());
+        settle();
+    }
+
+    void wheel(QWidget& widget, QPointF where, int notches) {
+        QWheelEvent event(where, widget.mapToGlobal(where), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase,
+                          false);
+        QCoreApplication::sendEvent(&widget, &event);
+        settle();
+    }
+
+    void choose(const QString& box, int row) {
+        auto& combo = find<QComboBox>(box);
+        combo.showPopup();
+        combo.view()->setCurrentIndex(combo.model()->index(row, 0));
+        QTest::keyClick(combo.view(), Qt::Key_Return);
+        window.activateWindow();
+        settle();
+    }
+
+    void chooseProblem(const QString& id) { choose("catalogue", find<QComboBox>("catalogue").findData(id)); }
+
+    void addMethod(const QString& id) {
+        QMenu* menu = find<QToolButton>("addMethod").menu();
+        emit menu->aboutToShow();
+        menu->findChild<QAction*>(id)->trigger();
+        settle();
+    }
+
+    SearchPlot& whole() { return find<SearchPlot>("wholePlot"); }
+    SearchPlot& lens() { return find<SearchPlot>("lensPlot"); }
+    QString explanation() { return find<QTextBrowser>("explanation").toPlainText(); }
+
+    QString cell(const QString& table, int row, int column) {
+        const QAbstractItemModel* model = find<QTableView>(table).model();
+        return model->index(row, column).data().toString();
+    }
+
+    MainWindow window;
+};
+
+/// How many pixels of a widget, or of a part of it, are close to a colour.
+inline int pixelsOf(QWidget& widget, const QColor& colour, const QRect& part = {0, 0, -1, -1}) {
+    const QImage image = widget.grab(part).toImage();
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const QRgb pixel = image.pixel(x, y);
+            const int distance = std::abs(qRed(pixel) - colour.red()) +
+                                 std::abs(qGreen(pixel) - colour.green()) +
+                                 std::abs(qBlue(pixel) - colour.blue());
+            count += distance < 40 ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+} // namespace extremum::test

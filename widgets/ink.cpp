@@ -1,0 +1,83 @@
+#include "widgets/ink.hpp"
+
+#include <QPainter>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace extremum {
+namespace {
+
+QColor mixed(const QColor& from, const QColor& to, float share) {
+    return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share),
+                            std::lerp(from.greenF(), to.greenF(), share),
+                            std::lerp(from.blueF(), to.blueF(), share));
+}
+
+/// Every second corner lies at `inner` times the radius; the first points up, turned by `turn` corners.
+QPainterPath polygon(int corners, double radius, double turn = 0, double inner = 1) {
+    QPolygonF outline;
+    for (int corner = 0; corner < corners; ++corner) {
+        const double angle = 2 * std::numbers::pi * (corner + turn) / corners;
+        outline << radius * (corner % 2 == 0 ? 1 : inner) * QPointF(std::sin(angle), -std::cos(angle));
+    }
+    QPainterPath path;
+    path.addPolygon(outline);
+    path.closeSubpath();
+    return path;
+}
+
+} // namespace
+
+Ink::Ink(const QPalette& palette)
+    : dark(palette.color(QPalette::Active, QPalette::Base).lightness() < 128),
+      paper(palette.color(QPalette::Active, QPalette::Base)),
+      text(palette.color(QPalette::Active, QPalette::Text)), muted(mixed(paper, text, 0.64F)),
+      rule(mixed(paper, text, 0.3F)), grid(mixed(paper, text, 0.08F)), warning(dark ? 0xFF8A80 : 0xC62828),
+      good(dark ? 0x81C784 : 0x2E7D32) {}
+
+QColor Ink::method(std::size_t style) const {
+    // The two blues change places on dark paper, where the deep one is hard to see.
+    constexpr std::array<QRgb, 6> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+    constexpr std::array<QRgb, 6> onDark{0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2};
+    return {(dark ? onDark : onLight)[style % onLight.size()]};
+}
+
+QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+QPainterPath markerShape(std::size_t style, double radius) {
+    switch (style % 6) {
+    case 0: {
+        QPainterPath circle;
+        circle.addEllipse(QPointF(), radius, radius);
+        return circle;
+    }
+    case 1: return polygon(4, radius * 1.25, 0.5);
+    case 2: return polygon(3, radius * 1.35);
+    case 3: return polygon(4, radius * 1.3);
+    case 4: return polygon(3, radius * 1.35, 0.5);
+    default: return polygon(8, radius * 1.5, 1, 0.45);
+    }
+}
+
+QPainterPath starShape(double radius) {
+    return polygon(10, radius, 0, 0.42);
+}
+
+QIcon markerIcon(std::size_t style, const QPalette& palette) {
+    QPixmap picture(48, 48);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillPath(markerShape(style, 14).translated(24, 24), Ink(palette).method(style));
+    painter.end();
+    QIcon icon(picture);
+    icon.addPixmap(picture, QIcon::Selected);
+    return icon;
+}
+
+} // namespace extremum

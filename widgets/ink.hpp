@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+#include <QPainterPath>
+#include <QPalette>
+
+namespace extremum {
+
+/// The colours of every picture, derived from a light or dark palette.
+struct Ink {
+    explicit Ink(const QPalette& palette);
+
+    /// From the Okabe-Ito set, which stays distinct with every common colour blindness.
+    [[nodiscard]] QColor method(std::size_t style) const;
+
+    bool dark;
+    QColor paper;
+    QColor text;
+    QColor muted;
+    QColor rule;
+    QColor grid;
+    QColor warning;
+    QColor good;
+};
+
+[[nodiscard]] QColor faded(QColor colour, double opacity);
+
+/// A method's marker, centred on the origin.
+[[nodiscard]] QPainterPath markerShape(std::size_t style, double radius);
+[[nodiscard]] QPainterPath starShape(double radius);
+[[nodiscard]] QIcon markerIcon(std::size_t style, const QPalette& palette);
+
+} // namespace extremum

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/study/results.hpp"
+#include "widgets/lens.hpp"
+
+#include <QObject>
+
+namespace extremum {
+
+/// What every view shows: the results, the step, and what the user has picked out.
+class LabState : public QObject {
+    Q_OBJECT
+
+public:
+    /// Which sequence the lanes under the graph show.
+    enum class Sequence { Places, Values };
+
+    explicit LabState(std::shared_ptr<const Results> results, QObject* parent = nullptr);
+
+    [[nodiscard]] const Results& results() const { return *results_; }
+    [[nodiscard]] const std::shared_ptr<const Results>& sharedResults() const { return results_; }
+    /// Stays at the same step, or at the end if it was there, unless `step` is given.
+    void setResults(std::shared_ptr<const Results> results, std::optional<std::size_t> step = {});
+
+    /// The number of steps shown, from 0.
+    [[nodiscard]] std::size_t step() const { return std::min(step_, lastStep()); }
+    [[nodiscard]] std::size_t lastStep() const { return results_->lastStep(); }
+    void setStep(std::size_t step);
+
+    /// The method that is explained, and that takes trials placed by hand; null if none runs.
+    [[nodiscard]] const MethodResult* active() const;
+    void setActive(std::size_t style);
+
+    /// A trial of the active method.
+    [[nodiscard]] std::optional<TrialId> selected() const { return selected_; }
+    void select(std::size_t style, std::optional<TrialId> trial);
+
+    [[nodiscard]] bool functionHidden() const { return functionHidden_; }
+    void setFunctionHidden(bool hidden);
+    /// A student who searches a hidden function by hand must not see where the rivals look.
+    [[nodiscard]] bool conceals(const MethodResult& result) const;
+    /// The optimum, if it may be shown.
+    [[nodiscard]] const Optimum* visibleOptimum() const {
+        return functionHidden_ ? nullptr : results_->optimum();
+    }
+
+    /// Whether a single click places a trial.
+    [[nodiscard]] bool placing() const { return placing_; }
+    void setPlacing(bool placing);
+
+    [[nodiscard]] Sequence sequence() const { return sequence_; }
+    void setSequence(Sequence sequence);
+
+    /// With the centre on the best point when it follows that.
+    [[nodiscard]] Lens lens() const;
+    [[nodiscard]] Range lensRange() const { return lens().within(results_->problem.bounds[0]); }
+    void setLens(Lens lens);
+    void moveLens(double centre);
+    void magnify(double factor);
+
+signals:
+    /// Followed by changed().
+    void resultsChanged();
+    void changed();
+    /// Views ask; whoever owns the experiment decides.
+    void trialRequested(const std::vector<double>& x);
+
+private:
+    template <class Value>
+    void update(Value& field, Value value) {
+        if (std::exchange(field, value) != value) {
+            emit changed();
+        }
+    }
+
+    std::shared_ptr<const Results> results_;
+    /// May lie beyond the end, so that a slider dragged through short runs does not lose the step.
+    std::size_t step_ = 0;
+    std::size_t activeStyle_ = 0;
+    std::optional<TrialId> selected_;
+    bool functionHidden_ = false;
+    bool placing_ = false;
+    Sequence sequence_ = Sequence::Places;
+    Lens lens_;
+};
+
+} // namespace extremum

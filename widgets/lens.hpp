@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/numeric.hpp"
+
+namespace extremum {
+
+struct Lens {
+    static constexpr double strongest = 1e12;
+
+    bool visible = true;
+    bool followsBest = true;
+    /// Undefined for the middle of the range.
+    double centre = undefined;
+    double magnification = 10;
+
+    /// The magnified part of `whole`: never outside it, and never so narrow that doubles run out.
+    [[nodiscard]] Range within(Range whole) const {
+        const double length = std::min(
+            std::max(whole.length() / magnification, 32 * roundingUnit(whole.magnitude())), whole.length());
+        const double middle = std::isnan(centre) ? whole.middle() : centre;
+        const double from = std::max(whole.from, std::min(middle - length / 2, whole.to - length));
+        return {from, std::min(from + length, whole.to)};
+    }
+};
+
+} // namespace extremum

@@ -1,0 +1,200 @@
+#include "widgets/line/graph_painter.hpp"
+
+#include "widgets/text.hpp"
+
+namespace extremum {
+namespace {
+
+using Samples = std::span<const Curve::Sample>;
+
+/// Leaves out the samples that lie on the line between their neighbours, as far as pixels can tell.
+std::vector<Vertex> outline(const Canvas& canvas, Samples samples) {
+    std::vector<Vertex> points;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Vertex here{samples[i].x, samples[i].y};
+        const bool last = i + 1 == samples.size();
+        const Vertex next = last ? here : Vertex{samples[i + 1].x, samples[i + 1].y};
+        const bool crossesAPole = !canvas.y().contains(here.y) && !canvas.y().contains(next.y) &&
+                                  (here.y < canvas.y().from) != (next.y < canvas.y().from);
+        if (!points.empty() && !last && !crossesAPole && !std::isnan(points.back().y)) {
+            const QPointF chord = canvas.pixel(next) - canvas.pixel(points.back());
+            const QPointF side = canvas.pixel(here) - canvas.pixel(points.back());
+            const double length = std::hypot(chord.x(), chord.y());
+            if (length < 12 && std::abs(chord.x() * side.y() - chord.y() * side.x()) < 0.04 * length &&
+                std::abs(side.y()) <= std::abs(chord.y()) + 0.04) {
+                continue;
+            }
+        }
+        points.push_back(here);
+        if (crossesAPole) {
+            points.push_back({here.x, undefined});
+        }
+    }
+    return points;
+}
+
+void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex) {
+    const Ink& ink = canvas.ink();
+    const int rank = samples.front().rank;
+    const Range x{samples.front().x, samples.back().x};
+    if (rank == 0) {
+        canvas.fill(x, canvas.y(), QBrush(ink.rule, Qt::FDiagPattern));
+        return;
+    }
+    if (rank == objectiveIndex && objectiveIndex > 1) {
+        canvas.fill(x, canvas.y(), faded(ink.good, 0.13));
+    }
+    const std::vector<Vertex> points = outline(canvas, samples);
+    double travel = 0;
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        travel += std::fmin(std::abs(canvas.pixelY(points[i].y) - canvas.pixelY(points[i - 1].y)),
+                            canvas.area().height());
+    }
+    // A wide pen is ten times slower, and would only blot a curve that oscillates this much.
+    const bool thin = rank != objectiveIndex || travel > 12 * canvas.area().height();
+    canvas.line(points, QPen(rank == objectiveIndex ? ink.text : ink.muted, thin ? 1 : 1.6));
+    if (objectiveIndex > 1 && canvas.pixelX(x.to) - canvas.pixelX(x.from) > 10) {
+        const Curve::Sample top = std::ranges::max(samples, {}, &Curve::Sample::y);
+        canvas.label(canvas.nearPixel({top.x, top.y}) - QPointF(0, 5), functionName(rank, objectiveIndex),
+                     ink.muted, Qt::AlignTop);
+    }
+}
+
+/// Undefined trials sit on the bottom edge; values out of range are held at the edge they left by.
+QPointF trialPixel(const Canvas& canvas, double x, double y) {
+    const QRectF& area = canvas.area();
+    return {canvas.pixelX(x),
+            std::isnan(y) ? area.bottom() - 5 : std::clamp(canvas.pixelY(y), area.top(), area.bottom())};
+}
+
+template <class Visit>
+void forEachTrialIn(const MethodResult& result, std::size_t step, Range x, int columns, Visit visit) {
+    const SortedTrials& sorted = result.run->byPlace;
+    const std::size_t trials = result.trialsAt(step);
+    const int negated = result.trace().maximizes() ? result.trace().objectiveIndex() : 0;
+    const TrialId best = result.trace().bestOf(trials);
+    for (const auto& [first, last] :
+         sorted.stretchesToDraw(x, columns, trials, best == noTrial ? undefined : result.trace().x(best))) {
+        for (std::size_t position = first; position < last; ++position) {
+            if (sorted.id(position) < trials && x.contains(sorted.key(position))) {
+                const Outcome outcome = sorted.outcome(position);
+                visit(sorted.key(position), outcome.index == negated ? -outcome.z : outcome.z);
+            }
+        }
+    }
+}
+
+QPainterPath crossShape() {
+    QPainterPath cross;
+    cross.setFillRule(Qt::WindingFill);
+    cross.addRect(-4, -0.7, 8, 1.4);
+    cross.addRect(-0.7, -4, 1.4, 8);
+    return QTransform().rotate(45).map(cross);
+}
+
+} // namespace
+
+void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex) {
+    if (objectiveIndex > 1) {
+        canvas.horizontalLine(0, QPen(canvas.ink().rule, 1));
+    }
+    for (auto first = curve.samples.begin(); first != curve.samples.end();) {
+        const auto last = std::find_if(first, curve.samples.end(), [&](const Curve::Sample& sample) {
+            return sample.rank != first->rank;
+        });
+        paintStretch(canvas, {first, last}, objectiveIndex);
+        first = last;
+    }
+}
+
+void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum) {
+    const QColor colour = canvas.ink().good;
+    for (const Box& place : optimum.places) {
+        if (place[0].length() > 0) {
+            canvas.line({place[0].from, optimum.value}, {place[0].to, optimum.value},
+                        QPen(faded(colour, 0.5), 5));
+        } else if (optimum.places.size() <= 40) {
+            canvas.verticalLine(place[0].from, QPen(faded(colour, 0.7), 1, Qt::DotLine));
+        }
+        if (!optimum.unbounded) {
+            // Just beyond the point, which the trials are about to crowd.
+            const QPointF at =
+                canvas.pixel({place[0].middle(), optimum.value}) + QPointF(0, maximum ? -15 : 15);
+            canvas.mark({at.x(), std::clamp(at.y(), canvas.area().top() + 6, canvas.area().bottom() - 6)},
+                        starShape(6), colour, colour);
+        }
+    }
+}
+
+void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult& result) {
+    const Trace& trace = result.trace();
+    const std::size_t trials = result.trialsAt(state.step());
+    const std::size_t style = result.setup.style;
+    const Ink& ink = canvas.ink();
+    const QColor colour = ink.method(style);
+
+    // Of the trials that fall within two pixels of one another, one is drawn.
+    constexpr double cell = 2;
+    const double cellWidth = cell * canvas.x().length() / canvas.area().width();
+    const double cellHeight = cell * canvas.y().length() / canvas.area().height();
+    std::vector<QPointF> defined;
+    std::vector<QPointF> missing;
+    std::vector<bool> rowTaken(static_cast<std::size_t>(canvas.area().height() / cell) + 2);
+    double columnEnd = -infinity;
+    double lastY = undefined;
+    forEachTrialIn(result, state.step(), canvas.x(), static_cast<int>(canvas.area().width()),
+                   [&](double x, double y) {
+                       if (x >= columnEnd) {
+                           columnEnd = x + cellWidth;
+                           std::fill(rowTaken.begin(), rowTaken.end(), false);
+                       } else if (std::abs(y - lastY) < cellHeight) {
+                           return;
+                       }
+                       lastY = y;
+                       const QPointF at = trialPixel(canvas, x, y);
+                       if (const auto row = static_cast<std::size_t>((at.y() - canvas.area().top()) / cell);
+                           !rowTaken[row]) {
+                           rowTaken[row] = true;
+                           (std::isnan(y) ? missing : defined).push_back(at);
+                       }
+                   });
+    canvas.stamp(defined, markerShape(style, defined.size() > 150 ? 2.2 : 3), colour);
+    canvas.stamp(missing, crossShape(), colour);
+
+    const auto pixelOf = [&](TrialId trial) {
+        return trialPixel(canvas, trace.x(trial), trace.value(trial));
+    };
+    for (const ManualTrial& manual : result.setup.manualTrials) {
+        const TrialId trial = result.run->byPlace.nearest(manual.x[0], trace.trialCount());
+        if (trial < trials && trace.placedByHand(trial) && !result.method->byHand) {
+            canvas.mark(pixelOf(trial), markerShape(style, 3.5), colour, ink.paper, 1.5);
+        }
+    }
+    if (const TrialId best = trace.bestOf(trials); best != noTrial) {
+        canvas.mark(pixelOf(best), markerShape(style, 7), colour, Qt::NoBrush, 1.6);
+    }
+    if (trials > 0 && state.step() <= trace.stepCount()) {
+        const auto latest = static_cast<TrialId>(trials - 1);
+        canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
+        canvas.mark(pixelOf(latest), markerShape(style, 4.8), ink.paper, colour);
+    }
+    if (const std::optional<TrialId> selected = state.selected();
+        selected && &result == state.active() && canvas.x().contains(trace.x(*selected))) {
+        canvas.mark(pixelOf(*selected), markerShape(0, 9), ink.text, Qt::NoBrush, 1.6);
+        canvas.label(pixelOf(*selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1), ink.text,
+                     Qt::AlignTop);
+    }
+}
+
+Range trialValues(const LabState& state, Range x, int columns) {
+    Range values = Range::nothing();
+    for (const MethodResult& result : state.results().methods) {
+        if (!state.conceals(result)) {
+            forEachTrialIn(result, state.step(), x, columns,
+                           [&](double /*x*/, double y) { values.include(y); });
+        }
+    }
+    return values;
+}
+
+} // namespace extremum

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+#include "widgets/line/curve.hpp"
+#include "widgets/plot/canvas.hpp"
+
+namespace extremum {
+
+/// The function, with a gap and hatching where it is undefined. With constraints, each function
+/// appears only where a trial would end on it, and the feasible set is tinted.
+void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex);
+
+void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum);
+
+/// A method's trials up to the current step, with its best, latest and selected ones picked out.
+void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult& result);
+
+/// The values of the trials in view, for a graph that must not give the function away.
+[[nodiscard]] Range trialValues(const LabState& state, Range x, int columns);
+
+} // namespace extremum

@@ -1,0 +1,229 @@
+#include "widgets/line/search_plot.hpp"
+
+#include "widgets/line/graph_painter.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+namespace {
+
+/// A range with some height to it, and small enough for an axis.
+Range padded(Range values, double share) {
+    if (values.empty()) {
+        return {-1, 1};
+    }
+    constexpr double largest = 1e240;
+    values = {std::clamp(values.from, -largest, largest), std::clamp(values.to, -largest, largest)};
+    const double margin =
+        std::max({values.length() * share, 8 * roundingUnit(values.magnitude()), 1 / largest});
+    return {values.from - margin, values.to + margin};
+}
+
+} // namespace
+
+SearchPlot::SearchPlot(LabState& state, Scope scope, QWidget* parent)
+    : Plot(parent), state_(state), scope_(scope) {
+    setAccessibleName(scope == Scope::Whole ? tr("Graph and trials") : tr("Lens"));
+    connect(&state, &LabState::resultsChanged, this, [this] {
+        lanes_.clear(); // They point into the old results.
+        measurePictures();
+    });
+    connect(&state, &LabState::changed, this, [this] {
+        setCursor(state_.placing() ? Qt::CrossCursor : Qt::ArrowCursor);
+        refresh();
+    });
+    connect(&sampler_, &CurveSampler::ready, this, &Plot::refresh);
+    measurePictures();
+}
+
+Range SearchPlot::shownX() const {
+    return scope_ == Scope::Whole ? state_.results().problem.bounds[0] : state_.lensRange();
+}
+
+QPointF SearchPlot::pixelOf(Vertex point) const {
+    return {pane(0)->axis(QCPAxis::atBottom)->coordToPixel(point.x),
+            pane(0)->axis(QCPAxis::atLeft)->coordToPixel(point.y) + 1};
+}
+
+void SearchPlot::measurePictures() {
+    pictureValues_ = Range::nothing();
+    const double sign = state_.results().problem.maximize ? -1 : 1;
+    constexpr std::size_t firstSteps = 10;
+    for (const MethodResult& result : state_.results().methods) {
+        for (std::size_t step = 1; step <= firstSteps && scope_ == Scope::Whole; ++step) {
+            for (const Shape& shape : result.drawingAt(step, shownX(), 1)) {
+                const auto* line = std::get_if<Polyline>(&shape.form);
+                if (line != nullptr && shape.role == Role::Chosen && shape.layer == Layer::Graph &&
+                    !line->points.empty()) {
+                    pictureValues_.include(sign * line->points.back().y);
+                }
+            }
+        }
+    }
+}
+
+Range SearchPlot::functionValues() const {
+    Range values =
+        state_.functionHidden() ? trialValues(state_, shownX(), viewport().width()) : curve_->usefulValues();
+    if (const Optimum* optimum = state_.visibleOptimum();
+        optimum != nullptr && !optimum->unbounded && scope_ == Scope::Whole) {
+        values.include(optimum->value);
+    }
+    const bool flat = values.length() == 0 && (scope_ == Scope::Whole || state_.functionHidden());
+    return flat ? Range{values.from - 1, values.to + 1} : values;
+}
+
+/// Leaves room for the pictures, the same at every step so that the graph holds still.
+Range SearchPlot::graphValues(Range values) const {
+    if (values.empty()) {
+        return padded(values, 0);
+    }
+    const Range most = padded(values, 0.55);
+    if (scope_ == Scope::Lens || state_.functionHidden()) {
+        values.include(most.at(state_.results().problem.maximize ? 0.88 : 0.12));
+    } else if (!pictureValues_.empty()) {
+        values.include(std::max(pictureValues_.from, most.from));
+        values.include(std::min(pictureValues_.to, most.to));
+    }
+    return padded(values, 0.1);
+}
+
+void SearchPlot::arrange() {
+    const Results& results = state_.results();
+    const int line = lineHeight();
+    const int laneCount = static_cast<int>(results.methods.size());
+    const bool showsValues = state_.sequence() == LabState::Sequence::Values;
+    const int gutter =
+        QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.0005" : "+5e−130") + 6;
+    const int axisHeight = line + 6;
+    const QRect sheet = viewport().adjusted(gutter, line + 3, -line, showsValues ? -axisHeight : -6);
+    const double laneShare = laneCount == 0   ? 0
+                             : laneCount == 1 ? 0.42
+                                              : std::min(0.4 + 0.05 * laneCount, 0.64);
+    const int laneHeight = laneCount == 0 ? 0 : static_cast<int>(sheet.height() * laneShare / laneCount);
+    const QRect graph = sheet.adjusted(0, 0, 0, -laneHeight * laneCount - axisHeight);
+
+    curve_ = &sampler_.curve(results, shownX(), 3 * std::max(graph.width(), 10), isVisible());
+    const Range values = functionValues();
+    const QCPAxisRect* top = placePane(0, graph, shownX(), graphValues(values));
+    const double tickSpacing = line * 4.8;
+    xOrigin_ = setTicks(top->axis(QCPAxis::atBottom), tickSpacing);
+    yOrigin_ = setTicks(top->axis(QCPAxis::atLeft), line * 2.8);
+
+    lanes_.clear();
+    valueOrigin_.clear();
+    for (int i = 0; i < laneCount; ++i) {
+        const QRect area(sheet.left(), graph.bottom() + axisHeight + i * laneHeight + 4, sheet.width(),
+                         laneHeight - 4);
+        const Lane& lane = lanes_.emplace_back(state_, results.methods[i], area,
+                                               showsValues ? padded(values, 0.03) : shownX(), line);
+        const QCPAxisRect* placed = placePane(i + 1, lane.sequenceArea(), lane.across(), lane.down());
+        const QString origin = setTicks(placed->axis(QCPAxis::atBottom), tickSpacing);
+        valueOrigin_ = showsValues ? origin : QString();
+        setTicks(placed->axis(QCPAxis::atLeft), line * 1.8, 1);
+        placed->axis(QCPAxis::atBottom)->setTickLabels(showsValues && i + 1 == laneCount);
+        placed->axis(QCPAxis::atLeft)->setTickLabels(lane.sequenceArea().height() > 2.4 * line);
+        placed->axis(QCPAxis::atLeft)->grid()->setVisible(false);
+    }
+    keepPanes(laneCount + 1);
+}
+
+QString SearchPlot::caption(const Lane& lane) const {
+    const MethodResult& result = lane.result();
+    const std::size_t trials = result.trialsAt(state_.step());
+    if (scope_ == Scope::Whole) {
+        return localized(result.label);
+    }
+    if (trials == 0 || state_.conceals(result)) {
+        return {};
+    }
+    const std::size_t inside = result.run->byPlace.count(shownX(), trials);
+    const double density = static_cast<double>(inside) / static_cast<double>(trials) *
+                           state_.results().problem.bounds[0].length() / shownX().length();
+    return tr("%1 of %2, density ×%3").arg(inside).arg(trials).arg(shown(density, density < 1000 ? 3 : 2));
+}
+
+void SearchPlot::paintData(QPainter& painter) {
+    std::vector<Drawing> drawings;
+    drawings.reserve(lanes_.size());
+    for (const Lane& lane : lanes_) {
+        const bool concealed = state_.conceals(lane.result());
+        drawings.push_back(concealed ? Drawing()
+                                     : lane.result().drawingAt(state_.step(), shownX(), graphArea().width()));
+        lane.paint(painter, ink(), drawings.back(), caption(lane));
+    }
+    paintGraph(canvasOn(painter, 0), drawings);
+
+    const Canvas header(painter, QRectF(0, 0, graphArea().right() + lineHeight(), graphArea().top()), {0, 1},
+                        {0, 1}, ink());
+    const QRectF name = header.label({2, 1}, yOrigin_.isEmpty() ? "f(x)" : "f = " + yOrigin_ + " + …",
+                                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
+    if (const Optimum* optimum = state_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
+        const QString where = shown(optimum->places[0][0].from) +
+                              (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
+        const QString text = optimum->unbounded ? tr("f seems unbounded near x = %1").arg(where)
+                             : optimum->estimated
+                                 ? tr("★ estimated optimum: x ≈ %1, f ≈ %2").arg(where, shown(optimum->value))
+                                 : tr("★ true optimum: x = %1, f = %2").arg(where, shown(optimum->value));
+        Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, ink())
+            .label({header.area().right(), 1}, text, ink().good, Qt::AlignLeft | Qt::AlignBottom);
+    }
+    if (!valueOrigin_.isEmpty()) {
+        const Canvas last = canvasOn(painter, static_cast<int>(lanes_.size()));
+        last.label(last.area().bottomRight(), "z = " + valueOrigin_ + " + …", ink().muted,
+                   Qt::AlignLeft | Qt::AlignTop);
+    }
+}
+
+void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& drawings) const {
+    const Results& results = state_.results();
+    if (!state_.functionHidden()) {
+        paintCurve(canvas, *curve_, static_cast<int>(results.problem.constraints.size()) + 1);
+    }
+    // The active method goes last, on top of the others.
+    for (const bool active : {false, true}) {
+        for (std::size_t i = 0; i < lanes_.size(); ++i) {
+            const MethodResult& result = lanes_[i].result();
+            if ((&result == state_.active()) != active || state_.conceals(result)) {
+                continue;
+            }
+            // Three or more pictures on one graph hide each other.
+            for (const Shape& shape : drawings[i]) {
+                if (shape.layer == Layer::Graph && (active || lanes_.size() <= 2)) {
+                    canvas.shape(shape, ink().method(result.setup.style), active,
+                                 results.problem.maximize ? -1 : 1);
+                }
+            }
+            paintTrials(canvas, state_, result);
+        }
+    }
+    if (const Optimum* optimum = state_.visibleOptimum()) {
+        paintOptimum(canvas, *optimum, results.problem.maximize);
+    }
+    paintGuides(canvas);
+}
+
+void SearchPlot::paintGuides(const Canvas& canvas) const {
+    const QRectF& area = canvas.area();
+    if (scope_ == Scope::Whole && state_.lens().visible) {
+        const Range lens = state_.lensRange();
+        const double left = canvas.pixelX(lens.from);
+        const double width = canvas.pixelX(lens.to) - left;
+        canvas.painter().setPen(QPen(ink().muted, 1, Qt::DashLine));
+        canvas.painter().setBrush(Qt::NoBrush);
+        canvas.painter().drawRoundedRect(QRectF(left - 2, area.top() + 0.5, width + 4, area.height() - 1), 3,
+                                         3);
+    }
+    canvas.label(area.bottomRight(), xOrigin_.isEmpty() ? "x" : "x = " + xOrigin_ + " + …", ink().muted,
+                 Qt::AlignLeft | Qt::AlignTop);
+    if (hover_ && state_.placing()) {
+        const double x = xAt(*hover_);
+        canvas.verticalLine(x, QPen(ink().text, 1, Qt::DotLine));
+        canvas.label({hover_->x(), area.top()}, "x = " + shown(x, 15), ink().text, Qt::AlignBottom);
+    } else if (scope_ == Scope::Whole && state_.step() == 0 && isVisible() && state_.active() != nullptr) {
+        canvas.label({area.center().x(), area.top() + 2},
+                     state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"), ink().text,
+                     Qt::AlignBottom);
+    }
+}
+
+} // namespace extremum

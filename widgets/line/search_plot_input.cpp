@@ -1,0 +1,130 @@
+#include "widgets/line/search_plot.hpp"
+
+namespace extremum {
+
+/// The roundest number under the pointer: a click should give 5.15, not 5.149572649572.
+double SearchPlot::xAt(QPointF position) const {
+    const Range shown = shownX();
+    const double exact = shown.at((position.x() - graphArea().left()) / graphArea().width());
+    const double pixel = shown.length() / graphArea().width();
+    double x = exact;
+    for (int digits = 15; digits >= 1; --digits) {
+        const double rounded = QString::number(exact, 'g', digits).toDouble();
+        x = std::abs(rounded - exact) <= pixel / 2 ? rounded : x;
+    }
+    return std::clamp(x, shown.from, shown.to);
+}
+
+bool SearchPlot::hasXAxisAt(QPointF position) const {
+    const QRect area = graphArea();
+    return position.x() >= area.left() - 6 && position.x() <= area.right() + 6 &&
+           (position.y() <= area.bottom() || state_.sequence() == LabState::Sequence::Places);
+}
+
+bool SearchPlot::selectAt(QPointF position) {
+    for (const Lane& lane : lanes_) {
+        if (lane.area().contains(position.toPoint())) {
+            const TrialId trial = lane.trialAt(position);
+            if (!state_.conceals(lane.result())) {
+                state_.select(lane.result().setup.style,
+                              trial == noTrial ? std::nullopt : std::optional(trial));
+            }
+            return true;
+        }
+    }
+    double nearest = 9;
+    std::optional<std::pair<std::size_t, TrialId>> found;
+    for (const MethodResult& result : state_.results().methods) {
+        const TrialId trial = result.run->byPlace.nearest(xAt(position), result.trialsAt(state_.step()));
+        if (trial == noTrial || state_.conceals(result)) {
+            continue;
+        }
+        const QPointF at = pixelOf({result.trace().x(trial), result.trace().value(trial)});
+        // Methods often share a trial, and then the active one should get it.
+        const double distance = QLineF(at, position).length() - (&result == state_.active() ? 1 : 0);
+        if (distance < nearest) {
+            nearest = distance;
+            found = {result.setup.style, trial};
+        }
+    }
+    if (found) {
+        state_.select(found->first, found->second);
+    }
+    return found.has_value();
+}
+
+void SearchPlot::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton) {
+        drag_ = {event->position(), state_.lensRange().middle()};
+    }
+}
+
+void SearchPlot::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF position = event->position();
+    if (drag_ && hasXAxisAt(drag_->origin) &&
+        (drag_->moved || std::abs(position.x() - drag_->origin.x()) >= 4)) {
+        drag_->moved = true;
+        const double shift = (position.x() - drag_->origin.x()) / graphArea().width() * shownX().length();
+        state_.moveLens(scope_ == Scope::Whole ? xAt(position) : drag_->lensCentre - shift);
+    }
+    hover_ = hasXAxisAt(position) ? std::optional(position) : std::nullopt;
+    if (state_.placing()) {
+        refresh();
+    }
+}
+
+void SearchPlot::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+    const QPointF position = event->position();
+    if (!drag || drag->moved) {
+        return;
+    }
+    if (state_.placing() && hasXAxisAt(position)) {
+        emit state_.trialRequested({xAt(position)});
+    } else if (!selectAt(position) && state_.active() != nullptr) {
+        state_.select(state_.active()->setup.style, std::nullopt);
+    }
+}
+
+void SearchPlot::mouseDoubleClickEvent(QMouseEvent* event) {
+    // While placing, the first click of the two has made the trial already.
+    if (event->button() == Qt::LeftButton && !state_.placing() && hasXAxisAt(event->position())) {
+        emit state_.trialRequested({xAt(event->position())});
+    }
+}
+
+void SearchPlot::wheelEvent(QWheelEvent* event) {
+    const double factor = std::pow(2.0, event->angleDelta().y() / 120.0);
+    const Range lens = state_.lensRange();
+    const double x = xAt(event->position());
+    if (hasXAxisAt(event->position())) {
+        // A lens that follows the best point stays on it, unless the pointer is clearly elsewhere.
+        const double reach = 12 * shownX().length() / graphArea().width();
+        if (scope_ == Scope::Whole && lens.distanceTo(x) > reach) {
+            state_.moveLens(x);
+        } else if (scope_ == Scope::Lens && !state_.lens().followsBest) {
+            const double magnification = state_.lens().magnification;
+            state_.moveLens(x + (lens.middle() - x) * magnification /
+                                    std::clamp(magnification * factor, 1.0, Lens::strongest));
+        }
+    }
+    state_.magnify(factor);
+}
+
+void SearchPlot::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (state_.placing()) {
+            emit state_.trialRequested({state_.lensRange().middle()});
+        }
+    } else {
+        Plot::keyPressEvent(event);
+    }
+}
+
+void SearchPlot::leaveEvent(QEvent* event) {
+    hover_.reset();
+    refresh();
+    Plot::leaveEvent(event);
+}
+
+} // namespace extremum

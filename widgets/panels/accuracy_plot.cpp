@@ -1,0 +1,158 @@
+#include "widgets/panels/accuracy_plot.hpp"
+
+#include "core/study/verdict.hpp"
+
+namespace extremum {
+namespace {
+
+constexpr std::array measures{&Deviation::x, &Deviation::f};
+
+} // namespace
+
+AccuracyPlot::AccuracyPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+    setObjectName("accuracyPlot");
+    setAccessibleName(tr("Accuracy indicator"));
+    setToolTip(
+        "<qt>" +
+        tr("The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows "
+           "trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact "
+           "hit.") +
+        "</qt>");
+    setFocusPolicy(Qt::NoFocus);
+    connect(&state, &LabState::changed, this, &Plot::refresh);
+}
+
+AccuracyPlot::Scale AccuracyPlot::scaleOf(Measure measure, int height) const {
+    Range decades = Range::nothing();
+    const auto include = [&](double value) {
+        decades.include(value > 0 && std::isfinite(value) ? std::log10(value) : undefined);
+    };
+    for (const MethodResult& result : state_.results().methods) {
+        if (result.accuracy && !state_.functionHidden()) {
+            include(result.accuracy->eps());
+            for (const Deviation& deviation : result.accuracy->history()) {
+                include(deviation.*measure);
+            }
+        }
+    }
+    decades =
+        decades.empty() ? Range{-4, 0} : Range{std::floor(decades.from - 0.2), std::ceil(decades.to + 0.2)};
+    return {decades,
+            decades.from - decades.length() * 0.8 * lineHeight() / std::max(height, 3 * lineHeight())};
+}
+
+void AccuracyPlot::arrange() {
+    const int line = lineHeight();
+    const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 8;
+    const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
+    const Range trials{0, static_cast<double>(std::max<std::size_t>(state_.step(), 10)) * 1.04};
+    for (int i = 0; i < 2; ++i) {
+        const QRect area(sheet.left(), sheet.top() + i * sheet.height() / 2 + line + 3, sheet.width(),
+                         std::max(sheet.height() / 2 - line - 3, 8));
+        const Scale& scale = scales_[i] = scaleOf(measures[i], area.height());
+        const double floor = scale.exactRow - 0.7 * (scale.decades.from - scale.exactRow);
+        const QCPAxisRect* placed = placePane(i, area, trials, {floor, scale.decades.to});
+        setTicks(placed->axis(QCPAxis::atBottom), line * 4, 1);
+        setTicks(placed->axis(QCPAxis::atLeft), line * 1.5, 1);
+        placed->axis(QCPAxis::atBottom)->setTickLabels(i == 1);
+        QMap<double, QString>& ticks =
+            qSharedPointerCast<QCPAxisTickerText>(placed->axis(QCPAxis::atLeft)->ticker())->ticks();
+        const double crowded = scale.exactRow + (scale.decades.to - floor) * line * 0.85 / area.height();
+        ticks.erase(ticks.cbegin(), std::as_const(ticks).lowerBound(crowded));
+        ticks.insert(scale.exactRow, tr("exact"));
+    }
+}
+
+void AccuracyPlot::paintData(QPainter& painter) {
+    const Optimum* optimum = state_.visibleOptimum();
+    for (int i = 0; i < 2; ++i) {
+        const QString title = i == 0 ? "log₁₀ |x − x*|" : "log₁₀ |f − f*|";
+        painter.setPen(ink().text);
+        painter.drawText(pane(i)->rect().topLeft() - QPoint(0, 5),
+                         optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)
+                                                                  : title);
+        const Canvas canvas = canvasOn(painter, i);
+        if (optimum == nullptr) {
+            canvas.notice(state_.functionHidden() ? tr("Hidden with the function")
+                                                  : tr("No true optimum to compare with"));
+            continue;
+        }
+        if (i == 1 && optimum->unbounded) {
+            canvas.notice(tr("The function seems unbounded"));
+            continue;
+        }
+        for (const MethodResult& result : state_.results().methods) {
+            if (i == 0) {
+                paintStop(canvas, result, scales_[i]);
+            }
+            paintMethod(canvas, result, measures[i], scales_[i]);
+        }
+    }
+}
+
+void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
+                               const Scale& scale) const {
+    const QColor colour = ink().method(result.setup.style);
+    const std::size_t trials = result.trialsAt(state_.step());
+    const bool active = &result == state_.active();
+    if (const double eps = result.accuracy->eps(); eps > 0) {
+        canvas.horizontalLine(std::log10(eps), QPen(ink().muted, 1, Qt::DashLine));
+        canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text, Qt::AlignRight);
+    }
+    std::vector<Vertex> stairs;
+    std::optional<Vertex> exactHit;
+    for (const Deviation& deviation : result.accuracy->history()) {
+        if (deviation.trials > trials) {
+            break;
+        }
+        const Vertex corner{static_cast<double>(deviation.trials),
+                            deviation.*measure > 0 ? std::log10(deviation.*measure) : scale.exactRow};
+        if (!stairs.empty()) {
+            stairs.push_back({corner.x, stairs.back().y});
+        }
+        stairs.push_back(corner);
+        exactHit = deviation.*measure > 0 ? std::nullopt : std::optional(exactHit.value_or(corner));
+    }
+    if (stairs.empty()) {
+        return;
+    }
+    stairs.push_back({static_cast<double>(trials), stairs.back().y});
+    canvas.line(stairs, QPen(colour, active ? 1.8 : 1.2));
+    canvas.mark(canvas.pixel(stairs.back()), markerShape(result.setup.style, 3.2), colour, colour);
+    if (exactHit) {
+        canvas.mark(canvas.pixel(*exactHit), starShape(6.5), colour, colour);
+    }
+    if (active && state_.selected()) {
+        canvas.verticalLine(*state_.selected() + 1, QPen(ink().text, 1));
+    }
+}
+
+void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, const Scale& scale) const {
+    const Verdict verdict = verdictOn(result, state_.step());
+    const double eps = result.accuracy->eps() > 0 ? std::log10(result.accuracy->eps()) : scale.exactRow;
+    const auto stop = static_cast<double>(verdict.trialsAtStop);
+    if (verdict.tooEarly) {
+        const Vertex error{stop, std::log10(result.accuracy->after(verdict.trialsAtStop)->x)};
+        canvas.line({stop, eps}, error, QPen(ink().warning, 3));
+        canvas.label(canvas.pixel({stop, (eps + error.y) / 2}) - QPointF(4, 0), tr("too early"),
+                     ink().warning, Qt::AlignLeft);
+    } else if (verdict.reachedAt && verdict.surplus > 0) {
+        const Range spent{static_cast<double>(*verdict.reachedAt), stop};
+        canvas.fill(spent, {canvas.y().from, eps}, faded(ink().method(result.setup.style), 0.13));
+        if (&result == state_.active()) {
+            canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
+                         tr("%1 more after ε").arg(verdict.surplus), ink().method(result.setup.style),
+                         Qt::AlignTop);
+        }
+    }
+}
+
+void AccuracyPlot::mousePressEvent(QMouseEvent* event) {
+    const MethodResult* result = state_.active();
+    const double number = std::round(pane(0)->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x()));
+    if (result != nullptr && number >= 1 && number <= static_cast<double>(result->trialsAt(state_.step()))) {
+        state_.select(result->setup.style, static_cast<TrialId>(number - 1));
+    }
+}
+
+} // namespace extremum

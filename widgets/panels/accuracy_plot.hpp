@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+#include "widgets/plot/plot.hpp"
+
+namespace extremum {
+
+/// The logarithmic accuracy indicator: how far each method's best point is from the true optimum,
+/// in x and in f, against the line of ε.
+class AccuracyPlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit AccuracyPlot(LabState& state, QWidget* parent = nullptr);
+
+protected:
+    void arrange() override;
+    void paintData(QPainter& painter) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    using Measure = double Deviation::*;
+
+    /// In decades. Exact hits, which have no logarithm, get a row of their own below.
+    struct Scale {
+        Range decades;
+        double exactRow = 0;
+    };
+
+    [[nodiscard]] Scale scaleOf(Measure measure, int height) const;
+    void paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
+                     const Scale& scale) const;
+    void paintStop(const Canvas& canvas, const MethodResult& result, const Scale& scale) const;
+
+    LabState& state_;
+    std::array<Scale, 2> scales_;
+};
+
+} // namespace extremum

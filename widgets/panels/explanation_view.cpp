@@ -1,0 +1,182 @@
+#include "widgets/panels/explanation_view.hpp"
+
+#include "core/study/verdict.hpp"
+#include "widgets/ink.hpp"
+#include "widgets/text.hpp"
+
+#include <QEvent>
+#include <QRegularExpression>
+#include <QScrollBar>
+
+namespace extremum {
+namespace {
+
+QString paragraph(const QString& plain, const char* kind = "prose") {
+    QString rich = richText(plain);
+    if (qstrcmp(kind, "working") != 0) { // In a sentence, "m = 2" and "[1; 2]" stay on one line.
+        static const QRegularExpression inside(R"( (?=[=≈≤] )|(?<=[=≈≤]) |(?<=\d;) (?=[−\d]))");
+        rich.replace(inside, "&nbsp;");
+    }
+    return QString("<p class='%1'>").arg(kind) + rich + "</p>";
+}
+
+const char* classOf(Paragraph::Kind kind) {
+    switch (kind) {
+    case Paragraph::Kind::Rule: return "rule";
+    case Paragraph::Kind::Working: return "working";
+    case Paragraph::Kind::Warning: return "warning";
+    default: return "prose";
+    }
+}
+
+} // namespace
+
+ExplanationView::ExplanationView(LabState& state, QWidget* parent) : QTextBrowser(parent), state_(state) {
+    setObjectName("explanation");
+    setAccessibleName(tr("Why this step"));
+    setOpenLinks(false);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::TabFocus);
+    document()->setDocumentMargin(6);
+    connect(&state, &LabState::changed, this, &ExplanationView::refresh);
+    refresh();
+}
+
+void ExplanationView::changeEvent(QEvent* event) {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
+void ExplanationView::refresh() {
+    const MethodResult* result = state_.active();
+    const Ink ink(palette());
+    QString html =
+        QString(
+            "<style>p {margin: 0 0 4px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
+            ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
+            .arg(ink.method(result == nullptr ? 0 : result->setup.style).name(), ink.warning.name(),
+                 ink.good.name(), ink.muted.name());
+    if (result == nullptr) {
+        html += paragraph(tr("No method is running. Add one that fits the problem."));
+    } else {
+        const std::size_t steps = state_.selected() ? *state_.selected() + 1 : result->stepsAt(state_.step());
+        if (result->method->byHand) {
+            html += contestText(*result);
+        } else if (!state_.selected() && state_.step() > 0) {
+            html += stopText(*result);
+        }
+        if (steps > 0) {
+            html += stepText(*result, steps - 1);
+        } else {
+            html +=
+                paragraph(localized(result->label), "title") + paragraph(localized(result->method->summary)) +
+                paragraph(result->method->byHand
+                              ? tr("Click the graph or the lens, or type a point above the graph.")
+                              : tr("Space runs and pauses, → makes one step, ← takes it back. Double-click "
+                                   "the graph to place a trial of your own."),
+                          "aside");
+        }
+    }
+    if (html != html_) {
+        html_ = html;
+        const int scrolled = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(scrolled);
+    }
+}
+
+QString ExplanationView::stepText(const MethodResult& result, std::size_t number) const {
+    const Trace& trace = result.trace();
+    const Step step = trace.step(number);
+    const std::size_t trials = trace.trialsAfter(number + 1);
+    QString html = paragraph(tr("Trial %1. %2").arg(trials).arg(localized(step.title)), "title");
+    for (const Paragraph& part : step.explanation) {
+        html += paragraph(localized(part.text), classOf(part.kind));
+    }
+    html += convergenceText(result, step);
+    for (const Trace::Warning& warning : trace.warnings()) {
+        if (warning.trials <= trials) {
+            html += paragraph(localized(warning.text), "warning");
+        }
+    }
+    return html;
+}
+
+QString ExplanationView::convergenceText(const MethodResult& result, const Step& step) const {
+    const double m = step.quantity("m");
+    const std::optional<Survey>& survey = state_.results().survey;
+    const double factor = result.method->lipschitzFactor;
+    if (std::isnan(m) || factor == 0 || !survey || state_.functionHidden()) {
+        return {};
+    }
+    const double index = step.quantity("index");
+    const double constant = std::isnan(index) ? survey->lipschitz.back()
+                                              : survey->lipschitz.at(static_cast<std::size_t>(index) - 1);
+    const QString needed = factor == 1 ? "L" : shown(factor) + "L";
+    return m > factor * constant
+               ? paragraph(
+                     tr("m = %1 > %2 ≈ %3: the condition for global convergence holds (L is estimated).")
+                         .arg(shown(m, 4), needed, shown(factor * constant, 4)),
+                     "good")
+               : paragraph(tr("m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is "
+                              "estimated).")
+                               .arg(shown(m, 4), needed, shown(factor * constant, 4)),
+                           "aside");
+}
+
+QString ExplanationView::stopText(const MethodResult& result) const {
+    const Trace& trace = result.trace();
+    const Verdict verdict = verdictOn(result, state_.step());
+    if (!result.stoppedAt(state_.step())) {
+        const bool past = trace.passedStop() && verdict.trialsAtStop < result.trialsAt(state_.step());
+        return past ? paragraph(tr("The stop rule was met at trial %1; the run goes on past it.")
+                                    .arg(verdict.trialsAtStop),
+                                "aside")
+                    : QString();
+    }
+    QString html = paragraph(tr("Stopped: %1").arg(localized(stopLabel(trace.stop().reason))), "title") +
+                   paragraph(localized(trace.stop().message));
+    if (state_.functionHidden() || !result.accuracy) {
+        return html;
+    }
+    if (result.accuracy->beatsEstimate(trace.trialCount())) {
+        html += paragraph(
+            tr("The run found a better value than the estimated optimum, so the estimate is wrong."),
+            "warning");
+    } else if (verdict.tooEarly) {
+        html += paragraph(tr("The stop came too early: the best point was %1 from the optimum. Try Run ▸ "
+                             "Continue past the stop, or other parameters.")
+                              .arg(shown(result.accuracy->after(verdict.trialsAtStop)->x, 3)),
+                          "warning");
+    } else if (verdict.reachedAt) {
+        html += paragraph(tr("The best point was within ε from trial %1; trials spent on making sure: %2.")
+                              .arg(*verdict.reachedAt)
+                              .arg(verdict.surplus),
+                          "good");
+    }
+    return html;
+}
+
+QString ExplanationView::contestText(const MethodResult& player) const {
+    const auto reached = [](const MethodResult& result, std::size_t trials) {
+        return result.accuracy ? result.accuracy->reachedAt(trials) : std::nullopt;
+    };
+    QString html;
+    if (const std::optional<std::size_t> own = reached(player, player.trialsAt(state_.step()))) {
+        html += paragraph(tr("You came within ε of the optimum at trial %1.").arg(*own), "good");
+    }
+    for (const MethodResult& rival : state_.results().methods) {
+        if (&rival != &player && rival.accuracy) {
+            const std::optional<std::size_t> score = reached(rival, rival.trace().trialCount());
+            html += paragraph(score ? tr("To beat: %1 comes within ε at trial %2.")
+                                          .arg(localized(rival.label), QString::number(*score))
+                                    : tr("%1 never comes within ε.").arg(localized(rival.label)),
+                              "aside");
+        }
+    }
+    return html;
+}
+
+} // namespace extremum

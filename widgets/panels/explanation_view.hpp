@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+
+#include <QTextBrowser>
+
+namespace extremum {
+
+/// "Why this step": the active method's rule with the numbers of the selected or latest step.
+class ExplanationView : public QTextBrowser {
+    Q_OBJECT
+
+public:
+    explicit ExplanationView(LabState& state, QWidget* parent = nullptr);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refresh();
+    [[nodiscard]] QString stepText(const MethodResult& result, std::size_t number) const;
+    [[nodiscard]] QString stopText(const MethodResult& result) const;
+    [[nodiscard]] QString contestText(const MethodResult& player) const;
+    [[nodiscard]] QString convergenceText(const MethodResult& result, const Step& step) const;
+
+    LabState& state_;
+    QString html_;
+};
+
+} // namespace extremum

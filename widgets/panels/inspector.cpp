@@ -1,0 +1,46 @@
+#include "widgets/panels/inspector.hpp"
+
+#include "widgets/controls.hpp"
+#include "widgets/panels/accuracy_plot.hpp"
+#include "widgets/panels/explanation_view.hpp"
+#include "widgets/panels/trials_table.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical, parent) {
+    QComboBox* picker =
+        comboBox("activeMethod", tr("The method that is explained here and that takes your own trials"));
+    picker->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(picker, &QComboBox::activated, this,
+            [&state](int row) { state.setActive(state.results().methods[row].setup.style); });
+    const auto list = [picker, &state] {
+        picker->clear();
+        for (const MethodResult& result : state.results().methods) {
+            picker->addItem(markerIcon(result.setup.style, picker->palette()), localized(result.label));
+        }
+    };
+    connect(&state, &LabState::resultsChanged, this, list);
+    connect(&state, &LabState::changed, this, [picker, &state] {
+        picker->setCurrentIndex(state.active() == nullptr
+                                    ? -1
+                                    : static_cast<int>(state.active() - state.results().methods.data()));
+    });
+    list();
+
+    auto* why = new QWidget;
+    auto* layout = new QVBoxLayout(why);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(controlRow({heading(tr("Why this step")), picker}));
+    layout->addWidget(new ExplanationView(state));
+
+    auto* accuracy = new AccuracyPlot(state);
+    accuracy->setMinimumHeight(9 * fontMetrics().height());
+    addWidget(why);
+    addWidget(accuracy);
+    addWidget(new TrialsTable(state));
+    setSizes({4600, 3400, 2000});
+}
+
+} // namespace extremum

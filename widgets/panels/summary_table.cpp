@@ -1,0 +1,132 @@
+#include "widgets/panels/summary_table.hpp"
+
+#include "core/study/verdict.hpp"
+#include "widgets/ink.hpp"
+#include "widgets/panels/plain_table.hpp"
+#include "widgets/text.hpp"
+
+#include <QEvent>
+#include <QScopedValueRollback>
+
+namespace extremum {
+
+SummaryTable::SummaryTable(LabState& state, QWidget* parent)
+    : QTableView(parent), state_(state), model_(0, ColumnCount) {
+    setObjectName("summary");
+    setAccessibleName(tr("Summary of the methods"));
+    setModel(&model_);
+    makePlain(*this);
+    setAutoScroll(false);
+    setIconSize({12, 12});
+    horizontalHeader()->setStretchLastSection(true);
+    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (!refreshing_ && current.isValid()) {
+                    state_.setActive(state_.results().methods[current.row()].setup.style);
+                }
+            });
+    connect(&state, &LabState::resultsChanged, this, &SummaryTable::rebuild);
+    connect(&state, &LabState::changed, this, &SummaryTable::refresh);
+    rebuild();
+    refresh();
+}
+
+void SummaryTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && model() != nullptr) {
+        rebuild();
+        refresh();
+    }
+}
+
+void SummaryTable::rebuild() {
+    const QScopedValueRollback guard(refreshing_, true);
+    const std::vector<MethodResult>& methods = state_.results().methods;
+    const bool constrained = !state_.results().problem.constraints.empty();
+    model_.setHorizontalHeaderLabels({tr("Method"), constrained ? tr("Calls of g…, f") : tr("Trials"),
+                                      tr("Best x"), tr("Best f"), "|x − x*|", tr("In ε from"), tr("State")});
+    model_.horizontalHeaderItem(ReachedAt)->setToolTip(
+        tr("The trial since which the best point has been within ε of the true optimum"));
+    model_.setRowCount(static_cast<int>(methods.size()));
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        model_.setData(model_.index(row, Name), markerIcon(methods[row].setup.style, palette()),
+                       Qt::DecorationRole);
+    }
+    // Wide enough for the end of the run, so that the columns hold still while it plays.
+    const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
+    const QStringList typical{"", "00000", "−0.000000", "−0.000000", "0.0e−00", "000"};
+    for (int column = 0; column < Status; ++column) {
+        int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
+        for (const MethodResult& result : methods) {
+            const int digits = static_cast<int>(QString::number(result.trace().trialCount()).size());
+            const int own =
+                column == Name ? widthOf(localized(result.label)) + 18
+                : column == Trials
+                    ? widthOf(
+                          (QString(digits, '0') + ", ").repeated(result.trace().objectiveIndex()).chopped(2))
+                    : 0;
+            width = std::max(width, std::min(own, 14 * fontMetrics().height()));
+        }
+        setColumnWidth(column, width);
+    }
+    setFixedHeight(horizontalHeader()->sizeHint().height() +
+                   model_.rowCount() * verticalHeader()->defaultSectionSize() + 2);
+}
+
+QString SummaryTable::status(const MethodResult& result) const {
+    if (result.method->byHand) {
+        return tr("your move");
+    }
+    if (state_.step() == 0 || !result.stoppedAt(state_.step())) {
+        return state_.step() == 0 ? tr("ready") : tr("searching");
+    }
+    if (result.trace().passedStop()) {
+        return tr("past its stop");
+    }
+    const bool tooEarly = !state_.functionHidden() && verdictOn(result, state_.step()).tooEarly;
+    return tooEarly ? tr("stopped too early") : localized(stopLabel(result.trace().stop().reason));
+}
+
+QStringList SummaryTable::cells(const MethodResult& result) const {
+    const Trace& trace = result.trace();
+    const std::size_t trials = result.trialsAt(state_.step());
+    QStringList calls;
+    for (const std::size_t count : trace.evaluations(trials)) {
+        calls << QString::number(count);
+    }
+    QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
+    if (const TrialId best = trace.bestOf(trials);
+        best != noTrial && trace.feasible(best) && !state_.conceals(result)) {
+        row[BestX] = shown(trace.x(best), 7);
+        row[BestValue] = shown(trace.value(best), 7);
+    }
+    if (const Deviation* deviation = result.accuracy ? result.accuracy->after(trials) : nullptr) {
+        if (!state_.functionHidden()) {
+            row[Error] = deviation->x == 0 ? tr("exact") : shown(deviation->x, 2);
+        }
+        if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials)) {
+            row[ReachedAt] = QString::number(*reached);
+        }
+    }
+    return row;
+}
+
+void SummaryTable::refresh() {
+    const QScopedValueRollback guard(refreshing_, true);
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        const MethodResult& result = state_.results().methods[row];
+        const QStringList texts = cells(result);
+        for (int column = 0; column < ColumnCount; ++column) {
+            const bool explainsStop = column == Status && result.stoppedAt(state_.step());
+            model_.setData(model_.index(row, column), texts[column]);
+            model_.setData(model_.index(row, column),
+                           tooltip(explainsStop ? localized(result.trace().stop().message) : texts[column]),
+                           Qt::ToolTipRole);
+        }
+        if (&result == state_.active()) {
+            selectRow(row);
+        }
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,72 @@
+#include "widgets/panels/trials_model.hpp"
+
+#include "widgets/text.hpp"
+
+#include <QFont>
+
+namespace extremum {
+
+void TrialsModel::show(std::shared_ptr<const Trace> trace, std::size_t trials, TrialId first, int rows) {
+    rows = static_cast<int>(std::min<std::size_t>(rows, trials - std::min<std::size_t>(first, trials)));
+    if (rows < rows_) {
+        beginRemoveRows({}, rows, rows_ - 1);
+        rows_ = rows;
+        endRemoveRows();
+    }
+    trace_ = std::move(trace);
+    trials_ = trials;
+    first_ = first;
+    if (rows > rows_) {
+        beginInsertRows({}, rows_, rows - 1);
+        rows_ = rows;
+        endInsertRows();
+    }
+    if (rows_ > 0) {
+        emit dataChanged(index(0, 0), index(rows_ - 1, ColumnCount - 1));
+    }
+}
+
+QString TrialsModel::text(TrialId trial, int column, int digits) const {
+    const Outcome outcome = trace_->outcome(trial);
+    switch (column) {
+    case Number: return QString::number(trial + 1);
+    case Place: return shown(trace_->x(trial), digits);
+    case Value:
+        if (!outcome.defined()) {
+            return tr("undefined");
+        }
+        return trace_->feasible(trial) ? shown(trace_->value(trial), digits)
+                                       : functionName(outcome.index, trace_->objectiveIndex()) + " = " +
+                                             shown(outcome.z, digits - 4);
+    default:
+        return trace_->placedByHand(trial)          ? tr("by hand")
+               : trace_->bestOf(trial + 1) == trial ? tr("record")
+                                                    : QString();
+    }
+}
+
+QVariant TrialsModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const TrialId trial = first_ + index.row();
+    switch (role) {
+    case Qt::DisplayRole: return text(trial, index.column(), 8);
+    case Qt::ToolTipRole: return text(trial, index.column(), 17);
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(trial == trace_->bestOf(trials_) && index.column() == Number);
+        return font;
+    }
+    default: return {};
+    }
+}
+
+QVariant TrialsModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal) {
+        return {};
+    }
+    return QStringList{"k", "x", "f(x)", ""}.value(section);
+}
+
+} // namespace extremum

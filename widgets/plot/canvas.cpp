@@ -1,0 +1,199 @@
+#include "widgets/plot/canvas.hpp"
+
+#include "widgets/text.hpp"
+
+#include <QPaintEngine>
+
+namespace extremum {
+namespace {
+
+constexpr double overhang = 12;
+
+/// Moves `point` along the line towards `other` until coordinate `axis` is in range. False if it cannot be.
+bool pullIn(QPointF& point, const QPointF& other, Qt::Orientation axis, Range range) {
+    const auto along = [axis](const QPointF& p) { return axis == Qt::Horizontal ? p.x() : p.y(); };
+    if (range.contains(along(point))) {
+        return true;
+    }
+    const double edge = along(point) < range.from ? range.from : range.to;
+    const double share = (edge - along(other)) / (along(point) - along(other));
+    if (!(share >= 0 && share <= 1)) {
+        return false;
+    }
+    const QPointF moved = other + share * (point - other);
+    point = axis == Qt::Horizontal ? QPointF(edge, moved.y()) : QPointF(moved.x(), edge);
+    return true;
+}
+
+std::vector<Vertex> withSign(std::vector<Vertex> points, double sign) {
+    for (Vertex& point : points) {
+        point.y *= sign;
+    }
+    return points;
+}
+
+} // namespace
+
+Canvas::Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const Ink& ink)
+    : painter_(painter), area_(area), x_(x), y_(y), xScale_(area.width() / x.length()),
+      yScale_(area.height() / y.length()), ink_(ink) {
+    painter_.save();
+    painter_.setClipRect(area, Qt::IntersectClip);
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+Canvas::~Canvas() {
+    painter_.restore();
+}
+
+QPointF Canvas::nearPixel(Vertex at) const {
+    return {std::clamp(pixelX(at.x), area_.left() - overhang, area_.right() + overhang),
+            std::clamp(pixelY(at.y), area_.top() - overhang, area_.bottom() + overhang)};
+}
+
+void Canvas::line(std::span<const Vertex> points, const QPen& pen) const {
+    const Range across{area_.left() - overhang, area_.right() + overhang};
+    const Range down{area_.top() - overhang, area_.bottom() + overhang};
+    const auto finitePixel = [&](Vertex at) {
+        return QPointF(pixelX(at.x), std::clamp(pixelY(at.y), -1e100, 1e100));
+    };
+    painter_.setPen(pen);
+    painter_.setBrush(Qt::NoBrush);
+    // Stroking takes time that grows faster than a path's length, so solid lines go in short pieces.
+    const qsizetype longestPiece = pen.style() == Qt::SolidLine && pen.color().alpha() == 255 ? 24 : 2000;
+    QPolygonF piece;
+    const auto flush = [&] {
+        painter_.drawPolyline(piece);
+        piece.clear();
+    };
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        QPointF from = finitePixel(points[i - 1]);
+        QPointF to = finitePixel(points[i]);
+        if (!std::isfinite(from.x() + from.y() + to.x() + to.y()) ||
+            !pullIn(from, to, Qt::Horizontal, across) || !pullIn(to, from, Qt::Horizontal, across) ||
+            !pullIn(from, to, Qt::Vertical, down) || !pullIn(to, from, Qt::Vertical, down)) {
+            continue;
+        }
+        if (piece.isEmpty() || piece.back() != from || piece.size() > longestPiece) {
+            flush();
+            piece << from;
+        }
+        piece << to;
+    }
+    flush();
+}
+
+void Canvas::line(Vertex from, Vertex to, const QPen& pen) const {
+    line(std::array{from, to}, pen);
+}
+
+void Canvas::verticalLine(double x, const QPen& pen) const {
+    line({x, y_.from}, {x, y_.to}, pen);
+}
+
+void Canvas::horizontalLine(double y, const QPen& pen) const {
+    line({x_.from, y}, {x_.to, y}, pen);
+}
+
+void Canvas::fill(Range x, Range y, const QBrush& brush) const {
+    QRectF box = QRectF(nearPixel({x.from, y.from}), nearPixel({x.to, y.to})).normalized();
+    if (box.width() < 1) {
+        box = {box.center().x() - 0.5, box.top(), 1, box.height()};
+    }
+    painter_.fillRect(box, brush);
+}
+
+void Canvas::fill(std::span<const Vertex> outline, const QBrush& brush) const {
+    QPolygonF polygon;
+    for (const Vertex& corner : outline) {
+        if (!std::isunordered(corner.x, corner.y)) {
+            polygon << nearPixel(corner);
+        }
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(brush);
+    painter_.drawPolygon(polygon);
+}
+
+void Canvas::mark(QPointF at, const QPainterPath& shape, const QColor& outline, const QBrush& fill,
+                  double width) const {
+    if (area_.adjusted(-overhang / 2, -overhang / 2, overhang / 2, overhang / 2).contains(at)) {
+        painter_.setPen(QPen(outline, width));
+        painter_.setBrush(fill);
+        painter_.drawPath(shape.translated(at));
+    }
+}
+
+void Canvas::stamp(const std::vector<QPointF>& places, const QPainterPath& shape,
+                   const QColor& colour) const {
+    if (places.size() < 50 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
+        for (const QPointF& place : places) {
+            painter_.fillPath(shape.translated(place), colour);
+        }
+        return;
+    }
+    // Copying a small picture is some twenty times quicker than filling a path.
+    const double ratio = painter_.deviceTransform().m11();
+    const double half = std::ceil(shape.boundingRect().width());
+    QImage sprite(QSizeF(2 * half * ratio, 2 * half * ratio).toSize(), QImage::Format_ARGB32_Premultiplied);
+    sprite.setDevicePixelRatio(ratio);
+    sprite.fill(Qt::transparent);
+    QPainter brush(&sprite);
+    brush.setRenderHint(QPainter::Antialiasing);
+    brush.fillPath(shape.translated(half, half), colour);
+    brush.end();
+    for (const QPointF& place : places) {
+        painter_.drawImage(place - QPointF(half, half), sprite);
+    }
+}
+
+QRectF Canvas::label(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const {
+    const QFontMetricsF metrics(painter_.font());
+    const QString fitted = metrics.elidedText(text, Qt::ElideRight, area_.width() - 6);
+    const QSizeF size(metrics.horizontalAdvance(fitted) + 6, metrics.height());
+    const double left = at.x() - (side.testFlag(Qt::AlignLeft)    ? size.width()
+                                  : side.testFlag(Qt::AlignRight) ? 0
+                                                                  : size.width() / 2);
+    const double top = at.y() - (side.testFlag(Qt::AlignTop)      ? size.height()
+                                 : side.testFlag(Qt::AlignBottom) ? 0
+                                                                  : size.height() / 2);
+    const QRectF box(QPointF(std::max(area_.left(), std::min(left, area_.right() - size.width())),
+                             std::max(area_.top(), std::min(top, area_.bottom() - size.height()))),
+                     size);
+    painter_.fillRect(box, faded(ink_.paper, 0.78));
+    painter_.setPen(colour);
+    painter_.drawText(box, Qt::AlignCenter, fitted);
+    return box;
+}
+
+void Canvas::notice(const QString& text) const {
+    painter_.setPen(ink_.muted);
+    painter_.drawText(area_.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, double sign) const {
+    const QColor tint = shape.role == Role::Discarded ? ink_.muted : colour;
+    std::optional<Vertex> anchor;
+    if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
+        const std::vector<Vertex> points = withSign(polyline->points, sign);
+        line(points, QPen(tint, shape.role == Role::Chosen ? 2.2 : 1,
+                          shape.role == Role::Guide ? Qt::DashLine : Qt::SolidLine));
+        anchor = points.empty() ? std::nullopt : std::optional(points.back());
+    } else if (const auto* band = std::get_if<Band>(&shape.form)) {
+        std::vector<Vertex> outline = band->lower;
+        outline.insert(outline.end(), band->upper.rbegin(), band->upper.rend());
+        fill(withSign(std::move(outline), sign), faded(tint, 0.16));
+    } else if (const auto* span = std::get_if<Span>(&shape.form); span != nullptr && prominent) {
+        fill(span->x, y_,
+             shape.role == Role::Discarded ? QBrush(faded(tint, 0.5), Qt::BDiagPattern)
+                                           : QBrush(faded(tint, 0.11)));
+    } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
+        anchor = {marker->at.x, marker->at.y * sign};
+        mark(pixel(*anchor), markerShape(0, 3), tint, ink_.paper, 1.4);
+    }
+    if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent) {
+        label(nearPixel(*anchor) + QPointF(5, 0), localized(shape.label), tint, Qt::AlignRight);
+    }
+}
+
+} // namespace extremum

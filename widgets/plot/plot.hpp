@@ -1,0 +1,54 @@
+#pragma once
+
+#include "widgets/plot/canvas.hpp"
+
+#include <qcustomplot.h>
+
+namespace extremum {
+
+/// QCustomPlot's axes, grids and export, in the palette's colours, with the data painted through
+/// a Canvas: its own plottables take far too long over a million points.
+class Plot : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    explicit Plot(QWidget* parent = nullptr);
+
+    /// Draws the plot at any size, as vectors if the device keeps them.
+    void paintInto(QCPPainter& painter, const QRect& area);
+
+    /// Repaints once control returns to the event loop, however often it is called before.
+    void refresh();
+
+protected:
+    /// Places the panes and sets their ranges, for a plot of the size of viewport().
+    virtual void arrange() = 0;
+    virtual void paintData(QPainter& painter) = 0;
+
+    /// The pane of that number, made if need be, with its data area at `area`.
+    QCPAxisRect* placePane(int number, const QRect& area, Range x, Range y);
+    /// Drops the panes from that number on.
+    void keepPanes(int count);
+    [[nodiscard]] QCPAxisRect* pane(int number) const { return panes_[number]; }
+
+    /// Sets round ticks about `spacing` pixels apart. Returns the number that they count from, if any.
+    static QString setTicks(QCPAxis* axis, double spacing, double finest = 0);
+
+    [[nodiscard]] Canvas canvasOn(QPainter& painter, int number) const;
+    [[nodiscard]] const Ink& ink() const { return ink_; }
+    [[nodiscard]] QFont smallFont() const;
+    [[nodiscard]] int lineHeight() const { return QFontMetrics(smallFont()).height(); }
+
+    void updateLayout() override;
+    void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    class DataLayer;
+
+    Ink ink_;
+    QCPLayoutInset* sheet_;
+    QList<QCPAxisRect*> panes_;
+};
+
+} // namespace extremum

@@ -1,0 +1,36 @@
+#include "widgets/plot/ticks.hpp"
+
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+Ticks ticksFor(Range range, double count, double finest) {
+    const double rough =
+        std::max({range.length() / std::max(count, 2.0), finest, 4 * roundingUnit(range.magnitude())});
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    const double ratio = rough / decade;
+    const double step = decade * (ratio < 1.5 ? 1 : ratio < 3.2 ? 2 : ratio < 7.1 ? 5 : 10);
+    Ticks ticks;
+    if (!std::isnormal(step)) {
+        return ticks;
+    }
+    const int digits =
+        static_cast<int>(std::floor(std::log10(range.magnitude())) - std::floor(std::log10(step * 1.01))) + 1;
+    const bool relative = digits > 5;
+    const double middle = std::round(range.middle() / step);
+    const double origin = middle * step;
+    if (relative) {
+        ticks.origin = shown(origin, digits);
+    }
+    const int reach = static_cast<int>(range.length() / step) + 1;
+    for (int i = -reach; i <= reach; ++i) {
+        const double place = relative ? origin + i * step : (middle + i) * step;
+        if (range.distanceTo(place) <= 1e-9 * step) {
+            ticks.places << place;
+            ticks.labels << (relative ? (i > 0 ? "+" : "") + shown(i * step, 3) : shown(place, 5));
+        }
+    }
+    return ticks;
+}
+
+} // namespace extremum

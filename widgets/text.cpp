@@ -1,0 +1,56 @@
+#include "widgets/text.hpp"
+
+#include <QCoreApplication>
+
+namespace extremum {
+
+QString localized(const Message& message) {
+    return QString::fromStdString(message.render(
+        [](const char* source) { return QCoreApplication::translate("core", source).toStdString(); }));
+}
+
+QString fromView(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QString complaintAbout(const InputError& error, const QString& typed) {
+    QString text = localized(error.message());
+    if (error.position() && !typed.isEmpty()) {
+        constexpr qsizetype context = 14;
+        const auto at = static_cast<qsizetype>(*error.position());
+        text += (at > context ? "\n…" : "\n") + typed.left(at).right(context) + "▸" + typed.mid(at, context) +
+                (at + context < typed.size() ? "…" : "");
+    }
+    return text;
+}
+
+QString shown(double value, int digits) {
+    return QString::fromStdString(displayNumber(value, digits));
+}
+
+QString richText(const QString& plain) {
+    static const QString lowered = QStringLiteral("ₗᵣᵢₖᵥ");
+    static const QString level = QStringLiteral("lrikν");
+    QString rich = plain.toHtmlEscaped().replace('\n', "<br>");
+    for (int i = 0; i < lowered.size(); ++i) {
+        rich.replace(lowered[i], QString("<sub>%1</sub>").arg(level[i]));
+    }
+    return rich;
+}
+
+QString tooltip(const QString& plain) {
+    return plain.isEmpty() ? plain : "<qt>" + richText(plain) + "</qt>";
+}
+
+QString functionName(int index, int objectiveIndex) {
+    if (index == objectiveIndex) {
+        return "f";
+    }
+    QString name = "g";
+    for (const QChar digit : QString::number(index)) {
+        name += QChar(u'₀' + digit.digitValue());
+    }
+    return name;
+}
+
+} // namespace extremum

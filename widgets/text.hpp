@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/text/input_error.hpp"
+
+#include <QString>
+
+namespace extremum {
+
+/// A message of the core in the current language, as plain text.
+[[nodiscard]] QString localized(const Message& message);
+
+[[nodiscard]] QString fromView(std::string_view text);
+
+/// The error's message, and the piece of `typed` around its position.
+[[nodiscard]] QString complaintAbout(const InputError& error, const QString& typed);
+
+[[nodiscard]] QString shown(double value, int digits = 6);
+
+/// Rich text that shows `plain` as it is, with its lowered letters set as real subscripts.
+[[nodiscard]] QString richText(const QString& plain);
+
+/// A tooltip that wraps, and in which a user's "x<b" is not markup.
+[[nodiscard]] QString tooltip(const QString& plain);
+
+/// "g₂" for a constraint, "f" for the objective.
+[[nodiscard]] QString functionName(int index, int objectiveIndex);
+
+} // namespace extremum
