@@ -73,11 +73,15 @@ QWidget* fieldRow(std::initializer_list<QWidget*> controls) {
     return row;
 }
 
-QLabel* heading(const QString& text) {
-    auto* label = new QLabel(text);
+QFont boldFont() {
     QFont bold;
     bold.setBold(true);
-    label->setFont(bold);
+    return bold;
+}
+
+QLabel* heading(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setFont(boldFont());
     label->setTextFormat(Qt::PlainText);
     return label;
 }

@@ -23,6 +23,7 @@ void describe(QWidget* widget, const QString& description);
 [[nodiscard]] QWidget* fieldRow(std::initializer_list<QWidget*> controls);
 [[nodiscard]] QWidget* controlRow(std::initializer_list<QWidget*> controls);
 
+[[nodiscard]] QFont boldFont();
 [[nodiscard]] QLabel* heading(const QString& text);
 
 /// Sets the text without disturbing someone who has just typed it.

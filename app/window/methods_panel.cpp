@@ -13,8 +13,8 @@ namespace extremum {
 MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
     : QWidget(parent), laboratory_(laboratory),
       add_(flatButton("addMethod", tr("Add"), tr("Add a method; up to six run side by side"))),
-      suggestion_(
-          flatButton("suggestion", {}, tr("None of the methods above fits the problem; this one does"))),
+      suggestion_(flatButton("suggestion", QString(),
+                             tr("None of the methods above fits the problem; this one does"))),
       cardLayout_(new QVBoxLayout),
       budget_(textField("budget", tr("The most trials that a method may make"))),
       budgetRemark_(new Remark("budgetRemark")) {
@@ -48,7 +48,9 @@ void MethodsPanel::fillMenu(QMenu& menu) {
     std::string_view group;
     for (const Method& method : methods()) {
         if (std::exchange(group, method.group.source()) != method.group.source()) {
-            menu.addSection(localized(method.group));
+            QAction* title = menu.addAction(localized(method.group));
+            title->setFont(boldFont());
+            title->setEnabled(false);
         }
         const std::optional<Message> reason =
             laboratory_.problem() ? misfit(method, *laboratory_.problem()) : std::nullopt;

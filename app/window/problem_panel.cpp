@@ -60,9 +60,7 @@ void ProblemPanel::fillCatalogue() {
     for (const CatalogueEntry& entry : catalogue()) {
         if (std::exchange(group, entry.group.source()) != entry.group.source()) {
             auto* title = new QStandardItem(localized(entry.group));
-            QFont bold;
-            bold.setBold(true);
-            title->setFont(bold);
+            title->setFont(boldFont());
             title->setFlags(Qt::NoItemFlags);
             model->appendRow(title);
         }

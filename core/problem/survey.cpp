@@ -216,7 +216,8 @@ private:
         }
         const Sample lowest = goldenDescent(bracket, first);
         if (fallsForEver(lowest)) {
-            return {{lowest.x, lowest.x}, lowest.outcome, 0, true};
+            const double x = std::abs(lowest.x) < 1e-15 * bounds_.length() ? 0 : lowest.x;
+            return {{x, x}, lowest.outcome, 0, true};
         }
         const double noise = noiseAt(lowest);
         const Sample best = polish(lowest, bracket, noise);

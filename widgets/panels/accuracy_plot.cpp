@@ -97,7 +97,8 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     const bool active = &result == state_.active();
     if (const double eps = result.accuracy->eps(); eps > 0) {
         canvas.horizontalLine(std::log10(eps), QPen(ink().muted, 1, Qt::DashLine));
-        canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text, Qt::AlignRight);
+        canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text,
+                     Qt::AlignRight | Qt::AlignBottom);
     }
     std::vector<Vertex> stairs;
     std::optional<Vertex> exactHit;

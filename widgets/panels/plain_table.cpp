@@ -18,6 +18,7 @@ public:
         QStyleOptionViewItem plain = option;
         if (option.state.testFlag(QStyle::State_Selected)) {
             const double strength = option.widget != nullptr && option.widget->hasFocus() ? 0.36 : 0.2;
+            painter->fillRect(option.rect, option.palette.base());
             painter->fillRect(option.rect,
                               faded(option.palette.color(QPalette::Active, QPalette::Highlight), strength));
         }

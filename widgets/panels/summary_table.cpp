@@ -54,7 +54,7 @@ void SummaryTable::rebuild() {
     }
     // Wide enough for the end of the run, so that the columns hold still while it plays.
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
-    const QStringList typical{"", "00000", "−0.000000", "−0.000000", "0.0e−00", "000"};
+    const QStringList typical{"", "00000", "−0.00000000", "−0.00000000", "0.0e−00", "000"};
     for (int column = 0; column < Status; ++column) {
         int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
         for (const MethodResult& result : methods) {

@@ -176,7 +176,9 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
     std::optional<Vertex> anchor;
     if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
         const std::vector<Vertex> points = withSign(polyline->points, sign);
-        line(points, QPen(tint, shape.role == Role::Chosen ? 2.2 : 1,
+        // A dense saw-tooth would paint over everything else.
+        const bool dense = static_cast<double>(points.size()) > area_.width();
+        line(points, QPen(dense ? faded(tint, 0.35) : tint, shape.role == Role::Chosen ? 2.2 : 1,
                           shape.role == Role::Guide ? Qt::DashLine : Qt::SolidLine));
         anchor = points.empty() ? std::nullopt : std::optional(points.back());
     } else if (const auto* band = std::get_if<Band>(&shape.form)) {

@@ -6,7 +6,7 @@ namespace extremum {
 
 Ticks ticksFor(Range range, double count, double finest) {
     const double rough =
-        std::max({range.length() / std::max(count, 2.0), finest, 4 * roundingUnit(range.magnitude())});
+        std::max({range.length() / std::max(count, 2.5), finest, 4 * roundingUnit(range.magnitude())});
     const double decade = std::pow(10.0, std::floor(std::log10(rough)));
     const double ratio = rough / decade;
     const double step = decade * (ratio < 1.5 ? 1 : ratio < 3.2 ? 2 : ratio < 7.1 ? 5 : 10);
