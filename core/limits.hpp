@@ -12,6 +12,8 @@ inline constexpr std::size_t variables = 50;
 inline constexpr std::size_t constraints = 50;
 inline constexpr std::size_t trials = 5'000'000;
 inline constexpr std::size_t methodsCompared = 6;
+inline constexpr std::size_t seriesCases = 10'000;
+inline constexpr std::size_t variedValues = 50;
 /// Every whole number up to this is exact in a double, and so in JSON.
 inline constexpr std::size_t seed = 9'007'199'254'740'991;
 

@@ -20,15 +20,15 @@ std::pair<std::string, std::string> keyAndValue(const QString& setting) {
 }
 
 /// ID[:KEY=VALUE]... A colon that no key follows belongs to a value, as in "a ? b : c".
-MethodSetup readMethod(const std::string& text, std::size_t style) {
+std::pair<std::string, Settings> idAndSettings(const std::string& text) {
     static const QRegularExpression beforeKey(R"(:(?=[A-Za-z_-]+=))");
     const QStringList parts = QString::fromStdString(text).split(beforeKey);
-    MethodSetup setup{.id = std::string(methodById(parts[0].toStdString()).id), .style = style};
+    Settings settings;
     for (const QString& part : parts.mid(1)) {
         const auto [key, value] = keyAndValue(part);
-        setup.settings[key] = value;
+        settings[key] = value;
     }
-    return setup;
+    return {parts[0].toStdString(), settings};
 }
 
 /// A setting for all the methods that have its key. If none has, the first will refuse it by name.
@@ -114,13 +114,20 @@ ProblemSpec Arguments::problem() const {
         1) {
         refuse(tr("State one problem: --problem ID, or --formula F with --bounds A:B."));
     }
-    ProblemSpec spec{.id = value("problem", value("family")),
+    const auto [id, settings] = idAndSettings(value("problem", value("family")));
+    ProblemSpec spec{.id = id,
                      .formula = value("formula"),
                      .maximize = has("maximize"),
                      .start = value("start"),
-                     .seed = count("seed", 1, 0, limits::seed)};
+                     .seed = count("seed", 1, 0, limits::seed),
+                     .settings = settings};
     if (has("constraint")) {
         spec.constraints = values("constraint");
+        if (std::ranges::any_of(*spec.constraints, [](const std::string& text) {
+                return QString::fromStdString(text).trimmed().isEmpty();
+            })) {
+            refuse(tr("A constraint is empty."), "constraint");
+        }
     }
     if (has("bounds")) {
         spec.bounds.emplace();
@@ -139,7 +146,8 @@ ProblemSpec Arguments::problem() const {
 std::vector<MethodSetup> Arguments::methods() const {
     std::vector<MethodSetup> setups;
     for (const std::string& text : has("method") ? values("method") : std::vector{required("method")}) {
-        setups.push_back(readMethod(text, setups.size()));
+        const auto [id, settings] = idAndSettings(text);
+        setups.push_back({std::string(methodById(id).id), settings, {}, setups.size()});
     }
     if (setups.size() > limits::methodsCompared) {
         refuse(tr("At most %1 methods can be compared.").arg(limits::methodsCompared), "method");

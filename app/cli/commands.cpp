@@ -44,6 +44,12 @@ QString usage() {
                  "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv]",
                  Arguments::tr(
                      "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +
+           entry("extremum series --family ID --count N --method ID[:KEY=VALUE]... [--seed N] [--format "
+                 "text|json|csv]\n"
+                 "                  [--vary KEY=A;B;C] [--tolerance T] [--threads N]",
+                 Arguments::tr("Compares methods over random functions. With a PROBLEM instead of --family "
+                               "it runs that problem, from --count random starts if --starts is given. "
+                               "--ready reserves runs Strongin and Barkalov's table.")) +
            entry("extremum render PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] --output "
                  "F.png|svg|pdf",
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
@@ -71,7 +77,7 @@ void execute(const QStringList& words, std::ostream& out) {
                                      : words.value(1).startsWith("--lang=") ? 2
                                                                             : 1);
     const QMap<QString, void (*)(const QStringList&, std::ostream&)> commands{
-        {"list", list}, {"eval", eval}, {"run", run}, {"render", render}};
+        {"list", list}, {"eval", eval}, {"run", run}, {"series", series}, {"render", render}};
     if (!commands.contains(name)) {
         Arguments::refuse(Arguments::tr("“%1” is not a command of this version. The commands are: %2.")
                               .arg(name, commands.keys().join(", ")));

@@ -15,6 +15,7 @@ void execute(const QStringList& words, std::ostream& out);
 
 void list(const QStringList& words, std::ostream& out);
 void run(const QStringList& words, std::ostream& out);
+void series(const QStringList& words, std::ostream& out);
 void render(const QStringList& words, std::ostream& out);
 
 } // namespace extremum::cli

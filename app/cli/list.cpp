@@ -18,19 +18,25 @@ struct Listing {
     QList<QStringList> rows;
 };
 
+QJsonArray asJson(const std::vector<Parameter>& parameters) {
+    QJsonArray array;
+    for (const Parameter& parameter : parameters) {
+        array << QJsonObject{
+            {"key", fromView(parameter.key)},
+            {"symbol", fromView(parameter.symbol)},
+            {"default", parameter.fallback.empty() ? QJsonValue() : fromView(parameter.fallback)},
+            {"range", fromView(parameter.condition())},
+            {"help", localized(parameter.help)}};
+    }
+    return array;
+}
+
 Listing listMethods() {
     Listing listing;
     for (const Method& method : methods()) {
         listing.rows << QStringList{fromView(method.id),
                                     localized(method.name) + " (" + localized(method.group) + ")"};
-        QJsonArray parameters;
         for (const Parameter& parameter : method.parameters) {
-            parameters << QJsonObject{
-                {"key", fromView(parameter.key)},
-                {"symbol", fromView(parameter.symbol)},
-                {"default", parameter.fallback.empty() ? QJsonValue() : fromView(parameter.fallback)},
-                {"range", fromView(parameter.condition())},
-                {"help", localized(parameter.help)}};
             const QString setting = fromView(parameter.key) +
                                     (parameter.fallback.empty() ? "" : "=" + fromView(parameter.fallback));
             listing.rows << QStringList{"", "  " + setting + ": " + localized(parameter.help)};
@@ -39,7 +45,7 @@ Listing listMethods() {
                                     {"name", localized(method.name)},
                                     {"group", localized(method.group)},
                                     {"summary", localized(method.summary)},
-                                    {"parameters", parameters}};
+                                    {"parameters", asJson(method.parameters)}};
     }
     return listing;
 }
@@ -62,7 +68,8 @@ Listing listProblems() {
                          {"formula", fromView(entry.formula)},
                          {"bounds", bounds},
                          {"constraints", constraints},
-                         {"random", entry.draw != nullptr}};
+                         {"random", entry.draw != nullptr},
+                         {"parameters", asJson(entry.parameters)}};
         if (entry.optimum) {
             QJsonArray places;
             for (const Box& place : entry.optimum->places) {

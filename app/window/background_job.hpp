@@ -42,8 +42,12 @@ public:
         watcher->setFuture(QtConcurrent::run([control, work = std::move(work)]() -> Result {
             try {
                 return work([&](std::size_t done, std::size_t total) {
-                    control->share.store(static_cast<double>(done) / static_cast<double>(total),
-                                         std::memory_order_relaxed);
+                    // Several threads may report at every step, and writes would make them wait for each
+                    // other.
+                    const double share = static_cast<double>(done) / static_cast<double>(total);
+                    if (std::abs(share - control->share.load(std::memory_order_relaxed)) > 0.002) {
+                        control->share.store(share, std::memory_order_relaxed);
+                    }
                     return !control->cancelled.load(std::memory_order_relaxed);
                 });
             } catch (const std::exception& error) {

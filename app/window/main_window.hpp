@@ -4,6 +4,9 @@
 
 #include <QMainWindow>
 
+class QActionGroup;
+class QStackedWidget;
+
 namespace extremum {
 
 class ProblemPanel;
@@ -19,6 +22,10 @@ public:
     [[nodiscard]] Laboratory& laboratory() { return laboratory_; }
 
 private:
+    enum class Page { Run, Series };
+
+    void addPageSwitch();
+    void showPage(Page page);
     QWidget* makeSidebar();
     QWidget* makeCentre();
 
@@ -31,6 +38,8 @@ private:
 
     Laboratory laboratory_;
     TransportBar* transport_;
+    QStackedWidget* pages_;
+    QActionGroup* pageActions_ = nullptr;
     ProblemPanel* problemPanel_ = nullptr;
     QWidget* view_ = nullptr;
 };

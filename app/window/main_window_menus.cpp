@@ -57,6 +57,8 @@ void MainWindow::addViewMenu() {
     const auto lensShift = [&state](double share) {
         return [&state, share] { state.moveLens(state.lensRange().at(0.5 + share)); };
     };
+    menu->addActions(pageActions_->actions());
+    menu->addSeparator();
     QAction* hide =
         menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state, &LabState::setFunctionHidden);
     hide->setCheckable(true);

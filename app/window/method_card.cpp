@@ -34,8 +34,10 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     }
     for (const Parameter& parameter : method_.parameters) {
         auto* editor = new ParameterEditor(parameter, labelWidth + 2);
-        connect(editor, &ParameterEditor::edited, this,
-                [this, editor](const std::string& text) { set(editor, text); });
+        connect(editor, &ParameterEditor::edited, this, [this, editor](const std::string& text) {
+            set({{std::string(editor->parameter().key), text}}, editor);
+        });
+        connect(editor, &ParameterEditor::presetChosen, this, &MethodCard::applyPreset);
         layout->addWidget(editor);
         editors_ << editor;
     }
@@ -74,14 +76,27 @@ void MethodCard::display(const MethodSetup& setup) {
     }
 }
 
-void MethodCard::set(const ParameterEditor* editor, const std::string& text) {
+void MethodCard::set(const Settings& values, const void* source) {
     Experiment changed = laboratory_.document().experiment();
-    std::ranges::find(changed.methods, style_, &MethodSetup::style)
-        ->settings[std::string(editor->parameter().key)] = text;
+    for (const auto& [key, text] : values) {
+        std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings[key] = text;
+    }
     changed.continueTo = 0;
     laboratory_.state().setActive(style_);
-    laboratory_.document().edit(tr("change of %1").arg(fromView(editor->parameter().symbol)),
-                                std::move(changed), editor);
+    laboratory_.document().edit(tr("change of %1").arg(fromView(values.begin()->first)), std::move(changed),
+                                source);
+}
+
+void MethodCard::applyPreset(std::string_view name) {
+    Settings values;
+    for (const Parameter& parameter : method_.parameters) {
+        for (const Parameter::Preset& preset : parameter.presets) {
+            if (preset.name.source() == name) {
+                values[std::string(parameter.key)] = preset.value;
+            }
+        }
+    }
+    set(values, nullptr);
 }
 
 void MethodCard::remove() {

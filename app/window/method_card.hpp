@@ -24,7 +24,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void set(const ParameterEditor* editor, const std::string& text);
+    void set(const Settings& values, const void* source);
+    void applyPreset(std::string_view name);
     void remove();
     void duplicate();
 

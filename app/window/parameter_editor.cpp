@@ -74,7 +74,7 @@ QWidget* ParameterEditor::makePresets() {
     auto* menu = new QMenu(button);
     for (const Parameter::Preset& preset : parameter_.presets) {
         menu->addAction(localized(preset.name), this,
-                        [this, &preset] { emit edited(std::string(preset.value)); });
+                        [this, &preset] { emit presetChosen(preset.name.source()); });
     }
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);

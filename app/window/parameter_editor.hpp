@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/parameters.hpp"
+#include "core/formula/parameters.hpp"
 #include "widgets/controls.hpp"
 
 namespace extremum {
@@ -18,6 +18,8 @@ public:
 
 signals:
     void edited(const std::string& text);
+    /// By its English name. Presets of one name belong together, across parameters.
+    void presetChosen(std::string_view name);
 
 private:
     QWidget* makeSlider();

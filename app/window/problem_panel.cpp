@@ -1,7 +1,8 @@
 #include "app/window/problem_panel.hpp"
 
+#include "app/window/constraints_editor.hpp"
+#include "app/window/parameter_editor.hpp"
 #include "core/formula/formula.hpp"
-#include "core/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
 
@@ -33,12 +34,19 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     connect(draw, &QToolButton::clicked, this, &ProblemPanel::drawFunction);
     seedRow_ = fieldRow({new QLabel(tr("Seed")), seed_, draw});
 
+    start_ = textField("start", tr("The first trial. Leave it empty to let each method choose."));
+    start_->setPlaceholderText(tr("the method's choice"));
+    startRow_ = fieldRow({new QLabel(tr("Start")), start_});
+    familyForm_ = new QWidget;
+    (new QVBoxLayout(familyForm_))->setContentsMargins({});
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(5);
-    for (QWidget* row : std::initializer_list<QWidget*>{
-             heading(tr("Problem")), source_, seedRow_, formula_, echo_,
-             fieldRow({lower_, new QLabel("≤ x ≤"), upper_, direction_}), boundsRemark_}) {
+    for (QWidget* row :
+         std::initializer_list<QWidget*>{heading(tr("Problem")), source_, seedRow_, familyForm_, formula_,
+                                         echo_, fieldRow({lower_, new QLabel("≤ x ≤"), upper_, direction_}),
+                                         startRow_, boundsRemark_, new ConstraintsEditor(laboratory)}) {
         layout->addWidget(row);
     }
     connectFields();
@@ -76,6 +84,11 @@ void ProblemPanel::connectFields() {
     connect(lower_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(upper_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(seed_, &QLineEdit::textEdited, this, &ProblemPanel::editSeed);
+    connect(start_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        ProblemSpec changed = spec();
+        changed.start = text.toStdString();
+        laboratory_.document().editProblem(tr("change of start"), changed, start_);
+    });
     connect(direction_, &QComboBox::activated, this, [this](int row) {
         ProblemSpec changed = spec();
         changed.maximize = row == 1;
@@ -125,6 +138,7 @@ void ProblemPanel::editFormula(const QString& text) {
     }
     ProblemSpec changed = spelledOut(spec());
     changed.id.clear();
+    changed.settings.clear();
     changed.formula = text.toStdString();
     try {
         changed.maximize = Formula::objective(changed.formula).maximize().value_or(changed.maximize);
@@ -148,6 +162,27 @@ void ProblemPanel::editSeed(const QString& text) {
     }
 }
 
+void ProblemPanel::showFamilyForm() {
+    if (std::exchange(formId_, spec().id) != spec().id) {
+        qDeleteAll(familyForm_->findChildren<ParameterEditor*>());
+        const std::span<const Parameter> parameters =
+            formId_.empty() ? std::span<const Parameter>() : catalogueEntry(formId_).parameters;
+        for (const Parameter& parameter : parameters) {
+            auto* editor = new ParameterEditor(parameter, fontMetrics().height());
+            connect(editor, &ParameterEditor::edited, this, [this, editor](const std::string& text) {
+                ProblemSpec changed = spec();
+                changed.settings[std::string(editor->parameter().key)] = text;
+                laboratory_.document().editProblem(tr("change of the family"), changed, editor);
+            });
+            familyForm_->layout()->addWidget(editor);
+        }
+    }
+    familyForm_->setVisible(familyForm_->layout()->count() > 0);
+    for (ParameterEditor* editor : familyForm_->findChildren<ParameterEditor*>()) {
+        editor->display(spec().settings);
+    }
+}
+
 void ProblemPanel::refresh() {
     const ProblemSpec full = spelledOut(spec());
     const bool random = !full.id.empty() && catalogueEntry(full.id).draw != nullptr;
@@ -160,6 +195,11 @@ void ProblemPanel::refresh() {
     showText(lower_, full.bounds->front().from);
     showText(upper_, full.bounds->front().to);
     direction_->setCurrentIndex(full.maximize ? 1 : 0);
+    showText(start_, full.start);
+    // Only the index method needs a start, so the field keeps out of the way until there is a use for it.
+    startRow_->setVisible(!full.start.empty() || start_->hasFocus() ||
+                          (full.constraints && !full.constraints->empty()));
+    showFamilyForm();
 
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem();

@@ -29,6 +29,7 @@ private:
     void editFormula(const QString& text);
     void editBounds();
     void editSeed(const QString& text);
+    void showFamilyForm();
     void refresh();
     void showMistakes();
 
@@ -42,6 +43,11 @@ private:
     Remark* boundsRemark_;
     QWidget* seedRow_;
     QLineEdit* seed_;
+    QWidget* startRow_;
+    QLineEdit* start_;
+    QWidget* familyForm_;
+    /// The problem whose parameters the form shows.
+    std::string formId_;
 };
 
 } // namespace extremum

@@ -39,7 +39,8 @@ private:
 } // namespace
 
 TransportBar::TransportBar(Laboratory& laboratory, QWidget* parent)
-    : QToolBar(parent), laboratory_(laboratory), state_(laboratory.state()), player_(state_) {
+    : QToolBar(parent), laboratory_(laboratory), state_(laboratory.state()), player_(state_),
+      commands_(nullptr) {
     setObjectName("transport");
     setMovable(false);
     toggleViewAction()->setVisible(false);
@@ -62,8 +63,14 @@ QAction* TransportBar::addCommand(const QString& name, const QString& text, cons
     action->setObjectName(name);
     action->setShortcut(key);
     action->setToolTip(text + " (" + key.toString(QKeySequence::NativeText) + ")");
-    commands_ << action;
+    commands_.addAction(action);
     return action;
+}
+
+void TransportBar::setInUse(bool inUse) {
+    player_.pause();
+    commands_.setEnabled(inUse);
+    setEnabled(inUse);
 }
 
 void TransportBar::playWhenReady() {

@@ -3,6 +3,7 @@
 #include "app/window/laboratory.hpp"
 #include "app/window/player.hpp"
 
+#include <QActionGroup>
 #include <QToolBar>
 
 namespace extremum {
@@ -15,7 +16,10 @@ public:
     explicit TransportBar(Laboratory& laboratory, QWidget* parent = nullptr);
 
     /// For the menu.
-    [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+    [[nodiscard]] QList<QAction*> commands() const { return commands_.actions(); }
+
+    /// While another page is in front, it pauses and gives up its keys.
+    void setInUse(bool inUse);
 
 private:
     QAction* addCommand(const QString& name, const QString& text, const QKeySequence& key);
@@ -28,7 +32,7 @@ private:
     Laboratory& laboratory_;
     LabState& state_;
     Player player_;
-    QList<QAction*> commands_;
+    QActionGroup commands_;
     bool waitingToPlay_ = false;
 };
 

@@ -14,13 +14,17 @@ struct Trial : Outcome {
 class Evaluator {
 public:
     Evaluator(const Problem& problem, Trace& trace, std::size_t budget)
-        : problem_(problem), trace_(trace), budget_(budget) {}
+        : problem_(problem), trace_(trace), budget_(budget), constraintValues_(problem.constraints.size()) {}
 
     [[nodiscard]] std::size_t budget() const { return budget_; }
+    void setBudget(std::size_t budget) { budget_ = budget; }
     [[nodiscard]] bool exhausted() const { return trace_.trialCount() >= budget_; }
 
+    /// At the latest trial, as far as they were computed.
+    [[nodiscard]] Point constraintValues() const { return constraintValues_; }
+
     Trial evaluate(Point x) {
-        const Outcome outcome = outcomeAt(problem_, x);
+        const Outcome outcome = outcomeAt(problem_, x, constraintValues_);
         return {outcome, trace_.addTrial(x, outcome), x[0]};
     }
 
@@ -28,6 +32,7 @@ private:
     const Problem& problem_;
     Trace& trace_;
     std::size_t budget_;
+    std::vector<double> constraintValues_;
 };
 
 } // namespace extremum

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/parameters.hpp"
 #include "core/engine/stop.hpp"
+#include "core/formula/parameters.hpp"
 #include "core/problem/problem.hpp"
 
 #include <optional>

@@ -6,7 +6,7 @@
 namespace extremum {
 namespace {
 
-const RunOptions& checked(const RunOptions& options, const Problem& problem) {
+RunOptions checked(const RunOptions& options, const Problem& problem) {
     if (options.maxTrials == 0 || std::max(options.maxTrials, options.continueTo) > limits::trials) {
         throw InputError(Text("A run may have from 1 to %1 trials.").with(limits::trials), "max-trials");
     }

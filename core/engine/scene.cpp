@@ -32,7 +32,7 @@ void ThinnedLine::liftPen() {
 
 std::vector<Vertex> ThinnedLine::take() {
     closeColumn();
-    return std::move(points_);
+    return std::exchange(points_, {});
 }
 
 } // namespace extremum

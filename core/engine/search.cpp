@@ -32,6 +32,7 @@ bool Search::mayStop(const Stop& stop) {
     }
     if (!trace_.passedStop_) {
         trace_.passedStop_ = {stop, trace_.trialCount()};
+        evaluator_.setBudget(options_.continueTo);
     }
     return false;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/evaluator.hpp"
-#include "core/engine/parameters.hpp"
+#include "core/formula/parameters.hpp"
 
 #include <coroutine>
 
@@ -53,6 +53,9 @@ public:
     [[nodiscard]] const Box& bounds() const { return trace_.bounds(); }
     [[nodiscard]] const std::vector<double>& start() const { return start_; }
 
+    [[nodiscard]] std::size_t maxTrials() const { return options_.maxTrials; }
+    [[nodiscard]] Point constraintValues() const { return evaluator_.constraintValues(); }
+
     [[nodiscard]] TrialRequest<double> trial(double x) { return {*this, x}; }
     [[nodiscard]] TrialRequest<Point> trial(Point x) { return {*this, x}; }
 
@@ -66,6 +69,15 @@ public:
 
     /// Asked when a stop rule is met: false if the user wants the run to go past it.
     [[nodiscard]] bool mayStop(const Stop& stop);
+
+    /// The stop rule of the methods that split intervals.
+    [[nodiscard]] std::optional<Stop> stopIfShort(double length, double eps) {
+        if (length > eps || goesPastAKnownStop()) {
+            return std::nullopt;
+        }
+        const Stop stop = intervalShortEnough(length, eps);
+        return mayStop(stop) ? std::optional(stop) : std::nullopt;
+    }
 
     void countIteration() { ++trace_.iterations_; }
 
@@ -91,12 +103,15 @@ private:
     template <class Result>
     friend class Task;
 
+    [[nodiscard]] bool goesPastAKnownStop() const {
+        return trace_.passedStop_ && trace_.trialCount() < options_.continueTo;
+    }
     Trial evaluate(Point x);
     std::optional<Point> takeDueTrial();
 
     template <class Record>
-    void record(Record record) {
-        trace_.addStep(std::move(record));
+    void record(Record&& record) {
+        trace_.addStep(std::forward<Record>(record));
     }
 
     Trace& trace_;

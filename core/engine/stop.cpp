@@ -39,6 +39,18 @@ Stop intervalShortEnough(double length, double eps) {
             Text("The interval to be split next has length %1 ≤ ε = %2.").with(length, eps), length, eps};
 }
 
+Stop bracketShortEnough(double length, double eps) {
+    return {StopReason::Accuracy, Text("The interval left has length %1 ≤ ε = %2.").with(length, eps), length,
+            eps};
+}
+
+Stop intervalCannotBeRated(Range interval) {
+    return {StopReason::Stalled,
+            Text("The characteristic of [%1; %2] is undefined or too large for the computer's "
+                 "numbers, so the intervals cannot be compared.")
+                .with(interval.from, interval.to)};
+}
+
 Stop intervalTooShort(Range interval) {
     return {StopReason::Resolution,
             Text("The interval at x = %1 has length %2: the computer's numbers cannot split it further.")

@@ -38,6 +38,12 @@ struct Stop {
 /// The one-variable stop rule: an interval no longer than eps.
 [[nodiscard]] Stop intervalShortEnough(double length, double eps);
 
+/// The same for the methods that narrow one interval.
+[[nodiscard]] Stop bracketShortEnough(double length, double eps);
+
+/// The interval's characteristic is not a finite number.
+[[nodiscard]] Stop intervalCannotBeRated(Range interval);
+
 /// No double lies strictly inside the interval that the method wants to split.
 [[nodiscard]] Stop intervalTooShort(Range interval);
 

@@ -32,9 +32,10 @@ public:
         void return_value(Result value) { result = std::move(value); }
         void unhandled_exception() { failure = std::current_exception(); }
 
-        template <std::derived_from<StepRecord> Record>
-        std::suspend_always yield_value(Record record) {
-            search->record(std::move(record));
+        template <class Record>
+            requires std::derived_from<std::remove_cvref_t<Record>, StepRecord>
+        std::suspend_always yield_value(Record&& record) {
+            search->record(std::forward<Record>(record));
             return {};
         }
     };

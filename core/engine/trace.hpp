@@ -78,11 +78,12 @@ private:
     friend class Run;
     friend class Search;
 
-    TrialId addTrial(Point x, Outcome outcome);
+    TrialId addTrial(Point x, Outcome result);
 
-    template <std::derived_from<StepRecord> Record>
-    void addStep(Record record) {
-        steps_.push_back(std::pmr::polymorphic_allocator<>(&arena_).new_object<Record>(std::move(record)));
+    template <class Record>
+    void addStep(Record&& record) {
+        std::pmr::polymorphic_allocator<> allocator(&arena_);
+        steps_.push_back(allocator.new_object<std::remove_cvref_t<Record>>(std::forward<Record>(record)));
         trialsAtStep_.push_back(static_cast<TrialId>(trialCount()));
     }
 

@@ -341,7 +341,13 @@ private:
             if (!token && !fixedName(letters)) {
                 token = variable(letters, digits);
             }
-            if (token || (token = fixedName(letters))) {
+            // Among given names case matters: M is not m.
+            if (token && token->kind == Variable && !vocabulary_.allowsHeading &&
+                !vocabulary_.names.empty() && typed_[at_] >= U'A' && typed_[at_] <= U'Z') {
+                token.reset();
+            }
+            token = token ? token : fixedName(letters);
+            if (token) {
                 token->position = at_;
                 at_ = token->text == letters + digits ? withDigits : end;
                 return token;

@@ -8,7 +8,17 @@
     METHOD(stronginMethod) \
     METHOD(piyavskiiMethod) \
     METHOD(scanMethod) \
-    METHOD(manualMethod)
+    METHOD(localTuningMethod) \
+    METHOD(hybridMethod) \
+    METHOD(kushnerMethod) \
+    METHOD(indexMethod) \
+    METHOD(customMethod) \
+    METHOD(manualMethod) \
+    METHOD(goldenMethod) \
+    METHOD(fibonacciMethod) \
+    METHOD(dichotomyMethod) \
+    METHOD(parabolicMethod) \
+    METHOD(passiveMethod)
 // clang-format on
 
 namespace extremum {

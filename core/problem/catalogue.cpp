@@ -119,6 +119,45 @@ void addFamilies(Entries& entries) {
                        .formula = "−Σ 1/(kᵢ·(x − aᵢ)² + cᵢ)",
                        .bounds = {{"0", "10"}},
                        .draw = drawShekel});
+    const Parameter share{.key = "share",
+                          .symbol = "s",
+                          .help = Text("The share of the range that is feasible."),
+                          .fallback = "0.3",
+                          .allowed = {0.01, 1},
+                          .slider = {0.01, 1}};
+    entries.push_back({.id = "constrained-hill",
+                       .name = Text("Hill family with two constraints"),
+                       .group = group,
+                       .formula = "Σ (aᵢ·sin 2πix + bᵢ·cos 2πix)",
+                       .bounds = {{"0", "1"}},
+                       .draw = drawConstrainedHill,
+                       .parameters = {share}});
+}
+
+void addConstrained(Entries& entries) {
+    constexpr Text group("With constraints");
+    entries.push_back({"strongin-barkalov",
+                       Text("Strongin and Barkalov's example"),
+                       group,
+                       "cos(18x - 3) sin(10x - 7) + 1",
+                       {{"-0.6", "2.2"}},
+                       minimumAt({2 + 1 / (4 * std::numbers::pi)}, 0.06507725042295522),
+                       {"exp(-x/2) sin(6x - 1.5) <= 0", "sin(4x - 2.2) + cos(6x - 2.9) <= 0",
+                        "|x| sin(2 pi x - 0.5) <= 0"}});
+    entries.push_back({"partly-defined",
+                       Text("Defined only where feasible"),
+                       group,
+                       "sqrt(sin x) + ln(x - 2)",
+                       {{"0", "10"}},
+                       minimumAt({2.5}, std::sqrt(std::sin(2.5)) - std::numbers::ln2),
+                       {"x >= 2.5", "sin x >= 0.5"}});
+    entries.push_back({"contradictory",
+                       Text("Contradictory constraints"),
+                       group,
+                       "x^2",
+                       {{"-3", "3"}},
+                       std::nullopt,
+                       {"x^2 <= 1", "x + sin 5x >= 2.5"}});
 }
 
 } // namespace
@@ -129,6 +168,7 @@ const std::vector<CatalogueEntry>& catalogue() {
         addFamilies(all);
         addTraps(all);
         addUnimodal(all);
+        addConstrained(all);
         addHansen(all);
         return all;
     }();

@@ -16,7 +16,8 @@ struct CatalogueEntry {
     std::optional<Optimum> optimum;
     std::vector<std::string> constraints;
     /// Set for a random family: gives the problem its functions.
-    void (*draw)(Problem& problem, std::uint64_t seed) = nullptr;
+    void (*draw)(Problem& problem, std::uint64_t seed, const Parameters& parameters) = nullptr;
+    std::vector<Parameter> parameters;
 };
 
 [[nodiscard]] const std::vector<CatalogueEntry>& catalogue();

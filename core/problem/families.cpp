@@ -35,12 +35,31 @@ Function hillFunction(Random& random) {
 
 } // namespace
 
-void drawHill(Problem& problem, std::uint64_t seed) {
+void drawHill(Problem& problem, std::uint64_t seed, const Parameters& /*parameters*/) {
     Random random(seed);
     problem.objective = hillFunction(random);
 }
 
-void drawShekel(Problem& problem, std::uint64_t seed) {
+void drawConstrainedHill(Problem& problem, std::uint64_t seed, const Parameters& parameters) {
+    Random random(seed);
+    problem.objective = hillFunction(random);
+    std::vector<double> feasible(2000);
+    for (std::size_t i = 0; i < feasible.size(); ++i) {
+        feasible[i] = (static_cast<double>(i) + 0.5) / static_cast<double>(feasible.size());
+    }
+    for (const char* echo : {"Hill₁(x) − c₁ ≤ 0", "Hill₂(x) − c₂ ≤ 0"}) {
+        const Function g = hillFunction(random);
+        std::vector<double> values;
+        std::ranges::transform(feasible, std::back_inserter(values), [&](double x) { return g({&x, 1}); });
+        std::ranges::sort(values);
+        const double level = values[static_cast<std::size_t>(std::sqrt(parameters.number("share")) *
+                                                             static_cast<double>(values.size() - 1))];
+        std::erase_if(feasible, [&](double x) { return g({&x, 1}) > level; });
+        problem.constraints.push_back({[g, level](Point x) { return g(x) - level; }, false, echo});
+    }
+}
+
+void drawShekel(Problem& problem, std::uint64_t seed, const Parameters& /*parameters*/) {
     struct Well {
         double k;
         double a;

@@ -22,10 +22,14 @@ struct Outcome {
     }
 };
 
-[[nodiscard]] inline Outcome outcomeAt(const Problem& problem, Point x) {
+/// The constraints computed on the way are left in `values`, unless that is empty.
+[[nodiscard]] inline Outcome outcomeAt(const Problem& problem, Point x, std::span<double> values = {}) {
     int index = 1;
     for (const Constraint& constraint : problem.constraints) {
         const double g = constraint.g(x);
+        if (!values.empty()) {
+            values[index - 1] = g;
+        }
         if (!std::isfinite(g) || g > 0) {
             return {index, std::isfinite(g) ? g : undefined};
         }

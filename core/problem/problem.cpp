@@ -8,7 +8,7 @@
 namespace extremum {
 namespace {
 
-double readBound(std::string text) {
+double readBound(const std::string& text) {
     std::string bare = text;
     std::erase(bare, ' ');
     for (const std::string name : {"inf", "∞"}) {
@@ -69,11 +69,14 @@ void addObjective(Problem& problem, const std::string& text, bool boundsTyped) {
     problem.objective = std::move(formula);
 }
 
-void addConstraint(Problem& problem, const std::string& text, bool boundsTyped) {
+void addConstraint(Problem& problem, const std::string& text, std::size_t row, bool boundsTyped) {
+    if (text.find_first_not_of(' ') == std::string::npos) {
+        return;
+    }
     for (ConstraintFormula& constraint : readConstraint(text)) {
         admitVariables(problem, constraint.g, boundsTyped);
         std::string echo = constraint.g.echo() + (constraint.equality ? " = 0" : " ≤ 0");
-        problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo)});
+        problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo), row});
     }
     if (problem.constraints.size() > limits::constraints) {
         throw InputError(Text("There can be at most %1 constraints.").with(limits::constraints));
@@ -131,15 +134,17 @@ Problem makeProblem(const ProblemSpec& spec) {
     if (boundsTyped) {
         problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds); });
     }
+    const Parameters parameters(entry == nullptr ? std::vector<Parameter>() : entry->parameters,
+                                spec.settings);
     if (entry != nullptr && entry->draw != nullptr) {
-        entry->draw(problem, spec.seed);
+        entry->draw(problem, spec.seed, parameters);
         problem.echo = entry->formula;
     } else {
         readField("formula", [&] { addObjective(problem, full.formula, boundsTyped); });
     }
     for (std::size_t row = 0; full.constraints && row < full.constraints->size(); ++row) {
         readField(constraintField(row),
-                  [&] { addConstraint(problem, (*full.constraints)[row], boundsTyped); });
+                  [&] { addConstraint(problem, (*full.constraints)[row], row, boundsTyped); });
     }
     if (entry != nullptr && problem.dimension() != entry->bounds.size()) {
         throw InputError(Text("This problem needs bounds for %1 variables.").with(entry->bounds.size()),

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/numeric.hpp"
-#include "core/text/message.hpp"
+#include "core/formula/parameters.hpp"
 
 #include <cstdint>
 #include <functional>
@@ -20,6 +19,8 @@ struct Constraint {
     Function g;
     bool equality = false;
     std::string echo;
+    /// The line that it was typed on, from 0; a chain puts several on one.
+    std::optional<std::size_t> row;
 };
 
 /// The true solution, against which runs are measured. Methods never see it.
@@ -65,13 +66,15 @@ struct ProblemSpec {
     /// A catalogue problem or a random family; empty for a typed formula.
     std::string id;
     std::string formula;
-    /// With an id, these two replace the catalogue's.
+    /// With an id, these two replace the catalogue's. Blank constraints are passed over.
     std::optional<std::vector<BoundsText>> bounds;
     std::optional<std::vector<std::string>> constraints;
     bool maximize = false;
     std::string start;
     /// Picks the function of a family.
     std::uint64_t seed = 1;
+    /// The family's own parameters.
+    Settings settings;
 
     bool operator==(const ProblemSpec&) const = default;
 };

@@ -27,8 +27,8 @@ const Deviation* Accuracy::after(std::size_t trials) const {
 std::optional<std::size_t> Accuracy::reachedAt(std::size_t trials) const {
     std::optional<std::size_t> since;
     auto later = std::ranges::upper_bound(history_, trials, {}, &Deviation::trials);
-    while (later != history_.begin() && (--later)->x <= eps_) {
-        since = later->trials;
+    for (; later != history_.begin() && std::prev(later)->x <= eps_; --later) {
+        since = std::prev(later)->trials;
     }
     return since;
 }

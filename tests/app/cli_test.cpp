@@ -56,6 +56,21 @@ private slots:
         QCOMPARE(json["path"].toArray().last(), json["best"]["x"]);
     }
 
+    void constrainedRuns() {
+        const QJsonDocument json =
+            call("run --problem strongin-barkalov --method index --steps --format json").json();
+        QCOMPARE(json["evaluations"], (QJsonArray{102, 80, 64, 27}));
+        QCOMPARE(json["trace"][0]["index"], 2);
+        VERIFY_NEAR(json["trace"][0]["f"].toDouble(), 0.518181, 1e-6);
+        VERIFY_NEAR(json["best"]["f"].toDouble(), 0.065089, 1e-6);
+        const QJsonDocument none = call("run --formula x --bounds 0:5 --constraint x<=1 --constraint x>=2 "
+                                        "--method index --format json")
+                                       .json();
+        QCOMPARE(none["stop"], "infeasible");
+        QCOMPARE(none["best"]["feasible"], false);
+        QCOMPARE(none["best"]["constraint"], 2);
+    }
+
     void maximumKeepsTheUsersSign() {
         const QJsonDocument json =
             call("run --formula 3-x --bounds 0:1 --maximize --method scan --format json").json();

@@ -229,6 +229,60 @@ private slots:
         QCOMPARE(lab.trace().x(lab.trace().best()), 2.7);
     }
 
+    void constraintsAreTypedReorderedAndRemoved() {
+        Driver lab;
+        lab.click(lab.find("addConstraint"));
+        lab.type(lab.find("text", "constraint0"), "x <= ");
+        QVERIFY(lab.find<QLabel>("remark", "constraint0").text().contains("ends too early"));
+        lab.type(lab.find("text", "constraint0"), "x <= 4");
+        QVERIFY(lab.find<QLabel>("remark", "card0").text().contains("does not handle constraints"));
+        lab.click(lab.find("suggestion"));
+        lab.click(lab.find("addConstraint"));
+        lab.type(lab.find("text", "constraint1"), "x >= 5");
+        lab.press(Qt::Key_Return);
+        lab.press(Qt::Key_End);
+        QCOMPARE(lab.cell("summary", 0, SummaryTable::Status), "infeasible");
+        QVERIFY(lab.explanation().contains("Constraint 2 (5 − x"));
+        lab.click(lab.find("up", "constraint1"));
+        QVERIFY(lab.explanation().contains("Constraint 2 (x − 4"));
+        lab.click(lab.find("remove", "constraint0"));
+        QCOMPARE(lab.find<QLabel>("remark", "constraint0").text(), "g₁: x − 4 ≤ 0");
+        QVERIFY(lab.cell("summary", 0, SummaryTable::BestX).startsWith("3.38"));
+    }
+
+    void indexMethodShowsItsCalls() {
+        Driver lab;
+        lab.chooseProblem("strongin-barkalov");
+        lab.press(Qt::Key_End);
+        QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "102, 80, 64, 27");
+        lab.type(lab.find("reserves", "card2"), "0,2");
+        QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "52, 39, 38, 26");
+    }
+
+    void ownRuleStartsFromABuiltInOne() {
+        Driver lab;
+        lab.addMethod("custom");
+        QCOMPARE(lab.trace(2).trialCount(), lab.trace(0).trialCount());
+        lab.find<QToolButton>("RPresets").menu()->actions().at(1)->trigger();
+        lab.settle();
+        QCOMPARE(lab.trace(2).trialCount(), lab.trace(1).trialCount());
+        lab.enter(lab.find("point"), "xl");
+        lab.press(Qt::Key_End);
+        QVERIFY(lab.explanation().contains("not strictly inside"));
+    }
+
+    void convergenceConditionAndUnimodalWarning() {
+        Driver lab;
+        lab.press(Qt::Key_Right, {}, 20);
+        QVERIFY(lab.explanation().contains("not guaranteed"));
+        lab.type(lab.find("r", "card0"), "3");
+        QVERIFY(lab.explanation().contains("convergence holds"));
+        lab.chooseProblem("hansen-3");
+        lab.addMethod("golden");
+        lab.press(Qt::Key_End);
+        QVERIFY(lab.explanation().contains("not unimodal") && lab.explanation().contains("theory gives"));
+    }
+
     void longRunCanBeCancelled() {
         Experiment slow = openingExperiment();
         slow.maxTrials = 5'000'000;

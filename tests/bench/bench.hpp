@@ -22,5 +22,7 @@ std::size_t runPeer(Peer peer, const Problem& problem, std::size_t budget,
 
 void trialRate();
 void frameTimes();
+void firstHits();
+void seriesSpeed();
 
 } // namespace extremum::bench

@@ -8,6 +8,8 @@ int main(int argc, char** argv) {
     const std::map<std::string_view, void (*)()> benchmarks{
         {"rate", trialRate},
         {"frames", frameTimes},
+        {"hits", firstHits},
+        {"series", seriesSpeed},
     };
     const auto chosen = argc == 2 ? benchmarks.find(argv[1]) : benchmarks.end();
     if (chosen == benchmarks.end()) {

@@ -39,6 +39,14 @@ void trialRate() {
     }
     const double theirs = rateOf("NLopt AGS", [&] { return runPeer(Peer::Ags, problem, 1'000'000); });
     std::printf("strongin runs at %.2f times the rate of AGS\n", ours / theirs);
+
+    const Problem constrained = makeProblem({.id = "hansen-2", .constraints = {{"x >= 3", "sin 3x <= 0.9"}}});
+    for (const std::size_t budget : {10'000, 100'000, 1'000'000}) {
+        rateOf("index", [&] {
+            return solve(constrained, methodById("index"), {{"r", "3"}, {"eps", "0"}}, {.maxTrials = budget})
+                ->trialCount();
+        });
+    }
 }
 
 } // namespace extremum::bench

@@ -20,13 +20,23 @@ double nextByTheBook(const Trace& trace, std::size_t count, std::string_view met
     const auto length = [&](std::size_t i) { return points[i].first - points[i - 1].first; };
     const auto rise = [&](std::size_t i) { return points[i].second - points[i - 1].second; };
     double steepest = 0;
+    double longest = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
         steepest = std::max(steepest, std::abs(rise(i)) / length(i));
+        longest = std::max(longest, length(i));
     }
     double largest = -infinity;
     double next = undefined;
     for (std::size_t i = 1; i < points.size(); ++i) {
-        const double m = steepest > 0 ? r * steepest : 1;
+        double slope = steepest;
+        if (method == "local-tuning") {
+            slope = steepest * (length(i) / longest);
+            for (std::size_t j = std::max<std::size_t>(i, 2) - 1; j <= std::min(i + 1, points.size() - 1);
+                 ++j) {
+                slope = std::max(slope, std::abs(rise(j)) / length(j));
+            }
+        }
+        const double m = slope > 0 ? r * slope : 1;
         const double sum = points[i].second + points[i - 1].second;
         const double rating = method == "piyavskii"
                                   ? m * length(i) / 2 - sum / 2
@@ -101,6 +111,90 @@ private slots:
                 }
             }
         }
+    }
+
+    void localTuningAgreesWithTheBook() {
+        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+            const auto trace = run(named(seed % 2 == 0 ? "hill" : "shekel", seed), "local-tuning",
+                                   {{"r", "2.5"}, {"eps", "1e-5"}}, {.manualTrials = {{9, {0.123}}}});
+            for (TrialId trial = 2; trial < trace->trialCount(); ++trial) {
+                QVERIFY(trace->placedByHand(trial) ||
+                        trace->x(trial) == nextByTheBook(*trace, trial, "local-tuning", 2.5));
+            }
+        }
+    }
+
+    void kushnerTriesTheLikeliestPoint() {
+        const auto trace = run(named("hansen-3"), "kushner", {}, {.maxTrials = 30});
+        std::map<double, double> known{{trace->x(0), trace->value(0)}};
+        for (TrialId trial = 2; trial < trace->trialCount(); ++trial) {
+            known[trace->x(trial - 1)] = trace->value(trial - 1);
+            // How many deviations the goal lies below the mean of the Brownian bridge.
+            const auto distance = [&, goal = trace->step(trial).quantity("goal")](double x) {
+                const auto [xr, zr] = *known.upper_bound(x);
+                const auto [xl, zl] = *std::prev(known.upper_bound(x));
+                return (std::lerp(zl, zr, (x - xl) / (xr - xl)) - goal) /
+                       std::sqrt((x - xl) * (xr - x) / (xr - xl));
+            };
+            for (int i = 0; i < 4000; ++i) {
+                QVERIFY(distance(trace->x(trial)) <= distance(-10 + i / 200.0) + 1e-9);
+            }
+        }
+    }
+
+    void hybridSolvesWhatItIsGiven() {
+        std::vector<Problem> problems;
+        for (int number = 1; number <= 20; ++number) {
+            problems.insert(problems.end(), {named("hansen-" + std::to_string(number)), named("hill", number),
+                                             named("shekel", number)});
+        }
+        for (const Problem& problem : problems) {
+            const auto trace = run(problem, "hybrid");
+            QCOMPARE(trace->stop().reason, StopReason::Accuracy);
+            QVERIFY2(surveyProblem(problem, 2000)->optimum->distanceTo(trace->point(trace->best())) <=
+                         1e-4 * problem.bounds[0].length(),
+                     problem.echo.c_str());
+        }
+        const auto trace = run(named("parabola"), "hybrid");
+        QCOMPARE(trace->step(2).action, "split");
+        QCOMPARE(trace->step(3).action, "parabola");
+        VERIFY_NEAR(trace->x(3), 2.0, 1e-14);
+    }
+
+    void typedRulesRepeatTheBuiltInOnes() {
+        const std::vector<Parameter>& parameters = methodById("custom").parameters;
+        for (const auto& [preset, method] : {std::pair{0, "strongin"}, {1, "piyavskii"}, {3, "scan"}}) {
+            const Settings settings{{"R", std::string(parameters[0].presets[preset].value)},
+                                    {"point", std::string(parameters[1].presets[preset].value)}};
+            for (const Problem& problem : {named("hansen-2"), named("hill", 5)}) {
+                QCOMPARE(placesOf(*run(problem, "custom", settings)), placesOf(*run(problem, method)));
+            }
+        }
+    }
+
+    void typedRuleSeesTheBestValue() {
+        const auto trace =
+            run(named("hansen-2"), "custom", {{"R", "xr - xl - (zl - zbest)"}, {"point", "(xl + xr)/2"}},
+                {.maxTrials = 30});
+        for (TrialId trial = 2; trial < trace->trialCount(); ++trial) {
+            const Step step = trace->step(trial);
+            QCOMPARE(step.quantity("R"), step.quantity("xr") - step.quantity("xl") -
+                                             (step.quantity("zl") - trace->value(trace->bestOf(trial))));
+        }
+    }
+
+    void faultyTypedRulesAreExplained() {
+        const auto stray = run(named("linear"), "custom", {{"point", "xr + 1"}});
+        QCOMPARE(stray->stop().reason, StopReason::Stalled);
+        QVERIFY(stray->stop().message.render().find(
+                    "x = 2, which is not strictly inside the chosen interval [0; 1]") != std::string::npos);
+        QVERIFY(
+            run(named("linear"), "custom", {{"R", "ln(zl)"}})->stop().message.render().find("undefined") !=
+            std::string::npos);
+        QCOMPARE(refusal([] { return run(named("linear"), "custom", {{"R", "M (xr - xl)"}}); })->field(),
+                 "R");
+        QCOMPARE(refusal([] { return run(named("linear"), "custom", {{"point", "x/2"}}); })->field(),
+                 "point");
     }
 
     void minorantStaysBelowTheFunction() {

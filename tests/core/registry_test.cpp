@@ -49,7 +49,8 @@ private slots:
     void initTestCase_data() {
         QTest::addColumn<QString>("id");
         for (const Method& method : methods()) {
-            QTest::newRow(method.id.data()) << QString(method.id.data());
+            const std::string id(method.id);
+            QTest::newRow(id.c_str()) << QString::fromStdString(id);
         }
     }
 
@@ -129,6 +130,26 @@ private slots:
                 QVERIFY(trace->placedByHand(after) && allDistinctAndInside(*trace));
                 QVERIFY(alone.size() < after + 8 || trace->trialCount() > after + 1);
             }
+        }
+    }
+
+    void goesPastItsStopOnTheSamePath() {
+        const std::vector<double> stopped = placesOf(*solve(named("skewed"), current(), {{"eps", "0.05"}}));
+        const auto continued =
+            solve(named("skewed"), current(), {{"eps", "0.05"}}, {.continueTo = stopped.size() + 6});
+        QCOMPARE(continued->trialCount(), current().byHand ? 0 : stopped.size() + 6);
+        QVERIFY(std::equal(stopped.begin(), stopped.end(), placesOf(*continued).begin()));
+        QVERIFY(allDistinctAndInside(*continued));
+    }
+
+    void findsTheBottomOfOneValley() {
+        for (const char* id : {"parabola", "skewed", "kink", "linear"}) {
+            const auto trace = solve(named(id), current());
+            QVERIFY2(current().byHand || trace->stop().reason == StopReason::Accuracy, id);
+            QVERIFY2(current().byHand ||
+                         named(id).knownOptimum->distanceTo(trace->point(trace->best())) <= 2e-3,
+                     id);
+            QVERIFY(trace->warnings().empty());
         }
     }
 

@@ -37,7 +37,12 @@ public:
 
     /// Waits for the computation and the repaint.
     void settle() {
-        if (!QTest::qWaitFor([this] { return !window.laboratory().job().busy(); }, 120'000)) {
+        if (!QTest::qWaitFor(
+                [this] {
+                    return !window.laboratory().job().busy() &&
+                           std::ranges::none_of(window.findChildren<BackgroundJob*>(), &BackgroundJob::busy);
+                },
+                120'000)) {
             qFatal("the computation never ended");
         }
         QCoreApplication::processEvents();

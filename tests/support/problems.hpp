@@ -23,9 +23,9 @@ inline std::shared_ptr<const Trace> run(const Problem& problem, std::string_view
 }
 
 inline std::vector<double> placesOf(const Trace& trace) {
-    std::vector<double> places;
+    std::vector<double> places(trace.trialCount());
     for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
-        places.push_back(trace.x(trial));
+        places[trial] = trace.x(trial);
     }
     return places;
 }

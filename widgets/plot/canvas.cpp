@@ -17,7 +17,7 @@ bool pullIn(QPointF& point, const QPointF& other, Qt::Orientation axis, Range ra
     }
     const double edge = along(point) < range.from ? range.from : range.to;
     const double share = (edge - along(other)) / (along(point) - along(other));
-    if (!(share >= 0 && share <= 1)) {
+    if (!Range{0, 1}.contains(share)) {
         return false;
     }
     const QPointF moved = other + share * (point - other);

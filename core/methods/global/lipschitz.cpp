@@ -2,6 +2,18 @@
 
 namespace extremum::lipschitz {
 
+Vertex addTooth(ThinnedLine& line, const Interval& interval, double m) {
+    const Vertex tip{crossing(interval, m), (interval.zr + interval.zl) / 2 - m * interval.length() / 2};
+    if (!Range{interval.xl, interval.xr}.contains(tip.x)) {
+        line.liftPen();
+        return {undefined, undefined};
+    }
+    line.add({interval.xl, interval.zl});
+    line.add(tip);
+    line.add({interval.xr, interval.zr});
+    return tip;
+}
+
 void explainBound(double r, double steepest, Step& step) {
     step.quantities.push_back({"M", steepest});
     step.quantities.push_back({"m", bound(r, steepest)});

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/engine/parameters.hpp"
+#include "core/engine/scene.hpp"
+#include "core/formula/parameters.hpp"
 #include "core/methods/global/rule.hpp"
 
 /// What the rules that assume a bounded slope have in common.
@@ -28,6 +29,10 @@ namespace extremum::lipschitz {
                                   : rise / reach * rise) -
            2 * (interval.zr + interval.zl);
 }
+
+/// Continues a saw-tooth over the interval and returns the tip. That is undefined, and the line has a
+/// gap, if an end is undefined or m is too small.
+Vertex addTooth(ThinnedLine& line, const Interval& interval, double m);
 
 void explainBound(double r, double steepest, Step& step);
 void explainInformation(const Interval& interval, double m, Step& step);

@@ -43,14 +43,7 @@ public:
         const double tried = scene.trace.x(scene.trial);
         ThinnedLine minorant(scene);
         forEachInterval(scene, false, [&](const Interval& interval) {
-            const Vertex tip{lipschitz::crossing(interval, m), -characteristic(interval, estimates)};
-            if (!(tip.x >= interval.xl && tip.x <= interval.xr)) { // An end is undefined, or m is too small.
-                minorant.liftPen();
-                return;
-            }
-            minorant.add({interval.xl, interval.zl});
-            minorant.add(tip);
-            minorant.add({interval.xr, interval.zr});
+            const Vertex tip = lipschitz::addTooth(minorant, interval, m);
             if (tip.x == tried) {
                 drawGap(scene, tip, drawing);
             }

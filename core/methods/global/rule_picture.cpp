@@ -13,30 +13,32 @@ void RuleState::draw(const Scene& scene, Drawing& drawing) const {
     rule_->draw(scene, estimates_, drawing);
 }
 
+Step splittingStep(Range interval, bool blank) {
+    const int digits = digitsToResolve(interval.magnitude(), interval.length());
+    const std::string from = displayNumber(interval.from, digits);
+    const std::string to = displayNumber(interval.to, digits);
+    Step step = blank ? Step{"explore", Text("Look inside an undefined stretch")}
+                      : Step{"split", Text("Split the best interval")};
+    step.geometry.push_back({Span{interval}, Role::Chosen});
+    step.say(blank ? Text("Neither end of [%1; %2] has a value, but the function may be defined in between. "
+                          "It is the "
+                          "longest such interval, so its middle is tried.")
+                         .with(from, to)
+                   : Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
+                         .with(from, to, interval.length()));
+    return step;
+}
+
 Step SplitStep::describe(const Trace& trace, TrialId trial) const {
     const auto end = [&](TrialId id) {
         return id == noTrial ? End() : End{trace.x(id), trace.outcome(id).z};
     };
     const Interval interval =
         intervalAmong(end(trials_.before), end(trials_.left), end(trials_.right), end(trials_.after));
-    const IntervalText text(interval);
-    const std::string xl = displayNumber(interval.xl, text.xDigits);
-    const std::string xr = displayNumber(interval.xr, text.xDigits);
-
-    Step step{.action = "split", .title = Text("Split the best interval")};
+    Step step = splittingStep({interval.xl, interval.xr}, state_->isBlank(interval));
     step.quantities = {{"xl", interval.xl}, {"xr", interval.xr}, {"zl", interval.zl}, {"zr", interval.zr}};
-    step.geometry.push_back({Span{{interval.xl, interval.xr}}, Role::Chosen});
-    if (state_->isBlank(interval)) {
-        step.action = "explore";
-        step.title = Text("Look inside an undefined stretch");
-        step.say(
-            Text("Neither end of [%1; %2] has a value, but the function may be defined in between. It is the "
-                 "longest such interval, so its middle is tried.")
-                .with(xl, xr));
-    } else {
+    if (!state_->isBlank(interval)) {
         step.quantities.push_back({"R", state_->characteristic(interval)});
-        step.say(Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
-                     .with(xl, xr, text.length));
     }
     if (state_->applies(interval)) {
         state_->rule().explain(interval, state_->estimates(), step);

@@ -81,6 +81,9 @@ private:
     bool usesValues_;
 };
 
+/// The opening of a step that splits `interval`; a blank one has no value at either end.
+[[nodiscard]] Step splittingStep(Range interval, bool blank);
+
 /// A trial made by splitting an interval.
 class SplitStep : public StepRecord {
 public:

@@ -104,7 +104,7 @@ Scheme::NodeId Scheme::add(const Trial& trial, NodeId from) {
 void Scheme::enqueue(NodeId left) {
     const Interval interval = intervalAt(left);
     if (state().isBlank(interval)) {
-        blankByLength_.push(partition_, left, interval.length());
+        blanks_.add(partition_, left);
     } else if (const double rating = state().characteristic(interval); std::isfinite(rating)) {
         byCharacteristic_.push(partition_, left, rating);
     } else {
@@ -114,7 +114,7 @@ void Scheme::enqueue(NodeId left) {
 
 void Scheme::rateAll() {
     byCharacteristic_.clear();
-    blankByLength_.clear();
+    blanks_.clear();
     unrated_.reset();
     partition_.forEachInterval([this](NodeId left) { enqueue(left); });
 }
@@ -129,37 +129,14 @@ const IntervalHeap::Entry* Scheme::bestRated() {
     return top;
 }
 
-/// Undefined stretches may hide an island of values. They are kept no longer than four mean
-/// spacings, which costs under half of the trials, and are combed once more before a stop.
-std::optional<Scheme::NodeId> Scheme::blankToExplore(const IntervalHeap::Entry* rated) {
-    const IntervalHeap::Entry* blank = blankByLength_.top(partition_);
-    if (blank == nullptr || rated == nullptr) {
-        return blank == nullptr ? std::nullopt : std::optional(blank->left);
-    }
-    constexpr double finalComb = 1.0 / 64;
-    const double spacings = 4.0 / static_cast<double>(partition_.size());
-    const bool aboutToStop = partition_.interval(rated->left).length() <= eps_;
-    const double longest =
-        search_.bounds()[0].length() * (aboutToStop ? std::min(spacings, finalComb) : spacings);
-    return blank->key > std::max(eps_, longest) ? std::optional(blank->left) : std::nullopt;
-}
-
 Scheme::Choice Scheme::choose() {
     if (unrated_) {
-        const Range where = partition_.interval(*unrated_);
-        return {.stop =
-                    Stop{StopReason::Stalled,
-                         Text("The characteristic of [%1; %2] is undefined or too large for the computer's "
-                              "numbers, so the intervals cannot be compared.")
-                             .with(where.from, where.to)}};
+        return {.stop = intervalCannotBeRated(partition_.interval(*unrated_))};
     }
     const IntervalHeap::Entry* rated = bestRated();
-    const std::optional<NodeId> blank = blankToExplore(rated);
-    const NodeId left = blank ? *blank : rated->left;
-    if (const double length = partition_.interval(left).length(); length <= eps_) {
-        if (Stop stop = intervalShortEnough(length, eps_); search_.mayStop(stop)) {
-            return {.stop = std::move(stop)};
-        }
+    const NodeId left = blanks_.orRated(partition_, rated == nullptr ? Partition::noNode : rated->left, eps_);
+    if (std::optional<Stop> stop = search_.stopIfShort(partition_.interval(left).length(), eps_)) {
+        return {.stop = std::move(stop)};
     }
     return split(left);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/task.hpp"
-#include "core/methods/global/interval_heap.hpp"
+#include "core/methods/global/blanks.hpp"
 #include "core/methods/global/rule_picture.hpp"
 
 #include <deque>
@@ -40,7 +40,6 @@ private:
     [[nodiscard]] Interval intervalAt(NodeId left) const;
     [[nodiscard]] Estimates currentEstimates();
     [[nodiscard]] const IntervalHeap::Entry* bestRated();
-    [[nodiscard]] std::optional<NodeId> blankToExplore(const IntervalHeap::Entry* rated);
     [[nodiscard]] Choice split(NodeId left);
     void enqueue(NodeId left);
     void rateAll();
@@ -55,7 +54,7 @@ private:
     double steepest_ = 0;
     Range values_ = Range::nothing();
     IntervalHeap byCharacteristic_;
-    IntervalHeap blankByLength_;
+    Blanks blanks_;
     IntervalHeap allByLength_;
     /// An interval whose characteristic is not a finite number.
     std::optional<NodeId> unrated_;

@@ -1,4 +1,4 @@
-#include "core/engine/parameters.hpp"
+#include "core/formula/parameters.hpp"
 
 #include "core/formula/formula.hpp"
 #include "core/text/input_error.hpp"
@@ -14,7 +14,7 @@ std::vector<double> readValue(const Parameter& parameter, const std::string& tex
         return {};
     }
     const auto refuse = [&] {
-        return InputError(Text("%1 is not allowed: the method needs %2.").with(text, parameter.condition()));
+        return InputError(Text("%1 is not allowed: %2 is needed.").with(text, parameter.condition()));
     };
     if (parameter.kind == Kind::Choice) {
         if (std::ranges::count(parameter.presets, text, &Parameter::Preset::value) == 0) {
@@ -62,7 +62,9 @@ Parameters::Parameters(const std::vector<Parameter>& declared, const Settings& s
             for (const Parameter& parameter : declared) {
                 keys += (keys.empty() ? "" : ", ") + std::string(parameter.key);
             }
-            throw InputError(Text("The method has no parameter “%1”. It has: %2.").with(key, keys), key);
+            throw InputError(Text("There is no parameter “%1” here. The parameters are: %2.")
+                                 .with(key, keys.empty() ? "—" : keys),
+                             key);
         }
     }
     for (const Parameter& parameter : declared) {

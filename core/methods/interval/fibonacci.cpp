@@ -1,0 +1,104 @@
+#include "core/engine/method.hpp"
+#include "core/methods/interval/bracket.hpp"
+
+namespace extremum {
+namespace {
+
+/// F₀ = F₁ = 1.
+double fibonacci(int n) {
+    double current = 1;
+    for (double previous = 1; n > 1; --n) {
+        current += std::exchange(previous, current);
+    }
+    return current;
+}
+
+/// The interval is F(n) units long, and n trials bring it down to one unit.
+struct Plan {
+    Plan(double length, double eps) {
+        // Beyond the stop, or below what doubles resolve, the plan aims at a thousandth at a time.
+        const double goal = length > eps && eps > length * 1e-15 ? eps : length / 1000;
+        offset = goal / 100;
+        while (length / fibonacci(n) + offset > goal) {
+            ++n;
+        }
+        unit = length / fibonacci(n);
+    }
+
+    int n = 2;
+    double unit;
+    /// The last two points would coincide, so the last is moved by this much.
+    double offset;
+};
+
+struct FibonacciPoint {
+    FibonacciPoint(const Bracket& bracket, const Plan& plan)
+        : range(bracket.range()), n(plan.n), offset(plan.offset) {
+        const double best = bracket.best().x;
+        numerator = best < range.middle() ? n - 1 : n - 2;
+        x = range.at(fibonacci(numerator) / fibonacci(n));
+        if (std::abs(x - best) < offset) {
+            shifted = true;
+            x = best + offset;
+        }
+    }
+
+    void operator()(Step& step) const {
+        const int digits = digitsToResolve(range.magnitude(), shifted ? offset : range.length());
+        if (shifted) {
+            step.say(Text("The last two points would coincide in the middle, so this one is moved by δ = %1, "
+                          "to %2.")
+                         .with(offset, displayNumber(x, digits)));
+            return;
+        }
+        step.say(
+            Text("The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. "
+                 "Its two points lie F(%3) and F(%4) units from a.")
+                .with(n, fibonacci(n), n - 2, n - 1));
+        step.rule(Message::math("x = a + (b − a)·F(%1)/F(%2)", numerator, n));
+        step.work(Message::math("= %1 + %2·%3/%4 = %5", displayNumber(range.from, digits), range.length(),
+                                fibonacci(numerator), fibonacci(n), displayNumber(x, digits)));
+    }
+
+    Range range;
+    int n;
+    double offset;
+    int numerator;
+    double x;
+    bool shifted = false;
+};
+
+Task<Stop> fibonacciSearch(Search& search) {
+    const double eps = search.parameters().number("eps");
+    Bracket bracket(search);
+    Plan plan(bracket.range().length(), eps);
+    for (;;) {
+        const bool disturbed = co_await bracket.admitOthers();
+        if (disturbed || plan.n < 2) {
+            plan = Plan(bracket.range().length(), eps);
+        }
+        const FibonacciPoint point(bracket, plan);
+        if (const std::optional<Stop> stop = bracket.stopBefore(point.x)) {
+            co_return *stop;
+        }
+        plan.n -= bracket.hasBest() ? 1 : 0; // The first trial cuts nothing.
+        bracket.add(co_await search.trial(point.x));
+        bracket.narrow(plan.unit * fibonacci(plan.n) + (point.shifted ? plan.offset : 0));
+        co_yield bracket.step("fibonacci", Text("Fibonacci section"), point);
+    }
+}
+
+} // namespace
+
+Method fibonacciMethod() {
+    return {.id = "fibonacci",
+            .name = Text("Fibonacci"),
+            .group = unimodalGroup,
+            .summary = Text(
+                "Plans its number of trials from ε, and divides the interval by ratios of Fibonacci numbers. "
+                "No method can guarantee a shorter interval with as many trials."),
+            .parameters = {bracketAccuracy()},
+            .run = fibonacciSearch};
+}
+
+} // namespace extremum

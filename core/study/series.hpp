@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/engine/experiment.hpp"
+#include "core/progress.hpp"
+
+namespace extremum {
+
+/// Many runs of a few methods.
+struct SeriesSpec {
+    enum class Cases {
+        /// Functions drawn from the problem's family.
+        Functions,
+        /// The one problem, from random starts.
+        Starts,
+        /// The one problem as it stands.
+        Single,
+    };
+
+    /// Its problem, methods and budget.
+    Experiment experiment;
+    Cases cases = Cases::Functions;
+    std::size_t count = 100;
+    std::uint64_t seed = 1;
+    /// A parameter that takes several values: "A;B;C", or "FROM:TO:COUNT" evenly spaced.
+    std::string variedKey;
+    std::string variedValues;
+    /// Methods that run beside the varied ones, unchanged.
+    std::vector<MethodSetup> unvaried;
+    /// How near an optimiser a trial must land to solve a case. Empty for the methods' largest eps.
+    std::string tolerance;
+    /// Mean trials from the literature, one for each variant.
+    std::vector<double> published;
+};
+
+/// Strongin and Barkalov's table of trials against q.
+[[nodiscard]] SeriesSpec reservesSeries();
+
+struct Variant {
+    MethodSetup setup;
+    Message label;
+    /// The varied parameter's value; undefined if it has none.
+    double value = undefined;
+};
+
+/// One run, in brief.
+struct RunSummary {
+    /// The first feasible trial within the tolerance, from 1; 0 if the case was not solved.
+    std::size_t hit = 0;
+    StopReason stop = StopReason::Cancelled;
+    /// Calls of each constraint, then of the objective. The first is the number of trials.
+    std::vector<std::size_t> evaluations;
+};
+
+/// A summary for each variant; empty for a case that was not run to the end.
+using CaseResult = std::vector<RunSummary>;
+
+/// A checked series. Each case is a pure function of its number, so any threads may share them out.
+class Series {
+public:
+    /// Throws InputError.
+    explicit Series(SeriesSpec spec);
+
+    [[nodiscard]] const SeriesSpec& spec() const { return spec_; }
+    [[nodiscard]] const std::vector<Variant>& variants() const { return variants_; }
+    [[nodiscard]] std::size_t caseCount() const { return problems_.size(); }
+    [[nodiscard]] const ProblemSpec& problem(std::size_t number) const { return problems_[number]; }
+    [[nodiscard]] double tolerance() const { return tolerance_; }
+
+    /// `keepGoing` is asked at every step.
+    [[nodiscard]] CaseResult run(std::size_t number, const std::function<bool()>& keepGoing) const;
+
+    /// The experiment that shows one run, with the variant in place of the method that it came from.
+    [[nodiscard]] Experiment experimentFor(std::size_t number, std::size_t variant) const;
+
+private:
+    struct SharedOptimum;
+
+    void expandVariants();
+    void drawCases(const Problem& problem);
+
+    SeriesSpec spec_;
+    std::vector<Variant> variants_;
+    std::vector<ProblemSpec> problems_;
+    double tolerance_ = 0;
+    std::shared_ptr<SharedOptimum> shared_;
+};
+
+} // namespace extremum

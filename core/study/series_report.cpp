@@ -1,0 +1,48 @@
+#include "core/study/series_report.hpp"
+
+#include <numeric>
+
+namespace extremum {
+namespace {
+
+/// Sorts the values.
+Average averageOf(std::vector<std::size_t>& values) {
+    if (values.empty()) {
+        return {};
+    }
+    std::ranges::sort(values);
+    const std::size_t count = values.size();
+    return {static_cast<double>(std::accumulate(values.begin(), values.end(), std::size_t{0})) /
+                static_cast<double>(count),
+            static_cast<double>(values[(count - 1) / 2] + values[count / 2]) / 2};
+}
+
+} // namespace
+
+SeriesReport::SeriesReport(Series planned, std::vector<CaseResult> results)
+    : series(std::move(planned)), cases(std::move(results)),
+      finished(std::ranges::count_if(cases, [](const CaseResult& result) { return !result.empty(); })),
+      statistics(series.variants().size()) {
+    for (std::size_t variant = 0; variant < statistics.size(); ++variant) {
+        VariantStatistics& own = statistics[variant];
+        std::vector<std::size_t> trials;
+        for (std::size_t number = 0; number < cases.size(); ++number) {
+            if (cases[number].empty()) {
+                continue;
+            }
+            const RunSummary& run = cases[number][variant];
+            (run.hit == 0 ? own.failures : own.hits).push_back(run.hit == 0 ? number : run.hit);
+            trials.push_back(run.evaluations.front());
+            own.meanEvaluations.resize(run.evaluations.size());
+            std::ranges::transform(own.meanEvaluations, run.evaluations, own.meanEvaluations.begin(),
+                                   std::plus());
+        }
+        for (double& calls : own.meanEvaluations) {
+            calls /= static_cast<double>(finished);
+        }
+        own.toHit = averageOf(own.hits);
+        own.toStop = averageOf(trials);
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/study/series.hpp"
+
+namespace extremum {
+
+/// Both are undefined for no data.
+struct Average {
+    double mean = undefined;
+    double median = undefined;
+};
+
+struct VariantStatistics {
+    /// The trial of the first hit in each solved case, ascending: the operating characteristic.
+    std::vector<std::size_t> hits;
+    /// Over the solved cases.
+    Average toHit;
+    /// Over all cases.
+    Average toStop;
+    std::vector<double> meanEvaluations;
+    /// The numbers of the cases not solved.
+    std::vector<std::size_t> failures;
+};
+
+/// A series with what its finished cases came to.
+struct SeriesReport {
+    SeriesReport(Series planned, std::vector<CaseResult> results);
+
+    Series series;
+    std::vector<CaseResult> cases;
+    /// Fewer than planned if the series was cancelled.
+    std::size_t finished = 0;
+    std::vector<VariantStatistics> statistics;
+};
+
+} // namespace extremum
