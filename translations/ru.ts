@@ -5,1443 +5,2057 @@
     <name>core</name>
     <message>
         <source>The problem has %1 variables, and this method takes at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число переменных в задаче: %1, а этот метод допускает не более %2.</translation>
     </message>
     <message>
         <source>This method needs finite bounds a and b.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этому методу нужны конечные границы a и b.</translation>
     </message>
     <message>
         <source>This method does not handle constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот метод не учитывает ограничения.</translation>
     </message>
     <message>
         <source>This method takes inequalities only, and %1 is an equality.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not allowed: the method needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот метод принимает только неравенства, а %1 — равенство.</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The method has no parameter “%1”. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 должно быть целым числом.</translation>
     </message>
     <message>
         <source>Accuracy in x: the search stops when the interval to be split is no longer than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точность по x: поиск останавливается, когда выбранный для деления интервал не длиннее этого значения.</translation>
     </message>
     <message>
         <source>A run may have from 1 to %1 trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число испытаний в запуске — от 1 до %1.</translation>
     </message>
     <message>
         <source>All %1 trials allowed are spent. The stop rule was not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Все разрешённые испытания (%1) израсходованы. Условие остановки не выполнено.</translation>
     </message>
     <message>
         <source>Cancelled after %1 trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Прервано; проведено испытаний: %1.</translation>
     </message>
     <message>
         <source>The function is undefined at all %1 points tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Функция не определена ни в одной из проверенных точек (%1).</translation>
     </message>
     <message>
         <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at x = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Допустимая точка не найдена. Не удалось выполнить ограничение %1 (%2): там, где выполнены предыдущие, его наименьшее найденное значение равно %3 при x = %4.</translation>
     </message>
     <message>
         <source>The run went past its stop, up to trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поиск продолжен после остановки до испытания %1.</translation>
     </message>
     <message>
         <source>Trials placed by hand that come after the stop and were not made: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ручные испытания, назначенные после остановки и не проведённые: %1.</translation>
     </message>
     <message>
         <source>The point %1 placed by hand had been tried already and is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Заданная вручную точка %1 уже проверена и пропущена.</translation>
     </message>
     <message>
         <source>stop rule met</source>
-        <translation type="unfinished"></translation>
+        <translation>условие остановки</translation>
     </message>
     <message>
         <source>optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>оптимум</translation>
     </message>
     <message>
         <source>out of trials</source>
-        <translation type="unfinished"></translation>
+        <translation>испытания исчерпаны</translation>
     </message>
     <message>
         <source>out of precision</source>
-        <translation type="unfinished"></translation>
+        <translation>предел разрядности</translation>
     </message>
     <message>
         <source>stalled</source>
-        <translation type="unfinished"></translation>
+        <translation>нет продвижения</translation>
     </message>
     <message>
         <source>diverged</source>
-        <translation type="unfinished"></translation>
+        <translation>расходится</translation>
     </message>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не определена</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>нет допустимых точек</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>не ограничена</translation>
     </message>
     <message>
         <source>cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>прервано</translation>
     </message>
     <message>
         <source>The interval to be split next has length %1 ≤ ε = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Длина интервала, выбранного для деления: %1 ≤ ε = %2.</translation>
     </message>
     <message>
         <source>The interval at x = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Интервал у x = %1 имеет длину %2: машинные числа не позволяют делить его дальше.</translation>
     </message>
     <message>
         <source>the text is not valid UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>текст не в кодировке UTF-8.</translation>
     </message>
     <message>
         <source>Write each comparison as a constraint of its own, without brackets around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запишите каждое сравнение отдельным ограничением, без скобок вокруг него.</translation>
     </message>
     <message>
         <source>a constraint takes ≤, ≥ or =.</source>
-        <translation type="unfinished"></translation>
+        <translation>в ограничении допустимы ≤, ≥ и =.</translation>
     </message>
     <message>
         <source>this is an equation, not a function. Type an expression such as (x - 3)^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>это уравнение, а не функция. Введите выражение, например (x - 3)^2.</translation>
     </message>
     <message>
         <source>“%1” has no finite value.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не имеет конечного значения.</translation>
     </message>
     <message>
         <source>A whole number from %1 to %2 is needed, not %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужно целое число от %1 до %2, а не %3.</translation>
     </message>
     <message>
         <source>the formula is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>глубина вложенности формулы больше %1.</translation>
     </message>
     <message>
         <source>the field is empty. Type a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>поле пусто. Введите число.</translation>
     </message>
     <message>
         <source>the formula is empty. Type one, such as sin x + x/2.</source>
-        <translation type="unfinished"></translation>
+        <translation>формула пуста. Введите, например, sin x + x/2.</translation>
     </message>
     <message>
         <source>“%1” separates arguments, and none is expected here. A decimal comma takes no space: 0,5.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» разделяет аргументы, а здесь их нет. Десятичная запятая пишется без пробела: 0,5.</translation>
     </message>
     <message>
         <source>an operator is missing before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>перед %1 пропущен знак действия.</translation>
     </message>
     <message>
         <source>“%1” is not expected here.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» здесь стоять не может.</translation>
     </message>
     <message>
         <source>an arrow is followed by min or max.</source>
-        <translation type="unfinished"></translation>
+        <translation>после стрелки пишут min или max.</translation>
     </message>
     <message>
         <source>“:” is missing. A choice is written condition ? value : other value.</source>
-        <translation type="unfinished"></translation>
+        <translation>пропущено «:». Выбор записывается так: условие ? значение : другое значение.</translation>
     </message>
     <message>
         <source>at most %1 comparisons can be chained.</source>
-        <translation type="unfinished"></translation>
+        <translation>в цепочке может быть не более %1 сравнений.</translation>
     </message>
     <message>
         <source>these bars can be paired in two ways. Add * or use abs().</source>
-        <translation type="unfinished"></translation>
+        <translation>эти знаки модуля можно сгруппировать двумя способами. Добавьте * или используйте abs().</translation>
     </message>
     <message>
         <source>a/bc is read as (a/b)·c. Use brackets to divide by a product.</source>
-        <translation type="unfinished"></translation>
+        <translation>a/bc читается как (a/b)·c. Чтобы разделить на произведение, поставьте скобки.</translation>
     </message>
     <message>
         <source>a^2x is read as (a^2)·x. Use brackets for a longer exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>a^2x читается как (a^2)·x. Длинный показатель заключите в скобки.</translation>
     </message>
     <message>
         <source>the formula ends too early. A number or a variable should follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>формула обрывается. Дальше должно идти число или переменная.</translation>
     </message>
     <message>
         <source>a number, a variable or a bracket is expected before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>перед «%1» ожидается число, переменная или скобка.</translation>
     </message>
     <message>
         <source>this bar is never closed. Add “|”.</source>
-        <translation type="unfinished"></translation>
+        <translation>этот знак модуля не закрыт. Добавьте «|».</translation>
     </message>
     <message>
         <source>separate the arguments either by commas or by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>разделяйте аргументы либо запятыми, либо точками с запятой.</translation>
     </message>
     <message>
         <source>log is the natural logarithm; lg is the decimal one.</source>
-        <translation type="unfinished"></translation>
+        <translation>log — натуральный логарифм; десятичный — lg.</translation>
     </message>
     <message>
         <source>a negative power of a function is ambiguous. Write arcsin(x) or 1/sin(x).</source>
-        <translation type="unfinished"></translation>
+        <translation>отрицательная степень функции неоднозначна. Пишите arcsin(x) или 1/sin(x).</translation>
     </message>
     <message>
         <source>%1 takes one argument.</source>
-        <translation type="unfinished"></translation>
+        <translation>у %1 один аргумент.</translation>
     </message>
     <message>
         <source>%1 takes two arguments, as in %1(x; 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>у %1 два аргумента, например %1(x; 2).</translation>
     </message>
     <message>
         <source>Without brackets, a function&apos;s argument ends at * or /.</source>
-        <translation type="unfinished"></translation>
+        <translation>Без скобок аргумент функции заканчивается на * или /.</translation>
     </message>
     <message>
         <source>a sum is written sum(index, first, last, term), as in sum(k, 1, 5, k*x).</source>
-        <translation type="unfinished"></translation>
+        <translation>сумма записывается как sum(индекс, от, до, слагаемое), например sum(k, 1, 5, k*x).</translation>
     </message>
     <message>
         <source>the limits of a sum cannot depend on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>пределы суммы не могут зависеть от %1.</translation>
     </message>
     <message>
         <source>The limits of a sum must be whole numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пределы суммы должны быть целыми.</translation>
     </message>
     <message>
         <source>The sums have more than %1 terms in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Всего в суммах больше %1 слагаемых.</translation>
     </message>
     <message>
         <source>The formula has %1 characters; the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Длина формулы %1, а предел — %2 символов.</translation>
     </message>
     <message>
         <source>this bracket is never closed. Add “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>эта скобка не закрыта. Добавьте «%1».</translation>
     </message>
     <message>
         <source>Commas separate the arguments here. For a decimal comma, separate them with semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь запятые разделяют аргументы. Если нужна десятичная запятая, разделяйте их точкой с запятой.</translation>
     </message>
     <message>
         <source>a number can have only one decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>в числе может быть только одна десятичная точка или запятая.</translation>
     </message>
     <message>
         <source>the number %1 is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>число %1 вне допустимого диапазона.</translation>
     </message>
     <message>
         <source>this exponent is not a whole number. Write it after ^.</source>
-        <translation type="unfinished"></translation>
+        <translation>этот показатель не целое число. Запишите его после ^.</translation>
     </message>
     <message>
         <source>a sum begins with a new name for its index, as in sum(k, 1, 5, k*x).</source>
-        <translation type="unfinished"></translation>
+        <translation>сумма начинается с нового имени индекса, например sum(k, 1, 5, k*x).</translation>
     </message>
     <message>
         <source>this bracket has no opening one of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>у этой скобки нет открывающей того же вида.</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>знак «%1» в формуле не имеет смысла.</translation>
     </message>
     <message>
         <source>variables are numbered from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>переменные нумеруются от 1 до %1.</translation>
     </message>
     <message>
         <source>“%1” stands on both sides of “=”. Type a function, not an equation.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» стоит по обе стороны от «=». Введите функцию, а не уравнение.</translation>
     </message>
     <message>
         <source>“%1” cannot be mixed with “%2”. Use x, y, z or x1, x2, x3; a power is written x^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» нельзя сочетать с «%2». Используйте x, y, z или x1, x2, x3; степень пишется как x^2.</translation>
     </message>
     <message>
         <source>there is no function “%1”. Try sin, cos, tg, exp, ln, sqrt, abs, min or max.</source>
-        <translation type="unfinished"></translation>
+        <translation>функции «%1» нет. Попробуйте sin, cos, tg, exp, ln, sqrt, abs, min или max.</translation>
     </message>
     <message>
         <source>“%1” is not a number. Type a value such as 0.5, 1e-3 or 2pi.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не число. Введите, например, 0,5, 1e-3 или 2pi.</translation>
     </message>
     <message>
         <source>the name “%1” is unknown. Known here: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>имя «%1» неизвестно. Здесь известны: %2.</translation>
     </message>
     <message>
         <source>Placed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Задано вручную</translation>
     </message>
     <message>
         <source>You chose this point. The search goes on with it as with any other trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эту точку выбрали вы. Дальше она учитывается наравне с остальными испытаниями.</translation>
     </message>
     <message>
         <source>The starting point</source>
-        <translation type="unfinished"></translation>
+        <translation>Начальная точка</translation>
     </message>
     <message>
         <source>The first point is given with the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Первая точка задана вместе с задачей.</translation>
     </message>
     <message>
         <source>The left end</source>
-        <translation type="unfinished"></translation>
+        <translation>Левый конец</translation>
     </message>
     <message>
         <source>The rule compares intervals between trials, so the search opens with the ends: first a.</source>
-        <translation type="unfinished"></translation>
+        <translation>Правило сравнивает интервалы между испытаниями, поэтому поиск начинается с концов: сначала a.</translation>
     </message>
     <message>
         <source>The right end</source>
-        <translation type="unfinished"></translation>
+        <translation>Правый конец</translation>
     </message>
     <message>
         <source>With b tried as well, every point of [a; b] lies between two trials and the rule can begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>После испытания в b каждая точка [a; b] лежит между двумя испытаниями, и правило вступает в действие.</translation>
     </message>
     <message>
         <source>The middle</source>
-        <translation type="unfinished"></translation>
+        <translation>Середина</translation>
     </message>
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
-        <translation type="unfinished"></translation>
+        <translation>Пока ничего не известно, поэтому первое испытание проводится в середине [a; b].</translation>
     </message>
     <message>
         <source>At x = %1 there is no value. The trial is marked as undefined.</source>
-        <translation type="unfinished"></translation>
+        <translation>При x = %1 значения нет. Испытание отмечено как неопределённое.</translation>
     </message>
     <message>
         <source>At x = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>При x = %1 нарушено ограничение %2, его значение %3 &gt; 0, поэтому следующие функции не вычисляются.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2, the best value so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Получено f(%1) = %2 — пока лучшее значение.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2. The best is still %3, from trial %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Получено f(%1) = %2. Лучшим остаётся %3 из испытания %4.</translation>
     </message>
     <message>
         <source>To maximise f, the method minimises z = −f.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для поиска максимума f метод минимизирует z = −f.</translation>
     </message>
     <message>
         <source>The steepest slope seen is M = %1, so m = r·M = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольший замеченный наклон M = %1, поэтому m = r·M = %2.</translation>
     </message>
     <message>
         <source>No slope has been seen yet (M = 0), so m = 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наклон ещё не замечен (M = 0), поэтому m = 1.</translation>
     </message>
     <message>
         <source>Reliability: how many times steeper than anything seen the function is assumed to be. A larger r is safer and slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Надёжность: во сколько раз функция считается круче всего замеченного. Чем больше r, тем надёжнее и медленнее поиск.</translation>
     </message>
     <message>
         <source>There are no more trials placed by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Заданных вручную испытаний больше нет.</translation>
     </message>
     <message>
         <source>How close to the true optimum a trial must come to count as a hit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Насколько близко к истинному оптимуму должно попасть испытание, чтобы его засчитать.</translation>
     </message>
     <message>
         <source>By hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Вручную</translation>
     </message>
     <message>
         <source>You place every trial. Hide the function and try to reach the optimum in fewer trials than a method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Все испытания назначаете вы. Скройте функцию и попробуйте найти оптимум за меньшее число испытаний, чем метод.</translation>
     </message>
     <message>
         <source>The slope is taken to be at most m = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Считается, что наклон не превосходит m = %1.</translation>
     </message>
     <message>
         <source>This is the deepest tooth of the saw-tooth bound; its tip is at z = −R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это самый глубокий зубец миноранты; его вершина лежит на уровне z = −R.</translation>
     </message>
     <message>
         <source>gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>зазор %1</translation>
     </message>
     <message>
         <source>A fixed bound on the slope, used instead of r·M. Leave it empty to estimate the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Постоянная граница наклона вместо r·M. Оставьте поле пустым, чтобы наклон оценивался.</translation>
     </message>
     <message>
         <source>Piyavskii</source>
-        <translation type="unfinished"></translation>
+        <translation>Пиявский</translation>
     </message>
     <message>
         <source>Builds a saw-tooth bound under the function and tries its lowest point. The bound is valid once m is at least the Lipschitz constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод ломаных: строит под функцией пилообразную миноранту и проверяет её нижнюю точку. Оценка верна, если m не меньше константы Липшица.</translation>
     </message>
     <message>
         <source>Split the best interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Деление лучшего интервала</translation>
     </message>
     <message>
         <source>Look inside an undefined stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверка участка без значений</translation>
     </message>
     <message>
         <source>Neither end of [%1; %2] has a value, but the function may be defined in between. It is the longest such interval, so its middle is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>На концах [%1; %2] значений нет, но между ними функция может быть определена. Это самый длинный такой интервал, поэтому проверяется его середина.</translation>
     </message>
     <message>
         <source>The largest characteristic R belongs to [%1; %2], of length Δ = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольшая характеристика R — у интервала [%1; %2] длиной Δ = %3.</translation>
     </message>
     <message>
         <source>That point is not inside the interval, so the middle is taken instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта точка не лежит внутри интервала, поэтому взята середина.</translation>
     </message>
     <message>
         <source>One end has no value. The interval is rated like a level one of twice the length, R = %1, and split in the middle.</source>
-        <translation type="unfinished"></translation>
+        <translation>На одном конце значения нет. Интервал оценивается как горизонтальный вдвое большей длины, R = %1, и делится пополам.</translation>
     </message>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Сканирование</translation>
     </message>
     <message>
         <source>Halves the longest interval and pays no attention to the values. It misses nothing wider than ε, and spends as much on hills as on valleys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Делит пополам самый длинный интервал, не глядя на значения. Не пропускает ничего шире ε, но тратит на холмы столько же, сколько на впадины.</translation>
     </message>
     <message>
         <source>The characteristic of [%1; %2] is undefined or too large for the computer&apos;s numbers, so the intervals cannot be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика [%1; %2] не определена или слишком велика для машинных чисел, поэтому интервалы нельзя сравнить.</translation>
     </message>
     <message>
         <source>The placement rule gives x = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Правило размещения даёт x = %1, а эта точка не лежит строго внутри выбранного интервала [%2; %3]. Испытание должно делить интервал, иначе он будет выбираться бесконечно.</translation>
     </message>
     <message>
         <source>On [%1; %2] the rule&apos;s point is not inside the interval: the slope there, %3, is steeper than the method allows for. The middle is taken instead, and the optimum may be missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>На [%1; %2] точка по правилу не лежит внутри интервала: наклон %3 здесь круче, чем допускает метод. Взята середина; оптимум может быть пропущен.</translation>
     </message>
     <message>
         <source>One variable, global</source>
-        <translation type="unfinished"></translation>
+        <translation>Одна переменная, глобальный поиск</translation>
     </message>
     <message>
         <source>Strongin</source>
-        <translation type="unfinished"></translation>
+        <translation>Стронгин</translation>
     </message>
     <message>
         <source>Splits the interval most likely to hold the global minimum, weighing its length against its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Делит интервал, в котором глобальный минимум наиболее вероятен, учитывая и длину, и значения. Когда m больше удвоенной константы Липшица, испытания сгущаются только у глобальных минимумов.</translation>
     </message>
     <message>
         <source>There is no method “%1”. “extremum list methods” shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Метода «%1» нет. Список выводит «extremum list methods».</translation>
     </message>
     <message>
         <source>Hansen %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Хансен %1</translation>
     </message>
     <message>
         <source>Hansen, Jaumard and Lu</source>
-        <translation type="unfinished"></translation>
+        <translation>Хансен, Жомар и Лу</translation>
     </message>
     <message>
         <source>Traps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ловушки</translation>
     </message>
     <message>
         <source>A needle beside a wide valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Игла рядом с широкой впадиной</translation>
     </message>
     <message>
         <source>A flat bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Плоское дно</translation>
     </message>
     <message>
         <source>Several global minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Несколько глобальных минимумов</translation>
     </message>
     <message>
         <source>A cusp with no Lipschitz constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Остриё без константы Липшица</translation>
     </message>
     <message>
         <source>Undefined in places</source>
-        <translation type="unfinished"></translation>
+        <translation>Местами не определена</translation>
     </message>
     <message>
         <source>One minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Один минимум</translation>
     </message>
     <message>
         <source>A straight line</source>
-        <translation type="unfinished"></translation>
+        <translation>Прямая</translation>
     </message>
     <message>
         <source>A parabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Парабола</translation>
     </message>
     <message>
         <source>A lopsided valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Несимметричная впадина</translation>
     </message>
     <message>
         <source>A kink</source>
-        <translation type="unfinished"></translation>
+        <translation>Излом</translation>
     </message>
     <message>
         <source>Random functions</source>
-        <translation type="unfinished"></translation>
+        <translation>Случайные функции</translation>
     </message>
     <message>
         <source>Hill family</source>
-        <translation type="unfinished"></translation>
+        <translation>Семейство Хилла</translation>
     </message>
     <message>
         <source>Shekel family</source>
-        <translation type="unfinished"></translation>
+        <translation>Семейство Шекеля</translation>
     </message>
     <message>
         <source>There is no problem “%1”. “extremum list problems” shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задачи «%1» нет. Список выводит «extremum list problems».</translation>
     </message>
     <message>
         <source>A bound cannot exceed %1 in size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Граница по модулю не может превышать %1.</translation>
     </message>
     <message>
         <source>There can be at most %1 variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Переменных может быть не более %1.</translation>
     </message>
     <message>
         <source>The lower bound a = %1 must be less than the upper bound b = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нижняя граница a = %1 должна быть меньше верхней b = %2.</translation>
     </message>
     <message>
         <source>The formula uses variable number %1, but bounds are given for %2. The first variable is x, and its square is x^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>В формуле есть переменная номер %1, а число заданных границ — %2. Первая переменная — x, её квадрат — x^2.</translation>
     </message>
     <message>
         <source>The formula asks for a minimum, but a maximum is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>В формуле указан минимум, а выбран максимум.</translation>
     </message>
     <message>
         <source>There can be at most %1 constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ограничений может быть не более %1.</translation>
     </message>
     <message>
         <source>The point needs %1 coordinates, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число координат точки должно быть %1, а не %2.</translation>
     </message>
     <message>
         <source>%1 lies outside the bounds [%2; %3].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 лежит вне границ [%2; %3].</translation>
     </message>
     <message>
         <source>This problem needs bounds for %1 variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>В этой задаче нужны границы для переменных, число которых — %1.</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>extremum</name>
-    <message>
-        <source>None of the methods above fits the problem; this one does</source>
-        <translation type="unfinished"></translation>
+        <translation>Позиция %1: %2</translation>
     </message>
     <message>
-        <source>The most trials that a method may make</source>
-        <translation type="unfinished"></translation>
+        <source>The interval left has length %1 ≤ ε = %2.</source>
+        <translation>Длина оставшегося интервала: %1 ≤ ε = %2.</translation>
     </message>
     <message>
-        <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <source>%1 is not allowed: %2 is needed.</source>
+        <translation>Значение %1 недопустимо: нужно %2.</translation>
     </message>
     <message>
-        <source>Trials, at most</source>
-        <translation type="unfinished"></translation>
+        <source>There is no parameter “%1” here. The parameters are: %2.</source>
+        <translation>Параметра «%1» здесь нет. Параметры: %2.</translation>
+    </message>
+    <message>
+        <source>The characteristic of an interval with ends xl, xr and values zl, zr; m is r·M and zbest the best value. The interval with the largest R is split.</source>
+        <translation>Характеристика интервала с концами xl, xr и значениями zl, zr; m — это r·M, zbest — лучшее значение. Делится интервал с наибольшей R.</translation>
+    </message>
+    <message>
+        <source>Kushner</source>
+        <translation>Кушнер</translation>
+    </message>
+    <message>
+        <source>Where the chosen interval is split, in the same variables. It must lie between xl and xr.</source>
+        <translation>Точка деления выбранного интервала, в тех же переменных. Она должна лежать между xl и xr.</translation>
+    </message>
+    <message>
+        <source>Your own rule</source>
+        <translation>Своё правило</translation>
+    </message>
+    <message>
+        <source>You write the two formulas that make a characteristic method: how to rate an interval, and where to split the best one.</source>
+        <translation>Вы сами пишете две формулы характеристического метода: как оценить интервал и где разделить лучший.</translation>
+    </message>
+    <message>
+        <source>Local step: a parabola</source>
+        <translation>Локальный шаг: парабола</translation>
+    </message>
+    <message>
+        <source>The best trial and its two neighbours form a valley, so the bottom of their parabola is tried.</source>
+        <translation>Лучшее испытание и два соседних образуют впадину, поэтому проверяется вершина их параболы.</translation>
+    </message>
+    <message>
+        <source>Hybrid</source>
+        <translation>Гибридный</translation>
+    </message>
+    <message>
+        <source>Alternates Strongin&apos;s steps, which find the right valley, with a parabola through the best trial and its neighbours, which finds its bottom.</source>
+        <translation>Чередует шаги Стронгина, которые находят нужную впадину, с параболой через лучшее испытание и соседние, которая находит её дно.</translation>
+    </message>
+    <message>
+        <source>p refines the adaptive reserves, so it needs q.</source>
+        <translation>p уточняет адаптивные резервы, поэтому нужно задать q.</translation>
+    </message>
+    <message>
+        <source>Reserves are either fixed or adaptive: set reserves or q, not both.</source>
+        <translation>Резервы либо постоянные, либо адаптивные: задайте reserves или q, но не оба.</translation>
+    </message>
+    <message>
+        <source>Give one reserve for all, or one for each of the %1 constraints, not %2.</source>
+        <translation>Задайте один общий резерв или по одному на каждое ограничение (%1), а не %2.</translation>
+    </message>
+    <message>
+        <source>Fixed reserves: one for all constraints, or one for each, separated by semicolons. They keep trials away from infeasible boundaries.</source>
+        <translation>Постоянные резервы: один общий или по одному на ограничение, через точку с запятой. Они отводят испытания от недопустимых границ.</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves μ·ε·q, for a feasible stretch at least q·ε long around the solution.</source>
+        <translation>Адаптивные резервы μ·ε·q: допустимый участок около решения считается не короче q·ε.</translation>
+    </message>
+    <message>
+        <source>With q: each reserve is at least p times the constraint&apos;s slack at the best point.</source>
+        <translation>Вместе с q: каждый резерв не меньше доли p от запаса ограничения в лучшей точке.</translation>
+    </message>
+    <message>
+        <source>Index method</source>
+        <translation>Индексный метод</translation>
+    </message>
+    <message>
+        <source>Checks the constraints in order and stops a trial at the first that fails; its number is the trial&apos;s index. No penalty is needed, and no function is computed where an earlier constraint fails.</source>
+        <translation>Проверяет ограничения по порядку и прерывает испытание на первом нарушенном; его номер — индекс испытания. Штраф не нужен, и функция не вычисляется там, где нарушено предыдущее ограничение.</translation>
+    </message>
+    <message>
+        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is the best value found.</source>
+        <translation>Индексы его концов — %1 и %2. Для индекса %3: m = r·μ = %4, а z* = %5 — лучшее найденное значение.</translation>
+    </message>
+    <message>
+        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is minus the reserve, since a higher index has been found.</source>
+        <translation>Индексы его концов — %1 и %2. Для индекса %3: m = r·μ = %4, а z* = %5 — резерв со знаком минус, так как найден больший индекс.</translation>
+    </message>
+    <message>
+        <source>The indices differ, so only the end of the higher one counts, and the middle is tried.</source>
+        <translation>Индексы различны, поэтому учитывается только конец с большим индексом и проверяется середина.</translation>
+    </message>
+    <message>
+        <source>The goal is y = %1, a little below the best value %2. The larger R, the likelier a trial reaches it.</source>
+        <translation>Цель y = %1 лежит немного ниже лучшего значения %2. Чем больше R, тем вероятнее её достичь.</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>цель</translation>
+    </message>
+    <message>
+        <source>The improvement aimed at, as a share of the spread of the values seen. A larger δ searches more widely.</source>
+        <translation>Желаемое улучшение в долях размаха замеченных значений. Чем больше δ, тем шире поиск.</translation>
+    </message>
+    <message>
+        <source>Models the function as a random walk through the trials, and tries the point most likely to improve on the best value by a set margin.</source>
+        <translation>Представляет функцию случайным блужданием через испытания и проверяет точку, где улучшение на заданную величину наиболее вероятно.</translation>
+    </message>
+    <message>
+        <source>The steepest slope on it and beside it is λ = %1; anywhere, M = %2.</source>
+        <translation>Наибольший наклон на нём и рядом λ = %1, а на всём отрезке M = %2.</translation>
+    </message>
+    <message>
+        <source>Local tuning</source>
+        <translation>Локальная настройка</translation>
+    </message>
+    <message>
+        <source>Strongin&apos;s rule with a slope estimate of its own for each interval. Near a smooth minimum the estimates shrink, so the search closes in much sooner.</source>
+        <translation>Правило Стронгина со своей оценкой наклона для каждого интервала. У гладкого минимума оценки убывают, и поиск сходится намного быстрее.</translation>
+    </message>
+    <message>
+        <source>Look for a value</source>
+        <translation>Поиск значения</translation>
+    </message>
+    <message>
+        <source>No trial has had a value yet, so nothing can be cut away. The range is halved, quartered and so on until one has.</source>
+        <translation>Ни одно испытание ещё не дало значения, и отбросить ничего нельзя. Отрезок делится пополам, на четверти и так далее, пока оно не найдётся.</translation>
+    </message>
+    <message>
+        <source>The function is not unimodal: the trial at %1 is worse than those at %2 and %3 on either side of it. The method may end in a local optimum.</source>
+        <translation>Функция не унимодальна: испытание в %1 хуже испытаний в %2 и %3 по обе стороны от него. Метод может прийти к локальному оптимуму.</translation>
+    </message>
+    <message>
+        <source>The first trial divides [a; b] in the golden ratio.</source>
+        <translation>Первое испытание делит [a; b] в золотом отношении.</translation>
+    </message>
+    <message>
+        <source>The best trial u is kept. The longer part beside it, up to the end v, is divided in the golden ratio, so that either outcome leaves the same share.</source>
+        <translation>Лучшее испытание u сохраняется. Большая часть рядом с ним, до конца v, делится в золотом отношении, так что при любом исходе остаётся одна и та же доля.</translation>
+    </message>
+    <message>
+        <source>Accuracy in x: the search stops when the interval left is no longer than this.</source>
+        <translation>Точность по x: поиск останавливается, когда оставшийся интервал не длиннее этого значения.</translation>
+    </message>
+    <message>
+        <source>One variable, one minimum</source>
+        <translation>Одна переменная, один минимум</translation>
+    </message>
+    <message>
+        <source>Two trials, δ either side of the middle, show which way the function falls.</source>
+        <translation>Два испытания на расстоянии δ от середины показывают, в какую сторону функция убывает.</translation>
+    </message>
+    <message>
+        <source>A pair around the middle</source>
+        <translation>Пара около середины</translation>
+    </message>
+    <message>
+        <source>The interval never gets shorter than 2δ = %1, so that must be less than both ε and b − a.</source>
+        <translation>Интервал не станет короче 2δ = %1, поэтому эта величина должна быть меньше и ε, и b − a.</translation>
+    </message>
+    <message>
+        <source>How far each trial of a pair is from the middle. It is ε/10 unless set.</source>
+        <translation>Расстояние от середины до каждого испытания пары. По умолчанию ε/10.</translation>
+    </message>
+    <message>
+        <source>Dichotomy</source>
+        <translation>Дихотомия</translation>
+    </message>
+    <message>
+        <source>Tries two points close to the middle and keeps the half with the better one: two trials for each halving.</source>
+        <translation>Проверяет две точки около середины и оставляет половину с лучшей: два испытания на каждое деление пополам.</translation>
+    </message>
+    <message>
+        <source>The last two points would coincide in the middle, so this one is moved by δ = %1, to %2.</source>
+        <translation>Последние две точки совпали бы в середине, поэтому эта сдвинута на δ = %1, в %2.</translation>
+    </message>
+    <message>
+        <source>The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. Its two points lie F(%3) and F(%4) units from a.</source>
+        <translation>Длина [a; b] равна F(%1) = %2 в единицах итоговой длины. Две его точки отстоят от a на F(%3) и F(%4) таких единиц.</translation>
+    </message>
+    <message>
+        <source>Fibonacci section</source>
+        <translation>Деление по Фибоначчи</translation>
+    </message>
+    <message>
+        <source>Fibonacci</source>
+        <translation>Фибоначчи</translation>
+    </message>
+    <message>
+        <source>Plans its number of trials from ε, and divides the interval by ratios of Fibonacci numbers. No method can guarantee a shorter interval with as many trials.</source>
+        <translation>Определяет число испытаний по ε и делит интервал в отношениях чисел Фибоначчи. Никакой метод не гарантирует более короткого интервала при том же числе испытаний.</translation>
+    </message>
+    <message>
+        <source>Golden section</source>
+        <translation>Золотое сечение</translation>
+    </message>
+    <message>
+        <source>Compares two points that divide the interval in the golden ratio. One of them serves again, so each trial leaves 0.618 of the interval.</source>
+        <translation>Сравнивает две точки, делящие интервал в золотом отношении. Одна из них используется снова, поэтому каждое испытание оставляет 0,618 интервала.</translation>
+    </message>
+    <message>
+        <source>A function with one minimum cannot have it beyond a worse point, so [%1; %2] remains.</source>
+        <translation>Единственный минимум не может лежать за худшей точкой, поэтому остаётся [%1; %2].</translation>
+    </message>
+    <message>
+        <source>Its length is %1.</source>
+        <translation>Его длина %1.</translation>
+    </message>
+    <message>
+        <source>Its length is %1; theory gives %2.</source>
+        <translation>Его длина %1; по теории — %2.</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>длина %1</translation>
+    </message>
+    <message>
+        <source>length %1, theory %2</source>
+        <translation>длина %1, теория %2</translation>
+    </message>
+    <message>
+        <source>That is too close to a known point to cut anything away, so the trial goes %1 from the best one, into the longer part.</source>
+        <translation>Это слишком близко к известной точке, чтобы что-то отбросить, поэтому испытание проводится на расстоянии %1 от лучшего, в большей части.</translation>
+    </message>
+    <message>
+        <source>The parabola&apos;s moves are not shrinking fast enough, so the golden section steps in.</source>
+        <translation>Шаги параболы убывают слишком медленно, поэтому применяется золотое сечение.</translation>
+    </message>
+    <message>
+        <source>The parabola has no lowest point inside the interval, so the golden section steps in.</source>
+        <translation>У параболы нет минимума внутри интервала, поэтому применяется золотое сечение.</translation>
+    </message>
+    <message>
+        <source>Parabola</source>
+        <translation>Парабола</translation>
+    </message>
+    <message>
+        <source>Parabolas</source>
+        <translation>Метод парабол</translation>
+    </message>
+    <message>
+        <source>Jumps to the bottom of the parabola through the three best trials, and falls back on the golden section when that misbehaves. The theoretical length shown is the golden section&apos;s.</source>
+        <translation>Переходит в вершину параболы через три лучших испытания, а при неудаче возвращается к золотому сечению. Теоретическая длина показана для золотого сечения.</translation>
+    </message>
+    <message>
+        <source>All n = %1 points are fixed beforehand. Nothing is cut away until the last is tried.</source>
+        <translation>Все точки (n = %1) выбраны заранее. До последней из них ничего не отбрасывается.</translation>
+    </message>
+    <message>
+        <source>The next point of the grid</source>
+        <translation>Очередная точка сетки</translation>
+    </message>
+    <message>
+        <source>The grid is done. It leaves an interval of length %1, longer than ε = %2.</source>
+        <translation>Сетка пройдена. Остаётся интервал длиной %1, больше ε = %2.</translation>
+    </message>
+    <message>
+        <source>The number of points. Unless set, it is the fewest that reach ε.</source>
+        <translation>Число точек. По умолчанию — наименьшее, дающее точность ε.</translation>
+    </message>
+    <message>
+        <source>Passive search</source>
+        <translation>Пассивный поиск</translation>
+    </message>
+    <message>
+        <source>Tries evenly spaced points, all chosen beforehand, and keeps the interval around the best. It shows what is lost by not looking at the values.</source>
+        <translation>Проверяет равноотстоящие точки, выбранные заранее, и оставляет интервал около лучшей. Показывает, что теряется, если не смотреть на значения.</translation>
+    </message>
+    <message>
+        <source>The parabola passes through x₁ = %1, x₂ = %2, x₃ = %3. Its first and second divided differences are s = %4 and c = %5.</source>
+        <translation>Парабола проходит через x₁ = %1, x₂ = %2, x₃ = %3. Её первая и вторая разделённые разности: s = %4 и c = %5.</translation>
+    </message>
+    <message>
+        <source>The share of the range that is feasible.</source>
+        <translation>Допустимая доля отрезка.</translation>
+    </message>
+    <message>
+        <source>Hill family with two constraints</source>
+        <translation>Семейство Хилла с двумя ограничениями</translation>
+    </message>
+    <message>
+        <source>With constraints</source>
+        <translation>С ограничениями</translation>
+    </message>
+    <message>
+        <source>Strongin–Barkalov</source>
+        <translation>Стронгин — Баркалов</translation>
+    </message>
+    <message>
+        <source>Defined only where feasible</source>
+        <translation>Определена только в допустимых точках</translation>
+    </message>
+    <message>
+        <source>Contradictory constraints</source>
+        <translation>Несовместные ограничения</translation>
+    </message>
+    <message>
+        <source>Write the values as A; B; C, or as FROM:TO:COUNT.</source>
+        <translation>Запишите значения как A; B; C или как ОТ:ДО:ЧИСЛО.</translation>
+    </message>
+    <message>
+        <source>A parameter can take at most %1 values.</source>
+        <translation>У параметра может быть не более %1 значений.</translation>
+    </message>
+    <message>
+        <source>A series cannot include the search by hand.</source>
+        <translation>В серию нельзя включить ручной поиск.</translation>
+    </message>
+    <message>
+        <source>The tolerance must be positive.</source>
+        <translation>Допуск должен быть положительным.</translation>
+    </message>
+    <message>
+        <source>None of the methods has a parameter “%1”.</source>
+        <translation>Ни у одного из методов нет параметра «%1».</translation>
+    </message>
+    <message>
+        <source>A series needs at least one method.</source>
+        <translation>Для серии нужен хотя бы один метод.</translation>
+    </message>
+    <message>
+        <source>A series has from 1 to %1 cases.</source>
+        <translation>Число задач в серии — от 1 до %1.</translation>
+    </message>
+    <message>
+        <source>This problem is not a family of random functions.</source>
+        <translation>Эта задача не является семейством случайных функций.</translation>
     </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
     <message>
         <source>Accuracy indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Индикатор точности</translation>
     </message>
     <message>
         <source>The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact hit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонение лучшей точки от истинного оптимума в степенях десяти. Закрашены испытания, проведённые после достижения ε; красная черта — преждевременная остановка; звезда — точное попадание.</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>точно</translation>
     </message>
     <message>
         <source>%1, against an estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, по оценке</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
-        <translation type="unfinished"></translation>
+        <translation>Скрыто вместе с функцией</translation>
     </message>
     <message>
         <source>No true optimum to compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Истинный оптимум неизвестен</translation>
     </message>
     <message>
         <source>The function seems unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Похоже, функция не ограничена</translation>
     </message>
     <message>
         <source>too early</source>
-        <translation type="unfinished"></translation>
+        <translation>слишком рано</translation>
     </message>
     <message>
         <source>%1 more after ε</source>
-        <translation type="unfinished"></translation>
+        <translation>ещё %1 после ε</translation>
     </message>
 </context>
 <context>
     <name>extremum::BusyIndicator</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Ход вычислений</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Прервать</translation>
     </message>
     <message>
         <source>Stop computing and keep what is done (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Прервать вычисления, сохранив сделанное (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConstraintsEditor</name>
+    <message>
+        <source>+ Constraint</source>
+        <translation>+ Ограничение</translation>
+    </message>
+    <message>
+        <source>Add a constraint. They are checked from the top down.</source>
+        <translation>Добавить ограничение. Они проверяются сверху вниз.</translation>
+    </message>
+    <message>
+        <source>adding a constraint</source>
+        <translation>добавление ограничения</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4, 1 &lt; x &lt; 2, or a bare g for g ≤ 0</source>
+        <translation>Ограничение, например x^2 &lt;= 4, 1 &lt; x &lt; 2 или просто g вместо g ≤ 0</translation>
+    </message>
+    <message>
+        <source>Check this constraint earlier</source>
+        <translation>Проверять это ограничение раньше</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>Удалить это ограничение</translation>
+    </message>
+    <message>
+        <source>change of a constraint</source>
+        <translation>изменение ограничения</translation>
+    </message>
+    <message>
+        <source>reordering the constraints</source>
+        <translation>перестановку ограничений</translation>
+    </message>
+    <message>
+        <source>removing a constraint</source>
+        <translation>удаление ограничения</translation>
     </message>
 </context>
 <context>
     <name>extremum::Document</name>
     <message>
         <source>choice of problem</source>
-        <translation type="unfinished"></translation>
+        <translation>выбор задачи</translation>
     </message>
     <message>
         <source>adding a method</source>
-        <translation type="unfinished"></translation>
+        <translation>добавление метода</translation>
     </message>
 </context>
 <context>
     <name>extremum::ExplanationView</name>
     <message>
         <source>Why this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Почему так</translation>
     </message>
     <message>
         <source>No method is running. Add one that fits the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ни один метод не запущен. Добавьте подходящий для задачи.</translation>
     </message>
     <message>
         <source>Click the graph or the lens, or type a point above the graph.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните по графику или лупе либо введите точку над графиком.</translation>
     </message>
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Double-click the graph to place a trial of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пробел запускает и приостанавливает, → делает шаг, ← возвращает назад. Двойной щелчок по графику назначает ваше испытание.</translation>
     </message>
     <message>
         <source>Trial %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытание %1. %2</translation>
     </message>
     <message>
         <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 &gt; %2 ≈ %3: условие глобальной сходимости выполнено (L — оценка).</translation>
     </message>
     <message>
         <source>m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is estimated).</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 ≤ %2 ≈ %3: на этом шаге глобальная сходимость не гарантирована (L — оценка).</translation>
     </message>
     <message>
         <source>The stop rule was met at trial %1; the run goes on past it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Условие остановки выполнилось на испытании %1; поиск продолжается.</translation>
     </message>
     <message>
         <source>Stopped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Остановка: %1</translation>
     </message>
     <message>
         <source>The run found a better value than the estimated optimum, so the estimate is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найдено значение лучше оценки оптимума, значит, оценка неверна.</translation>
     </message>
     <message>
         <source>The stop came too early: the best point was %1 from the optimum. Try Run ▸ Continue past the stop, or other parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Остановка преждевременна: лучшая точка отстояла от оптимума на %1. Попробуйте «Поиск ▸ Продолжить после остановки» или другие параметры.</translation>
     </message>
     <message>
         <source>The best point was within ε from trial %1; trials spent on making sure: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Лучшая точка лежала в пределах ε с испытания %1; испытаний на подтверждение: %2.</translation>
     </message>
     <message>
         <source>You came within ε of the optimum at trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вы подошли к оптимуму на ε в испытании %1.</translation>
     </message>
     <message>
         <source>To beat: %1 comes within ε at trial %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Соперник: %1 достигает ε в испытании %2.</translation>
     </message>
     <message>
         <source>%1 never comes within ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 не достигает ε.</translation>
     </message>
 </context>
 <context>
     <name>extremum::Figure</name>
     <message>
         <source>Step %1 of %2:  %3 → %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаг %1 из %2:  %3 → %4</translation>
     </message>
     <message>
         <source>“%1” could not be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось записать «%1»: %2</translation>
     </message>
 </context>
 <context>
     <name>extremum::Inspector</name>
     <message>
         <source>The method that is explained here and that takes your own trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод, шаги которого здесь объясняются и который принимает ваши испытания</translation>
     </message>
     <message>
         <source>Why this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Почему так</translation>
     </message>
 </context>
 <context>
     <name>extremum::Laboratory</name>
     <message>
         <source>The computation failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Сбой вычислений: %1</translation>
     </message>
     <message>
         <source>The bounds must be finite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Границы должны быть конечными.</translation>
     </message>
     <message>
         <source>Add a method first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сначала добавьте метод.</translation>
     </message>
     <message>
         <source>Correct the field marked in red first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сначала исправьте поле, отмеченное красным.</translation>
     </message>
     <message>
         <source>That point has been tried already, as trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта точка уже проверена в испытании %1.</translation>
     </message>
     <message>
         <source>All the trials allowed are spent. Raise the limit under the methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Все разрешённые испытания израсходованы. Увеличьте предел под списком методов.</translation>
     </message>
     <message>
         <source>trial by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>ручное испытание</translation>
     </message>
     <message>
         <source>removing the trials by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>удаление ручных испытаний</translation>
     </message>
     <message>
         <source>going past the stop</source>
-        <translation type="unfinished"></translation>
+        <translation>продолжение после остановки</translation>
     </message>
     <message>
         <source>Remove a method first: at most %1 can be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сначала удалите метод: сравнивать можно не более %1.</translation>
     </message>
 </context>
 <context>
     <name>extremum::Lane</name>
     <message>
         <source>Out of sight while you search by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Скрыто, пока вы ищете вручную</translation>
     </message>
 </context>
 <context>
     <name>extremum::LineView</name>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Ставить</translation>
     </message>
     <message>
         <source>Place trials by clicking. A double click places one at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Назначать испытания щелчком. Двойной щелчок делает это всегда.</translation>
     </message>
     <message>
         <source>Type a point and press Enter to make a trial there</source>
-        <translation type="unfinished"></translation>
+        <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
     </message>
     <message>
         <source>try x = …</source>
-        <translation type="unfinished"></translation>
+        <translation>точка x = …</translation>
     </message>
     <message>
         <source>Hide f</source>
-        <translation type="unfinished"></translation>
+        <translation>Скрыть f</translation>
     </message>
     <message>
         <source>Hide the function, to see only what the method sees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Скрыть функцию, чтобы видеть только то, что видит метод.</translation>
     </message>
     <message>
         <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation type="unfinished"></translation>
+        <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
     </message>
     <message>
         <source>Points xₖ</source>
-        <translation type="unfinished"></translation>
+        <translation>Точки xₖ</translation>
     </message>
     <message>
         <source>Values zₖ</source>
-        <translation type="unfinished"></translation>
+        <translation>Значения zₖ</translation>
     </message>
     <message>
         <source>Where the lens is. Drag on the graph, or press Shift+← and Shift+→.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положение лупы. Перетащите её по графику или нажимайте Shift+← и Shift+→.</translation>
     </message>
     <message>
         <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation type="unfinished"></translation>
+        <translation>Увеличение, до 1e12. Вращайте колесо или нажимайте + и −.</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Следить</translation>
     </message>
     <message>
         <source>Keep the lens on the best point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Держать лупу на лучшей точке.</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа</translation>
     </message>
 </context>
 <context>
     <name>extremum::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Файл</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Выход</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Правка</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Отменить</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Повторить</translation>
     </message>
     <message>
         <source>Type a &amp;formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Ввести &amp;формулу</translation>
     </message>
     <message>
         <source>&amp;New random function</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Новая случайная функция</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>По&amp;иск</translation>
     </message>
     <message>
         <source>&amp;Place trials by clicking</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Назначать испытания щелчком</translation>
     </message>
     <message>
         <source>Place a trial at the centre of the &amp;lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытание в центре &amp;лупы</translation>
     </message>
     <message>
         <source>Remove the trials placed by &amp;hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить &amp;ручные испытания</translation>
     </message>
     <message>
         <source>&amp;Compete with the methods</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Состязаться с методами</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вид</translation>
     </message>
     <message>
         <source>&amp;Hide the function</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Скрыть функцию</translation>
     </message>
     <message>
         <source>Show the &amp;lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Показывать &amp;лупу</translation>
     </message>
     <message>
         <source>Lens &amp;follows the best point</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа следит за лучшей &amp;точкой</translation>
     </message>
     <message>
         <source>Magnify &amp;more</source>
-        <translation type="unfinished"></translation>
+        <translation>У&amp;величить</translation>
     </message>
     <message>
         <source>Magnify l&amp;ess</source>
-        <translation type="unfinished"></translation>
+        <translation>У&amp;меньшить</translation>
     </message>
     <message>
         <source>Move the lens left</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвинуть лупу влево</translation>
     </message>
     <message>
         <source>Move the lens right</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвинуть лупу вправо</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Цвета</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Как в системе</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Светлые</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Тёмные</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Справка</translation>
     </message>
     <message>
         <source>&amp;Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Мышь и клавиши</translation>
     </message>
     <message>
         <source>&amp;About Extremum</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;О программе</translation>
     </message>
     <message>
         <source>About Extremum</source>
-        <translation type="unfinished"></translation>
+        <translation>О программе Extremum</translation>
     </message>
     <message>
         <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
 
 Free software under the GNU GPL, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremum %1 — лаборатория методов оптимизации по мотивам учебной системы АБСОЛЮТ.
+
+Свободная программа под лицензией GNU GPL версии 3 или более поздней.</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Щелчок</translation>
     </message>
     <message>
         <source>Select a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Выбрать испытание</translation>
     </message>
     <message>
         <source>Double click</source>
-        <translation type="unfinished"></translation>
+        <translation>Двойной щелчок</translation>
     </message>
     <message>
         <source>Place a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Назначить испытание</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетаскивание</translation>
     </message>
     <message>
         <source>Move the lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвинуть лупу</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Колесо</translation>
     </message>
     <message>
         <source>Magnify</source>
-        <translation type="unfinished"></translation>
+        <translation>Изменить увеличение</translation>
     </message>
     <message>
         <source>Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Мышь и клавиши</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>Запуск</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Серия</translation>
     </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
     <message>
         <source>Add a copy, to compare different parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить копию, чтобы сравнить разные параметры</translation>
     </message>
     <message>
         <source>Remove this method</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить этот метод</translation>
     </message>
     <message>
         <source>change of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение %1</translation>
     </message>
     <message>
         <source>removing a method</source>
-        <translation type="unfinished"></translation>
+        <translation>удаление метода</translation>
     </message>
 </context>
 <context>
     <name>extremum::MethodsPanel</name>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить</translation>
     </message>
     <message>
         <source>Add a method; up to six run side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить метод; одновременно работают до шести</translation>
     </message>
     <message>
         <source>change of the trial limit</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение предела испытаний</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить: %1</translation>
+    </message>
+    <message>
+        <source>None of the methods above fits the problem; this one does</source>
+        <translation>Ни один из методов выше не подходит к задаче, а этот подходит</translation>
+    </message>
+    <message>
+        <source>The most trials that a method may make</source>
+        <translation>Наибольшее число испытаний для каждого метода</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методы</translation>
+    </message>
+    <message>
+        <source>Trials, at most</source>
+        <translation>Предел испытаний</translation>
     </message>
 </context>
 <context>
     <name>extremum::ParameterEditor</name>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>не задан</translation>
     </message>
     <message>
         <source>Start from the rule of a built-in method</source>
-        <translation type="unfinished"></translation>
+        <translation>Взять за основу правило встроенного метода</translation>
     </message>
 </context>
 <context>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>A problem from the catalogue, or a family of random ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача из каталога или семейство случайных задач</translation>
     </message>
     <message>
         <source>The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Функция, как на бумаге: sin 2x + x²/4. Нажмите Enter, затем пробел для запуска.</translation>
     </message>
     <message>
         <source>The lower bound a</source>
-        <translation type="unfinished"></translation>
+        <translation>Нижняя граница a</translation>
     </message>
     <message>
         <source>The upper bound b</source>
-        <translation type="unfinished"></translation>
+        <translation>Верхняя граница b</translation>
     </message>
     <message>
         <source>Whether to seek the minimum or the maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Что искать: минимум или максимум</translation>
     </message>
     <message>
         <source>The same seed always gives the same function</source>
-        <translation type="unfinished"></translation>
+        <translation>Одно и то же зерно всегда даёт одну и ту же функцию</translation>
     </message>
     <message>
         <source>New function</source>
-        <translation type="unfinished"></translation>
+        <translation>Новая функция</translation>
     </message>
     <message>
         <source>Draw another function of this family</source>
-        <translation type="unfinished"></translation>
+        <translation>Выбрать другую функцию этого семейства</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Зерно</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача</translation>
     </message>
     <message>
         <source>Your own formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Своя формула</translation>
     </message>
     <message>
         <source>change of direction</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение направления</translation>
     </message>
     <message>
         <source>change of formula</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение формулы</translation>
     </message>
     <message>
         <source>change of bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение границ</translation>
     </message>
     <message>
         <source>change of seed</source>
-        <translation type="unfinished"></translation>
+        <translation>изменение зерна</translation>
+    </message>
+    <message>
+        <source>The first trial. Leave it empty to let each method choose.</source>
+        <translation>Первое испытание. Оставьте поле пустым, чтобы его выбирал метод.</translation>
+    </message>
+    <message>
+        <source>the method&apos;s choice</source>
+        <translation>выбирает метод</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Старт</translation>
+    </message>
+    <message>
+        <source>change of start</source>
+        <translation>изменение начальной точки</translation>
+    </message>
+    <message>
+        <source>change of the family</source>
+        <translation>изменение семейства</translation>
     </message>
 </context>
 <context>
     <name>extremum::Program</name>
     <message>
         <source>There is no display to open the window on. “extremum --help” lists what works without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет дисплея, чтобы открыть окно. «extremum --help» покажет, что работает без него.</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось записать результат.</translation>
     </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
     <message>
         <source>Graph and trials</source>
-        <translation type="unfinished"></translation>
+        <translation>График и испытания</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа</translation>
     </message>
     <message>
         <source>%1 of %2, density ×%3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 из %2, плотность ×%3</translation>
     </message>
     <message>
         <source>f seems unbounded near x = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>похоже, f не ограничена у x = %1</translation>
     </message>
     <message>
         <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>★ оценка оптимума: x ≈ %1, f ≈ %2</translation>
     </message>
     <message>
         <source>★ true optimum: x = %1, f = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>★ истинный оптимум: x = %1, f = %2</translation>
     </message>
     <message>
         <source>Click to place a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните, чтобы назначить испытание</translation>
     </message>
     <message>
         <source>Press Space to run</source>
-        <translation type="unfinished"></translation>
+        <translation>Нажмите пробел для запуска</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesPage</name>
+    <message>
+        <source>What the methods are run on</source>
+        <translation>На чём запускаются методы</translation>
+    </message>
+    <message>
+        <source>The number of functions or starts, up to 10,000</source>
+        <translation>Число функций или начальных точек, до 10 000</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same series</source>
+        <translation>Одно и то же зерно всегда даёт одну и ту же серию</translation>
+    </message>
+    <message>
+        <source>How near a global optimum a trial must land to count as a hit</source>
+        <translation>Насколько близко к глобальному оптимуму должно попасть испытание, чтобы его засчитать</translation>
+    </message>
+    <message>
+        <source>A parameter that takes several values, in every method that has it</source>
+        <translation>Параметр, принимающий несколько значений во всех методах, где он есть</translation>
+    </message>
+    <message>
+        <source>Values such as 1.5; 2; 3, or FROM:TO:COUNT such as 1.5:4:6</source>
+        <translation>Значения вида 1,5; 2; 3 или ОТ:ДО:ЧИСЛО, например 1,5:4:6</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Запустить</translation>
+    </message>
+    <message>
+        <source>largest ε</source>
+        <translation>наибольшее ε</translation>
+    </message>
+    <message>
+        <source>Ready-made</source>
+        <translation>Готовые</translation>
+    </message>
+    <message>
+        <source>Index method: trials against q (Strongin and Barkalov)</source>
+        <translation>Индексный метод: число испытаний от q (Стронгин и Баркалов)</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Задачи</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Число</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Зерно</translation>
+    </message>
+    <message>
+        <source>Hit within</source>
+        <translation>Допуск</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Менять</translation>
+    </message>
+    <message>
+        <source>opening a run of the series</source>
+        <translation>открытие запуска из серии</translation>
+    </message>
+    <message>
+        <source>The problem on the left, from random starts</source>
+        <translation>Задача слева, из случайных начальных точек</translation>
+    </message>
+    <message>
+        <source>The problem on the left, once</source>
+        <translation>Задача слева, один раз</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>ничего</translation>
+    </message>
+    <message>
+        <source>No method fits this problem.</source>
+        <translation>К этой задаче не подходит ни один метод.</translation>
+    </message>
+    <message>
+        <source>None of the methods on the left fits this problem. Add: %1</source>
+        <translation>Ни один из методов слева не подходит к этой задаче. Добавьте: %1</translation>
+    </message>
+    <message>
+        <source>choice of problem</source>
+        <translation>выбор задачи</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesPlot</name>
+    <message>
+        <source>Operating characteristics</source>
+        <translation>Операционные характеристики</translation>
+    </message>
+    <message>
+        <source>Operating characteristics: % solved</source>
+        <translation>Операционные характеристики: % решённых</translation>
+    </message>
+    <message>
+        <source>trials</source>
+        <translation>испытания</translation>
+    </message>
+    <message>
+        <source>A series runs the methods on the left over many cases, and shows what share of them each solves within a given number of trials. Press Run.</source>
+        <translation>Серия запускает методы слева на многих задачах и показывает, какую их долю каждый решает за данное число испытаний. Нажмите «Запустить».</translation>
+    </message>
+    <message>
+        <source>Trials to stop: mean, and median (dashed)</source>
+        <translation>До остановки: среднее и медиана (пунктир)</translation>
+    </message>
+    <message>
+        <source>◇ the paper&apos;s mean</source>
+        <translation>◇ среднее из статьи</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesText</name>
+    <message>
+        <source>%1; functions drawn: %2.</source>
+        <translation>%1; число функций: %2.</translation>
+    </message>
+    <message>
+        <source>%1; random starts: %2.</source>
+        <translation>%1; случайных начальных точек: %2.</translation>
+    </message>
+    <message>
+        <source>Cancelled; %1 were planned.</source>
+        <translation>Прервано; планировалось %1.</translation>
+    </message>
+    <message>
+        <source>A hit is a trial within %1 of a global optimum.</source>
+        <translation>Попадание — испытание не дальше %1 от глобального оптимума.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Неудачи</translation>
+    </message>
+    <message>
+        <source>To hit: mean</source>
+        <translation>До попадания: ср.</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>медиана</translation>
+    </message>
+    <message>
+        <source>To stop: mean</source>
+        <translation>До остановки: ср.</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s mean</source>
+        <translation>В статье</translation>
+    </message>
+    <message>
+        <source>Mean calls of g…, f</source>
+        <translation>Вызовы g…, f: ср.</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>зерно %1</translation>
+    </message>
+    <message>
+        <source>start %1</source>
+        <translation>старт %1</translation>
+    </message>
+    <message>
+        <source>the problem</source>
+        <translation>задача</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesView</name>
+    <message>
+        <source>Results of the series</source>
+        <translation>Результаты серии</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Неудачи</translation>
+    </message>
+    <message>
+        <source>The selected method has no failures.</source>
+        <translation>У выбранного метода неудач нет.</translation>
+    </message>
+    <message>
+        <source>Click a failure to watch that run.</source>
+        <translation>Щёлкните по неудаче, чтобы увидеть запуск.</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Испытания</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Остановка</translation>
     </message>
 </context>
 <context>
     <name>extremum::SummaryTable</name>
     <message>
         <source>Summary of the methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Сводка по методам</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод</translation>
     </message>
     <message>
         <source>Calls of g…, f</source>
-        <translation type="unfinished"></translation>
+        <translation>Вызовы g…, f</translation>
     </message>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытания</translation>
     </message>
     <message>
         <source>Best x</source>
-        <translation type="unfinished"></translation>
+        <translation>Лучшее x</translation>
     </message>
     <message>
         <source>Best f</source>
-        <translation type="unfinished"></translation>
+        <translation>Лучшее f</translation>
     </message>
     <message>
         <source>In ε from</source>
-        <translation type="unfinished"></translation>
+        <translation>В ε с</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Состояние</translation>
     </message>
     <message>
         <source>The trial since which the best point has been within ε of the true optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытание, начиная с которого лучшая точка лежит в пределах ε от истинного оптимума</translation>
     </message>
     <message>
         <source>your move</source>
-        <translation type="unfinished"></translation>
+        <translation>ваш ход</translation>
     </message>
     <message>
         <source>ready</source>
-        <translation type="unfinished"></translation>
+        <translation>готов</translation>
     </message>
     <message>
         <source>searching</source>
-        <translation type="unfinished"></translation>
+        <translation>идёт поиск</translation>
     </message>
     <message>
         <source>past its stop</source>
-        <translation type="unfinished"></translation>
+        <translation>после остановки</translation>
     </message>
     <message>
         <source>stopped too early</source>
-        <translation type="unfinished"></translation>
+        <translation>ранняя остановка</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>точно</translation>
     </message>
 </context>
 <context>
     <name>extremum::TransportBar</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Шкала шагов</translation>
     </message>
     <message>
         <source>Back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>В начало</translation>
     </message>
     <message>
         <source>Step back</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаг назад</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Пуск</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаг</translation>
     </message>
     <message>
         <source>Run to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>До конца</translation>
     </message>
     <message>
         <source>Continue past the stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Продолжить после остановки</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Пауза</translation>
     </message>
     <message>
         <source>Speed, in steps a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость, шагов в секунду</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/с</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Шаг %1 из %2</translation>
     </message>
 </context>
 <context>
     <name>extremum::TrialsModel</name>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не определена</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>вручную</translation>
     </message>
     <message>
         <source>record</source>
-        <translation type="unfinished"></translation>
+        <translation>рекорд</translation>
     </message>
 </context>
 <context>
     <name>extremum::TrialsTable</name>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытания</translation>
     </message>
 </context>
 <context>
     <name>extremum::cli::Arguments</name>
     <message>
         <source>“%1” should have the form KEY=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» должно иметь вид КЛЮЧ=ЗНАЧЕНИЕ.</translation>
     </message>
     <message>
         <source>--%1 can be given only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 можно указать только один раз.</translation>
     </message>
     <message>
         <source>--%1 is needed. See “extremum --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужно указать --%1. См. «extremum --help».</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не входит в список: %2.</translation>
     </message>
     <message>
         <source>State one problem: --problem ID, or --formula F with --bounds A:B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите одну задачу: --problem ID или --formula F с --bounds A:B.</translation>
     </message>
     <message>
         <source>“%1” should have the form A:B, as in 0:2pi.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» должно иметь вид A:B, например 0:2pi.</translation>
     </message>
     <message>
         <source>At most %1 methods can be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сравнивать можно не более %1 методов.</translation>
     </message>
     <message>
         <source>This version neither opens nor saves experiment files (“%1”).</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта версия не открывает и не сохраняет файлы экспериментов («%1»).</translation>
     </message>
     <message>
         <source>No method of this version reads a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ни один метод этой версии не читает таблицы.</translation>
     </message>
     <message>
         <source>The point %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точка %1 указана дважды.</translation>
     </message>
     <message>
         <source>“%1” is not expected. Put a formula with spaces in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Лишнее слово «%1». Формулу с пробелами заключите в кавычки.</translation>
     </message>
     <message>
         <source>The formula needs %1 coordinates, separated by semicolons; %2 given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число координат для формулы — %1, через точку с запятой; задано %2.</translation>
     </message>
     <message>
         <source>Extremum, a laboratory for optimization methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremum — лаборатория методов оптимизации.</translation>
     </message>
     <message>
         <source>Opens the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Открывает окно.</translation>
     </message>
     <message>
         <source>Shows the ids, and the methods&apos; parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выводит идентификаторы и параметры методов.</translation>
     </message>
     <message>
         <source>Prints the value of a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выводит значение формулы.</translation>
     </message>
     <message>
         <source>Runs one method. --trial places trials by hand first; --steps lists every trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запускает один метод. --trial сначала проводит ручные испытания; --steps выводит все испытания.</translation>
     </message>
     <message>
         <source>Draws up to six methods side by side. It takes the options of run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Рисует рядом до шести методов. Принимает параметры команды run.</translation>
     </message>
     <message>
         <source>Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Код возврата: 0 — выполнено, 2 — ошибка во вводе, 1 — любой другой сбой.</translation>
     </message>
     <message>
         <source>“%1” is not a command of this version. The commands are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не является командой этой версии. Команды: %2.</translation>
     </message>
     <message>
         <source>Say what to list: methods, problems or lessons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите, что вывести: methods, problems или lessons.</translation>
     </message>
     <message>
         <source>The size is written WxH, from 200x150 to 8000x8000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Размер записывается как WxH, от 200x150 до 8000x8000.</translation>
     </message>
     <message>
         <source>The file&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Имя файла должно оканчиваться на .png, .svg или .pdf.</translation>
     </message>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не определена</translation>
     </message>
     <message>
         <source>Problem:</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача:</translation>
     </message>
     <message>
         <source>Method:</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод:</translation>
     </message>
     <message>
         <source>Stop:</source>
-        <translation type="unfinished"></translation>
+        <translation>Остановка:</translation>
     </message>
     <message>
         <source>Trials:</source>
-        <translation type="unfinished"></translation>
+        <translation>Испытания:</translation>
     </message>
     <message>
         <source>Calls:</source>
-        <translation type="unfinished"></translation>
+        <translation>Вызовы:</translation>
     </message>
     <message>
         <source>Best:</source>
-        <translation type="unfinished"></translation>
+        <translation>Лучшее:</translation>
     </message>
     <message>
         <source>Warning:</source>
-        <translation type="unfinished"></translation>
+        <translation>Внимание:</translation>
     </message>
     <message>
         <source>run takes one method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Команда run принимает один метод.</translation>
     </message>
     <message>
         <source>This method makes only the trials given with --trial X.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот метод проводит только испытания, заданные через --trial X.</translation>
+    </message>
+    <message>
+        <source>A constraint is empty.</source>
+        <translation>Ограничение пусто.</translation>
+    </message>
+    <message>
+        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table.</source>
+        <translation>Сравнивает методы на случайных функциях. Если вместо --family указана PROBLEM, решается она; с --starts — из --count случайных начальных точек. --ready reserves строит таблицу Стронгина и Баркалова.</translation>
+    </message>
+    <message>
+        <source>A ready series has its own problem and methods.</source>
+        <translation>У готовой серии своя задача и свои методы.</translation>
+    </message>
+    <message>
+        <source>--count goes with --family or --starts.</source>
+        <translation>--count указывается вместе с --family или --starts.</translation>
+    </message>
+    <message>
+        <source>“%1” should have the form KEY=A;B;C or KEY=FROM:TO:COUNT.</source>
+        <translation>«%1» должно иметь вид КЛЮЧ=A;B;C или КЛЮЧ=ОТ:ДО:ЧИСЛО.</translation>
     </message>
 </context>
 </TS>

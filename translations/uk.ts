@@ -5,1443 +5,2057 @@
     <name>core</name>
     <message>
         <source>The problem has %1 variables, and this method takes at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кількість змінних у задачі: %1, а цей метод допускає не більше %2.</translation>
     </message>
     <message>
         <source>This method needs finite bounds a and b.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цьому методу потрібні скінченні межі a і b.</translation>
     </message>
     <message>
         <source>This method does not handle constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей метод не враховує обмежень.</translation>
     </message>
     <message>
         <source>This method takes inequalities only, and %1 is an equality.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is not allowed: the method needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей метод приймає лише нерівності, а %1 — рівність.</translation>
     </message>
     <message>
         <source>%1 must be a whole number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The method has no parameter “%1”. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 має бути цілим числом.</translation>
     </message>
     <message>
         <source>Accuracy in x: the search stops when the interval to be split is no longer than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точність за x: пошук зупиняється, коли вибраний для поділу інтервал не довший за це значення.</translation>
     </message>
     <message>
         <source>A run may have from 1 to %1 trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кількість випробувань у запуску — від 1 до %1.</translation>
     </message>
     <message>
         <source>All %1 trials allowed are spent. The stop rule was not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усі дозволені випробування (%1) вичерпано. Умову зупинки не виконано.</translation>
     </message>
     <message>
         <source>Cancelled after %1 trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перервано; проведено випробувань: %1.</translation>
     </message>
     <message>
         <source>The function is undefined at all %1 points tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Функція не визначена в жодній із перевірених точок (%1).</translation>
     </message>
     <message>
         <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at x = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Допустиму точку не знайдено. Не вдалося виконати обмеження %1 (%2): там, де виконано попередні, його найменше знайдене значення дорівнює %3 при x = %4.</translation>
     </message>
     <message>
         <source>The run went past its stop, up to trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пошук продовжено після зупинки до випробування %1.</translation>
     </message>
     <message>
         <source>Trials placed by hand that come after the stop and were not made: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ручні випробування, призначені після зупинки й не проведені: %1.</translation>
     </message>
     <message>
         <source>The point %1 placed by hand had been tried already and is passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задану вручну точку %1 уже перевірено, її пропущено.</translation>
     </message>
     <message>
         <source>stop rule met</source>
-        <translation type="unfinished"></translation>
+        <translation>умова зупинки</translation>
     </message>
     <message>
         <source>optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>оптимум</translation>
     </message>
     <message>
         <source>out of trials</source>
-        <translation type="unfinished"></translation>
+        <translation>випробування вичерпано</translation>
     </message>
     <message>
         <source>out of precision</source>
-        <translation type="unfinished"></translation>
+        <translation>межа розрядності</translation>
     </message>
     <message>
         <source>stalled</source>
-        <translation type="unfinished"></translation>
+        <translation>немає поступу</translation>
     </message>
     <message>
         <source>diverged</source>
-        <translation type="unfinished"></translation>
+        <translation>розбігається</translation>
     </message>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не визначена</translation>
     </message>
     <message>
         <source>infeasible</source>
-        <translation type="unfinished"></translation>
+        <translation>немає допустимих точок</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>не обмежена</translation>
     </message>
     <message>
         <source>cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>перервано</translation>
     </message>
     <message>
         <source>The interval to be split next has length %1 ≤ ε = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Довжина інтервалу, вибраного для поділу: %1 ≤ ε = %2.</translation>
     </message>
     <message>
         <source>The interval at x = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
-        <translation type="unfinished"></translation>
+        <translation>Інтервал біля x = %1 має довжину %2: машинні числа не дають ділити його далі.</translation>
     </message>
     <message>
         <source>the text is not valid UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>текст не в кодуванні UTF-8.</translation>
     </message>
     <message>
         <source>Write each comparison as a constraint of its own, without brackets around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запишіть кожне порівняння окремим обмеженням, без дужок навколо нього.</translation>
     </message>
     <message>
         <source>a constraint takes ≤, ≥ or =.</source>
-        <translation type="unfinished"></translation>
+        <translation>в обмеженні допустимі ≤, ≥ і =.</translation>
     </message>
     <message>
         <source>this is an equation, not a function. Type an expression such as (x - 3)^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>це рівняння, а не функція. Введіть вираз, наприклад (x - 3)^2.</translation>
     </message>
     <message>
         <source>“%1” has no finite value.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не має скінченного значення.</translation>
     </message>
     <message>
         <source>A whole number from %1 to %2 is needed, not %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Потрібне ціле число від %1 до %2, а не %3.</translation>
     </message>
     <message>
         <source>the formula is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>глибина вкладеності формули більша за %1.</translation>
     </message>
     <message>
         <source>the field is empty. Type a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>поле порожнє. Введіть число.</translation>
     </message>
     <message>
         <source>the formula is empty. Type one, such as sin x + x/2.</source>
-        <translation type="unfinished"></translation>
+        <translation>формула порожня. Введіть, наприклад, sin x + x/2.</translation>
     </message>
     <message>
         <source>“%1” separates arguments, and none is expected here. A decimal comma takes no space: 0,5.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» розділяє аргументи, а тут їх немає. Десяткову кому пишуть без пробілу: 0,5.</translation>
     </message>
     <message>
         <source>an operator is missing before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>перед %1 пропущено знак дії.</translation>
     </message>
     <message>
         <source>“%1” is not expected here.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» тут стояти не може.</translation>
     </message>
     <message>
         <source>an arrow is followed by min or max.</source>
-        <translation type="unfinished"></translation>
+        <translation>після стрілки пишуть min або max.</translation>
     </message>
     <message>
         <source>“:” is missing. A choice is written condition ? value : other value.</source>
-        <translation type="unfinished"></translation>
+        <translation>пропущено «:». Вибір записують так: умова ? значення : інше значення.</translation>
     </message>
     <message>
         <source>at most %1 comparisons can be chained.</source>
-        <translation type="unfinished"></translation>
+        <translation>у ланцюжку може бути не більше %1 порівнянь.</translation>
     </message>
     <message>
         <source>these bars can be paired in two ways. Add * or use abs().</source>
-        <translation type="unfinished"></translation>
+        <translation>ці знаки модуля можна згрупувати двома способами. Додайте * або скористайтеся abs().</translation>
     </message>
     <message>
         <source>a/bc is read as (a/b)·c. Use brackets to divide by a product.</source>
-        <translation type="unfinished"></translation>
+        <translation>a/bc читається як (a/b)·c. Щоб поділити на добуток, поставте дужки.</translation>
     </message>
     <message>
         <source>a^2x is read as (a^2)·x. Use brackets for a longer exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>a^2x читається як (a^2)·x. Довгий показник візьміть у дужки.</translation>
     </message>
     <message>
         <source>the formula ends too early. A number or a variable should follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>формула обривається. Далі має йти число або змінна.</translation>
     </message>
     <message>
         <source>a number, a variable or a bracket is expected before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>перед «%1» очікується число, змінна або дужка.</translation>
     </message>
     <message>
         <source>this bar is never closed. Add “|”.</source>
-        <translation type="unfinished"></translation>
+        <translation>цей знак модуля не закрито. Додайте «|».</translation>
     </message>
     <message>
         <source>separate the arguments either by commas or by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>розділяйте аргументи або комами, або крапками з комою.</translation>
     </message>
     <message>
         <source>log is the natural logarithm; lg is the decimal one.</source>
-        <translation type="unfinished"></translation>
+        <translation>log — натуральний логарифм; десятковий — lg.</translation>
     </message>
     <message>
         <source>a negative power of a function is ambiguous. Write arcsin(x) or 1/sin(x).</source>
-        <translation type="unfinished"></translation>
+        <translation>від’ємний степінь функції неоднозначний. Пишіть arcsin(x) або 1/sin(x).</translation>
     </message>
     <message>
         <source>%1 takes one argument.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 має один аргумент.</translation>
     </message>
     <message>
         <source>%1 takes two arguments, as in %1(x; 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 має два аргументи, наприклад %1(x; 2).</translation>
     </message>
     <message>
         <source>Without brackets, a function&apos;s argument ends at * or /.</source>
-        <translation type="unfinished"></translation>
+        <translation>Без дужок аргумент функції закінчується на * або /.</translation>
     </message>
     <message>
         <source>a sum is written sum(index, first, last, term), as in sum(k, 1, 5, k*x).</source>
-        <translation type="unfinished"></translation>
+        <translation>суму записують як sum(індекс, від, до, доданок), наприклад sum(k, 1, 5, k*x).</translation>
     </message>
     <message>
         <source>the limits of a sum cannot depend on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>межі суми не можуть залежати від %1.</translation>
     </message>
     <message>
         <source>The limits of a sum must be whole numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Межі суми мають бути цілими.</translation>
     </message>
     <message>
         <source>The sums have more than %1 terms in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усього в сумах понад %1 доданків.</translation>
     </message>
     <message>
         <source>The formula has %1 characters; the limit is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Довжина формули %1, а межа — %2 символів.</translation>
     </message>
     <message>
         <source>this bracket is never closed. Add “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>цю дужку не закрито. Додайте «%1».</translation>
     </message>
     <message>
         <source>Commas separate the arguments here. For a decimal comma, separate them with semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Тут коми розділяють аргументи. Якщо потрібна десяткова кома, розділяйте їх крапкою з комою.</translation>
     </message>
     <message>
         <source>a number can have only one decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>у числі може бути лише одна десяткова крапка або кома.</translation>
     </message>
     <message>
         <source>the number %1 is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>число %1 поза допустимим діапазоном.</translation>
     </message>
     <message>
         <source>this exponent is not a whole number. Write it after ^.</source>
-        <translation type="unfinished"></translation>
+        <translation>цей показник не є цілим числом. Запишіть його після ^.</translation>
     </message>
     <message>
         <source>a sum begins with a new name for its index, as in sum(k, 1, 5, k*x).</source>
-        <translation type="unfinished"></translation>
+        <translation>сума починається з нового імені індексу, наприклад sum(k, 1, 5, k*x).</translation>
     </message>
     <message>
         <source>this bracket has no opening one of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>ця дужка не має відкривної того самого виду.</translation>
     </message>
     <message>
         <source>“%1” has no meaning in a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>знак «%1» у формулі не має змісту.</translation>
     </message>
     <message>
         <source>variables are numbered from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>змінні нумерують від 1 до %1.</translation>
     </message>
     <message>
         <source>“%1” stands on both sides of “=”. Type a function, not an equation.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» стоїть з обох боків від «=». Введіть функцію, а не рівняння.</translation>
     </message>
     <message>
         <source>“%1” cannot be mixed with “%2”. Use x, y, z or x1, x2, x3; a power is written x^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не можна поєднувати з «%2». Уживайте x, y, z або x1, x2, x3; степінь пишуть як x^2.</translation>
     </message>
     <message>
         <source>there is no function “%1”. Try sin, cos, tg, exp, ln, sqrt, abs, min or max.</source>
-        <translation type="unfinished"></translation>
+        <translation>функції «%1» немає. Спробуйте sin, cos, tg, exp, ln, sqrt, abs, min або max.</translation>
     </message>
     <message>
         <source>“%1” is not a number. Type a value such as 0.5, 1e-3 or 2pi.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не число. Введіть, наприклад, 0,5, 1e-3 або 2pi.</translation>
     </message>
     <message>
         <source>the name “%1” is unknown. Known here: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ім’я «%1» невідоме. Тут відомі: %2.</translation>
     </message>
     <message>
         <source>Placed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Задано вручну</translation>
     </message>
     <message>
         <source>You chose this point. The search goes on with it as with any other trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цю точку вибрали ви. Далі її враховано нарівні з іншими випробуваннями.</translation>
     </message>
     <message>
         <source>The starting point</source>
-        <translation type="unfinished"></translation>
+        <translation>Початкова точка</translation>
     </message>
     <message>
         <source>The first point is given with the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Першу точку задано разом із задачею.</translation>
     </message>
     <message>
         <source>The left end</source>
-        <translation type="unfinished"></translation>
+        <translation>Лівий кінець</translation>
     </message>
     <message>
         <source>The rule compares intervals between trials, so the search opens with the ends: first a.</source>
-        <translation type="unfinished"></translation>
+        <translation>Правило порівнює інтервали між випробуваннями, тому пошук починається з кінців: спершу a.</translation>
     </message>
     <message>
         <source>The right end</source>
-        <translation type="unfinished"></translation>
+        <translation>Правий кінець</translation>
     </message>
     <message>
         <source>With b tried as well, every point of [a; b] lies between two trials and the rule can begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Після випробування в b кожна точка [a; b] лежить між двома випробуваннями, і правило починає діяти.</translation>
     </message>
     <message>
         <source>The middle</source>
-        <translation type="unfinished"></translation>
+        <translation>Середина</translation>
     </message>
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
-        <translation type="unfinished"></translation>
+        <translation>Поки нічого не відомо, тому перше випробування проводиться в середині [a; b].</translation>
     </message>
     <message>
         <source>At x = %1 there is no value. The trial is marked as undefined.</source>
-        <translation type="unfinished"></translation>
+        <translation>При x = %1 значення немає. Випробування позначено як невизначене.</translation>
     </message>
     <message>
         <source>At x = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
-        <translation type="unfinished"></translation>
+        <translation>При x = %1 порушено обмеження %2, його значення %3 &gt; 0, тому наступні функції не обчислюються.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2, the best value so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отримано f(%1) = %2 — поки найкраще значення.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2. The best is still %3, from trial %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отримано f(%1) = %2. Найкращим лишається %3 з випробування %4.</translation>
     </message>
     <message>
         <source>To maximise f, the method minimises z = −f.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для пошуку максимуму f метод мінімізує z = −f.</translation>
     </message>
     <message>
         <source>The steepest slope seen is M = %1, so m = r·M = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найбільший помічений нахил M = %1, тому m = r·M = %2.</translation>
     </message>
     <message>
         <source>No slope has been seen yet (M = 0), so m = 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нахилу ще не помічено (M = 0), тому m = 1.</translation>
     </message>
     <message>
         <source>Reliability: how many times steeper than anything seen the function is assumed to be. A larger r is safer and slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Надійність: у скільки разів функція вважається крутішою за все помічене. Що більше r, то надійніший і повільніший пошук.</translation>
     </message>
     <message>
         <source>There are no more trials placed by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Заданих вручну випробувань більше немає.</translation>
     </message>
     <message>
         <source>How close to the true optimum a trial must come to count as a hit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наскільки близько до справжнього оптимуму має влучити випробування, щоб його зарахувати.</translation>
     </message>
     <message>
         <source>By hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Вручну</translation>
     </message>
     <message>
         <source>You place every trial. Hide the function and try to reach the optimum in fewer trials than a method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усі випробування призначаєте ви. Сховайте функцію і спробуйте знайти оптимум за меншу кількість випробувань, ніж метод.</translation>
     </message>
     <message>
         <source>The slope is taken to be at most m = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вважається, що нахил не перевищує m = %1.</translation>
     </message>
     <message>
         <source>This is the deepest tooth of the saw-tooth bound; its tip is at z = −R.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це найглибший зубець міноранти; його вершина лежить на рівні z = −R.</translation>
     </message>
     <message>
         <source>gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>розрив %1</translation>
     </message>
     <message>
         <source>A fixed bound on the slope, used instead of r·M. Leave it empty to estimate the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стала межа нахилу замість r·M. Лишіть поле порожнім, щоб нахил оцінювався.</translation>
     </message>
     <message>
         <source>Piyavskii</source>
-        <translation type="unfinished"></translation>
+        <translation>Піявський</translation>
     </message>
     <message>
         <source>Builds a saw-tooth bound under the function and tries its lowest point. The bound is valid once m is at least the Lipschitz constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод ламаних: будує під функцією пилкоподібну міноранту й перевіряє її найнижчу точку. Оцінка правильна, якщо m не менше за сталу Ліпшиця.</translation>
     </message>
     <message>
         <source>Split the best interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Поділ найкращого інтервалу</translation>
     </message>
     <message>
         <source>Look inside an undefined stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірка ділянки без значень</translation>
     </message>
     <message>
         <source>Neither end of [%1; %2] has a value, but the function may be defined in between. It is the longest such interval, so its middle is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>На кінцях [%1; %2] значень немає, але між ними функція може бути визначена. Це найдовший такий інтервал, тому перевіряється його середина.</translation>
     </message>
     <message>
         <source>The largest characteristic R belongs to [%1; %2], of length Δ = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найбільша характеристика R — в інтервалу [%1; %2] завдовжки Δ = %3.</translation>
     </message>
     <message>
         <source>That point is not inside the interval, so the middle is taken instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ця точка не лежить усередині інтервалу, тому взято середину.</translation>
     </message>
     <message>
         <source>One end has no value. The interval is rated like a level one of twice the length, R = %1, and split in the middle.</source>
-        <translation type="unfinished"></translation>
+        <translation>На одному кінці значення немає. Інтервал оцінюється як горизонтальний удвічі більшої довжини, R = %1, і ділиться навпіл.</translation>
     </message>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Сканування</translation>
     </message>
     <message>
         <source>Halves the longest interval and pays no attention to the values. It misses nothing wider than ε, and spends as much on hills as on valleys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ділить навпіл найдовший інтервал, не зважаючи на значення. Не пропускає нічого ширшого за ε, але витрачає на пагорби стільки ж, як на западини.</translation>
     </message>
     <message>
         <source>The characteristic of [%1; %2] is undefined or too large for the computer&apos;s numbers, so the intervals cannot be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика [%1; %2] не визначена або завелика для машинних чисел, тому інтервали не можна порівняти.</translation>
     </message>
     <message>
         <source>The placement rule gives x = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>Правило розміщення дає x = %1, а ця точка не лежить строго всередині вибраного інтервалу [%2; %3]. Випробування має ділити інтервал, інакше його вибиратимуть без кінця.</translation>
     </message>
     <message>
         <source>On [%1; %2] the rule&apos;s point is not inside the interval: the slope there, %3, is steeper than the method allows for. The middle is taken instead, and the optimum may be missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>На [%1; %2] точка за правилом не лежить усередині інтервалу: нахил %3 тут крутіший, ніж допускає метод. Взято середину; оптимум може бути пропущено.</translation>
     </message>
     <message>
         <source>One variable, global</source>
-        <translation type="unfinished"></translation>
+        <translation>Одна змінна, глобальний пошук</translation>
     </message>
     <message>
         <source>Strongin</source>
-        <translation type="unfinished"></translation>
+        <translation>Стронгін</translation>
     </message>
     <message>
         <source>Splits the interval most likely to hold the global minimum, weighing its length against its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ділить інтервал, у якому глобальний мінімум найімовірніший, зважаючи і на довжину, і на значення. Коли m більше за подвоєну сталу Ліпшиця, випробування згущуються лише біля глобальних мінімумів.</translation>
     </message>
     <message>
         <source>There is no method “%1”. “extremum list methods” shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Методу «%1» немає. Список виводить «extremum list methods».</translation>
     </message>
     <message>
         <source>Hansen %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Хансен %1</translation>
     </message>
     <message>
         <source>Hansen, Jaumard and Lu</source>
-        <translation type="unfinished"></translation>
+        <translation>Хансен, Жомар і Лу</translation>
     </message>
     <message>
         <source>Traps</source>
-        <translation type="unfinished"></translation>
+        <translation>Пастки</translation>
     </message>
     <message>
         <source>A needle beside a wide valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Голка поруч із широкою западиною</translation>
     </message>
     <message>
         <source>A flat bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Пласке дно</translation>
     </message>
     <message>
         <source>Several global minima</source>
-        <translation type="unfinished"></translation>
+        <translation>Кілька глобальних мінімумів</translation>
     </message>
     <message>
         <source>A cusp with no Lipschitz constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Вістря без сталої Ліпшиця</translation>
     </message>
     <message>
         <source>Undefined in places</source>
-        <translation type="unfinished"></translation>
+        <translation>Подекуди не визначена</translation>
     </message>
     <message>
         <source>One minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Один мінімум</translation>
     </message>
     <message>
         <source>A straight line</source>
-        <translation type="unfinished"></translation>
+        <translation>Пряма</translation>
     </message>
     <message>
         <source>A parabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Парабола</translation>
     </message>
     <message>
         <source>A lopsided valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Несиметрична западина</translation>
     </message>
     <message>
         <source>A kink</source>
-        <translation type="unfinished"></translation>
+        <translation>Злам</translation>
     </message>
     <message>
         <source>Random functions</source>
-        <translation type="unfinished"></translation>
+        <translation>Випадкові функції</translation>
     </message>
     <message>
         <source>Hill family</source>
-        <translation type="unfinished"></translation>
+        <translation>Сімейство Хілла</translation>
     </message>
     <message>
         <source>Shekel family</source>
-        <translation type="unfinished"></translation>
+        <translation>Сімейство Шекеля</translation>
     </message>
     <message>
         <source>There is no problem “%1”. “extremum list problems” shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задачі «%1» немає. Список виводить «extremum list problems».</translation>
     </message>
     <message>
         <source>A bound cannot exceed %1 in size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Межа за модулем не може перевищувати %1.</translation>
     </message>
     <message>
         <source>There can be at most %1 variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Змінних може бути не більше %1.</translation>
     </message>
     <message>
         <source>The lower bound a = %1 must be less than the upper bound b = %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нижня межа a = %1 має бути меншою за верхню b = %2.</translation>
     </message>
     <message>
         <source>The formula uses variable number %1, but bounds are given for %2. The first variable is x, and its square is x^2.</source>
-        <translation type="unfinished"></translation>
+        <translation>У формулі є змінна номер %1, а кількість заданих меж — %2. Перша змінна — x, її квадрат — x^2.</translation>
     </message>
     <message>
         <source>The formula asks for a minimum, but a maximum is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>У формулі вказано мінімум, а вибрано максимум.</translation>
     </message>
     <message>
         <source>There can be at most %1 constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Обмежень може бути не більше %1.</translation>
     </message>
     <message>
         <source>The point needs %1 coordinates, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кількість координат точки має бути %1, а не %2.</translation>
     </message>
     <message>
         <source>%1 lies outside the bounds [%2; %3].</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 лежить поза межами [%2; %3].</translation>
     </message>
     <message>
         <source>This problem needs bounds for %1 variables.</source>
-        <translation type="unfinished"></translation>
+        <translation>У цій задачі потрібні межі для змінних, кількість яких — %1.</translation>
     </message>
     <message>
         <source>Position %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>extremum</name>
-    <message>
-        <source>None of the methods above fits the problem; this one does</source>
-        <translation type="unfinished"></translation>
+        <translation>Позиція %1: %2</translation>
     </message>
     <message>
-        <source>The most trials that a method may make</source>
-        <translation type="unfinished"></translation>
+        <source>The interval left has length %1 ≤ ε = %2.</source>
+        <translation>Довжина інтервалу, що лишився: %1 ≤ ε = %2.</translation>
     </message>
     <message>
-        <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <source>%1 is not allowed: %2 is needed.</source>
+        <translation>Значення %1 недопустиме: потрібно %2.</translation>
     </message>
     <message>
-        <source>Trials, at most</source>
-        <translation type="unfinished"></translation>
+        <source>There is no parameter “%1” here. The parameters are: %2.</source>
+        <translation>Параметра «%1» тут немає. Параметри: %2.</translation>
+    </message>
+    <message>
+        <source>The characteristic of an interval with ends xl, xr and values zl, zr; m is r·M and zbest the best value. The interval with the largest R is split.</source>
+        <translation>Характеристика інтервалу з кінцями xl, xr і значеннями zl, zr; m — це r·M, zbest — найкраще значення. Ділиться інтервал із найбільшою R.</translation>
+    </message>
+    <message>
+        <source>Kushner</source>
+        <translation>Кушнер</translation>
+    </message>
+    <message>
+        <source>Where the chosen interval is split, in the same variables. It must lie between xl and xr.</source>
+        <translation>Точка поділу вибраного інтервалу, у тих самих змінних. Вона має лежати між xl і xr.</translation>
+    </message>
+    <message>
+        <source>Your own rule</source>
+        <translation>Власне правило</translation>
+    </message>
+    <message>
+        <source>You write the two formulas that make a characteristic method: how to rate an interval, and where to split the best one.</source>
+        <translation>Ви самі пишете дві формули характеристичного методу: як оцінити інтервал і де поділити найкращий.</translation>
+    </message>
+    <message>
+        <source>Local step: a parabola</source>
+        <translation>Локальний крок: парабола</translation>
+    </message>
+    <message>
+        <source>The best trial and its two neighbours form a valley, so the bottom of their parabola is tried.</source>
+        <translation>Найкраще випробування і два сусідні утворюють западину, тому перевіряється вершина їхньої параболи.</translation>
+    </message>
+    <message>
+        <source>Hybrid</source>
+        <translation>Гібридний</translation>
+    </message>
+    <message>
+        <source>Alternates Strongin&apos;s steps, which find the right valley, with a parabola through the best trial and its neighbours, which finds its bottom.</source>
+        <translation>Чергує кроки Стронгіна, які знаходять потрібну западину, з параболою через найкраще випробування й сусідні, яка знаходить її дно.</translation>
+    </message>
+    <message>
+        <source>p refines the adaptive reserves, so it needs q.</source>
+        <translation>p уточнює адаптивні резерви, тому треба задати q.</translation>
+    </message>
+    <message>
+        <source>Reserves are either fixed or adaptive: set reserves or q, not both.</source>
+        <translation>Резерви або сталі, або адаптивні: задайте reserves або q, але не обидва.</translation>
+    </message>
+    <message>
+        <source>Give one reserve for all, or one for each of the %1 constraints, not %2.</source>
+        <translation>Задайте один спільний резерв або по одному на кожне обмеження (%1), а не %2.</translation>
+    </message>
+    <message>
+        <source>Fixed reserves: one for all constraints, or one for each, separated by semicolons. They keep trials away from infeasible boundaries.</source>
+        <translation>Сталі резерви: один спільний або по одному на обмеження, через крапку з комою. Вони відводять випробування від недопустимих меж.</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves μ·ε·q, for a feasible stretch at least q·ε long around the solution.</source>
+        <translation>Адаптивні резерви μ·ε·q: допустима ділянка біля розв’язку вважається не коротшою за q·ε.</translation>
+    </message>
+    <message>
+        <source>With q: each reserve is at least p times the constraint&apos;s slack at the best point.</source>
+        <translation>Разом із q: кожен резерв не менший за частку p від запасу обмеження в найкращій точці.</translation>
+    </message>
+    <message>
+        <source>Index method</source>
+        <translation>Індексний метод</translation>
+    </message>
+    <message>
+        <source>Checks the constraints in order and stops a trial at the first that fails; its number is the trial&apos;s index. No penalty is needed, and no function is computed where an earlier constraint fails.</source>
+        <translation>Перевіряє обмеження по черзі й перериває випробування на першому порушеному; його номер — індекс випробування. Штраф не потрібен, і функція не обчислюється там, де порушено попереднє обмеження.</translation>
+    </message>
+    <message>
+        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is the best value found.</source>
+        <translation>Індекси його кінців — %1 і %2. Для індексу %3: m = r·μ = %4, а z* = %5 — найкраще знайдене значення.</translation>
+    </message>
+    <message>
+        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is minus the reserve, since a higher index has been found.</source>
+        <translation>Індекси його кінців — %1 і %2. Для індексу %3: m = r·μ = %4, а z* = %5 — резерв зі знаком мінус, бо знайдено більший індекс.</translation>
+    </message>
+    <message>
+        <source>The indices differ, so only the end of the higher one counts, and the middle is tried.</source>
+        <translation>Індекси різні, тому враховується лише кінець із більшим індексом і перевіряється середина.</translation>
+    </message>
+    <message>
+        <source>The goal is y = %1, a little below the best value %2. The larger R, the likelier a trial reaches it.</source>
+        <translation>Ціль y = %1 лежить трохи нижче за найкраще значення %2. Що більша R, то ймовірніше її досягти.</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>ціль</translation>
+    </message>
+    <message>
+        <source>The improvement aimed at, as a share of the spread of the values seen. A larger δ searches more widely.</source>
+        <translation>Бажане поліпшення в частках розмаху помічених значень. Що більше δ, то ширший пошук.</translation>
+    </message>
+    <message>
+        <source>Models the function as a random walk through the trials, and tries the point most likely to improve on the best value by a set margin.</source>
+        <translation>Подає функцію як випадкове блукання через випробування й перевіряє точку, де поліпшення на задану величину найімовірніше.</translation>
+    </message>
+    <message>
+        <source>The steepest slope on it and beside it is λ = %1; anywhere, M = %2.</source>
+        <translation>Найбільший нахил на ньому й поруч λ = %1, а на всьому відрізку M = %2.</translation>
+    </message>
+    <message>
+        <source>Local tuning</source>
+        <translation>Локальне налаштування</translation>
+    </message>
+    <message>
+        <source>Strongin&apos;s rule with a slope estimate of its own for each interval. Near a smooth minimum the estimates shrink, so the search closes in much sooner.</source>
+        <translation>Правило Стронгіна з власною оцінкою нахилу для кожного інтервалу. Біля гладкого мінімуму оцінки спадають, і пошук збігається значно швидше.</translation>
+    </message>
+    <message>
+        <source>Look for a value</source>
+        <translation>Пошук значення</translation>
+    </message>
+    <message>
+        <source>No trial has had a value yet, so nothing can be cut away. The range is halved, quartered and so on until one has.</source>
+        <translation>Жодне випробування ще не дало значення, і відкинути нічого не можна. Відрізок ділиться навпіл, на чверті й так далі, доки воно не знайдеться.</translation>
+    </message>
+    <message>
+        <source>The function is not unimodal: the trial at %1 is worse than those at %2 and %3 on either side of it. The method may end in a local optimum.</source>
+        <translation>Функція не унімодальна: випробування в %1 гірше за випробування в %2 і %3 з обох боків від нього. Метод може прийти до локального оптимуму.</translation>
+    </message>
+    <message>
+        <source>The first trial divides [a; b] in the golden ratio.</source>
+        <translation>Перше випробування ділить [a; b] у золотому відношенні.</translation>
+    </message>
+    <message>
+        <source>The best trial u is kept. The longer part beside it, up to the end v, is divided in the golden ratio, so that either outcome leaves the same share.</source>
+        <translation>Найкраще випробування u зберігається. Довша частина поруч із ним, до кінця v, ділиться в золотому відношенні, тож за будь-якого результату лишається та сама частка.</translation>
+    </message>
+    <message>
+        <source>Accuracy in x: the search stops when the interval left is no longer than this.</source>
+        <translation>Точність за x: пошук зупиняється, коли інтервал, що лишився, не довший за це значення.</translation>
+    </message>
+    <message>
+        <source>One variable, one minimum</source>
+        <translation>Одна змінна, один мінімум</translation>
+    </message>
+    <message>
+        <source>Two trials, δ either side of the middle, show which way the function falls.</source>
+        <translation>Два випробування на відстані δ від середини показують, у який бік функція спадає.</translation>
+    </message>
+    <message>
+        <source>A pair around the middle</source>
+        <translation>Пара біля середини</translation>
+    </message>
+    <message>
+        <source>The interval never gets shorter than 2δ = %1, so that must be less than both ε and b − a.</source>
+        <translation>Інтервал не стане коротшим за 2δ = %1, тому ця величина має бути меншою і за ε, і за b − a.</translation>
+    </message>
+    <message>
+        <source>How far each trial of a pair is from the middle. It is ε/10 unless set.</source>
+        <translation>Відстань від середини до кожного випробування пари. Типово ε/10.</translation>
+    </message>
+    <message>
+        <source>Dichotomy</source>
+        <translation>Дихотомія</translation>
+    </message>
+    <message>
+        <source>Tries two points close to the middle and keeps the half with the better one: two trials for each halving.</source>
+        <translation>Перевіряє дві точки біля середини й лишає половину з кращою: два випробування на кожен поділ навпіл.</translation>
+    </message>
+    <message>
+        <source>The last two points would coincide in the middle, so this one is moved by δ = %1, to %2.</source>
+        <translation>Останні дві точки збіглися б у середині, тому цю зсунуто на δ = %1, у %2.</translation>
+    </message>
+    <message>
+        <source>The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. Its two points lie F(%3) and F(%4) units from a.</source>
+        <translation>Довжина [a; b] дорівнює F(%1) = %2 в одиницях підсумкової довжини. Дві його точки віддалені від a на F(%3) і F(%4) таких одиниць.</translation>
+    </message>
+    <message>
+        <source>Fibonacci section</source>
+        <translation>Поділ за Фібоначчі</translation>
+    </message>
+    <message>
+        <source>Fibonacci</source>
+        <translation>Фібоначчі</translation>
+    </message>
+    <message>
+        <source>Plans its number of trials from ε, and divides the interval by ratios of Fibonacci numbers. No method can guarantee a shorter interval with as many trials.</source>
+        <translation>Визначає кількість випробувань за ε і ділить інтервал у відношеннях чисел Фібоначчі. Жоден метод не гарантує коротшого інтервалу за тієї самої кількості випробувань.</translation>
+    </message>
+    <message>
+        <source>Golden section</source>
+        <translation>Золотий переріз</translation>
+    </message>
+    <message>
+        <source>Compares two points that divide the interval in the golden ratio. One of them serves again, so each trial leaves 0.618 of the interval.</source>
+        <translation>Порівнює дві точки, що ділять інтервал у золотому відношенні. Одна з них використовується знову, тому кожне випробування лишає 0,618 інтервалу.</translation>
+    </message>
+    <message>
+        <source>A function with one minimum cannot have it beyond a worse point, so [%1; %2] remains.</source>
+        <translation>Єдиний мінімум не може лежати за гіршою точкою, тому лишається [%1; %2].</translation>
+    </message>
+    <message>
+        <source>Its length is %1.</source>
+        <translation>Його довжина %1.</translation>
+    </message>
+    <message>
+        <source>Its length is %1; theory gives %2.</source>
+        <translation>Його довжина %1; за теорією — %2.</translation>
+    </message>
+    <message>
+        <source>length %1</source>
+        <translation>довжина %1</translation>
+    </message>
+    <message>
+        <source>length %1, theory %2</source>
+        <translation>довжина %1, теорія %2</translation>
+    </message>
+    <message>
+        <source>That is too close to a known point to cut anything away, so the trial goes %1 from the best one, into the longer part.</source>
+        <translation>Це надто близько до відомої точки, щоб щось відкинути, тому випробування проводиться на відстані %1 від найкращого, у довшій частині.</translation>
+    </message>
+    <message>
+        <source>The parabola&apos;s moves are not shrinking fast enough, so the golden section steps in.</source>
+        <translation>Кроки параболи спадають надто повільно, тому застосовано золотий переріз.</translation>
+    </message>
+    <message>
+        <source>The parabola has no lowest point inside the interval, so the golden section steps in.</source>
+        <translation>Парабола не має мінімуму всередині інтервалу, тому застосовано золотий переріз.</translation>
+    </message>
+    <message>
+        <source>Parabola</source>
+        <translation>Парабола</translation>
+    </message>
+    <message>
+        <source>Parabolas</source>
+        <translation>Метод парабол</translation>
+    </message>
+    <message>
+        <source>Jumps to the bottom of the parabola through the three best trials, and falls back on the golden section when that misbehaves. The theoretical length shown is the golden section&apos;s.</source>
+        <translation>Переходить у вершину параболи через три найкращі випробування, а в разі невдачі повертається до золотого перерізу. Теоретичну довжину показано для золотого перерізу.</translation>
+    </message>
+    <message>
+        <source>All n = %1 points are fixed beforehand. Nothing is cut away until the last is tried.</source>
+        <translation>Усі точки (n = %1) вибрано заздалегідь. До останньої з них нічого не відкидається.</translation>
+    </message>
+    <message>
+        <source>The next point of the grid</source>
+        <translation>Чергова точка сітки</translation>
+    </message>
+    <message>
+        <source>The grid is done. It leaves an interval of length %1, longer than ε = %2.</source>
+        <translation>Сітку пройдено. Лишається інтервал завдовжки %1, більший за ε = %2.</translation>
+    </message>
+    <message>
+        <source>The number of points. Unless set, it is the fewest that reach ε.</source>
+        <translation>Кількість точок. Типово — найменша, що дає точність ε.</translation>
+    </message>
+    <message>
+        <source>Passive search</source>
+        <translation>Пасивний пошук</translation>
+    </message>
+    <message>
+        <source>Tries evenly spaced points, all chosen beforehand, and keeps the interval around the best. It shows what is lost by not looking at the values.</source>
+        <translation>Перевіряє рівновіддалені точки, вибрані заздалегідь, і лишає інтервал навколо найкращої. Показує, що втрачається, якщо не зважати на значення.</translation>
+    </message>
+    <message>
+        <source>The parabola passes through x₁ = %1, x₂ = %2, x₃ = %3. Its first and second divided differences are s = %4 and c = %5.</source>
+        <translation>Парабола проходить через x₁ = %1, x₂ = %2, x₃ = %3. Її перша і друга розділені різниці: s = %4 і c = %5.</translation>
+    </message>
+    <message>
+        <source>The share of the range that is feasible.</source>
+        <translation>Допустима частка відрізка.</translation>
+    </message>
+    <message>
+        <source>Hill family with two constraints</source>
+        <translation>Сімейство Хілла з двома обмеженнями</translation>
+    </message>
+    <message>
+        <source>With constraints</source>
+        <translation>З обмеженнями</translation>
+    </message>
+    <message>
+        <source>Strongin–Barkalov</source>
+        <translation>Стронгін — Баркалов</translation>
+    </message>
+    <message>
+        <source>Defined only where feasible</source>
+        <translation>Визначена лише в допустимих точках</translation>
+    </message>
+    <message>
+        <source>Contradictory constraints</source>
+        <translation>Несумісні обмеження</translation>
+    </message>
+    <message>
+        <source>Write the values as A; B; C, or as FROM:TO:COUNT.</source>
+        <translation>Запишіть значення як A; B; C або як ВІД:ДО:КІЛЬКІСТЬ.</translation>
+    </message>
+    <message>
+        <source>A parameter can take at most %1 values.</source>
+        <translation>Параметр може мати не більше %1 значень.</translation>
+    </message>
+    <message>
+        <source>A series cannot include the search by hand.</source>
+        <translation>До серії не можна включити ручний пошук.</translation>
+    </message>
+    <message>
+        <source>The tolerance must be positive.</source>
+        <translation>Допуск має бути додатним.</translation>
+    </message>
+    <message>
+        <source>None of the methods has a parameter “%1”.</source>
+        <translation>Жоден із методів не має параметра «%1».</translation>
+    </message>
+    <message>
+        <source>A series needs at least one method.</source>
+        <translation>Для серії потрібен хоча б один метод.</translation>
+    </message>
+    <message>
+        <source>A series has from 1 to %1 cases.</source>
+        <translation>Кількість задач у серії — від 1 до %1.</translation>
+    </message>
+    <message>
+        <source>This problem is not a family of random functions.</source>
+        <translation>Ця задача не є сімейством випадкових функцій.</translation>
     </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
     <message>
         <source>Accuracy indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Індикатор точності</translation>
     </message>
     <message>
         <source>The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact hit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Відхилення найкращої точки від справжнього оптимуму в степенях десяти. Зафарбовано випробування, проведені після досягнення ε; червона риска — передчасна зупинка; зірка — точне влучання.</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>точно</translation>
     </message>
     <message>
         <source>%1, against an estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, за оцінкою</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
-        <translation type="unfinished"></translation>
+        <translation>Сховано разом із функцією</translation>
     </message>
     <message>
         <source>No true optimum to compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Справжній оптимум невідомий</translation>
     </message>
     <message>
         <source>The function seems unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Схоже, функція не обмежена</translation>
     </message>
     <message>
         <source>too early</source>
-        <translation type="unfinished"></translation>
+        <translation>зарано</translation>
     </message>
     <message>
         <source>%1 more after ε</source>
-        <translation type="unfinished"></translation>
+        <translation>ще %1 після ε</translation>
     </message>
 </context>
 <context>
     <name>extremum::BusyIndicator</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Перебіг обчислень</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Перервати</translation>
     </message>
     <message>
         <source>Stop computing and keep what is done (Esc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Перервати обчислення, зберігши зроблене (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConstraintsEditor</name>
+    <message>
+        <source>+ Constraint</source>
+        <translation>+ Обмеження</translation>
+    </message>
+    <message>
+        <source>Add a constraint. They are checked from the top down.</source>
+        <translation>Додати обмеження. Їх перевіряють згори вниз.</translation>
+    </message>
+    <message>
+        <source>adding a constraint</source>
+        <translation>додавання обмеження</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4, 1 &lt; x &lt; 2, or a bare g for g ≤ 0</source>
+        <translation>Обмеження, наприклад x^2 &lt;= 4, 1 &lt; x &lt; 2 або просто g замість g ≤ 0</translation>
+    </message>
+    <message>
+        <source>Check this constraint earlier</source>
+        <translation>Перевіряти це обмеження раніше</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>Вилучити це обмеження</translation>
+    </message>
+    <message>
+        <source>change of a constraint</source>
+        <translation>зміну обмеження</translation>
+    </message>
+    <message>
+        <source>reordering the constraints</source>
+        <translation>переставляння обмежень</translation>
+    </message>
+    <message>
+        <source>removing a constraint</source>
+        <translation>вилучення обмеження</translation>
     </message>
 </context>
 <context>
     <name>extremum::Document</name>
     <message>
         <source>choice of problem</source>
-        <translation type="unfinished"></translation>
+        <translation>вибір задачі</translation>
     </message>
     <message>
         <source>adding a method</source>
-        <translation type="unfinished"></translation>
+        <translation>додавання методу</translation>
     </message>
 </context>
 <context>
     <name>extremum::ExplanationView</name>
     <message>
         <source>Why this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Чому так</translation>
     </message>
     <message>
         <source>No method is running. Add one that fits the problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден метод не запущено. Додайте придатний для задачі.</translation>
     </message>
     <message>
         <source>Click the graph or the lens, or type a point above the graph.</source>
-        <translation type="unfinished"></translation>
+        <translation>Клацніть на графіку чи лупі або введіть точку над графіком.</translation>
     </message>
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Double-click the graph to place a trial of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пробіл запускає і призупиняє, → робить крок, ← повертає назад. Подвійне клацання на графіку призначає ваше випробування.</translation>
     </message>
     <message>
         <source>Trial %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування %1. %2</translation>
     </message>
     <message>
         <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 &gt; %2 ≈ %3: умову глобальної збіжності виконано (L — оцінка).</translation>
     </message>
     <message>
         <source>m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is estimated).</source>
-        <translation type="unfinished"></translation>
+        <translation>m = %1 ≤ %2 ≈ %3: на цьому кроці глобальну збіжність не гарантовано (L — оцінка).</translation>
     </message>
     <message>
         <source>The stop rule was met at trial %1; the run goes on past it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Умову зупинки виконано на випробуванні %1; пошук триває.</translation>
     </message>
     <message>
         <source>Stopped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Зупинка: %1</translation>
     </message>
     <message>
         <source>The run found a better value than the estimated optimum, so the estimate is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Знайдено значення, краще за оцінку оптимуму, отже, оцінка хибна.</translation>
     </message>
     <message>
         <source>The stop came too early: the best point was %1 from the optimum. Try Run ▸ Continue past the stop, or other parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зупинка передчасна: найкраща точка була на відстані %1 від оптимуму. Спробуйте «Пошук ▸ Продовжити після зупинки» або інші параметри.</translation>
     </message>
     <message>
         <source>The best point was within ε from trial %1; trials spent on making sure: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найкраща точка лежала в межах ε від випробування %1; випробувань на підтвердження: %2.</translation>
     </message>
     <message>
         <source>You came within ε of the optimum at trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ви підійшли до оптимуму на ε у випробуванні %1.</translation>
     </message>
     <message>
         <source>To beat: %1 comes within ε at trial %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Суперник: %1 досягає ε у випробуванні %2.</translation>
     </message>
     <message>
         <source>%1 never comes within ε.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 не досягає ε.</translation>
     </message>
 </context>
 <context>
     <name>extremum::Figure</name>
     <message>
         <source>Step %1 of %2:  %3 → %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Крок %1 із %2:  %3 → %4</translation>
     </message>
     <message>
         <source>“%1” could not be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдалося записати «%1»: %2</translation>
     </message>
 </context>
 <context>
     <name>extremum::Inspector</name>
     <message>
         <source>The method that is explained here and that takes your own trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод, кроки якого тут пояснено і який приймає ваші випробування</translation>
     </message>
     <message>
         <source>Why this step</source>
-        <translation type="unfinished"></translation>
+        <translation>Чому так</translation>
     </message>
 </context>
 <context>
     <name>extremum::Laboratory</name>
     <message>
         <source>The computation failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Збій обчислень: %1</translation>
     </message>
     <message>
         <source>The bounds must be finite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Межі мають бути скінченними.</translation>
     </message>
     <message>
         <source>Add a method first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Спершу додайте метод.</translation>
     </message>
     <message>
         <source>Correct the field marked in red first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Спершу виправте поле, позначене червоним.</translation>
     </message>
     <message>
         <source>That point has been tried already, as trial %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цю точку вже перевірено у випробуванні %1.</translation>
     </message>
     <message>
         <source>All the trials allowed are spent. Raise the limit under the methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Усі дозволені випробування вичерпано. Збільште межу під списком методів.</translation>
     </message>
     <message>
         <source>trial by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>ручне випробування</translation>
     </message>
     <message>
         <source>removing the trials by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>вилучення ручних випробувань</translation>
     </message>
     <message>
         <source>going past the stop</source>
-        <translation type="unfinished"></translation>
+        <translation>продовження після зупинки</translation>
     </message>
     <message>
         <source>Remove a method first: at most %1 can be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Спершу вилучіть метод: порівнювати можна не більше %1.</translation>
     </message>
 </context>
 <context>
     <name>extremum::Lane</name>
     <message>
         <source>Out of sight while you search by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Сховано, поки ви шукаєте вручну</translation>
     </message>
 </context>
 <context>
     <name>extremum::LineView</name>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Ставити</translation>
     </message>
     <message>
         <source>Place trials by clicking. A double click places one at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Призначати випробування клацанням. Подвійне клацання робить це завжди.</translation>
     </message>
     <message>
         <source>Type a point and press Enter to make a trial there</source>
-        <translation type="unfinished"></translation>
+        <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
     </message>
     <message>
         <source>try x = …</source>
-        <translation type="unfinished"></translation>
+        <translation>точка x = …</translation>
     </message>
     <message>
         <source>Hide f</source>
-        <translation type="unfinished"></translation>
+        <translation>Сховати f</translation>
     </message>
     <message>
         <source>Hide the function, to see only what the method sees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сховати функцію, щоб бачити лише те, що бачить метод.</translation>
     </message>
     <message>
         <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation type="unfinished"></translation>
+        <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
     </message>
     <message>
         <source>Points xₖ</source>
-        <translation type="unfinished"></translation>
+        <translation>Точки xₖ</translation>
     </message>
     <message>
         <source>Values zₖ</source>
-        <translation type="unfinished"></translation>
+        <translation>Значення zₖ</translation>
     </message>
     <message>
         <source>Where the lens is. Drag on the graph, or press Shift+← and Shift+→.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положення лупи. Перетягніть її графіком або натискайте Shift+← і Shift+→.</translation>
     </message>
     <message>
         <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation type="unfinished"></translation>
+        <translation>Збільшення, до 1e12. Обертайте коліщатко або натискайте + і −.</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Стежити</translation>
     </message>
     <message>
         <source>Keep the lens on the best point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Тримати лупу на найкращій точці.</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа</translation>
     </message>
 </context>
 <context>
     <name>extremum::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Файл</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вийти</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Редагування</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Скасувати</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Повторити</translation>
     </message>
     <message>
         <source>Type a &amp;formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Ввести &amp;формулу</translation>
     </message>
     <message>
         <source>&amp;New random function</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Нова випадкова функція</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Пошук</translation>
     </message>
     <message>
         <source>&amp;Place trials by clicking</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Призначати випробування клацанням</translation>
     </message>
     <message>
         <source>Place a trial at the centre of the &amp;lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування в центрі &amp;лупи</translation>
     </message>
     <message>
         <source>Remove the trials placed by &amp;hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Вилучити &amp;ручні випробування</translation>
     </message>
     <message>
         <source>&amp;Compete with the methods</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Змагатися з методами</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вигляд</translation>
     </message>
     <message>
         <source>&amp;Hide the function</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Сховати функцію</translation>
     </message>
     <message>
         <source>Show the &amp;lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Показувати &amp;лупу</translation>
     </message>
     <message>
         <source>Lens &amp;follows the best point</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа стежить за найкращою &amp;точкою</translation>
     </message>
     <message>
         <source>Magnify &amp;more</source>
-        <translation type="unfinished"></translation>
+        <translation>З&amp;більшити</translation>
     </message>
     <message>
         <source>Magnify l&amp;ess</source>
-        <translation type="unfinished"></translation>
+        <translation>З&amp;меншити</translation>
     </message>
     <message>
         <source>Move the lens left</source>
-        <translation type="unfinished"></translation>
+        <translation>Зсунути лупу ліворуч</translation>
     </message>
     <message>
         <source>Move the lens right</source>
-        <translation type="unfinished"></translation>
+        <translation>Зсунути лупу праворуч</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Кольори</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Як у системі</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Світлі</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Темні</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Довідка</translation>
     </message>
     <message>
         <source>&amp;Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Миша та клавіші</translation>
     </message>
     <message>
         <source>&amp;About Extremum</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Про програму</translation>
     </message>
     <message>
         <source>About Extremum</source>
-        <translation type="unfinished"></translation>
+        <translation>Про програму Extremum</translation>
     </message>
     <message>
         <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
 
 Free software under the GNU GPL, version 3 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremum %1 — лабораторія методів оптимізації за мотивами навчальної системи АБСОЛЮТ.
+
+Вільна програма за ліцензією GNU GPL версії 3 або пізнішої.</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Клацання</translation>
     </message>
     <message>
         <source>Select a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Вибрати випробування</translation>
     </message>
     <message>
         <source>Double click</source>
-        <translation type="unfinished"></translation>
+        <translation>Подвійне клацання</translation>
     </message>
     <message>
         <source>Place a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Призначити випробування</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетягування</translation>
     </message>
     <message>
         <source>Move the lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Зсунути лупу</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Коліщатко</translation>
     </message>
     <message>
         <source>Magnify</source>
-        <translation type="unfinished"></translation>
+        <translation>Змінити збільшення</translation>
     </message>
     <message>
         <source>Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Миша та клавіші</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>Запуск</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Серія</translation>
     </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
     <message>
         <source>Add a copy, to compare different parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати копію, щоб порівняти різні параметри</translation>
     </message>
     <message>
         <source>Remove this method</source>
-        <translation type="unfinished"></translation>
+        <translation>Вилучити цей метод</translation>
     </message>
     <message>
         <source>change of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну %1</translation>
     </message>
     <message>
         <source>removing a method</source>
-        <translation type="unfinished"></translation>
+        <translation>вилучення методу</translation>
     </message>
 </context>
 <context>
     <name>extremum::MethodsPanel</name>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати</translation>
     </message>
     <message>
         <source>Add a method; up to six run side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати метод; одночасно працюють до шести</translation>
     </message>
     <message>
         <source>change of the trial limit</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну межі випробувань</translation>
     </message>
     <message>
         <source>Add: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати: %1</translation>
+    </message>
+    <message>
+        <source>None of the methods above fits the problem; this one does</source>
+        <translation>Жоден із методів вище не придатний для задачі, а цей придатний</translation>
+    </message>
+    <message>
+        <source>The most trials that a method may make</source>
+        <translation>Найбільша кількість випробувань для кожного методу</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методи</translation>
+    </message>
+    <message>
+        <source>Trials, at most</source>
+        <translation>Межа випробувань</translation>
     </message>
 </context>
 <context>
     <name>extremum::ParameterEditor</name>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>не задано</translation>
     </message>
     <message>
         <source>Start from the rule of a built-in method</source>
-        <translation type="unfinished"></translation>
+        <translation>Узяти за основу правило вбудованого методу</translation>
     </message>
 </context>
 <context>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>A problem from the catalogue, or a family of random ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача з каталогу або сімейство випадкових задач</translation>
     </message>
     <message>
         <source>The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Функція, як на папері: sin 2x + x²/4. Натисніть Enter, потім пробіл для запуску.</translation>
     </message>
     <message>
         <source>The lower bound a</source>
-        <translation type="unfinished"></translation>
+        <translation>Нижня межа a</translation>
     </message>
     <message>
         <source>The upper bound b</source>
-        <translation type="unfinished"></translation>
+        <translation>Верхня межа b</translation>
     </message>
     <message>
         <source>Whether to seek the minimum or the maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Що шукати: мінімум чи максимум</translation>
     </message>
     <message>
         <source>The same seed always gives the same function</source>
-        <translation type="unfinished"></translation>
+        <translation>Те саме зерно завжди дає ту саму функцію</translation>
     </message>
     <message>
         <source>New function</source>
-        <translation type="unfinished"></translation>
+        <translation>Нова функція</translation>
     </message>
     <message>
         <source>Draw another function of this family</source>
-        <translation type="unfinished"></translation>
+        <translation>Вибрати іншу функцію цього сімейства</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Зерно</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача</translation>
     </message>
     <message>
         <source>Your own formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Власна формула</translation>
     </message>
     <message>
         <source>change of direction</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну напряму</translation>
     </message>
     <message>
         <source>change of formula</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну формули</translation>
     </message>
     <message>
         <source>change of bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну меж</translation>
     </message>
     <message>
         <source>change of seed</source>
-        <translation type="unfinished"></translation>
+        <translation>зміну зерна</translation>
+    </message>
+    <message>
+        <source>The first trial. Leave it empty to let each method choose.</source>
+        <translation>Перше випробування. Лишіть поле порожнім, щоб його вибирав метод.</translation>
+    </message>
+    <message>
+        <source>the method&apos;s choice</source>
+        <translation>вибирає метод</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Старт</translation>
+    </message>
+    <message>
+        <source>change of start</source>
+        <translation>зміну початкової точки</translation>
+    </message>
+    <message>
+        <source>change of the family</source>
+        <translation>зміну сімейства</translation>
     </message>
 </context>
 <context>
     <name>extremum::Program</name>
     <message>
         <source>There is no display to open the window on. “extremum --help” lists what works without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Немає дисплея, щоб відкрити вікно. «extremum --help» покаже, що працює без нього.</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдалося записати результат.</translation>
     </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
     <message>
         <source>Graph and trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Графік і випробування</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Лупа</translation>
     </message>
     <message>
         <source>%1 of %2, density ×%3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 із %2, густина ×%3</translation>
     </message>
     <message>
         <source>f seems unbounded near x = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>схоже, f не обмежена біля x = %1</translation>
     </message>
     <message>
         <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>★ оцінка оптимуму: x ≈ %1, f ≈ %2</translation>
     </message>
     <message>
         <source>★ true optimum: x = %1, f = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>★ справжній оптимум: x = %1, f = %2</translation>
     </message>
     <message>
         <source>Click to place a trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Клацніть, щоб призначити випробування</translation>
     </message>
     <message>
         <source>Press Space to run</source>
-        <translation type="unfinished"></translation>
+        <translation>Натисніть пробіл для запуску</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesPage</name>
+    <message>
+        <source>What the methods are run on</source>
+        <translation>На чому запускаються методи</translation>
+    </message>
+    <message>
+        <source>The number of functions or starts, up to 10,000</source>
+        <translation>Кількість функцій або початкових точок, до 10 000</translation>
+    </message>
+    <message>
+        <source>The same seed always gives the same series</source>
+        <translation>Те саме зерно завжди дає ту саму серію</translation>
+    </message>
+    <message>
+        <source>How near a global optimum a trial must land to count as a hit</source>
+        <translation>Наскільки близько до глобального оптимуму має влучити випробування, щоб його зарахувати</translation>
+    </message>
+    <message>
+        <source>A parameter that takes several values, in every method that has it</source>
+        <translation>Параметр, що набуває кількох значень у всіх методах, де він є</translation>
+    </message>
+    <message>
+        <source>Values such as 1.5; 2; 3, or FROM:TO:COUNT such as 1.5:4:6</source>
+        <translation>Значення виду 1,5; 2; 3 або ВІД:ДО:КІЛЬКІСТЬ, наприклад 1,5:4:6</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Запустити</translation>
+    </message>
+    <message>
+        <source>largest ε</source>
+        <translation>найбільше ε</translation>
+    </message>
+    <message>
+        <source>Ready-made</source>
+        <translation>Готові</translation>
+    </message>
+    <message>
+        <source>Index method: trials against q (Strongin and Barkalov)</source>
+        <translation>Індексний метод: кількість випробувань від q (Стронгін і Баркалов)</translation>
+    </message>
+    <message>
+        <source>Run on</source>
+        <translation>Задачі</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Кількість</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Зерно</translation>
+    </message>
+    <message>
+        <source>Hit within</source>
+        <translation>Допуск</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Змінювати</translation>
+    </message>
+    <message>
+        <source>opening a run of the series</source>
+        <translation>відкриття запуску із серії</translation>
+    </message>
+    <message>
+        <source>The problem on the left, from random starts</source>
+        <translation>Задача ліворуч, із випадкових початкових точок</translation>
+    </message>
+    <message>
+        <source>The problem on the left, once</source>
+        <translation>Задача ліворуч, один раз</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>нічого</translation>
+    </message>
+    <message>
+        <source>No method fits this problem.</source>
+        <translation>Для цієї задачі не придатний жоден метод.</translation>
+    </message>
+    <message>
+        <source>None of the methods on the left fits this problem. Add: %1</source>
+        <translation>Жоден із методів ліворуч не придатний для цієї задачі. Додайте: %1</translation>
+    </message>
+    <message>
+        <source>choice of problem</source>
+        <translation>вибір задачі</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesPlot</name>
+    <message>
+        <source>Operating characteristics</source>
+        <translation>Операційні характеристики</translation>
+    </message>
+    <message>
+        <source>Operating characteristics: % solved</source>
+        <translation>Операційні характеристики: % розв’язаних</translation>
+    </message>
+    <message>
+        <source>trials</source>
+        <translation>випробування</translation>
+    </message>
+    <message>
+        <source>A series runs the methods on the left over many cases, and shows what share of them each solves within a given number of trials. Press Run.</source>
+        <translation>Серія запускає методи ліворуч на багатьох задачах і показує, яку їх частку кожен розв’язує за задану кількість випробувань. Натисніть «Запустити».</translation>
+    </message>
+    <message>
+        <source>Trials to stop: mean, and median (dashed)</source>
+        <translation>До зупинки: середнє й медіана (пунктир)</translation>
+    </message>
+    <message>
+        <source>◇ the paper&apos;s mean</source>
+        <translation>◇ середнє зі статті</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesText</name>
+    <message>
+        <source>%1; functions drawn: %2.</source>
+        <translation>%1; кількість функцій: %2.</translation>
+    </message>
+    <message>
+        <source>%1; random starts: %2.</source>
+        <translation>%1; випадкових початкових точок: %2.</translation>
+    </message>
+    <message>
+        <source>Cancelled; %1 were planned.</source>
+        <translation>Перервано; планувалося %1.</translation>
+    </message>
+    <message>
+        <source>A hit is a trial within %1 of a global optimum.</source>
+        <translation>Влучання — випробування не далі %1 від глобального оптимуму.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Невдачі</translation>
+    </message>
+    <message>
+        <source>To hit: mean</source>
+        <translation>До влучання: сер.</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>медіана</translation>
+    </message>
+    <message>
+        <source>To stop: mean</source>
+        <translation>До зупинки: сер.</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s mean</source>
+        <translation>У статті</translation>
+    </message>
+    <message>
+        <source>Mean calls of g…, f</source>
+        <translation>Виклики g…, f: сер.</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>зерно %1</translation>
+    </message>
+    <message>
+        <source>start %1</source>
+        <translation>старт %1</translation>
+    </message>
+    <message>
+        <source>the problem</source>
+        <translation>задача</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SeriesView</name>
+    <message>
+        <source>Results of the series</source>
+        <translation>Результати серії</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Невдачі</translation>
+    </message>
+    <message>
+        <source>The selected method has no failures.</source>
+        <translation>Вибраний метод не має невдач.</translation>
+    </message>
+    <message>
+        <source>Click a failure to watch that run.</source>
+        <translation>Клацніть на невдачі, щоб побачити запуск.</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Зупинка</translation>
     </message>
 </context>
 <context>
     <name>extremum::SummaryTable</name>
     <message>
         <source>Summary of the methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Зведення за методами</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод</translation>
     </message>
     <message>
         <source>Calls of g…, f</source>
-        <translation type="unfinished"></translation>
+        <translation>Виклики g…, f</translation>
     </message>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування</translation>
     </message>
     <message>
         <source>Best x</source>
-        <translation type="unfinished"></translation>
+        <translation>Найкраще x</translation>
     </message>
     <message>
         <source>Best f</source>
-        <translation type="unfinished"></translation>
+        <translation>Найкраще f</translation>
     </message>
     <message>
         <source>In ε from</source>
-        <translation type="unfinished"></translation>
+        <translation>В ε від</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Стан</translation>
     </message>
     <message>
         <source>The trial since which the best point has been within ε of the true optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування, починаючи з якого найкраща точка лежить у межах ε від справжнього оптимуму</translation>
     </message>
     <message>
         <source>your move</source>
-        <translation type="unfinished"></translation>
+        <translation>ваш хід</translation>
     </message>
     <message>
         <source>ready</source>
-        <translation type="unfinished"></translation>
+        <translation>готовий</translation>
     </message>
     <message>
         <source>searching</source>
-        <translation type="unfinished"></translation>
+        <translation>триває пошук</translation>
     </message>
     <message>
         <source>past its stop</source>
-        <translation type="unfinished"></translation>
+        <translation>після зупинки</translation>
     </message>
     <message>
         <source>stopped too early</source>
-        <translation type="unfinished"></translation>
+        <translation>рання зупинка</translation>
     </message>
     <message>
         <source>exact</source>
-        <translation type="unfinished"></translation>
+        <translation>точно</translation>
     </message>
 </context>
 <context>
     <name>extremum::TransportBar</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Шкала кроків</translation>
     </message>
     <message>
         <source>Back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>На початок</translation>
     </message>
     <message>
         <source>Step back</source>
-        <translation type="unfinished"></translation>
+        <translation>Крок назад</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Пуск</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Крок</translation>
     </message>
     <message>
         <source>Run to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>До кінця</translation>
     </message>
     <message>
         <source>Continue past the stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Продовжити після зупинки</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Пауза</translation>
     </message>
     <message>
         <source>Speed, in steps a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість, кроків за секунду</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/с</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Швидкість</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Крок %1 із %2</translation>
     </message>
 </context>
 <context>
     <name>extremum::TrialsModel</name>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не визначена</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>вручну</translation>
     </message>
     <message>
         <source>record</source>
-        <translation type="unfinished"></translation>
+        <translation>рекорд</translation>
     </message>
 </context>
 <context>
     <name>extremum::TrialsTable</name>
     <message>
         <source>Trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування</translation>
     </message>
 </context>
 <context>
     <name>extremum::cli::Arguments</name>
     <message>
         <source>“%1” should have the form KEY=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» має бути у вигляді КЛЮЧ=ЗНАЧЕННЯ.</translation>
     </message>
     <message>
         <source>--%1 can be given only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 можна вказати лише один раз.</translation>
     </message>
     <message>
         <source>--%1 is needed. See “extremum --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Треба вказати --%1. Див. «extremum --help».</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» немає в списку: %2.</translation>
     </message>
     <message>
         <source>State one problem: --problem ID, or --formula F with --bounds A:B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажіть одну задачу: --problem ID або --formula F із --bounds A:B.</translation>
     </message>
     <message>
         <source>“%1” should have the form A:B, as in 0:2pi.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» має бути у вигляді A:B, наприклад 0:2pi.</translation>
     </message>
     <message>
         <source>At most %1 methods can be compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Порівнювати можна не більше %1 методів.</translation>
     </message>
     <message>
         <source>This version neither opens nor saves experiment files (“%1”).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ця версія не відкриває і не зберігає файлів експериментів («%1»).</translation>
     </message>
     <message>
         <source>No method of this version reads a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден метод цієї версії не читає таблиць.</translation>
     </message>
     <message>
         <source>The point %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точку %1 вказано двічі.</translation>
     </message>
     <message>
         <source>“%1” is not expected. Put a formula with spaces in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зайве слово «%1». Формулу з пробілами візьміть у лапки.</translation>
     </message>
     <message>
         <source>The formula needs %1 coordinates, separated by semicolons; %2 given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кількість координат для формули — %1, через крапку з комою; задано %2.</translation>
     </message>
     <message>
         <source>Extremum, a laboratory for optimization methods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremum — лабораторія методів оптимізації.</translation>
     </message>
     <message>
         <source>Opens the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкриває вікно.</translation>
     </message>
     <message>
         <source>Shows the ids, and the methods&apos; parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Виводить ідентифікатори й параметри методів.</translation>
     </message>
     <message>
         <source>Prints the value of a formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Виводить значення формули.</translation>
     </message>
     <message>
         <source>Runs one method. --trial places trials by hand first; --steps lists every trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запускає один метод. --trial спершу проводить ручні випробування; --steps виводить усі випробування.</translation>
     </message>
     <message>
         <source>Draws up to six methods side by side. It takes the options of run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Малює поруч до шести методів. Приймає параметри команди run.</translation>
     </message>
     <message>
         <source>Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Код повернення: 0 — виконано, 2 — помилка у введенні, 1 — будь-який інший збій.</translation>
     </message>
     <message>
         <source>“%1” is not a command of this version. The commands are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» не є командою цієї версії. Команди: %2.</translation>
     </message>
     <message>
         <source>Say what to list: methods, problems or lessons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажіть, що вивести: methods, problems або lessons.</translation>
     </message>
     <message>
         <source>The size is written WxH, from 200x150 to 8000x8000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Розмір записують як WxH, від 200x150 до 8000x8000.</translation>
     </message>
     <message>
         <source>The file&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ім’я файлу має закінчуватися на .png, .svg або .pdf.</translation>
     </message>
     <message>
         <source>undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>не визначена</translation>
     </message>
     <message>
         <source>Problem:</source>
-        <translation type="unfinished"></translation>
+        <translation>Задача:</translation>
     </message>
     <message>
         <source>Method:</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод:</translation>
     </message>
     <message>
         <source>Stop:</source>
-        <translation type="unfinished"></translation>
+        <translation>Зупинка:</translation>
     </message>
     <message>
         <source>Trials:</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування:</translation>
     </message>
     <message>
         <source>Calls:</source>
-        <translation type="unfinished"></translation>
+        <translation>Виклики:</translation>
     </message>
     <message>
         <source>Best:</source>
-        <translation type="unfinished"></translation>
+        <translation>Найкраще:</translation>
     </message>
     <message>
         <source>Warning:</source>
-        <translation type="unfinished"></translation>
+        <translation>Увага:</translation>
     </message>
     <message>
         <source>run takes one method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Команда run приймає один метод.</translation>
     </message>
     <message>
         <source>This method makes only the trials given with --trial X.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей метод проводить лише випробування, задані через --trial X.</translation>
+    </message>
+    <message>
+        <source>A constraint is empty.</source>
+        <translation>Обмеження порожнє.</translation>
+    </message>
+    <message>
+        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table.</source>
+        <translation>Порівнює методи на випадкових функціях. Якщо замість --family вказано PROBLEM, розв’язується вона; із --starts — із --count випадкових початкових точок. --ready reserves будує таблицю Стронгіна й Баркалова.</translation>
+    </message>
+    <message>
+        <source>A ready series has its own problem and methods.</source>
+        <translation>Готова серія має власну задачу й власні методи.</translation>
+    </message>
+    <message>
+        <source>--count goes with --family or --starts.</source>
+        <translation>--count указують разом із --family або --starts.</translation>
+    </message>
+    <message>
+        <source>“%1” should have the form KEY=A;B;C or KEY=FROM:TO:COUNT.</source>
+        <translation>«%1» має бути у вигляді КЛЮЧ=A;B;C або КЛЮЧ=ВІД:ДО:КІЛЬКІСТЬ.</translation>
     </message>
 </context>
 </TS>

@@ -72,6 +72,7 @@ void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentSte
         setup.manualTrials.clear();
     }
     if (const Method* method = missingMethod(makeProblem(problem), changed.methods)) {
+        changed.methods.clear();
         append(changed.methods, method->id, {});
     }
     edit(tr("choice of problem"), std::move(changed), nullptr, StepChange{currentStep, 0});

@@ -32,7 +32,7 @@ public:
     /// Keeps the manual trials, and ends any going past the stop.
     void editProblem(const QString& name, const ProblemSpec& problem, const void* source);
 
-    /// Starts afresh on another problem, adding a method if none of the present ones fits it.
+    /// Starts afresh on another problem, and with other methods if none of the present ones fits it.
     void replaceProblem(const ProblemSpec& problem, std::size_t currentStep);
 
     /// Returns the new method's style, or nothing if there is no room.

@@ -51,7 +51,7 @@ SeriesPage::SeriesPage(Laboratory& laboratory, QWidget* parent)
     ready->setMenu(new QMenu(ready));
     ready->menu()
         ->addAction(tr("Index method: trials against q (Strongin and Barkalov)"), this,
-                    [this] { start(reservesSeries); })
+                    [this] { startReady(reservesSeries()); })
         ->setObjectName("readyReserves");
 
     auto* layout = new QVBoxLayout(this);
@@ -162,6 +162,19 @@ SeriesSpec SeriesPage::typedSpec() const {
                              .toStdString());
     }
     return spec;
+}
+
+void SeriesPage::startReady(const SeriesSpec& spec) {
+    laboratory_.document().edit(tr("choice of problem"), spec.experiment, nullptr,
+                                Document::StepChange{laboratory_.state().step(), 0});
+    cases_->setCurrentIndex(cases_->findData(static_cast<int>(spec.cases), casesRole));
+    count_->setText(QString::number(spec.count));
+    seed_->setText(QString::number(spec.seed));
+    tolerance_->setText(fromView(spec.tolerance));
+    varied_->setCurrentIndex(varied_->findData(fromView(spec.variedKey)));
+    values_->setText(fromView(spec.variedValues));
+    values_->setEnabled(true);
+    start([&] { return spec; });
 }
 
 void SeriesPage::start(const std::function<SeriesSpec()>& makeSpec) {

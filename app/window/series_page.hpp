@@ -26,6 +26,8 @@ private:
     void listParameters();
     void suggestValues();
     [[nodiscard]] SeriesSpec typedSpec() const;
+    /// Shows its settings in the form too, as a starting point for one's own.
+    void startReady(const SeriesSpec& spec);
     /// Checks the series that `makeSpec` returns, and starts it or says what is wrong.
     void start(const std::function<SeriesSpec()>& makeSpec);
 

@@ -137,7 +137,7 @@ void addFamilies(Entries& entries) {
 void addConstrained(Entries& entries) {
     constexpr Text group("With constraints");
     entries.push_back({"strongin-barkalov",
-                       Text("Strongin and Barkalov's example"),
+                       Text("Strongin–Barkalov"),
                        group,
                        "cos(18x - 3) sin(10x - 7) + 1",
                        {{"-0.6", "2.2"}},

@@ -71,6 +71,8 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         results.survey = surveyProblem(problem, defaultSurveyCells, stage(experiment.methods.size()));
     }
     for (MethodResult& result : results.methods) {
+        const Drawing last = result.drawingAt(SIZE_MAX, problem.bounds[0], 1);
+        result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
         if (results.optimum() != nullptr) {
             const double eps =
                 Parameters(result.method->parameters, result.setup.settings).numberOr("eps", 0);

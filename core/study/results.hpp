@@ -26,6 +26,8 @@ struct MethodResult {
     std::shared_ptr<const IndexedRun> run;
     /// Empty without a true optimum to measure against.
     std::optional<Accuracy> accuracy;
+    /// Whether its picture has bars of characteristics, for which views must leave room.
+    bool drawsBars = false;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
     /// In lockstep, a method that has stopped stays at its last step.

@@ -143,6 +143,14 @@ private slots:
         QVERIFY2(reply.error.contains(cause), qPrintable(reply.error));
     }
 
+    void speaksThreeLanguages() {
+        QVERIFY(call("run --problem linear --method scan --lang ru").out.contains("Испытани"));
+        QVERIFY(call("--lang uk run --problem linear --method scan").out.contains("Випробуван"));
+        QVERIFY(call("eval --formula sin(x --lang uk").error.contains("дужк"));
+        QCOMPARE(call("run --problem linear --method scan --format json --lang ru").json()["stop"],
+                 "accuracy");
+    }
+
     void helpVersionAndNoDisplay() {
         QVERIFY(call("--help").out.contains("extremum render"));
         QVERIFY(call("--version").out.startsWith("extremum 0."));

@@ -255,7 +255,7 @@ private slots:
         lab.chooseProblem("strongin-barkalov");
         lab.press(Qt::Key_End);
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "102, 80, 64, 27");
-        lab.type(lab.find("reserves", "card2"), "0,2");
+        lab.type(lab.find("reserves", "card0"), "0,2");
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "52, 39, 38, 26");
     }
 

@@ -12,7 +12,7 @@ Lane::Lane(const LabState& state, const MethodResult& result, const QRect& area,
     const int height = area.height();
     // In a low lane the name is written over the polyline instead.
     const int caption = height >= 5 * lineHeight ? lineHeight + 1 : 0;
-    const int bars = showsValues() ? 0 : std::clamp(height / 6, 6, 30);
+    const int bars = showsValues() || !result.drawsBars ? 0 : std::clamp(height / 6, 6, 30);
     const int row = std::max(1, std::min(std::clamp(height / 9, 6, lineHeight), height / 2 / spectrumRows_));
     bars_ = {area.left(), area.top() + caption, area.width(), bars};
     spectrum_ = {area.left(), bars_.top() + bars + 2, area.width(), row * spectrumRows_};

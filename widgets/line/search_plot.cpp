@@ -47,14 +47,15 @@ QPointF SearchPlot::pixelOf(Vertex point) const {
 void SearchPlot::measurePictures() {
     pictureValues_ = Range::nothing();
     const double sign = state_.results().problem.maximize ? -1 : 1;
-    constexpr std::size_t firstSteps = 10;
-    for (const MethodResult& result : state_.results().methods) {
-        for (std::size_t step = 1; step <= firstSteps && scope_ == Scope::Whole; ++step) {
+    for (const MethodResult& result :
+         scope_ == Scope::Whole ? std::span(state_.results().methods) : std::span<const MethodResult>()) {
+        for (const std::size_t step : std::initializer_list<std::size_t>{3, 4, 5, 7, 10, 15, SIZE_MAX}) {
             for (const Shape& shape : result.drawingAt(step, shownX(), 1)) {
                 const auto* line = std::get_if<Polyline>(&shape.form);
-                if (line != nullptr && shape.role == Role::Chosen && shape.layer == Layer::Graph &&
-                    !line->points.empty()) {
-                    pictureValues_.include(sign * line->points.back().y);
+                const auto* marker = std::get_if<Marker>(&shape.form);
+                if (!shape.label.empty() && shape.layer == Layer::Graph &&
+                    (line != nullptr || marker != nullptr)) {
+                    pictureValues_.include(sign * (line != nullptr ? line->points.back().y : marker->at.y));
                 }
             }
         }

@@ -57,7 +57,7 @@ private:
     CurveSampler sampler_;
     const Curve* curve_ = nullptr;
     std::vector<Lane> lanes_;
-    /// The heights that the methods' pictures point at in their first steps.
+    /// The heights that the methods' pictures put labels at, early in the run and at its end.
     Range pictureValues_ = Range::nothing();
     QString xOrigin_;
     QString yOrigin_;

@@ -194,7 +194,11 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
         mark(pixel(*anchor), markerShape(0, 3), tint, ink_.paper, 1.4);
     }
     if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent) {
-        label(nearPixel(*anchor) + QPointF(5, 0), localized(shape.label), tint, Qt::AlignRight);
+        // The bottom row is left to the name of the axis.
+        const QPointF at = nearPixel(*anchor);
+        const double lowest =
+            shape.layer == Layer::Graph ? area_.bottom() - 1.6 * painter_.fontMetrics().height() : at.y();
+        label({at.x() + 5, std::min(at.y(), lowest)}, localized(shape.label), tint, Qt::AlignRight);
     }
 }
 

@@ -52,7 +52,7 @@ SeriesView::SeriesView(QWidget* parent)
     auto* tables = new QSplitter;
     tables->addWidget(captioned(caption_, summaryView_));
     tables->addWidget(captioned(failuresHint_, failuresView_));
-    tables->setSizes({7000, 3000});
+    tables->setSizes({7400, 2600});
     addWidget(plot_);
     addWidget(tables);
     setSizes({6200, 3800});
@@ -102,7 +102,7 @@ void SeriesView::showVariant(int variant) {
                                QString::number(run.evaluations.front()), localized(stopLabel(run.stop))});
     }
     failuresView_->resizeColumnsToContents();
-    failuresView_->setColumnWidth(0, std::min(failuresView_->columnWidth(0), 10 * fontMetrics().height()));
+    failuresView_->setColumnWidth(0, std::min(failuresView_->columnWidth(0), 8 * fontMetrics().height()));
 }
 
 void SeriesView::openFailure(const QModelIndex& index) {
