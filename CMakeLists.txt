@@ -35,6 +35,7 @@ else()
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endif()
 
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(muparser REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)

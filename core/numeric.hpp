@@ -22,6 +22,14 @@ inline constexpr double goldenShare = 0.38196601125010515;
                     std::numeric_limits<double>::denorm_min());
 }
 
+[[nodiscard]] inline double separation(Point a, Point b) {
+    double total = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        total += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return std::sqrt(total);
+}
+
 /// A closed segment of the real line.
 struct Range {
     double from = 0;

@@ -3,6 +3,7 @@
 #include "core/numeric.hpp"
 
 #include <cstdint>
+#include <numbers>
 #include <random>
 
 namespace extremum {
@@ -17,6 +18,12 @@ public:
     double unit() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }
 
     double uniform(Range range) { return range.from + unit() * range.length(); }
+
+    /// Standard normal, by Box and Muller.
+    double normal() {
+        const double radius = std::sqrt(-2 * std::log(1 - unit()));
+        return radius * std::cos(2 * std::numbers::pi * unit());
+    }
 
     /// From 0 to count − 1.
     std::uint64_t below(std::uint64_t count) { return engine_() % count; }

@@ -899,6 +899,926 @@
         <source>This problem is not a family of random functions.</source>
         <translation>Эта задача не является семейством случайных функций.</translation>
     </message>
+    <message>
+        <source>A direction needs at least two variables.</source>
+        <translation>Для направления нужны хотя бы две переменные.</translation>
+    </message>
+    <message>
+        <source>There are settings for “%1”, but it names no method.</source>
+        <translation>Для «%1» заданы параметры, но не указан метод.</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>скорость</translation>
+    </message>
+    <message>
+        <source>About the length of the first step along each axis.</source>
+        <translation>Примерная длина первого шага по каждой оси.</translation>
+    </message>
+    <message>
+        <source>The share of the mean squared gradient that is kept at each step.</source>
+        <translation>Доля среднего квадрата градиента, сохраняемая на каждом шаге.</translation>
+    </message>
+    <message>
+        <source>AdaGrad</source>
+        <translation>AdaGrad</translation>
+    </message>
+    <message>
+        <source>Divides each component of the gradient by the root of all its squares so far, so the steps only ever shrink.</source>
+        <translation>Делит каждую компоненту градиента на корень из суммы всех её прежних квадратов, поэтому шаги только убывают.</translation>
+    </message>
+    <message>
+        <source>RMSProp</source>
+        <translation>RMSProp</translation>
+    </message>
+    <message>
+        <source>Divides each component of the gradient by the root of its recent squares. Its steps keep their length, so it ends up swinging about the minimum.</source>
+        <translation>Делит каждую компоненту градиента на корень из её недавних квадратов. Длина шагов сохраняется, поэтому в конце метод колеблется около минимума.</translation>
+    </message>
+    <message>
+        <source>Adam</source>
+        <translation>Adam</translation>
+    </message>
+    <message>
+        <source>Joins momentum to the scaling of RMSProp.</source>
+        <translation>Соединяет инерцию с масштабированием RMSProp.</translation>
+    </message>
+    <message>
+        <source>The share of the mean gradient that is kept at each step.</source>
+        <translation>Доля среднего градиента, сохраняемая на каждом шаге.</translation>
+    </message>
+    <message>
+        <source>A step along the direction</source>
+        <translation>Шаг по направлению</translation>
+    </message>
+    <message>
+        <source>Half the step</source>
+        <translation>Половина шага</translation>
+    </message>
+    <message>
+        <source>The value has not improved for %1 iterations: the points swing to and fro. Try a smaller step.</source>
+        <translation>Значение не улучшалось %1 итераций: точки колеблются. Попробуйте меньший шаг.</translation>
+    </message>
+    <message>
+        <source>At %1 the gradient is g = %2, of length %3.</source>
+        <translation>В точке %1 градиент g = %2, его длина %3.</translation>
+    </message>
+    <message>
+        <source>Variable %1 is held at its bound.</source>
+        <translation>Переменная %1 закреплена на границе.</translation>
+    </message>
+    <message>
+        <source>There is no gradient at %1: the function has no values around it.</source>
+        <translation>В точке %1 нет градиента: вокруг неё у функции нет значений.</translation>
+    </message>
+    <message>
+        <source>The gradient has length %1 ≤ ε = %2.</source>
+        <translation>Длина градиента %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>Застревание</translation>
+    </message>
+    <message>
+        <source>No better point can be found, though the gradient still has length %1 &gt; ε = %2. Either the function has a kink here, or the computer&apos;s numbers cannot show a gain so small.</source>
+        <translation>Лучшую точку найти не удаётся, хотя длина градиента ещё %1 &gt; ε = %2. Либо здесь у функции излом, либо выигрыш слишком мал для машинных чисел.</translation>
+    </message>
+    <message>
+        <source>Restart: other variables are now held at their bounds.</source>
+        <translation>Перезапуск: теперь на границах закреплены другие переменные.</translation>
+    </message>
+    <message>
+        <source>Restart: the last direction led nowhere.</source>
+        <translation>Перезапуск: последнее направление никуда не привело.</translation>
+    </message>
+    <message>
+        <source>A step of descent</source>
+        <translation>Шаг спуска</translation>
+    </message>
+    <message>
+        <source>Swinging</source>
+        <translation>Колебания</translation>
+    </message>
+    <message>
+        <source>Restart: the cycle of conjugate directions is complete.</source>
+        <translation>Перезапуск: цикл сопряжённых направлений завершён.</translation>
+    </message>
+    <message>
+        <source>Iterations between restarts; the number of variables unless set, and 0 for none.</source>
+        <translation>Число итераций между перезапусками; по умолчанию — число переменных, 0 — без перезапусков.</translation>
+    </message>
+    <message>
+        <source>Fletcher–Reeves</source>
+        <translation>Флетчер — Ривс</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients: adds a part of the last direction to the antigradient. On a quadratic it ends in N steps, with no matrix to keep.</source>
+        <translation>Сопряжённые градиенты: к антиградиенту добавляется часть прошлого направления. На квадратичной функции метод завершается за N шагов и не хранит матриц.</translation>
+    </message>
+    <message>
+        <source>Whether the step stays as it is, or is halved until the value improves.</source>
+        <translation>Остаётся ли шаг постоянным или делится пополам, пока значение не улучшится.</translation>
+    </message>
+    <message>
+        <source>Constant if h is set</source>
+        <translation>Постоянный, если задан h</translation>
+    </message>
+    <message>
+        <source>Constant step</source>
+        <translation>Постоянный шаг</translation>
+    </message>
+    <message>
+        <source>Split step</source>
+        <translation>Дробление шага</translation>
+    </message>
+    <message>
+        <source>The multiplier of the gradient. Unless set, it is 0.001 for a constant step and 1 for a split one.</source>
+        <translation>Множитель градиента. По умолчанию 0,001 для постоянного шага и 1 при дроблении.</translation>
+    </message>
+    <message>
+        <source>Gradient method</source>
+        <translation>Градиентный метод</translation>
+    </message>
+    <message>
+        <source>Steps against the gradient. Too long a constant step diverges; too short a one crawls.</source>
+        <translation>Шагает против градиента. При слишком длинном постоянном шаге расходится, при слишком коротком еле движется.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Наискорейший спуск</translation>
+    </message>
+    <message>
+        <source>Goes against the gradient as far as the function falls. Successive steps are at right angles, so it zigzags in a ravine.</source>
+        <translation>Идёт против градиента, пока функция убывает. Соседние шаги перпендикулярны, поэтому в овраге получается зигзаг.</translation>
+    </message>
+    <message>
+        <source>Where the gradient is taken.</source>
+        <translation>Где вычисляется градиент.</translation>
+    </message>
+    <message>
+        <source>At the current point</source>
+        <translation>В текущей точке</translation>
+    </message>
+    <message>
+        <source>Ahead (Nesterov)</source>
+        <translation>Впереди (Нестеров)</translation>
+    </message>
+    <message>
+        <source>Momentum</source>
+        <translation>Тяжёлый шарик</translation>
+    </message>
+    <message>
+        <source>A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along it add up.</source>
+        <translation>Сохраняет часть скорости, поэтому колебания поперёк оврага гасятся, а движения вдоль него складываются.</translation>
+    </message>
+    <message>
+        <source>The multiplier of the gradient.</source>
+        <translation>Множитель градиента.</translation>
+    </message>
+    <message>
+        <source>The share of the velocity that is kept.</source>
+        <translation>Сохраняемая доля скорости.</translation>
+    </message>
+    <message>
+        <source>There is no Hessian at %1: the function has no values around it.</source>
+        <translation>В точке %1 нет матрицы Гессе: вокруг неё у функции нет значений.</translation>
+    </message>
+    <message>
+        <source>The Hessian is H = %1, with eigenvalues %2.</source>
+        <translation>Матрица Гессе H = %1, её собственные числа %2.</translation>
+    </message>
+    <message>
+        <source>It is not safely positive definite, so it is repaired to %1.</source>
+        <translation>Она не является надёжно положительно определённой и заменяется на %1.</translation>
+    </message>
+    <message>
+        <source>It is not positive definite: the step leads to a saddle or a peak of the quadratic model.</source>
+        <translation>Она не положительно определена: шаг ведёт в седло или на вершину квадратичной модели.</translation>
+    </message>
+    <message>
+        <source>The Hessian is singular, so the quadratic model has no single stationary point. The modified Newton method can go on from here.</source>
+        <translation>Матрица Гессе вырождена, и у квадратичной модели нет единственной стационарной точки. Отсюда может продолжить модифицированный метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>Singular Hessian</source>
+        <translation>Вырожденная матрица Гессе</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s direction leads uphill, because the Hessian is not positive definite. The modified Newton method can go on from here.</source>
+        <translation>Направление Ньютона ведёт вверх, так как матрица Гессе не положительно определена. Отсюда может продолжить модифицированный метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>Uphill</source>
+        <translation>Подъём</translation>
+    </message>
+    <message>
+        <source>Newton</source>
+        <translation>Ньютон</translation>
+    </message>
+    <message>
+        <source>Jumps to the stationary point of the quadratic model. Near a minimum it doubles the correct digits at each step, but a saddle draws it just as well.</source>
+        <translation>Переходит в стационарную точку квадратичной модели. Около минимума удваивает число верных знаков за шаг, но седло притягивает его не меньше.</translation>
+    </message>
+    <message>
+        <source>Newton–Raphson</source>
+        <translation>Ньютон — Рафсон</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s direction with a line search, so that the value never gets worse.</source>
+        <translation>Направление Ньютона с одномерным поиском, так что значение никогда не ухудшается.</translation>
+    </message>
+    <message>
+        <source>How a Hessian that is not positive definite is repaired.</source>
+        <translation>Как исправляется матрица Гессе, если она не положительно определена.</translation>
+    </message>
+    <message>
+        <source>By its eigenvalues</source>
+        <translation>По собственным числам</translation>
+    </message>
+    <message>
+        <source>Modified Cholesky</source>
+        <translation>Модификация Холесского</translation>
+    </message>
+    <message>
+        <source>Modified Newton</source>
+        <translation>Модиф. Ньютон</translation>
+    </message>
+    <message>
+        <source>Repairs the Hessian to a positive definite one first, so that Newton&apos;s direction always leads downhill.</source>
+        <translation>Сначала делает матрицу Гессе положительно определённой, так что направление Ньютона всегда ведёт вниз.</translation>
+    </message>
+    <message>
+        <source>G is not positive definite, so it is repaired by the modified Cholesky factorisation.</source>
+        <translation>G не положительно определена и исправляется модифицированным разложением Холесского.</translation>
+    </message>
+    <message>
+        <source>Restart: G is not positive definite, so the antigradient is taken.</source>
+        <translation>Перезапуск: G не положительно определена, поэтому берётся антиградиент.</translation>
+    </message>
+    <message>
+        <source>The last step s changed the gradient by y, which corrects the estimate G of the Hessian.</source>
+        <translation>Последний шаг s изменил градиент на y, что уточняет оценку G матрицы Гессе.</translation>
+    </message>
+    <message>
+        <source>Restart: G is the identity again.</source>
+        <translation>Перезапуск: G снова единичная.</translation>
+    </message>
+    <message>
+        <source>The update is skipped: the last step showed no curvature that G could safely take in.</source>
+        <translation>Пересчёт пропущен: последний шаг не показал кривизны, которую можно надёжно учесть в G.</translation>
+    </message>
+    <message>
+        <source>Iterations between restarts; 0 for none.</source>
+        <translation>Число итераций между перезапусками; 0 — без перезапусков.</translation>
+    </message>
+    <message>
+        <source>What to do when the estimate G is not positive definite.</source>
+        <translation>Что делать, если оценка G не положительно определена.</translation>
+    </message>
+    <message>
+        <source>Take the antigradient</source>
+        <translation>Взять антиградиент</translation>
+    </message>
+    <message>
+        <source>BFGS</source>
+        <translation>BFGS</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian from successive gradients by the update of Broyden, Fletcher, Goldfarb and Shanno. It does well even with a rough line search.</source>
+        <translation>Оценивает матрицу Гессе по последовательным градиентам по формуле Бройдена, Флетчера, Гольдфарба и Шанно. Хорошо работает даже при грубом одномерном поиске.</translation>
+    </message>
+    <message>
+        <source>DFP</source>
+        <translation>DFP</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian by the update of Davidon, Fletcher and Powell. It needs an accurate line search.</source>
+        <translation>Оценивает матрицу Гессе по формуле Давидона, Флетчера и Пауэлла. Требует аккуратного одномерного поиска.</translation>
+    </message>
+    <message>
+        <source>Broyden</source>
+        <translation>Бройден</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian by the simplest symmetric update, of rank one. The estimate may stop being positive definite.</source>
+        <translation>Оценивает матрицу Гессе простейшей симметричной поправкой ранга один. Оценка может потерять положительную определённость.</translation>
+    </message>
+    <message>
+        <source>Space is then dilated α times along the change of the gradient, ξ = %1.</source>
+        <translation>Затем пространство растягивается в α раз вдоль изменения градиента, ξ = %1.</translation>
+    </message>
+    <message>
+        <source>A step, and a dilation of space</source>
+        <translation>Шаг и растяжение пространства</translation>
+    </message>
+    <message>
+        <source>How many times space is dilated at each step.</source>
+        <translation>Во сколько раз пространство растягивается на каждом шаге.</translation>
+    </message>
+    <message>
+        <source>The search stops when the gradient or the step is no longer than this.</source>
+        <translation>Поиск останавливается, когда градиент или шаг не длиннее этого значения.</translation>
+    </message>
+    <message>
+        <source>Shor&apos;s r-algorithm</source>
+        <translation>r-алгоритм Шора</translation>
+    </message>
+    <message>
+        <source>Dilates space along the difference of successive gradients, which points across a ravine. It copes with kinks.</source>
+        <translation>Растягивает пространство вдоль разности соседних градиентов, направленной поперёк оврага. Справляется с изломами.</translation>
+    </message>
+    <message>
+        <source>The Hessian is not safely positive definite, so the model is repaired.</source>
+        <translation>Матрица Гессе не является надёжно положительно определённой, поэтому модель исправлена.</translation>
+    </message>
+    <message>
+        <source>The quadratic model is trusted within the radius %1. The step follows the dogleg path to that edge, or to the model&apos;s minimum.</source>
+        <translation>Квадратичной модели доверяют в радиусе %1. Шаг идёт по ломаной до этой границы или до минимума модели.</translation>
+    </message>
+    <message>
+        <source>A step within the region</source>
+        <translation>Шаг внутри области</translation>
+    </message>
+    <message>
+        <source>The gain is %1 of what the model promised, so the radius becomes %2.</source>
+        <translation>Выигрыш составил %1 от обещанного моделью, поэтому радиус становится равным %2.</translation>
+    </message>
+    <message>
+        <source>The step is taken</source>
+        <translation>Шаг принят</translation>
+    </message>
+    <message>
+        <source>The step is refused</source>
+        <translation>Шаг отклонён</translation>
+    </message>
+    <message>
+        <source>Trust region</source>
+        <translation>Доверительная область</translation>
+    </message>
+    <message>
+        <source>Minimises the quadratic model within a ball, and grows or shrinks the ball by how well the model foretold the gain.</source>
+        <translation>Минимизирует квадратичную модель в шаре и меняет его радиус по тому, насколько верно модель предсказала выигрыш.</translation>
+    </message>
+    <message>
+        <source>The first radius.</source>
+        <translation>Начальный радиус.</translation>
+    </message>
+    <message>
+        <source>Only variable %1 changes; the others are held.</source>
+        <translation>Меняется только переменная %1; остальные закреплены.</translation>
+    </message>
+    <message>
+        <source>Along an axis</source>
+        <translation>Вдоль оси</translation>
+    </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Гаусс — Зейдель</translation>
+    </message>
+    <message>
+        <source>Gauss and Seidel&apos;s method: minimises along each axis in turn. It is quick when the contours line up with the axes, and crawls in a slanting ravine.</source>
+        <translation>Покоординатный спуск: минимизирует вдоль каждой оси по очереди. Быстр, когда линии уровня вытянуты вдоль осей, и еле движется в косом овраге.</translation>
+    </message>
+    <message>
+        <source>Variable %1 is changed by %2.</source>
+        <translation>Переменная %1 меняется на %2.</translation>
+    </message>
+    <message>
+        <source>Exploring along an axis</source>
+        <translation>Исследующий шаг вдоль оси</translation>
+    </message>
+    <message>
+        <source>Pattern move</source>
+        <translation>Шаг по образцу</translation>
+    </message>
+    <message>
+        <source>The pattern move pays off</source>
+        <translation>Шаг по образцу удачен</translation>
+    </message>
+    <message>
+        <source>A new base point</source>
+        <translation>Новая базовая точка</translation>
+    </message>
+    <message>
+        <source>The pattern move fails: back to the base</source>
+        <translation>Шаг по образцу неудачен: возврат к базовой точке</translation>
+    </message>
+    <message>
+        <source>The step becomes h = %1.</source>
+        <translation>Шаг становится равным h = %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is better: shrink the step</source>
+        <translation>Улучшения нет: шаг уменьшается</translation>
+    </message>
+    <message>
+        <source>Whether a pattern point is explored around before it is judged.</source>
+        <translation>Исследуется ли окрестность точки образца, прежде чем её оценить.</translation>
+    </message>
+    <message>
+        <source>Explore around it</source>
+        <translation>Исследовать окрестность</translation>
+    </message>
+    <message>
+        <source>Judge it as it is</source>
+        <translation>Оценивать как есть</translation>
+    </message>
+    <message>
+        <source>Hooke–Jeeves</source>
+        <translation>Хук — Дживс</translation>
+    </message>
+    <message>
+        <source>Feels along each axis, then repeats the whole successful move as a pattern. The pattern grows along a ravine.</source>
+        <translation>Пробует шаги вдоль каждой оси, затем повторяет всё удачное смещение как образец. Вдоль оврага образец растёт.</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Отражение</translation>
+    </message>
+    <message>
+        <source>Expansion</source>
+        <translation>Растяжение</translation>
+    </message>
+    <message>
+        <source>The reflection beat the best vertex, and going farther was better still.</source>
+        <translation>Отражённая точка лучше лучшей вершины, а более далёкая ещё лучше.</translation>
+    </message>
+    <message>
+        <source>The reflection beat the best vertex; going farther gained nothing.</source>
+        <translation>Отражённая точка лучше лучшей вершины; идти дальше оказалось невыгодно.</translation>
+    </message>
+    <message>
+        <source>The reflection beats the second worst vertex, so it is kept.</source>
+        <translation>Отражённая точка лучше второй с конца вершины и поэтому сохраняется.</translation>
+    </message>
+    <message>
+        <source>Contraction</source>
+        <translation>Сжатие</translation>
+    </message>
+    <message>
+        <source>The reflection would still be the worst vertex, but a point nearer the centroid is better.</source>
+        <translation>Отражённая точка осталась бы худшей вершиной, но точка ближе к центру тяжести лучше.</translation>
+    </message>
+    <message>
+        <source>The simplex needs %1 vertices, separated by |.</source>
+        <translation>Число вершин симплекса должно быть %1; они разделяются знаком |.</translation>
+    </message>
+    <message>
+        <source>The simplex is flat, and could never leave its line or plane.</source>
+        <translation>Симплекс вырожден и никогда не покинет свою прямую или плоскость.</translation>
+    </message>
+    <message>
+        <source>The first simplex, such as 0;0|1;0|0;1. Its vertices can be dragged on the map.</source>
+        <translation>Начальный симплекс, например 0;0|1;0|0;1. Его вершины можно перетаскивать на карте.</translation>
+    </message>
+    <message>
+        <source>The coefficient of expansion.</source>
+        <translation>Коэффициент растяжения.</translation>
+    </message>
+    <message>
+        <source>Nelder–Mead</source>
+        <translation>Нелдер — Мид</translation>
+    </message>
+    <message>
+        <source>Reflects the worst vertex of a simplex through the others, and stretches or squeezes the simplex to fit the ground.</source>
+        <translation>Отражает худшую вершину симплекса через остальные и растягивает или сжимает симплекс по рельефу.</translation>
+    </message>
+    <message>
+        <source>The coefficient of reflection.</source>
+        <translation>Коэффициент отражения.</translation>
+    </message>
+    <message>
+        <source>The coefficient of contraction.</source>
+        <translation>Коэффициент сжатия.</translation>
+    </message>
+    <message>
+        <source>Along a direction of the set</source>
+        <translation>Вдоль направления из набора</translation>
+    </message>
+    <message>
+        <source>The whole move of the cycle is a new direction, conjugate to those found before it.</source>
+        <translation>Полное смещение за цикл — новое направление, сопряжённое с найденными ранее.</translation>
+    </message>
+    <message>
+        <source>Along the new direction</source>
+        <translation>Вдоль нового направления</translation>
+    </message>
+    <message>
+        <source>Restart: the set of directions is renewed, with all at right angles.</source>
+        <translation>Перезапуск: набор направлений обновлён, все они перпендикулярны.</translation>
+    </message>
+    <message>
+        <source>Powell</source>
+        <translation>Пауэлл</translation>
+    </message>
+    <message>
+        <source>Builds conjugate directions from line searches alone. On a quadratic it ends after N cycles.</source>
+        <translation>Строит сопряжённые направления одними одномерными поисками. На квадратичной функции завершается за N циклов.</translation>
+    </message>
+    <message>
+        <source>A step of %1 along axis %2. Success multiplies it by α, failure by β.</source>
+        <translation>Шаг %1 вдоль оси %2. При успехе он умножается на α, при неудаче — на β.</translation>
+    </message>
+    <message>
+        <source>Every axis has had a success and then a failure. The axes turn so that the first, V1 = %1, points along the stage&apos;s move.</source>
+        <translation>На каждой оси за успехом последовала неудача. Оси поворачиваются так, чтобы первая, V1 = %1, шла вдоль смещения за этап.</translation>
+    </message>
+    <message>
+        <source>The axes turn</source>
+        <translation>Поворот осей</translation>
+    </message>
+    <message>
+        <source>A step is multiplied by this after a success.</source>
+        <translation>Множитель шага после успеха.</translation>
+    </message>
+    <message>
+        <source>A step is multiplied by this after a failure, which turns it back.</source>
+        <translation>Множитель шага после неудачи; он разворачивает шаг.</translation>
+    </message>
+    <message>
+        <source>Rosenbrock</source>
+        <translation>Розенброк</translation>
+    </message>
+    <message>
+        <source>Steps along a set of axes, then turns them so that the first points the way it has come. The axes line up with a ravine.</source>
+        <translation>Шагает вдоль набора осей, затем поворачивает их так, чтобы первая шла по пройденному пути. Оси выстраиваются вдоль оврага.</translation>
+    </message>
+    <message>
+        <source>The vertex %1 lies %2 outside the bounds. It is tried at the nearest point inside, and pays a penalty.</source>
+        <translation>Вершина %1 выходит за границы на %2. Испытание проводится в ближайшей точке внутри, и добавляется штраф.</translation>
+    </message>
+    <message>
+        <source>A vertex of the simplex</source>
+        <translation>Вершина симплекса</translation>
+    </message>
+    <message>
+        <source>The first simplex</source>
+        <translation>Начальный симплекс</translation>
+    </message>
+    <message>
+        <source>The vertex w = %1 is to go. The centroid of the others is c = %2.</source>
+        <translation>Заменяется вершина w = %1. Центр тяжести остальных c = %2.</translation>
+    </message>
+    <message>
+        <source>Shrinking towards the best vertex</source>
+        <translation>Редукция к лучшей вершине</translation>
+    </message>
+    <message>
+        <source>The simplex has collapsed: it is flat, and cannot move across itself.</source>
+        <translation>Симплекс выродился: он плоский и не может двигаться поперёк себя.</translation>
+    </message>
+    <message>
+        <source>The length of the first simplex&apos;s edges.</source>
+        <translation>Длина рёбер начального симплекса.</translation>
+    </message>
+    <message>
+        <source>Rule 2: the best vertex has stayed for more than %1 iterations, so the simplex is circling it.</source>
+        <translation>Правило 2: лучшая вершина держится дольше допустимого числа итераций (%1), значит, симплекс кружит около неё.</translation>
+    </message>
+    <message>
+        <source>Rule 1: the worst vertex is the newest, so the second worst is reflected instead.</source>
+        <translation>Правило 1: худшая вершина — самая новая, поэтому отражается следующая за ней.</translation>
+    </message>
+    <message>
+        <source>Regular simplex</source>
+        <translation>Регулярный симплекс</translation>
+    </message>
+    <message>
+        <source>Spendley, Hext and Himsworth&apos;s search: a regular simplex tumbles away from its worst vertex, and shrinks when it starts to circle.</source>
+        <translation>Поиск Спендли, Хекста и Химсворта: регулярный симплекс перекатывается от худшей вершины и сжимается, когда начинает кружить.</translation>
+    </message>
+    <message>
+        <source>The corners of a square pattern are tried, h = %1 from its centre along every axis.</source>
+        <translation>Проверяются углы квадратного образца, отстоящие от центра на h = %1 по каждой оси.</translation>
+    </message>
+    <message>
+        <source>A corner of the pattern</source>
+        <translation>Угол образца</translation>
+    </message>
+    <message>
+        <source>Move to the best corner</source>
+        <translation>Переход в лучший угол</translation>
+    </message>
+    <message>
+        <source>Square pattern</source>
+        <translation>Квадратный образец</translation>
+    </message>
+    <message>
+        <source>Tries the corners of a square around the current point and moves to the best, or shrinks the square. In N variables that is 2^N trials a step.</source>
+        <translation>Проверяет углы квадрата вокруг текущей точки и переходит в лучший либо сжимает квадрат. При N переменных это 2^N испытаний на шаг.</translation>
+    </message>
+    <message>
+        <source>This is not a minimum: the value at %1 is better by %2.</source>
+        <translation>Это не минимум: значение в %1 лучше на %2.</translation>
+    </message>
+    <message>
+        <source>None of the method&apos;s moves leads down from here.</source>
+        <translation>Ни один ход метода не ведёт отсюда вниз.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign.</source>
+        <translation>Градиент равен нулю, но это седло: собственные числа матрицы Гессе %1 разных знаков.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1.</source>
+        <translation>Градиент равен нулю, но это вершина минимизируемой функции: собственные числа матрицы Гессе %1.</translation>
+    </message>
+    <message>
+        <source>Saddle</source>
+        <translation>Седло</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Вершина</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a shelf: the value at %1 is better.</source>
+        <translation>Градиент равен нулю, но это уступ: значение в %1 лучше.</translation>
+    </message>
+    <message>
+        <source>Shelf</source>
+        <translation>Уступ</translation>
+    </message>
+    <message>
+        <source>Line search: the first step</source>
+        <translation>Одномерный поиск: первый шаг</translation>
+    </message>
+    <message>
+        <source>Line search: bracketing</source>
+        <translation>Одномерный поиск: выбор промежутка</translation>
+    </message>
+    <message>
+        <source>Line search: a parabola</source>
+        <translation>Одномерный поиск: парабола</translation>
+    </message>
+    <message>
+        <source>Line search: golden section</source>
+        <translation>Одномерный поиск: золотое сечение</translation>
+    </message>
+    <message>
+        <source>Along the line x + t·d, the step t = %1 is tried.</source>
+        <translation>На прямой x + t·d проверяется шаг t = %1.</translation>
+    </message>
+    <message>
+        <source>The line search ends at t = %1; trials made: %2.</source>
+        <translation>Одномерный поиск завершён при t = %1; испытаний: %2.</translation>
+    </message>
+    <message>
+        <source>How the line search narrows its bracket.</source>
+        <translation>Как одномерный поиск сужает промежуток.</translation>
+    </message>
+    <message>
+        <source>The line search ends when the slope along the line has fallen to this share of the first. 0 makes it exact.</source>
+        <translation>Одномерный поиск завершается, когда наклон вдоль прямой падает до этой доли начального. При 0 он точный.</translation>
+    </message>
+    <message>
+        <source>A step must gain at least this share of what the first slope promises.</source>
+        <translation>Шаг должен дать хотя бы эту долю выигрыша, обещанного начальным наклоном.</translation>
+    </message>
+    <message>
+        <source>The line search also ends when its bracket has shrunk to this share.</source>
+        <translation>Одномерный поиск завершается и тогда, когда промежуток сжался до этой доли.</translation>
+    </message>
+    <message>
+        <source>The next point is too far away for the computer&apos;s numbers.</source>
+        <translation>Следующая точка слишком далека для машинных чисел.</translation>
+    </message>
+    <message>
+        <source>The function keeps improving without end: it reaches %1 at %2.</source>
+        <translation>Функция улучшается неограниченно: она достигает %1 в точке %2.</translation>
+    </message>
+    <message>
+        <source>The points run away and the values get worse: the last is %1. The steps are too long for this function.</source>
+        <translation>Точки уходят всё дальше, а значения ухудшаются: последняя — %1. Шаги слишком длинны для этой функции.</translation>
+    </message>
+    <message>
+        <source>Now x = %1 and f = %2.</source>
+        <translation>Теперь x = %1 и f = %2.</translation>
+    </message>
+    <message>
+        <source>The steps have shrunk to %1 ≤ ε = %2.</source>
+        <translation>Шаги уменьшились до %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The steps have shrunk to %1: the computer&apos;s numbers cannot tell the points apart.</source>
+        <translation>Шаги уменьшились до %1: машинные числа не различают такие точки.</translation>
+    </message>
+    <message>
+        <source>The search stops when its steps are no longer than this.</source>
+        <translation>Поиск останавливается, когда шаги не длиннее этого значения.</translation>
+    </message>
+    <message>
+        <source>The search stops when the gradient is no longer than this, leaving out what a bound holds back.</source>
+        <translation>Поиск останавливается, когда градиент, без компонент, удерживаемых границами, не длиннее этого значения.</translation>
+    </message>
+    <message>
+        <source>The length of the first steps.</source>
+        <translation>Длина первых шагов.</translation>
+    </message>
+    <message>
+        <source>How the step shrinks after a failure: both 0.5 and 2 halve it.</source>
+        <translation>Как уменьшается шаг после неудачи: и 0,5, и 2 делят его пополам.</translation>
+    </message>
+    <message>
+        <source>A factor of 1 would never shrink anything.</source>
+        <translation>Коэффициент 1 ничего не уменьшит.</translation>
+    </message>
+    <message>
+        <source>Local, by values alone</source>
+        <translation>Локальные, прямой поиск</translation>
+    </message>
+    <message>
+        <source>Local, random</source>
+        <translation>Локальные, случайный поиск</translation>
+    </message>
+    <message>
+        <source>Local, by gradients</source>
+        <translation>Локальные, первого порядка</translation>
+    </message>
+    <message>
+        <source>Local, by second derivatives</source>
+        <translation>Локальные, второго порядка</translation>
+    </message>
+    <message>
+        <source>%1 takes over from the best point so far.</source>
+        <translation>Из лучшей найденной точки продолжает метод «%1».</translation>
+    </message>
+    <message>
+        <source>The start has no value, so points around it are tried at random.</source>
+        <translation>В начальной точке нет значения, поэтому проверяются случайные точки вокруг неё.</translation>
+    </message>
+    <message>
+        <source>The search goes on from here, with nothing remembered.</source>
+        <translation>Поиск продолжается отсюда; накопленное забыто.</translation>
+    </message>
+    <message>
+        <source>Along your direction</source>
+        <translation>По вашему направлению</translation>
+    </message>
+    <message>
+        <source>No bottom</source>
+        <translation>Нет дна</translation>
+    </message>
+    <message>
+        <source>Divergence</source>
+        <translation>Расходимость</translation>
+    </message>
+    <message>
+        <source>Random probes are made at the distance h = %1; their number is %2.</source>
+        <translation>Случайные пробы делаются на расстоянии h = %1; их число — %2.</translation>
+    </message>
+    <message>
+        <source>A random direction</source>
+        <translation>Случайное направление</translation>
+    </message>
+    <message>
+        <source>Move to the best probe</source>
+        <translation>Переход к лучшей пробе</translation>
+    </message>
+    <message>
+        <source>Best probe</source>
+        <translation>Наилучшая проба</translation>
+    </message>
+    <message>
+        <source>Makes several random probes around the current point and moves to the best. With many probes it imitates the gradient method.</source>
+        <translation>Делает несколько случайных проб вокруг текущей точки и переходит к лучшей. При большом числе проб подражает градиентному методу.</translation>
+    </message>
+    <message>
+        <source>The number of probes; eight for each variable unless set.</source>
+        <translation>Число проб; по умолчанию восемь на переменную.</translation>
+    </message>
+    <message>
+        <source>A random point</source>
+        <translation>Случайная точка</translation>
+    </message>
+    <message>
+        <source>A new best point</source>
+        <translation>Новая лучшая точка</translation>
+    </message>
+    <message>
+        <source>All %1 random points are tried. Blind search has no stop rule.</source>
+        <translation>Все случайные точки (%1) проверены. У слепого поиска нет условия остановки.</translation>
+    </message>
+    <message>
+        <source>The region shrinks around the best point</source>
+        <translation>Область сужается вокруг лучшей точки</translation>
+    </message>
+    <message>
+        <source>If set, the region shrinks by this factor around the best point after each n points.</source>
+        <translation>Если задан, после каждых n точек область сужается с этим коэффициентом вокруг лучшей.</translation>
+    </message>
+    <message>
+        <source>Blind search</source>
+        <translation>Слепой поиск</translation>
+    </message>
+    <message>
+        <source>Scatters points at random over the bounds and keeps the best, optionally closing in on it.</source>
+        <translation>Разбрасывает точки случайно в пределах границ и запоминает лучшую, при желании сужая область вокруг неё.</translation>
+    </message>
+    <message>
+        <source>The number of random points in a round.</source>
+        <translation>Число случайных точек за один круг.</translation>
+    </message>
+    <message>
+        <source>A step of length h = %1 is tried.</source>
+        <translation>Проверяется шаг длиной h = %1.</translation>
+    </message>
+    <message>
+        <source>The reverse step</source>
+        <translation>Обратный шаг</translation>
+    </message>
+    <message>
+        <source>If the function were linear, the reverse step would give z = %1. The next step starts there without a trial.</source>
+        <translation>Будь функция линейной, обратный шаг дал бы z = %1. Следующий шаг делается оттуда без испытания.</translation>
+    </message>
+    <message>
+        <source>A linear forecast</source>
+        <translation>Линейный прогноз</translation>
+    </message>
+    <message>
+        <source>What follows a failed step.</source>
+        <translation>Что следует за неудачным шагом.</translation>
+    </message>
+    <message>
+        <source>Another direction</source>
+        <translation>Другое направление</translation>
+    </message>
+    <message>
+        <source>Random directions</source>
+        <translation>Случайные направления</translation>
+    </message>
+    <message>
+        <source>Steps in a random direction and stays there if it is better. After many failures in a row the step shrinks.</source>
+        <translation>Шагает в случайном направлении и остаётся там, если стало лучше. После многих неудач подряд шаг уменьшается.</translation>
+    </message>
+    <message>
+        <source>Failures in a row before the step shrinks; ten for each variable unless set.</source>
+        <translation>Число неудач подряд до уменьшения шага; по умолчанию десять на переменную.</translation>
+    </message>
+    <message>
+        <source>A local method that takes over from the best point when this one stops.</source>
+        <translation>Локальный метод, который продолжит из лучшей точки после остановки этого.</translation>
+    </message>
+    <message>
+        <source>Several variables</source>
+        <translation>Несколько переменных</translation>
+    </message>
+    <message>
+        <source>Rosenbrock&apos;s valley</source>
+        <translation>Овраг Розенброка</translation>
+    </message>
+    <message>
+        <source>Himmelblau&apos;s four minima</source>
+        <translation>Четыре минимума Химмельблау</translation>
+    </message>
+    <message>
+        <source>Powell&apos;s function, 4 variables</source>
+        <translation>Функция Пауэлла, 4 переменные</translation>
+    </message>
+    <message>
+        <source>A fit of two exponents</source>
+        <translation>Подбор двух экспонент</translation>
+    </message>
+    <message>
+        <source>A ravine with a sharp floor</source>
+        <translation>Овраг с острым дном</translation>
+    </message>
+    <message>
+        <source>A saddle that draws Newton</source>
+        <translation>Седло, притягивающее метод Ньютона</translation>
+    </message>
+    <message>
+        <source>Rastrigin&apos;s function</source>
+        <translation>Функция Растригина</translation>
+    </message>
+    <message>
+        <source>The number of variables.</source>
+        <translation>Число переменных.</translation>
+    </message>
+    <message>
+        <source>The ratio of the greatest curvature to the least.</source>
+        <translation>Отношение наибольшей кривизны к наименьшей.</translation>
+    </message>
+    <message>
+        <source>Random quadratics</source>
+        <translation>Случайные квадратичные функции</translation>
+    </message>
+    <message>
+        <source>Worked examples and exercises</source>
+        <translation>Примеры и упражнения</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Пример: %1</translation>
+    </message>
+    <message>
+        <source>Exercise: unequal scales</source>
+        <translation>Упражнение: разные масштабы</translation>
+    </message>
+    <message>
+        <source>Exercise: two minima and a saddle</source>
+        <translation>Упражнение: два минимума и седло</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -955,6 +1875,109 @@
     </message>
 </context>
 <context>
+    <name>extremum::CentreView</name>
+    <message>
+        <source>Place</source>
+        <translation>Ставить</translation>
+    </message>
+    <message>
+        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
+        <translation>Назначать испытания щелчком. На графике двойной щелчок делает это всегда.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Направить</translation>
+    </message>
+    <message>
+        <source>Click to give a direction; a line search then goes along it from the current point.</source>
+        <translation>Щелчок задаёт направление; вдоль него из текущей точки идёт одномерный поиск.</translation>
+    </message>
+    <message>
+        <source>Type a point and press Enter to make a trial there</source>
+        <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
+    </message>
+    <message>
+        <source>try x = …</source>
+        <translation>точка x = …</translation>
+    </message>
+    <message>
+        <source>Hide f</source>
+        <translation>Скрыть f</translation>
+    </message>
+    <message>
+        <source>Hide the function, to see only what the method sees.</source>
+        <translation>Скрыть функцию, чтобы видеть только то, что видит метод.</translation>
+    </message>
+    <message>
+        <source>Which sequence the spectrum, polyline and histogram show</source>
+        <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
+    </message>
+    <message>
+        <source>Points xₖ</source>
+        <translation>Точки xₖ</translation>
+    </message>
+    <message>
+        <source>Values zₖ</source>
+        <translation>Значения zₖ</translation>
+    </message>
+    <message>
+        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
+        <translation>Линии уровня, вращаемая поверхность или начальные точки, окрашенные по минимуму, к которому они ведут</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Линии уровня</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхность</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <translation>Области притяжения</translation>
+    </message>
+    <message>
+        <source>The variable shown across</source>
+        <translation>Переменная по горизонтали</translation>
+    </message>
+    <message>
+        <source>The variable shown upwards</source>
+        <translation>Переменная по вертикали</translation>
+    </message>
+    <message>
+        <source>Equal scales on both axes, so that right angles look right</source>
+        <translation>Одинаковый масштаб по осям, чтобы прямые углы выглядели прямыми</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Сброс</translation>
+    </message>
+    <message>
+        <source>Undo panning and zooming</source>
+        <translation>Отменить сдвиг и масштабирование</translation>
+    </message>
+    <message>
+        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
+        <translation>Положение лупы. Перетащите её или нажимайте Shift со стрелкой.</translation>
+    </message>
+    <message>
+        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
+        <translation>Увеличение, до 1e12. Вращайте колесо или нажимайте + и −.</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Следить</translation>
+    </message>
+    <message>
+        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
+        <translation>Держать лупу на лучшей точке или на текущей точке локального метода.</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ConstraintsEditor</name>
     <message>
         <source>+ Constraint</source>
@@ -991,6 +2014,55 @@
     <message>
         <source>removing a constraint</source>
         <translation>удаление ограничения</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConvergencePanel</name>
+    <message>
+        <source>What convergence is plotted against</source>
+        <translation>Что откладывается по горизонтали на графиках сходимости</translation>
+    </message>
+    <message>
+        <source>by iterations</source>
+        <translation>по итерациям</translation>
+    </message>
+    <message>
+        <source>by function calls</source>
+        <translation>по вызовам функции</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Сходимость</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConvergencePlot</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Сходимость</translation>
+    </message>
+    <message>
+        <source>order ≈ %1, rate ≈ %2</source>
+        <translation>порядок ≈ %1, q ≈ %2</translation>
+    </message>
+    <message>
+        <source>order ≈ %1</source>
+        <translation>порядок ≈ %1</translation>
+    </message>
+    <message>
+        <source>x* is a local optimum</source>
+        <translation>x* — локальный оптимум</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Скрыто вместе с функцией</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CoordinatesPlot</name>
+    <message>
+        <source>Coordinates against k</source>
+        <translation>Координаты по k</translation>
     </message>
 </context>
 <context>
@@ -1066,6 +2138,18 @@
         <source>%1 never comes within ε.</source>
         <translation>%1 не достигает ε.</translation>
     </message>
+    <message>
+        <source>Click the map to go to a point, or switch on Aim to search along a direction.</source>
+        <translation>Щёлкните по карте, чтобы перейти в точку, или включите «Направить» для поиска вдоль направления.</translation>
+    </message>
+    <message>
+        <source>Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the ring to move the start.</source>
+        <translation>Пробел запускает и приостанавливает, → делает шаг, ← возвращает назад. Щелчок по карте или перетаскивание кольца меняет начальную точку.</translation>
+    </message>
+    <message>
+        <source>Iteration %1. %2</source>
+        <translation>Итерация %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Figure</name>
@@ -1094,10 +2178,6 @@
     <message>
         <source>The computation failed: %1</source>
         <translation>Сбой вычислений: %1</translation>
-    </message>
-    <message>
-        <source>The bounds must be finite.</source>
-        <translation>Границы должны быть конечными.</translation>
     </message>
     <message>
         <source>Add a method first.</source>
@@ -1131,71 +2211,20 @@
         <source>Remove a method first: at most %1 can be compared.</source>
         <translation>Сначала удалите метод: сравнивать можно не более %1.</translation>
     </message>
+    <message>
+        <source>change of start</source>
+        <translation>изменение начальной точки</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>изменение %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Lane</name>
     <message>
         <source>Out of sight while you search by hand</source>
         <translation>Скрыто, пока вы ищете вручную</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::LineView</name>
-    <message>
-        <source>Place</source>
-        <translation>Ставить</translation>
-    </message>
-    <message>
-        <source>Place trials by clicking. A double click places one at any time.</source>
-        <translation>Назначать испытания щелчком. Двойной щелчок делает это всегда.</translation>
-    </message>
-    <message>
-        <source>Type a point and press Enter to make a trial there</source>
-        <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
-    </message>
-    <message>
-        <source>try x = …</source>
-        <translation>точка x = …</translation>
-    </message>
-    <message>
-        <source>Hide f</source>
-        <translation>Скрыть f</translation>
-    </message>
-    <message>
-        <source>Hide the function, to see only what the method sees.</source>
-        <translation>Скрыть функцию, чтобы видеть только то, что видит метод.</translation>
-    </message>
-    <message>
-        <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
-    </message>
-    <message>
-        <source>Points xₖ</source>
-        <translation>Точки xₖ</translation>
-    </message>
-    <message>
-        <source>Values zₖ</source>
-        <translation>Значения zₖ</translation>
-    </message>
-    <message>
-        <source>Where the lens is. Drag on the graph, or press Shift+← and Shift+→.</source>
-        <translation>Положение лупы. Перетащите её по графику или нажимайте Shift+← и Shift+→.</translation>
-    </message>
-    <message>
-        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation>Увеличение, до 1e12. Вращайте колесо или нажимайте + и −.</translation>
-    </message>
-    <message>
-        <source>Follow</source>
-        <translation>Следить</translation>
-    </message>
-    <message>
-        <source>Keep the lens on the best point.</source>
-        <translation>Держать лупу на лучшей точке.</translation>
-    </message>
-    <message>
-        <source>Lens</source>
-        <translation>Лупа</translation>
     </message>
 </context>
 <context>
@@ -1364,6 +2393,69 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Series</source>
         <translation>Серия</translation>
     </message>
+    <message>
+        <source>Move the lens up</source>
+        <translation>Сдвинуть лупу вверх</translation>
+    </message>
+    <message>
+        <source>Move the lens down</source>
+        <translation>Сдвинуть лупу вниз</translation>
+    </message>
+    <message>
+        <source>Click on a map</source>
+        <translation>Щелчок по карте</translation>
+    </message>
+    <message>
+        <source>Move the start</source>
+        <translation>Перенести начальную точку</translation>
+    </message>
+    <message>
+        <source>Drag a map</source>
+        <translation>Перетаскивание карты</translation>
+    </message>
+    <message>
+        <source>Pan it; with Shift, move the lens</source>
+        <translation>Сдвинуть её; с Shift — лупу</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MapPlot</name>
+    <message>
+        <source>Contour map</source>
+        <translation>Карта линий уровня</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+    <message>
+        <source>Basins need a local method</source>
+        <translation>Для областей притяжения нужен локальный метод</translation>
+    </message>
+    <message>
+        <source>%1: computing the basins…</source>
+        <translation>%1: вычисляются области притяжения…</translation>
+    </message>
+    <message>
+        <source>%1. Grey: no convergence in %2 trials</source>
+        <translation>%1. Серое: нет сходимости за %2 испытаний</translation>
+    </message>
+    <message>
+        <source>Drag the ring, then press Space</source>
+        <translation>Перетащите кольцо и нажмите пробел</translation>
+    </message>
+    <message>
+        <source>A section through the current point</source>
+        <translation>Сечение через текущую точку</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
+        <translation>★ оценка оптимума: x ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: x = %1, f = %2</source>
+        <translation>★ истинный оптимум: x = %1, f = %2</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -1382,6 +2474,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>removing a method</source>
         <translation>удаление метода</translation>
+    </message>
+    <message>
+        <source>More parameters</source>
+        <translation>Другие параметры</translation>
     </message>
 </context>
 <context>
@@ -1453,10 +2549,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Что искать: минимум или максимум</translation>
     </message>
     <message>
-        <source>The same seed always gives the same function</source>
-        <translation>Одно и то же зерно всегда даёт одну и ту же функцию</translation>
-    </message>
-    <message>
         <source>New function</source>
         <translation>Новая функция</translation>
     </message>
@@ -1512,6 +2604,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>change of the family</source>
         <translation>изменение семейства</translation>
     </message>
+    <message>
+        <source>The same seed always gives the same function and the same random steps</source>
+        <translation>Одно и то же зерно всегда даёт ту же функцию и те же случайные шаги</translation>
+    </message>
+    <message>
+        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
+        <translation>Границы вида -2:2; 0:inf или один отрезок для всех переменных. Пустое поле — без границ.</translation>
+    </message>
+    <message>
+        <source>no bounds</source>
+        <translation>без границ</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -1557,6 +2661,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Press Space to run</source>
         <translation>Нажмите пробел для запуска</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SectionPlot</name>
+    <message>
+        <source>Line search</source>
+        <translation>Одномерный поиск</translation>
+    </message>
+    <message>
+        <source>The function along the direction of search. Green is where a step is accepted; the dashed line is the least decrease asked for.</source>
+        <translation>Функция вдоль направления поиска. Зелёным отмечены допустимые шаги; пунктир — наименьшее требуемое убывание.</translation>
+    </message>
+    <message>
+        <source>No line search at this step</source>
+        <translation>На этом шаге нет одномерного поиска</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2948,41 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>exact</source>
         <translation>точно</translation>
     </message>
+    <message>
+        <source>Trials + ∇</source>
+        <translation>Испыт. + ∇</translation>
+    </message>
+    <message>
+        <source>Iter.</source>
+        <translation>Итер.</translation>
+    </message>
+    <message>
+        <source>Trials, plus the calls spent on derivatives</source>
+        <translation>Испытания и вызовы для производных</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Итерации</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SurfaceView</name>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхность</translation>
+    </message>
+    <message>
+        <source>f from %1 to %2, on a logarithmic scale</source>
+        <translation>f от %1 до %2, в логарифмическом масштабе</translation>
+    </message>
+    <message>
+        <source>Drag, or press W A S D, to rotate</source>
+        <translation>Вращайте мышью или клавишами W A S D</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Скрыто вместе с функцией</translation>
+    </message>
 </context>
 <context>
     <name>extremum::TransportBar</name>
@@ -1879,6 +3033,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Step %1 of %2</source>
         <translation>Шаг %1 из %2</translation>
+    </message>
+    <message>
+        <source>Whether a step is a whole iteration, or each trial inside it</source>
+        <translation>Что считать шагом: целую итерацию или каждое испытание в ней</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Итерации</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Испытания</translation>
     </message>
 </context>
 <context>
@@ -2056,6 +3222,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>“%1” should have the form KEY=A;B;C or KEY=FROM:TO:COUNT.</source>
         <translation>«%1» должно иметь вид КЛЮЧ=A;B;C или КЛЮЧ=ОТ:ДО:ЧИСЛО.</translation>
+    </message>
+    <message>
+        <source>Iterations:</source>
+        <translation>Итерации:</translation>
+    </message>
+    <message>
+        <source>For derivatives:</source>
+        <translation>Для производных:</translation>
     </message>
 </context>
 </TS>

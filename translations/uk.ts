@@ -899,6 +899,926 @@
         <source>This problem is not a family of random functions.</source>
         <translation>Ця задача не є сімейством випадкових функцій.</translation>
     </message>
+    <message>
+        <source>A direction needs at least two variables.</source>
+        <translation>Для напряму потрібні щонайменше дві змінні.</translation>
+    </message>
+    <message>
+        <source>There are settings for “%1”, but it names no method.</source>
+        <translation>Для «%1» задано параметри, але не вказано метод.</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>швидкість</translation>
+    </message>
+    <message>
+        <source>About the length of the first step along each axis.</source>
+        <translation>Приблизна довжина першого кроку вздовж кожної осі.</translation>
+    </message>
+    <message>
+        <source>The share of the mean squared gradient that is kept at each step.</source>
+        <translation>Частка середнього квадрата градієнта, що зберігається на кожному кроці.</translation>
+    </message>
+    <message>
+        <source>AdaGrad</source>
+        <translation>AdaGrad</translation>
+    </message>
+    <message>
+        <source>Divides each component of the gradient by the root of all its squares so far, so the steps only ever shrink.</source>
+        <translation>Ділить кожну компоненту градієнта на корінь із суми всіх її попередніх квадратів, тому кроки лише спадають.</translation>
+    </message>
+    <message>
+        <source>RMSProp</source>
+        <translation>RMSProp</translation>
+    </message>
+    <message>
+        <source>Divides each component of the gradient by the root of its recent squares. Its steps keep their length, so it ends up swinging about the minimum.</source>
+        <translation>Ділить кожну компоненту градієнта на корінь із її недавніх квадратів. Довжина кроків зберігається, тому наприкінці метод коливається біля мінімуму.</translation>
+    </message>
+    <message>
+        <source>Adam</source>
+        <translation>Adam</translation>
+    </message>
+    <message>
+        <source>Joins momentum to the scaling of RMSProp.</source>
+        <translation>Поєднує інерцію з масштабуванням RMSProp.</translation>
+    </message>
+    <message>
+        <source>The share of the mean gradient that is kept at each step.</source>
+        <translation>Частка середнього градієнта, що зберігається на кожному кроці.</translation>
+    </message>
+    <message>
+        <source>A step along the direction</source>
+        <translation>Крок за напрямом</translation>
+    </message>
+    <message>
+        <source>Half the step</source>
+        <translation>Половина кроку</translation>
+    </message>
+    <message>
+        <source>The value has not improved for %1 iterations: the points swing to and fro. Try a smaller step.</source>
+        <translation>Значення не поліпшувалося %1 ітерацій: точки коливаються. Спробуйте менший крок.</translation>
+    </message>
+    <message>
+        <source>At %1 the gradient is g = %2, of length %3.</source>
+        <translation>У точці %1 градієнт g = %2, його довжина %3.</translation>
+    </message>
+    <message>
+        <source>Variable %1 is held at its bound.</source>
+        <translation>Змінну %1 закріплено на межі.</translation>
+    </message>
+    <message>
+        <source>There is no gradient at %1: the function has no values around it.</source>
+        <translation>У точці %1 немає градієнта: навколо неї функція не має значень.</translation>
+    </message>
+    <message>
+        <source>The gradient has length %1 ≤ ε = %2.</source>
+        <translation>Довжина градієнта %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>Застрягання</translation>
+    </message>
+    <message>
+        <source>No better point can be found, though the gradient still has length %1 &gt; ε = %2. Either the function has a kink here, or the computer&apos;s numbers cannot show a gain so small.</source>
+        <translation>Кращої точки знайти не вдається, хоча довжина градієнта ще %1 &gt; ε = %2. Або тут функція має злам, або виграш замалий для машинних чисел.</translation>
+    </message>
+    <message>
+        <source>Restart: other variables are now held at their bounds.</source>
+        <translation>Перезапуск: тепер на межах закріплено інші змінні.</translation>
+    </message>
+    <message>
+        <source>Restart: the last direction led nowhere.</source>
+        <translation>Перезапуск: останній напрям нікуди не привів.</translation>
+    </message>
+    <message>
+        <source>A step of descent</source>
+        <translation>Крок спуску</translation>
+    </message>
+    <message>
+        <source>Swinging</source>
+        <translation>Коливання</translation>
+    </message>
+    <message>
+        <source>Restart: the cycle of conjugate directions is complete.</source>
+        <translation>Перезапуск: цикл спряжених напрямів завершено.</translation>
+    </message>
+    <message>
+        <source>Iterations between restarts; the number of variables unless set, and 0 for none.</source>
+        <translation>Кількість ітерацій між перезапусками; типово — кількість змінних, 0 — без перезапусків.</translation>
+    </message>
+    <message>
+        <source>Fletcher–Reeves</source>
+        <translation>Флетчер — Рівс</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients: adds a part of the last direction to the antigradient. On a quadratic it ends in N steps, with no matrix to keep.</source>
+        <translation>Спряжені градієнти: до антиградієнта додається частина попереднього напряму. На квадратичній функції метод завершується за N кроків і не зберігає матриць.</translation>
+    </message>
+    <message>
+        <source>Whether the step stays as it is, or is halved until the value improves.</source>
+        <translation>Чи лишається крок сталим, чи ділиться навпіл, доки значення не поліпшиться.</translation>
+    </message>
+    <message>
+        <source>Constant if h is set</source>
+        <translation>Сталий, якщо задано h</translation>
+    </message>
+    <message>
+        <source>Constant step</source>
+        <translation>Сталий крок</translation>
+    </message>
+    <message>
+        <source>Split step</source>
+        <translation>Подрібнення кроку</translation>
+    </message>
+    <message>
+        <source>The multiplier of the gradient. Unless set, it is 0.001 for a constant step and 1 for a split one.</source>
+        <translation>Множник градієнта. Типово 0,001 для сталого кроку і 1 для подрібнення.</translation>
+    </message>
+    <message>
+        <source>Gradient method</source>
+        <translation>Градієнтний метод</translation>
+    </message>
+    <message>
+        <source>Steps against the gradient. Too long a constant step diverges; too short a one crawls.</source>
+        <translation>Крокує проти градієнта. За надто довгого сталого кроку розбігається, за надто короткого ледве рухається.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Найшвидший спуск</translation>
+    </message>
+    <message>
+        <source>Goes against the gradient as far as the function falls. Successive steps are at right angles, so it zigzags in a ravine.</source>
+        <translation>Іде проти градієнта, доки функція спадає. Сусідні кроки перпендикулярні, тому в яру виходить зигзаг.</translation>
+    </message>
+    <message>
+        <source>Where the gradient is taken.</source>
+        <translation>Де обчислюється градієнт.</translation>
+    </message>
+    <message>
+        <source>At the current point</source>
+        <translation>У поточній точці</translation>
+    </message>
+    <message>
+        <source>Ahead (Nesterov)</source>
+        <translation>Попереду (Нестеров)</translation>
+    </message>
+    <message>
+        <source>Momentum</source>
+        <translation>Важка кулька</translation>
+    </message>
+    <message>
+        <source>A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along it add up.</source>
+        <translation>Зберігає частину швидкості, тому коливання впоперек яру гасяться, а рухи вздовж нього додаються.</translation>
+    </message>
+    <message>
+        <source>The multiplier of the gradient.</source>
+        <translation>Множник градієнта.</translation>
+    </message>
+    <message>
+        <source>The share of the velocity that is kept.</source>
+        <translation>Частка швидкості, що зберігається.</translation>
+    </message>
+    <message>
+        <source>There is no Hessian at %1: the function has no values around it.</source>
+        <translation>У точці %1 немає матриці Гессе: навколо неї функція не має значень.</translation>
+    </message>
+    <message>
+        <source>The Hessian is H = %1, with eigenvalues %2.</source>
+        <translation>Матриця Гессе H = %1, її власні числа %2.</translation>
+    </message>
+    <message>
+        <source>It is not safely positive definite, so it is repaired to %1.</source>
+        <translation>Вона не є надійно додатно визначеною і замінюється на %1.</translation>
+    </message>
+    <message>
+        <source>It is not positive definite: the step leads to a saddle or a peak of the quadratic model.</source>
+        <translation>Вона не додатно визначена: крок веде в сідло або на вершину квадратичної моделі.</translation>
+    </message>
+    <message>
+        <source>The Hessian is singular, so the quadratic model has no single stationary point. The modified Newton method can go on from here.</source>
+        <translation>Матриця Гессе вироджена, і квадратична модель не має єдиної стаціонарної точки. Звідси може продовжити модифікований метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>Singular Hessian</source>
+        <translation>Вироджена матриця Гессе</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s direction leads uphill, because the Hessian is not positive definite. The modified Newton method can go on from here.</source>
+        <translation>Напрям Ньютона веде вгору, бо матриця Гессе не додатно визначена. Звідси може продовжити модифікований метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>Uphill</source>
+        <translation>Підйом</translation>
+    </message>
+    <message>
+        <source>Newton</source>
+        <translation>Ньютон</translation>
+    </message>
+    <message>
+        <source>Jumps to the stationary point of the quadratic model. Near a minimum it doubles the correct digits at each step, but a saddle draws it just as well.</source>
+        <translation>Переходить у стаціонарну точку квадратичної моделі. Біля мінімуму подвоює кількість правильних знаків за крок, але сідло притягує його не менше.</translation>
+    </message>
+    <message>
+        <source>Newton–Raphson</source>
+        <translation>Ньютон — Рафсон</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s direction with a line search, so that the value never gets worse.</source>
+        <translation>Напрям Ньютона з одновимірним пошуком, тож значення ніколи не погіршується.</translation>
+    </message>
+    <message>
+        <source>How a Hessian that is not positive definite is repaired.</source>
+        <translation>Як виправляється матриця Гессе, якщо вона не додатно визначена.</translation>
+    </message>
+    <message>
+        <source>By its eigenvalues</source>
+        <translation>За власними числами</translation>
+    </message>
+    <message>
+        <source>Modified Cholesky</source>
+        <translation>Модифікація Холецького</translation>
+    </message>
+    <message>
+        <source>Modified Newton</source>
+        <translation>Модиф. Ньютон</translation>
+    </message>
+    <message>
+        <source>Repairs the Hessian to a positive definite one first, so that Newton&apos;s direction always leads downhill.</source>
+        <translation>Спершу робить матрицю Гессе додатно визначеною, тож напрям Ньютона завжди веде вниз.</translation>
+    </message>
+    <message>
+        <source>G is not positive definite, so it is repaired by the modified Cholesky factorisation.</source>
+        <translation>G не додатно визначена і виправляється модифікованим розкладом Холецького.</translation>
+    </message>
+    <message>
+        <source>Restart: G is not positive definite, so the antigradient is taken.</source>
+        <translation>Перезапуск: G не додатно визначена, тому береться антиградієнт.</translation>
+    </message>
+    <message>
+        <source>The last step s changed the gradient by y, which corrects the estimate G of the Hessian.</source>
+        <translation>Останній крок s змінив градієнт на y, що уточнює оцінку G матриці Гессе.</translation>
+    </message>
+    <message>
+        <source>Restart: G is the identity again.</source>
+        <translation>Перезапуск: G знову одинична.</translation>
+    </message>
+    <message>
+        <source>The update is skipped: the last step showed no curvature that G could safely take in.</source>
+        <translation>Перерахунок пропущено: останній крок не показав кривини, яку можна надійно врахувати в G.</translation>
+    </message>
+    <message>
+        <source>Iterations between restarts; 0 for none.</source>
+        <translation>Кількість ітерацій між перезапусками; 0 — без перезапусків.</translation>
+    </message>
+    <message>
+        <source>What to do when the estimate G is not positive definite.</source>
+        <translation>Що робити, якщо оцінка G не додатно визначена.</translation>
+    </message>
+    <message>
+        <source>Take the antigradient</source>
+        <translation>Узяти антиградієнт</translation>
+    </message>
+    <message>
+        <source>BFGS</source>
+        <translation>BFGS</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian from successive gradients by the update of Broyden, Fletcher, Goldfarb and Shanno. It does well even with a rough line search.</source>
+        <translation>Оцінює матрицю Гессе за послідовними градієнтами за формулою Бройдена, Флетчера, Гольдфарба й Шанно. Добре працює навіть із грубим одновимірним пошуком.</translation>
+    </message>
+    <message>
+        <source>DFP</source>
+        <translation>DFP</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian by the update of Davidon, Fletcher and Powell. It needs an accurate line search.</source>
+        <translation>Оцінює матрицю Гессе за формулою Давідона, Флетчера й Пауелла. Потребує точного одновимірного пошуку.</translation>
+    </message>
+    <message>
+        <source>Broyden</source>
+        <translation>Бройден</translation>
+    </message>
+    <message>
+        <source>Learns the Hessian by the simplest symmetric update, of rank one. The estimate may stop being positive definite.</source>
+        <translation>Оцінює матрицю Гессе найпростішою симетричною поправкою рангу один. Оцінка може втратити додатну визначеність.</translation>
+    </message>
+    <message>
+        <source>Space is then dilated α times along the change of the gradient, ξ = %1.</source>
+        <translation>Далі простір розтягується в α разів уздовж зміни градієнта, ξ = %1.</translation>
+    </message>
+    <message>
+        <source>A step, and a dilation of space</source>
+        <translation>Крок і розтяг простору</translation>
+    </message>
+    <message>
+        <source>How many times space is dilated at each step.</source>
+        <translation>У скільки разів простір розтягується на кожному кроці.</translation>
+    </message>
+    <message>
+        <source>The search stops when the gradient or the step is no longer than this.</source>
+        <translation>Пошук зупиняється, коли градієнт або крок не довший за це значення.</translation>
+    </message>
+    <message>
+        <source>Shor&apos;s r-algorithm</source>
+        <translation>r-алгоритм Шора</translation>
+    </message>
+    <message>
+        <source>Dilates space along the difference of successive gradients, which points across a ravine. It copes with kinks.</source>
+        <translation>Розтягує простір уздовж різниці сусідніх градієнтів, спрямованої впоперек яру. Дає раду зламам.</translation>
+    </message>
+    <message>
+        <source>The Hessian is not safely positive definite, so the model is repaired.</source>
+        <translation>Матриця Гессе не є надійно додатно визначеною, тому модель виправлено.</translation>
+    </message>
+    <message>
+        <source>The quadratic model is trusted within the radius %1. The step follows the dogleg path to that edge, or to the model&apos;s minimum.</source>
+        <translation>Квадратичній моделі довіряють у радіусі %1. Крок іде ламаною до цієї межі або до мінімуму моделі.</translation>
+    </message>
+    <message>
+        <source>A step within the region</source>
+        <translation>Крок усередині області</translation>
+    </message>
+    <message>
+        <source>The gain is %1 of what the model promised, so the radius becomes %2.</source>
+        <translation>Виграш становить %1 від обіцяного моделлю, тому радіус стає рівним %2.</translation>
+    </message>
+    <message>
+        <source>The step is taken</source>
+        <translation>Крок прийнято</translation>
+    </message>
+    <message>
+        <source>The step is refused</source>
+        <translation>Крок відхилено</translation>
+    </message>
+    <message>
+        <source>Trust region</source>
+        <translation>Довірча область</translation>
+    </message>
+    <message>
+        <source>Minimises the quadratic model within a ball, and grows or shrinks the ball by how well the model foretold the gain.</source>
+        <translation>Мінімізує квадратичну модель у кулі й змінює її радіус залежно від того, наскільки точно модель передбачила виграш.</translation>
+    </message>
+    <message>
+        <source>The first radius.</source>
+        <translation>Початковий радіус.</translation>
+    </message>
+    <message>
+        <source>Only variable %1 changes; the others are held.</source>
+        <translation>Змінюється лише змінна %1; решту закріплено.</translation>
+    </message>
+    <message>
+        <source>Along an axis</source>
+        <translation>Уздовж осі</translation>
+    </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Гаус — Зейдель</translation>
+    </message>
+    <message>
+        <source>Gauss and Seidel&apos;s method: minimises along each axis in turn. It is quick when the contours line up with the axes, and crawls in a slanting ravine.</source>
+        <translation>Покоординатний спуск: мінімізує вздовж кожної осі по черзі. Швидкий, коли лінії рівня витягнуті вздовж осей, і ледве рухається в косому яру.</translation>
+    </message>
+    <message>
+        <source>Variable %1 is changed by %2.</source>
+        <translation>Змінна %1 змінюється на %2.</translation>
+    </message>
+    <message>
+        <source>Exploring along an axis</source>
+        <translation>Пробний крок уздовж осі</translation>
+    </message>
+    <message>
+        <source>Pattern move</source>
+        <translation>Крок за зразком</translation>
+    </message>
+    <message>
+        <source>The pattern move pays off</source>
+        <translation>Крок за зразком вдалий</translation>
+    </message>
+    <message>
+        <source>A new base point</source>
+        <translation>Нова базова точка</translation>
+    </message>
+    <message>
+        <source>The pattern move fails: back to the base</source>
+        <translation>Крок за зразком невдалий: повернення до базової точки</translation>
+    </message>
+    <message>
+        <source>The step becomes h = %1.</source>
+        <translation>Крок стає рівним h = %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is better: shrink the step</source>
+        <translation>Поліпшення немає: крок зменшується</translation>
+    </message>
+    <message>
+        <source>Whether a pattern point is explored around before it is judged.</source>
+        <translation>Чи досліджується окіл точки зразка, перш ніж її оцінити.</translation>
+    </message>
+    <message>
+        <source>Explore around it</source>
+        <translation>Досліджувати окіл</translation>
+    </message>
+    <message>
+        <source>Judge it as it is</source>
+        <translation>Оцінювати як є</translation>
+    </message>
+    <message>
+        <source>Hooke–Jeeves</source>
+        <translation>Хук — Дживс</translation>
+    </message>
+    <message>
+        <source>Feels along each axis, then repeats the whole successful move as a pattern. The pattern grows along a ravine.</source>
+        <translation>Пробує кроки вздовж кожної осі, потім повторює все вдале зміщення як зразок. Уздовж яру зразок зростає.</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Відбиття</translation>
+    </message>
+    <message>
+        <source>Expansion</source>
+        <translation>Розтяг</translation>
+    </message>
+    <message>
+        <source>The reflection beat the best vertex, and going farther was better still.</source>
+        <translation>Відбита точка краща за найкращу вершину, а дальша ще краща.</translation>
+    </message>
+    <message>
+        <source>The reflection beat the best vertex; going farther gained nothing.</source>
+        <translation>Відбита точка краща за найкращу вершину; іти далі виявилося невигідно.</translation>
+    </message>
+    <message>
+        <source>The reflection beats the second worst vertex, so it is kept.</source>
+        <translation>Відбита точка краща за другу з кінця вершину й тому зберігається.</translation>
+    </message>
+    <message>
+        <source>Contraction</source>
+        <translation>Стиснення</translation>
+    </message>
+    <message>
+        <source>The reflection would still be the worst vertex, but a point nearer the centroid is better.</source>
+        <translation>Відбита точка лишилася б найгіршою вершиною, але точка ближче до центра ваги краща.</translation>
+    </message>
+    <message>
+        <source>The simplex needs %1 vertices, separated by |.</source>
+        <translation>Кількість вершин симплекса має бути %1; їх розділяють знаком |.</translation>
+    </message>
+    <message>
+        <source>The simplex is flat, and could never leave its line or plane.</source>
+        <translation>Симплекс вироджений і ніколи не залишить своєї прямої чи площини.</translation>
+    </message>
+    <message>
+        <source>The first simplex, such as 0;0|1;0|0;1. Its vertices can be dragged on the map.</source>
+        <translation>Початковий симплекс, наприклад 0;0|1;0|0;1. Його вершини можна перетягувати на карті.</translation>
+    </message>
+    <message>
+        <source>The coefficient of expansion.</source>
+        <translation>Коефіцієнт розтягу.</translation>
+    </message>
+    <message>
+        <source>Nelder–Mead</source>
+        <translation>Нелдер — Мід</translation>
+    </message>
+    <message>
+        <source>Reflects the worst vertex of a simplex through the others, and stretches or squeezes the simplex to fit the ground.</source>
+        <translation>Відбиває найгіршу вершину симплекса через решту й розтягує або стискає симплекс за рельєфом.</translation>
+    </message>
+    <message>
+        <source>The coefficient of reflection.</source>
+        <translation>Коефіцієнт відбиття.</translation>
+    </message>
+    <message>
+        <source>The coefficient of contraction.</source>
+        <translation>Коефіцієнт стиснення.</translation>
+    </message>
+    <message>
+        <source>Along a direction of the set</source>
+        <translation>Уздовж напряму з набору</translation>
+    </message>
+    <message>
+        <source>The whole move of the cycle is a new direction, conjugate to those found before it.</source>
+        <translation>Повне зміщення за цикл — новий напрям, спряжений зі знайденими раніше.</translation>
+    </message>
+    <message>
+        <source>Along the new direction</source>
+        <translation>Уздовж нового напряму</translation>
+    </message>
+    <message>
+        <source>Restart: the set of directions is renewed, with all at right angles.</source>
+        <translation>Перезапуск: набір напрямів оновлено, усі вони перпендикулярні.</translation>
+    </message>
+    <message>
+        <source>Powell</source>
+        <translation>Пауелл</translation>
+    </message>
+    <message>
+        <source>Builds conjugate directions from line searches alone. On a quadratic it ends after N cycles.</source>
+        <translation>Будує спряжені напрями самими одновимірними пошуками. На квадратичній функції завершується за N циклів.</translation>
+    </message>
+    <message>
+        <source>A step of %1 along axis %2. Success multiplies it by α, failure by β.</source>
+        <translation>Крок %1 уздовж осі %2. У разі успіху його множать на α, у разі невдачі — на β.</translation>
+    </message>
+    <message>
+        <source>Every axis has had a success and then a failure. The axes turn so that the first, V1 = %1, points along the stage&apos;s move.</source>
+        <translation>На кожній осі за успіхом сталася невдача. Осі повертаються так, щоб перша, V1 = %1, ішла вздовж зміщення за етап.</translation>
+    </message>
+    <message>
+        <source>The axes turn</source>
+        <translation>Поворот осей</translation>
+    </message>
+    <message>
+        <source>A step is multiplied by this after a success.</source>
+        <translation>Множник кроку після успіху.</translation>
+    </message>
+    <message>
+        <source>A step is multiplied by this after a failure, which turns it back.</source>
+        <translation>Множник кроку після невдачі; він розвертає крок.</translation>
+    </message>
+    <message>
+        <source>Rosenbrock</source>
+        <translation>Розенброк</translation>
+    </message>
+    <message>
+        <source>Steps along a set of axes, then turns them so that the first points the way it has come. The axes line up with a ravine.</source>
+        <translation>Крокує вздовж набору осей, потім повертає їх так, щоб перша йшла пройденим шляхом. Осі вишиковуються вздовж яру.</translation>
+    </message>
+    <message>
+        <source>The vertex %1 lies %2 outside the bounds. It is tried at the nearest point inside, and pays a penalty.</source>
+        <translation>Вершина %1 виходить за межі на %2. Випробування проводиться в найближчій точці всередині, і додається штраф.</translation>
+    </message>
+    <message>
+        <source>A vertex of the simplex</source>
+        <translation>Вершина симплекса</translation>
+    </message>
+    <message>
+        <source>The first simplex</source>
+        <translation>Початковий симплекс</translation>
+    </message>
+    <message>
+        <source>The vertex w = %1 is to go. The centroid of the others is c = %2.</source>
+        <translation>Замінюється вершина w = %1. Центр ваги решти c = %2.</translation>
+    </message>
+    <message>
+        <source>Shrinking towards the best vertex</source>
+        <translation>Редукція до найкращої вершини</translation>
+    </message>
+    <message>
+        <source>The simplex has collapsed: it is flat, and cannot move across itself.</source>
+        <translation>Симплекс виродився: він плаский і не може рухатися впоперек себе.</translation>
+    </message>
+    <message>
+        <source>The length of the first simplex&apos;s edges.</source>
+        <translation>Довжина ребер початкового симплекса.</translation>
+    </message>
+    <message>
+        <source>Rule 2: the best vertex has stayed for more than %1 iterations, so the simplex is circling it.</source>
+        <translation>Правило 2: найкраща вершина тримається довше за допустиму кількість ітерацій (%1), отже, симплекс кружляє навколо неї.</translation>
+    </message>
+    <message>
+        <source>Rule 1: the worst vertex is the newest, so the second worst is reflected instead.</source>
+        <translation>Правило 1: найгірша вершина — найновіша, тому відбивається наступна за нею.</translation>
+    </message>
+    <message>
+        <source>Regular simplex</source>
+        <translation>Регулярний симплекс</translation>
+    </message>
+    <message>
+        <source>Spendley, Hext and Himsworth&apos;s search: a regular simplex tumbles away from its worst vertex, and shrinks when it starts to circle.</source>
+        <translation>Пошук Спендлі, Хекста і Хімсворта: регулярний симплекс перекочується від найгіршої вершини й стискається, коли починає кружляти.</translation>
+    </message>
+    <message>
+        <source>The corners of a square pattern are tried, h = %1 from its centre along every axis.</source>
+        <translation>Перевіряються кути квадратного зразка, віддалені від центра на h = %1 уздовж кожної осі.</translation>
+    </message>
+    <message>
+        <source>A corner of the pattern</source>
+        <translation>Кут зразка</translation>
+    </message>
+    <message>
+        <source>Move to the best corner</source>
+        <translation>Перехід у найкращий кут</translation>
+    </message>
+    <message>
+        <source>Square pattern</source>
+        <translation>Квадратний зразок</translation>
+    </message>
+    <message>
+        <source>Tries the corners of a square around the current point and moves to the best, or shrinks the square. In N variables that is 2^N trials a step.</source>
+        <translation>Перевіряє кути квадрата навколо поточної точки й переходить у найкращий або стискає квадрат. Для N змінних це 2^N випробувань на крок.</translation>
+    </message>
+    <message>
+        <source>This is not a minimum: the value at %1 is better by %2.</source>
+        <translation>Це не мінімум: значення в %1 краще на %2.</translation>
+    </message>
+    <message>
+        <source>None of the method&apos;s moves leads down from here.</source>
+        <translation>Жоден хід методу не веде звідси вниз.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign.</source>
+        <translation>Градієнт дорівнює нулю, але це сідло: власні числа матриці Гессе %1 різних знаків.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1.</source>
+        <translation>Градієнт дорівнює нулю, але це вершина функції, що мінімізується: власні числа матриці Гессе %1.</translation>
+    </message>
+    <message>
+        <source>Saddle</source>
+        <translation>Сідло</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Вершина</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a shelf: the value at %1 is better.</source>
+        <translation>Градієнт дорівнює нулю, але це уступ: значення в %1 краще.</translation>
+    </message>
+    <message>
+        <source>Shelf</source>
+        <translation>Уступ</translation>
+    </message>
+    <message>
+        <source>Line search: the first step</source>
+        <translation>Одновимірний пошук: перший крок</translation>
+    </message>
+    <message>
+        <source>Line search: bracketing</source>
+        <translation>Одновимірний пошук: вибір проміжку</translation>
+    </message>
+    <message>
+        <source>Line search: a parabola</source>
+        <translation>Одновимірний пошук: парабола</translation>
+    </message>
+    <message>
+        <source>Line search: golden section</source>
+        <translation>Одновимірний пошук: золотий переріз</translation>
+    </message>
+    <message>
+        <source>Along the line x + t·d, the step t = %1 is tried.</source>
+        <translation>На прямій x + t·d перевіряється крок t = %1.</translation>
+    </message>
+    <message>
+        <source>The line search ends at t = %1; trials made: %2.</source>
+        <translation>Одновимірний пошук завершено при t = %1; випробувань: %2.</translation>
+    </message>
+    <message>
+        <source>How the line search narrows its bracket.</source>
+        <translation>Як одновимірний пошук звужує проміжок.</translation>
+    </message>
+    <message>
+        <source>The line search ends when the slope along the line has fallen to this share of the first. 0 makes it exact.</source>
+        <translation>Одновимірний пошук завершується, коли нахил уздовж прямої спадає до цієї частки початкового. За 0 він точний.</translation>
+    </message>
+    <message>
+        <source>A step must gain at least this share of what the first slope promises.</source>
+        <translation>Крок має дати щонайменше цю частку виграшу, обіцяного початковим нахилом.</translation>
+    </message>
+    <message>
+        <source>The line search also ends when its bracket has shrunk to this share.</source>
+        <translation>Одновимірний пошук завершується й тоді, коли проміжок стиснувся до цієї частки.</translation>
+    </message>
+    <message>
+        <source>The next point is too far away for the computer&apos;s numbers.</source>
+        <translation>Наступна точка надто далека для машинних чисел.</translation>
+    </message>
+    <message>
+        <source>The function keeps improving without end: it reaches %1 at %2.</source>
+        <translation>Функція поліпшується необмежено: вона сягає %1 у точці %2.</translation>
+    </message>
+    <message>
+        <source>The points run away and the values get worse: the last is %1. The steps are too long for this function.</source>
+        <translation>Точки відходять дедалі далі, а значення погіршуються: остання — %1. Кроки задовгі для цієї функції.</translation>
+    </message>
+    <message>
+        <source>Now x = %1 and f = %2.</source>
+        <translation>Тепер x = %1 і f = %2.</translation>
+    </message>
+    <message>
+        <source>The steps have shrunk to %1 ≤ ε = %2.</source>
+        <translation>Кроки зменшилися до %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The steps have shrunk to %1: the computer&apos;s numbers cannot tell the points apart.</source>
+        <translation>Кроки зменшилися до %1: машинні числа не розрізняють таких точок.</translation>
+    </message>
+    <message>
+        <source>The search stops when its steps are no longer than this.</source>
+        <translation>Пошук зупиняється, коли кроки не довші за це значення.</translation>
+    </message>
+    <message>
+        <source>The search stops when the gradient is no longer than this, leaving out what a bound holds back.</source>
+        <translation>Пошук зупиняється, коли градієнт, без компонент, утримуваних межами, не довший за це значення.</translation>
+    </message>
+    <message>
+        <source>The length of the first steps.</source>
+        <translation>Довжина перших кроків.</translation>
+    </message>
+    <message>
+        <source>How the step shrinks after a failure: both 0.5 and 2 halve it.</source>
+        <translation>Як зменшується крок після невдачі: і 0,5, і 2 ділять його навпіл.</translation>
+    </message>
+    <message>
+        <source>A factor of 1 would never shrink anything.</source>
+        <translation>Коефіцієнт 1 нічого не зменшить.</translation>
+    </message>
+    <message>
+        <source>Local, by values alone</source>
+        <translation>Локальні, прямий пошук</translation>
+    </message>
+    <message>
+        <source>Local, random</source>
+        <translation>Локальні, випадковий пошук</translation>
+    </message>
+    <message>
+        <source>Local, by gradients</source>
+        <translation>Локальні, першого порядку</translation>
+    </message>
+    <message>
+        <source>Local, by second derivatives</source>
+        <translation>Локальні, другого порядку</translation>
+    </message>
+    <message>
+        <source>%1 takes over from the best point so far.</source>
+        <translation>Із найкращої знайденої точки продовжує метод «%1».</translation>
+    </message>
+    <message>
+        <source>The start has no value, so points around it are tried at random.</source>
+        <translation>У початковій точці немає значення, тому перевіряються випадкові точки навколо неї.</translation>
+    </message>
+    <message>
+        <source>The search goes on from here, with nothing remembered.</source>
+        <translation>Пошук триває звідси; накопичене забуто.</translation>
+    </message>
+    <message>
+        <source>Along your direction</source>
+        <translation>За вашим напрямом</translation>
+    </message>
+    <message>
+        <source>No bottom</source>
+        <translation>Немає дна</translation>
+    </message>
+    <message>
+        <source>Divergence</source>
+        <translation>Розбіжність</translation>
+    </message>
+    <message>
+        <source>Random probes are made at the distance h = %1; their number is %2.</source>
+        <translation>Випадкові проби робляться на відстані h = %1; їхня кількість — %2.</translation>
+    </message>
+    <message>
+        <source>A random direction</source>
+        <translation>Випадковий напрям</translation>
+    </message>
+    <message>
+        <source>Move to the best probe</source>
+        <translation>Перехід до найкращої проби</translation>
+    </message>
+    <message>
+        <source>Best probe</source>
+        <translation>Найкраща проба</translation>
+    </message>
+    <message>
+        <source>Makes several random probes around the current point and moves to the best. With many probes it imitates the gradient method.</source>
+        <translation>Робить кілька випадкових проб навколо поточної точки й переходить до найкращої. За великої кількості проб наслідує градієнтний метод.</translation>
+    </message>
+    <message>
+        <source>The number of probes; eight for each variable unless set.</source>
+        <translation>Кількість проб; типово вісім на змінну.</translation>
+    </message>
+    <message>
+        <source>A random point</source>
+        <translation>Випадкова точка</translation>
+    </message>
+    <message>
+        <source>A new best point</source>
+        <translation>Нова найкраща точка</translation>
+    </message>
+    <message>
+        <source>All %1 random points are tried. Blind search has no stop rule.</source>
+        <translation>Усі випадкові точки (%1) перевірено. Сліпий пошук не має умови зупинки.</translation>
+    </message>
+    <message>
+        <source>The region shrinks around the best point</source>
+        <translation>Область звужується навколо найкращої точки</translation>
+    </message>
+    <message>
+        <source>If set, the region shrinks by this factor around the best point after each n points.</source>
+        <translation>Якщо задано, після кожних n точок область звужується з цим коефіцієнтом навколо найкращої.</translation>
+    </message>
+    <message>
+        <source>Blind search</source>
+        <translation>Сліпий пошук</translation>
+    </message>
+    <message>
+        <source>Scatters points at random over the bounds and keeps the best, optionally closing in on it.</source>
+        <translation>Розкидає точки випадково в заданих межах і запам’ятовує найкращу, за бажання звужуючи область навколо неї.</translation>
+    </message>
+    <message>
+        <source>The number of random points in a round.</source>
+        <translation>Кількість випадкових точок за одне коло.</translation>
+    </message>
+    <message>
+        <source>A step of length h = %1 is tried.</source>
+        <translation>Перевіряється крок завдовжки h = %1.</translation>
+    </message>
+    <message>
+        <source>The reverse step</source>
+        <translation>Зворотний крок</translation>
+    </message>
+    <message>
+        <source>If the function were linear, the reverse step would give z = %1. The next step starts there without a trial.</source>
+        <translation>Якби функція була лінійною, зворотний крок дав би z = %1. Наступний крок робиться звідти без випробування.</translation>
+    </message>
+    <message>
+        <source>A linear forecast</source>
+        <translation>Лінійний прогноз</translation>
+    </message>
+    <message>
+        <source>What follows a failed step.</source>
+        <translation>Що відбувається після невдалого кроку.</translation>
+    </message>
+    <message>
+        <source>Another direction</source>
+        <translation>Інший напрям</translation>
+    </message>
+    <message>
+        <source>Random directions</source>
+        <translation>Випадкові напрями</translation>
+    </message>
+    <message>
+        <source>Steps in a random direction and stays there if it is better. After many failures in a row the step shrinks.</source>
+        <translation>Крокує у випадковому напрямі й лишається там, якщо стало краще. Після багатьох невдач поспіль крок зменшується.</translation>
+    </message>
+    <message>
+        <source>Failures in a row before the step shrinks; ten for each variable unless set.</source>
+        <translation>Кількість невдач поспіль до зменшення кроку; типово десять на змінну.</translation>
+    </message>
+    <message>
+        <source>A local method that takes over from the best point when this one stops.</source>
+        <translation>Локальний метод, що продовжить із найкращої точки після зупинки цього.</translation>
+    </message>
+    <message>
+        <source>Several variables</source>
+        <translation>Кілька змінних</translation>
+    </message>
+    <message>
+        <source>Rosenbrock&apos;s valley</source>
+        <translation>Яр Розенброка</translation>
+    </message>
+    <message>
+        <source>Himmelblau&apos;s four minima</source>
+        <translation>Чотири мінімуми Хіммельблау</translation>
+    </message>
+    <message>
+        <source>Powell&apos;s function, 4 variables</source>
+        <translation>Функція Пауелла, 4 змінні</translation>
+    </message>
+    <message>
+        <source>A fit of two exponents</source>
+        <translation>Добір двох експонент</translation>
+    </message>
+    <message>
+        <source>A ravine with a sharp floor</source>
+        <translation>Яр із гострим дном</translation>
+    </message>
+    <message>
+        <source>A saddle that draws Newton</source>
+        <translation>Сідло, що притягує метод Ньютона</translation>
+    </message>
+    <message>
+        <source>Rastrigin&apos;s function</source>
+        <translation>Функція Растригіна</translation>
+    </message>
+    <message>
+        <source>The number of variables.</source>
+        <translation>Кількість змінних.</translation>
+    </message>
+    <message>
+        <source>The ratio of the greatest curvature to the least.</source>
+        <translation>Відношення найбільшої кривини до найменшої.</translation>
+    </message>
+    <message>
+        <source>Random quadratics</source>
+        <translation>Випадкові квадратичні функції</translation>
+    </message>
+    <message>
+        <source>Worked examples and exercises</source>
+        <translation>Приклади і вправи</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Приклад: %1</translation>
+    </message>
+    <message>
+        <source>Exercise: unequal scales</source>
+        <translation>Вправа: різні масштаби</translation>
+    </message>
+    <message>
+        <source>Exercise: two minima and a saddle</source>
+        <translation>Вправа: два мінімуми й сідло</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -955,6 +1875,109 @@
     </message>
 </context>
 <context>
+    <name>extremum::CentreView</name>
+    <message>
+        <source>Place</source>
+        <translation>Ставити</translation>
+    </message>
+    <message>
+        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
+        <translation>Призначати випробування клацанням. На графіку подвійне клацання робить це завжди.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Спрямувати</translation>
+    </message>
+    <message>
+        <source>Click to give a direction; a line search then goes along it from the current point.</source>
+        <translation>Клацання задає напрям; уздовж нього з поточної точки йде одновимірний пошук.</translation>
+    </message>
+    <message>
+        <source>Type a point and press Enter to make a trial there</source>
+        <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
+    </message>
+    <message>
+        <source>try x = …</source>
+        <translation>точка x = …</translation>
+    </message>
+    <message>
+        <source>Hide f</source>
+        <translation>Сховати f</translation>
+    </message>
+    <message>
+        <source>Hide the function, to see only what the method sees.</source>
+        <translation>Сховати функцію, щоб бачити лише те, що бачить метод.</translation>
+    </message>
+    <message>
+        <source>Which sequence the spectrum, polyline and histogram show</source>
+        <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
+    </message>
+    <message>
+        <source>Points xₖ</source>
+        <translation>Точки xₖ</translation>
+    </message>
+    <message>
+        <source>Values zₖ</source>
+        <translation>Значення zₖ</translation>
+    </message>
+    <message>
+        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
+        <translation>Лінії рівня, поверхня, яку можна обертати, або початкові точки, забарвлені за мінімумом, до якого вони ведуть</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Лінії рівня</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхня</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <translation>Області притягання</translation>
+    </message>
+    <message>
+        <source>The variable shown across</source>
+        <translation>Змінна по горизонталі</translation>
+    </message>
+    <message>
+        <source>The variable shown upwards</source>
+        <translation>Змінна по вертикалі</translation>
+    </message>
+    <message>
+        <source>Equal scales on both axes, so that right angles look right</source>
+        <translation>Однаковий масштаб осей, щоб прямі кути виглядали прямими</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Скинути</translation>
+    </message>
+    <message>
+        <source>Undo panning and zooming</source>
+        <translation>Скасувати зсув і масштабування</translation>
+    </message>
+    <message>
+        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
+        <translation>Положення лупи. Перетягніть її або натискайте Shift зі стрілкою.</translation>
+    </message>
+    <message>
+        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
+        <translation>Збільшення, до 1e12. Обертайте коліщатко або натискайте + і −.</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Стежити</translation>
+    </message>
+    <message>
+        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
+        <translation>Тримати лупу на найкращій точці або на поточній точці локального методу.</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ConstraintsEditor</name>
     <message>
         <source>+ Constraint</source>
@@ -991,6 +2014,55 @@
     <message>
         <source>removing a constraint</source>
         <translation>вилучення обмеження</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConvergencePanel</name>
+    <message>
+        <source>What convergence is plotted against</source>
+        <translation>Що відкладається по горизонталі на графіках збіжності</translation>
+    </message>
+    <message>
+        <source>by iterations</source>
+        <translation>за ітераціями</translation>
+    </message>
+    <message>
+        <source>by function calls</source>
+        <translation>за викликами функції</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Збіжність</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConvergencePlot</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Збіжність</translation>
+    </message>
+    <message>
+        <source>order ≈ %1, rate ≈ %2</source>
+        <translation>порядок ≈ %1, q ≈ %2</translation>
+    </message>
+    <message>
+        <source>order ≈ %1</source>
+        <translation>порядок ≈ %1</translation>
+    </message>
+    <message>
+        <source>x* is a local optimum</source>
+        <translation>x* — локальний оптимум</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Сховано разом із функцією</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CoordinatesPlot</name>
+    <message>
+        <source>Coordinates against k</source>
+        <translation>Координати за k</translation>
     </message>
 </context>
 <context>
@@ -1066,6 +2138,18 @@
         <source>%1 never comes within ε.</source>
         <translation>%1 не досягає ε.</translation>
     </message>
+    <message>
+        <source>Click the map to go to a point, or switch on Aim to search along a direction.</source>
+        <translation>Клацніть на карті, щоб перейти в точку, або ввімкніть «Спрямувати» для пошуку вздовж напряму.</translation>
+    </message>
+    <message>
+        <source>Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the ring to move the start.</source>
+        <translation>Пробіл запускає і призупиняє, → робить крок, ← повертає назад. Клацання на карті або перетягування кільця змінює початкову точку.</translation>
+    </message>
+    <message>
+        <source>Iteration %1. %2</source>
+        <translation>Ітерація %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Figure</name>
@@ -1094,10 +2178,6 @@
     <message>
         <source>The computation failed: %1</source>
         <translation>Збій обчислень: %1</translation>
-    </message>
-    <message>
-        <source>The bounds must be finite.</source>
-        <translation>Межі мають бути скінченними.</translation>
     </message>
     <message>
         <source>Add a method first.</source>
@@ -1131,71 +2211,20 @@
         <source>Remove a method first: at most %1 can be compared.</source>
         <translation>Спершу вилучіть метод: порівнювати можна не більше %1.</translation>
     </message>
+    <message>
+        <source>change of start</source>
+        <translation>зміну початкової точки</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>зміну %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Lane</name>
     <message>
         <source>Out of sight while you search by hand</source>
         <translation>Сховано, поки ви шукаєте вручну</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::LineView</name>
-    <message>
-        <source>Place</source>
-        <translation>Ставити</translation>
-    </message>
-    <message>
-        <source>Place trials by clicking. A double click places one at any time.</source>
-        <translation>Призначати випробування клацанням. Подвійне клацання робить це завжди.</translation>
-    </message>
-    <message>
-        <source>Type a point and press Enter to make a trial there</source>
-        <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
-    </message>
-    <message>
-        <source>try x = …</source>
-        <translation>точка x = …</translation>
-    </message>
-    <message>
-        <source>Hide f</source>
-        <translation>Сховати f</translation>
-    </message>
-    <message>
-        <source>Hide the function, to see only what the method sees.</source>
-        <translation>Сховати функцію, щоб бачити лише те, що бачить метод.</translation>
-    </message>
-    <message>
-        <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
-    </message>
-    <message>
-        <source>Points xₖ</source>
-        <translation>Точки xₖ</translation>
-    </message>
-    <message>
-        <source>Values zₖ</source>
-        <translation>Значення zₖ</translation>
-    </message>
-    <message>
-        <source>Where the lens is. Drag on the graph, or press Shift+← and Shift+→.</source>
-        <translation>Положення лупи. Перетягніть її графіком або натискайте Shift+← і Shift+→.</translation>
-    </message>
-    <message>
-        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation>Збільшення, до 1e12. Обертайте коліщатко або натискайте + і −.</translation>
-    </message>
-    <message>
-        <source>Follow</source>
-        <translation>Стежити</translation>
-    </message>
-    <message>
-        <source>Keep the lens on the best point.</source>
-        <translation>Тримати лупу на найкращій точці.</translation>
-    </message>
-    <message>
-        <source>Lens</source>
-        <translation>Лупа</translation>
     </message>
 </context>
 <context>
@@ -1364,6 +2393,69 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Series</source>
         <translation>Серія</translation>
     </message>
+    <message>
+        <source>Move the lens up</source>
+        <translation>Зсунути лупу вгору</translation>
+    </message>
+    <message>
+        <source>Move the lens down</source>
+        <translation>Зсунути лупу вниз</translation>
+    </message>
+    <message>
+        <source>Click on a map</source>
+        <translation>Клацання на карті</translation>
+    </message>
+    <message>
+        <source>Move the start</source>
+        <translation>Перенести початкову точку</translation>
+    </message>
+    <message>
+        <source>Drag a map</source>
+        <translation>Перетягування карти</translation>
+    </message>
+    <message>
+        <source>Pan it; with Shift, move the lens</source>
+        <translation>Зсунути її; із Shift — лупу</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MapPlot</name>
+    <message>
+        <source>Contour map</source>
+        <translation>Карта ліній рівня</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+    <message>
+        <source>Basins need a local method</source>
+        <translation>Для областей притягання потрібен локальний метод</translation>
+    </message>
+    <message>
+        <source>%1: computing the basins…</source>
+        <translation>%1: обчислюються області притягання…</translation>
+    </message>
+    <message>
+        <source>%1. Grey: no convergence in %2 trials</source>
+        <translation>%1. Сіре: немає збіжності за %2 випробувань</translation>
+    </message>
+    <message>
+        <source>Drag the ring, then press Space</source>
+        <translation>Перетягніть кільце й натисніть пробіл</translation>
+    </message>
+    <message>
+        <source>A section through the current point</source>
+        <translation>Переріз через поточну точку</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
+        <translation>★ оцінка оптимуму: x ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: x = %1, f = %2</source>
+        <translation>★ справжній оптимум: x = %1, f = %2</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -1382,6 +2474,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>removing a method</source>
         <translation>вилучення методу</translation>
+    </message>
+    <message>
+        <source>More parameters</source>
+        <translation>Інші параметри</translation>
     </message>
 </context>
 <context>
@@ -1453,10 +2549,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Що шукати: мінімум чи максимум</translation>
     </message>
     <message>
-        <source>The same seed always gives the same function</source>
-        <translation>Те саме зерно завжди дає ту саму функцію</translation>
-    </message>
-    <message>
         <source>New function</source>
         <translation>Нова функція</translation>
     </message>
@@ -1512,6 +2604,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>change of the family</source>
         <translation>зміну сімейства</translation>
     </message>
+    <message>
+        <source>The same seed always gives the same function and the same random steps</source>
+        <translation>Те саме зерно завжди дає ту саму функцію й ті самі випадкові кроки</translation>
+    </message>
+    <message>
+        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
+        <translation>Межі виду -2:2; 0:inf або один відрізок для всіх змінних. Порожнє поле — без меж.</translation>
+    </message>
+    <message>
+        <source>no bounds</source>
+        <translation>без меж</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -1557,6 +2661,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Press Space to run</source>
         <translation>Натисніть пробіл для запуску</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SectionPlot</name>
+    <message>
+        <source>Line search</source>
+        <translation>Одновимірний пошук</translation>
+    </message>
+    <message>
+        <source>The function along the direction of search. Green is where a step is accepted; the dashed line is the least decrease asked for.</source>
+        <translation>Функція вздовж напряму пошуку. Зеленим позначено прийнятні кроки; пунктир — найменше потрібне спадання.</translation>
+    </message>
+    <message>
+        <source>No line search at this step</source>
+        <translation>На цьому кроці немає одновимірного пошуку</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2948,41 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>exact</source>
         <translation>точно</translation>
     </message>
+    <message>
+        <source>Trials + ∇</source>
+        <translation>Випроб. + ∇</translation>
+    </message>
+    <message>
+        <source>Iter.</source>
+        <translation>Ітер.</translation>
+    </message>
+    <message>
+        <source>Trials, plus the calls spent on derivatives</source>
+        <translation>Випробування й виклики для похідних</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SurfaceView</name>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхня</translation>
+    </message>
+    <message>
+        <source>f from %1 to %2, on a logarithmic scale</source>
+        <translation>f від %1 до %2, у логарифмічному масштабі</translation>
+    </message>
+    <message>
+        <source>Drag, or press W A S D, to rotate</source>
+        <translation>Обертайте мишею або клавішами W A S D</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Сховано разом із функцією</translation>
+    </message>
 </context>
 <context>
     <name>extremum::TransportBar</name>
@@ -1879,6 +3033,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Step %1 of %2</source>
         <translation>Крок %1 із %2</translation>
+    </message>
+    <message>
+        <source>Whether a step is a whole iteration, or each trial inside it</source>
+        <translation>Що вважати кроком: цілу ітерацію чи кожне випробування в ній</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Випробування</translation>
     </message>
 </context>
 <context>
@@ -2056,6 +3222,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>“%1” should have the form KEY=A;B;C or KEY=FROM:TO:COUNT.</source>
         <translation>«%1» має бути у вигляді КЛЮЧ=A;B;C або КЛЮЧ=ВІД:ДО:КІЛЬКІСТЬ.</translation>
+    </message>
+    <message>
+        <source>Iterations:</source>
+        <translation>Ітерації:</translation>
+    </message>
+    <message>
+        <source>For derivatives:</source>
+        <translation>Для похідних:</translation>
     </message>
 </context>
 </TS>

@@ -140,9 +140,9 @@ NumberField::NumberField(const QString& name, const QString& description) {
     describe(this, description);
     connect(this, &QLineEdit::returnPressed, this, [this] {
         try {
-            const double value = readNumber(text().toStdString());
+            const std::vector<double> values = readNumbers(text().toStdString());
             setModified(false);
-            emit entered(value);
+            emit entered(values);
         } catch (const InputError& error) {
             QToolTip::showText(mapToGlobal(rect().bottomLeft()), tooltip(localized(error.message())), this);
         }

@@ -48,7 +48,7 @@ private:
     bool complaint_ = false;
 };
 
-/// A number that takes effect on Enter. It reads decimal commas and constant expressions.
+/// A number or a point that takes effect on Enter. It reads decimal commas and constant expressions.
 class NumberField : public QLineEdit {
     Q_OBJECT
 
@@ -61,7 +61,8 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
-    void entered(double value);
+    /// Numbers separated by semicolons.
+    void entered(const std::vector<double>& values);
 };
 
 /// A horizontal slider that jumps to where it is clicked, and leaves the wheel to the panel around it.

@@ -2,6 +2,8 @@
 
 #include "widgets/line/search_plot.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
+#include "widgets/panels/convergence_plot.hpp"
+#include "widgets/space/map_plot.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -13,14 +15,20 @@ void paintFigure(QPaintDevice& device, QSize size, std::shared_ptr<const Results
     const bool wide = size.width() >= 800;
     state.setLens({.visible = wide});
 
-    SearchPlot whole(state, SearchPlot::Scope::Whole);
-    SearchPlot lens(state, SearchPlot::Scope::Lens);
-    AccuracyPlot accuracy(state);
-    const Ink ink(whole.palette());
+    const bool several = state.results().inSeveralVariables();
+    const auto ground = [&](Scope scope) -> std::unique_ptr<Plot> {
+        return several ? std::unique_ptr<Plot>(new MapPlot(state, scope))
+                       : std::make_unique<SearchPlot>(state, scope);
+    };
+    const std::unique_ptr<Plot> whole = ground(Scope::Whole);
+    const std::unique_ptr<Plot> lens = ground(Scope::Lens);
+    const std::unique_ptr<Plot> accuracy =
+        several ? std::unique_ptr<Plot>(new ConvergencePlot(state)) : std::make_unique<AccuracyPlot>(state);
+    const Ink ink(whole->palette());
 
     QCPPainter painter(&device);
     painter.fillRect(QRect({}, size), ink.paper);
-    QFont font = whole.font();
+    QFont font = whole->font();
     font.setPixelSize(QFontInfo(font).pixelSize() + 2);
     painter.setFont(font);
     painter.setPen(ink.text);
@@ -34,10 +42,10 @@ void paintFigure(QPaintDevice& device, QSize size, std::shared_ptr<const Results
 
     const int height = size.height() - top;
     const int side = wide ? size.width() / 4 : 0;
-    whole.paintInto(painter, {0, top, size.width() - 2 * side, height});
+    whole->paintInto(painter, {0, top, size.width() - 2 * side, height});
     if (wide) {
-        lens.paintInto(painter, {size.width() - 2 * side, top, side, height});
-        accuracy.paintInto(painter, {size.width() - side, top, side, height});
+        lens->paintInto(painter, {size.width() - 2 * side, top, side, height});
+        accuracy->paintInto(painter, {size.width() - side, top, side, height});
     }
 }
 

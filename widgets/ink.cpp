@@ -9,12 +9,6 @@
 namespace extremum {
 namespace {
 
-QColor mixed(const QColor& from, const QColor& to, float share) {
-    return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share),
-                            std::lerp(from.greenF(), to.greenF(), share),
-                            std::lerp(from.blueF(), to.blueF(), share));
-}
-
 /// Every second corner lies at `inner` times the radius; the first points up, turned by `turn` corners.
 QPainterPath polygon(int corners, double radius, double turn = 0, double inner = 1) {
     QPolygonF outline;
@@ -42,6 +36,12 @@ QColor Ink::method(std::size_t style) const {
     constexpr std::array<QRgb, 6> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
     constexpr std::array<QRgb, 6> onDark{0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2};
     return {(dark ? onDark : onLight)[style % onLight.size()]};
+}
+
+QColor mixed(const QColor& from, const QColor& to, float share) {
+    return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share),
+                            std::lerp(from.greenF(), to.greenF(), share),
+                            std::lerp(from.blueF(), to.blueF(), share));
 }
 
 QColor faded(QColor colour, double opacity) {

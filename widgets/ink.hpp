@@ -24,6 +24,7 @@ struct Ink {
     QColor good;
 };
 
+[[nodiscard]] QColor mixed(const QColor& from, const QColor& to, float share);
 [[nodiscard]] QColor faded(QColor colour, double opacity);
 
 /// A method's marker, centred on the origin.

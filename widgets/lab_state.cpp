@@ -3,14 +3,48 @@
 namespace extremum {
 
 LabState::LabState(std::shared_ptr<const Results> results, QObject* parent)
-    : QObject(parent), results_(std::move(results)) {}
+    : QObject(parent), results_(std::move(results)), byIterations_(results_->inSeveralVariables()) {
+    applyGrain();
+    resetPlane();
+}
+
+void LabState::applyGrain() {
+    if (std::ranges::any_of(results_->methods, [this](const MethodResult& result) {
+            return result.byIterations != byIterations_;
+        })) {
+        auto regrained = std::make_shared<Results>(*results_);
+        for (MethodResult& result : regrained->methods) {
+            result.byIterations = byIterations_;
+        }
+        results_ = std::move(regrained);
+    }
+}
+
+void LabState::setByIterations(bool on) {
+    const std::size_t steps = active() == nullptr ? 0 : active()->stepsAt(step());
+    byIterations_ = on;
+    applyGrain();
+    if (step_ != SIZE_MAX && active() != nullptr && !active()->trace().iterates().empty()) {
+        step_ = on && steps > 0 ? active()->trace().iteratesAfter(steps - 1) + 1 : steps;
+    }
+    emit resultsChanged();
+    emit changed();
+}
 
 void LabState::setResults(std::shared_ptr<const Results> results, std::optional<std::size_t> step) {
     const bool wasByHand = active() != nullptr && active()->method->byHand;
-    if (results->problem.bounds != results_->problem.bounds) {
-        lens_.centre = undefined;
+    const bool otherGround =
+        results->problem.view != results_->problem.view ||
+        (step == 0 && !sameFunction(results->experiment.problem, results_->experiment.problem));
+    if (results->inSeveralVariables() != results_->inSeveralVariables()) {
+        byIterations_ = results->inSeveralVariables();
+        aiming_ = false;
     }
     results_ = std::move(results);
+    applyGrain();
+    if (otherGround) {
+        resetPlane();
+    }
     step_ = step.value_or(step_);
     selected_.reset();
     if (const bool byHand = active() != nullptr && active()->method->byHand; byHand != wasByHand) {
@@ -71,9 +105,80 @@ void LabState::setSequence(Sequence sequence) {
     update(sequence_, sequence);
 }
 
+void LabState::setAiming(bool aiming) {
+    update(aiming_, aiming);
+}
+
+void LabState::setMapMode(MapMode mode) {
+    update(mapMode_, mode);
+}
+
+void LabState::setEqualScales(bool equal) {
+    update(equalScales_, equal);
+}
+
+Location LabState::start() const {
+    const Problem& problem = results_->problem;
+    return problem.start.empty() ? defaultStart(problem.bounds) : problem.start;
+}
+
+void LabState::resetPlane() {
+    const Problem& problem = results_->problem;
+    lens_.centre = lens_.centreY = undefined;
+    if (std::max(plane_.axes[0], plane_.axes[1]) >= problem.dimension()) {
+        plane_.axes = {0, 1};
+    }
+    for (int side = 0; side < 2 && results_->inSeveralVariables(); ++side) {
+        Range range = problem.view[plane_.axes[side]];
+        range.include(start()[plane_.axes[side]]);
+        (side == 0 ? plane_.x : plane_.y) = {range.at(-0.03), range.at(1.03)};
+    }
+}
+
+Plane LabState::plane() const {
+    Plane plane = plane_;
+    const Point current = active() == nullptr ? Point() : active()->pointAt(step());
+    plane.through = current.empty() ? start() : Location(current.begin(), current.end());
+    return plane;
+}
+
+Plane LabState::lensPlane() const {
+    Plane magnified = plane();
+    const Lens now = lens();
+    const auto around = [&](double centre, Range whole) {
+        const double middle = std::isnan(centre) ? whole.middle() : centre;
+        const double half = std::max(whole.length() / now.magnification, 64 * roundingUnit(middle)) / 2;
+        return Range{middle - half, middle + half};
+    };
+    magnified.x = around(now.centre, magnified.x);
+    magnified.y = around(now.centreY, magnified.y);
+    return magnified;
+}
+
+void LabState::setPlane(Range x, Range y) {
+    const auto usable = [](Range range) {
+        return range.length() > 1e3 * roundingUnit(range.magnitude() + 1e-90) && range.magnitude() < 1e150;
+    };
+    if (usable(x) && usable(y)) {
+        plane_.x = x;
+        plane_.y = y;
+        emit changed();
+    }
+}
+
+void LabState::setAxes(std::array<std::size_t, 2> axes) {
+    plane_.axes = axes;
+    resetPlane();
+    emit changed();
+}
+
 Lens LabState::lens() const {
     Lens lens = lens_;
-    if (const MethodResult* result = active(); lens.followsBest && result != nullptr) {
+    if (lens.followsBest && results_->inSeveralVariables()) {
+        const Vertex current = plane_.project(plane().through);
+        lens.centre = current.x;
+        lens.centreY = current.y;
+    } else if (const MethodResult* result = active(); lens.followsBest && result != nullptr) {
         const TrialId best = result->trace().bestOf(result->trialsAt(step()));
         lens.centre = best == noTrial ? undefined : result->trace().x(best);
     }
@@ -81,15 +186,33 @@ Lens LabState::lens() const {
 }
 
 void LabState::setLens(Lens lens) {
-    const Range whole = results_->problem.bounds[0];
+    const Range whole = results_->problem.view[0];
     lens.magnification = std::clamp(lens.magnification, 1.0, Lens::strongest);
-    lens.centre = std::clamp(lens.centre, whole.from, whole.to);
+    lens.centre =
+        results_->inSeveralVariables() ? lens.centre : std::clamp(lens.centre, whole.from, whole.to);
     lens_ = lens;
     emit changed();
 }
 
-void LabState::moveLens(double centre) {
-    setLens({.followsBest = false, .centre = centre, .magnification = lens_.magnification});
+void LabState::moveLens(double centre, double centreY) {
+    setLens(
+        {.followsBest = false, .centre = centre, .magnification = lens_.magnification, .centreY = centreY});
+}
+
+void LabState::shiftLens(double across, double up) {
+    if (results_->inSeveralVariables()) {
+        moveLens(lensPlane().x.at(0.5 + across), lensPlane().y.at(0.5 + up));
+    } else {
+        moveLens(lensRange().at(0.5 + across));
+    }
+}
+
+Location LabState::lensCentre() const {
+    if (!results_->inSeveralVariables()) {
+        return {lensRange().middle()};
+    }
+    const Plane magnified = lensPlane();
+    return magnified.at({magnified.x.middle(), magnified.y.middle()});
 }
 
 void LabState::magnify(double factor) {

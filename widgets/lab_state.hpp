@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/plane.hpp"
 #include "core/study/results.hpp"
 #include "widgets/lens.hpp"
 
@@ -15,6 +16,8 @@ public:
     /// Which sequence the lanes under the graph show.
     enum class Sequence { Places, Values };
 
+    enum class MapMode { Contours, Surface, Basins };
+
     explicit LabState(std::shared_ptr<const Results> results, QObject* parent = nullptr);
 
     [[nodiscard]] const Results& results() const { return *results_; }
@@ -26,6 +29,11 @@ public:
     [[nodiscard]] std::size_t step() const { return std::min(step_, lastStep()); }
     [[nodiscard]] std::size_t lastStep() const { return results_->lastStep(); }
     void setStep(std::size_t step);
+
+    /// Whether a step of the timeline is a whole iteration, for the methods that have such.
+    [[nodiscard]] bool byIterations() const { return byIterations_; }
+    /// Keeps the active method's place.
+    void setByIterations(bool on);
 
     /// The method that is explained, and that takes trials placed by hand; null if none runs.
     [[nodiscard]] const MethodResult* active() const;
@@ -48,14 +56,35 @@ public:
     [[nodiscard]] bool placing() const { return placing_; }
     void setPlacing(bool placing);
 
+    /// Whether that click gives a direction to search along, rather than a point.
+    [[nodiscard]] bool aiming() const { return aiming_; }
+    void setAiming(bool aiming);
+
+    [[nodiscard]] MapMode mapMode() const { return mapMode_; }
+    void setMapMode(MapMode mode);
+    [[nodiscard]] bool equalScales() const { return equalScales_; }
+    void setEqualScales(bool equal);
+
+    /// In several variables: what the map shows, through the active method's current point.
+    [[nodiscard]] Plane plane() const;
+    [[nodiscard]] Plane lensPlane() const;
+    void setPlane(Range x, Range y);
+    /// Also takes the map back to the problem's own view.
+    void setAxes(std::array<std::size_t, 2> axes);
+    /// The problem's start, or the default one.
+    [[nodiscard]] Location start() const;
+
     [[nodiscard]] Sequence sequence() const { return sequence_; }
     void setSequence(Sequence sequence);
 
     /// With the centre on the best point when it follows that.
     [[nodiscard]] Lens lens() const;
-    [[nodiscard]] Range lensRange() const { return lens().within(results_->problem.bounds[0]); }
+    [[nodiscard]] Range lensRange() const { return lens().within(results_->problem.view[0]); }
     void setLens(Lens lens);
-    void moveLens(double centre);
+    void moveLens(double centre, double centreY = undefined);
+    /// By shares of its size.
+    void shiftLens(double across, double up);
+    [[nodiscard]] Location lensCentre() const;
     void magnify(double factor);
 
 signals:
@@ -63,7 +92,9 @@ signals:
     void resultsChanged();
     void changed();
     /// Views ask; whoever owns the experiment decides.
-    void trialRequested(const std::vector<double>& x);
+    void trialRequested(const std::vector<double>& x, bool isDirection = false);
+    void startRequested(const std::vector<double>& x);
+    void settingRequested(std::size_t style, const std::string& key, const std::string& text);
 
 private:
     template <class Value>
@@ -72,6 +103,9 @@ private:
             emit changed();
         }
     }
+
+    void applyGrain();
+    void resetPlane();
 
     std::shared_ptr<const Results> results_;
     /// May lie beyond the end, so that a slider dragged through short runs does not lose the step.
@@ -82,6 +116,11 @@ private:
     bool placing_ = false;
     Sequence sequence_ = Sequence::Places;
     Lens lens_;
+    bool byIterations_ = false;
+    bool aiming_ = false;
+    bool equalScales_ = true;
+    MapMode mapMode_ = MapMode::Contours;
+    Plane plane_;
 };
 
 } // namespace extremum

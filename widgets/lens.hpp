@@ -4,6 +4,9 @@
 
 namespace extremum {
 
+/// Whether a plot shows everything, or what is under the lens.
+enum class Scope { Whole, Lens };
+
 struct Lens {
     static constexpr double strongest = 1e12;
 
@@ -12,6 +15,8 @@ struct Lens {
     /// Undefined for the middle of the range.
     double centre = undefined;
     double magnification = 10;
+    /// On a map, the centre along its second axis.
+    double centreY = undefined;
 
     /// The magnified part of `whole`: never outside it, and never so narrow that doubles run out.
     [[nodiscard]] Range within(Range whole) const {

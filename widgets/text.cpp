@@ -3,6 +3,17 @@
 #include <QCoreApplication>
 
 namespace extremum {
+namespace {
+
+QString subscripted(std::size_t number) {
+    QString text;
+    for (const QChar digit : QString::number(number)) {
+        text += QChar(u'₀' + digit.digitValue());
+    }
+    return text;
+}
+
+} // namespace
 
 QString localized(const Message& message) {
     return QString::fromStdString(message.render(
@@ -43,14 +54,19 @@ QString tooltip(const QString& plain) {
 }
 
 QString functionName(int index, int objectiveIndex) {
-    if (index == objectiveIndex) {
-        return "f";
+    return index == objectiveIndex ? "f" : "g" + subscripted(index);
+}
+
+QString variableName(std::size_t axis) {
+    return "x" + subscripted(axis + 1);
+}
+
+QString shownPoint(std::span<const double> x, int digits) {
+    QStringList coordinates;
+    for (const double coordinate : x) {
+        coordinates << shown(coordinate, digits);
     }
-    QString name = "g";
-    for (const QChar digit : QString::number(index)) {
-        name += QChar(u'₀' + digit.digitValue());
-    }
-    return name;
+    return coordinates.join("; ");
 }
 
 } // namespace extremum

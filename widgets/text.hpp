@@ -16,6 +16,12 @@ namespace extremum {
 
 [[nodiscard]] QString shown(double value, int digits = 6);
 
+/// Every coordinate, separated by semicolons, in a form that can be typed back.
+[[nodiscard]] QString shownPoint(std::span<const double> x, int digits = 6);
+
+/// "x₂".
+[[nodiscard]] QString variableName(std::size_t axis);
+
 /// Rich text that shows `plain` as it is, with its lowered letters set as real subscripts.
 [[nodiscard]] QString richText(const QString& plain);
 

@@ -105,7 +105,7 @@ QStringList Arguments::problemOptions() {
 }
 
 QStringList Arguments::experimentOptions() {
-    return problemOptions() + QStringList{"trial", "data", "save"};
+    return problemOptions() + QStringList{"trial", "toward", "data", "save"};
 }
 
 ProblemSpec Arguments::problem() const {
@@ -183,9 +183,15 @@ Experiment Arguments::experiment() const {
     }
     Experiment experiment{problem(), methods(), count("max-trials", defaultMaxTrials, 1, limits::trials)};
     std::vector<ManualTrial> manual;
-    for (const std::string& text : values("trial")) {
-        const ManualTrial trial{0, readField("trial", [&] { return readNumbers(text); })};
-        if (std::ranges::find(manual, trial) != manual.end()) {
+    QMap<QString, std::size_t> seen;
+    for (const QString& option : parser_.optionNames()) {
+        if (option != "trial" && option != "toward") {
+            continue;
+        }
+        const std::string text = values(option)[seen[option]++];
+        const ManualTrial trial{0, readField(option.toStdString(), [&] { return readNumbers(text); }),
+                                option == "toward"};
+        if (!trial.isDirection && std::ranges::find(manual, trial) != manual.end()) {
             refuse(tr("The point %1 is given twice.").arg(QString::fromStdString(text)), "trial");
         }
         manual.push_back(trial);

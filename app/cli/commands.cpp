@@ -40,7 +40,8 @@ QString usage() {
            entry("extremum list methods|problems|lessons [--format text|json]",
                  Arguments::tr("Shows the ids, and the methods' parameters.")) +
            entry("extremum eval --formula F --at \"2;3\"", Arguments::tr("Prints the value of a formula.")) +
-           entry("extremum run PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]...\n"
+           entry("extremum run PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... [--toward "
+                 "X]...\n"
                  "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv]",
                  Arguments::tr(
                      "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +

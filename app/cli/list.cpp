@@ -73,9 +73,7 @@ Listing listProblems() {
         if (entry.optimum) {
             QJsonArray places;
             for (const Box& place : entry.optimum->places) {
-                std::vector<double> middle;
-                std::ranges::transform(place, std::back_inserter(middle), &Range::middle);
-                places << jsonPoint(middle);
+                places << jsonPoint(middleOf(place));
             }
             item["optimum"] = QJsonObject{{"x", places}, {"f", entry.optimum->value}};
         }

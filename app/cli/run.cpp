@@ -22,11 +22,20 @@ std::string joined(Point x, const char* separator) {
     return text;
 }
 
-/// The start, then each point that became the best.
-std::vector<TrialId> pathOf(const Trace& trace) {
-    std::vector<TrialId> path = trace.records();
-    if (trace.trialCount() > 0 && (path.empty() || path.front() != 0)) {
-        path.insert(path.begin(), 0);
+/// The start, then each point accepted or, for a method with no current point, each that became the best.
+std::vector<Point> pathOf(const Trace& trace) {
+    std::vector<Point> path;
+    const auto add = [&](Point x) {
+        if (path.empty() || !std::ranges::equal(x, path.back())) {
+            path.push_back(x);
+        }
+    };
+    if (trace.iterates().empty() && trace.trialCount() > 0) {
+        add(trace.point(0));
+        std::ranges::for_each(trace.records(), [&](TrialId trial) { add(trace.point(trial)); });
+    }
+    for (std::size_t k = 0; k < trace.iterates().size(); ++k) {
+        add(trace.iteratePoint(k));
     }
     return path;
 }
@@ -61,6 +70,8 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
                               {"trials", static_cast<qint64>(trace.trialCount())},
                               {"iterations", static_cast<qint64>(trace.iterations())},
                               {"evaluations", evaluations},
+                              {"derivative_calls", static_cast<qint64>(trace.derivativeCalls())},
+                              {"check_calls", static_cast<qint64>(trace.checkCalls())},
                               {"best", bestAsJson(trace)},
                               {"warnings", warnings}};
     // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
@@ -74,8 +85,8 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
         }
         out << "],\n\"path\":[";
         const char* separator = "";
-        for (const TrialId trial : pathOf(trace)) {
-            out << std::exchange(separator, ",") << '[' << joined(trace.point(trial), ",") << ']';
+        for (const Point x : pathOf(trace)) {
+            out << std::exchange(separator, ",") << '[' << joined(x, ",") << ']';
         }
         out << ']';
     }
@@ -126,6 +137,12 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
          << QStringList{Arguments::tr("Stop:"),
                         localized(stopLabel(trace.stop().reason)) + ". " + localized(trace.stop().message)}
          << QStringList{Arguments::tr("Trials:"), QString::number(trace.trialCount())};
+    if (!trace.iterates().empty()) {
+        rows << QStringList{Arguments::tr("Iterations:"), QString::number(trace.iterations())};
+    }
+    if (trace.derivativeCalls() > 0) {
+        rows << QStringList{Arguments::tr("For derivatives:"), QString::number(trace.derivativeCalls())};
+    }
     if (trace.objectiveIndex() > 1) {
         QStringList calls;
         for (const std::size_t count : trace.evaluations(trace.trialCount())) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/background_job.hpp"
+#include "widgets/background_job.hpp"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 
 #include "core/engine/registry.hpp"
 #include "core/limits.hpp"
-#include "core/text/input_error.hpp"
+#include "core/problem/catalogue.hpp"
 
 namespace extremum {
 namespace {
@@ -66,14 +66,25 @@ void Document::editProblem(const QString& name, const ProblemSpec& problem, cons
     edit(name, std::move(changed), source);
 }
 
-void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentStep) {
+void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentStep, bool wasInSeveral) {
     Experiment changed{problem, experiment_.methods, experiment_.maxTrials};
     for (MethodSetup& setup : changed.methods) {
         setup.manualTrials.clear();
     }
-    if (const Method* method = missingMethod(makeProblem(problem), changed.methods)) {
+    const Problem made = makeProblem(problem);
+    const Method* missing = missingMethod(made, changed.methods);
+    std::vector<std::pair<std::string, Settings>> suggested = catalogueEntry(problem.id).methods;
+    if (suggested.empty() && (made.dimension() > 1) != wasInSeveral && made.constraints.empty()) {
+        suggested = {{wasInSeveral ? "strongin" : "nelder-mead", {}},
+                     {wasInSeveral ? "piyavskii" : "bfgs", {}}};
+    } else if (suggested.empty() && missing != nullptr) {
+        suggested = {{std::string(missing->id), {}}};
+    }
+    if (!suggested.empty()) {
         changed.methods.clear();
-        append(changed.methods, method->id, {});
+    }
+    for (const auto& [id, settings] : suggested) {
+        append(changed.methods, id, settings);
     }
     edit(tr("choice of problem"), std::move(changed), nullptr, StepChange{currentStep, 0});
 }

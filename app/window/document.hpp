@@ -32,8 +32,9 @@ public:
     /// Keeps the manual trials, and ends any going past the stop.
     void editProblem(const QString& name, const ProblemSpec& problem, const void* source);
 
-    /// Starts afresh on another problem, and with other methods if none of the present ones fits it.
-    void replaceProblem(const ProblemSpec& problem, std::size_t currentStep);
+    /// Starts afresh on a problem of the catalogue. The methods change too if it is an example for
+    /// certain ones, if none fits it, or if it goes from one variable to several or back.
+    void replaceProblem(const ProblemSpec& problem, std::size_t currentStep, bool wasInSeveral);
 
     /// Returns the new method's style, or nothing if there is no room.
     std::optional<std::size_t> addMethod(std::string_view id, Settings settings = {});

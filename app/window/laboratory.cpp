@@ -11,6 +11,11 @@ Laboratory::Laboratory(const Experiment& opening, QObject* parent)
     check();
     connect(&document_, &Document::changed, this, &Laboratory::recompute);
     connect(&state_, &LabState::trialRequested, this, &Laboratory::placeTrial);
+    connect(&state_, &LabState::startRequested, this, &Laboratory::moveStart);
+    connect(&state_, &LabState::settingRequested, this, &Laboratory::changeSetting);
+    patience_.setSingleShot(true);
+    patience_.setInterval(100);
+    connect(&patience_, &QTimer::timeout, this, &Laboratory::startJob);
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& cause) { emit notice(tr("The computation failed: %1").arg(cause)); });
 }
@@ -22,11 +27,7 @@ void Laboratory::check() {
         checkedProblem_ = experiment.problem;
         problem_.reset();
         try {
-            Problem problem = makeProblem(experiment.problem);
-            if (std::isinf(problem.bounds[0].length())) {
-                throw InputError(tr("The bounds must be finite.").toStdString(), "bounds");
-            }
-            problem_ = std::move(problem);
+            problem_ = makeProblem(experiment.problem);
         } catch (const InputError& error) {
             mistakes_.push_back({std::nullopt, error});
         }
@@ -56,6 +57,16 @@ void Laboratory::recompute(std::optional<std::size_t> step) {
     check();
     pendingStep_ = step ? step : pendingStep_;
     emit checked();
+    // During a drag edits come faster than results. If each cancelled the last, none would ever show.
+    if (!job_.busy() || pendingStep_) {
+        startJob();
+    } else if (!patience_.isActive()) {
+        patience_.start();
+    }
+}
+
+void Laboratory::startJob() {
+    patience_.stop();
     if (!mistakes_.empty()) {
         return;
     }
@@ -64,11 +75,30 @@ void Laboratory::recompute(std::optional<std::size_t> step) {
             return std::make_shared<const Results>(computeResults(experiment, previous.get(), progress));
         },
         [this](std::shared_ptr<const Results> results) {
+            pendingTrials_.reset();
             state_.setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
+            if (patience_.isActive()) {
+                startJob();
+            }
         });
 }
 
-void Laboratory::placeTrial(const std::vector<double>& x) {
+void Laboratory::moveStart(const std::vector<double>& x) {
+    ProblemSpec changed = document_.experiment().problem;
+    changed.start = shownPoint(x, 15).toStdString();
+    document_.editProblem(tr("change of start"), changed, this);
+}
+
+void Laboratory::changeSetting(std::size_t style, const std::string& key, const std::string& text) {
+    Experiment changed = document_.experiment();
+    if (const auto setup = std::ranges::find(changed.methods, style, &MethodSetup::style);
+        setup != changed.methods.end()) {
+        setup->settings[key] = text;
+        document_.edit(tr("change of %1").arg(fromView(key)), std::move(changed), &state_);
+    }
+}
+
+void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
     const MethodResult* active = state_.active();
     Experiment changed = document_.experiment();
     const auto setup = active == nullptr
@@ -86,12 +116,17 @@ void Laboratory::placeTrial(const std::vector<double>& x) {
         return;
     }
     // After a quick second click the first one's results may still be on their way.
-    const std::size_t made = pendingStep_.value_or(active->trialsAt(state_.step()));
-    const TrialId nearest = active->run->byPlace.nearest(x[0], made);
-    if (nearest != noTrial && std::ranges::equal(active->trace().point(nearest), x)) {
-        state_.select(setup->style, nearest);
-        emit notice(tr("That point has been tried already, as trial %1.").arg(nearest + 1));
-        return;
+    const bool hasStart = !active->trace().iterates().empty(); // It comes before any trial by hand.
+    const std::size_t step =
+        pendingTrials_ ? *pendingStep_
+                       : std::max<std::size_t>(std::min(state_.step(), active->lastStep()), hasStart ? 1 : 0);
+    const std::size_t made = pendingTrials_.value_or(active->trialsAt(step));
+    for (TrialId trial = 0; trial < active->trialsAt(step) && !isDirection; ++trial) {
+        if (std::ranges::equal(active->trace().point(trial), x)) {
+            state_.select(setup->style, trial);
+            emit notice(tr("That point has been tried already, as trial %1.").arg(trial + 1));
+            return;
+        }
     }
     if (made >= std::max(changed.maxTrials, changed.continueTo)) {
         emit notice(tr("All the trials allowed are spent. Raise the limit under the methods."));
@@ -99,11 +134,12 @@ void Laboratory::placeTrial(const std::vector<double>& x) {
     }
     std::vector<ManualTrial>& manual = setup->manualTrials;
     const auto later = std::ranges::lower_bound(manual, made, {}, &ManualTrial::after);
-    for (auto trial = manual.insert(later, {made, x}) + 1; trial != manual.end(); ++trial) {
+    for (auto trial = manual.insert(later, {made, x, isDirection}) + 1; trial != manual.end(); ++trial) {
         ++trial->after;
     }
+    pendingTrials_ = made + 1;
     document_.edit(tr("trial by hand"), std::move(changed), nullptr,
-                   Document::StepChange{pendingStep_.value_or(state_.step()), made + 1});
+                   Document::StepChange{pendingStep_.value_or(state_.step()), step + 1});
 }
 
 void Laboratory::clearManualTrials() {
@@ -128,8 +164,12 @@ bool Laboratory::canContinue() const {
 void Laboratory::continuePastStop() {
     Experiment changed = document_.experiment();
     const std::size_t step = state_.step();
+    std::size_t made = 0;
+    for (const MethodResult& result : state_.results().methods) {
+        made = std::max(made, result.trialsAt(step));
+    }
     changed.continueTo =
-        std::min(std::max(changed.continueTo, step + std::max<std::size_t>(step / 2, 20)), limits::trials);
+        std::min(std::max(changed.continueTo, made + std::max<std::size_t>(made / 2, 20)), limits::trials);
     document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});
 }
 

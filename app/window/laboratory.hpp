@@ -1,9 +1,11 @@
 #pragma once
 
-#include "app/window/background_job.hpp"
 #include "app/window/document.hpp"
 #include "core/text/input_error.hpp"
+#include "widgets/background_job.hpp"
 #include "widgets/lab_state.hpp"
+
+#include <QTimer>
 
 namespace extremum {
 
@@ -30,7 +32,7 @@ public:
     [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
 
     /// Gives the active method a trial right after the current step.
-    void placeTrial(const std::vector<double>& x);
+    void placeTrial(const std::vector<double>& x, bool isDirection);
     void clearManualTrials();
 
     [[nodiscard]] bool canContinue() const;
@@ -48,6 +50,9 @@ signals:
 private:
     void check();
     void recompute(std::optional<std::size_t> step);
+    void startJob();
+    void moveStart(const std::vector<double>& x);
+    void changeSetting(std::size_t style, const std::string& key, const std::string& text);
     /// The document's experiment without the manual trials that lie outside its bounds.
     [[nodiscard]] Experiment runnable() const;
 
@@ -58,6 +63,10 @@ private:
     std::vector<Mistake> mistakes_;
     /// Where the timeline goes when the results being computed arrive.
     std::optional<std::size_t> pendingStep_;
+    /// The trials that the active method will then have made, if a trial by hand is on its way.
+    std::optional<std::size_t> pendingTrials_;
+    /// Runs while an edit waits for the job before it.
+    QTimer patience_;
     BackgroundJob job_;
 };
 

@@ -6,7 +6,7 @@
 #include "app/window/problem_panel.hpp"
 #include "app/window/series_page.hpp"
 #include "app/window/transport_bar.hpp"
-#include "widgets/line/line_view.hpp"
+#include "widgets/centre_view.hpp"
 #include "widgets/panels/inspector.hpp"
 #include "widgets/panels/summary_table.hpp"
 
@@ -117,7 +117,7 @@ QWidget* MainWindow::makeSidebar() {
 }
 
 QWidget* MainWindow::makeCentre() {
-    view_ = new LineView(laboratory_.state());
+    view_ = new CentreView(laboratory_.state());
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});

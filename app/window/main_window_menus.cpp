@@ -34,7 +34,7 @@ void MainWindow::addRunMenu() {
     place->setCheckable(true);
     connect(&state, &LabState::changed, place, [place, &state] { place->setChecked(state.placing()); });
     menu->addAction(tr("Place a trial at the centre of the &lens"), Qt::CTRL | Qt::Key_Return, &state,
-                    [&state] { emit state.trialRequested({state.lensRange().middle()}); });
+                    [&state] { emit state.trialRequested(state.lensCentre()); });
     menu->addAction(tr("Remove the trials placed by &hand"), &laboratory_, &Laboratory::clearManualTrials);
     menu->addAction(tr("&Compete with the methods"), &laboratory_, &Laboratory::startContest)
         ->setObjectName("compete");
@@ -54,8 +54,8 @@ void MainWindow::addViewMenu() {
         connect(&state, &LabState::changed, action,
                 [action, &state, field] { action->setChecked(state.lens().*field); });
     };
-    const auto lensShift = [&state](double share) {
-        return [&state, share] { state.moveLens(state.lensRange().at(0.5 + share)); };
+    const auto lensShift = [&state](double across, double up = 0) {
+        return [&state, across, up] { state.shiftLens(across, up); };
     };
     menu->addActions(pageActions_->actions());
     menu->addSeparator();
@@ -71,6 +71,8 @@ void MainWindow::addViewMenu() {
     menu->addAction(tr("Magnify l&ess"), Qt::Key_Minus, &state, [&state] { state.magnify(0.5); });
     menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, &state, lensShift(-0.2));
     menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, &state, lensShift(0.2));
+    menu->addAction(tr("Move the lens up"), Qt::SHIFT | Qt::Key_Up, &state, lensShift(0, 0.2));
+    menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, &state, lensShift(0, -0.2));
     menu->addSeparator();
 
     QMenu* themes = menu->addMenu(tr("&Colours"));
@@ -107,6 +109,8 @@ void MainWindow::showKeys() {
     addRow(tr("Double click"), tr("Place a trial"));
     addRow(tr("Drag"), tr("Move the lens"));
     addRow(tr("Wheel"), tr("Magnify"));
+    addRow(tr("Click on a map"), tr("Move the start"));
+    addRow(tr("Drag a map"), tr("Pan it; with Shift, move the lens"));
     for (const QAction* title : menuBar()->actions()) {
         for (const QAction* action : title->menu()->actions()) {
             if (!action->shortcut().isEmpty()) {

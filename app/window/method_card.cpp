@@ -27,7 +27,15 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 3, 5, 6);
     layout->setSpacing(3);
-    layout->addWidget(fieldRow({title_, duplicate_, close}));
+    more_ = flatButton("more", "⋯", tr("More parameters"));
+    more_->setCheckable(true);
+    more_->setChecked(std::ranges::any_of(method_.parameters, [&](const Parameter& parameter) {
+        return parameter.advanced && setup.settings.contains(parameter.key);
+    }));
+    connect(more_, &QToolButton::toggled, this, &MethodCard::showEditors);
+    QWidget* header = fieldRow({title_, more_, duplicate_, close});
+    header->layout()->setSpacing(0);
+    layout->addWidget(header);
     int labelWidth = fontMetrics().horizontalAdvance('m');
     for (const Parameter& parameter : method_.parameters) {
         labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(fromView(parameter.symbol)));
@@ -63,16 +71,27 @@ void MethodCard::display(const MethodSetup& setup) {
     duplicate_->setEnabled(laboratory_.document().experiment().methods.size() < limits::methodsCompared);
     for (ParameterEditor* editor : std::as_const(editors_)) {
         editor->display(setup.settings);
-        editor->setVisible(title_->isEnabled());
     }
+    showEditors();
     for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
         if (mistake.method == style_) {
             const auto typed = setup.settings.find(mistake.error.field());
+            more_->setChecked(more_->isChecked() ||
+                              std::ranges::any_of(method_.parameters, [&](const Parameter& parameter) {
+                                  return parameter.advanced && parameter.key == mistake.error.field();
+                              }));
             remark_->complain(fromView(mistake.error.field()) + ": " +
                               complaintAbout(mistake.error, typed == setup.settings.end()
                                                                 ? QString()
                                                                 : fromView(typed->second)));
         }
+    }
+}
+
+void MethodCard::showEditors() {
+    more_->setVisible(title_->isEnabled() && std::ranges::any_of(method_.parameters, &Parameter::advanced));
+    for (ParameterEditor* editor : std::as_const(editors_)) {
+        editor->setVisible(title_->isEnabled() && (more_->isChecked() || !editor->parameter().advanced));
     }
 }
 

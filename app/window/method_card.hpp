@@ -26,6 +26,7 @@ protected:
 private:
     void set(const Settings& values, const void* source);
     void applyPreset(std::string_view name);
+    void showEditors();
     void remove();
     void duplicate();
 
@@ -34,6 +35,7 @@ private:
     std::size_t style_;
     QLabel* title_;
     QToolButton* duplicate_;
+    QToolButton* more_ = nullptr;
     QList<ParameterEditor*> editors_;
     Remark* remark_;
     bool active_ = false;

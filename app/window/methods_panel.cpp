@@ -44,20 +44,22 @@ MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
 }
 
 void MethodsPanel::fillMenu(QMenu& menu) {
-    menu.clear();
-    std::string_view group;
+    qDeleteAll(menu.findChildren<QMenu*>());
+    QMenu* group = nullptr;
     for (const Method& method : methods()) {
-        if (std::exchange(group, method.group.source()) != method.group.source()) {
-            QAction* title = menu.addAction(localized(method.group));
-            title->setFont(boldFont());
-            title->setEnabled(false);
+        if (group == nullptr || group->title() != localized(method.group)) {
+            group = menu.addMenu(localized(method.group));
+            group->setToolTipsVisible(true);
         }
         const std::optional<Message> reason =
             laboratory_.problem() ? misfit(method, *laboratory_.problem()) : std::nullopt;
-        QAction* action = menu.addAction(localized(method.name), this, [this, &method] { add(method.id); });
+        QAction* action = group->addAction(localized(method.name), this, [this, &method] { add(method.id); });
         action->setObjectName(fromView(method.id));
         action->setEnabled(!reason);
         action->setToolTip(tooltip(localized(reason.value_or(method.summary))));
+        if (!reason) {
+            group->menuAction()->setFont(boldFont()); // The groups with something that fits stand out.
+        }
     }
 }
 

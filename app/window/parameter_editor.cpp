@@ -27,8 +27,11 @@ ParameterEditor::ParameterEditor(const Parameter& parameter, int labelWidth, QWi
     layout->setSpacing(4);
     layout->addWidget(label);
 
-    if (parameter.kind == Parameter::Kind::Choice) {
+    if (parameter.isChoice()) {
         choice_ = comboBox(key, localized(parameter.help));
+        if (parameter.fallback.empty()) {
+            choice_->addItem(tr("not set"), QString());
+        }
         for (const Parameter::Preset& preset : parameter.presets) {
             choice_->addItem(localized(preset.name), fromView(preset.value));
         }

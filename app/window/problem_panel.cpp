@@ -2,6 +2,7 @@
 
 #include "app/window/constraints_editor.hpp"
 #include "app/window/parameter_editor.hpp"
+#include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
@@ -22,7 +23,7 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
       upper_(textField("upper", tr("The upper bound b"))),
       direction_(comboBox("direction", tr("Whether to seek the minimum or the maximum"))),
       boundsRemark_(new Remark("boundsRemark")),
-      seed_(textField("seed", tr("The same seed always gives the same function"))) {
+      seed_(textField("seed", tr("The same seed always gives the same function and the same random steps"))) {
     fillCatalogue();
     direction_->addItems({"min", "max"});
     direction_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -37,6 +38,11 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     start_ = textField("start", tr("The first trial. Leave it empty to let each method choose."));
     start_->setPlaceholderText(tr("the method's choice"));
     startRow_ = fieldRow({new QLabel(tr("Start")), start_});
+    box_ = textField(
+        "box",
+        tr("Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none."));
+    box_->setPlaceholderText(tr("no bounds"));
+    between_ = new QLabel("≤ x ≤");
     familyForm_ = new QWidget;
     (new QVBoxLayout(familyForm_))->setContentsMargins({});
 
@@ -45,7 +51,7 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     layout->setSpacing(5);
     for (QWidget* row :
          std::initializer_list<QWidget*>{heading(tr("Problem")), source_, seedRow_, familyForm_, formula_,
-                                         echo_, fieldRow({lower_, new QLabel("≤ x ≤"), upper_, direction_}),
+                                         echo_, fieldRow({lower_, between_, upper_, box_, direction_}),
                                          startRow_, boundsRemark_, new ConstraintsEditor(laboratory)}) {
         layout->addWidget(row);
     }
@@ -83,6 +89,7 @@ void ProblemPanel::connectFields() {
     connect(formula_, &QLineEdit::textEdited, this, &ProblemPanel::editFormula);
     connect(lower_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(upper_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
+    connect(box_, &QLineEdit::textEdited, this, &ProblemPanel::editBox);
     connect(seed_, &QLineEdit::textEdited, this, &ProblemPanel::editSeed);
     connect(start_, &QLineEdit::textEdited, this, [this](const QString& text) {
         ProblemSpec changed = spec();
@@ -111,7 +118,8 @@ void ProblemPanel::choose(int row) {
         editFormula(formula_->text());
         focusFormula();
     } else {
-        laboratory_.document().replaceProblem({.id = id, .seed = spec().seed}, laboratory_.state().step());
+        laboratory_.document().replaceProblem({.id = id, .seed = spec().seed}, laboratory_.state().step(),
+                                              laboratory_.state().results().inSeveralVariables());
         emit committed();
     }
 }
@@ -124,7 +132,8 @@ void ProblemPanel::drawFunction() {
     while (drawn.seed == spec().seed || drawn.seed == 1) {
         drawn.seed = QRandomGenerator::global()->bounded(100'000);
     }
-    laboratory_.document().replaceProblem(drawn, laboratory_.state().step());
+    laboratory_.document().replaceProblem(drawn, laboratory_.state().step(),
+                                          laboratory_.state().results().inSeveralVariables());
 }
 
 void ProblemPanel::editFormula(const QString& text) {
@@ -141,7 +150,18 @@ void ProblemPanel::editFormula(const QString& text) {
     changed.settings.clear();
     changed.formula = text.toStdString();
     try {
+        const Problem bare = makeProblem({.formula = changed.formula, .constraints = changed.constraints});
         changed.maximize = Formula::objective(changed.formula).maximize().value_or(changed.maximize);
+        // Retyping a formula passes through fewer variables, which must not cost the bounds and the start.
+        if (bare.dimension() != dimension_) {
+            placed_[dimension_] = changed;
+            const ProblemSpec earlier =
+                placed_.contains(bare.dimension()) ? placed_[bare.dimension()] : ProblemSpec();
+            changed.bounds = earlier.bounds.value_or(
+                bare.dimension() == 1 ? std::vector<BoundsText>{{"-5", "5"}} : std::vector<BoundsText>());
+            changed.start = earlier.start;
+            dimension_ = bare.dimension();
+        }
     } catch (const InputError&) {
         changed.maximize = spec().maximize; // The check of the document will name the mistake.
     }
@@ -152,6 +172,38 @@ void ProblemPanel::editBounds() {
     ProblemSpec changed = spec();
     changed.bounds = {{lower_->text().toStdString(), upper_->text().toStdString()}};
     laboratory_.document().editProblem(tr("change of bounds"), changed, lower_);
+}
+
+void ProblemPanel::editBox(const QString& text) {
+    ProblemSpec changed = spec();
+    changed.start = spelledOut(spec()).start;
+    changed.bounds.emplace();
+    for (const std::string& range :
+         text.trimmed().isEmpty() ? std::vector<std::string>() : splitList(text.toStdString(), ';')) {
+        const std::size_t colon = range.find(':');
+        changed.bounds->push_back(
+            {range.substr(0, colon), colon == std::string::npos ? "" : range.substr(colon + 1)});
+    }
+    if (changed.bounds->size() == 1) {
+        changed.bounds->resize(dimension_, changed.bounds->front());
+    }
+    laboratory_.document().editProblem(tr("change of bounds"), changed, box_);
+}
+
+void ProblemPanel::showBounds(const ProblemSpec& full) {
+    const std::vector<BoundsText> bounds = full.bounds.value_or(std::vector<BoundsText>());
+    for (QWidget* widget : std::initializer_list<QWidget*>{lower_, between_, upper_, box_}) {
+        widget->setVisible((widget == box_) == (dimension_ > 1));
+    }
+    showText(lower_, bounds.empty() ? "-inf" : bounds.front().from);
+    showText(upper_, bounds.empty() ? "inf" : bounds.front().to);
+    QStringList ranges;
+    for (const BoundsText& range : bounds) {
+        ranges << fromView(range.from).trimmed() + ":" + fromView(range.to).trimmed();
+    }
+    if (!box_->hasFocus()) {
+        showText(box_, ranges.join("; ").toStdString());
+    }
 }
 
 void ProblemPanel::editSeed(const QString& text) {
@@ -187,24 +239,37 @@ void ProblemPanel::refresh() {
     const ProblemSpec full = spelledOut(spec());
     const bool random = !full.id.empty() && catalogueEntry(full.id).draw != nullptr;
     source_->setCurrentIndex(full.id.empty() ? 0 : source_->findData(QString::fromStdString(full.id)));
-    seedRow_->setVisible(random);
+    const std::vector<MethodSetup>& setups = laboratory_.document().experiment().methods;
+    const auto anyMethod = [&](auto property) {
+        return std::ranges::any_of(setups,
+                                   [&](const MethodSetup& setup) { return property(methodById(setup.id)); });
+    };
+    seedRow_->setVisible(random || anyMethod([](const Method& method) { return method.random; }));
+    seedRow_->findChild<QToolButton*>()->setVisible(random);
     showText(seed_, std::to_string(full.seed));
     showText(formula_, random ? std::string() : full.formula);
     formula_->setPlaceholderText(random ? QString::fromStdString(full.formula) : "f(x)");
     formula_->setEchoMode(laboratory_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
-    showText(lower_, full.bounds->front().from);
-    showText(upper_, full.bounds->front().to);
+    dimension_ = laboratory_.problem() ? laboratory_.problem()->dimension() : dimension_;
+    showBounds(full);
     direction_->setCurrentIndex(full.maximize ? 1 : 0);
-    showText(start_, full.start);
-    // Only the index method needs a start, so the field keeps out of the way until there is a use for it.
-    startRow_->setVisible(!full.start.empty() || start_->hasFocus() ||
-                          (full.constraints && !full.constraints->empty()));
+    const bool defaulted = spec().start.empty() && laboratory_.problem() && dimension_ > 1;
+    const std::vector<double> usual = !defaulted ? std::vector<double>()
+                                      : laboratory_.problem()->start.empty()
+                                          ? defaultStart(laboratory_.problem()->bounds)
+                                          : laboratory_.problem()->start;
+    showText(start_, start_->hasFocus() ? spec().start : full.start);
+    start_->setPlaceholderText(defaulted ? shownPoint(usual) : tr("the method's choice"));
+    // Most one-variable methods need no start, so the field keeps out of the way until there is a use for it.
+    startRow_->setVisible(dimension_ > 1 || !full.start.empty() || start_->hasFocus() ||
+                          (full.constraints && !full.constraints->empty()) ||
+                          anyMethod([](const Method& method) { return method.improve != nullptr; }));
     showFamilyForm();
 
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem();
         problem && !random && !laboratory_.state().functionHidden()) {
-        reading << "f(x) = " + QString::fromStdString(problem->echo);
+        reading << (dimension_ > 1 ? "f = " : "f(x) = ") + QString::fromStdString(problem->echo);
         for (const Message& note : problem->notes) {
             reading << localized(note);
         }

@@ -28,6 +28,8 @@ private:
     void choose(int row);
     void editFormula(const QString& text);
     void editBounds();
+    void editBox(const QString& text);
+    void showBounds(const ProblemSpec& full);
     void editSeed(const QString& text);
     void showFamilyForm();
     void refresh();
@@ -43,6 +45,11 @@ private:
     Remark* boundsRemark_;
     QWidget* seedRow_;
     QLineEdit* seed_;
+    QLabel* between_;
+    QLineEdit* box_;
+    std::size_t dimension_ = 1;
+    /// The bounds and start last used with each number of variables.
+    std::map<std::size_t, ProblemSpec> placed_;
     QWidget* startRow_;
     QLineEdit* start_;
     QWidget* familyForm_;

@@ -103,9 +103,7 @@ void SeriesPage::listParameters() {
     varied_->addItem(tr("nothing"), QString());
     for (const MethodSetup& setup : laboratory_.document().experiment().methods) {
         for (const Parameter& parameter : methodById(setup.id).parameters) {
-            const bool numeric =
-                parameter.kind != Parameter::Kind::Formula && parameter.kind != Parameter::Kind::Choice;
-            if (numeric && varied_->findData(fromView(parameter.key)) < 0) {
+            if (parameter.isNumeric() && varied_->findData(fromView(parameter.key)) < 0) {
                 varied_->addItem(fromView(parameter.symbol), fromView(parameter.key));
             }
         }

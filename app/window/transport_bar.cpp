@@ -24,9 +24,9 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         for (const MethodResult& result : state_.results().methods) {
-            const int x = handleWidth() / 2 + QStyle::sliderPositionFromValue(
-                                                  0, maximum(), static_cast<int>(result.trace().stepCount()),
-                                                  width() - handleWidth());
+            const int x = handleWidth() / 2 +
+                          QStyle::sliderPositionFromValue(0, maximum(), static_cast<int>(result.lastStep()),
+                                                          width() - handleWidth());
             painter.fillPath(markerShape(result.setup.style, 2.6).translated(x, height() - 3.5),
                              Ink(palette()).method(result.setup.style));
         }
@@ -47,6 +47,7 @@ TransportBar::TransportBar(Laboratory& laboratory, QWidget* parent)
     setIconSize({20, 20});
     addButtons();
     addSeparator();
+    addGrain();
     addSpeed();
     addSeparator();
     addTimeline();
@@ -118,6 +119,21 @@ void TransportBar::addButtons() {
     };
     connect(&state_, &LabState::changed, this, enable);
     enable();
+}
+
+void TransportBar::addGrain() {
+    QComboBox* grain = comboBox("grain", tr("Whether a step is a whole iteration, or each trial inside it"));
+    grain->addItems({tr("Iterations"), tr("Trials")});
+    grain->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(grain, &QComboBox::activated, this, [this](int row) { state_.setByIterations(row == 0); });
+    const auto show = [this, grain, slot = addWidget(grain)] {
+        slot->setVisible(std::ranges::any_of(state_.results().methods, [](const MethodResult& result) {
+            return !result.trace().iterates().empty();
+        }));
+        grain->setCurrentIndex(state_.byIterations() ? 0 : 1);
+    };
+    connect(&state_, &LabState::resultsChanged, this, show);
+    show();
 }
 
 void TransportBar::addSpeed() {

@@ -24,6 +24,7 @@ public:
 private:
     QAction* addCommand(const QString& name, const QString& text, const QKeySequence& key);
     void addButtons();
+    void addGrain();
     void addSpeed();
     void addTimeline();
     /// Plays as soon as the results being computed are there.

@@ -28,6 +28,14 @@ public:
         return {outcome, trace_.addTrial(x, outcome), x[0]};
     }
 
+    enum class Purpose { Derivative, Check };
+
+    /// The minimised value, from a call that is counted apart and is not a trial.
+    double peek(Point x, Purpose purpose) {
+        ++(purpose == Purpose::Derivative ? trace_.derivativeCalls_ : trace_.checkCalls_);
+        return outcomeAt(problem_, x).z;
+    }
+
 private:
     const Problem& problem_;
     Trace& trace_;

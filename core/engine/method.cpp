@@ -1,5 +1,6 @@
 #include "core/engine/method.hpp"
 
+#include "core/engine/registry.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
@@ -33,7 +34,28 @@ Parameters checkedParameters(const Method& method, const Problem& problem, const
     if (method.check != nullptr) {
         method.check(parameters, problem);
     }
+    if (parameters.has("then")) {
+        static_cast<void>(namedMethod(parameters, "then", problem));
+    }
     return parameters;
+}
+
+CheckedMethod namedMethod(const Parameters& parameters, std::string_view key, const Problem& problem) {
+    const Method& method = methodById(parameters.text(key));
+    try {
+        return {&method, checkedParameters(method, problem, parameters.settingsOf(key))};
+    } catch (const InputError& error) {
+        throw error.inField(std::string(key) + (error.field() == "method" ? "" : "." + error.field()));
+    }
+}
+
+std::vector<CheckedMethod> checkedSequence(const Method& method, const Problem& problem,
+                                           const Settings& settings) {
+    std::vector<CheckedMethod> sequence{{&method, checkedParameters(method, problem, settings)}};
+    while (sequence.back().parameters.has("then")) {
+        sequence.push_back(namedMethod(sequence.back().parameters, "then", problem));
+    }
+    return sequence;
 }
 
 } // namespace extremum

@@ -8,6 +8,7 @@
 
 namespace extremum {
 
+class Local;
 class Search;
 template <class Result>
 class Task;
@@ -36,10 +37,27 @@ struct Method {
     double lipschitzFactor = 0;
     /// The user places every trial.
     bool byHand = false;
+    /// Set for a local method: improves on a current point, and can serve inside another method.
+    Task<Stop> (*improve)(Local&) = nullptr;
+    /// Its trials depend on the seed.
+    bool random = false;
 };
 
 /// Why the method cannot take the problem, if it cannot.
 [[nodiscard]] std::optional<Message> misfit(const Method& method, const Problem& problem);
+
+struct CheckedMethod {
+    const Method* method;
+    Parameters parameters;
+};
+
+/// The method that a parameter such as "then" names, with the settings "then.KEY".
+[[nodiscard]] CheckedMethod namedMethod(const Parameters& parameters, std::string_view key,
+                                        const Problem& problem);
+
+/// The method, and those that it hands over to.
+[[nodiscard]] std::vector<CheckedMethod> checkedSequence(const Method& method, const Problem& problem,
+                                                         const Settings& settings);
 
 /// Throws InputError if the method does not fit the problem or a setting is wrong.
 [[nodiscard]] Parameters checkedParameters(const Method& method, const Problem& problem,

@@ -12,16 +12,33 @@ RunOptions checked(const RunOptions& options, const Problem& problem) {
     }
     for (const ManualTrial& trial : options.manualTrials) {
         readField("trial", [&] { requireInside(problem, trial.x); });
+        if (trial.isDirection && problem.dimension() == 1) {
+            throw InputError(Text("A direction needs at least two variables."), "toward");
+        }
     }
     return options;
+}
+
+/// Runs each method from the best point of those before it.
+Task<Stop> runInTurn(Search& search, std::vector<CheckedMethod> stages, std::vector<double> start) {
+    for (std::size_t i = 0;; ++i) {
+        const bool isLast = i + 1 == stages.size();
+        search.begin(*stages[i].method, stages[i].parameters, start, isLast);
+        const Stop stop = co_await stages[i].method->run(search);
+        const TrialId best = search.trace().best();
+        if (isLast || best == noTrial || stop.reason == StopReason::Unbounded) {
+            co_return stop;
+        }
+        start.assign(search.trace().point(best).begin(), search.trace().point(best).end());
+    }
 }
 
 } // namespace
 
 Run::Run(Problem problem, const Method& method, const Settings& settings, const RunOptions& options)
     : problem_(std::move(problem)), trace_(std::make_shared<Trace>(problem_)),
-      search_(problem_, *trace_, checkedParameters(method, problem_, settings), checked(options, problem_)),
-      task_(method.run(search_)) {
+      search_(problem_, *trace_, checked(options, problem_)),
+      task_(runInTurn(search_, checkedSequence(method, problem_, settings), problem_.start)) {
     task_->enter(search_);
 }
 
@@ -67,7 +84,7 @@ Stop Run::verdict(Stop stop) const {
             Text("No feasible point was found. Constraint %1 (%2) could not be met: where the constraints "
                  "before it hold, its least value found is %3, at x = %4.")
                 .with(closest.index, problem_.constraints[closest.index - 1].echo, closest.z,
-                      trace_->x(best)),
+                      displayPoint(trace_->point(best))),
             closest.z, 0};
     }
     if (trace_->passedStop() && stop.reason == StopReason::Budget) {

@@ -9,10 +9,14 @@ namespace extremum {
 
 inline constexpr std::size_t defaultMaxTrials = 100'000;
 
+struct Method;
+
 struct ManualTrial {
     /// It is made once the run has this many trials.
     std::size_t after = 0;
     std::vector<double> x;
+    /// Not a point to try, but one to search towards along a line from the current point.
+    bool isDirection = false;
 
     bool operator==(const ManualTrial&) const = default;
 };
@@ -46,7 +50,13 @@ public:
         }
     };
 
-    Search(const Problem& problem, Trace& trace, Parameters parameters, RunOptions options);
+    Search(const Problem& problem, Trace& trace, RunOptions options);
+
+    /// Makes `method` the one that is running, from `start`. Only the last of a run may go past its stop.
+    void begin(const Method& method, Parameters parameters, std::vector<double> start, bool isLast);
+
+    [[nodiscard]] const Method& method() const { return *method_; }
+    [[nodiscard]] std::uint64_t seed() const { return options_.seed; }
 
     [[nodiscard]] const Trace& trace() const { return trace_; }
     [[nodiscard]] const Parameters& parameters() const { return parameters_; }
@@ -59,13 +69,23 @@ public:
     [[nodiscard]] TrialRequest<double> trial(double x) { return {*this, x}; }
     [[nodiscard]] TrialRequest<Point> trial(Point x) { return {*this, x}; }
 
-    /// The user's next point, if it is due; the method must try it next. Points that the run has
-    /// tried already are passed over.
-    [[nodiscard]] std::optional<Point> takeManualTrial() {
+    double peek(Point x, Evaluator::Purpose purpose) { return evaluator_.peek(x, purpose); }
+
+    /// The user's next trial, if it is due.
+    [[nodiscard]] const ManualTrial* dueManualTrial() const {
         const std::vector<ManualTrial>& all = options_.manualTrials;
-        return manualTaken_ < all.size() && all[manualTaken_].after <= trace_.trialCount() ? takeDueTrial()
-                                                                                           : std::nullopt;
+        return manualTaken_ < all.size() && all[manualTaken_].after <= trace_.trialCount()
+                   ? &all[manualTaken_]
+                   : nullptr;
     }
+
+    /// Takes it; the method must try it next. Points that the run has tried already are passed over.
+    [[nodiscard]] const ManualTrial* takeManualTrial() {
+        return dueManualTrial() != nullptr ? takeDueTrial() : nullptr;
+    }
+
+    /// Makes `x` the current point. The next step recorded is the one that explains why.
+    void addIterate(Point x, double z);
 
     /// Asked when a stop rule is met: false if the user wants the run to go past it.
     [[nodiscard]] bool mayStop(const Stop& stop);
@@ -107,7 +127,7 @@ private:
         return trace_.passedStop_ && trace_.trialCount() < options_.continueTo;
     }
     Trial evaluate(Point x);
-    std::optional<Point> takeDueTrial();
+    const ManualTrial* takeDueTrial();
 
     template <class Record>
     void record(Record&& record) {
@@ -115,6 +135,7 @@ private:
     }
 
     Trace& trace_;
+    const Method* method_ = nullptr;
     Parameters parameters_;
     RunOptions options_;
     std::vector<double> start_;
@@ -123,6 +144,7 @@ private:
     std::vector<std::coroutine_handle<>> resumable_;
     std::vector<const char*> warned_;
     std::size_t manualTaken_ = 0;
+    bool isLast_ = true;
     bool nextIsManual_ = false;
     bool outOfTrials_ = false;
 };

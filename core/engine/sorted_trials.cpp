@@ -14,8 +14,8 @@ SortedTrials::SortedTrials(std::vector<std::pair<double, TrialId>> entries) {
 }
 
 SortedTrials SortedTrials::byPlace(const Trace& trace) {
-    std::vector<std::pair<double, TrialId>> entries(trace.trialCount());
-    for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+    std::vector<std::pair<double, TrialId>> entries(trace.bounds().size() == 1 ? trace.trialCount() : 0);
+    for (TrialId trial = 0; trial < entries.size(); ++trial) {
         entries[trial] = {trace.x(trial), trial};
     }
     SortedTrials sorted(std::move(entries));
@@ -30,7 +30,7 @@ SortedTrials SortedTrials::byPlace(const Trace& trace) {
 
 SortedTrials SortedTrials::byValue(const Trace& trace) {
     std::vector<std::pair<double, TrialId>> entries;
-    for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+    for (TrialId trial = 0; trial < trace.trialCount() && trace.bounds().size() == 1; ++trial) {
         if (trace.feasible(trial)) {
             entries.emplace_back(trace.value(trial), trial);
         }

@@ -5,10 +5,11 @@
 namespace extremum {
 
 /// The trials of a finished trace in the order of one of their numbers. Built once, it answers
-/// for any step: the trials made by then are those whose id is small enough.
+/// for any step: the trials made by then are those whose id is small enough. Only views of one
+/// variable need it, so in several it is empty.
 class SortedTrials {
 public:
-    /// All trials, by their first coordinate.
+    /// All trials, by x.
     [[nodiscard]] static SortedTrials byPlace(const Trace& trace);
     /// The feasible trials, by their value with the user's sign.
     [[nodiscard]] static SortedTrials byValue(const Trace& trace);

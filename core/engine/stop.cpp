@@ -51,6 +51,10 @@ Stop intervalCannotBeRated(Range interval) {
                 .with(interval.from, interval.to)};
 }
 
+Stop outOfManualTrials() {
+    return {StopReason::Budget, Text("There are no more trials placed by hand.")};
+}
+
 Stop intervalTooShort(Range interval) {
     return {StopReason::Resolution,
             Text("The interval at x = %1 has length %2: the computer's numbers cannot split it further.")

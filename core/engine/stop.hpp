@@ -44,6 +44,8 @@ struct Stop {
 /// The interval's characteristic is not a finite number.
 [[nodiscard]] Stop intervalCannotBeRated(Range interval);
 
+[[nodiscard]] Stop outOfManualTrials();
+
 /// No double lies strictly inside the interval that the method wants to split.
 [[nodiscard]] Stop intervalTooShort(Range interval);
 

@@ -54,10 +54,34 @@ public:
     [[nodiscard]] std::vector<std::size_t> evaluations(std::size_t trials) const;
     [[nodiscard]] std::size_t iterations() const { return iterations_; }
 
+    /// A point that a local method has accepted, at the end of an iteration. The first is the start.
+    struct Iterate {
+        /// How many steps, trials and calls for derivatives had been made by then.
+        std::size_t steps;
+        std::size_t trials;
+        std::size_t derivativeCalls;
+        double z;
+    };
+    /// Empty for a method that has no current point.
+    [[nodiscard]] const std::vector<Iterate>& iterates() const { return iterates_; }
+    [[nodiscard]] Point iteratePoint(std::size_t number) const {
+        return {&path_[number * bounds_.size()], bounds_.size()};
+    }
+    [[nodiscard]] std::size_t iteratesAfter(std::size_t steps) const {
+        return std::ranges::upper_bound(iterates_, steps, {}, &Iterate::steps) - iterates_.begin();
+    }
+    /// Calls of the function that are not trials: for derivatives, and to check that a stop is at a minimum.
+    [[nodiscard]] std::size_t derivativeCalls() const { return derivativeCalls_; }
+    [[nodiscard]] std::size_t checkCalls() const { return checkCalls_; }
+
     [[nodiscard]] std::size_t stepCount() const { return steps_.size(); }
     /// How many trials had been made after the first `steps`.
     [[nodiscard]] std::size_t trialsAfter(std::size_t steps) const {
         return steps == 0 ? 0 : trialsAtStep_[steps - 1];
+    }
+    /// The number of the step that made a trial.
+    [[nodiscard]] std::size_t stepOf(TrialId trial) const {
+        return std::ranges::upper_bound(trialsAtStep_, trial) - trialsAtStep_.begin();
     }
     /// Steps are numbered from 0.
     [[nodiscard]] Step step(std::size_t number) const;
@@ -96,6 +120,10 @@ private:
     std::vector<TrialId> records_;
     std::vector<TrialId> byHand_;
     std::size_t iterations_ = 0;
+    std::vector<Iterate> iterates_;
+    std::vector<double> path_;
+    std::size_t derivativeCalls_ = 0;
+    std::size_t checkCalls_ = 0;
 
     std::pmr::monotonic_buffer_resource arena_;
     std::vector<const StepRecord*> steps_;

@@ -8,15 +8,25 @@ namespace {
 
 using Kind = Parameter::Kind;
 
+std::vector<std::vector<double>> readPoints(const std::string& text) {
+    std::vector<std::vector<double>> points;
+    std::ranges::transform(splitList(text, '|'), std::back_inserter(points), readNumbers);
+    return points;
+}
+
 std::vector<double> readValue(const Parameter& parameter, const std::string& text) {
     if (parameter.kind == Kind::Formula) {
         static_cast<void>(Formula::over(text, parameter.variables));
         return {};
     }
+    if (parameter.kind == Kind::Points) {
+        static_cast<void>(readPoints(text));
+        return {};
+    }
     const auto refuse = [&] {
         return InputError(Text("%1 is not allowed: %2 is needed.").with(text, parameter.condition()));
     };
-    if (parameter.kind == Kind::Choice) {
+    if (parameter.isChoice()) {
         if (std::ranges::count(parameter.presets, text, &Parameter::Preset::value) == 0) {
             throw refuse();
         }
@@ -39,10 +49,10 @@ std::vector<double> readValue(const Parameter& parameter, const std::string& tex
 
 std::string Parameter::condition() const {
     std::string name(key);
-    if (kind == Kind::Formula) {
+    if (kind == Kind::Formula || kind == Kind::Points) {
         return {};
     }
-    if (kind == Kind::Choice) {
+    if (isChoice()) {
         for (const Preset& preset : presets) {
             name += (&preset == presets.data() ? " = " : " | ") + std::string(preset.value);
         }
@@ -57,7 +67,10 @@ std::string Parameter::condition() const {
 
 Parameters::Parameters(const std::vector<Parameter>& declared, const Settings& settings) {
     for (const auto& [key, text] : settings) {
-        if (std::ranges::count(declared, key, &Parameter::key) == 0) {
+        const auto owner = std::ranges::find(declared, key.substr(0, key.find('.')), &Parameter::key);
+        if (owner != declared.end() && owner->kind == Kind::Method && owner->key != key) {
+            passedOn_[key] = text;
+        } else if (std::ranges::count(declared, key, &Parameter::key) == 0) {
             std::string keys;
             for (const Parameter& parameter : declared) {
                 keys += (keys.empty() ? "" : ", ") + std::string(parameter.key);
@@ -75,8 +88,40 @@ Parameters::Parameters(const std::vector<Parameter>& declared, const Settings& s
                                      : typed->second;
         if (!text.empty()) {
             values_[key] = {text, readField(key, [&] { return readValue(parameter, text); })};
+        } else if (!settingsOf(key).empty()) {
+            throw InputError(Text("There are settings for “%1”, but it names no method.").with(key), key);
         }
     }
+}
+
+std::vector<std::vector<double>> Parameters::points(std::string_view key) const {
+    return readPoints(text(key));
+}
+
+Settings Parameters::settingsOf(std::string_view key) const {
+    Settings settings;
+    for (const auto& [name, text] : passedOn_) {
+        if (name.starts_with(std::string(key) + ".")) {
+            settings[name.substr(key.size() + 1)] = text;
+        }
+    }
+    return settings;
+}
+
+Parameter choiceParameter(std::string_view key, std::string_view symbol, Text help,
+                          std::vector<Parameter::Preset> choices) {
+    const std::string_view first = choices.front().value;
+    return {.key = key,
+            .symbol = symbol,
+            .help = help,
+            .fallback = first,
+            .kind = Kind::Choice,
+            .presets = std::move(choices)};
+}
+
+Parameter advanced(Parameter parameter) {
+    parameter.advanced = true;
+    return parameter;
 }
 
 Parameter accuracyParameter(std::string_view fallback) {

@@ -10,7 +10,17 @@ namespace extremum {
 
 /// The one declaration of a method's parameter. Forms, checks, --set and listings come from it.
 struct Parameter {
-    enum class Kind { Real, Integer, RealList, Formula, Choice };
+    enum class Kind {
+        Real,
+        Integer,
+        RealList,
+        Formula,
+        Choice,
+        /// Points such as "0;0|1;0|0;1".
+        Points,
+        /// A choice among methods. Settings named "KEY.OTHER" go to the one chosen.
+        Method,
+    };
 
     /// A ready value: every allowed one for a Choice, a starting point for a Formula.
     struct Preset {
@@ -32,6 +42,14 @@ struct Parameter {
     std::vector<Preset> presets;
     /// What a Formula may mention.
     std::vector<std::string> variables;
+
+    /// Forms keep it out of the way until asked.
+    bool advanced = false;
+
+    [[nodiscard]] bool isChoice() const { return kind == Kind::Choice || kind == Kind::Method; }
+    [[nodiscard]] bool isNumeric() const {
+        return kind == Kind::Real || kind == Kind::Integer || kind == Kind::RealList;
+    }
 
     /// Such as "r > 1"; empty for formulas.
     [[nodiscard]] std::string condition() const;
@@ -58,6 +76,10 @@ public:
     }
     [[nodiscard]] const std::string& text(std::string_view key) const { return value(key).text; }
 
+    [[nodiscard]] std::vector<std::vector<double>> points(std::string_view key) const;
+    /// The settings "KEY.OTHER", without the prefix.
+    [[nodiscard]] Settings settingsOf(std::string_view key) const;
+
 private:
     struct Value {
         std::string text;
@@ -67,7 +89,12 @@ private:
     [[nodiscard]] const Value& value(std::string_view key) const { return values_.at(std::string(key)); }
 
     std::map<std::string, Value, std::less<>> values_;
+    Settings passedOn_;
 };
+
+[[nodiscard]] Parameter choiceParameter(std::string_view key, std::string_view symbol, Text help,
+                                        std::vector<Parameter::Preset> choices);
+[[nodiscard]] Parameter advanced(Parameter parameter);
 
 /// The accuracy of one-variable methods.
 [[nodiscard]] Parameter accuracyParameter(std::string_view fallback = "0.001");

@@ -53,9 +53,16 @@ std::optional<GivenTrial> UserPoints::takeStart() {
 void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
     const Outcome outcome = trace.outcome(trial);
     const TrialId best = trace.bestOf(trial + 1);
-    const std::string x =
-        displayNumber(trace.x(trial),
-                      best == noTrial ? 6 : digitsToResolve(trace.x(trial), trace.x(trial) - trace.x(best)));
+    double magnitude = 0;
+    double distance = 0;
+    for (std::size_t i = 0; i < trace.bounds().size() && best != noTrial; ++i) {
+        magnitude = std::max(magnitude, std::abs(trace.point(trial)[i]));
+        distance = std::max(distance, std::abs(trace.point(trial)[i] - trace.point(best)[i]));
+    }
+    std::string x = displayPoint(trace.point(trial), digitsToResolve(magnitude, distance));
+    if (trace.bounds().size() > 1 && trace.feasible(trial)) {
+        x = x.substr(1, x.size() - 2); // f(1; 2) needs only one pair of brackets.
+    }
     if (!outcome.defined()) {
         step.warn(Text("At x = %1 there is no value. The trial is marked as undefined.").with(x));
     } else if (!trace.feasible(trial)) {

@@ -42,8 +42,8 @@ public:
     explicit UserPoints(Search& search) : search_(search), startPending_(!search.start().empty()) {}
 
     [[nodiscard]] std::optional<GivenTrial> next() {
-        if (const std::optional<Point> x = search_.takeManualTrial()) {
-            return GivenTrial(GivenTrial::Source::Hand, x->front());
+        if (const ManualTrial* manual = search_.takeManualTrial()) {
+            return GivenTrial(GivenTrial::Source::Hand, manual->x.front());
         }
         return startPending_ ? takeStart() : std::nullopt;
     }

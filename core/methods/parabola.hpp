@@ -17,6 +17,8 @@ public:
         return points_[0].y + (x - points_[0].x) * (slope_ + curvature_ * (x - points_[1].x));
     }
 
+    [[nodiscard]] double curvature() const { return curvature_; }
+
     /// Undefined unless it opens upwards.
     [[nodiscard]] double lowestPoint() const {
         return curvature_ > 0 ? (points_[0].x + points_[1].x) / 2 - slope_ / (2 * curvature_) : undefined;

@@ -13,12 +13,37 @@
     METHOD(kushnerMethod) \
     METHOD(indexMethod) \
     METHOD(customMethod) \
-    METHOD(manualMethod) \
     METHOD(goldenMethod) \
     METHOD(fibonacciMethod) \
     METHOD(dichotomyMethod) \
     METHOD(parabolicMethod) \
-    METHOD(passiveMethod)
+    METHOD(passiveMethod) \
+    METHOD(nelderMeadMethod) \
+    METHOD(hookeJeevesMethod) \
+    METHOD(coordinateMethod) \
+    METHOD(squarePatternMethod) \
+    METHOD(simplexSearchMethod) \
+    METHOD(rosenbrockMethod) \
+    METHOD(powellMethod) \
+    METHOD(blindMethod) \
+    METHOD(randomDirectionMethod) \
+    METHOD(bestProbeMethod) \
+    METHOD(gradientMethod) \
+    METHOD(steepestMethod) \
+    METHOD(fletcherReevesMethod) \
+    METHOD(bfgsMethod) \
+    METHOD(dfpMethod) \
+    METHOD(broydenMethod) \
+    METHOD(shorMethod) \
+    METHOD(momentumMethod) \
+    METHOD(adagradMethod) \
+    METHOD(rmspropMethod) \
+    METHOD(adamMethod) \
+    METHOD(newtonMethod) \
+    METHOD(newtonRaphsonMethod) \
+    METHOD(newtonModifiedMethod) \
+    METHOD(trustRegionMethod) \
+    METHOD(manualMethod)
 // clang-format on
 
 namespace extremum {
@@ -26,9 +51,39 @@ namespace extremum {
 #define EXTREMUM_DECLARE(describe) Method describe();
 EXTREMUM_METHODS(EXTREMUM_DECLARE)
 
+namespace {
+
+/// Lets any method hand its best point to a local one, and offers those wherever a parameter names a method.
+std::vector<Method> linked(std::vector<Method> all) {
+    std::vector<Parameter::Preset> locals;
+    for (const Method& method : all) {
+        if (method.improve != nullptr) {
+            locals.push_back({method.id, method.name});
+        }
+    }
+    for (Method& method : all) {
+        if (!method.byHand) {
+            method.parameters.push_back(
+                {.key = "then",
+                 .symbol = "→",
+                 .help = Text("A local method that takes over from the best point when this one stops."),
+                 .kind = Parameter::Kind::Method,
+                 .advanced = true});
+        }
+        for (Parameter& parameter : method.parameters) {
+            if (parameter.kind == Parameter::Kind::Method && parameter.presets.empty()) {
+                parameter.presets = locals;
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace
+
 const std::vector<Method>& methods() {
 #define EXTREMUM_CALL(describe) describe(),
-    static const std::vector<Method> all{EXTREMUM_METHODS(EXTREMUM_CALL)};
+    static const std::vector<Method> all = linked({EXTREMUM_METHODS(EXTREMUM_CALL)});
     return all;
 }
 

@@ -170,6 +170,7 @@ const std::vector<CatalogueEntry>& catalogue() {
         addUnimodal(all);
         addConstrained(all);
         addHansen(all);
+        std::ranges::move(problemsInSeveralVariables(), std::back_inserter(all));
         return all;
     }();
     return entries;

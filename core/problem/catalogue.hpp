@@ -18,9 +18,17 @@ struct CatalogueEntry {
     /// Set for a random family: gives the problem its functions.
     void (*draw)(Problem& problem, std::uint64_t seed, const Parameters& parameters) = nullptr;
     std::vector<Parameter> parameters;
+    std::string start;
+    /// The part to show where there are no bounds.
+    Box view;
+    /// The methods that an example is meant for, by id.
+    std::vector<std::pair<std::string, Settings>> methods;
 };
 
 [[nodiscard]] const std::vector<CatalogueEntry>& catalogue();
+
+/// The part of the catalogue that is listed in catalogue_several.cpp.
+[[nodiscard]] std::vector<CatalogueEntry> problemsInSeveralVariables();
 
 /// Throws InputError if there is none.
 [[nodiscard]] const CatalogueEntry& catalogueEntry(std::string_view id);

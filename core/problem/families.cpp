@@ -4,6 +4,7 @@
 
 #include <array>
 #include <numbers>
+#include <numeric>
 
 namespace extremum {
 namespace {
@@ -57,6 +58,50 @@ void drawConstrainedHill(Problem& problem, std::uint64_t seed, const Parameters&
         std::erase_if(feasible, [&](double x) { return g({&x, 1}) > level; });
         problem.constraints.push_back({[g, level](Point x) { return g(x) - level; }, false, echo});
     }
+}
+
+void drawQuadratic(Problem& problem, std::uint64_t seed, const Parameters& parameters) {
+    const auto n = static_cast<std::size_t>(parameters.number("n"));
+    Random random(seed);
+    std::vector<double> centre(n);
+    std::vector<std::vector<double>> axes;
+    Box place;
+    for (double& coordinate : centre) {
+        coordinate = random.uniform({-2, 2});
+        place.push_back({coordinate, coordinate});
+    }
+    const auto dot = [](const std::vector<double>& a, const std::vector<double>& b) {
+        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+    };
+    for (std::size_t i = 0; i < n; ++i) {
+        std::vector<double> axis(n);
+        std::ranges::generate(axis, [&] { return random.normal(); });
+        for (const std::vector<double>& other : axes) {
+            const double share = dot(axis, other) / dot(other, other);
+            std::ranges::transform(axis, other, axis.begin(),
+                                   [share](double a, double b) { return a - share * b; });
+        }
+        // Its squared length is its eigenvalue.
+        const double scale = std::sqrt(
+            std::pow(parameters.number("condition"), static_cast<double>(i) / static_cast<double>(n - 1)) /
+            dot(axis, axis));
+        std::ranges::transform(axis, axis.begin(), [scale](double a) { return scale * a; });
+        axes.push_back(axis);
+    }
+    problem.objective = [axes, centre](Point x) {
+        double total = 0;
+        for (const std::vector<double>& axis : axes) {
+            double along = 0;
+            for (std::size_t i = 0; i < centre.size(); ++i) {
+                along += axis[i] * (x[i] - centre[i]);
+            }
+            total += along * along / 2;
+        }
+        return total;
+    };
+    problem.knownOptimum = {{place}, 0};
+    problem.view.assign(n, {-5, 5});
+    problem.start.assign(n, 4);
 }
 
 void drawShekel(Problem& problem, std::uint64_t seed, const Parameters& /*parameters*/) {

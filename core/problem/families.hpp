@@ -16,4 +16,8 @@ void drawShekel(Problem& problem, std::uint64_t seed, const Parameters& paramete
 /// [0, 1] is feasible and each rules out the same part of what is left.
 void drawConstrainedHill(Problem& problem, std::uint64_t seed, const Parameters& parameters);
 
+/// (x − c)ᵀA(x − c)/2 in "n" variables, with c in [−2, 2]ⁿ. The eigenvalues of A run geometrically
+/// from 1 to "condition", along random axes.
+void drawQuadratic(Problem& problem, std::uint64_t seed, const Parameters& parameters);
+
 } // namespace extremum

@@ -83,6 +83,20 @@ void addConstraint(Problem& problem, const std::string& text, std::size_t row, b
     }
 }
 
+/// Moves the view and a family's start into the bounds.
+void fitView(Problem& problem) {
+    problem.view.resize(problem.dimension(), {-5, 5});
+    for (std::size_t i = 0; i < problem.dimension(); ++i) {
+        const Range bounds = problem.bounds[i];
+        Range& view = problem.view[i];
+        const double from = std::max(bounds.from, std::min(view.from, bounds.to - view.length()));
+        view = std::isfinite(bounds.length()) ? bounds : Range{from, from + view.length()};
+        if (!problem.start.empty()) {
+            problem.start[i] = std::clamp(problem.start[i], bounds.from, bounds.to);
+        }
+    }
+}
+
 } // namespace
 
 double Optimum::distanceTo(Point x) const {
@@ -98,6 +112,26 @@ double Optimum::distanceTo(Point x) const {
     return nearest;
 }
 
+std::vector<double> defaultStart(const Box& bounds) {
+    std::vector<double> start;
+    for (const Range& range : bounds) {
+        start.push_back(std::isfinite(range.length()) ? range.middle()
+                                                      : std::clamp(1.0, range.from + 1, range.to - 1));
+    }
+    return start;
+}
+
+std::vector<double> middleOf(const Box& box) {
+    std::vector<double> middle(box.size());
+    std::ranges::transform(box, middle.begin(), &Range::middle);
+    return middle;
+}
+
+bool sameFunction(ProblemSpec a, const ProblemSpec& b) {
+    a.start = b.start;
+    return a == b;
+}
+
 std::string constraintField(std::size_t row) {
     return "constraint " + std::to_string(row + 1);
 }
@@ -108,6 +142,7 @@ ProblemSpec spelledOut(ProblemSpec spec) {
         spec.formula = entry.formula;
         spec.bounds = spec.bounds.value_or(entry.bounds);
         spec.constraints = spec.constraints.value_or(entry.constraints);
+        spec.start = spec.start.empty() && spec.bounds == entry.bounds ? entry.start : spec.start;
     }
     return spec;
 }
@@ -146,18 +181,25 @@ Problem makeProblem(const ProblemSpec& spec) {
         readField(constraintField(row),
                   [&] { addConstraint(problem, (*full.constraints)[row], row, boundsTyped); });
     }
-    if (entry != nullptr && problem.dimension() != entry->bounds.size()) {
-        throw InputError(Text("This problem needs bounds for %1 variables.").with(entry->bounds.size()),
-                         "bounds");
+    if (entry != nullptr) {
+        problem.view = problem.view.empty() ? entry->view : problem.view;
+        const std::size_t dimension = std::max(entry->bounds.size(), problem.view.size());
+        if (boundsTyped ? problem.dimension() != dimension : problem.dimension() > dimension) {
+            throw InputError(Text("This problem needs bounds for %1 variables.").with(dimension), "bounds");
+        }
+        problem.bounds.resize(dimension, {-infinity, infinity});
     }
+    fitView(problem);
     if (!full.start.empty()) {
         readField("start", [&] {
             problem.start = readNumbers(full.start);
             requireInside(problem, problem.start);
         });
     }
-    if (entry != nullptr && !problem.maximize && full.bounds == entry->bounds &&
-        full.constraints == entry->constraints) {
+    if (entry == nullptr || problem.maximize || full.bounds != entry->bounds ||
+        full.constraints != entry->constraints) {
+        problem.knownOptimum.reset();
+    } else if (entry->optimum) {
         problem.knownOptimum = entry->optimum;
     }
     return problem;

@@ -43,6 +43,8 @@ struct Problem {
     Function objective;
     std::vector<Constraint> constraints;
     Box bounds;
+    /// A finite box to show and to draw starts from: the bounds, where those are finite.
+    Box view;
     bool maximize = false;
     /// Empty when the method is to choose.
     std::vector<double> start;
@@ -87,6 +89,14 @@ struct ProblemSpec {
 
 /// Throws InputError unless `x` has the problem's dimension and lies within its bounds.
 void requireInside(const Problem& problem, Point x);
+
+/// Where a local method begins unless told: the middle of the bounds, or else 1, as 0 is so often special.
+[[nodiscard]] std::vector<double> defaultStart(const Box& bounds);
+
+[[nodiscard]] std::vector<double> middleOf(const Box& box);
+
+/// Whether the two differ at most in their start.
+[[nodiscard]] bool sameFunction(ProblemSpec a, const ProblemSpec& b);
 
 /// The field name of a typed constraint, counted from 0.
 [[nodiscard]] std::string constraintField(std::size_t row);

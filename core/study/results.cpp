@@ -3,23 +3,54 @@
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/engine/scene.hpp"
+#include "core/study/polish.hpp"
 
 namespace extremum {
 namespace {
 
-std::shared_ptr<const IndexedRun> reusableRun(const Experiment& experiment, const MethodSetup& setup,
-                                              const Results* previous) {
-    if (previous == nullptr || previous->experiment.maxTrials != experiment.maxTrials ||
-        previous->experiment.continueTo != experiment.continueTo) {
+const MethodResult* reusable(const Experiment& experiment, const MethodSetup& setup,
+                             const Results* previous) {
+    if (previous == nullptr || previous->experiment.problem != experiment.problem ||
+        previous->experiment.maxTrials != experiment.maxTrials ||
+        previous->experiment.continueTo != experiment.continueTo || !previous->survey) {
         return nullptr;
     }
     const auto same = std::ranges::find(previous->methods, setup, &MethodResult::setup);
-    const bool usable =
-        same != previous->methods.end() && same->trace().stop().reason != StopReason::Cancelled;
-    return usable ? same->run : nullptr;
+    return same != previous->methods.end() && same->trace().stop().reason != StopReason::Cancelled ? &*same
+                                                                                                   : nullptr;
 }
 
 } // namespace
+
+std::size_t MethodResult::lastStep() const {
+    const std::vector<Trace::Iterate>& iterates = trace().iterates();
+    if (!byIterations || iterates.empty()) {
+        return trace().stepCount();
+    }
+    // What follows the last iteration, such as a failure, is one step more.
+    return iterates.size() + (iterates.back().steps < trace().stepCount() ? 1 : 0);
+}
+
+std::size_t MethodResult::stepsAt(std::size_t step) const {
+    if (step >= lastStep()) {
+        return trace().stepCount();
+    }
+    return byIterations && !trace().iterates().empty() && step > 0 ? trace().iterates()[step - 1].steps
+                                                                   : step;
+}
+
+std::size_t MethodResult::stepShowing(TrialId trial) const {
+    const std::size_t before = trace().stepOf(trial);
+    return 1 + (byIterations && !trace().iterates().empty() ? trace().iteratesAfter(before) : before);
+}
+
+Point MethodResult::pointAt(std::size_t step) const {
+    if (const std::size_t iterates = trace().iteratesAfter(stepsAt(step)); iterates > 0) {
+        return trace().iteratePoint(iterates - 1);
+    }
+    const TrialId best = trace().bestOf(trialsAt(step));
+    return best == noTrial ? Point() : trace().point(best);
+}
 
 Drawing MethodResult::drawingAt(std::size_t step, Range x, int columns) const {
     const std::size_t steps = stepsAt(step);
@@ -35,7 +66,7 @@ Drawing MethodResult::drawingAt(std::size_t step, Range x, int columns) const {
 std::size_t Results::lastStep() const {
     std::size_t last = 0;
     for (const MethodResult& result : methods) {
-        last = std::max(last, result.trace().stepCount());
+        last = std::max(last, result.lastStep());
     }
     return last;
 }
@@ -43,7 +74,7 @@ std::size_t Results::lastStep() const {
 Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress) {
     Results results{experiment, makeProblem(experiment.problem)};
     const Problem& problem = results.problem;
-    if (previous != nullptr && previous->experiment.problem != experiment.problem) {
+    if (previous != nullptr && !sameFunction(previous->experiment.problem, experiment.problem)) {
         previous = nullptr;
     }
     // Each method is one stage of the work, and the survey is the last.
@@ -57,22 +88,29 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         if (misfit(method, problem)) {
             continue;
         }
-        std::shared_ptr<const IndexedRun> run = reusableRun(experiment, setup, previous);
-        if (!run) {
-            run = std::make_shared<IndexedRun>(solve(problem, method, setup.settings,
-                                                     experiment.optionsFor(setup),
-                                                     stage(results.methods.size())));
+        MethodResult result{setup, &method, setupLabel(setup, experiment.methods)};
+        if (const MethodResult* same = reusable(experiment, setup, previous)) {
+            result.run = same->run;
+            result.convergence = same->convergence;
+        } else {
+            result.run = std::make_shared<IndexedRun>(solve(problem, method, setup.settings,
+                                                            experiment.optionsFor(setup),
+                                                            stage(results.methods.size())));
         }
-        results.methods.push_back({setup, &method, setupLabel(setup, experiment.methods), std::move(run)});
+        results.methods.push_back(std::move(result));
     }
-    if (previous != nullptr && previous->survey) {
-        results.survey = previous->survey;
-    } else if (problem.dimension() == 1 && std::isfinite(problem.bounds[0].length())) {
-        results.survey = surveyProblem(problem, defaultSurveyCells, stage(experiment.methods.size()));
-    }
+    const Progress lastStage = stage(experiment.methods.size());
+    results.survey = previous != nullptr && previous->survey
+                         ? previous->survey
+                         : surveyAny(problem, defaultSurveyCells, lastStage);
     for (MethodResult& result : results.methods) {
-        const Drawing last = result.drawingAt(SIZE_MAX, problem.bounds[0], 1);
-        result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
+        if (!results.inSeveralVariables()) {
+            const Drawing last = result.drawingAt(SIZE_MAX, problem.view[0], 1);
+            result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
+        } else if (!result.convergence) {
+            result.convergence =
+                std::make_shared<Convergence>(problem, result.trace(), results.optimum(), lastStage);
+        }
         if (results.optimum() != nullptr) {
             const double eps =
                 Parameters(result.method->parameters, result.setup.settings).numberOr("eps", 0);

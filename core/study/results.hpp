@@ -5,6 +5,7 @@
 #include "core/engine/sorted_trials.hpp"
 #include "core/problem/survey.hpp"
 #include "core/study/accuracy.hpp"
+#include "core/study/convergence.hpp"
 
 namespace extremum {
 
@@ -26,14 +27,25 @@ struct MethodResult {
     std::shared_ptr<const IndexedRun> run;
     /// Empty without a true optimum to measure against.
     std::optional<Accuracy> accuracy;
+    /// Only in several variables.
+    std::shared_ptr<const Convergence> convergence;
+    /// Whether the timeline counts its iterations, rather than every step inside them.
+    bool byIterations = false;
     /// Whether its picture has bars of characteristics, for which views must leave room.
     bool drawsBars = false;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
-    /// In lockstep, a method that has stopped stays at its last step.
-    [[nodiscard]] std::size_t stepsAt(std::size_t step) const { return std::min(step, trace().stepCount()); }
+    /// How far the timeline goes for this method.
+    [[nodiscard]] std::size_t lastStep() const;
+    /// The trace's steps that are shown at `step` of the timeline. In lockstep, a method that has
+    /// stopped stays at its last.
+    [[nodiscard]] std::size_t stepsAt(std::size_t step) const;
+    /// The first step of the timeline that shows a trial.
+    [[nodiscard]] std::size_t stepShowing(TrialId trial) const;
+    /// Its current point at `step`, or its best if it has none; empty before the first trial.
+    [[nodiscard]] Point pointAt(std::size_t step) const;
     [[nodiscard]] std::size_t trialsAt(std::size_t step) const { return trace().trialsAfter(stepsAt(step)); }
-    [[nodiscard]] bool stoppedAt(std::size_t step) const { return step >= trace().stepCount(); }
+    [[nodiscard]] bool stoppedAt(std::size_t step) const { return step >= lastStep(); }
 
     /// The geometry of the step that the method shows at `step`, for a view of `x` that is `columns` wide.
     [[nodiscard]] Drawing drawingAt(std::size_t step, Range x, int columns) const;
@@ -43,7 +55,7 @@ struct MethodResult {
 struct Results {
     Experiment experiment;
     Problem problem;
-    /// Empty if the problem has no finite range to scan, or the scan was cancelled.
+    /// Empty if it was cancelled.
     std::optional<Survey> survey;
     std::vector<MethodResult> methods;
 
@@ -51,6 +63,7 @@ struct Results {
         return survey && survey->optimum ? &*survey->optimum : nullptr;
     }
     [[nodiscard]] std::size_t lastStep() const;
+    [[nodiscard]] bool inSeveralVariables() const { return problem.dimension() > 1; }
 };
 
 /// Takes from `previous` whatever has not changed. Cancelling keeps what is done. Throws InputError.

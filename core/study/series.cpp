@@ -5,8 +5,8 @@
 #include "core/formula/formula.hpp"
 #include "core/limits.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/problem/survey.hpp"
 #include "core/random.hpp"
+#include "core/study/polish.hpp"
 #include "core/text/input_error.hpp"
 
 #include <mutex>
@@ -78,8 +78,9 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
             throw InputError(Text("A series cannot include the search by hand."), "method");
         }
         try {
-            tolerance_ = std::max(
-                tolerance_, checkedParameters(method, problem, variant.setup.settings).numberOr("eps", 0));
+            const double eps = checkedParameters(method, problem, variant.setup.settings).numberOr("eps", 0);
+            // A local method's eps bounds its last step or its gradient, not its error.
+            tolerance_ = std::max(tolerance_, method.improve != nullptr ? std::max(eps, 1e-3) : eps);
         } catch (const InputError& error) {
             throw InputError(Message::math("%1: %2", variant.label, error.message()), error.field());
         }
@@ -90,7 +91,7 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
             throw InputError(Text("The tolerance must be positive."), "tolerance");
         }
     } else if (tolerance_ == 0) {
-        tolerance_ = 1e-4 * problem.bounds[0].length();
+        tolerance_ = 1e-4 * problem.view[0].length();
     }
     drawCases(problem);
 }
@@ -145,7 +146,7 @@ void Series::drawCases(const Problem& problem) {
             drawn.seed = random.below(1'000'000'000'000);
         } else if (spec_.cases == Cases::Starts) {
             drawn.start.clear();
-            for (const Range& range : problem.bounds) {
+            for (const Range& range : problem.view) {
                 drawn.start += (drawn.start.empty() ? "" : "; ") + exactNumber(random.uniform(range));
             }
         }
@@ -157,11 +158,11 @@ CaseResult Series::run(std::size_t number, const std::function<bool()>& keepGoin
     const Problem problem = makeProblem(problems_[number]);
     std::optional<Survey> survey;
     if (spec_.cases == Cases::Functions) {
-        survey = surveyProblem(problem, familySurveyCells, progress);
+        survey = surveyAny(problem, familySurveyCells, progress);
     } else {
         const std::scoped_lock lock(shared_->mutex);
         survey = shared_->survey =
-            shared_->survey ? shared_->survey : surveyProblem(problem, defaultSurveyCells, progress);
+            shared_->survey ? shared_->survey : surveyAny(problem, defaultSurveyCells, progress);
     }
     CaseResult result;
     for (const Variant& variant : variants_) {

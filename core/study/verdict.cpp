@@ -8,7 +8,8 @@ Verdict verdictOn(const MethodResult& result, std::size_t step) {
     const std::size_t trials = result.trialsAt(step);
     const bool pastStop = passed && passed->trials <= trials;
     Verdict verdict{.trialsAtStop = pastStop ? passed->trials : trials};
-    if (!result.accuracy || result.accuracy->beatsEstimate(trials) ||
+    // The ε of a local method makes no claim about the distance to the global optimum.
+    if (result.method->improve != nullptr || !result.accuracy || result.accuracy->beatsEstimate(trials) ||
         result.accuracy->after(verdict.trialsAtStop) == nullptr) {
         return verdict;
     }

@@ -43,6 +43,15 @@ std::string displayNumber(double value, int digits) {
     return sign + text.substr(0, mark + 1) + (exponent < 0 ? "−" : "") + std::to_string(std::abs(exponent));
 }
 
+std::string displayPoint(std::span<const double> x, int digits) {
+    constexpr std::size_t longest = 5;
+    std::string text;
+    for (const double coordinate : x.first(std::min(x.size(), longest))) {
+        text += (text.empty() ? "" : "; ") + displayNumber(coordinate, digits);
+    }
+    return x.size() == 1 ? text : "(" + text + (x.size() > longest ? "; …)" : ")");
+}
+
 std::string operand(double value, int digits) {
     return value < 0 ? "(" + displayNumber(value, digits) + ")" : displayNumber(value, digits);
 }

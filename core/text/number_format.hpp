@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 namespace extremum {
@@ -12,6 +13,9 @@ namespace extremum {
 
 /// For people: a true minus sign, a short exponent, and a dash for an undefined value.
 [[nodiscard]] std::string displayNumber(double value, int digits = 6);
+
+/// "(1; 2)", or the bare number in one variable. A long point is cut short.
+[[nodiscard]] std::string displayPoint(std::span<const double> x, int digits = 6);
 
 /// A number inside a worked formula, bracketed when negative.
 [[nodiscard]] std::string operand(double value, int digits = 6);

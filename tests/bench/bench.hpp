@@ -14,7 +14,7 @@ double secondsFor(Work work) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-enum class Peer { Ags, Direct };
+enum class Peer { Ags, Direct, NelderMead, Praxis, Lbfgs };
 
 /// Runs an NLopt method at its defaults until `budget` calls are made or `done` says so. Returns the calls.
 std::size_t runPeer(Peer peer, const Problem& problem, std::size_t budget,
@@ -24,5 +24,6 @@ void trialRate();
 void frameTimes();
 void firstHits();
 void seriesSpeed();
+void localCalls();
 
 } // namespace extremum::bench

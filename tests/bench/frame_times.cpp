@@ -33,6 +33,41 @@ double timeFrames(const char* what, Move move, double reference = 0) {
     return times[50];
 }
 
+/// Each frame moves the start, waits for all four runs, and draws them to their ends.
+void timeDragging(MainWindow& window, double reference) {
+    Laboratory& laboratory = window.laboratory();
+    Experiment experiment{{.id = "rosenbrock"}};
+    for (const char* method : {"nelder-mead", "hooke-jeeves", "fletcher-reeves", "bfgs"}) {
+        experiment.methods.push_back({.id = method, .style = experiment.methods.size()});
+    }
+    for (const char* last : {"bfgs", "steepest"}) {
+        experiment.methods.back().id = last;
+        laboratory.document().edit({}, experiment, nullptr, Document::StepChange{0, SIZE_MAX});
+        double angle = 0;
+        const auto move = [&] {
+            angle += 0.06;
+            emit laboratory.state().startRequested({1.5 * std::cos(angle), 1 + 1.5 * std::sin(angle)});
+        };
+        std::printf("dragging the start: nelder-mead, hooke-jeeves, fletcher-reeves and %s\n", last);
+        timeFrames(
+            "re-run, frame",
+            [&] {
+                move();
+                while (laboratory.job().busy()) {
+                    QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+                }
+            },
+            reference);
+        timeFrames(
+            "frame alone",
+            [&] {
+                move();
+                emit laboratory.state().changed();
+            },
+            reference);
+    }
+}
+
 } // namespace
 
 void frameTimes() {
@@ -76,6 +111,7 @@ void frameTimes() {
             timeFrames("last steps", [&] { state.setStep(state.step() + 1); }, reference);
         }
     }
+    timeDragging(*window, reference);
 }
 
 } // namespace extremum::bench

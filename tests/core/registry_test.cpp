@@ -8,7 +8,7 @@
 using namespace extremum;
 using namespace extremum::test;
 
-/// Properties that every method has on one-variable problems, whatever its rule.
+/// Properties that every one-variable method has, whatever its rule.
 class RegistryTest : public QObject {
     Q_OBJECT
 
@@ -49,6 +49,9 @@ private slots:
     void initTestCase_data() {
         QTest::addColumn<QString>("id");
         for (const Method& method : methods()) {
+            if (method.improve != nullptr) {
+                continue;
+            }
             const std::string id(method.id);
             QTest::newRow(id.c_str()) << QString::fromStdString(id);
         }

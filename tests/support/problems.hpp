@@ -13,6 +13,11 @@ inline Problem typed(std::string formula, std::string a, std::string b,
                         .constraints = std::move(constraints)});
 }
 
+/// Without bounds.
+inline Problem from(std::string formula, std::string start) {
+    return makeProblem({.formula = std::move(formula), .start = std::move(start)});
+}
+
 inline Problem named(std::string id, std::uint64_t seed = 1) {
     return makeProblem({.id = std::move(id), .seed = seed});
 }

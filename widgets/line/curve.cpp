@@ -70,7 +70,8 @@ CurveSampler::~CurveSampler() {
 }
 
 const Curve& CurveSampler::curve(const Results& results, Range x, int count, bool mayDefer) {
-    const Request request{results.experiment.problem, x, count};
+    Request request{results.experiment.problem, x, count};
+    request.problem.start.clear();
     if (request == latest_ && (mayDefer || !watcher_.isRunning())) {
         return curve_;
     }

@@ -173,7 +173,7 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     if (const TrialId best = trace.bestOf(trials); best != noTrial) {
         canvas.mark(pixelOf(best), markerShape(style, 7), colour, Qt::NoBrush, 1.6);
     }
-    if (trials > 0 && state.step() <= trace.stepCount()) {
+    if (trials > 0 && state.step() <= result.lastStep()) {
         const auto latest = static_cast<TrialId>(trials - 1);
         canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
         canvas.mark(pixelOf(latest), markerShape(style, 4.8), ink.paper, colour);

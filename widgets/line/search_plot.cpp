@@ -1,24 +1,10 @@
 #include "widgets/line/search_plot.hpp"
 
 #include "widgets/line/graph_painter.hpp"
+#include "widgets/plot/ticks.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
-namespace {
-
-/// A range with some height to it, and small enough for an axis.
-Range padded(Range values, double share) {
-    if (values.empty()) {
-        return {-1, 1};
-    }
-    constexpr double largest = 1e240;
-    values = {std::clamp(values.from, -largest, largest), std::clamp(values.to, -largest, largest)};
-    const double margin =
-        std::max({values.length() * share, 8 * roundingUnit(values.magnitude()), 1 / largest});
-    return {values.from - margin, values.to + margin};
-}
-
-} // namespace
 
 SearchPlot::SearchPlot(LabState& state, Scope scope, QWidget* parent)
     : Plot(parent), state_(state), scope_(scope) {
@@ -36,7 +22,7 @@ SearchPlot::SearchPlot(LabState& state, Scope scope, QWidget* parent)
 }
 
 Range SearchPlot::shownX() const {
-    return scope_ == Scope::Whole ? state_.results().problem.bounds[0] : state_.lensRange();
+    return scope_ == Scope::Whole ? state_.results().problem.view[0] : state_.lensRange();
 }
 
 QPointF SearchPlot::pixelOf(Vertex point) const {
@@ -46,6 +32,9 @@ QPointF SearchPlot::pixelOf(Vertex point) const {
 
 void SearchPlot::measurePictures() {
     pictureValues_ = Range::nothing();
+    if (state_.results().inSeveralVariables()) {
+        return;
+    }
     const double sign = state_.results().problem.maximize ? -1 : 1;
     for (const MethodResult& result :
          scope_ == Scope::Whole ? std::span(state_.results().methods) : std::span<const MethodResult>()) {
@@ -90,6 +79,9 @@ Range SearchPlot::graphValues(Range values) const {
 
 void SearchPlot::arrange() {
     const Results& results = state_.results();
+    if (results.inSeveralVariables()) { // Hidden behind the map, but still resized with it.
+        return;
+    }
     const int line = lineHeight();
     const int laneCount = static_cast<int>(results.methods.size());
     const bool showsValues = state_.sequence() == LabState::Sequence::Values;
@@ -139,11 +131,14 @@ QString SearchPlot::caption(const Lane& lane) const {
     }
     const std::size_t inside = result.run->byPlace.count(shownX(), trials);
     const double density = static_cast<double>(inside) / static_cast<double>(trials) *
-                           state_.results().problem.bounds[0].length() / shownX().length();
+                           state_.results().problem.view[0].length() / shownX().length();
     return tr("%1 of %2, density ×%3").arg(inside).arg(trials).arg(shown(density, density < 1000 ? 3 : 2));
 }
 
 void SearchPlot::paintData(QPainter& painter) {
+    if (state_.results().inSeveralVariables()) {
+        return;
+    }
     std::vector<Drawing> drawings;
     drawings.reserve(lanes_.size());
     for (const Lane& lane : lanes_) {

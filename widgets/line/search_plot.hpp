@@ -12,8 +12,6 @@ class SearchPlot : public Plot {
     Q_OBJECT
 
 public:
-    enum class Scope { Whole, Lens };
-
     SearchPlot(LabState& state, Scope scope, QWidget* parent = nullptr);
 
     [[nodiscard]] QRect graphArea() const { return pane(0)->rect(); }

@@ -1,18 +1,12 @@
 #include "widgets/line/search_plot.hpp"
+#include "widgets/plot/ticks.hpp"
 
 namespace extremum {
 
-/// The roundest number under the pointer: a click should give 5.15, not 5.149572649572.
 double SearchPlot::xAt(QPointF position) const {
     const Range shown = shownX();
     const double exact = shown.at((position.x() - graphArea().left()) / graphArea().width());
-    const double pixel = shown.length() / graphArea().width();
-    double x = exact;
-    for (int digits = 15; digits >= 1; --digits) {
-        const double rounded = QString::number(exact, 'g', digits).toDouble();
-        x = std::abs(rounded - exact) <= pixel / 2 ? rounded : x;
-    }
-    return std::clamp(x, shown.from, shown.to);
+    return std::clamp(roundedToPixel(exact, shown.length() / graphArea().width()), shown.from, shown.to);
 }
 
 bool SearchPlot::hasXAxisAt(QPointF position) const {

@@ -45,7 +45,10 @@ void AccuracyPlot::arrange() {
     const int line = lineHeight();
     const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 8;
     const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
-    const Range trials{0, static_cast<double>(std::max<std::size_t>(state_.step(), 10)) * 1.04};
+    Range trials{0, 10.4};
+    for (const MethodResult& result : state_.results().methods) {
+        trials.include(1.04 * static_cast<double>(result.trialsAt(state_.step())));
+    }
     for (int i = 0; i < 2; ++i) {
         const QRect area(sheet.left(), sheet.top() + i * sheet.height() / 2 + line + 3, sheet.width(),
                          std::max(sheet.height() / 2 - line - 3, 8));
@@ -95,7 +98,7 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     const QColor colour = ink().method(result.setup.style);
     const std::size_t trials = result.trialsAt(state_.step());
     const bool active = &result == state_.active();
-    if (const double eps = result.accuracy->eps(); eps > 0) {
+    if (const double eps = result.accuracy->eps(); eps > 0 && result.method->improve == nullptr) {
         canvas.horizontalLine(std::log10(eps), QPen(ink().muted, 1, Qt::DashLine));
         canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text,
                      Qt::AlignRight | Qt::AlignBottom);

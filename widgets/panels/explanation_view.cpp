@@ -56,12 +56,13 @@ void ExplanationView::refresh() {
         QString(
             "<style>p {margin: 0 0 4px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
             ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
-            .arg(ink.method(result == nullptr ? 0 : result->setup.style).name(), ink.warning.name(),
-                 ink.good.name(), ink.muted.name());
+            .arg(ink.method(result == nullptr ? 0 : result->setup.style).darker(ink.dark ? 85 : 130).name(),
+                 ink.warning.name(), ink.good.name(), ink.muted.name());
     if (result == nullptr) {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {
-        const std::size_t steps = state_.selected() ? *state_.selected() + 1 : result->stepsAt(state_.step());
+        const std::size_t steps = state_.selected() ? result->trace().stepOf(*state_.selected()) + 1
+                                                    : result->stepsAt(state_.step());
         if (result->method->byHand) {
             html += contestText(*result);
         } else if (!state_.selected() && state_.step() > 0) {
@@ -70,13 +71,8 @@ void ExplanationView::refresh() {
         if (steps > 0) {
             html += stepText(*result, steps - 1);
         } else {
-            html +=
-                paragraph(localized(result->label), "title") + paragraph(localized(result->method->summary)) +
-                paragraph(result->method->byHand
-                              ? tr("Click the graph or the lens, or type a point above the graph.")
-                              : tr("Space runs and pauses, → makes one step, ← takes it back. Double-click "
-                                   "the graph to place a trial of your own."),
-                          "aside");
+            html += paragraph(localized(result->label), "title") +
+                    paragraph(localized(result->method->summary)) + paragraph(hint(*result), "aside");
         }
     }
     if (html != html_) {
@@ -87,11 +83,30 @@ void ExplanationView::refresh() {
     }
 }
 
+QString ExplanationView::hint(const MethodResult& result) const {
+    if (state_.results().inSeveralVariables()) {
+        return result.method->byHand
+                   ? tr("Click the map to go to a point, or switch on Aim to search along a direction.")
+                   : tr("Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the "
+                        "ring to move the start.");
+    }
+    return result.method->byHand
+               ? tr("Click the graph or the lens, or type a point above the graph.")
+               : tr("Space runs and pauses, → makes one step, ← takes it back. Double-click "
+                    "the graph to place a trial of your own.");
+}
+
 QString ExplanationView::stepText(const MethodResult& result, std::size_t number) const {
     const Trace& trace = result.trace();
     const Step step = trace.step(number);
     const std::size_t trials = trace.trialsAfter(number + 1);
-    QString html = paragraph(tr("Trial %1. %2").arg(trials).arg(localized(step.title)), "title");
+    const std::size_t iterates = trace.iteratesAfter(number + 1);
+    const QString title = localized(step.title);
+    QString html = paragraph(trials > trace.trialsAfter(number) ? tr("Trial %1. %2").arg(trials).arg(title)
+                             : iterates > std::max<std::size_t>(trace.iteratesAfter(number), 1)
+                                 ? tr("Iteration %1. %2").arg(iterates - 1).arg(title)
+                                 : title,
+                             "title");
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
     }

@@ -18,6 +18,7 @@ protected:
 
 private:
     void refresh();
+    [[nodiscard]] QString hint(const MethodResult& result) const;
     [[nodiscard]] QString stepText(const MethodResult& result, std::size_t number) const;
     [[nodiscard]] QString stopText(const MethodResult& result) const;
     [[nodiscard]] QString contestText(const MethodResult& player) const;

@@ -2,6 +2,7 @@
 
 #include "widgets/controls.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
+#include "widgets/panels/convergence_plot.hpp"
 #include "widgets/panels/explanation_view.hpp"
 #include "widgets/panels/trials_table.hpp"
 #include "widgets/text.hpp"
@@ -35,12 +36,23 @@ Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical,
     layout->addWidget(controlRow({heading(tr("Why this step")), picker}));
     layout->addWidget(new ExplanationView(state));
 
-    auto* accuracy = new AccuracyPlot(state);
+    auto* accuracy = new QStackedWidget;
+    accuracy->addWidget(new AccuracyPlot(state));
+    accuracy->addWidget(new ConvergencePanel(state));
     accuracy->setMinimumHeight(9 * fontMetrics().height());
+    const auto fit = [this, accuracy, &state] {
+        const int page = state.results().inSeveralVariables() ? 1 : 0;
+        if (page != accuracy->currentIndex()) {
+            accuracy->setCurrentIndex(page);
+            setSizes(page == 0 ? QList{4600, 3400, 2000} : QList{3700, 4700, 1600});
+        }
+    };
+    connect(&state, &LabState::resultsChanged, this, fit);
     addWidget(why);
     addWidget(accuracy);
     addWidget(new TrialsTable(state));
     setSizes({4600, 3400, 2000});
+    fit();
 }
 
 } // namespace extremum

@@ -43,10 +43,18 @@ void SummaryTable::rebuild() {
     const QScopedValueRollback guard(refreshing_, true);
     const std::vector<MethodResult>& methods = state_.results().methods;
     const bool constrained = !state_.results().problem.constraints.empty();
-    model_.setHorizontalHeaderLabels({tr("Method"), constrained ? tr("Calls of g…, f") : tr("Trials"),
-                                      tr("Best x"), tr("Best f"), "|x − x*|", tr("In ε from"), tr("State")});
+    const bool several = state_.results().inSeveralVariables();
+    model_.setHorizontalHeaderLabels({tr("Method"),
+                                      several       ? tr("Trials + ∇")
+                                      : constrained ? tr("Calls of g…, f")
+                                                    : tr("Trials"),
+                                      tr("Best x"), tr("Best f"), "|x − x*|",
+                                      several ? tr("Iter.") : tr("In ε from"), tr("State")});
+    model_.horizontalHeaderItem(Trials)->setToolTip(
+        several ? tr("Trials, plus the calls spent on derivatives") : QString());
     model_.horizontalHeaderItem(ReachedAt)->setToolTip(
-        tr("The trial since which the best point has been within ε of the true optimum"));
+        several ? tr("Iterations")
+                : tr("The trial since which the best point has been within ε of the true optimum"));
     model_.setRowCount(static_cast<int>(methods.size()));
     for (int row = 0; row < model_.rowCount(); ++row) {
         model_.setData(model_.index(row, Name), markerIcon(methods[row].setup.style, palette()),
@@ -54,7 +62,12 @@ void SummaryTable::rebuild() {
     }
     // Wide enough for the end of the run, so that the columns hold still while it plays.
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
-    const QStringList typical{"", "00000", "−0.00000000", "−0.00000000", "0.0e−00", "000"};
+    const QStringList typical{"",
+                              several ? "0000 + 0000" : "00000",
+                              several ? "−0.0000; −0.0000" : "−0.00000000",
+                              "−0.00000000",
+                              "0.0e−00",
+                              "0000"};
     for (int column = 0; column < Status; ++column) {
         int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
         for (const MethodResult& result : methods) {
@@ -94,19 +107,32 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
     for (const std::size_t count : trace.evaluations(trials)) {
         calls << QString::number(count);
     }
+    const std::size_t iterates = trace.iteratesAfter(result.stepsAt(state_.step()));
+    if (const std::size_t extra = iterates == 0 ? 0
+                                  : result.stoppedAt(state_.step())
+                                      ? trace.derivativeCalls()
+                                      : trace.iterates()[iterates - 1].derivativeCalls;
+        extra > 0) {
+        calls = QStringList{QString("%1 + %2").arg(trials).arg(extra)};
+    }
+    const bool several = state_.results().inSeveralVariables();
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
     if (const TrialId best = trace.bestOf(trials);
         best != noTrial && trace.feasible(best) && !state_.conceals(result)) {
-        row[BestX] = shown(trace.x(best), 7);
-        row[BestValue] = shown(trace.value(best), 7);
+        row[BestX] = shownPoint(trace.point(best), several ? 5 : 7);
+        row[BestValue] = shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 4 : 7);
     }
     if (const Deviation* deviation = result.accuracy ? result.accuracy->after(trials) : nullptr) {
         if (!state_.functionHidden()) {
             row[Error] = deviation->x == 0 ? tr("exact") : shown(deviation->x, 2);
         }
-        if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials)) {
+        if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials);
+            reached && !several) {
             row[ReachedAt] = QString::number(*reached);
         }
+    }
+    if (several && iterates > 0) {
+        row[ReachedAt] = QString::number(iterates - 1);
     }
     return row;
 }

@@ -30,7 +30,8 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
     const Outcome outcome = trace_->outcome(trial);
     switch (column) {
     case Number: return QString::number(trial + 1);
-    case Place: return shown(trace_->x(trial), digits);
+    case Place:
+        return shownPoint(trace_->point(trial), trace_->bounds().size() > 1 && digits < 17 ? 5 : digits);
     case Value:
         if (!outcome.defined()) {
             return tr("undefined");

@@ -18,7 +18,6 @@ TrialsTable::TrialsTable(LabState& state, QWidget* parent)
     makePlain(*view_);
     view_->setAutoScroll(false);
     view_->horizontalHeader()->setSectionResizeMode(TrialsModel::Place, QHeaderView::Stretch);
-    view_->horizontalHeader()->setSectionResizeMode(TrialsModel::Value, QHeaderView::Stretch);
     view_->setColumnWidth(TrialsModel::Remark,
                           fontMetrics().horizontalAdvance(TrialsModel::tr("by hand")) + 12);
     view_->installEventFilter(this);
@@ -61,6 +60,8 @@ void TrialsTable::followState() {
         scrollBar_->setValue(std::clamp(scrollBar_->value(), static_cast<int>(*selected) - rows + 1,
                                         static_cast<int>(*selected)));
     }
+    view_->setColumnWidth(TrialsModel::Value, fontMetrics().horizontalAdvance("−0.00000000000") + 8);
+    view_->setColumnHidden(TrialsModel::Remark, state_.results().inSeveralVariables());
     view_->setColumnWidth(TrialsModel::Number,
                           fontMetrics().horizontalAdvance(QString::number(std::max(trials, 100))) * 9 / 8 +
                               12);
@@ -97,7 +98,7 @@ bool TrialsTable::handleKey(int key) {
     case Qt::Key_Return:
     case Qt::Key_Enter:
         if (state_.selected()) {
-            state_.setStep(current + 1);
+            state_.setStep(state_.active()->stepShowing(current));
         }
         return true;
     default: return false;

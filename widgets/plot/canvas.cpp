@@ -193,7 +193,8 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
         anchor = {marker->at.x, marker->at.y * sign};
         mark(pixel(*anchor), markerShape(0, 3), tint, ink_.paper, 1.4);
     }
-    if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent) {
+    if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent &&
+        (shape.layer != Layer::Sequence || area_.width() > 260)) {
         // The bottom row is left to the name of the axis.
         const QPointF at = nearPixel(*anchor);
         const double lowest =

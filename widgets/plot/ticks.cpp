@@ -4,6 +4,26 @@
 
 namespace extremum {
 
+double roundedToPixel(double exact, double pixel) {
+    double result = exact;
+    for (int digits = 15; digits >= 1; --digits) {
+        const double rounded = QString::number(exact, 'g', digits).toDouble();
+        result = std::abs(rounded - exact) <= pixel / 2 ? rounded : result;
+    }
+    return std::abs(exact) <= pixel / 2 ? 0 : result;
+}
+
+Range padded(Range values, double share) {
+    if (values.empty()) {
+        return {-1, 1};
+    }
+    constexpr double largest = 1e240;
+    values = {std::clamp(values.from, -largest, largest), std::clamp(values.to, -largest, largest)};
+    const double margin =
+        std::max({values.length() * share, 8 * roundingUnit(values.magnitude()), 1 / largest});
+    return {values.from - margin, values.to + margin};
+}
+
 Ticks ticksFor(Range range, double count, double finest) {
     const double rough =
         std::max({range.length() / std::max(count, 2.5), finest, 4 * roundingUnit(range.magnitude())});

@@ -13,7 +13,13 @@ struct Ticks {
     QString origin;
 };
 
+/// Widened by a share on each side; never empty, flat, or too large for an axis.
+[[nodiscard]] Range padded(Range values, double share);
+
 /// About `count` round numbers in the range, at least `finest` apart.
 [[nodiscard]] Ticks ticksFor(Range range, double count, double finest = 0);
+
+/// The number with the fewest digits within half a pixel: a click should give 5.15, not 5.149572649572.
+[[nodiscard]] double roundedToPixel(double exact, double pixel);
 
 } // namespace extremum

@@ -48,7 +48,7 @@ public:
         }
         for (const NodeId left : {partition_[node].previous, node}) {
             if (left != Partition::noNode && left != Partition::rightEnd &&
-                !(steeper && indexOf(left) == trial.index)) {
+                (!steeper || indexOf(left) != trial.index)) {
                 enqueue(left);
             }
         }

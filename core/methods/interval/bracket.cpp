@@ -62,7 +62,7 @@ std::optional<Stop> Bracket::stopBefore(double x) {
         return Stop{StopReason::Undefined}; // The run words this itself.
     }
     if (hasBest() && range().length() <= eps_) {
-        const Stop stop = bracketShortEnough(range().length(), eps_);
+        Stop stop = bracketShortEnough(range().length(), eps_);
         if (search_.mayStop(stop)) {
             return stop;
         }

@@ -64,6 +64,12 @@ public:
         }
     }
 
+    /// Cancels, and delivers nothing.
+    void abandon() {
+        cancel();
+        control_.reset();
+    }
+
     [[nodiscard]] bool busy() const { return control_ != nullptr; }
     /// From 0 to 1.
     [[nodiscard]] double progress() const { return control_ ? control_->share.load() : 0; }

@@ -1,0 +1,186 @@
+#include "core/methods/descent/descent.hpp"
+
+#include "core/methods/local/confirmation.hpp"
+
+namespace extremum {
+namespace {
+
+class FunctionCompass : public Compass {
+public:
+    explicit FunctionCompass(std::function<Heading(Local&, const Slope&)> head) : head_(std::move(head)) {}
+
+    Heading head(Local& local, const Slope& slope) override { return head_(local, slope); }
+
+private:
+    std::function<Heading(Local&, const Slope&)> head_;
+};
+
+/// 1 where a move of that sign is possible, and 0 where a bound is in its way.
+Vector unblocked(const Local& local, const Vector& x, const Vector& move) {
+    const auto blocked = (x.array() <= local.lower().array() && move.array() < 0) ||
+                         (x.array() >= local.upper().array() && move.array() > 0);
+    return (!blocked).cast<double>();
+}
+
+void announce(Local& local, Text event) {
+    local.say([event](Step& step) { step.warn(event); });
+}
+
+/// Halves `t` until the point has a value or, if `mustImprove`, a better one. Returns the origin if none has.
+Task<Probe> halveUntilGood(Local& local, Line line, double& t, bool mustImprove) {
+    for (bool first = true;; first = false, t /= 2) {
+        const Vector x = local.clipped(line.origin.x + t * line.direction);
+        if (x == line.origin.x) {
+            co_return line.origin;
+        }
+        local.say([from = line.origin.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
+        const Probe probe = co_await local.probe(
+            x, "step", first ? Text("A step along the direction") : Text("Half the step"));
+        if (mustImprove ? probe.betterThan(line.origin) : probe.defined()) {
+            local.say([t](Step& step) {
+                step.quantities.push_back({"t", t});
+                step.rule(t == 1 ? Message::math("x ← x + d") : Message::math("x ← x + t·d,  t = %1", t));
+            });
+            co_return probe;
+        }
+    }
+}
+
+/// Notices a method with fixed steps that circles for ever without getting better.
+class CycleWatch {
+public:
+    [[nodiscard]] std::optional<Stop> after(double z) {
+        constexpr std::size_t patience = 2000;
+        idle_ = z < best_ ? 0 : idle_ + 1;
+        best_ = std::min(best_, z);
+        if (idle_ < patience) {
+            return std::nullopt;
+        }
+        return Stop{StopReason::Stalled, Text("The value has not improved for %1 iterations: the points "
+                                              "swing to and fro. Try a smaller step.")
+                                             .with(patience)};
+    }
+
+private:
+    double best_ = infinity;
+    std::size_t idle_ = 0;
+};
+
+} // namespace
+
+Slope::Slope(Local& local)
+    : at(local.current()), free(unblocked(local, at.x, -local.gradient(at))),
+      gradient(local.gradient(at).cwiseProduct(free)) {}
+
+Matrix Slope::restricted(const Matrix& matrix) const {
+    const double scale = free.cwiseProduct(matrix.diagonal()).cwiseAbs().maxCoeff();
+    Matrix result = free.asDiagonal() * matrix * free.asDiagonal();
+    result.diagonal() += (scale > 0 ? scale : 1) * (1 - free.array()).matrix();
+    return result;
+}
+
+std::unique_ptr<Compass> compassOf(std::function<Heading(Local&, const Slope&)> head) {
+    return std::make_unique<FunctionCompass>(std::move(head));
+}
+
+void explainSlope(Step& step, const Slope& slope, double length) {
+    step.quantities.push_back({"gradient", slope.gradient.norm()});
+    step.say(Text("At %1 the gradient is g = %2, of length %3.")
+                 .with(display(slope.at.x), display(slope.gradient), slope.gradient.norm()));
+    for (Eigen::Index i = 0; i < slope.free.size(); ++i) {
+        if (slope.free[i] == 0) {
+            step.say(Text("Variable %1 is held at its bound.").with(i + 1));
+        }
+    }
+    sketch::arrow(step, slope.at.x, slope.at.x - length * slope.gradient.normalized(), Role::Guide,
+                  std::string("−g"));
+}
+
+std::optional<Stop> stopOnGradient(Local& local, const Slope& slope) {
+    const double norm = slope.gradient.stableNorm();
+    if (!slope.gradient.allFinite()) {
+        return Stop{StopReason::Stalled,
+                    Text("There is no gradient at %1: the function has no values around it.")
+                        .with(display(slope.at.x))};
+    }
+    if (norm > local.eps()) {
+        return std::nullopt;
+    }
+    const Stop stop{StopReason::Accuracy,
+                    Text("The gradient has length %1 ≤ ε = %2.").with(norm, local.eps()), norm, local.eps()};
+    return norm == 0 || local.mayStop(stop) ? std::optional(stop) : std::nullopt;
+}
+
+Task<Stop> concludeOnGradient(Local& local, Stop stop, Vector free) {
+    if (stop.reason == StopReason::Accuracy) {
+        co_return co_await classified(local, stop, free);
+    }
+    co_return co_await failure(local, Text("Stuck"), stop);
+}
+
+Task<Stop> noProgress(Local& local, double gradientNorm) {
+    const Stop stop{StopReason::Resolution,
+                    Text("No better point can be found, though the gradient still has length %1 > ε = %2. "
+                         "Either the function has a "
+                         "kink here, or the computer's numbers cannot show a gain so small.")
+                        .with(gradientNorm, local.eps()),
+                    gradientNorm, local.eps()};
+    co_return co_await confirmed(local, local.current(), stop);
+}
+
+Task<Stop> descend(Local& local, std::unique_ptr<Compass> compass, Stride stride) {
+    Vector free = Vector::Ones(local.dimension());
+    double splitStep = local.parameters().numberOr("step", 1);
+    double lastGain = undefined;
+    CycleWatch watch;
+    for (;;) {
+        const Slope slope(local);
+        if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
+            co_return co_await concludeOnGradient(local, *stop, slope.free);
+        }
+        if (std::exchange(free, slope.free) != slope.free && compass->restart()) {
+            announce(local, Text("Restart: other variables are now held at their bounds."));
+        }
+        const Heading heading = compass->head(local, slope);
+        const auto length = std::make_shared<double>(0); // Of the move, once that is known.
+        local.show([slope, why = heading.why, length](Step& step) {
+            explainSlope(step, slope, *length);
+            why(step);
+        });
+        if (heading.stop) {
+            co_return co_await failure(local, heading.label, *heading.stop);
+        }
+        Line line{slope.at, heading.direction.cwiseProduct(unblocked(local, slope.at.x, heading.direction))};
+        line.slope = slope.gradient.dot(line.direction);
+        Probe next = slope.at;
+        if (stride != Stride::LineSearch) {
+            double whole = 1;
+            double& t = stride == Stride::Whole ? whole : splitStep;
+            next = co_await halveUntilGood(local, line, t, stride == Stride::Splitting);
+        } else if (line.slope < 0) {
+            // Unless the direction says how far, expect to gain as much as last time.
+            line.firstStep = heading.scaled ? 1
+                             : lastGain > 0 ? 2 * lastGain / -line.slope
+                                            : std::min(1.0, 1 / line.direction.norm());
+            const LineResult found = co_await searchLine(local, line);
+            next = found.point;
+        }
+        *length = (next.x - slope.at.x).norm();
+        const bool guessedStep = lastGain > 0 && !heading.scaled;
+        lastGain = slope.at.z - next.z;
+        if (*length == 0) {
+            local.clearNarration();
+            if (!compass->restart() && !(guessedStep && stride == Stride::LineSearch)) {
+                co_return co_await noProgress(local, slope.gradient.norm());
+            }
+            announce(local, Text("Restart: the last direction led nowhere."));
+            continue;
+        }
+        co_await local.accept(next, "descent", Text("A step of descent"));
+        if (const std::optional<Stop> stop = watch.after(next.z)) {
+            co_return co_await failure(local, Text("Swinging"), *stop);
+        }
+    }
+}
+
+} // namespace extremum

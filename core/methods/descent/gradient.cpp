@@ -1,0 +1,50 @@
+#include "core/methods/descent/descent.hpp"
+
+namespace extremum {
+namespace {
+
+/// d = −h·g.
+std::unique_ptr<Compass> antigradient(double h = 1) {
+    return compassOf([h](Local& /*local*/, const Slope& slope) {
+        return Heading{-h * slope.gradient, false, [h](Step& step) {
+                           step.rule(h == 1 ? Message::math("d = −g")
+                                            : Message::math("d = −h·g,  h = %1", h));
+                       }};
+    });
+}
+
+Task<Stop> gradientDescent(Local& local) {
+    const std::string& rule = local.parameters().text("rule");
+    if (rule == "constant" || (rule == "auto" && local.parameters().has("step"))) {
+        return descend(local, antigradient(local.parameters().numberOr("step", 0.001)), Stride::Whole);
+    }
+    return descend(local, antigradient(), Stride::Splitting);
+}
+
+} // namespace
+
+Method gradientMethod() {
+    const Parameter rule = choiceParameter(
+        "rule", "t", Text("Whether the step stays as it is, or is halved until the value improves."),
+        {{"auto", Text("Constant if h is set")},
+         {"constant", Text("Constant step")},
+         {"split", Text("Split step")}});
+    const Parameter step = positiveParameter("step", "h",
+                                             Text("The multiplier of the gradient. Unless set, it is 0.001 "
+                                                  "for a constant step and 1 for a split one."),
+                                             "", {1e-4, 2});
+    return localMethod(
+        "gradient", Text("Gradient method"), gradientGroup,
+        Text("Steps against the gradient. Too long a constant step diverges; too short a one crawls."),
+        {step, rule, gradientAccuracy()}, gradientDescent);
+}
+
+Method steepestMethod() {
+    return localMethod("steepest", Text("Steepest descent"), gradientGroup,
+                       Text("Goes against the gradient as far as the function falls. Successive steps are at "
+                            "right angles, so it zigzags in a ravine."),
+                       withLineSearch({gradientAccuracy()}, "0.0001"),
+                       [](Local& local) { return descend(local, antigradient(), Stride::LineSearch); });
+}
+
+} // namespace extremum

@@ -1,0 +1,129 @@
+#include "core/methods/direct/simplex.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+namespace {
+
+Matrix edgesOf(const std::vector<std::vector<double>>& vertices) {
+    Matrix edges(vertices.size() - 1, vertices.size() - 1);
+    for (Eigen::Index i = 0; i < edges.cols(); ++i) {
+        edges.col(i) = asVector(vertices[i + 1]) - asVector(vertices[0]);
+    }
+    return edges;
+}
+
+/// The typed simplex's, or one along each axis, turned back where it would leave the bounds.
+Matrix firstEdges(const Local& local) {
+    if (local.parameters().has("simplex")) {
+        return edgesOf(local.parameters().points("simplex"));
+    }
+    const Vector sizes = ((local.upper() - local.lower()) / 2).cwiseMin(local.number("size"));
+    const Vector edges = ((local.current().x + sizes).array() <= local.upper().array()).select(sizes, -sizes);
+    return edges.asDiagonal();
+}
+
+/// Tries c + factor·(v − c).
+Task<Simplex::CornerPointer> tryOnLine(Local& local, Simplex& simplex, const Vector& c, const Vector& v,
+                                       double factor, const char* rule, std::string_view action, Text title) {
+    const Vector x = c + factor * (v - c);
+    local.say([c, v, x, factor, rule](Step& step) {
+        step.rule(std::string(rule));
+        step.work(Message::math("= %1 + %2·%3 = %4", display(c), std::abs(factor),
+                                display(factor < 0 ? c - v : v - c), display(x)));
+        sketch::arrow(step, c, x, Role::Chosen);
+    });
+    co_return co_await simplex.tryCorner(x, action, title);
+}
+
+void sayWhy(Local& local, Text reason) {
+    local.say([reason](Step& step) { step.say(reason); });
+}
+
+Task<Stop> nelderMead(Local& local) {
+    Simplex simplex(local);
+    const Matrix edges = firstEdges(local);
+    const Simplex::CornerPointer first = simplex.cornerAtCurrent();
+    co_await simplex.build(first, edges);
+    const std::size_t worst = simplex.size() - 1;
+    for (;;) {
+        if (const std::optional<Stop> stop = local.stopIfSmall(simplex.extent())) {
+            co_return co_await simplex.conclude(*stop);
+        }
+        simplex.show(worst);
+        const Vector c = simplex.centroidWithout(worst);
+        const auto reflected = co_await tryOnLine(local, simplex, c, simplex[worst].x, -local.number("alpha"),
+                                                  "r = c + α(c − w)", "reflect", Text("Reflection"));
+        if (reflected->betterThan(simplex[0])) {
+            const auto expanded = co_await tryOnLine(local, simplex, c, reflected->x, local.number("gamma"),
+                                                     "e = c + γ(r − c)", "expand", Text("Expansion"));
+            const bool pays = expanded->betterThan(*reflected);
+            sayWhy(local,
+                   pays ? Text("The reflection beat the best vertex, and going farther was better still.")
+                        : Text("The reflection beat the best vertex; going farther gained nothing."));
+            const Simplex::CornerPointer kept = pays ? expanded : reflected;
+            co_await simplex.replace(worst, kept, pays ? "expand" : "reflect",
+                                     pays ? Text("Expansion") : Text("Reflection"));
+        } else if (reflected->betterThan(simplex[worst - 1])) {
+            sayWhy(local, Text("The reflection beats the second worst vertex, so it is kept."));
+            co_await simplex.replace(worst, reflected, "reflect", Text("Reflection"));
+        } else {
+            const bool outside = reflected->betterThan(simplex[worst]);
+            const Simplex::Corner& rival = outside ? *reflected : simplex[worst];
+            const auto contracted = co_await tryOnLine(local, simplex, c, rival.x, local.number("beta"),
+                                                       outside ? "s = c + β(r − c)" : "s = c + β(w − c)",
+                                                       "contract", Text("Contraction"));
+            if (contracted->betterThan(rival)) {
+                sayWhy(local, Text("The reflection would still be the worst vertex, but a point nearer the "
+                                   "centroid is better."));
+                co_await simplex.replace(worst, contracted, "contract", Text("Contraction"));
+            } else {
+                co_await simplex.shrink(shrinkFactor(local.parameters()));
+            }
+        }
+    }
+}
+
+void checkSimplex(const Parameters& parameters, const Problem& problem) {
+    static_cast<void>(shrinkFactor(parameters));
+    if (!parameters.has("simplex")) {
+        return;
+    }
+    const std::vector<std::vector<double>> vertices = parameters.points("simplex");
+    if (vertices.size() != problem.dimension() + 1) {
+        throw InputError(Text("The simplex needs %1 vertices, separated by |.").with(problem.dimension() + 1),
+                         "simplex");
+    }
+    for (const std::vector<double>& vertex : vertices) {
+        readField("simplex", [&] { requireInside(problem, vertex); });
+    }
+    if (thickness(edgesOf(vertices)) < 1e-7) {
+        throw InputError(Text("The simplex is flat, and could never leave its line or plane."), "simplex");
+    }
+}
+
+} // namespace
+
+Method nelderMeadMethod() {
+    const Parameter vertices{
+        .key = "simplex",
+        .symbol = "△",
+        .help = Text("The first simplex, such as 0;0|1;0|0;1. Its vertices can be dragged on the map."),
+        .kind = Parameter::Kind::Points,
+        .advanced = true};
+    Parameter expansion =
+        positiveParameter("gamma", "γ", Text("The coefficient of expansion."), "2", {1.1, 4});
+    expansion.allowed.from = 1;
+    Method method = localMethod(
+        "nelder-mead", Text("Nelder–Mead"), directGroup,
+        Text("Reflects the worst vertex of a simplex through the others, and stretches or squeezes the "
+             "simplex to fit the ground."),
+        {simplexSize(), stepAccuracy(), vertices,
+         advanced(positiveParameter("alpha", "α", Text("The coefficient of reflection."), "1", {0.2, 3})),
+         advanced(shareParameter("beta", "β", Text("The coefficient of contraction."), "0.5")),
+         advanced(expansion), advanced(shrinkParameter())},
+        nelderMead);
+    method.check = checkSimplex;
+    return method;
+}
+
+} // namespace extremum

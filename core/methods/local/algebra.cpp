@@ -1,0 +1,87 @@
+#include "core/methods/local/algebra.hpp"
+
+#include <Eigen/Cholesky>
+#include <Eigen/Eigenvalues>
+#include <Eigen/QR>
+
+namespace extremum {
+
+Vector asVector(Point x) {
+    return Eigen::Map<const Vector>(x.data(), static_cast<Eigen::Index>(x.size()));
+}
+
+std::string display(const Vector& x, int digits) {
+    return displayPoint(asPoint(x), digits);
+}
+
+std::string displayMatrix(const Matrix& matrix) {
+    if (matrix.rows() > 3) {
+        return "[" + std::to_string(matrix.rows()) + "×" + std::to_string(matrix.cols()) + "]";
+    }
+    std::string text;
+    for (Eigen::Index row = 0; row < matrix.rows(); ++row) {
+        text += (row == 0 ? "" : " ") + display(matrix.row(row).transpose(), 4);
+    }
+    return "[" + text + "]";
+}
+
+Spectrum::Spectrum(const Matrix& symmetric) {
+    const Eigen::SelfAdjointEigenSolver<Matrix> solver(symmetric);
+    values = solver.eigenvalues();
+    vectors = solver.eigenvectors();
+}
+
+Vector Spectrum::solve(const Vector& right) const {
+    return vectors * (vectors.transpose() * right).cwiseQuotient(values);
+}
+
+Matrix Spectrum::repaired() const {
+    const double floor = largestSize() > 0 ? 1e-8 * largestSize() : 1;
+    return vectors * values.cwiseAbs().cwiseMax(floor).asDiagonal() * vectors.transpose();
+}
+
+std::optional<Vector> solvePositive(const Matrix& symmetric, const Vector& right) {
+    const Eigen::LLT<Matrix> factors(symmetric);
+    if (factors.info() != Eigen::Success) {
+        return std::nullopt;
+    }
+    Vector solution = factors.solve(right);
+    return solution.allFinite() ? std::optional(std::move(solution)) : std::nullopt;
+}
+
+Matrix choleskyRepaired(const Matrix& symmetric) {
+    const Eigen::Index n = symmetric.rows();
+    const double largest = symmetric.cwiseAbs().maxCoeff();
+    const double floor = largest > 0 ? 1e-8 * largest : 1;
+    // β² bounds the factor's entries; this choice leaves a safely definite matrix as it is.
+    const double betaSquared =
+        std::max({symmetric.diagonal().cwiseAbs().maxCoeff(),
+                  largest / std::max(1.0, std::sqrt(static_cast<double>(n * n - 1))), floor});
+    Matrix rest = symmetric;
+    Matrix result = symmetric;
+    for (Eigen::Index j = 0; j < n; ++j) {
+        const Vector column = rest.col(j).tail(n - j - 1);
+        const double theta = column.size() == 0 ? 0 : column.cwiseAbs().maxCoeff();
+        const double pivot = std::max({std::abs(rest(j, j)), theta * theta / betaSquared, floor});
+        result(j, j) += pivot - rest(j, j);
+        rest.bottomRightCorner(n - j - 1, n - j - 1) -= column * column.transpose() / pivot;
+    }
+    return result;
+}
+
+Matrix orthonormalised(const Matrix& columns) {
+    const Eigen::HouseholderQR<Matrix> factors(columns);
+    Matrix basis = factors.householderQ();
+    for (Eigen::Index j = 0; j < basis.cols(); ++j) {
+        basis.col(j) *= factors.matrixQR()(j, j) < 0 ? -1 : 1;
+    }
+    return basis;
+}
+
+double thickness(const Matrix& columns) {
+    const Spectrum spectrum(columns.transpose() * columns);
+    return spectrum.largestSize() > 0 ? std::sqrt(std::max(spectrum.least(), 0.0) / spectrum.largestSize())
+                                      : 0;
+}
+
+} // namespace extremum

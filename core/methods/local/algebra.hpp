@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/engine/shape.hpp"
+
+#include <Eigen/Core>
+
+#include <optional>
+
+namespace extremum {
+
+using Vector = Eigen::VectorXd;
+using Matrix = Eigen::MatrixXd;
+
+[[nodiscard]] inline Point asPoint(const Vector& x) {
+    return {x.data(), static_cast<std::size_t>(x.size())};
+}
+
+[[nodiscard]] Vector asVector(Point x);
+[[nodiscard]] std::string display(const Vector& x, int digits = 6);
+/// Row by row; only its size if it is larger than 3 by 3.
+[[nodiscard]] std::string displayMatrix(const Matrix& matrix);
+
+// The decompositions are compiled once, in algebra.cpp.
+
+/// Of a symmetric matrix, with the values ascending.
+struct Spectrum {
+    explicit Spectrum(const Matrix& symmetric);
+
+    [[nodiscard]] double least() const { return values[0]; }
+    [[nodiscard]] double largestSize() const { return values.cwiseAbs().maxCoeff(); }
+    /// Within the accuracy of a Hessian from differences.
+    [[nodiscard]] bool singular() const { return values.cwiseAbs().minCoeff() <= 1e-10 * largestSize(); }
+    [[nodiscard]] Vector solve(const Vector& right) const;
+    /// The same axes, with each curvature made positive and not too small.
+    [[nodiscard]] Matrix repaired() const;
+
+    Vector values;
+    Matrix vectors;
+};
+
+/// Empty unless the matrix is positive definite.
+[[nodiscard]] std::optional<Vector> solvePositive(const Matrix& symmetric, const Vector& right);
+
+/// Gill and Murray's modified Cholesky factorisation, multiplied out: the matrix with just enough
+/// added to its diagonal to be safely positive definite.
+[[nodiscard]] Matrix choleskyRepaired(const Matrix& symmetric);
+
+/// Gram and Schmidt's result, completed to a basis where the columns are dependent.
+[[nodiscard]] Matrix orthonormalised(const Matrix& columns);
+
+/// The ratio of the least extent of the columns to the greatest: 0 if they are dependent.
+[[nodiscard]] double thickness(const Matrix& columns);
+
+} // namespace extremum

@@ -1,0 +1,115 @@
+#include "core/methods/local/confirmation.hpp"
+
+namespace extremum {
+namespace {
+
+double checkRadius(const Local& local, const Probe& at) {
+    return 0.01 * std::min(std::max(at.x.lpNorm<Eigen::Infinity>(), 1.0),
+                           (local.upper() - local.lower()).minCoeff());
+}
+
+} // namespace
+
+/// A random search that learns its direction from its successes, so that it can follow a ravine
+/// with a sharp floor, where no derivative helps.
+std::optional<Probe> wayDown(Local& local, const Probe& at, double slope) {
+    const double radius = checkRadius(local, at);
+    const double noise = 1e3 * roundingUnit(at.z);
+    const auto onEdge = [&](const Vector& direction) {
+        Probe probe{local.clipped(at.x + radius * direction.normalized())};
+        // Pressed against a bound, it would only find the method's own last bit of error.
+        probe.z =
+            (probe.x - at.x).norm() < radius / 2 ? undefined : local.peek(probe.x, Evaluator::Purpose::Check);
+        return probe;
+    };
+    Probe best;
+    double spread = 2;
+    const Eigen::Index attempts = local.dimension() == 1 ? 8 : 80 + 20 * local.dimension();
+    for (Eigen::Index attempt = 0; attempt < attempts; ++attempt) {
+        // The first quarter looks all around; the rest close in on the lowest side.
+        const bool roams = attempt < attempts / 4 || !best.defined() || local.dimension() == 1;
+        const Probe probe =
+            onEdge(roams ? local.randomDirection()
+                         : Vector((best.x - at.x) / radius + spread * local.randomDirection()));
+        spread = roams ? 0.5 : std::min(0.5, spread * (probe.betterThan(best) ? 1.5 : 0.87));
+        best = probe.betterThan(best) ? probe : best;
+        if (best.z < at.z - 2 * slope * radius - noise) {
+            return best;
+        }
+    }
+    return std::nullopt;
+}
+
+Task<Stop> failure(Local& local, Text label, Stop stop) {
+    local.say([x = local.current().x, label](Step& step) { sketch::point(step, x, Role::Failure, label); });
+    co_await local.note("failure", label);
+    co_return stop;
+}
+
+Task<Stop> confirmed(Local& local, Probe at, Stop stop, Message cause) {
+    // A coarse ε leaves the minimum farther off than the check looks.
+    const std::optional<Probe> lower =
+        local.eps() > checkRadius(local, at) / 100 ? std::nullopt : wayDown(local, at);
+    if (!lower) {
+        co_return stop;
+    }
+    local.say([from = at.x, to = lower->x](Step& step) { sketch::arrow(step, from, to, Role::Failure); });
+    const Message found = Text("This is not a minimum: the value at %1 is better by %2.")
+                              .with(display(lower->x), displayNumber(at.z - lower->z, 3));
+    const Stop stalled{
+        StopReason::Stalled,
+        Message::math(
+            "%1 %2",
+            cause.empty() ? Message(Text("None of the method's moves leads down from here.")) : cause, found),
+        at.z - lower->z, 0};
+    co_return co_await failure(local, Text("Stuck"), stalled);
+}
+
+Task<Stop> classified(Local& local, Stop stop, Vector freeAxes) {
+    const Probe at = local.current();
+    const Matrix hessian = freeAxes.asDiagonal() * local.hessian(at) * freeAxes.asDiagonal();
+    if (!hessian.allFinite()) {
+        co_return stop;
+    }
+    const Spectrum spectrum(hessian);
+    const double slope = local.gradient(at).cwiseProduct(freeAxes).norm();
+    // A coarse ε may end the run on a hillside, where a negative curvature means nothing.
+    const double least = -std::max(1e-6 * spectrum.largestSize(), 2 * slope / checkRadius(local, at));
+    if (spectrum.least() < least) {
+        const bool saddle = spectrum.values.maxCoeff() > 1e-6 * spectrum.largestSize();
+        local.say([x = at.x, hessian,
+                   down = Vector(30 * checkRadius(local, at) * spectrum.vectors.col(0))](Step& step) {
+            const double level = down.dot(hessian * down);
+            step.geometry.push_back(
+                {Quadric{sketch::location(x), sketch::location(hessian.reshaped()), {level, -level}},
+                 Role::Failure, Layer::Space});
+            sketch::arrow(step, x, x + down, Role::Failure);
+            sketch::arrow(step, x, x - down, Role::Failure);
+        });
+        const std::string values = display(spectrum.values, 4);
+        const Stop stalled{StopReason::Stalled,
+                           saddle ? Text("The gradient vanishes, but this is a saddle: the Hessian's "
+                                         "eigenvalues %1 differ in sign.")
+                                        .with(values)
+                                  : Text("The gradient vanishes, but this is a peak of the minimised "
+                                         "function: the Hessian's eigenvalues are %1.")
+                                        .with(values),
+                           spectrum.least(), 0};
+        co_return co_await failure(local, saddle ? Text("Saddle") : Text("Peak"), stalled);
+    }
+    // Where the curvature is next to nothing, the Hessian cannot decide.
+    const bool flat = (spectrum.values.array() < 1e-2 * std::max(spectrum.largestSize(), 1.0)).count() >
+                      (freeAxes.array() == 0).count();
+    const std::optional<Probe> lower = flat ? wayDown(local, at, slope) : std::nullopt;
+    if (!lower || local.eps() > checkRadius(local, at) / 100) {
+        co_return stop;
+    }
+    local.say([from = at.x, to = lower->x](Step& step) { sketch::arrow(step, from, to, Role::Failure); });
+    const Stop stalled{StopReason::Stalled,
+                       Text("The gradient vanishes, but this is a shelf: the value at %1 is better.")
+                           .with(display(lower->x)),
+                       at.z - lower->z, 0};
+    co_return co_await failure(local, Text("Shelf"), stalled);
+}
+
+} // namespace extremum

@@ -1,0 +1,124 @@
+#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/line_search.hpp"
+
+namespace extremum {
+namespace {
+
+/// The first of the method's own points if it has such, the problem's start, or the default.
+Vector startOf(const Search& search) {
+    for (const Parameter& parameter : search.method().parameters) {
+        if (parameter.kind == Parameter::Kind::Points && search.parameters().has(parameter.key) &&
+            search.trace().iterates().empty()) {
+            return asVector(search.parameters().points(parameter.key).front());
+        }
+    }
+    return asVector(search.start().empty() ? defaultStart(search.bounds()) : search.start());
+}
+
+/// If the start has no value, random points are tried ever farther from it.
+Task<bool> findStart(Search& search, Local& local) {
+    const Vector start = startOf(search);
+    const Trace& trace = search.trace();
+    Probe probe;
+    if (trace.best() != noTrial && std::ranges::equal(trace.point(trace.best()), start)) {
+        probe = {start, trace.outcome(trace.best()).z};
+        local.say([name = search.method().name](Step& step) {
+            step.say(Text("%1 takes over from the best point so far.").with(name));
+        });
+    } else {
+        probe = co_await local.probe(start, "start", Text("The starting point"));
+    }
+    constexpr int attempts = 500;
+    for (int attempt = 0; attempt < attempts && !probe.defined(); ++attempt) {
+        const double radius = std::max(start.norm(), 1.0) * 0.01 *
+                              std::pow(1e4, local.random().unit() * std::min(1.0, attempt / 50.0));
+        local.say([](Step& step) {
+            step.say(Text("The start has no value, so points around it are tried at random."));
+        });
+        const Vector x = start + radius * local.randomDirection();
+        probe = co_await local.probe(x, "explore", Text("Look for a value"));
+    }
+    if (probe.defined()) {
+        co_await local.jumpTo(probe, "start", Text("The starting point"));
+    }
+    co_return probe.defined();
+}
+
+/// The user's point becomes the current one, even if it is worse: the choice is the user's.
+Task<bool> takeManual(Local& local, const ManualTrial& manual, bool moves) {
+    Probe probe;
+    if (manual.isDirection) {
+        const Line line{local.current(), asVector(manual.x) - local.current().x};
+        local.show([line](Step& step) {
+            sketch::arrow(step, line.origin.x, line.origin.x + line.direction, Role::Chosen);
+        });
+        const LineResult found = co_await searchLine(local, line);
+        probe = found.point;
+    } else {
+        const Vector x = asVector(manual.x);
+        probe = co_await local.probe(x, "manual", Text("Placed by hand"));
+    }
+    if (moves) {
+        probe = probe.defined() ? probe : local.current();
+        local.say(
+            [](Step& step) { step.say(Text("The search goes on from here, with nothing remembered.")); });
+        co_await local.accept(probe, "manual",
+                              manual.isDirection ? Text("Along your direction") : Text("Placed by hand"));
+    }
+    co_return true;
+}
+
+Task<Stop> improveWithUser(Search& search, Local& local) {
+    const Method& method = search.method();
+    // Points given before a method's start are merely tried.
+    while (!method.byHand && search.dueManualTrial() != nullptr && !search.dueManualTrial()->isDirection) {
+        if (const ManualTrial* manual = search.takeManualTrial()) {
+            co_await takeManual(local, *manual, false);
+        }
+    }
+    const bool started = co_await findStart(search, local);
+    if (!started) {
+        co_return Stop{StopReason::Undefined};
+    }
+    for (;;) {
+        local.setInterruptible(false);
+        local.clearNarration();
+        for (const ManualTrial* manual = search.takeManualTrial(); manual != nullptr;
+             manual = search.takeManualTrial()) {
+            co_await takeManual(local, *manual, true);
+        }
+        if (method.byHand) {
+            co_return outOfManualTrials();
+        }
+        local.setInterruptible(true);
+        try {
+            const Stop stop = co_await method.improve(local);
+            if (search.dueManualTrial() == nullptr) {
+                co_return stop;
+            }
+        } catch (const Local::Interrupted&) {
+            continue;
+        }
+    }
+}
+
+} // namespace
+
+Task<Stop> runLocal(Search& search) {
+    Local local(search);
+    Stop stop;
+    try {
+        stop = co_await improveWithUser(search, local);
+        co_return stop;
+    } catch (const Local::RanAway& runaway) {
+        stop = runaway.stop;
+    }
+    if (!local.current().defined()) {
+        co_return stop;
+    }
+    local.clearNarration();
+    co_return co_await failure(
+        local, stop.reason == StopReason::Unbounded ? Text("No bottom") : Text("Divergence"), stop);
+}
+
+} // namespace extremum

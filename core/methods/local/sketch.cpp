@@ -1,0 +1,46 @@
+#include "core/methods/local/sketch.hpp"
+
+namespace extremum::sketch {
+
+Location location(const Vector& x) {
+    return {x.begin(), x.end()};
+}
+
+void point(Step& step, const Vector& x, Role role, Message label) {
+    step.geometry.push_back({Chain{{location(x)}}, role, Layer::Space, std::move(label)});
+}
+
+void arrow(Step& step, const Vector& from, const Vector& to, Role role, Message label) {
+    step.geometry.push_back(
+        {Chain{{location(from), location(to)}, Chain::Ending::Arrow}, role, Layer::Space, std::move(label)});
+}
+
+void segment(Step& step, const Vector& from, const Vector& to, Role role) {
+    step.geometry.push_back({Chain{{location(from), location(to)}}, role, Layer::Space});
+}
+
+void model(Step& step, const Vector& x, const Vector& gradient, const Matrix& matrix, Role role) {
+    const Spectrum spectrum(matrix);
+    if (spectrum.singular()) {
+        return;
+    }
+    const Vector offset = spectrum.solve(gradient);
+    const double level = offset.dot(gradient);
+    const bool saddle = spectrum.least() < 0 && spectrum.values.maxCoeff() > 0;
+    step.geometry.push_back({Quadric{location(x - offset),
+                                     location(matrix.reshaped()),
+                                     {level, 0.45 * level, (saddle ? -0.45 : 0.11) * level}},
+                             role, Layer::Space});
+}
+
+void ball(Step& step, const Vector& centre, double radius, Role role) {
+    const Matrix identity = Matrix::Identity(centre.size(), centre.size());
+    step.geometry.push_back(
+        {Quadric{location(centre), location(identity.reshaped()), {radius * radius}}, role, Layer::Space});
+}
+
+void box(Step& step, const Vector& from, const Vector& to, Role role) {
+    step.geometry.push_back({Chain{{location(from), location(to)}, Chain::Ending::Box}, role, Layer::Space});
+}
+
+} // namespace extremum::sketch

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/engine/step.hpp"
+#include "core/methods/local/algebra.hpp"
+
+/// Shapes in the space of the variables.
+namespace extremum::sketch {
+
+[[nodiscard]] Location location(const Vector& x);
+void point(Step& step, const Vector& x, Role role, Message label = {});
+void arrow(Step& step, const Vector& from, const Vector& to, Role role, Message label = {});
+void segment(Step& step, const Vector& from, const Vector& to, Role role);
+/// Contours of a quadratic model with that gradient and matrix at x; the outermost passes through x.
+void model(Step& step, const Vector& x, const Vector& gradient, const Matrix& matrix, Role role);
+void ball(Step& step, const Vector& centre, double radius, Role role);
+/// The edges of a box.
+void box(Step& step, const Vector& from, const Vector& to, Role role);
+
+} // namespace extremum::sketch

@@ -1,0 +1,55 @@
+#include "core/methods/local/confirmation.hpp"
+
+namespace extremum {
+namespace {
+
+Task<Stop> bestProbe(Local& local) {
+    const auto count = static_cast<std::size_t>(
+        local.parameters().numberOr("m", 8 * static_cast<double>(local.dimension())));
+    for (double h = local.number("step");;) {
+        if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
+            co_return co_await confirmed(local, local.current(), *stop);
+        }
+        const Probe centre = local.current();
+        const auto probes = std::make_shared<std::vector<Vector>>();
+        const auto spokes = [&](std::size_t shown) -> Narration {
+            return [from = centre.x, probes, shown](Step& step) {
+                for (const Vector& x : std::span(*probes).first(shown)) {
+                    sketch::segment(step, from, x, Role::Discarded);
+                }
+            };
+        };
+        local.show([x = centre.x, h, count](Step& step) {
+            step.say(
+                Text("Random probes are made at the distance h = %1; their number is %2.").with(h, count));
+            sketch::ball(step, x, h, Role::Guide);
+        });
+        Probe best = centre;
+        while (probes->size() < count) {
+            probes->emplace_back(centre.x + h * local.randomDirection());
+            local.say(spokes(probes->size()));
+            const Probe probe = co_await local.probe(probes->back(), "random", Text("A random direction"));
+            best = probe.betterThan(best) ? probe : best;
+        }
+        const bool moved = best.betterThan(centre);
+        h *= moved ? 1 : shrinkFactor(local.parameters());
+        local.say(spokes(count));
+        co_await local.accept(best, moved ? "move" : "shrink",
+                              moved ? Text("Move to the best probe")
+                                    : Text("Nothing is better: shrink the step"));
+    }
+}
+
+} // namespace
+
+Method bestProbeMethod() {
+    return localMethod(
+        "best-probe", Text("Best probe"), randomGroup,
+        Text("Makes several random probes around the current point and moves to the best. With many probes "
+             "it imitates the gradient method."),
+        {countParameter("m", "m", Text("The number of probes; eight for each variable unless set."), "", 1),
+         firstStep("0.5"), stepAccuracy(), advanced(shrinkParameter())},
+        bestProbe);
+}
+
+} // namespace extremum

@@ -1,0 +1,59 @@
+#include "core/methods/local/confirmation.hpp"
+
+namespace extremum {
+namespace {
+
+Task<Stop> blindSearch(Local& local) {
+    const auto count = static_cast<std::size_t>(local.number("n"));
+    Vector from = local.lower();
+    Vector to = local.upper();
+    for (Vector size = to - from;;) {
+        const Narration region = [from, to](Step& step) { sketch::box(step, from, to, Role::Model); };
+        for (std::size_t made = 0; made < count; ++made) {
+            Vector x(local.dimension());
+            for (Eigen::Index i = 0; i < x.size(); ++i) {
+                x[i] = local.random().uniform({from[i], to[i]});
+            }
+            local.show(region);
+            const Probe probe = co_await local.probe(x, "random", Text("A random point"));
+            if (probe.betterThan(local.current())) {
+                co_await local.accept(probe, "record", Text("A new best point"));
+            }
+        }
+        if (!local.parameters().has("shrink")) {
+            const Stop stop{
+                StopReason::Budget,
+                Text("All %1 random points are tried. Blind search has no stop rule.").with(count)};
+            if (local.mayStop(stop)) {
+                co_return stop;
+            }
+            continue;
+        }
+        size *= shrinkFactor(local.parameters());
+        from = local.clipped(local.current().x - size / 2);
+        to = local.clipped(local.current().x + size / 2);
+        local.show([from, to](Step& step) { sketch::box(step, from, to, Role::Chosen); });
+        co_await local.accept(local.current(), "shrink", Text("The region shrinks around the best point"));
+        if (const std::optional<Stop> stop = local.stopIfSmall(size.maxCoeff())) {
+            co_return co_await confirmed(local, local.current(), *stop);
+        }
+    }
+}
+
+} // namespace
+
+Method blindMethod() {
+    Parameter shrink = shrinkParameter("");
+    shrink.help =
+        Text("If set, the region shrinks by this factor around the best point after each n points.");
+    Method method = localMethod(
+        "blind", Text("Blind search"), randomGroup,
+        Text("Scatters points at random over the bounds and keeps the best, optionally closing in on it."),
+        {countParameter("n", "n", Text("The number of random points in a round."), "200", 1), shrink,
+         stepAccuracy()},
+        blindSearch);
+    method.needs.finiteBounds = true;
+    return method;
+}
+
+} // namespace extremum

@@ -1,0 +1,80 @@
+#include "core/methods/local/confirmation.hpp"
+
+namespace extremum {
+namespace {
+
+Task<Probe> stepTo(Local& local, Vector from, Vector move, Text title) {
+    local.say([from, move](Step& step) {
+        step.say(Text("A step of length h = %1 is tried.").with(move.norm()));
+        sketch::arrow(step, from, from + move, Role::Chosen);
+    });
+    const Vector x = from + move;
+    co_return co_await local.probe(x, "random", title);
+}
+
+Task<Stop> randomDirections(Local& local) {
+    const std::string& variant = local.parameters().text("variant");
+    const double patience = local.parameters().numberOr("m", 10 * static_cast<double>(local.dimension()));
+    double h = local.number("step");
+    // The point that steps start from. After a forecast its value is a guess, so it is never accepted.
+    Probe base = local.current();
+    bool guessed = false;
+    for (double failures = 0;; ++failures) {
+        if (failures >= patience) {
+            failures = 0;
+            base = local.current();
+            guessed = false;
+            h *= shrinkFactor(local.parameters());
+            co_await local.accept(base, "shrink", Text("Nothing is better: shrink the step"));
+            if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
+                co_return co_await confirmed(local, base, *stop);
+            }
+        }
+        local.show([x = base.x, h](Step& step) { sketch::ball(step, x, h, Role::Guide); });
+        const Vector move = h * local.randomDirection();
+        Probe probe = co_await stepTo(local, base.x, move, Text("A random direction"));
+        if (!probe.betterThan(local.current()) && variant == "reverse") {
+            const Vector back = -move;
+            probe = co_await stepTo(local, base.x, back, Text("The reverse step"));
+        }
+        if (probe.betterThan(local.current())) {
+            base = probe;
+            guessed = false;
+            failures = -1;
+            co_await local.accept(probe, "move", Text("A new best point"));
+        } else if (variant == "forecast" && !guessed && probe.defined()) {
+            base = {local.clipped(base.x - move), 2 * base.z - probe.z};
+            guessed = true;
+            local.say([base](Step& step) {
+                step.say(Text("If the function were linear, the reverse step would give z = %1. The next "
+                              "step starts there without a trial.")
+                             .with(base.z));
+                sketch::point(step, base.x, Role::Guide, std::string("?"));
+            });
+            co_await local.note("forecast", Text("A linear forecast"));
+        } else { // A forecast is trusted for one step only, or its errors would pile up.
+            base = local.current();
+            guessed = false;
+        }
+    }
+}
+
+} // namespace
+
+Method randomDirectionMethod() {
+    const Parameter variant = choiceParameter("variant", "v", Text("What follows a failed step."),
+                                              {{"plain", Text("Another direction")},
+                                               {"reverse", Text("The reverse step")},
+                                               {"forecast", Text("A linear forecast")}});
+    return localMethod(
+        "random-direction", Text("Random directions"), randomGroup,
+        Text("Steps in a random direction and stays there if it is better. After many failures in a row the "
+             "step shrinks."),
+        {variant, firstStep("0.5"), stepAccuracy(), advanced(shrinkParameter()),
+         advanced(countParameter(
+             "m", "m", Text("Failures in a row before the step shrinks; ten for each variable unless set."),
+             "", 1))},
+        randomDirections);
+}
+
+} // namespace extremum

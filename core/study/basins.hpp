@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/engine/experiment.hpp"
+#include "core/progress.hpp"
+#include "core/study/plane.hpp"
+
+namespace extremum {
+
+/// Which minimum a method reaches from the middle of each cell of a square grid of starts.
+struct Basins {
+    static constexpr int failed = -1;
+    static constexpr int outside = -2;
+    /// A run that needs more counts as failed.
+    static constexpr std::size_t budget = 3000;
+
+    /// Empty if cancelled.
+    [[nodiscard]] static std::optional<Basins> survey(Problem problem, MethodSetup setup, const Plane& plane,
+                                                      int side, const Progress& progress = {});
+
+    Plane plane;
+    int side = 0;
+    /// Row by row from the bottom: a number in `minima`, `failed` or `outside`.
+    std::vector<int> cells;
+    /// From left to right, so that they keep their colours as the grid is refined.
+    std::vector<Location> minima;
+};
+
+} // namespace extremum

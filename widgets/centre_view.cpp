@@ -1,0 +1,225 @@
+#include "widgets/centre_view.hpp"
+
+#include "widgets/controls.hpp"
+#include "widgets/line/search_plot.hpp"
+#include "widgets/space/coordinates_plot.hpp"
+#include "widgets/space/map_plot.hpp"
+#include "widgets/space/section_plot.hpp"
+#include "widgets/space/surface_view.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+namespace {
+
+/// All but the last keep their height.
+QWidget* column(std::initializer_list<QWidget*> rows) {
+    auto* widget = new QWidget;
+    auto* layout = new QVBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* row : rows) {
+        layout->addWidget(row, row == std::rbegin(rows)[0] ? 1 : 0);
+    }
+    return widget;
+}
+
+template <class Widget>
+Widget* named(Widget* widget, const QString& name) {
+    widget->setObjectName(name);
+    return widget;
+}
+
+} // namespace
+
+CentreView::CentreView(LabState& state, QWidget* parent)
+    : QWidget(parent), state_(state), whole_(new QStackedWidget), lens_(new QStackedWidget) {
+    whole_->addWidget(named(new SearchPlot(state, Scope::Whole), "wholePlot"));
+    lens_->addWidget(named(new SearchPlot(state, Scope::Lens), "lensPlot"));
+    whole_->setMinimumSize(170, 220);
+    lens_->setMinimumSize(170, 220);
+
+    QWidget* left = wholeControls();
+    QWidget* right = lensControls();
+    // Equal heights keep the lanes of the two plots level.
+    const int height = std::max(left->sizeHint().height(), right->sizeHint().height());
+    left->setFixedHeight(height);
+    right->setFixedHeight(height);
+
+    auto* splitter = new QSplitter;
+    lensColumn_ = column({right, lens_});
+    splitter->addWidget(column({left, mapControls(), whole_}));
+    splitter->addWidget(lensColumn_);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({6400, 3600});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitter);
+    connect(&state, &LabState::changed, this, &CentreView::showPages);
+    showPages();
+}
+
+void CentreView::addMapPages() {
+    whole_->addWidget(named(new MapPlot(state_, Scope::Whole), "map"));
+    whole_->addWidget(named(new SurfaceView(state_), "surface"));
+    auto* side = new QSplitter(Qt::Vertical);
+    side->addWidget(named(new MapPlot(state_, Scope::Lens), "mapLens"));
+    side->addWidget(named(new SectionPlot(state_), "section"));
+    side->addWidget(named(new CoordinatesPlot(state_), "coordinates"));
+    side->setSizes({4400, 2900, 2700});
+    lens_->addWidget(side);
+}
+
+void CentreView::showPages() {
+    const bool several = state_.results().inSeveralVariables();
+    if (several && whole_->count() == 1) { // Built on first use, to keep the start quick.
+        addMapPages();
+    }
+    whole_->setCurrentIndex(!several ? 0 : state_.mapMode() == LabState::MapMode::Surface ? 2 : 1);
+    lens_->setCurrentIndex(several ? 1 : 0);
+    lensColumn_->setVisible(state_.lens().visible);
+    if (focusProxy() != whole_->currentWidget()) {
+        setFocusProxy(whole_->currentWidget());
+    }
+}
+
+QWidget* CentreView::wholeControls() {
+    QToolButton* place =
+        toggleButton("place", tr("Place"),
+                     tr("Place trials by clicking. On a graph, a double click places one at any time."));
+    QToolButton* aim = toggleButton(
+        "aim", tr("Aim"),
+        tr("Click to give a direction; a line search then goes along it from the current point."));
+    const auto choose = [this](bool on, bool aiming) {
+        state_.setAiming(on && aiming);
+        state_.setPlacing(on);
+    };
+    connect(place, &QToolButton::clicked, this, [choose](bool on) { choose(on, false); });
+    connect(aim, &QToolButton::clicked, this, [choose](bool on) { choose(on, true); });
+
+    auto* point = new NumberField("trialField", tr("Type a point and press Enter to make a trial there"));
+    point->setPlaceholderText(tr("try x = …"));
+    connect(point, &NumberField::entered, this, [this, point](const std::vector<double>& x) {
+        point->selectAll();
+        emit state_.trialRequested(x, state_.placing() && state_.aiming());
+    });
+
+    QToolButton* hide =
+        toggleButton("hide", tr("Hide f"), tr("Hide the function, to see only what the method sees."));
+    connect(hide, &QToolButton::clicked, &state_, &LabState::setFunctionHidden);
+
+    QComboBox* sequence =
+        comboBox("sequence", tr("Which sequence the spectrum, polyline and histogram show"));
+    sequence->addItems({tr("Points xₖ"), tr("Values zₖ")});
+    sequence->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(sequence, &QComboBox::activated, this,
+            [this](int index) { state_.setSequence(static_cast<LabState::Sequence>(index)); });
+
+    QWidget* row = controlRow({place, aim, point, nullptr, hide, sequence});
+    const auto show = [=, this] {
+        aim->setVisible(state_.results().inSeveralVariables());
+        sequence->setVisible(!state_.results().inSeveralVariables());
+        place->setChecked(state_.placing() && !state_.aiming());
+        aim->setChecked(state_.placing() && state_.aiming());
+        hide->setChecked(state_.functionHidden());
+        sequence->setCurrentIndex(static_cast<int>(state_.sequence()));
+    };
+    connect(&state_, &LabState::changed, this, show);
+    show();
+    return row;
+}
+
+QWidget* CentreView::mapControls() {
+    QComboBox* mode =
+        comboBox("mapMode",
+                 tr("Isolines, a surface to rotate, or each start coloured by the minimum that it leads to"));
+    mode->addItems({tr("Contours"), tr("Surface"), tr("Basins")});
+    mode->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(mode, &QComboBox::activated, this,
+            [this](int row) { state_.setMapMode(static_cast<LabState::MapMode>(row)); });
+
+    const std::array pickers{comboBox("firstAxis", tr("The variable shown across")),
+                             comboBox("secondAxis", tr("The variable shown upwards"))};
+    for (int side = 0; side < 2; ++side) {
+        pickers[side]->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        connect(pickers[side], &QComboBox::activated, this, [this, side](int row) {
+            std::array<std::size_t, 2> axes = state_.plane().axes;
+            axes[1 - side] = std::cmp_equal(axes[1 - side], row) ? axes[side] : axes[1 - side];
+            axes[side] = row;
+            state_.setAxes(axes);
+        });
+    }
+    QToolButton* equal =
+        toggleButton("equalScales", "1:1", tr("Equal scales on both axes, so that right angles look right"));
+    connect(equal, &QToolButton::clicked, &state_, &LabState::setEqualScales);
+    QToolButton* reset = flatButton("resetMap", tr("Reset"), tr("Undo panning and zooming"));
+    reset->setAutoRaise(false);
+    connect(reset, &QToolButton::clicked, this, [this] { state_.setAxes(state_.plane().axes); });
+
+    QWidget* row = controlRow({mode, pickers[0], pickers[1], nullptr, equal, reset});
+    row->setParent(this);
+    row->layout()->setContentsMargins(4, 0, 4, 3);
+    const auto show = [=, this] {
+        const std::size_t dimension = state_.results().problem.dimension();
+        row->setVisible(dimension > 1);
+        mode->setCurrentIndex(static_cast<int>(state_.mapMode()));
+        equal->setChecked(state_.equalScales());
+        for (int side = 0; side < 2 && dimension > 1; ++side) {
+            QComboBox* picker = pickers[side];
+            picker->setVisible(dimension > 2);
+            picker->setMaxCount(static_cast<int>(dimension));
+            while (std::cmp_less(picker->count(), dimension)) {
+                picker->addItem(variableName(picker->count()));
+            }
+            picker->setCurrentIndex(static_cast<int>(state_.plane().axes[side]));
+        }
+    };
+    connect(&state_, &LabState::changed, this, show);
+    show();
+    return row;
+}
+
+QWidget* CentreView::lensControls() {
+    auto* centre =
+        new NumberField("lensCentre", tr("Where the lens is. Drag it, or press Shift and an arrow."));
+    connect(centre, &NumberField::entered, this, [this](const std::vector<double>& x) {
+        setFocus();
+        state_.moveLens(x[0], x.size() > 1 ? x[1] : state_.lens().centreY);
+    });
+
+    auto* power =
+        new NumberField("lensPower", tr("Magnification, up to 1e12. Turn the wheel, or press + and −."));
+    power->setMaximumWidth(fontMetrics().horizontalAdvance("8.8e12") + 12);
+    connect(power, &NumberField::entered, this, [this](const std::vector<double>& magnification) {
+        Lens lens = state_.lens();
+        lens.magnification = magnification[0];
+        setFocus();
+        state_.setLens(lens);
+    });
+
+    QToolButton* follow = toggleButton(
+        "follow", tr("Follow"), tr("Keep the lens on the best point, or on a local method's current one."));
+    connect(follow, &QToolButton::clicked, this, [this](bool on) {
+        Lens lens = state_.lens();
+        lens.followsBest = on;
+        state_.setLens(lens);
+    });
+
+    const auto show = [=, this] {
+        const Lens lens = state_.lens();
+        if (state_.results().inSeveralVariables()) {
+            const Plane plane = state_.lensPlane();
+            centre->display(shownPoint(std::array{plane.x.middle(), plane.y.middle()},
+                                       digitsToResolve(plane.x.middle(), plane.x.length()) - 2));
+        } else {
+            const Range range = state_.lensRange();
+            centre->display(shown(range.middle(), digitsToResolve(range.middle(), range.length() * 10)));
+        }
+        power->display(shown(lens.magnification, lens.magnification < 1e4 ? 4 : 2));
+        follow->setChecked(lens.followsBest);
+    };
+    connect(&state_, &LabState::changed, this, show);
+    show();
+    return controlRow({new QLabel(tr("Lens")), centre, new QLabel("×"), power, follow});
+}
+
+} // namespace extremum

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+
+#include <QWidget>
+
+class QStackedWidget;
+
+namespace extremum {
+
+/// The centre of the window: the whole problem on the left and the lens on the right, as a graph
+/// or as a map, under their controls.
+class CentreView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CentreView(LabState& state, QWidget* parent = nullptr);
+
+private:
+    QWidget* wholeControls();
+    QWidget* mapControls();
+    QWidget* lensControls();
+    void addMapPages();
+    void showPages();
+
+    LabState& state_;
+    QStackedWidget* whole_;
+    QStackedWidget* lens_;
+    QWidget* lensColumn_ = nullptr;
+};
+
+} // namespace extremum

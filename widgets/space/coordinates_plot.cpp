@@ -1,0 +1,65 @@
+#include "widgets/space/coordinates_plot.hpp"
+
+#include "widgets/plot/ticks.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+CoordinatesPlot::CoordinatesPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+    setAccessibleName(tr("Coordinates against k"));
+    setFocusPolicy(Qt::NoFocus);
+    connect(&state, &LabState::changed, this, &Plot::refresh);
+}
+
+void CoordinatesPlot::arrange() {
+    const MethodResult* active = state_.active();
+    const bool byTrials = active != nullptr && active->trace().iterates().empty();
+    const std::size_t count = active == nullptr ? 0
+                              : byTrials        ? active->trialsAt(state_.step())
+                                         : active->trace().iteratesAfter(active->stepsAt(state_.step()));
+    lines_.assign(state_.results().problem.dimension(), {});
+    Range values = Range::nothing();
+    // An odd stride, or a zigzag would be sampled on one side only.
+    const std::size_t stride = count / 200 * 2 + 1;
+    for (std::size_t next = 0; count > 0 && next < count - 1 + stride; next += stride) {
+        const std::size_t k = std::min(next, count - 1);
+        const Point x =
+            byTrials ? active->trace().point(static_cast<TrialId>(k)) : active->trace().iteratePoint(k);
+        for (std::size_t axis = 0; axis < x.size(); ++axis) {
+            lines_[axis].push_back({static_cast<double>(k), x[axis]});
+            values.include(x[axis]);
+        }
+    }
+    const int line = lineHeight();
+    const QRect area = viewport().adjusted(QFontMetrics(smallFont()).horizontalAdvance("+5e−130") + 6,
+                                           line + 3, -line / 2, -line - 6);
+    const QCPAxisRect* placed =
+        placePane(0, area, {0, 1.15 * static_cast<double>(std::max<std::size_t>(count, 5))},
+                  values.length() == 0 ? Range{values.from - 1, values.to + 1} : padded(values, 0.12));
+    setTicks(placed->axis(QCPAxis::atBottom), line * 4, 1);
+    setTicks(placed->axis(QCPAxis::atLeft), line * 2.2);
+}
+
+void CoordinatesPlot::paintData(QPainter& painter) {
+    painter.setPen(ink().text);
+    painter.drawText(QPoint(4, lineHeight() - 2), tr("Coordinates against k"));
+    if (state_.active() == nullptr || !state_.results().inSeveralVariables() || lines_[0].empty()) {
+        return;
+    }
+    const Canvas canvas = canvasOn(painter, 0);
+    for (const std::vector<Vertex>& line : lines_) {
+        canvas.line(line, QPen(ink().rule, 1));
+    }
+    const std::array<std::size_t, 2> axes = state_.plane().axes;
+    const QColor colour = ink().method(state_.active()->setup.style);
+    const bool firstIsHigher = lines_[axes[0]].back().y > lines_[axes[1]].back().y;
+    for (int side = 0; side < 2; ++side) {
+        const std::vector<Vertex>& line = lines_[axes[side]];
+        const QColor own = side == 0 ? colour : ink().text;
+        canvas.line(line, QPen(own, 1.3));
+        canvas.label(canvas.pixel(line.back()), variableName(axes[side]), own,
+                     Qt::AlignRight | (firstIsHigher == (side == 0) ? Qt::AlignTop : Qt::AlignBottom));
+    }
+}
+
+} // namespace extremum

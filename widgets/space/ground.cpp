@@ -1,0 +1,162 @@
+#include "widgets/space/ground.hpp"
+
+#include "widgets/text.hpp"
+
+namespace extremum {
+namespace {
+
+void paintImage(const Canvas& canvas, const QImage& image, const Plane& plane) {
+    const QRectF target(canvas.pixel({plane.x.from, plane.y.to}), canvas.pixel({plane.x.to, plane.y.from}));
+    // An old picture from a far wider view would be one blurred pixel.
+    if (target.width() < 30 * canvas.area().width() && target.height() < 30 * canvas.area().height()) {
+        canvas.painter().drawImage(target, image);
+    }
+}
+
+} // namespace
+
+QColor groundColour(const Ink& ink, double height) {
+    return mixed(ink.paper, QColor(ink.dark ? 0x7A8FA8 : 0x6F8AA6),
+                 static_cast<float>(0.02 + 0.36 * (1 - height) * (1 - height)));
+}
+
+std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& plane, QSize size,
+                                           double pixelRatio, const Ink& ink, bool bakesLines,
+                                           const Progress& progress) {
+    constexpr int pixelsPerNode = 2;
+    constexpr int mostNodes = 400;
+    const std::optional<Relief> relief = Relief::sample(
+        problem.objective, problem.bounds, plane, std::clamp(size.width() / pixelsPerNode, 2, mostNodes),
+        std::clamp(size.height() / pixelsPerNode, 2, mostNodes), progress);
+    if (!relief) {
+        return nullptr;
+    }
+    auto ground = std::make_shared<Ground>();
+    ground->plane_ = plane;
+    const std::vector<double> levels = relief->levels(std::clamp(size.width() / 30, 8, 16), problem.maximize);
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        const double gap =
+            levels.size() < 2 ? 1
+                              : levels[std::max<std::size_t>(i, 1)] - levels[std::max<std::size_t>(i, 1) - 1];
+        ground->lines_.push_back(
+            {shown(levels[i], digitsToResolve(levels[i], gap) - 1), relief->isoline(levels[i])});
+    }
+    ground->placeLabels(size);
+    ground->image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
+    ground->shade(*relief, levels, problem, ink);
+    ground->image_.setDevicePixelRatio(pixelRatio);
+    if (bakesLines) {
+        QPainter painter(&ground->image_);
+        ground->paintLines(Canvas(painter, QRect({}, size), plane.x, plane.y, ink));
+        ground->baked_ = true;
+    }
+    return ground;
+}
+
+void Ground::shade(const Relief& relief, const std::vector<double>& levels, const Problem& problem,
+                   const Ink& ink) {
+    std::vector<QRgb> tints(levels.size() + 1);
+    for (std::size_t band = 0; band < tints.size(); ++band) {
+        const double height =
+            levels.empty() ? 1 : static_cast<double>(band) / static_cast<double>(levels.size());
+        tints[band] = groundColour(ink, problem.maximize && !levels.empty() ? 1 - height : height).rgb();
+    }
+    const int hatch = qRound(8.0 * image_.width() / std::max(relief.columns * 2, 16)) + 1;
+    const QRgb paper = ink.paper.rgb();
+    const QRgb stroke = ink.rule.rgb();
+    const QRgb beyond = mixed(ink.paper, ink.text, 0.13F).rgb();
+    for (int row = 0; row < image_.height(); ++row) {
+        auto* pixels = reinterpret_cast<QRgb*>(image_.scanLine(row));
+        const double up = 1 - (row + 0.5) / image_.height();
+        for (int column = 0; column < image_.width(); ++column) {
+            const double across = (column + 0.5) / image_.width();
+            const double z = relief.between(across, up);
+            if (!std::isnan(z)) {
+                pixels[column] = tints[std::ranges::lower_bound(levels, z) - levels.begin()];
+                continue;
+            }
+            // A margin of one node keeps the cells that straddle a bound from being hatched.
+            const auto within = [&](int side, Range range, double share, int nodes) {
+                const Range bounds = problem.bounds[plane_.axes[side]];
+                return bounds.contains(range.at(share - 1.0 / (nodes - 1))) &&
+                       bounds.contains(range.at(share + 1.0 / (nodes - 1)));
+            };
+            const bool inside =
+                within(0, plane_.x, across, relief.columns) && within(1, plane_.y, up, relief.rows);
+            pixels[column] = !inside ? beyond : (column + row) % hatch == 0 ? stroke : paper;
+        }
+    }
+}
+
+/// Each label goes where its line is farthest from the other labels and from the edges.
+void Ground::placeLabels(QSize size) {
+    std::vector<QPointF> taken;
+    for (Isoline& line : lines_) {
+        double roomiest = 22;
+        QPointF chosen;
+        for (std::size_t i = 0; i < line.ends.size(); i += 1 + line.ends.size() / 80) {
+            const QPointF at((line.ends[i].x - plane_.x.from) / plane_.x.length() * size.width(),
+                             (line.ends[i].y - plane_.y.from) / plane_.y.length() * size.height());
+            double room =
+                std::min({at.x(), size.width() - at.x(), 2 * at.y(), 2 * (size.height() - at.y()), 45.0});
+            for (const QPointF& other : taken) {
+                room = std::min(
+                    room, std::hypot((at.x() - other.x()) * 3 / std::max<qsizetype>(line.text.size(), 5),
+                                     at.y() - other.y()));
+            }
+            if (room > roomiest && line.ends.size() > 80) {
+                roomiest = room;
+                chosen = at;
+                line.labelAt = line.ends[i];
+            }
+        }
+        if (line.labelAt) {
+            taken.push_back(chosen);
+        }
+    }
+}
+
+void Ground::paintLines(const Canvas& canvas) const {
+    canvas.painter().setPen(QPen(faded(canvas.ink().muted, 0.55), 1));
+    for (const Isoline& line : lines_) {
+        QList<QPointF> ends;
+        for (const Vertex& end : line.ends) {
+            ends << canvas.pixel(end);
+        }
+        canvas.painter().drawLines(ends);
+    }
+}
+
+void Ground::paint(const Canvas& canvas) const {
+    paintImage(canvas, image_, plane_);
+    if (!baked_) {
+        paintLines(canvas);
+    }
+    for (const Isoline& line : lines_) {
+        if (line.labelAt && canvas.area().contains(canvas.pixel(*line.labelAt))) {
+            canvas.label(canvas.pixel(*line.labelAt), line.text, canvas.ink().muted, Qt::AlignCenter);
+        }
+    }
+}
+
+void paintBasins(const Canvas& canvas, const Basins& basins) {
+    // Steps of the golden angle keep any number of hues apart.
+    const auto hue = [](int minimum) { return QColor::fromHsv((200 + 137 * minimum) % 360, 150, 230); };
+    QImage image(basins.side, basins.side, QImage::Format_ARGB32);
+    for (int row = 0; row < basins.side; ++row) {
+        for (int column = 0; column < basins.side; ++column) {
+            const int cell = basins.cells[static_cast<std::size_t>(row) * basins.side + column];
+            image.setPixelColor(column, basins.side - 1 - row,
+                                cell == Basins::outside
+                                    ? QColor(Qt::transparent)
+                                    : faded(cell == Basins::failed ? QColor(0x505050) : hue(cell), 0.5));
+        }
+    }
+    paintImage(canvas, image, basins.plane);
+    for (std::size_t i = 0; i < std::min<std::size_t>(basins.minima.size(), 200); ++i) {
+        canvas.mark(canvas.pixel(basins.plane.project(basins.minima[i])), markerShape(0, 5),
+                    canvas.ink().text, hue(static_cast<int>(i)));
+    }
+}
+
+} // namespace extremum

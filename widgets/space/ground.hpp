@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/study/basins.hpp"
+#include "core/study/relief.hpp"
+#include "widgets/plot/canvas.hpp"
+
+#include <QImage>
+
+namespace extremum {
+
+/// The contour map under the trajectories, prepared off the GUI thread.
+class Ground {
+public:
+    /// Null if cancelled. Without `bakesLines` the lines are left to paint(), to stay vectors.
+    [[nodiscard]] static std::shared_ptr<const Ground> make(const Problem& problem, const Plane& plane,
+                                                            QSize size, double pixelRatio, const Ink& ink,
+                                                            bool bakesLines, const Progress& progress);
+
+    [[nodiscard]] const Plane& plane() const { return plane_; }
+    void paint(const Canvas& canvas) const;
+
+private:
+    struct Isoline {
+        QString text;
+        std::vector<Vertex> ends;
+        std::optional<Vertex> labelAt;
+    };
+
+    void shade(const Relief& relief, const std::vector<double>& levels, const Problem& problem,
+               const Ink& ink);
+    void placeLabels(QSize size);
+    void paintLines(const Canvas& canvas) const;
+
+    Plane plane_;
+    QImage image_;
+    std::vector<Isoline> lines_;
+    bool baked_ = false;
+};
+
+/// The tint of a height, from 0 at the best values to 1 at the worst.
+[[nodiscard]] QColor groundColour(const Ink& ink, double height);
+
+void paintBasins(const Canvas& canvas, const Basins& basins);
+
+} // namespace extremum

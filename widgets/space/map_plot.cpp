@@ -1,0 +1,237 @@
+#include "widgets/space/map_plot.hpp"
+
+#include "widgets/space/space_painter.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+MapPlot::MapPlot(LabState& state, Scope scope, QWidget* parent)
+    : Plot(parent), state_(state), scope_(scope), ground_([this] { refresh(); }),
+      basins_([this] { refresh(); }) {
+    setAccessibleName(scope == Scope::Whole ? tr("Contour map") : tr("Lens"));
+    connect(&state, &LabState::changed, this, [this] {
+        followResults();
+        refresh();
+    });
+    followResults();
+}
+
+void MapPlot::followResults() {
+    if (!sameFunction(function_, state_.results().experiment.problem)) {
+        function_ = state_.results().experiment.problem;
+        ground_.forget();
+        basinsFor_.reset();
+    }
+    if (state_.mapMode() != LabState::MapMode::Basins || !state_.results().inSeveralVariables()) {
+        basins_.forget();
+    }
+    handles_.reset();
+    const MethodResult* active = state_.active();
+    if (active == nullptr || !state_.results().inSeveralVariables() || active->trace().iterates().empty()) {
+        return;
+    }
+    // They are drawn right after the start and a trial for each of them.
+    const Trace& trace = active->trace();
+    const std::size_t number = trace.iterates().front().steps + trace.bounds().size();
+    for (const Shape& shape : number < trace.stepCount() ? trace.step(number).geometry : Drawing()) {
+        const auto* chain = std::get_if<Chain>(&shape.form);
+        if (chain != nullptr &&
+            std::ranges::count(active->method->parameters, chain->parameterKey, &Parameter::key) != 0) {
+            handles_ = {std::string(chain->parameterKey), chain->points};
+        }
+    }
+}
+
+Plane MapPlot::fitted(Plane plane, QSize size) const {
+    if (state_.equalScales()) {
+        const double pixel = std::max(plane.x.length() / size.width(), plane.y.length() / size.height());
+        plane.x = {plane.x.middle() - pixel * size.width() / 2, plane.x.middle() + pixel * size.width() / 2};
+        plane.y = {plane.y.middle() - pixel * size.height() / 2,
+                   plane.y.middle() + pixel * size.height() / 2};
+    }
+    return plane;
+}
+
+QPointF MapPlot::pixelOf(Point x) const {
+    const QRectF area = pane(0)->rect();
+    const Vertex at = shown_.project(x);
+    return {area.left() + (at.x - shown_.x.from) / shown_.x.length() * area.width(),
+            area.bottom() - (at.y - shown_.y.from) / shown_.y.length() * area.height()};
+}
+
+void MapPlot::arrange() {
+    const int line = lineHeight();
+    const int gutter =
+        QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.005" : "+5e−130") + 6;
+    QRect area = viewport().adjusted(gutter, line + 3, -line / 2, -line - 6);
+    area.setSize(area.size().expandedTo({8, 8}));
+    if (!state_.results().inSeveralVariables()) {
+        keepPanes(0);
+        return;
+    }
+    shown_ = fitted(scope_ == Scope::Whole ? state_.plane() : state_.lensPlane(), area.size());
+    const QCPAxisRect* placed = placePane(0, area, shown_.x, shown_.y);
+    origins_ = {setTicks(placed->axis(QCPAxis::atBottom), line * 4.8),
+                setTicks(placed->axis(QCPAxis::atLeft), line * 3.5)};
+}
+
+void MapPlot::paintGround(const Canvas& canvas) {
+    const QSize size = canvas.area().size().toSize();
+    const bool onScreen = isVisible();
+    const double ratio = onScreen ? devicePixelRatioF() : 2;
+    const auto& ground = ground_.get({shown_, size, ratio, ink().dark}, onScreen, [&] {
+        return [problem = state_.results().problem, plane = shown_, size, ratio, ink = ink(),
+                onScreen](const Progress& progress) {
+            return Ground::make(problem, plane, size, ratio, ink, onScreen, progress);
+        };
+    });
+    if (ground && ground->plane().axes == shown_.axes) {
+        ground->paint(canvas);
+    }
+}
+
+/// A coarse grid first, then finer ones. The held variables are the start's, so playing leaves it alone.
+void MapPlot::paintBasinLayer(const Canvas& canvas) {
+    const MethodResult* active = state_.active();
+    if (active == nullptr || active->method->improve == nullptr) {
+        canvas.label(canvas.area().center(), tr("Basins need a local method"), ink().text, Qt::AlignCenter);
+        return;
+    }
+    Plane plane = shown_;
+    plane.through = state_.start();
+    const std::tuple subject{plane, active->setup.id, active->setup.settings};
+    if (std::exchange(basinsFor_, subject) != subject) {
+        basins_.forget();
+    }
+    constexpr int coarsest = 24;
+    constexpr int finest = 96;
+    const int side = !isVisible()          ? finest
+                     : basins() == nullptr ? coarsest
+                                           : std::min(2 * basins()->side, finest);
+    const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), isVisible(), [&] {
+        return [problem = state_.results().problem, setup = active->setup, plane,
+                side](const Progress& progress) {
+            std::optional<Basins> found = Basins::survey(problem, setup, plane, side, progress);
+            return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
+        };
+    });
+    if (basins) {
+        paintBasins(canvas, *basins);
+    }
+    const QString name = localized(active->label);
+    canvas.label(canvas.area().bottomLeft(),
+                 basins_.busy()
+                     ? tr("%1: computing the basins…").arg(name)
+                     : tr("%1. Grey: no convergence in %2 trials").arg(name, QString::number(Basins::budget)),
+                 ink().text, Qt::AlignRight | Qt::AlignTop);
+}
+
+void MapPlot::paintData(QPainter& painter) {
+    if (!state_.results().inSeveralVariables()) {
+        return;
+    }
+    paintCaptions(painter);
+    const Canvas canvas = canvasOn(painter, 0);
+    const SpacePainter space(canvas, shown_);
+    if (!state_.functionHidden()) {
+        paintGround(canvas);
+        if (state_.mapMode() == LabState::MapMode::Basins && scope_ == Scope::Whole) {
+            paintBasinLayer(canvas);
+        }
+    }
+    for (const Box& place :
+         state_.visibleOptimum() == nullptr ? std::vector<Box>() : state_.visibleOptimum()->places) {
+        canvas.mark(pixelOf(middleOf(place)), starShape(9), ink().good, faded(ink().good, 0.55));
+    }
+    // The active method goes last, on top, and alone shows how it made its step; a failure always shows.
+    for (const bool active : {false, true}) {
+        for (const MethodResult& result : state_.results().methods) {
+            if ((&result == state_.active()) != active || state_.conceals(result)) {
+                continue;
+            }
+            for (const Shape& shape : result.drawingAt(state_.step(), shown_.x, 1)) {
+                if (active || shape.role == Role::Failure) {
+                    space.shape(shape, ink().method(result.setup.style), active);
+                }
+            }
+            space.run(state_, result);
+        }
+    }
+    paintHandles(canvas);
+}
+
+void MapPlot::paintHandles(const Canvas& canvas) const {
+    if (scope_ == Scope::Whole && state_.lens().visible) {
+        const Plane lens = state_.lensPlane();
+        canvas.painter().setPen(QPen(ink().muted, 1, Qt::DashLine));
+        canvas.painter().setBrush(Qt::NoBrush);
+        canvas.painter().drawRoundedRect(
+            QRectF(canvas.nearPixel({lens.x.from, lens.y.to}), canvas.nearPixel({lens.x.to, lens.y.from}))
+                .adjusted(-2, -2, 2, 2),
+            3, 3);
+    }
+    if (handles_) {
+        const QColor colour = ink().method(state_.active()->setup.style);
+        SpacePainter(canvas, shown_)
+            .shape({Chain{handles_->points, Chain::Ending::AllPairs}, Role::Guide}, faded(colour, 0.6),
+                   false);
+        for (const Location& point : handles_->points) {
+            canvas.mark(pixelOf(point), markerShape(1, 3.5), colour, ink().paper, 1.4);
+        }
+    }
+    canvas.mark(pixelOf(state_.start()), markerShape(0, 8), ink().text, Qt::NoBrush, 2);
+    if (hover_ && state_.placing()) {
+        const Location target = locationAt(*hover_, shown_.through);
+        if (state_.aiming()) {
+            SpacePainter(canvas, shown_)
+                .shape({Chain{{shown_.through, target}, Chain::Ending::Arrow}, Role::Guide}, ink().text,
+                       false);
+        }
+        canvas.label(*hover_ + QPointF(10, -8),
+                     shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15), ink().text,
+                     Qt::AlignRight | Qt::AlignTop);
+    } else if (scope_ == Scope::Whole && state_.step() == 0 && isVisible() && state_.active() != nullptr) {
+        canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
+                     tr("Drag the ring, then press Space"), ink().text, Qt::AlignBottom);
+    }
+    const auto name = [&](int side) {
+        return variableName(shown_.axes[side]) +
+               (origins_[side].isEmpty() ? "" : " = " + origins_[side] + " + …");
+    };
+    canvas.label(canvas.area().bottomRight(), name(0), ink().text, Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(canvas.area().topLeft(), name(1), ink().text, Qt::AlignRight | Qt::AlignBottom);
+}
+
+void MapPlot::paintCaptions(QPainter& painter) const {
+    const QRect area = pane(0)->rect();
+    const Canvas header(painter, QRectF(area.left(), 0, area.width(), area.top()), {0, 1}, {0, 1}, ink());
+    if (scope_ == Scope::Lens) {
+        header.label(header.area().topLeft(),
+                     shown_.through.size() > 2 ? tr("A section through the current point") : QString(),
+                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
+        return;
+    }
+    if (!isVisible()) { // A figure has no summary table to tell the methods by.
+        double left = area.left();
+        for (const MethodResult& result : state_.results().methods) {
+            const QColor colour = ink().method(result.setup.style);
+            header.mark({left + 5, header.area().center().y()}, markerShape(result.setup.style, 3.5), colour,
+                        colour);
+            left = header
+                       .label({left + 11, header.area().center().y()}, localized(result.label), colour,
+                              Qt::AlignRight)
+                       .right() +
+                   8;
+        }
+    } else if (const Optimum* optimum = state_.visibleOptimum()) {
+        const QString where = fromView(displayPoint(middleOf(optimum->places[0]), 5)) +
+                              (optimum->places.size() > 1 ? "; …" : "");
+        header.label(header.area().topRight(),
+                     (optimum->estimated ? tr("★ estimated optimum: x ≈ %1, f ≈ %2")
+                                         : tr("★ true optimum: x = %1, f = %2"))
+                         .arg(where, extremum::shown(optimum->value)),
+                     ink().good, Qt::AlignLeft | Qt::AlignBottom);
+    }
+}
+
+} // namespace extremum

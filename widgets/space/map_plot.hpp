@@ -1,0 +1,76 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+#include "widgets/plot/plot.hpp"
+#include "widgets/space/ground.hpp"
+#include "widgets/space/latest_result.hpp"
+
+namespace extremum {
+
+/// A problem in several variables seen from above, with every method's path, whole or through the lens.
+class MapPlot : public Plot {
+    Q_OBJECT
+
+public:
+    MapPlot(LabState& state, Scope scope, QWidget* parent = nullptr);
+
+    [[nodiscard]] const Plane& shown() const { return shown_; }
+    [[nodiscard]] QPointF pixelOf(Point x) const;
+    [[nodiscard]] const Basins* basins() const { return basins_.value().get(); }
+    /// Whether a better picture is on its way.
+    [[nodiscard]] bool busy() const { return ground_.busy() || basins_.busy(); }
+
+protected:
+    void arrange() override;
+    void paintData(QPainter& painter) override;
+
+    // Input is handled in map_plot_input.cpp.
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    /// The points of the active method that a parameter lists.
+    struct Handles {
+        std::string key;
+        std::vector<Location> points;
+    };
+
+    struct Drag {
+        enum class Kind { Pan, Lens, Start, Handle };
+        Kind kind;
+        QPointF origin;
+        Plane plane;
+        Handles handles;
+        std::size_t handle = 0;
+        bool moved = false;
+    };
+
+    void followResults();
+    void paintGround(const Canvas& canvas);
+    void paintBasinLayer(const Canvas& canvas);
+    void paintHandles(const Canvas& canvas) const;
+    void paintCaptions(QPainter& painter) const;
+    [[nodiscard]] Plane fitted(Plane plane, QSize size) const;
+
+    /// Within the bounds, with the held variables taken from `base`.
+    [[nodiscard]] Location locationAt(QPointF position, Location base) const;
+    [[nodiscard]] Drag dragFrom(QPointF position, Qt::KeyboardModifiers modifiers) const;
+    bool selectAt(QPointF position);
+
+    LabState& state_;
+    Scope scope_;
+    Plane shown_;
+    ProblemSpec function_;
+    std::optional<Handles> handles_;
+    std::array<QString, 2> origins_;
+    LatestResult<std::tuple<Plane, QSize, double, bool>, Ground> ground_;
+    LatestResult<std::tuple<Plane, std::string, Settings, int>, Basins> basins_;
+    std::optional<std::tuple<Plane, std::string, Settings>> basinsFor_;
+    std::optional<Drag> drag_;
+    std::optional<QPointF> hover_;
+};
+
+} // namespace extremum

@@ -1,0 +1,140 @@
+#include "widgets/plot/ticks.hpp"
+#include "widgets/space/map_plot.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+Location MapPlot::locationAt(QPointF position, Location base) const {
+    const QRectF area = pane(0)->rect();
+    const std::array exact{shown_.x.at((position.x() - area.left()) / area.width()),
+                           shown_.y.at((area.bottom() - position.y()) / area.height())};
+    const std::array pixel{shown_.x.length() / area.width(), shown_.y.length() / area.height()};
+    for (int side = 0; side < 2; ++side) {
+        const Range bounds = state_.results().problem.bounds[shown_.axes[side]];
+        base[shown_.axes[side]] =
+            std::clamp(roundedToPixel(exact[side], pixel[side]), bounds.from, bounds.to);
+    }
+    return base;
+}
+
+MapPlot::Drag MapPlot::dragFrom(QPointF position, Qt::KeyboardModifiers modifiers) const {
+    const auto touches = [&](const Location& point, double reach) {
+        return !state_.placing() && QLineF(pixelOf(point), position).length() <= reach;
+    };
+    if (modifiers.testFlag(Qt::ShiftModifier)) {
+        return {Drag::Kind::Lens, position, shown_};
+    }
+    const bool ownPoints = handles_ && state_.active()->setup.settings.contains(handles_->key);
+    // Until the method has points of its own, the first is the start, and dragging that moves them all.
+    for (std::size_t i = ownPoints ? 0 : 1; handles_ && i < handles_->points.size(); ++i) {
+        if (touches(handles_->points[i], 6)) {
+            return {Drag::Kind::Handle, position, shown_, *handles_, i};
+        }
+    }
+    return {touches(state_.start(), 11) ? Drag::Kind::Start : Drag::Kind::Pan, position, shown_};
+}
+
+bool MapPlot::selectAt(QPointF position) {
+    double nearest = 5;
+    std::optional<std::pair<std::size_t, TrialId>> found;
+    for (const MethodResult& result : state_.results().methods) {
+        const std::size_t trials = state_.conceals(result) ? 0 : result.trialsAt(state_.step());
+        for (TrialId trial = 0; trial < trials; ++trial) {
+            const double distance = (pixelOf(result.trace().point(trial)) - position).manhattanLength() -
+                                    (&result == state_.active() ? 1 : 0);
+            if (distance < nearest) {
+                nearest = distance;
+                found = {result.setup.style, trial};
+            }
+        }
+    }
+    if (found) {
+        state_.select(found->first, found->second);
+    }
+    return found.has_value();
+}
+
+void MapPlot::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && pane(0)->rect().contains(event->pos())) {
+        drag_ = dragFrom(event->position(), event->modifiers());
+    }
+}
+
+void MapPlot::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF position = event->position();
+    hover_ = pane(0)->rect().contains(event->pos()) ? std::optional(position) : std::nullopt;
+    if (!drag_) {
+        setCursor(state_.placing()                                 ? Qt::CrossCursor
+                  : dragFrom(position, {}).kind == Drag::Kind::Pan ? Qt::ArrowCursor
+                                                                   : Qt::OpenHandCursor);
+        if (state_.placing()) {
+            refresh();
+        }
+        return;
+    }
+    drag_->moved = drag_->moved || (position - drag_->origin).manhattanLength() >= 4;
+    if (!drag_->moved) {
+        return;
+    }
+    const Plane& from = drag_->plane;
+    const double across = (drag_->origin.x() - position.x()) / pane(0)->rect().width();
+    const double up = (position.y() - drag_->origin.y()) / pane(0)->rect().height();
+    if (drag_->kind == Drag::Kind::Start) {
+        emit state_.startRequested(locationAt(position, state_.start()));
+    } else if (drag_->kind == Drag::Kind::Handle && state_.active() != nullptr) {
+        std::vector<Location>& points = drag_->handles.points;
+        points[drag_->handle] = locationAt(position, points[drag_->handle]);
+        QStringList texts;
+        std::ranges::transform(points, std::back_inserter(texts),
+                               [](const Location& point) { return shownPoint(point, 15); });
+        emit state_.settingRequested(state_.active()->setup.style, drag_->handles.key,
+                                     texts.join(" | ").toStdString());
+    } else if (scope_ == Scope::Lens) {
+        state_.moveLens(from.x.at(0.5 + across), from.y.at(0.5 + up));
+    } else if (drag_->kind == Drag::Kind::Lens) {
+        const Vertex at = shown_.project(locationAt(position, shown_.through));
+        state_.moveLens(at.x, at.y);
+    } else {
+        state_.setPlane({from.x.at(across), from.x.at(1 + across)}, {from.y.at(up), from.y.at(1 + up)});
+    }
+}
+
+void MapPlot::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+    if (!drag || drag->moved) {
+        return;
+    }
+    const Location place = locationAt(event->position(), shown_.through);
+    if (drag->kind == Drag::Kind::Lens) {
+        state_.moveLens(shown_.project(place).x, shown_.project(place).y);
+    } else if (state_.placing()) {
+        emit state_.trialRequested(place, state_.aiming());
+    } else if (!selectAt(event->position()) && drag->kind == Drag::Kind::Pan) {
+        emit state_.startRequested(locationAt(event->position(), state_.start()));
+    }
+}
+
+void MapPlot::wheelEvent(QWheelEvent* event) {
+    const double notches = event->angleDelta().y() / 120.0;
+    if (scope_ == Scope::Lens) {
+        state_.magnify(std::pow(2.0, notches));
+        return;
+    }
+    // The point under the pointer stays there.
+    const QRectF area = pane(0)->rect();
+    const auto zoomed = [factor = std::pow(0.8, notches)](Range range, double share) {
+        return Range{range.at(share * (1 - factor)), range.at(share + (1 - share) * factor)};
+    };
+    shown_.x = zoomed(shown_.x, (event->position().x() - area.left()) / area.width());
+    shown_.y = zoomed(shown_.y, (area.bottom() - event->position().y()) / area.height());
+    state_.setPlane(shown_.x, shown_.y);
+    refresh();
+}
+
+void MapPlot::leaveEvent(QEvent* event) {
+    hover_.reset();
+    refresh();
+    Plot::leaveEvent(event);
+}
+
+} // namespace extremum

@@ -1,0 +1,131 @@
+#include "widgets/space/section_plot.hpp"
+
+#include "core/problem/outcome.hpp"
+#include "widgets/plot/ticks.hpp"
+
+namespace extremum {
+
+SectionPlot::SectionPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+    setAccessibleName(tr("Line search"));
+    setToolTip("<qt>" +
+               tr("The function along the direction of search. Green is where a step is accepted; the dashed "
+                  "line is the least decrease asked for.") +
+               "</qt>");
+    setFocusPolicy(Qt::NoFocus);
+    connect(&state, &LabState::changed, this, &Plot::refresh);
+}
+
+/// Coarse points first, so that a slow formula gives a rough curve instead of a late frame.
+void SectionPlot::sampleCurve(Range t) {
+    const Problem& problem = state_.results().problem;
+    const QDeadlineTimer deadline(4, Qt::PreciseTimer);
+    constexpr int pieces = 128;
+    Location x = ray_->origin;
+    for (int stride = pieces; stride >= 1 && !deadline.hasExpired(); stride /= 2) {
+        for (int i = stride == pieces ? 0 : stride; i <= pieces;
+             i += stride == pieces ? stride : 2 * stride) {
+            const double at = t.at(static_cast<double>(i) / pieces);
+            std::ranges::transform(ray_->origin, ray_->direction, x.begin(),
+                                   [at](double from, double along) { return from + at * along; });
+            curve_.push_back({at, std::ranges::equal(problem.bounds, x, &Range::contains)
+                                      ? outcomeAt(problem, x).z
+                                      : undefined});
+        }
+    }
+    std::ranges::sort(curve_, {}, &Vertex::x);
+}
+
+void SectionPlot::arrange() {
+    ray_.reset();
+    curve_.clear();
+    const MethodResult* active = state_.active();
+    const std::size_t steps = active == nullptr   ? 0
+                              : state_.selected() ? active->trace().stepOf(*state_.selected()) + 1
+                                                  : active->stepsAt(state_.step());
+    for (const Shape& shape : steps == 0 ? Drawing() : active->trace().step(steps - 1).geometry) {
+        ray_ = std::holds_alternative<Ray>(shape.form) ? std::get<Ray>(shape.form) : ray_;
+    }
+    Range t{0, 1};
+    Range values{0, 1};
+    if (ray_) {
+        // A first step that overshoots a thousandfold must not hide the valley.
+        const Vertex best = std::ranges::min(
+            ray_->probes, {}, [](Vertex probe) { return std::isnan(probe.y) ? infinity : probe.y; });
+        t = values = Range::nothing();
+        for (const Vertex& probe : ray_->probes) {
+            if (best.x == 0 || std::abs(probe.x) <= 4 * std::abs(best.x)) {
+                t.include(probe.x);
+                values.include(probe.y);
+            }
+        }
+        t.include(1.8 * best.x);
+        t = padded(t, 0.08);
+        if (!state_.functionHidden()) {
+            sampleCurve(t);
+        }
+        for (const Vertex& point : curve_) {
+            values.include(std::min(point.y, values.to));
+        }
+        values = padded(values, 0.18);
+    }
+    const int line = lineHeight();
+    const QRect area = viewport().adjusted(QFontMetrics(smallFont()).horizontalAdvance("+5e−130") + 6,
+                                           line + 3, -line / 2, -line - 6);
+    const QCPAxisRect* placed = placePane(0, area, t, values);
+    setTicks(placed->axis(QCPAxis::atBottom), line * 5.5);
+    origin_ = setTicks(placed->axis(QCPAxis::atLeft), line * 2.5);
+    for (QCPAxis* axis : placed->axes(QCPAxis::atBottom | QCPAxis::atLeft)) {
+        axis->setVisible(ray_.has_value());
+    }
+}
+
+void SectionPlot::paintAccepted(const Canvas& canvas) const {
+    const auto slopeAfter = [&](std::size_t i) {
+        return (curve_[i + 1].y - curve_[i].y) / (curve_[i + 1].x - curve_[i].x);
+    };
+    const auto zero =
+        static_cast<std::size_t>(std::ranges::lower_bound(curve_, 0.0, {}, &Vertex::x) - curve_.begin());
+    if (curve_.size() < 4 || zero == 0 || zero >= curve_.size()) {
+        return;
+    }
+    const double origin = ray_->probes.front().y;
+    const double slope = std::isnan(ray_->slope) ? slopeAfter(zero - 1) : ray_->slope;
+    const double allowed = ray_->eta * std::abs(slope);
+    for (std::size_t i = 1; i + 1 < curve_.size(); ++i) {
+        const auto [least, most] = std::minmax({slopeAfter(i - 1), slopeAfter(i)});
+        if (least <= allowed && most >= -allowed &&
+            curve_[i].y < origin - ray_->mu * std::abs(curve_[i].x * slope)) {
+            canvas.fill({(curve_[i - 1].x + curve_[i].x) / 2, (curve_[i].x + curve_[i + 1].x) / 2},
+                        canvas.y(), faded(ink().good, 0.22));
+        }
+    }
+    if (!std::isnan(ray_->slope)) {
+        canvas.line({0, origin}, {canvas.x().to, origin + ray_->mu * slope * canvas.x().to},
+                    QPen(ink().muted, 1, Qt::DashLine));
+    }
+}
+
+void SectionPlot::paintData(QPainter& painter) {
+    const QString name = state_.results().problem.maximize ? "φ(t) = −f(x + t·d)" : "φ(t) = f(x + t·d)";
+    painter.setPen(ink().text);
+    painter.drawText(QPoint(4, lineHeight() - 2), origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …");
+    const Canvas canvas = canvasOn(painter, 0);
+    if (!ray_) {
+        canvas.notice(tr("No line search at this step"));
+        return;
+    }
+    paintAccepted(canvas);
+    canvas.line(curve_, QPen(ink().text, 1.3));
+    const std::size_t style = state_.active()->setup.style;
+    for (std::size_t i = 0; i < ray_->probes.size(); ++i) {
+        const QPointF at = canvas.pixel(ray_->probes[i]);
+        const bool latest = i + 1 == ray_->probes.size();
+        if (!std::isnan(at.y()) && canvas.area().contains(at)) {
+            canvas.mark(at, markerShape(style, latest ? 4 : 2.6), ink().method(style),
+                        i == 0 ? ink().paper : ink().method(style));
+        }
+    }
+    canvas.label(canvas.area().bottomRight(), "t", ink().muted, Qt::AlignLeft | Qt::AlignTop);
+}
+
+} // namespace extremum

@@ -1,0 +1,198 @@
+#include "widgets/space/space_painter.hpp"
+
+#include "widgets/text.hpp"
+
+#include <numbers>
+
+namespace extremum {
+
+void SpacePainter::run(const LabState& state, const MethodResult& result) const {
+    const Trace& trace = result.trace();
+    const bool active = &result == state.active();
+    const std::size_t steps = result.stepsAt(state.step());
+    const std::size_t style = result.setup.style;
+    const Ink& ink = canvas_.ink();
+    // A local method's path tells its story, so only the active one shows its other trials too.
+    if (active || trace.iterates().empty()) {
+        trials(result, trace.trialsAfter(steps), trace.iterates().empty());
+    }
+    path(result, trace.iteratesAfter(steps), active);
+    if (const Point current = result.pointAt(state.step()); !current.empty()) {
+        canvas_.mark(pixel(current), markerShape(style, 5), ink.paper, ink.method(style), 1.2);
+    }
+    if (steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
+        canvas_.mark(pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1))),
+                     markerShape(style, 4), ink.method(style), ink.paper, 1.6);
+    }
+    if (const std::optional<TrialId> selected = state.selected();
+        selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
+        canvas_.mark(pixel(trace.point(*selected)), markerShape(0, 9), ink.text, Qt::NoBrush, 1.6);
+        canvas_.label(pixel(trace.point(*selected)) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
+                      ink.text, Qt::AlignTop);
+    }
+}
+
+void SpacePainter::trials(const MethodResult& result, std::size_t count, bool prominent) const {
+    constexpr double cell = 3;
+    const QRectF& area = canvas_.area();
+    const auto columns = static_cast<std::size_t>(area.width() / cell) + 1;
+    std::vector<bool> taken(columns * (static_cast<std::size_t>(area.height() / cell) + 1));
+    std::vector<QPointF> places;
+    for (TrialId trial = 0; trial < count; ++trial) {
+        const QPointF at = pixel(result.trace().point(trial));
+        if (area.contains(at)) {
+            const std::size_t index = static_cast<std::size_t>((at.y() - area.top()) / cell) * columns +
+                                      static_cast<std::size_t>((at.x() - area.left()) / cell);
+            if (!taken[index]) {
+                taken[index] = true;
+                places.push_back(at);
+            }
+        }
+    }
+    canvas_.stamp(places, markerShape(result.setup.style, 1.7),
+                  faded(canvas_.ink().method(result.setup.style), prominent ? 0.85 : 0.5));
+}
+
+void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent) const {
+    const QColor colour = canvas_.ink().method(result.setup.style);
+    std::vector<Vertex> points;
+    std::vector<QPointF> dots;
+    double travel = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+        const Vertex at = plane_.project(result.trace().iteratePoint(k));
+        const double gap =
+            points.empty() ? 100 : (canvas_.pixel(at) - canvas_.pixel(points.back())).manhattanLength();
+        if (gap > 1.5 || k + 1 == count) {
+            points.push_back(at);
+            const bool seen = canvas_.area().contains(canvas_.pixel(at));
+            travel += seen ? std::min(gap, canvas_.area().width()) : 0;
+            if (gap > 5 && seen && dots.size() < 2000) {
+                dots.push_back(canvas_.pixel(at));
+            }
+        }
+    }
+    // A wide pen is ten times slower, and would only blot a path that zigzags this much.
+    const bool thin = travel > 15 * canvas_.area().width();
+    canvas_.line(points, QPen(colour,
+                              thin        ? 1
+                              : prominent ? 1.9
+                                          : 1.4,
+                              Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    canvas_.stamp(dots, markerShape(result.setup.style, thin ? 1.5 : 2.5), colour);
+}
+
+void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
+    const Ink& ink = canvas_.ink();
+    const QColor tint = shape.role == Role::Failure     ? ink.warning
+                        : shape.role == Role::Discarded ? ink.muted
+                                                        : colour;
+    const bool dashed = shape.role == Role::Guide || shape.role == Role::Discarded;
+    const QPen pen(tint, shape.role == Role::Chosen || shape.role == Role::Failure ? 1.8 : 1,
+                   dashed ? Qt::DashLine : Qt::SolidLine);
+    if (const auto* points = std::get_if<Chain>(&shape.form)) {
+        chain(*points, pen, shape.role);
+        const QPointF end = pixel(points->points.back());
+        const bool roomy =
+            points->points.size() == 1 || QLineF(end, pixel(points->points.front())).length() > 18;
+        const bool failure = shape.role == Role::Failure; // It is named even when it lies out of sight.
+        if (!shape.label.empty() && (failure || (labelled && roomy && canvas_.area().contains(end)))) {
+            canvas_.label(canvas_.nearPixel(plane_.project(points->points.back())) + QPointF(7, -5),
+                          localized(shape.label), tint, Qt::AlignRight | Qt::AlignTop);
+        }
+    } else if (const auto* curves = std::get_if<Quadric>(&shape.form)) {
+        quadric(*curves, pen);
+    } else if (const auto* line = std::get_if<Ray>(&shape.form)) {
+        ray(*line, pen);
+    }
+}
+
+void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
+    std::vector<Vertex> points;
+    std::ranges::transform(chain.points, std::back_inserter(points),
+                           [&](const Location& x) { return plane_.project(x); });
+    if (points.size() == 1) {
+        const bool failure = role == Role::Failure;
+        canvas_.mark(canvas_.pixel(points[0]), markerShape(0, failure ? 9 : 3), pen.color(),
+                     failure ? QBrush() : QBrush(canvas_.ink().paper), 1.6);
+    } else if (chain.ending == Chain::Ending::Box) {
+        const auto [a, b] = std::pair(points[0], points[1]);
+        canvas_.line(std::array<Vertex, 5>{{a, {b.x, a.y}, b, {a.x, b.y}, a}}, pen);
+    } else if (chain.ending == Chain::Ending::AllPairs) {
+        if (points.size() == 3 && role == Role::Model && std::ranges::all_of(points, [&](Vertex at) {
+                return canvas_.area().contains(canvas_.pixel(at));
+            })) {
+            canvas_.fill(points, faded(pen.color(), 0.18));
+        }
+        // In many variables the edges from the best vertex are tangle enough.
+        for (std::size_t i = 0; i < (points.size() > 8 ? 1 : points.size()); ++i) {
+            for (std::size_t j = i + 1; j < points.size(); ++j) {
+                canvas_.line(points[i], points[j], pen);
+            }
+        }
+    } else {
+        canvas_.line(points, pen);
+        if (chain.ending == Chain::Ending::Arrow) {
+            arrowHead(points[points.size() - 2], points.back(), pen.color());
+        }
+    }
+}
+
+void SpacePainter::arrowHead(Vertex from, Vertex to, const QColor& colour) const {
+    const QLineF shaft(canvas_.pixel(from), canvas_.pixel(to));
+    if (shaft.length() > 10) {
+        const QPainterPath head = QTransform()
+                                      .rotate(90 - shaft.angle())
+                                      .scale(0.65, 1)
+                                      .map(markerShape(2, 4.2).translated(0, 5.6));
+        canvas_.mark(shaft.p2(), head, colour, colour);
+    }
+}
+
+void SpacePainter::quadric(const Quadric& quadric, const QPen& pen) const {
+    const std::size_t n = quadric.centre.size();
+    const auto [i, j] = plane_.axes;
+    const double a = quadric.matrix[i * n + i];
+    const double b = quadric.matrix[i * n + j];
+    const double c = quadric.matrix[j * n + j];
+    const double angle = std::atan2(2 * b, a - c) / 2;
+    const double larger = (a + c) / 2 + std::hypot((a - c) / 2, b);
+    const double smaller = (a + c) - larger;
+    const Vertex centre = plane_.project(quadric.centre);
+    const auto at = [&](double u, double v) {
+        return Vertex{centre.x + u * std::cos(angle) - v * std::sin(angle),
+                      centre.y + u * std::sin(angle) + v * std::cos(angle)};
+    };
+    constexpr int pieces = 160;
+    for (const double level : quadric.levels) {
+        // The squared half-axes: one is negative for a hyperbola, and both if there is no curve.
+        const double uu = level / larger;
+        const double vv = level / smaller;
+        const double u = std::sqrt(std::abs(uu));
+        const double v = std::sqrt(std::abs(vv));
+        for (const double branch : {1.0, -1.0}) {
+            std::vector<Vertex> points;
+            for (int piece = 0; piece <= pieces && (uu > 0 || vv > 0); ++piece) {
+                const double share = 2.0 * piece / pieces - 1;
+                const double turn = share * std::numbers::pi / 2;
+                points.push_back(uu > 0 && vv > 0 ? at(branch * u * std::cos(turn), v * std::sin(turn))
+                                 : uu > 0
+                                     ? at(branch * u * std::cosh(2.5 * share), v * std::sinh(2.5 * share))
+                                     : at(u * std::sinh(2.5 * share), branch * v * std::cosh(2.5 * share)));
+            }
+            canvas_.line(points, QPen(pen.color(), 1, pen.style()));
+        }
+    }
+}
+
+void SpacePainter::ray(const Ray& ray, const QPen& pen) const {
+    const Vertex origin = plane_.project(ray.origin);
+    const Vertex direction = plane_.project(ray.direction);
+    const auto at = [&](double t) { return Vertex{origin.x + t * direction.x, origin.y + t * direction.y}; };
+    const auto [least, most] = std::ranges::minmax(ray.probes, {}, &Vertex::x);
+    canvas_.line(at(1.2 * least.x), at(1.2 * most.x), pen);
+    for (const Vertex& probe : ray.probes) {
+        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(0, 2.2), pen.color(), canvas_.ink().paper);
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+#include "widgets/plot/canvas.hpp"
+
+namespace extremum {
+
+/// Draws points and shapes in all the variables on the two that a plane shows.
+class SpacePainter {
+public:
+    SpacePainter(const Canvas& canvas, const Plane& plane) : canvas_(canvas), plane_(plane) {}
+
+    /// Its trials, its path, and its current and selected points.
+    void run(const LabState& state, const MethodResult& result) const;
+    void shape(const Shape& shape, const QColor& colour, bool labelled) const;
+
+private:
+    [[nodiscard]] QPointF pixel(Point x) const { return canvas_.pixel(plane_.project(x)); }
+    void trials(const MethodResult& result, std::size_t count, bool prominent) const;
+    void path(const MethodResult& result, std::size_t count, bool prominent) const;
+    void chain(const Chain& chain, const QPen& pen, Role role) const;
+    void arrowHead(Vertex from, Vertex to, const QColor& colour) const;
+    void quadric(const Quadric& quadric, const QPen& pen) const;
+    void ray(const Ray& ray, const QPen& pen) const;
+
+    const Canvas& canvas_;
+    const Plane& plane_;
+};
+
+} // namespace extremum

@@ -1,0 +1,241 @@
+#include "widgets/space/surface_view.hpp"
+
+#include "widgets/space/ground.hpp"
+#include "widgets/text.hpp"
+
+#include <QMouseEvent>
+
+#include <numbers>
+
+namespace extremum {
+
+/// Heights are logarithmic from the best value, or a ravine's walls would leave its floor flat.
+struct SurfaceView::Terrain {
+    Relief relief;
+    Range values = Range::nothing();
+    double knee = 1;
+    bool maximum = false;
+
+    Terrain(Relief sampled, bool maximizes) : relief(std::move(sampled)), maximum(maximizes) {
+        std::vector<double> sorted;
+        std::ranges::copy_if(relief.values, std::back_inserter(sorted),
+                             [](double z) { return !std::isnan(z); });
+        std::ranges::sort(sorted);
+        if (!sorted.empty()) {
+            values = {sorted.front(), sorted.back()};
+            knee = std::max(maximum ? values.to - sorted[sorted.size() * 3 / 4]
+                                    : sorted[sorted.size() / 4] - values.from,
+                            1e-6 * values.length());
+        }
+    }
+
+    [[nodiscard]] double height(double z) const {
+        const double share =
+            values.length() > 0
+                ? std::log1p(std::max(0.0, maximum ? values.to - z : z - values.from) / knee) /
+                      std::log1p(values.length() / knee)
+                : 0;
+        return std::isnan(z) ? z : std::clamp(maximum ? 1 - share : share, 0.0, 1.0);
+    }
+};
+
+SurfaceView::SurfaceView(LabState& state, QWidget* parent)
+    : QWidget(parent), state_(state), terrain_([this] { update(); }) {
+    setAccessibleName(tr("Surface"));
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::OpenHandCursor);
+    connect(&state, &LabState::changed, this, qOverload<>(&QWidget::update));
+}
+
+QPointF SurfaceView::project(double across, double along, double height) const {
+    const double u = across - 0.5;
+    const double v = along - 0.5;
+    const double depth = u * std::sin(azimuth_) + v * std::cos(azimuth_);
+    const double scale = std::min(width(), this->height()) / 1.55;
+    return QRectF(rect()).center() +
+           scale * QPointF(u * std::cos(azimuth_) - v * std::sin(azimuth_),
+                           -depth * std::sin(elevation_) - 0.65 * (height - 0.5) * std::cos(elevation_));
+}
+
+void SurfaceView::paintSurface(const Terrain& terrain) {
+    const Ink ink(palette());
+    const Relief& relief = terrain.relief;
+    picture_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+    picture_.setDevicePixelRatio(devicePixelRatioF());
+    picture_.fill(ink.paper);
+    QPainter painter(&picture_);
+    painter.setFont(font());
+    paintFrame(painter, terrain);
+    const double cell = 1.0 / (relief.columns - 1);
+    for (int i = 0; i + 1 < relief.rows; ++i) {
+        for (int j = 0; j + 1 < relief.columns; ++j) {
+            // From the far corner to the near one.
+            const int row = std::cos(azimuth_) > 0 ? relief.rows - 2 - i : i;
+            const int column = std::sin(azimuth_) > 0 ? relief.columns - 2 - j : j;
+            std::array<QPointF, 4> corners;
+            std::array<double, 4> heights{};
+            for (int corner = 0; corner < 4; ++corner) {
+                const int c = column + (corner == 1 || corner == 2 ? 1 : 0);
+                const int r = row + corner / 2;
+                heights[corner] = terrain.height(relief.value(c, r));
+                corners[corner] = project(c * cell, r * cell, heights[corner]);
+            }
+            const double mean = (heights[0] + heights[1] + heights[2] + heights[3]) / 4;
+            if (std::isnan(mean)) {
+                continue;
+            }
+            // Lit from above and to one side.
+            const double slopeAcross = (heights[1] + heights[2] - heights[0] - heights[3]) / (3 * cell);
+            const double slopeAlong = (heights[2] + heights[3] - heights[0] - heights[1]) / (3 * cell);
+            const double light =
+                (0.8 + 0.45 * slopeAcross + 0.4 * slopeAlong) / std::hypot(1.0, slopeAcross, slopeAlong);
+            const QColor tint =
+                mixed(QColor(ink.dark ? 0x4E6A8A : 0x8FB0D0), QColor(ink.dark ? 0x8A8578 : 0xF6F1E3),
+                      static_cast<float>(terrain.maximum ? 1 - mean : mean));
+            const QColor face = tint.darker(qRound(128 - 30 * std::clamp(light, -0.5, 1.0)));
+            painter.setPen(QPen(face.darker(106), 0));
+            painter.setBrush(face);
+            painter.drawConvexPolygon(corners.data(), 4);
+        }
+    }
+}
+
+void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain) const {
+    const Ink ink(palette());
+    const Plane& plane = terrain.relief.plane;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(ink.rule);
+    painter.drawPolygon(QPolygonF{project(0, 0, 0), project(1, 0, 0), project(1, 1, 0), project(0, 1, 0)});
+    painter.setPen(ink.muted);
+    const auto write = [&](QPointF at, const QString& text) {
+        painter.drawText(QRectF(at - QPointF(60, 20), QSizeF(120, 40)), Qt::AlignCenter, text);
+    };
+    const double nearAlong = std::cos(azimuth_) > 0 ? -0.07 : 1.07;
+    const double nearAcross = std::sin(azimuth_) > 0 ? -0.07 : 1.07;
+    for (const double share : {0.1, 0.5, 0.9}) {
+        write(project(share, nearAlong, 0),
+              share == 0.5 ? variableName(plane.axes[0]) : shown(plane.x.at(share), 3));
+        write(project(nearAcross, share, 0),
+              share == 0.5 ? variableName(plane.axes[1]) : shown(plane.y.at(share), 3));
+    }
+    painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
+                     tr("f from %1 to %2, on a logarithmic scale")
+                         .arg(shown(terrain.values.from, 4), shown(terrain.values.to, 4)));
+    painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap,
+                     tr("Drag, or press W A S D, to rotate"));
+    painter.restore();
+}
+
+void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const {
+    const Ink ink(palette());
+    const Plane& plane = terrain.relief.plane;
+    const Trace& trace = result.trace();
+    const auto inSquare = [&](Point x) {
+        const Vertex at = plane.project(x);
+        return QPointF((at.x - plane.x.from) / plane.x.length(), (at.y - plane.y.from) / plane.y.length());
+    };
+    const auto onSurface = [&](QPointF at) {
+        const QPointF pixel =
+            project(at.x(), at.y(),
+                    QRectF(0, 0, 1, 1).contains(at) ? terrain.height(terrain.relief.between(at.x(), at.y()))
+                                                    : undefined);
+        return Vertex{pixel.x(), pixel.y()};
+    };
+    // Each link is draped over the surface, or it would cut through the hills.
+    std::vector<Vertex> points;
+    std::vector<QPointF> dots;
+    QPointF last;
+    for (std::size_t k = 0, count = trace.iteratesAfter(result.stepsAt(state_.step()));
+         k < count && points.size() < 20'000; ++k) {
+        const QPointF at = inSquare(trace.iteratePoint(k));
+        const double gap = k == 0 ? 0.01 : (at - last).manhattanLength();
+        const int pieces = gap < 0.003 ? 0 : static_cast<int>(std::min(gap * 80 + 1, 200.0));
+        for (int piece = 1; piece <= pieces; ++piece) {
+            points.push_back(onSurface(last + (at - last) * piece / pieces));
+        }
+        if (pieces > 0 && gap >= 0.01 && !std::isnan(points.back().y)) {
+            dots.emplace_back(points.back().x, points.back().y);
+        }
+        last = pieces > 0 ? at : last;
+    }
+    const QColor colour = ink.method(result.setup.style);
+    const Canvas canvas(painter, rect(), {0, static_cast<double>(width())},
+                        {static_cast<double>(height()), 0}, ink);
+    canvas.line(points, QPen(colour, points.size() > 2000 ? 1 : 2));
+    canvas.stamp(dots, markerShape(result.setup.style, 2.5), colour);
+    if (const Point current = result.pointAt(state_.step());
+        !current.empty() && !std::isnan(onSurface(inSquare(current)).y)) {
+        canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.style, 5), ink.paper,
+                    colour);
+    }
+}
+
+void SurfaceView::paintEvent(QPaintEvent* /*event*/) {
+    const Ink ink(palette());
+    QPainter painter(this);
+    painter.fillRect(rect(), ink.paper);
+    if (state_.functionHidden() || !state_.results().inSeveralVariables()) {
+        Canvas(painter, rect(), {0, 1}, {0, 1}, ink).notice(tr("Hidden with the function"));
+        return;
+    }
+    if (!sameFunction(function_, state_.results().experiment.problem)) {
+        function_ = state_.results().experiment.problem;
+        terrain_.forget();
+    }
+    const auto& terrain = terrain_.get(state_.plane(), true, [&] {
+        return [problem = state_.results().problem, plane = state_.plane()](const Progress& progress) {
+            constexpr int nodes = 71;
+            std::optional<Relief> relief =
+                Relief::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);
+            return relief ? std::make_shared<const Terrain>(std::move(*relief), problem.maximize) : nullptr;
+        };
+    });
+    if (!terrain) {
+        return;
+    }
+    if (const std::tuple wanted{terrain, size(), azimuth_, elevation_, ink.paper.rgb()};
+        std::exchange(pictured_, wanted) != wanted) {
+        paintSurface(*terrain);
+    }
+    painter.drawImage(0, 0, picture_);
+    for (const MethodResult& result : state_.results().methods) {
+        paintPath(painter, *terrain, result);
+    }
+}
+
+void SurfaceView::turn(double azimuth, double elevation) {
+    azimuth_ += azimuth;
+    elevation_ = std::clamp(elevation_ + elevation, 0.05, std::numbers::pi / 2);
+    update();
+}
+
+void SurfaceView::mousePressEvent(QMouseEvent* event) {
+    pointer_ = event->position();
+}
+
+void SurfaceView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF move = event->position() - std::exchange(pointer_, event->position());
+    turn(move.x() / 120, move.y() / 160);
+}
+
+void SurfaceView::keyPressEvent(QKeyEvent* event) {
+    // The same four keys of a Russian or Ukrainian layout too.
+    const auto pressed = [&](QStringView letters) {
+        return static_cast<int>(event->text().size() == 1 &&
+                                letters.contains(event->text(), Qt::CaseInsensitive));
+    };
+    const int across = pressed(u"dв") - pressed(u"aф");
+    const int up = pressed(u"sыі") - pressed(u"wц");
+    event->setAccepted(across != 0 || up != 0);
+    turn(0.1 * across, 0.1 * up);
+}
+
+void SurfaceView::wheelEvent(QWheelEvent* event) {
+    const double half = std::pow(0.8, event->angleDelta().y() / 120.0) / 2;
+    const Plane plane = state_.plane();
+    state_.setPlane({plane.x.at(0.5 - half), plane.x.at(0.5 + half)},
+                    {plane.y.at(0.5 - half), plane.y.at(0.5 + half)});
+}
+
+} // namespace extremum

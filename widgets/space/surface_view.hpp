@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/study/relief.hpp"
+#include "widgets/lab_state.hpp"
+#include "widgets/space/latest_result.hpp"
+
+#include <QImage>
+#include <QWidget>
+
+namespace extremum {
+
+/// The function over the map's rectangle as a surface to rotate, with the paths on it. It is drawn
+/// back to front by QPainter, so it needs no graphics card.
+class SurfaceView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SurfaceView(LabState& state, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool busy() const { return terrain_.busy(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    struct Terrain;
+
+    void turn(double azimuth, double elevation);
+    /// From the unit cube to the widget.
+    [[nodiscard]] QPointF project(double across, double along, double height) const;
+    void paintSurface(const Terrain& terrain);
+    void paintFrame(QPainter& painter, const Terrain& terrain) const;
+    void paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const;
+
+    LabState& state_;
+    ProblemSpec function_;
+    LatestResult<Plane, Terrain> terrain_;
+    /// The surface alone, and what it was drawn from.
+    QImage picture_;
+    std::tuple<std::shared_ptr<const Terrain>, QSize, double, double, QRgb> pictured_;
+    double azimuth_ = 0.5;
+    double elevation_ = 0.75;
+    QPointF pointer_;
+};
+
+} // namespace extremum
