@@ -137,6 +137,20 @@ private slots:
         }
     }
 
+    void anEndlessSlopeIsCalledUnbounded() {
+        if (!current().needs.finiteBounds) {
+            const auto trace = solve(from("x + 2y", "0;0"), current(), {}, {.maxTrials = 3000});
+            // Newton's plain step does not exist on a plane, and says so.
+            QVERIFY(trace->stop().reason == StopReason::Unbounded ||
+                    trace->stop().message.render().find("singular") != std::string::npos);
+            for (const char* formula : {"exp(-x) + exp(-y)", "(x - 1e6)^2 + (y - 1e6)^2"}) {
+                QVERIFY2(solve(from(formula, "0;0"), current(), {}, {.maxTrials = 3000})->stop().reason !=
+                             StopReason::Unbounded,
+                         formula);
+            }
+        }
+    }
+
     void goesOnFromAManualTrial() {
         const Problem problem = boxed("100(y - x^2)^2 + (1 - x)^2", "-1;1");
         const std::vector<double> own{0.5, 0.3};

@@ -93,7 +93,10 @@ void ConvergencePlot::paintData(QPainter& painter) {
         painter.setPen(ink().text);
         painter.drawText(above, Qt::AlignLeft, titles[i]);
         painter.setPen(ink().method(active == nullptr ? 0 : active->setup.style));
-        painter.drawText(above, Qt::AlignRight, asides[i]);
+        // In a narrow plot it goes inside, where a falling curve leaves the corner free.
+        const bool fits =
+            painter.fontMetrics().horizontalAdvance(titles[i] + "  " + asides[i]) <= above.width();
+        painter.drawText(fits ? above : area, Qt::AlignRight | Qt::AlignTop | Qt::TextWordWrap, asides[i]);
         const Canvas canvas = canvasOn(painter, i);
         if (state_.functionHidden()) {
             canvas.notice(tr("Hidden with the function"));

@@ -96,7 +96,11 @@ void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled
             points->points.size() == 1 || QLineF(end, pixel(points->points.front())).length() > 18;
         const bool failure = shape.role == Role::Failure; // It is named even when it lies out of sight.
         if (!shape.label.empty() && (failure || (labelled && roomy && canvas_.area().contains(end)))) {
-            canvas_.label(canvas_.nearPixel(plane_.project(points->points.back())) + QPointF(7, -5),
+            // The top and bottom rows are left to the names of the axes.
+            const double row = canvas_.painter().fontMetrics().height();
+            const QPointF at = canvas_.nearPixel(plane_.project(points->points.back())) + QPointF(7, -5);
+            canvas_.label({at.x(), std::max(std::min(at.y(), canvas_.area().bottom() - row),
+                                            canvas_.area().top() + 2 * row)},
                           localized(shape.label), tint, Qt::AlignRight | Qt::AlignTop);
         }
     } else if (const auto* curves = std::get_if<Quadric>(&shape.form)) {

@@ -3,7 +3,18 @@
 #include "core/formula/derivatives.hpp"
 #include "core/methods/given_trial.hpp"
 
+#include <bit>
+
 namespace extremum {
+namespace {
+
+Stop endlessImprovement(double value, const Vector& x) {
+    return {StopReason::Unbounded,
+            Text("The function keeps improving without end: it reaches %1 at %2.").with(value, display(x, 3)),
+            value};
+}
+
+} // namespace
 
 class Local::Record : public StepRecord {
 public:
@@ -96,10 +107,7 @@ Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
     startSize_ = startSize_ > 0 ? startSize_ : std::max(x.lpNorm<Eigen::Infinity>(), 1.0);
     const bool farOut = x.lpNorm<Eigen::Infinity>() > 1e12 * startSize_ && !(upper_ - lower_).allFinite();
     if ((farOut || trial.z < -1e150) && search_.trace().best() == trial.id) {
-        throw RanAway{{StopReason::Unbounded,
-                       Text("The function keeps improving without end: it reaches %1 at %2.")
-                           .with(search_.trace().value(trial.id), display(x, 3)),
-                       search_.trace().value(trial.id)}};
+        throw RanAway{endlessImprovement(search_.trace().value(trial.id), x)};
     }
     const Probe result{std::move(x), trial.z};
     co_return result;
@@ -117,7 +125,33 @@ Task<bool> Local::accept(Probe point, std::string_view action, Text title) {
                            .with(display(current_.x, 3)),
                        current_.x.norm()}};
     }
+    if (std::has_single_bit(++iterations_) && !(upper_ - lower_).allFinite()) {
+        constexpr std::size_t firstLook = 64;
+        if (iterations_ >= firstLook) {
+            lookAhead(current_.x - milestone_);
+        }
+        milestone_ = current_.x;
+    }
     co_return true;
+}
+
+/// A method whose steps do not grow would walk down an endless slope until its budget is spent. So its
+/// recent course is followed ahead, at doubling distances, for as long as the gains do not dwindle.
+void Local::lookAhead(const Vector& course) {
+    Probe last = current_;
+    double firstGain = 0;
+    for (double reach = 1; last.x.lpNorm<Eigen::Infinity>() <= 1e12 * startSize_; reach *= 2) {
+        Probe next{clipped(current_.x + reach * course)};
+        next.z = peek(next.x, Evaluator::Purpose::Check);
+        const double gain = last.z - next.z;
+        if (std::isnan(gain) || gain <= firstGain / 4) {
+            return;
+        }
+        firstGain = reach == 1 ? gain : firstGain;
+        last = std::move(next);
+    }
+    const double value = search_.trace().maximizes() ? -last.z : last.z;
+    throw RanAway{endlessImprovement(value, last.x)};
 }
 
 Task<bool> Local::jumpTo(Probe point, std::string_view action, Text title) {

@@ -83,6 +83,7 @@ public:
 private:
     class Record;
 
+    void lookAhead(const Vector& course);
     [[nodiscard]] Record makeRecord(std::string_view action, Text title, bool isTrial);
 
     Search& search_;
@@ -92,6 +93,9 @@ private:
     Random random_;
     Probe current_;
     double startSize_ = 0;
+    std::size_t iterations_ = 0;
+    /// The current point when the count of iterations was last a power of two.
+    Vector milestone_;
     std::vector<Narration> pending_;
     std::shared_ptr<const Narration> backdrop_;
     Vector gradientPlace_;
