@@ -18,8 +18,8 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     setObjectName(QString("card%1").arg(style_));
     title_->setToolTip(tooltip(localized(method_.summary)));
     title_->setIndent(16);
-    title_->setWordWrap(true);
     title_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    title_->setWordWrap(true); // After the policy, which would undo its height for width.
     QToolButton* close = flatButton("remove", "×", tr("Remove this method"));
     connect(close, &QToolButton::clicked, this, &MethodCard::remove);
     connect(duplicate_, &QToolButton::clicked, this, &MethodCard::duplicate);

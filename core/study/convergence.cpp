@@ -59,9 +59,10 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
         trace.stop().reason == StopReason::Diverged || trace.stop().reason == StopReason::Unbounded;
     std::optional<Optimum> target = global != nullptr ? std::optional(*global) : std::nullopt;
     const double near = 0.01 * problem.view[0].length();
-    if (!ranAway && !trace.iterates().empty() && !(target && target->distanceTo(end) < near / 100)) {
+    const auto fromGlobal = [&](Point x) { return global != nullptr ? global->distanceTo(x) : infinity; };
+    if (!ranAway && !trace.iterates().empty() && fromGlobal(end) >= near / 100) {
         const std::optional<Optimum> own = polishFrom(problem, end, progress);
-        againstLocal = own && !(target && target->distanceTo(middleOf(own->places[0])) < near);
+        againstLocal = own && fromGlobal(middleOf(own->places[0])) >= near;
         target = againstLocal ? own : target;
     }
 

@@ -64,7 +64,7 @@ void SummaryTable::rebuild() {
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
     const QStringList typical{"",
                               several ? "0000 + 0000" : "00000",
-                              several ? "−0.0000; −0.0000" : "−0.00000000",
+                              several ? "−0.00000; −0.00000" : "−0.00000000",
                               "−0.00000000",
                               "0.0e−00",
                               "0000"};

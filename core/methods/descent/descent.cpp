@@ -170,7 +170,7 @@ Task<Stop> descend(Local& local, std::unique_ptr<Compass> compass, Stride stride
         lastGain = slope.at.z - next.z;
         if (*length == 0) {
             local.clearNarration();
-            if (!compass->restart() && !(guessedStep && stride == Stride::LineSearch)) {
+            if (!compass->restart() && (!guessedStep || stride != Stride::LineSearch)) {
                 co_return co_await noProgress(local, slope.gradient.norm());
             }
             announce(local, Text("Restart: the last direction led nowhere."));

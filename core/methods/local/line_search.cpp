@@ -70,8 +70,8 @@ public:
             return std::nullopt;
         }
         for (const double end : {around.to, around.from}) {
-            if (!points_.contains(end) &&
-                !(around.surrounds(vertex) && (vertex - best_) * (end - best_) < 0)) {
+            const bool pointsAway = around.surrounds(vertex) && (vertex - best_) * (end - best_) < 0;
+            if (!points_.contains(end) && !pointsAway) {
                 return widen(end, vertex);
             }
         }
