@@ -23,7 +23,7 @@ Laboratory::Laboratory(const Experiment& opening, QObject* parent)
 void Laboratory::check() {
     const Experiment& experiment = document_.experiment();
     mistakes_.clear();
-    if (!problem_ || std::exchange(checkedProblem_, experiment.problem) != experiment.problem) {
+    if (!problem_ || checkedProblem_ != experiment.problem) {
         checkedProblem_ = experiment.problem;
         problem_.reset();
         try {
@@ -164,10 +164,7 @@ bool Laboratory::canContinue() const {
 void Laboratory::continuePastStop() {
     Experiment changed = document_.experiment();
     const std::size_t step = state_.step();
-    std::size_t made = 0;
-    for (const MethodResult& result : state_.results().methods) {
-        made = std::max(made, result.trialsAt(step));
-    }
+    const std::size_t made = state_.results().mostTrialsAt(step);
     changed.continueTo =
         std::min(std::max(changed.continueTo, made + std::max<std::size_t>(made / 2, 20)), limits::trials);
     document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});

@@ -58,6 +58,11 @@ constexpr auto table = std::to_array<MathFunction>({
      true},
 });
 
+struct Spelling {
+    std::string_view typed;
+    std::string_view name;
+};
+
 constexpr auto spellings = std::to_array<Spelling>({
     {"tg", "tan"},       {"ctg", "cot"},      {"cosec", "csc"},   {"asin", "arcsin"},   {"acos", "arccos"},
     {"atan", "arctan"},  {"arctg", "arctan"}, {"acot", "arccot"}, {"arcctg", "arccot"}, {"sh", "sinh"},
@@ -69,10 +74,6 @@ constexpr auto spellings = std::to_array<Spelling>({
 
 std::span<const MathFunction> mathFunctions() {
     return table;
-}
-
-std::span<const Spelling> otherSpellings() {
-    return spellings;
 }
 
 const MathFunction* findFunction(std::string_view typed) {

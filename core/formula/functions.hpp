@@ -14,13 +14,7 @@ struct MathFunction {
     bool folds = false;
 };
 
-struct Spelling {
-    std::string_view typed;
-    std::string_view name;
-};
-
 [[nodiscard]] std::span<const MathFunction> mathFunctions();
-[[nodiscard]] std::span<const Spelling> otherSpellings();
 
 /// By any spelling; null if there is none.
 [[nodiscard]] const MathFunction* findFunction(std::string_view typed);

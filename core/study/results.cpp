@@ -71,6 +71,14 @@ std::size_t Results::lastStep() const {
     return last;
 }
 
+std::size_t Results::mostTrialsAt(std::size_t step) const {
+    std::size_t most = 0;
+    for (const MethodResult& result : methods) {
+        most = std::max(most, result.trialsAt(step));
+    }
+    return most;
+}
+
 Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress) {
     Results results{experiment, makeProblem(experiment.problem)};
     const Problem& problem = results.problem;

@@ -63,6 +63,7 @@ struct Results {
         return survey && survey->optimum ? &*survey->optimum : nullptr;
     }
     [[nodiscard]] std::size_t lastStep() const;
+    [[nodiscard]] std::size_t mostTrialsAt(std::size_t step) const;
     [[nodiscard]] bool inSeveralVariables() const { return problem.dimension() > 1; }
 };
 

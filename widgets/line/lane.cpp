@@ -19,10 +19,7 @@ Lane::Lane(const LabState& state, const MethodResult& result, const QRect& area,
     sequence_ = area;
     sequence_.setTop(std::min(spectrum_.bottom() + 3, area.bottom() - 2));
 
-    std::size_t most = 8;
-    for (const MethodResult& any : state.results().methods) {
-        most = std::max(most, any.trialsAt(state.step()));
-    }
+    const std::size_t most = std::max<std::size_t>(state.results().mostTrialsAt(state.step()), 8);
     down_ = {static_cast<double>(most) * 1.04 + 0.5, 0.2};
 }
 

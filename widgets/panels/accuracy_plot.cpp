@@ -1,6 +1,7 @@
 #include "widgets/panels/accuracy_plot.hpp"
 
 #include "core/study/verdict.hpp"
+#include "widgets/text.hpp"
 
 namespace extremum {
 namespace {
@@ -12,12 +13,10 @@ constexpr std::array measures{&Deviation::x, &Deviation::f};
 AccuracyPlot::AccuracyPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
     setObjectName("accuracyPlot");
     setAccessibleName(tr("Accuracy indicator"));
-    setToolTip(
-        "<qt>" +
+    setToolTip(tooltip(
         tr("The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows "
            "trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact "
-           "hit.") +
-        "</qt>");
+           "hit.")));
     setFocusPolicy(Qt::NoFocus);
     connect(&state, &LabState::changed, this, &Plot::refresh);
 }
@@ -45,10 +44,8 @@ void AccuracyPlot::arrange() {
     const int line = lineHeight();
     const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 8;
     const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
-    Range trials{0, 10.4};
-    for (const MethodResult& result : state_.results().methods) {
-        trials.include(1.04 * static_cast<double>(result.trialsAt(state_.step())));
-    }
+    const std::size_t most = std::max<std::size_t>(state_.results().mostTrialsAt(state_.step()), 10);
+    const Range trials{0, 1.04 * static_cast<double>(most)};
     for (int i = 0; i < 2; ++i) {
         const QRect area(sheet.left(), sheet.top() + i * sheet.height() / 2 + line + 3, sheet.width(),
                          std::max(sheet.height() / 2 - line - 3, 8));

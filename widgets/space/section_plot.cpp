@@ -2,15 +2,15 @@
 
 #include "core/problem/outcome.hpp"
 #include "widgets/plot/ticks.hpp"
+#include "widgets/text.hpp"
 
 namespace extremum {
 
 SectionPlot::SectionPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
     setAccessibleName(tr("Line search"));
-    setToolTip("<qt>" +
-               tr("The function along the direction of search. Green is where a step is accepted; the dashed "
-                  "line is the least decrease asked for.") +
-               "</qt>");
+    setToolTip(tooltip(
+        tr("The function along the direction of search. Green is where a step is accepted; the dashed "
+           "line is the least decrease asked for.")));
     setFocusPolicy(Qt::NoFocus);
     connect(&state, &LabState::changed, this, &Plot::refresh);
 }

@@ -14,6 +14,9 @@ double checkRadius(const Local& local, const Probe& at) {
 /// with a sharp floor, where no derivative helps.
 std::optional<Probe> wayDown(Local& local, const Probe& at, double slope) {
     const double radius = checkRadius(local, at);
+    if (local.eps() > radius / 100) { // A coarse ε leaves the minimum farther off than this looks.
+        return std::nullopt;
+    }
     const double noise = 1e3 * roundingUnit(at.z);
     const auto onEdge = [&](const Vector& direction) {
         Probe probe{local.clipped(at.x + radius * direction.normalized())};
@@ -47,9 +50,7 @@ Task<Stop> failure(Local& local, Text label, Stop stop) {
 }
 
 Task<Stop> confirmed(Local& local, Probe at, Stop stop, Message cause) {
-    // A coarse ε leaves the minimum farther off than the check looks.
-    const std::optional<Probe> lower =
-        local.eps() > checkRadius(local, at) / 100 ? std::nullopt : wayDown(local, at);
+    const std::optional<Probe> lower = wayDown(local, at);
     if (!lower) {
         co_return stop;
     }
@@ -101,7 +102,7 @@ Task<Stop> classified(Local& local, Stop stop, Vector freeAxes) {
     const bool flat = (spectrum.values.array() < 1e-2 * std::max(spectrum.largestSize(), 1.0)).count() >
                       (freeAxes.array() == 0).count();
     const std::optional<Probe> lower = flat ? wayDown(local, at, slope) : std::nullopt;
-    if (!lower || local.eps() > checkRadius(local, at) / 100) {
+    if (!lower) {
         co_return stop;
     }
     local.say([from = at.x, to = lower->x](Step& step) { sketch::arrow(step, from, to, Role::Failure); });
