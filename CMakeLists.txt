@@ -8,6 +8,9 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+# Quicker to compile than -O3; the few loops that need it are still vectorised.
+string(REPLACE "-O3" "-O2 -ftree-vectorize" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -31,6 +34,8 @@ else()
     # A fused multiply-add rounds differently, and ties between intervals would break differently.
     -ffp-contract=off
     $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
+    # GCC takes a source inside a folder's unit for a header.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     # False alarms of GCC 12 inside its own library: "literal" + std::string, and moving a std::variant.
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endif()
@@ -39,6 +44,17 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(muparser REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
+
+# Most of the time of the compiler and the linter goes on headers, so each folder is one unit for both.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    if(source MATCHES "([a-z_]+)/[a-z_]+\\.cpp$")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(widgets)

@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(extremum_app STATIC ${sources})
+compile_by_folder(extremum_app)
 set_target_properties(extremum_app PROPERTIES AUTOMOC ON)
 target_link_libraries(extremum_app PUBLIC extremum_widgets Qt6::Svg)
 target_compile_definitions(extremum_app PRIVATE EXTREMUM_VERSION="${PROJECT_VERSION}")

@@ -6,8 +6,8 @@
 namespace extremum {
 namespace {
 
-constexpr std::array measures{&Convergence::Sample::error, &Convergence::Sample::gap,
-                              &Convergence::Sample::gradient};
+constexpr std::array sampleMeasures{&Convergence::Sample::error, &Convergence::Sample::gap,
+                                    &Convergence::Sample::gradient};
 
 /// Below this a double shows nothing, so exact hits sit there too.
 constexpr double lowestDecade = -17;
@@ -67,7 +67,7 @@ void ConvergencePlot::arrange() {
         Range values = Range::nothing();
         for (const MethodResult& result : state_.results().methods) {
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
-                values.include(decades(sample.*measures[i]));
+                values.include(decades(sample.*sampleMeasures[i]));
             }
         }
         const QRect area(sheet.left(), sheet.top() + i * sheet.height() / 3 + line + 3, sheet.width(),
@@ -104,12 +104,12 @@ void ConvergencePlot::paintData(QPainter& painter) {
         for (const MethodResult& result : state_.results().methods) {
             std::vector<Vertex> points;
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
-                points.push_back({placeOf(sample), decades(sample.*measures[i])});
+                points.push_back({placeOf(sample), decades(sample.*sampleMeasures[i])});
             }
             const QColor colour = ink().method(result.setup.style);
             canvas.line(points, QPen(colour, &result == active && points.size() < 150 ? 1.7 : 1));
             if (!points.empty() && !std::isnan(points.back().y)) {
-                const bool exact = samplesSoFar(result).back().*measures[i] == 0;
+                const bool exact = samplesSoFar(result).back().*sampleMeasures[i] == 0;
                 canvas.mark(canvas.pixel(points.back()),
                             exact ? starShape(6) : markerShape(result.setup.style, 3), colour, colour);
             }
