@@ -1819,6 +1819,1054 @@
         <source>Exercise: two minima and a saddle</source>
         <translation>Упражнение: два минимума и седло</translation>
     </message>
+    <message>
+        <source>This method needs at least %1 variables.</source>
+        <translation>Этому методу нужно переменных не меньше: %1.</translation>
+    </message>
+    <message>
+        <source>This method needs finite bounds for every variable.</source>
+        <translation>Этому методу нужны конечные границы для каждой переменной.</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. The least violation is %1, at x = %2.</source>
+        <translation>Допустимая точка не найдена. Наименьшая невязка равна %1, при x = %2.</translation>
+    </message>
+    <message>
+        <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
+        <translation>Множители λ сдвигают штраф, и его минимум достигает границы без бесконечного γ. Слагаемое неравенства постоянно там, где λ + 2γ·g &lt; 0.</translation>
+    </message>
+    <message>
+        <source>The constraints and their multipliers agree to %1 ≤ ε = %2.</source>
+        <translation>Ограничения и их множители согласованы с точностью %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>How many times γ grows after a stage that fails to cut the violation to a quarter.</source>
+        <translation>Во сколько раз растёт γ после этапа, не уменьшившего невязку вчетверо.</translation>
+    </message>
+    <message>
+        <source>Augmented Lagrangian</source>
+        <translation>Модифицированная функция Лагранжа</translation>
+    </message>
+    <message>
+        <source>A quadratic penalty plus estimates of Lagrange&apos;s multipliers, corrected after each stage. The coefficient stays moderate, so no ravine forms.</source>
+        <translation>Квадратичный штраф и оценки множителей Лагранжа, уточняемые после каждого этапа. Коэффициент остаётся умеренным, и овраг не возникает.</translation>
+    </message>
+    <message>
+        <source>The search stops when no constraint fails by more than this.</source>
+        <translation>Поиск останавливается, когда ни одно ограничение не нарушено больше, чем на эту величину.</translation>
+    </message>
+    <message>
+        <source>First a point strictly inside the feasible set is sought.</source>
+        <translation>Сначала ищется точка строго внутри допустимого множества.</translation>
+    </message>
+    <message>
+        <source>A barrier needs a start strictly inside the feasible set, but at x = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
+        <translation>Барьеру нужна начальная точка строго внутри допустимого множества, но при x = %1 ограничение %2 (%3) имеет значение %4. Сдвиньте начальную точку или задайте outside=find, чтобы сначала найти её.</translation>
+    </message>
+    <message>
+        <source>Find a feasible start</source>
+        <translation>Найти допустимую точку</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Снаружи</translation>
+    </message>
+    <message>
+        <source>The search for a feasible start ends</source>
+        <translation>Поиск допустимой точки окончен</translation>
+    </message>
+    <message>
+        <source>The feasible set seems to have no inside here, so a barrier cannot be used.</source>
+        <translation>Похоже, здесь у допустимого множества нет внутренних точек, и барьер неприменим.</translation>
+    </message>
+    <message>
+        <source>Trapped</source>
+        <translation>Ловушка</translation>
+    </message>
+    <message>
+        <source>A barrier that grows without limit at the boundary keeps the points inside. It is lowered at each stage.</source>
+        <translation>Барьер, неограниченно растущий у границы, удерживает точки внутри. На каждом этапе он снижается.</translation>
+    </message>
+    <message>
+        <source>The barrier now costs about %1 ≤ ε = %2 in the value.</source>
+        <translation>Барьер теперь ухудшает значение примерно на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Барьерные функции</translation>
+    </message>
+    <message>
+        <source>Adds a barrier that grows without limit at the boundary, and lowers it stage by stage. Every point is feasible, so it needs a start inside and takes no equalities.</source>
+        <translation>Добавляет барьер, неограниченно растущий у границы, и снижает его этап за этапом. Все точки допустимы, поэтому нужна внутренняя начальная точка, а равенства не допускаются.</translation>
+    </message>
+    <message>
+        <source>What to do if the start is not strictly inside the feasible set.</source>
+        <translation>Что делать, если начальная точка не лежит строго внутри допустимого множества.</translation>
+    </message>
+    <message>
+        <source>Must be feasible</source>
+        <translation>Должна быть допустимой</translation>
+    </message>
+    <message>
+        <source>The search stops when the barrier costs no more than this in the value.</source>
+        <translation>Поиск останавливается, когда барьер ухудшает значение не больше, чем на эту величину.</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>минимум</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>максимум</translation>
+    </message>
+    <message>
+        <source>no extremum</source>
+        <translation>не экстремум</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>седло</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>не определено</translation>
+    </message>
+    <message>
+        <source>The system is solved at %1, where f = %2.</source>
+        <translation>Система решена в точке %1, где f = %2.</translation>
+    </message>
+    <message>
+        <source>Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.</source>
+        <translation>Активны: %1, причём λ = %2. Для минимума нужно λ ≥ 0 у каждого неравенства, для максимума λ ≤ 0.</translation>
+    </message>
+    <message>
+        <source>The Lagrangian&apos;s Hessian, projected on the tangent space, has the leading minors %1.</source>
+        <translation>Угловые миноры гессиана функции Лагранжа в проекции на касательное пространство: %1.</translation>
+    </message>
+    <message>
+        <source>The Hessian has the leading minors %1.</source>
+        <translation>Угловые миноры гессиана: %1.</translation>
+    </message>
+    <message>
+        <source>The signs disagree, so this is not an extremum.</source>
+        <translation>Знаки не согласуются, значит, это не экстремум.</translation>
+    </message>
+    <message>
+        <source>A zero among these leaves the second derivatives unable to decide.</source>
+        <translation>Среди них есть нуль, и вторые производные не дают ответа.</translation>
+    </message>
+    <message>
+        <source>They are neither all positive nor alternating from a negative one: a saddle.</source>
+        <translation>Они не все положительны и не чередуются начиная с отрицательного: седло.</translation>
+    </message>
+    <message>
+        <source>No direction is free, so the multipliers alone decide: %1.</source>
+        <translation>Свободных направлений нет, решают одни множители: %1.</translation>
+    </message>
+    <message>
+        <source>All are positive, so by Sylvester&apos;s criterion this is a minimum.</source>
+        <translation>Все положительны, и по критерию Сильвестра это минимум.</translation>
+    </message>
+    <message>
+        <source>They alternate from a negative one, so by Sylvester&apos;s criterion this is a maximum.</source>
+        <translation>Они чередуются начиная с отрицательного, и по критерию Сильвестра это максимум.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Minors</source>
+        <translation>Миноры</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Активны</translation>
+    </message>
+    <message>
+        <source>Stationary points</source>
+        <translation>Стационарные точки</translation>
+    </message>
+    <message>
+        <source>At %1 the gradient is ∇f = %2.</source>
+        <translation>В точке %1 градиент ∇f = %2.</translation>
+    </message>
+    <message>
+        <source>%1 is let go: its multiplier %2 is negative, so f falls away from it.</source>
+        <translation>%1 снимается: его множитель %2 отрицателен, и f убывает при отходе от него.</translation>
+    </message>
+    <message>
+        <source>No constraint is active, so nothing is projected.</source>
+        <translation>Активных ограничений нет, проекция не нужна.</translation>
+    </message>
+    <message>
+        <source>Active: %1. Their gradients are the rows of A.</source>
+        <translation>Активны: %1. Их градиенты — строки матрицы A.</translation>
+    </message>
+    <message>
+        <source>Projection matrix P</source>
+        <translation>Матрица проектирования P</translation>
+    </message>
+    <message>
+        <source>The conditions at the last point</source>
+        <translation>Условия в последней точке</translation>
+    </message>
+    <message>
+        <source>The projected gradient vanishes, but this is not a minimum: along the boundary the curvature is %1.</source>
+        <translation>Проекция градиента равна нулю, но это не минимум: вдоль границы кривизна равна %1.</translation>
+    </message>
+    <message>
+        <source>Back to the feasible set</source>
+        <translation>Возврат в допустимое множество</translation>
+    </message>
+    <message>
+        <source>The projected gradient has length %1 ≤ ε = %2, and no inequality has a negative multiplier.</source>
+        <translation>Длина проекции градиента %1 ≤ ε = %2, и у неравенств нет отрицательных множителей.</translation>
+    </message>
+    <message>
+        <source>A step along the projection</source>
+        <translation>Шаг вдоль проекции</translation>
+    </message>
+    <message>
+        <source>The search stops when the projected gradient is no longer than this.</source>
+        <translation>Поиск останавливается, когда проекция градиента не длиннее этой величины.</translation>
+    </message>
+    <message>
+        <source>Gradient projection</source>
+        <translation>Проекция градиента</translation>
+    </message>
+    <message>
+        <source>Rosen&apos;s method: slides along the active constraints, against the gradient projected on them, and lets a constraint go when its multiplier is negative. After a step along a curved boundary it returns to the feasible set.</source>
+        <translation>Метод Розена: скользит вдоль активных ограничений против спроектированного на них градиента и снимает ограничение с отрицательным множителем. После шага вдоль кривой границы возвращается в допустимое множество.</translation>
+    </message>
+    <message>
+        <source>The inequalities that hold at the start (%1 of them) get a barrier B. The other constraints get an exterior penalty H.</source>
+        <translation>Неравенства, выполненные в начальной точке (их %1), получают барьер B. Остальные ограничения — внешний штраф H.</translation>
+    </message>
+    <message>
+        <source>The violation and the cost of the barrier are at most %1 ≤ ε = %2.</source>
+        <translation>Невязка и вклад барьера не больше %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Mixed penalty</source>
+        <translation>Смешанный штраф</translation>
+    </message>
+    <message>
+        <source>A barrier for the inequalities that hold at the start, and an exterior penalty for the other constraints. It can start anywhere.</source>
+        <translation>Барьер для неравенств, выполненных в начальной точке, и внешний штраф для остальных ограничений. Начинать можно откуда угодно.</translation>
+    </message>
+    <message>
+        <source>The search stops when the violation and the cost of the barrier are no larger than this.</source>
+        <translation>Поиск останавливается, когда невязка и вклад барьера не больше этой величины.</translation>
+    </message>
+    <message>
+        <source>Leaving the feasible set costs a penalty, heavier at each stage.</source>
+        <translation>За выход из допустимого множества назначается штраф, растущий от этапа к этапу.</translation>
+    </message>
+    <message>
+        <source>The constraints fail by at most %1 ≤ ε = %2.</source>
+        <translation>Ограничения нарушены не больше чем на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Exterior penalty</source>
+        <translation>Внешний штраф</translation>
+    </message>
+    <message>
+        <source>Adds a penalty for leaving the feasible set and minimises the sum, again and again with a heavier penalty. The minima approach from outside, along an ever narrower ravine.</source>
+        <translation>Добавляет штраф за выход из допустимого множества и минимизирует сумму, раз за разом увеличивая штраф. Минимумы приближаются снаружи по всё более узкому оврагу.</translation>
+    </message>
+    <message>
+        <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
+        <translation>Точка отклонилась от %1 на %2. Шаг Ньютона ведёт прямо назад.</translation>
+    </message>
+    <message>
+        <source>The run is trapped outside the feasible set, at x = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
+        <translation>Поиск застрял вне допустимого множества, в точке x = %1. Ограничение %2 (%3) нарушено там на %4, и малые сдвиги не помогают. Либо ограничения несовместны, либо нужна другая начальная точка.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Этап</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Невязка</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Испытания</translation>
+    </message>
+    <message>
+        <source>no minimum</source>
+        <translation>нет минимума</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Этапы</translation>
+    </message>
+    <message>
+        <source>Stage %1, with %2.</source>
+        <translation>Этап %1, при %2.</translation>
+    </message>
+    <message>
+        <source>F is minimised without constraints, by: %1.</source>
+        <translation>F минимизируется без ограничений; метод: %1.</translation>
+    </message>
+    <message>
+        <source>A new stage</source>
+        <translation>Новый этап</translation>
+    </message>
+    <message>
+        <source>F is too large for the computer&apos;s numbers.</source>
+        <translation>F слишком велика для машинных чисел.</translation>
+    </message>
+    <message>
+        <source>This stage has no minimum</source>
+        <translation>На этом этапе минимума нет</translation>
+    </message>
+    <message>
+        <source>%1 has minimised F; trials made: %2. The constraints fail by at most %3.</source>
+        <translation>F минимизирована (%1); испытаний: %2. Ограничения нарушены не больше чем на %3.</translation>
+    </message>
+    <message>
+        <source>The minimum of the stage</source>
+        <translation>Минимум этапа</translation>
+    </message>
+    <message>
+        <source>F has no minimum even with %1. Either the problem has none, or the penalty grows more slowly than the objective falls, and a higher exponent is needed.</source>
+        <translation>У F нет минимума даже при %1. Либо его нет у задачи, либо штраф растёт медленнее, чем убывает целевая функция, и нужна более высокая степень.</translation>
+    </message>
+    <message>
+        <source>At %1 the computer&apos;s numbers can show no more progress.</source>
+        <translation>При %1 машинные числа больше не показывают продвижения.</translation>
+    </message>
+    <message>
+        <source>%1 stages were not enough: the coefficient changes too slowly.</source>
+        <translation>Не хватило %1 этапов: коэффициент меняется слишком медленно.</translation>
+    </message>
+    <message>
+        <source>The local method that solves each stage.</source>
+        <translation>Локальный метод, решающий каждый этап.</translation>
+    </message>
+    <message>
+        <source>A new start</source>
+        <translation>Новая начальная точка</translation>
+    </message>
+    <message>
+        <source>The equations are off by %1. Newton&apos;s step would solve them if they were linear.</source>
+        <translation>Невязка уравнений равна %1. Будь они линейны, шаг Ньютона решил бы их.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s step on the system</source>
+        <translation>Шаг Ньютона для системы</translation>
+    </message>
+    <message>
+        <source>There are too many stationary points to list; they may fill whole lines.</source>
+        <translation>Стационарных точек слишком много для списка; они могут заполнять целые линии.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried. Stationary points found: %1; the best candidate is number %2. It is the global optimum only if there is one and no point was missed.</source>
+        <translation>Все начальные точки испытаны. Стационарных точек найдено: %1; лучший кандидат — номер %2. Это глобальный оптимум, только если он существует и ни одна точка не пропущена.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried. Stationary points found: %1; none is an optimum of the kind sought.</source>
+        <translation>Все начальные точки испытаны. Стационарных точек найдено: %1; искомого оптимума среди них нет.</translation>
+    </message>
+    <message>
+        <source>The table lists what was found.</source>
+        <translation>Найденное перечислено в таблице.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried</source>
+        <translation>Все начальные точки испытаны</translation>
+    </message>
+    <message>
+        <source>With no constraint active, the system is:</source>
+        <translation>Без активных ограничений система такова:</translation>
+    </message>
+    <message>
+        <source>With %1 active, the system is:</source>
+        <translation>При активных %1 система такова:</translation>
+    </message>
+    <message>
+        <source>A stationary point</source>
+        <translation>Стационарная точка</translation>
+    </message>
+    <message>
+        <source>Only the first %1 combinations of active constraints are tried.</source>
+        <translation>Проверяются только первые %1 сочетаний активных ограничений.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s method stops when its step is no longer than this.</source>
+        <translation>Метод Ньютона останавливается, когда его шаг не длиннее этой величины.</translation>
+    </message>
+    <message>
+        <source>The classical way: solves ∇f = 0, or Lagrange&apos;s system for each set of active constraints, from many starts, and classifies each solution by its second derivatives.</source>
+        <translation>Классический путь: решает ∇f = 0 или систему Лагранжа для каждого набора активных ограничений из многих начальных точек и определяет тип каждого решения по вторым производным.</translation>
+    </message>
+    <message>
+        <source>The number of starts for each set of active constraints.</source>
+        <translation>Число начальных точек для каждого набора активных ограничений.</translation>
+    </message>
+    <message>
+        <source>The penalty&apos;s coefficient at the first stage.</source>
+        <translation>Коэффициент штрафа на первом этапе.</translation>
+    </message>
+    <message>
+        <source>How many times the coefficient grows from one stage to the next.</source>
+        <translation>Во сколько раз коэффициент растёт от этапа к этапу.</translation>
+    </message>
+    <message>
+        <source>The exponent of the penalty. At 1 a finite coefficient is enough, but F has a kink; above 1 it is smooth.</source>
+        <translation>Степень штрафа. При 1 хватает конечного коэффициента, но у F есть излом; выше 1 она гладкая.</translation>
+    </message>
+    <message>
+        <source>How the barrier grows towards the boundary.</source>
+        <translation>Как барьер растёт к границе.</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Логарифмический</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Обратный</translation>
+    </message>
+    <message>
+        <source>The barrier&apos;s coefficient at the first stage.</source>
+        <translation>Коэффициент барьера на первом этапе.</translation>
+    </message>
+    <message>
+        <source>How r shrinks from one stage to the next: both 0.1 and 10 divide it by ten.</source>
+        <translation>Как r убывает от этапа к этапу: и 0.1, и 10 делят его на десять.</translation>
+    </message>
+    <message>
+        <source>Random points show how widely the values range.</source>
+        <translation>Случайные точки показывают разброс значений.</translation>
+    </message>
+    <message>
+        <source>The temperature is T = %1.</source>
+        <translation>Температура T = %1.</translation>
+    </message>
+    <message>
+        <source>The point is worse, but the random number %1 is below P, so it is taken.</source>
+        <translation>Точка хуже, но случайное число %1 меньше P, и она принимается.</translation>
+    </message>
+    <message>
+        <source>The point is worse and the random number %1 is not below P, so it is refused.</source>
+        <translation>Точка хуже, а случайное число %1 не меньше P, и она отвергается.</translation>
+    </message>
+    <message>
+        <source>The point is no worse, so it is taken.</source>
+        <translation>Точка не хуже и принимается.</translation>
+    </message>
+    <message>
+        <source>The point fails an earlier constraint or has no value, so it is refused.</source>
+        <translation>Точка нарушает более раннее ограничение или не имеет значения и отвергается.</translation>
+    </message>
+    <message>
+        <source>A random move</source>
+        <translation>Случайный шаг</translation>
+    </message>
+    <message>
+        <source>Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.</source>
+        <translation>Принято шагов: %1 из %2. Чтобы доля была около трети, длина шагов становится примерно %3.</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Охлаждение</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Имитация отжига</translation>
+    </message>
+    <message>
+        <source>Wanders at random, always taking a better point and sometimes a worse one. As the temperature falls, climbs grow rare and the walk settles in a valley.</source>
+        <translation>Блуждает случайно, всегда принимая лучшую точку и иногда худшую. С падением температуры подъёмы редеют, и блуждание оседает во впадине.</translation>
+    </message>
+    <message>
+        <source>The first temperature. Unless set, it is half the spread of ten random values.</source>
+        <translation>Начальная температура. Если не задана — половина разброса десяти случайных значений.</translation>
+    </message>
+    <message>
+        <source>The share of the temperature that is left after each round.</source>
+        <translation>Доля температуры, остающаяся после каждого цикла.</translation>
+    </message>
+    <message>
+        <source>The moves at each temperature; 25 for each variable unless set.</source>
+        <translation>Число шагов при каждой температуре; если не задано — по 25 на переменную.</translation>
+    </message>
+    <message>
+        <source>All the points of the cover are tried. Between them the function may still be better.</source>
+        <translation>Все точки покрытия испытаны. Между ними функция может быть и лучше.</translation>
+    </message>
+    <message>
+        <source>The middles of a grid&apos;s cells are tried: %1 along each axis, %2 in all. Along any one axis only %1 different values are seen.</source>
+        <translation>Испытываются центры ячеек сетки: по %1 вдоль каждой оси, всего %2. Вдоль любой оси видно лишь %1 разных значений.</translation>
+    </message>
+    <message>
+        <source>%1 points are drawn uniformly at random. They leave clumps and holes.</source>
+        <translation>Равномерно и случайно выбирается точек: %1. Остаются сгустки и пустоты.</translation>
+    </message>
+    <message>
+        <source>%1 points of Sobol&apos;s sequence are tried. Each falls into a gap that the earlier ones have left.</source>
+        <translation>Испытывается точек последовательности Соболя: %1. Каждая попадает в просвет между прежними.</translation>
+    </message>
+    <message>
+        <source>A point of the cover</source>
+        <translation>Точка покрытия</translation>
+    </message>
+    <message>
+        <source>The number of points in the cover. A grid takes the largest whole power within it.</source>
+        <translation>Число точек покрытия. Сетка берёт наибольшую целую степень, не превосходящую его.</translation>
+    </message>
+    <message>
+        <source>How the points are spread over the box.</source>
+        <translation>Как точки распределяются по области.</translation>
+    </message>
+    <message>
+        <source>Sobol&apos;s LPτ sequence</source>
+        <translation>ЛПτ-последовательность Соболя</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Сетка</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Монте-Карло</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Покрытие</translation>
+    </message>
+    <message>
+        <source>Spreads points over the whole box without regard to their values. For a given gap between them, their number grows as a power of the number of variables.</source>
+        <translation>Распределяет точки по всей области, не глядя на значения. При заданном расстоянии между ними их число растёт показательно с числом переменных.</translation>
+    </message>
+    <message>
+        <source>The child takes some coordinates from v and the rest from x = %1, which it replaces if it is no worse.</source>
+        <translation>Потомок берёт часть координат от v, а остальные от x = %1 и заменяет его, если он не хуже.</translation>
+    </message>
+    <message>
+        <source>Mutation and crossover</source>
+        <translation>Мутация и скрещивание</translation>
+    </message>
+    <message>
+        <source>Each point has met a child made from three others.</source>
+        <translation>Каждая точка сравнена с потомком трёх других.</translation>
+    </message>
+    <message>
+        <source>Children that won: %1 of %2. The population lies within %3 of its best point.</source>
+        <translation>Победило потомков: %1 из %2. Популяция лежит в пределах %3 от лучшей точки.</translation>
+    </message>
+    <message>
+        <source>A new generation</source>
+        <translation>Новое поколение</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>Дифференциальная эволюция</translation>
+    </message>
+    <message>
+        <source>Keeps a population and moves each point by the difference of two others. The differences shrink as the population gathers, so the step sizes itself.</source>
+        <translation>Хранит популяцию и сдвигает каждую точку на разность двух других. Когда популяция стягивается, разности убывают, и шаг подбирается сам.</translation>
+    </message>
+    <message>
+        <source>The multiplier of the difference.</source>
+        <translation>Множитель разности.</translation>
+    </message>
+    <message>
+        <source>The chance that a coordinate comes from the mutant.</source>
+        <translation>Вероятность того, что координата берётся от мутанта.</translation>
+    </message>
+    <message>
+        <source>The best box of each size</source>
+        <translation>Лучший брус каждого размера</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>размер</translation>
+    </message>
+    <message>
+        <source>A box is chosen if, for some Lipschitz constant K, it promises the lowest value. Boxes chosen: %1.</source>
+        <translation>Брус выбирается, если при какой-то константе Липшица K он обещает наименьшее значение. Выбрано брусов: %1.</translation>
+    </message>
+    <message>
+        <source>Here z is the value at its centre and d its size. So the largest boxes and the best ones are cut alike, and K need not be known.</source>
+        <translation>Здесь z — значение в его центре, d — его размер. Поэтому делятся и самые большие, и самые лучшие брусы, а K знать не нужно.</translation>
+    </message>
+    <message>
+        <source>A third of the way along a longest side</source>
+        <translation>На треть вдоль самой длинной стороны</translation>
+    </message>
+    <message>
+        <source>The whole box is the first, and its centre is tried.</source>
+        <translation>Первый брус — вся область; испытывается её центр.</translation>
+    </message>
+    <message>
+        <source>The chosen boxes are cut in three</source>
+        <translation>Выбранные брусы делятся на три</translation>
+    </message>
+    <message>
+        <source>A box must promise to gain this share of the best value. It keeps the search from polishing one minimum for ever.</source>
+        <translation>Брус должен обещать выигрыш в такую долю лучшего значения. Это не даёт без конца уточнять один минимум.</translation>
+    </message>
+    <message>
+        <source>DIRECT</source>
+        <translation>DIRECT</translation>
+    </message>
+    <message>
+        <source>Dividing rectangles, after Jones, Perttunen and Stuckman: cuts in three every box that would be the most promising for some Lipschitz constant.</source>
+        <translation>Деление прямоугольников по Джонсу, Перттунену и Стакману: делит на три каждый брус, самый перспективный при какой-либо константе Липшица.</translation>
+    </message>
+    <message>
+        <source>The best point has stayed within ε = %1 for %2 iterations.</source>
+        <translation>Лучшая точка остаётся в пределах ε = %1; итераций подряд: %2.</translation>
+    </message>
+    <message>
+        <source>All the points have gathered within %1 ≤ ε = %2 of the best.</source>
+        <translation>Все точки собрались в пределах %1 ≤ ε = %2 от лучшей.</translation>
+    </message>
+    <message>
+        <source>Moves of the best point no longer than this do not count as progress.</source>
+        <translation>Сдвиги лучшей точки не длиннее этой величины не считаются продвижением.</translation>
+    </message>
+    <message>
+        <source>The search stops after this many iterations without progress.</source>
+        <translation>Поиск останавливается после стольких итераций без продвижения.</translation>
+    </message>
+    <message>
+        <source>Several variables, global</source>
+        <translation>Несколько переменных, глобальные</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Начало</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Конец</translation>
+    </message>
+    <message>
+        <source>Basin</source>
+        <translation>Область</translation>
+    </message>
+    <message>
+        <source>Local searches</source>
+        <translation>Локальные спуски</translation>
+    </message>
+    <message>
+        <source>The best points that lie well apart become starts: %1 of them.</source>
+        <translation>Лучшие из далёких друг от друга точек становятся начальными; их %1.</translation>
+    </message>
+    <message>
+        <source>The starts are chosen</source>
+        <translation>Начальные точки выбраны</translation>
+    </message>
+    <message>
+        <source>Local search %1, by: %2.</source>
+        <translation>Локальный спуск %1; метод: %2.</translation>
+    </message>
+    <message>
+        <source>A local search was given up: %1</source>
+        <translation>Локальный спуск прерван: %1</translation>
+    </message>
+    <message>
+        <source>It ends at %1.</source>
+        <translation>Он заканчивается в точке %1.</translation>
+    </message>
+    <message>
+        <source>A local search ends</source>
+        <translation>Локальный спуск окончен</translation>
+    </message>
+    <message>
+        <source>All the local searches are over. Starts: %1; different minima found: %2.</source>
+        <translation>Все локальные спуски окончены. Начальных точек: %1; разных минимумов найдено: %2.</translation>
+    </message>
+    <message>
+        <source>The most local searches to make.</source>
+        <translation>Наибольшее число локальных спусков.</translation>
+    </message>
+    <message>
+        <source>The least distance between starts, as a share of the box&apos;s side.</source>
+        <translation>Наименьшее расстояние между начальными точками, в долях стороны области.</translation>
+    </message>
+    <message>
+        <source>The local method that runs from each start.</source>
+        <translation>Локальный метод, запускаемый из каждой начальной точки.</translation>
+    </message>
+    <message>
+        <source>Multistart</source>
+        <translation>Мультистарт</translation>
+    </message>
+    <message>
+        <source>Covers the box, picks the best points that lie well apart, and runs a local method from each. It finds the global minimum if a start falls in its basin.</source>
+        <translation>Покрывает область, выбирает лучшие из далёких друг от друга точек и запускает из каждой локальный метод. Находит глобальный минимум, если начальная точка попала в его область притяжения.</translation>
+    </message>
+    <message>
+        <source>Inner search: the section at %1</source>
+        <translation>Внутренний поиск: сечение при %1</translation>
+    </message>
+    <message>
+        <source>Outer function: the best of each section</source>
+        <translation>Внешняя функция: лучшее в сечении</translation>
+    </message>
+    <message>
+        <source>The best of each section at %1</source>
+        <translation>Лучшее в каждом сечении при %1</translation>
+    </message>
+    <message>
+        <source>A section is searched</source>
+        <translation>Сечение исследовано</translation>
+    </message>
+    <message>
+        <source>The search along %1 chose %1 = %2. Its value there is the best of a whole search along %3; trials in that: %4.</source>
+        <translation>Поиск по %1 выбрал %1 = %2. Значение там — лучшее из целого поиска по %3; испытаний в нём: %4.</translation>
+    </message>
+    <message>
+        <source>The search along %1, with the variables before it held at %2.</source>
+        <translation>Поиск по %1; предыдущие переменные закреплены: %2.</translation>
+    </message>
+    <message>
+        <source>No section has a feasible point.</source>
+        <translation>Ни в одном сечении нет допустимой точки.</translation>
+    </message>
+    <message>
+        <source>%1 takes an infeasible point for an undefined one. Only the index method is led by the constraints&apos; values.</source>
+        <translation>%1 считает недопустимую точку неопределённой. Значения ограничений использует только индексный метод.</translation>
+    </message>
+    <message>
+        <source>The one-variable method on every level that has none of its own.</source>
+        <translation>Одномерный метод на всех уровнях, где не задан свой.</translation>
+    </message>
+    <message>
+        <source>The one-variable method along this variable.</source>
+        <translation>Одномерный метод по этой переменной.</translation>
+    </message>
+    <message>
+        <source>Nested search</source>
+        <translation>Многошаговая схема</translation>
+    </message>
+    <message>
+        <source>A one-variable search along x₁, each of whose trials is a whole search along x₂, and so on. The trials multiply with every variable.</source>
+        <translation>Одномерный поиск по x₁, каждое испытание которого — целый поиск по x₂, и так далее. С каждой переменной число испытаний умножается.</translation>
+    </message>
+    <message>
+        <source>The particle at %1 is pulled, each time by a random share, towards its own best point p and the swarm&apos;s best g.</source>
+        <translation>Частицу в точке %1 тянет, каждый раз со случайной силой, к её лучшей точке p и к лучшей точке роя g.</translation>
+    </message>
+    <message>
+        <source>A particle flies</source>
+        <translation>Частица летит</translation>
+    </message>
+    <message>
+        <source>Every particle has moved. Their own best points p lie within %1 of the swarm&apos;s best g.</source>
+        <translation>Все частицы сдвинулись. Их лучшие точки p лежат в пределах %1 от лучшей точки роя g.</translation>
+    </message>
+    <message>
+        <source>The swarm has moved</source>
+        <translation>Рой сдвинулся</translation>
+    </message>
+    <message>
+        <source>Particle swarm</source>
+        <translation>Рой частиц</translation>
+    </message>
+    <message>
+        <source>Particles fly with inertia, each pulled towards its own best point and the best of the swarm. They overshoot, and so explore around both.</source>
+        <translation>Частицы летят по инерции, и каждую тянет к её лучшей точке и к лучшей точке роя. Они проскакивают мимо и так исследуют окрестности обеих.</translation>
+    </message>
+    <message>
+        <source>The share of its velocity that a particle keeps.</source>
+        <translation>Доля скорости, которую частица сохраняет.</translation>
+    </message>
+    <message>
+        <source>The pull towards the particle&apos;s own best point.</source>
+        <translation>Притяжение к лучшей точке самой частицы.</translation>
+    </message>
+    <message>
+        <source>The pull towards the swarm&apos;s best point.</source>
+        <translation>Притяжение к лучшей точке роя.</translation>
+    </message>
+    <message>
+        <source>The index method searches along the curve, from x = 0 to 1. Its point %1 is %2 in the box.</source>
+        <translation>Индексный метод ищет вдоль кривой, от x = 0 до 1. Его точке %1 отвечает точка области %2.</translation>
+    </message>
+    <message>
+        <source>The map shows the curve of density %1. The one in use, of density %2, winds further inside each of its cells.</source>
+        <translation>На карте развёртка плотности %1. Рабочая, плотности %2, извивается дальше внутри каждой её ячейки.</translation>
+    </message>
+    <message>
+        <source>The function along the curve</source>
+        <translation>Функция вдоль кривой</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split covers about this share of the box&apos;s side.</source>
+        <translation>Поиск останавливается, когда делимый интервал покрывает примерно такую долю стороны области.</translation>
+    </message>
+    <message>
+        <source>The curve passes through 2^m cells along each axis.</source>
+        <translation>Кривая проходит через 2^m ячеек вдоль каждой оси.</translation>
+    </message>
+    <message>
+        <source>Peano reduction</source>
+        <translation>Развёртка Пеано</translation>
+    </message>
+    <message>
+        <source>Threads one curve through the whole box and searches along it by the index method. Near points of the curve are near in the box, but one valley of the box falls apart into many along the curve.</source>
+        <translation>Проводит одну кривую через всю область и ищет вдоль неё индексным методом. Близкие точки кривой близки в области, но одна впадина области распадается на кривой на множество.</translation>
+    </message>
+    <message>
+        <source>In %1 variables the computer&apos;s numbers allow a density of at most %2.</source>
+        <translation>При числе переменных %1 машинные числа допускают плотность не выше %2.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 random points.</source>
+        <translation>Поиск начинается со случайных точек; их %1.</translation>
+    </message>
+    <message>
+        <source>The first population</source>
+        <translation>Первая популяция</translation>
+    </message>
+    <message>
+        <source>The number of points; ten for each variable unless set, from 30 to 100.</source>
+        <translation>Число точек; если не задано — по десять на переменную, от 30 до 100.</translation>
+    </message>
+    <message>
+        <source>At x = %1, f = %2, but a constraint fails by %3.</source>
+        <translation>При x = %1 f = %2, но ограничение нарушено на %3.</translation>
+    </message>
+    <message>
+        <source>Found f(%1) = %2.</source>
+        <translation>Получено f(%1) = %2.</translation>
+    </message>
+    <message>
+        <source>Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.</source>
+        <translation>Вдоль кривой вместо длины берётся её корень: Δ = %1^(1/%2) = %3.</translation>
+    </message>
+    <message>
+        <source>F has no value at this point.</source>
+        <translation>В этой точке F не имеет значения.</translation>
+    </message>
+    <message>
+        <source>At this point F = %1.</source>
+        <translation>В этой точке F = %1.</translation>
+    </message>
+    <message>
+        <source>Now x = %1 and F = %2.</source>
+        <translation>Теперь x = %1 и F = %2.</translation>
+    </message>
+    <message>
+        <source>The time constant must be positive, and the delay from 1/5000 of the horizon up to all of it.</source>
+        <translation>Постоянная времени должна быть положительной, а запаздывание — от 1/5000 времени наблюдения до всего этого времени.</translation>
+    </message>
+    <message>
+        <source>The limits must be two different numbers with 0 between them, the lower first.</source>
+        <translation>Пределы — два разных числа, между которыми лежит 0; меньшее первое.</translation>
+    </message>
+    <message>
+        <source>The response to a step</source>
+        <translation>Переходный процесс</translation>
+    </message>
+    <message>
+        <source>t, min</source>
+        <translation>t, мин</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>до</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>после</translation>
+    </message>
+    <message>
+        <source>The least and the greatest control.</source>
+        <translation>Наименьшее и наибольшее управление.</translation>
+    </message>
+    <message>
+        <source>The integral that is minimised; e is the error.</source>
+        <translation>Минимизируемый интеграл; e — рассогласование.</translation>
+    </message>
+    <message>
+        <source>∫ |e| dt</source>
+        <translation>∫ |e| dt</translation>
+    </message>
+    <message>
+        <source>∫ e² dt</source>
+        <translation>∫ e² dt</translation>
+    </message>
+    <message>
+        <source>∫ t·|e| dt</source>
+        <translation>∫ t·|e| dt</translation>
+    </message>
+    <message>
+        <source>How long the response is followed, in minutes.</source>
+        <translation>Время наблюдения за процессом, в минутах.</translation>
+    </message>
+    <message>
+        <source>Tuning a PI controller</source>
+        <translation>Настройка ПИ-регулятора</translation>
+    </message>
+    <message>
+        <source>The plant: gain; time constant; delay. Times are in minutes.</source>
+        <translation>Объект: усиление; постоянная времени; запаздывание. Время в минутах.</translation>
+    </message>
+    <message>
+        <source>Tuning a cascade of controllers</source>
+        <translation>Настройка каскада регуляторов</translation>
+    </message>
+    <message>
+        <source>The slow part of the plant, in the outer loop: gain; time constant; delay. Times are in minutes.</source>
+        <translation>Медленная часть объекта, во внешнем контуре: усиление; постоянная времени; запаздывание. Время в минутах.</translation>
+    </message>
+    <message>
+        <source>The fast part of the plant, in the inner loop: gain; time constant; delay.</source>
+        <translation>Быстрая часть объекта, во внутреннем контуре: усиление; постоянная времени; запаздывание.</translation>
+    </message>
+    <message>
+        <source>The arm needs from 2 to 10 links, each of positive length.</source>
+        <translation>Манипулятору нужно от 2 до 10 звеньев положительной длины.</translation>
+    </message>
+    <message>
+        <source>There can be up to 20 obstacles, and a radius cannot be negative.</source>
+        <translation>Препятствий может быть до 20, а радиус не может быть отрицательным.</translation>
+    </message>
+    <message>
+        <source>The arm, and its start dashed</source>
+        <translation>Манипулятор; пунктир — начало</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>цель</translation>
+    </message>
+    <message>
+        <source>An arm among obstacles</source>
+        <translation>Манипулятор среди препятствий</translation>
+    </message>
+    <message>
+        <source>The lengths of the links. Each has a joint, whose angle in radians is a variable.</source>
+        <translation>Длины звеньев. У каждого есть шарнир, угол которого в радианах — переменная.</translation>
+    </message>
+    <message>
+        <source>Where the gripper should be: x; y; its direction in degrees.</source>
+        <translation>Где должен быть схват: x; y; его направление в градусах.</translation>
+    </message>
+    <message>
+        <source>Discs that no link may enter: x; y; radius for each, with | between them. A radius of 0 removes one.</source>
+        <translation>Круги, в которые нельзя заходить звеньям: x; y; радиус для каждого, через |. Радиус 0 убирает круг.</translation>
+    </message>
+    <message>
+        <source>How much the gripper&apos;s direction matters beside its place.</source>
+        <translation>Насколько важно направление схвата по сравнению с положением.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 numbers separated by semicolons, not %3.</source>
+        <translation>В %1 нужно чисел через точку с запятой: %2, а не %3.</translation>
+    </message>
+    <message>
+        <source>Applied problems</source>
+        <translation>Прикладные задачи</translation>
+    </message>
+    <message>
+        <source>There can be up to 200 hills, each of positive width.</source>
+        <translation>Холмов может быть до 200, каждый положительной ширины.</translation>
+    </message>
+    <message>
+        <source>From 3 to 200 measurements are needed.</source>
+        <translation>Нужно от 3 до 200 измерений.</translation>
+    </message>
+    <message>
+        <source>The map&apos;s profile plus C = %1, and the measurements</source>
+        <translation>Профиль карты плюс C = %1 и измерения</translation>
+    </message>
+    <message>
+        <source>h, m</source>
+        <translation>h, м</translation>
+    </message>
+    <message>
+        <source>Position from a height profile</source>
+        <translation>Местоположение по рельефу</translation>
+    </message>
+    <message>
+        <source>How the errors are summed. Moduli mind a few gross errors less.</source>
+        <translation>Как суммируются ошибки. Модули меньше страдают от редких грубых ошибок.</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Наименьшие квадраты</translation>
+    </message>
+    <message>
+        <source>Least moduli</source>
+        <translation>Наименьшие модули</translation>
+    </message>
+    <message>
+        <source>Where the flight really began, in km.</source>
+        <translation>Где полёт начался на самом деле, в км.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a measurement, in m.</source>
+        <translation>Среднеквадратичное отклонение измерения, в м.</translation>
+    </message>
+    <message>
+        <source>The share of measurements that are 200 m too high.</source>
+        <translation>Доля измерений, завышенных на 200 м.</translation>
+    </message>
+    <message>
+        <source>The altimeter&apos;s constant error, in m.</source>
+        <translation>Систематическая ошибка высотомера, в м.</translation>
+    </message>
+    <message>
+        <source>The way flown between two measurements, in km.</source>
+        <translation>Путь между двумя измерениями, в км.</translation>
+    </message>
+    <message>
+        <source>The number of measurements.</source>
+        <translation>Число измерений.</translation>
+    </message>
+    <message>
+        <source>Your own measurements, in m, instead of simulated ones.</source>
+        <translation>Ваши измерения, в м, вместо смоделированных.</translation>
+    </message>
+    <message>
+        <source>Your own map instead of a random one: x; y; height; width for each hill, with | between them.</source>
+        <translation>Ваша карта вместо случайной: x; y; высота; ширина для каждого холма, через |.</translation>
+    </message>
+    <message>
+        <source>Grishagin family, 2 variables</source>
+        <translation>Класс Гришагина, 2 переменные</translation>
+    </message>
+    <message>
+        <source>Constraints: examples and exercises</source>
+        <translation>Ограничения: примеры и упражнения</translation>
+    </message>
+    <message>
+        <source>A ravine that grows with γ</source>
+        <translation>Овраг, растущий с γ</translation>
+    </message>
+    <message>
+        <source>A solution that a penalty loses</source>
+        <translation>Решение, которое теряет штраф</translation>
+    </message>
+    <message>
+        <source>Example: a saddle and a minimum</source>
+        <translation>Пример: седло и минимум</translation>
+    </message>
+    <message>
+        <source>Example: xyz in a ball</source>
+        <translation>Пример: xyz в шаре</translation>
+    </message>
+    <message>
+        <source>Exercise: one equality</source>
+        <translation>Упражнение: одно равенство</translation>
+    </message>
+    <message>
+        <source>Exercise: one inequality</source>
+        <translation>Упражнение: одно неравенство</translation>
+    </message>
+    <message>
+        <source>Exercise: along a circle</source>
+        <translation>Упражнение: вдоль окружности</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -2057,6 +3105,10 @@
         <source>Hidden with the function</source>
         <translation>Скрыто вместе с функцией</translation>
     </message>
+    <message>
+        <source>log₁₀ of the violation</source>
+        <translation>log₁₀ невязки</translation>
+    </message>
 </context>
 <context>
     <name>extremum::CoordinatesPlot</name>
@@ -2160,6 +3212,17 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не удалось записать «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::IllustrationPlot</name>
+    <message>
+        <source>The model at this trial</source>
+        <translation>Модель при этом испытании</translation>
+    </message>
+    <message>
+        <source>A picture of this step</source>
+        <translation>Рисунок к этому шагу</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +3519,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>★ true optimum: x = %1, f = %2</source>
         <translation>★ истинный оптимум: x = %1, f = %2</translation>
     </message>
+    <message>
+        <source>Press Space to run</source>
+        <translation>Нажмите пробел для запуска</translation>
+    </message>
+    <message>
+        <source>Contours of F, %1</source>
+        <translation>Линии уровня F, %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -2601,10 +3672,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>изменение начальной точки</translation>
     </message>
     <message>
-        <source>change of the family</source>
-        <translation>изменение семейства</translation>
-    </message>
-    <message>
         <source>The same seed always gives the same function and the same random steps</source>
         <translation>Одно и то же зерно всегда даёт ту же функцию и те же случайные шаги</translation>
     </message>
@@ -2615,6 +3682,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>no bounds</source>
         <translation>без границ</translation>
+    </message>
+    <message>
+        <source>More data</source>
+        <translation>Ещё данные</translation>
+    </message>
+    <message>
+        <source>More parameters</source>
+        <translation>Ещё параметры</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>изменение %1</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +3963,17 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Stop</source>
         <translation>Остановка</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SubproblemPlot</name>
+    <message>
+        <source>The one-variable searches inside</source>
+        <translation>Вложенные одномерные поиски</translation>
+    </message>
+    <message>
+        <source>No one-variable search at this step</source>
+        <translation>На этом шаге нет одномерного поиска</translation>
     </message>
 </context>
 <context>

@@ -1819,6 +1819,1054 @@
         <source>Exercise: two minima and a saddle</source>
         <translation>Вправа: два мінімуми й сідло</translation>
     </message>
+    <message>
+        <source>This method needs at least %1 variables.</source>
+        <translation>Цьому методу потрібно змінних щонайменше: %1.</translation>
+    </message>
+    <message>
+        <source>This method needs finite bounds for every variable.</source>
+        <translation>Цьому методу потрібні скінченні межі для кожної змінної.</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. The least violation is %1, at x = %2.</source>
+        <translation>Допустиму точку не знайдено. Найменша нев’язка дорівнює %1, при x = %2.</translation>
+    </message>
+    <message>
+        <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
+        <translation>Множники λ зсувають штраф, і його мінімум досягає межі без нескінченного γ. Доданок нерівності сталий там, де λ + 2γ·g &lt; 0.</translation>
+    </message>
+    <message>
+        <source>The constraints and their multipliers agree to %1 ≤ ε = %2.</source>
+        <translation>Обмеження та їхні множники узгоджені з точністю %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>How many times γ grows after a stage that fails to cut the violation to a quarter.</source>
+        <translation>У скільки разів зростає γ після етапу, що не зменшив нев’язку вчетверо.</translation>
+    </message>
+    <message>
+        <source>Augmented Lagrangian</source>
+        <translation>Модифікована функція Лагранжа</translation>
+    </message>
+    <message>
+        <source>A quadratic penalty plus estimates of Lagrange&apos;s multipliers, corrected after each stage. The coefficient stays moderate, so no ravine forms.</source>
+        <translation>Квадратичний штраф і оцінки множників Лагранжа, що уточнюються після кожного етапу. Коефіцієнт лишається помірним, і яр не виникає.</translation>
+    </message>
+    <message>
+        <source>The search stops when no constraint fails by more than this.</source>
+        <translation>Пошук зупиняється, коли жодне обмеження не порушено більше ніж на цю величину.</translation>
+    </message>
+    <message>
+        <source>First a point strictly inside the feasible set is sought.</source>
+        <translation>Спочатку шукається точка строго всередині допустимої множини.</translation>
+    </message>
+    <message>
+        <source>A barrier needs a start strictly inside the feasible set, but at x = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
+        <translation>Бар’єру потрібна початкова точка строго всередині допустимої множини, але при x = %1 обмеження %2 (%3) має значення %4. Зсуньте початкову точку або задайте outside=find, щоб спершу знайти її.</translation>
+    </message>
+    <message>
+        <source>Find a feasible start</source>
+        <translation>Знайти допустиму точку</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Зовні</translation>
+    </message>
+    <message>
+        <source>The search for a feasible start ends</source>
+        <translation>Пошук допустимої точки завершено</translation>
+    </message>
+    <message>
+        <source>The feasible set seems to have no inside here, so a barrier cannot be used.</source>
+        <translation>Схоже, тут допустима множина не має внутрішніх точок, і бар’єр незастосовний.</translation>
+    </message>
+    <message>
+        <source>Trapped</source>
+        <translation>Пастка</translation>
+    </message>
+    <message>
+        <source>A barrier that grows without limit at the boundary keeps the points inside. It is lowered at each stage.</source>
+        <translation>Бар’єр, що необмежено зростає біля межі, утримує точки всередині. На кожному етапі він знижується.</translation>
+    </message>
+    <message>
+        <source>The barrier now costs about %1 ≤ ε = %2 in the value.</source>
+        <translation>Бар’єр тепер погіршує значення приблизно на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Бар’єрні функції</translation>
+    </message>
+    <message>
+        <source>Adds a barrier that grows without limit at the boundary, and lowers it stage by stage. Every point is feasible, so it needs a start inside and takes no equalities.</source>
+        <translation>Додає бар’єр, що необмежено зростає біля межі, і знижує його етап за етапом. Усі точки допустимі, тому потрібна внутрішня початкова точка, а рівності не допускаються.</translation>
+    </message>
+    <message>
+        <source>What to do if the start is not strictly inside the feasible set.</source>
+        <translation>Що робити, якщо початкова точка не лежить строго всередині допустимої множини.</translation>
+    </message>
+    <message>
+        <source>Must be feasible</source>
+        <translation>Має бути допустимою</translation>
+    </message>
+    <message>
+        <source>The search stops when the barrier costs no more than this in the value.</source>
+        <translation>Пошук зупиняється, коли бар’єр погіршує значення не більше ніж на цю величину.</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>мінімум</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>максимум</translation>
+    </message>
+    <message>
+        <source>no extremum</source>
+        <translation>не екстремум</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>сідло</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>не визначено</translation>
+    </message>
+    <message>
+        <source>The system is solved at %1, where f = %2.</source>
+        <translation>Систему розв’язано в точці %1, де f = %2.</translation>
+    </message>
+    <message>
+        <source>Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.</source>
+        <translation>Активні: %1, причому λ = %2. Для мінімуму потрібно λ ≥ 0 у кожної нерівності, для максимуму λ ≤ 0.</translation>
+    </message>
+    <message>
+        <source>The Lagrangian&apos;s Hessian, projected on the tangent space, has the leading minors %1.</source>
+        <translation>Кутові мінори гессіана функції Лагранжа в проєкції на дотичний простір: %1.</translation>
+    </message>
+    <message>
+        <source>The Hessian has the leading minors %1.</source>
+        <translation>Кутові мінори гессіана: %1.</translation>
+    </message>
+    <message>
+        <source>The signs disagree, so this is not an extremum.</source>
+        <translation>Знаки не узгоджуються, отже, це не екстремум.</translation>
+    </message>
+    <message>
+        <source>A zero among these leaves the second derivatives unable to decide.</source>
+        <translation>Серед них є нуль, і другі похідні не дають відповіді.</translation>
+    </message>
+    <message>
+        <source>They are neither all positive nor alternating from a negative one: a saddle.</source>
+        <translation>Вони не всі додатні й не чергуються, починаючи з від’ємного: сідло.</translation>
+    </message>
+    <message>
+        <source>No direction is free, so the multipliers alone decide: %1.</source>
+        <translation>Вільних напрямків немає, вирішують самі множники: %1.</translation>
+    </message>
+    <message>
+        <source>All are positive, so by Sylvester&apos;s criterion this is a minimum.</source>
+        <translation>Усі додатні, і за критерієм Сильвестра це мінімум.</translation>
+    </message>
+    <message>
+        <source>They alternate from a negative one, so by Sylvester&apos;s criterion this is a maximum.</source>
+        <translation>Вони чергуються, починаючи з від’ємного, і за критерієм Сильвестра це максимум.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Minors</source>
+        <translation>Мінори</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Активні</translation>
+    </message>
+    <message>
+        <source>Stationary points</source>
+        <translation>Стаціонарні точки</translation>
+    </message>
+    <message>
+        <source>At %1 the gradient is ∇f = %2.</source>
+        <translation>У точці %1 градієнт ∇f = %2.</translation>
+    </message>
+    <message>
+        <source>%1 is let go: its multiplier %2 is negative, so f falls away from it.</source>
+        <translation>%1 знімається: його множник %2 від’ємний, і f спадає при відході від нього.</translation>
+    </message>
+    <message>
+        <source>No constraint is active, so nothing is projected.</source>
+        <translation>Активних обмежень немає, проєкція не потрібна.</translation>
+    </message>
+    <message>
+        <source>Active: %1. Their gradients are the rows of A.</source>
+        <translation>Активні: %1. Їхні градієнти — рядки матриці A.</translation>
+    </message>
+    <message>
+        <source>Projection matrix P</source>
+        <translation>Матриця проєктування P</translation>
+    </message>
+    <message>
+        <source>The conditions at the last point</source>
+        <translation>Умови в останній точці</translation>
+    </message>
+    <message>
+        <source>The projected gradient vanishes, but this is not a minimum: along the boundary the curvature is %1.</source>
+        <translation>Проєкція градієнта дорівнює нулю, але це не мінімум: уздовж межі кривина дорівнює %1.</translation>
+    </message>
+    <message>
+        <source>Back to the feasible set</source>
+        <translation>Повернення в допустиму множину</translation>
+    </message>
+    <message>
+        <source>The projected gradient has length %1 ≤ ε = %2, and no inequality has a negative multiplier.</source>
+        <translation>Довжина проєкції градієнта %1 ≤ ε = %2, і нерівності не мають від’ємних множників.</translation>
+    </message>
+    <message>
+        <source>A step along the projection</source>
+        <translation>Крок уздовж проєкції</translation>
+    </message>
+    <message>
+        <source>The search stops when the projected gradient is no longer than this.</source>
+        <translation>Пошук зупиняється, коли проєкція градієнта не довша за цю величину.</translation>
+    </message>
+    <message>
+        <source>Gradient projection</source>
+        <translation>Проєкція градієнта</translation>
+    </message>
+    <message>
+        <source>Rosen&apos;s method: slides along the active constraints, against the gradient projected on them, and lets a constraint go when its multiplier is negative. After a step along a curved boundary it returns to the feasible set.</source>
+        <translation>Метод Розена: ковзає вздовж активних обмежень проти спроєктованого на них градієнта і знімає обмеження з від’ємним множником. Після кроку вздовж кривої межі повертається в допустиму множину.</translation>
+    </message>
+    <message>
+        <source>The inequalities that hold at the start (%1 of them) get a barrier B. The other constraints get an exterior penalty H.</source>
+        <translation>Нерівності, виконані в початковій точці (їх %1), отримують бар’єр B. Решта обмежень — зовнішній штраф H.</translation>
+    </message>
+    <message>
+        <source>The violation and the cost of the barrier are at most %1 ≤ ε = %2.</source>
+        <translation>Нев’язка і внесок бар’єра не більші за %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Mixed penalty</source>
+        <translation>Змішаний штраф</translation>
+    </message>
+    <message>
+        <source>A barrier for the inequalities that hold at the start, and an exterior penalty for the other constraints. It can start anywhere.</source>
+        <translation>Бар’єр для нерівностей, виконаних у початковій точці, і зовнішній штраф для решти обмежень. Починати можна звідки завгодно.</translation>
+    </message>
+    <message>
+        <source>The search stops when the violation and the cost of the barrier are no larger than this.</source>
+        <translation>Пошук зупиняється, коли нев’язка і внесок бар’єра не більші за цю величину.</translation>
+    </message>
+    <message>
+        <source>Leaving the feasible set costs a penalty, heavier at each stage.</source>
+        <translation>За вихід із допустимої множини призначається штраф, що зростає від етапу до етапу.</translation>
+    </message>
+    <message>
+        <source>The constraints fail by at most %1 ≤ ε = %2.</source>
+        <translation>Обмеження порушено не більше ніж на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>Exterior penalty</source>
+        <translation>Зовнішній штраф</translation>
+    </message>
+    <message>
+        <source>Adds a penalty for leaving the feasible set and minimises the sum, again and again with a heavier penalty. The minima approach from outside, along an ever narrower ravine.</source>
+        <translation>Додає штраф за вихід із допустимої множини й мінімізує суму, раз у раз збільшуючи штраф. Мінімуми наближаються ззовні дедалі вужчим яром.</translation>
+    </message>
+    <message>
+        <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
+        <translation>Точка відхилилася від %1 на %2. Крок Ньютона веде прямо назад.</translation>
+    </message>
+    <message>
+        <source>The run is trapped outside the feasible set, at x = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
+        <translation>Пошук застряг поза допустимою множиною, у точці x = %1. Обмеження %2 (%3) порушено там на %4, і малі зсуви не допомагають. Або обмеження несумісні, або потрібна інша початкова точка.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Етап</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Нев’язка</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>no minimum</source>
+        <translation>немає мінімуму</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Етапи</translation>
+    </message>
+    <message>
+        <source>Stage %1, with %2.</source>
+        <translation>Етап %1, при %2.</translation>
+    </message>
+    <message>
+        <source>F is minimised without constraints, by: %1.</source>
+        <translation>F мінімізується без обмежень; метод: %1.</translation>
+    </message>
+    <message>
+        <source>A new stage</source>
+        <translation>Новий етап</translation>
+    </message>
+    <message>
+        <source>F is too large for the computer&apos;s numbers.</source>
+        <translation>F завелика для машинних чисел.</translation>
+    </message>
+    <message>
+        <source>This stage has no minimum</source>
+        <translation>На цьому етапі мінімуму немає</translation>
+    </message>
+    <message>
+        <source>%1 has minimised F; trials made: %2. The constraints fail by at most %3.</source>
+        <translation>F мінімізовано (%1); випробувань: %2. Обмеження порушено не більше ніж на %3.</translation>
+    </message>
+    <message>
+        <source>The minimum of the stage</source>
+        <translation>Мінімум етапу</translation>
+    </message>
+    <message>
+        <source>F has no minimum even with %1. Either the problem has none, or the penalty grows more slowly than the objective falls, and a higher exponent is needed.</source>
+        <translation>F не має мінімуму навіть при %1. Або його не має задача, або штраф зростає повільніше, ніж спадає цільова функція, і потрібен вищий степінь.</translation>
+    </message>
+    <message>
+        <source>At %1 the computer&apos;s numbers can show no more progress.</source>
+        <translation>При %1 машинні числа більше не показують просування.</translation>
+    </message>
+    <message>
+        <source>%1 stages were not enough: the coefficient changes too slowly.</source>
+        <translation>Не вистачило %1 етапів: коефіцієнт змінюється надто повільно.</translation>
+    </message>
+    <message>
+        <source>The local method that solves each stage.</source>
+        <translation>Локальний метод, що розв’язує кожен етап.</translation>
+    </message>
+    <message>
+        <source>A new start</source>
+        <translation>Нова початкова точка</translation>
+    </message>
+    <message>
+        <source>The equations are off by %1. Newton&apos;s step would solve them if they were linear.</source>
+        <translation>Нев’язка рівнянь дорівнює %1. Якби вони були лінійні, крок Ньютона розв’язав би їх.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s step on the system</source>
+        <translation>Крок Ньютона для системи</translation>
+    </message>
+    <message>
+        <source>There are too many stationary points to list; they may fill whole lines.</source>
+        <translation>Стаціонарних точок забагато для списку; вони можуть заповнювати цілі лінії.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried. Stationary points found: %1; the best candidate is number %2. It is the global optimum only if there is one and no point was missed.</source>
+        <translation>Усі початкові точки випробувано. Стаціонарних точок знайдено: %1; найкращий кандидат — номер %2. Це глобальний оптимум, лише якщо він існує і жодну точку не пропущено.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried. Stationary points found: %1; none is an optimum of the kind sought.</source>
+        <translation>Усі початкові точки випробувано. Стаціонарних точок знайдено: %1; шуканого оптимуму серед них немає.</translation>
+    </message>
+    <message>
+        <source>The table lists what was found.</source>
+        <translation>Знайдене наведено в таблиці.</translation>
+    </message>
+    <message>
+        <source>All the starts are tried</source>
+        <translation>Усі початкові точки випробувано</translation>
+    </message>
+    <message>
+        <source>With no constraint active, the system is:</source>
+        <translation>Без активних обмежень система така:</translation>
+    </message>
+    <message>
+        <source>With %1 active, the system is:</source>
+        <translation>За активних %1 система така:</translation>
+    </message>
+    <message>
+        <source>A stationary point</source>
+        <translation>Стаціонарна точка</translation>
+    </message>
+    <message>
+        <source>Only the first %1 combinations of active constraints are tried.</source>
+        <translation>Перевіряються лише перші %1 сполучень активних обмежень.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s method stops when its step is no longer than this.</source>
+        <translation>Метод Ньютона зупиняється, коли його крок не довший за цю величину.</translation>
+    </message>
+    <message>
+        <source>The classical way: solves ∇f = 0, or Lagrange&apos;s system for each set of active constraints, from many starts, and classifies each solution by its second derivatives.</source>
+        <translation>Класичний шлях: розв’язує ∇f = 0 або систему Лагранжа для кожного набору активних обмежень із багатьох початкових точок і визначає тип кожного розв’язку за другими похідними.</translation>
+    </message>
+    <message>
+        <source>The number of starts for each set of active constraints.</source>
+        <translation>Кількість початкових точок для кожного набору активних обмежень.</translation>
+    </message>
+    <message>
+        <source>The penalty&apos;s coefficient at the first stage.</source>
+        <translation>Коефіцієнт штрафу на першому етапі.</translation>
+    </message>
+    <message>
+        <source>How many times the coefficient grows from one stage to the next.</source>
+        <translation>У скільки разів коефіцієнт зростає від етапу до етапу.</translation>
+    </message>
+    <message>
+        <source>The exponent of the penalty. At 1 a finite coefficient is enough, but F has a kink; above 1 it is smooth.</source>
+        <translation>Степінь штрафу. При 1 досить скінченного коефіцієнта, але F має злам; вище за 1 вона гладка.</translation>
+    </message>
+    <message>
+        <source>How the barrier grows towards the boundary.</source>
+        <translation>Як бар’єр зростає до межі.</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Логарифмічний</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Обернений</translation>
+    </message>
+    <message>
+        <source>The barrier&apos;s coefficient at the first stage.</source>
+        <translation>Коефіцієнт бар’єра на першому етапі.</translation>
+    </message>
+    <message>
+        <source>How r shrinks from one stage to the next: both 0.1 and 10 divide it by ten.</source>
+        <translation>Як r спадає від етапу до етапу: і 0.1, і 10 ділять його на десять.</translation>
+    </message>
+    <message>
+        <source>Random points show how widely the values range.</source>
+        <translation>Випадкові точки показують розкид значень.</translation>
+    </message>
+    <message>
+        <source>The temperature is T = %1.</source>
+        <translation>Температура T = %1.</translation>
+    </message>
+    <message>
+        <source>The point is worse, but the random number %1 is below P, so it is taken.</source>
+        <translation>Точка гірша, але випадкове число %1 менше за P, і вона приймається.</translation>
+    </message>
+    <message>
+        <source>The point is worse and the random number %1 is not below P, so it is refused.</source>
+        <translation>Точка гірша, а випадкове число %1 не менше за P, і вона відкидається.</translation>
+    </message>
+    <message>
+        <source>The point is no worse, so it is taken.</source>
+        <translation>Точка не гірша і приймається.</translation>
+    </message>
+    <message>
+        <source>The point fails an earlier constraint or has no value, so it is refused.</source>
+        <translation>Точка порушує раніше обмеження або не має значення і відкидається.</translation>
+    </message>
+    <message>
+        <source>A random move</source>
+        <translation>Випадковий крок</translation>
+    </message>
+    <message>
+        <source>Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.</source>
+        <translation>Прийнято кроків: %1 із %2. Щоб частка була близько третини, довжина кроків стає приблизно %3.</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Охолодження</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Імітація відпалу</translation>
+    </message>
+    <message>
+        <source>Wanders at random, always taking a better point and sometimes a worse one. As the temperature falls, climbs grow rare and the walk settles in a valley.</source>
+        <translation>Блукає випадково, завжди приймаючи кращу точку й іноді гіршу. Зі спаданням температури підйоми рідшають, і блукання осідає в западині.</translation>
+    </message>
+    <message>
+        <source>The first temperature. Unless set, it is half the spread of ten random values.</source>
+        <translation>Початкова температура. Якщо не задана — половина розкиду десяти випадкових значень.</translation>
+    </message>
+    <message>
+        <source>The share of the temperature that is left after each round.</source>
+        <translation>Частка температури, що лишається після кожного циклу.</translation>
+    </message>
+    <message>
+        <source>The moves at each temperature; 25 for each variable unless set.</source>
+        <translation>Кількість кроків за кожної температури; якщо не задано — по 25 на змінну.</translation>
+    </message>
+    <message>
+        <source>All the points of the cover are tried. Between them the function may still be better.</source>
+        <translation>Усі точки покриття випробувано. Між ними функція може бути й кращою.</translation>
+    </message>
+    <message>
+        <source>The middles of a grid&apos;s cells are tried: %1 along each axis, %2 in all. Along any one axis only %1 different values are seen.</source>
+        <translation>Випробовуються центри комірок сітки: по %1 уздовж кожної осі, усього %2. Уздовж будь-якої осі видно лише %1 різних значень.</translation>
+    </message>
+    <message>
+        <source>%1 points are drawn uniformly at random. They leave clumps and holes.</source>
+        <translation>Рівномірно й випадково вибирається точок: %1. Лишаються згустки й порожнини.</translation>
+    </message>
+    <message>
+        <source>%1 points of Sobol&apos;s sequence are tried. Each falls into a gap that the earlier ones have left.</source>
+        <translation>Випробовується точок послідовності Соболя: %1. Кожна потрапляє в проміжок між попередніми.</translation>
+    </message>
+    <message>
+        <source>A point of the cover</source>
+        <translation>Точка покриття</translation>
+    </message>
+    <message>
+        <source>The number of points in the cover. A grid takes the largest whole power within it.</source>
+        <translation>Кількість точок покриття. Сітка бере найбільший цілий степінь, що не перевищує її.</translation>
+    </message>
+    <message>
+        <source>How the points are spread over the box.</source>
+        <translation>Як точки розподіляються по області.</translation>
+    </message>
+    <message>
+        <source>Sobol&apos;s LPτ sequence</source>
+        <translation>ЛПτ-послідовність Соболя</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Сітка</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Монте-Карло</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Покриття</translation>
+    </message>
+    <message>
+        <source>Spreads points over the whole box without regard to their values. For a given gap between them, their number grows as a power of the number of variables.</source>
+        <translation>Розподіляє точки по всій області, не зважаючи на значення. За заданої відстані між ними їх кількість зростає показниково з кількістю змінних.</translation>
+    </message>
+    <message>
+        <source>The child takes some coordinates from v and the rest from x = %1, which it replaces if it is no worse.</source>
+        <translation>Нащадок бере частину координат від v, а решту від x = %1 і замінює його, якщо він не гірший.</translation>
+    </message>
+    <message>
+        <source>Mutation and crossover</source>
+        <translation>Мутація і схрещування</translation>
+    </message>
+    <message>
+        <source>Each point has met a child made from three others.</source>
+        <translation>Кожну точку порівняно з нащадком трьох інших.</translation>
+    </message>
+    <message>
+        <source>Children that won: %1 of %2. The population lies within %3 of its best point.</source>
+        <translation>Перемогло нащадків: %1 із %2. Популяція лежить у межах %3 від найкращої точки.</translation>
+    </message>
+    <message>
+        <source>A new generation</source>
+        <translation>Нове покоління</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>Диференціальна еволюція</translation>
+    </message>
+    <message>
+        <source>Keeps a population and moves each point by the difference of two others. The differences shrink as the population gathers, so the step sizes itself.</source>
+        <translation>Зберігає популяцію і зсуває кожну точку на різницю двох інших. Коли популяція стягується, різниці спадають, і крок добирається сам.</translation>
+    </message>
+    <message>
+        <source>The multiplier of the difference.</source>
+        <translation>Множник різниці.</translation>
+    </message>
+    <message>
+        <source>The chance that a coordinate comes from the mutant.</source>
+        <translation>Імовірність того, що координата береться від мутанта.</translation>
+    </message>
+    <message>
+        <source>The best box of each size</source>
+        <translation>Найкращий брус кожного розміру</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>розмір</translation>
+    </message>
+    <message>
+        <source>A box is chosen if, for some Lipschitz constant K, it promises the lowest value. Boxes chosen: %1.</source>
+        <translation>Брус вибирається, якщо за якоїсь константи Ліпшиця K він обіцяє найменше значення. Вибрано брусів: %1.</translation>
+    </message>
+    <message>
+        <source>Here z is the value at its centre and d its size. So the largest boxes and the best ones are cut alike, and K need not be known.</source>
+        <translation>Тут z — значення в його центрі, d — його розмір. Тому діляться і найбільші, і найкращі бруси, а K знати не потрібно.</translation>
+    </message>
+    <message>
+        <source>A third of the way along a longest side</source>
+        <translation>На третину вздовж найдовшої сторони</translation>
+    </message>
+    <message>
+        <source>The whole box is the first, and its centre is tried.</source>
+        <translation>Перший брус — уся область; випробовується її центр.</translation>
+    </message>
+    <message>
+        <source>The chosen boxes are cut in three</source>
+        <translation>Вибрані бруси діляться на три</translation>
+    </message>
+    <message>
+        <source>A box must promise to gain this share of the best value. It keeps the search from polishing one minimum for ever.</source>
+        <translation>Брус має обіцяти виграш у таку частку найкращого значення. Це не дає без кінця уточнювати один мінімум.</translation>
+    </message>
+    <message>
+        <source>DIRECT</source>
+        <translation>DIRECT</translation>
+    </message>
+    <message>
+        <source>Dividing rectangles, after Jones, Perttunen and Stuckman: cuts in three every box that would be the most promising for some Lipschitz constant.</source>
+        <translation>Поділ прямокутників за Джонсом, Перттуненом і Стакманом: ділить на три кожен брус, найперспективніший за якоїсь константи Ліпшиця.</translation>
+    </message>
+    <message>
+        <source>The best point has stayed within ε = %1 for %2 iterations.</source>
+        <translation>Найкраща точка лишається в межах ε = %1; ітерацій поспіль: %2.</translation>
+    </message>
+    <message>
+        <source>All the points have gathered within %1 ≤ ε = %2 of the best.</source>
+        <translation>Усі точки зібралися в межах %1 ≤ ε = %2 від найкращої.</translation>
+    </message>
+    <message>
+        <source>Moves of the best point no longer than this do not count as progress.</source>
+        <translation>Зсуви найкращої точки, не довші за цю величину, не вважаються просуванням.</translation>
+    </message>
+    <message>
+        <source>The search stops after this many iterations without progress.</source>
+        <translation>Пошук зупиняється після стількох ітерацій без просування.</translation>
+    </message>
+    <message>
+        <source>Several variables, global</source>
+        <translation>Кілька змінних, глобальні</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Кінець</translation>
+    </message>
+    <message>
+        <source>Basin</source>
+        <translation>Область</translation>
+    </message>
+    <message>
+        <source>Local searches</source>
+        <translation>Локальні спуски</translation>
+    </message>
+    <message>
+        <source>The best points that lie well apart become starts: %1 of them.</source>
+        <translation>Найкращі з віддалених одна від одної точок стають початковими; їх %1.</translation>
+    </message>
+    <message>
+        <source>The starts are chosen</source>
+        <translation>Початкові точки вибрано</translation>
+    </message>
+    <message>
+        <source>Local search %1, by: %2.</source>
+        <translation>Локальний спуск %1; метод: %2.</translation>
+    </message>
+    <message>
+        <source>A local search was given up: %1</source>
+        <translation>Локальний спуск перервано: %1</translation>
+    </message>
+    <message>
+        <source>It ends at %1.</source>
+        <translation>Він закінчується в точці %1.</translation>
+    </message>
+    <message>
+        <source>A local search ends</source>
+        <translation>Локальний спуск завершено</translation>
+    </message>
+    <message>
+        <source>All the local searches are over. Starts: %1; different minima found: %2.</source>
+        <translation>Усі локальні спуски завершено. Початкових точок: %1; різних мінімумів знайдено: %2.</translation>
+    </message>
+    <message>
+        <source>The most local searches to make.</source>
+        <translation>Найбільша кількість локальних спусків.</translation>
+    </message>
+    <message>
+        <source>The least distance between starts, as a share of the box&apos;s side.</source>
+        <translation>Найменша відстань між початковими точками, у частках сторони області.</translation>
+    </message>
+    <message>
+        <source>The local method that runs from each start.</source>
+        <translation>Локальний метод, що запускається з кожної початкової точки.</translation>
+    </message>
+    <message>
+        <source>Multistart</source>
+        <translation>Мультистарт</translation>
+    </message>
+    <message>
+        <source>Covers the box, picks the best points that lie well apart, and runs a local method from each. It finds the global minimum if a start falls in its basin.</source>
+        <translation>Покриває область, вибирає найкращі з віддалених одна від одної точок і запускає з кожної локальний метод. Знаходить глобальний мінімум, якщо початкова точка потрапила в його область притягання.</translation>
+    </message>
+    <message>
+        <source>Inner search: the section at %1</source>
+        <translation>Внутрішній пошук: переріз при %1</translation>
+    </message>
+    <message>
+        <source>Outer function: the best of each section</source>
+        <translation>Зовнішня функція: найкраще в перерізі</translation>
+    </message>
+    <message>
+        <source>The best of each section at %1</source>
+        <translation>Найкраще в кожному перерізі при %1</translation>
+    </message>
+    <message>
+        <source>A section is searched</source>
+        <translation>Переріз досліджено</translation>
+    </message>
+    <message>
+        <source>The search along %1 chose %1 = %2. Its value there is the best of a whole search along %3; trials in that: %4.</source>
+        <translation>Пошук за %1 вибрав %1 = %2. Значення там — найкраще з цілого пошуку за %3; випробувань у ньому: %4.</translation>
+    </message>
+    <message>
+        <source>The search along %1, with the variables before it held at %2.</source>
+        <translation>Пошук за %1; попередні змінні закріплено: %2.</translation>
+    </message>
+    <message>
+        <source>No section has a feasible point.</source>
+        <translation>У жодному перерізі немає допустимої точки.</translation>
+    </message>
+    <message>
+        <source>%1 takes an infeasible point for an undefined one. Only the index method is led by the constraints&apos; values.</source>
+        <translation>%1 вважає недопустиму точку невизначеною. Значення обмежень використовує лише індексний метод.</translation>
+    </message>
+    <message>
+        <source>The one-variable method on every level that has none of its own.</source>
+        <translation>Одновимірний метод на всіх рівнях, де не задано власного.</translation>
+    </message>
+    <message>
+        <source>The one-variable method along this variable.</source>
+        <translation>Одновимірний метод за цією змінною.</translation>
+    </message>
+    <message>
+        <source>Nested search</source>
+        <translation>Багатокрокова схема</translation>
+    </message>
+    <message>
+        <source>A one-variable search along x₁, each of whose trials is a whole search along x₂, and so on. The trials multiply with every variable.</source>
+        <translation>Одновимірний пошук за x₁, кожне випробування якого — цілий пошук за x₂, і так далі. З кожною змінною кількість випробувань множиться.</translation>
+    </message>
+    <message>
+        <source>The particle at %1 is pulled, each time by a random share, towards its own best point p and the swarm&apos;s best g.</source>
+        <translation>Частинку в точці %1 тягне, щоразу з випадковою силою, до її найкращої точки p і до найкращої точки рою g.</translation>
+    </message>
+    <message>
+        <source>A particle flies</source>
+        <translation>Частинка летить</translation>
+    </message>
+    <message>
+        <source>Every particle has moved. Their own best points p lie within %1 of the swarm&apos;s best g.</source>
+        <translation>Усі частинки зрушили. Їхні найкращі точки p лежать у межах %1 від найкращої точки рою g.</translation>
+    </message>
+    <message>
+        <source>The swarm has moved</source>
+        <translation>Рій зрушив</translation>
+    </message>
+    <message>
+        <source>Particle swarm</source>
+        <translation>Рій частинок</translation>
+    </message>
+    <message>
+        <source>Particles fly with inertia, each pulled towards its own best point and the best of the swarm. They overshoot, and so explore around both.</source>
+        <translation>Частинки летять за інерцією, і кожну тягне до її найкращої точки та до найкращої точки рою. Вони проскакують повз і так досліджують околи обох.</translation>
+    </message>
+    <message>
+        <source>The share of its velocity that a particle keeps.</source>
+        <translation>Частка швидкості, яку частинка зберігає.</translation>
+    </message>
+    <message>
+        <source>The pull towards the particle&apos;s own best point.</source>
+        <translation>Притягання до найкращої точки самої частинки.</translation>
+    </message>
+    <message>
+        <source>The pull towards the swarm&apos;s best point.</source>
+        <translation>Притягання до найкращої точки рою.</translation>
+    </message>
+    <message>
+        <source>The index method searches along the curve, from x = 0 to 1. Its point %1 is %2 in the box.</source>
+        <translation>Індексний метод шукає вздовж кривої, від x = 0 до 1. Його точці %1 відповідає точка області %2.</translation>
+    </message>
+    <message>
+        <source>The map shows the curve of density %1. The one in use, of density %2, winds further inside each of its cells.</source>
+        <translation>На карті розгортка щільності %1. Робоча, щільності %2, звивається далі всередині кожної її комірки.</translation>
+    </message>
+    <message>
+        <source>The function along the curve</source>
+        <translation>Функція вздовж кривої</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split covers about this share of the box&apos;s side.</source>
+        <translation>Пошук зупиняється, коли інтервал, що ділиться, покриває приблизно таку частку сторони області.</translation>
+    </message>
+    <message>
+        <source>The curve passes through 2^m cells along each axis.</source>
+        <translation>Крива проходить через 2^m комірок уздовж кожної осі.</translation>
+    </message>
+    <message>
+        <source>Peano reduction</source>
+        <translation>Розгортка Пеано</translation>
+    </message>
+    <message>
+        <source>Threads one curve through the whole box and searches along it by the index method. Near points of the curve are near in the box, but one valley of the box falls apart into many along the curve.</source>
+        <translation>Проводить одну криву через усю область і шукає вздовж неї індексним методом. Близькі точки кривої близькі в області, але одна западина області розпадається на кривій на безліч.</translation>
+    </message>
+    <message>
+        <source>In %1 variables the computer&apos;s numbers allow a density of at most %2.</source>
+        <translation>За кількості змінних %1 машинні числа допускають щільність не вище за %2.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 random points.</source>
+        <translation>Пошук починається з випадкових точок; їх %1.</translation>
+    </message>
+    <message>
+        <source>The first population</source>
+        <translation>Перша популяція</translation>
+    </message>
+    <message>
+        <source>The number of points; ten for each variable unless set, from 30 to 100.</source>
+        <translation>Кількість точок; якщо не задано — по десять на змінну, від 30 до 100.</translation>
+    </message>
+    <message>
+        <source>At x = %1, f = %2, but a constraint fails by %3.</source>
+        <translation>При x = %1 f = %2, але обмеження порушено на %3.</translation>
+    </message>
+    <message>
+        <source>Found f(%1) = %2.</source>
+        <translation>Отримано f(%1) = %2.</translation>
+    </message>
+    <message>
+        <source>Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.</source>
+        <translation>Уздовж кривої замість довжини береться її корінь: Δ = %1^(1/%2) = %3.</translation>
+    </message>
+    <message>
+        <source>F has no value at this point.</source>
+        <translation>У цій точці F не має значення.</translation>
+    </message>
+    <message>
+        <source>At this point F = %1.</source>
+        <translation>У цій точці F = %1.</translation>
+    </message>
+    <message>
+        <source>Now x = %1 and F = %2.</source>
+        <translation>Тепер x = %1 і F = %2.</translation>
+    </message>
+    <message>
+        <source>The time constant must be positive, and the delay from 1/5000 of the horizon up to all of it.</source>
+        <translation>Стала часу має бути додатною, а запізнення — від 1/5000 часу спостереження до всього цього часу.</translation>
+    </message>
+    <message>
+        <source>The limits must be two different numbers with 0 between them, the lower first.</source>
+        <translation>Межі — два різні числа, між якими лежить 0; менше перше.</translation>
+    </message>
+    <message>
+        <source>The response to a step</source>
+        <translation>Перехідний процес</translation>
+    </message>
+    <message>
+        <source>t, min</source>
+        <translation>t, хв</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>до</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>після</translation>
+    </message>
+    <message>
+        <source>The least and the greatest control.</source>
+        <translation>Найменше й найбільше керування.</translation>
+    </message>
+    <message>
+        <source>The integral that is minimised; e is the error.</source>
+        <translation>Інтеграл, що мінімізується; e — розбаланс.</translation>
+    </message>
+    <message>
+        <source>∫ |e| dt</source>
+        <translation>∫ |e| dt</translation>
+    </message>
+    <message>
+        <source>∫ e² dt</source>
+        <translation>∫ e² dt</translation>
+    </message>
+    <message>
+        <source>∫ t·|e| dt</source>
+        <translation>∫ t·|e| dt</translation>
+    </message>
+    <message>
+        <source>How long the response is followed, in minutes.</source>
+        <translation>Час спостереження за процесом, у хвилинах.</translation>
+    </message>
+    <message>
+        <source>Tuning a PI controller</source>
+        <translation>Настройка ПІ-регулятора</translation>
+    </message>
+    <message>
+        <source>The plant: gain; time constant; delay. Times are in minutes.</source>
+        <translation>Об’єкт: підсилення; стала часу; запізнення. Час у хвилинах.</translation>
+    </message>
+    <message>
+        <source>Tuning a cascade of controllers</source>
+        <translation>Настройка каскаду регуляторів</translation>
+    </message>
+    <message>
+        <source>The slow part of the plant, in the outer loop: gain; time constant; delay. Times are in minutes.</source>
+        <translation>Повільна частина об’єкта, у зовнішньому контурі: підсилення; стала часу; запізнення. Час у хвилинах.</translation>
+    </message>
+    <message>
+        <source>The fast part of the plant, in the inner loop: gain; time constant; delay.</source>
+        <translation>Швидка частина об’єкта, у внутрішньому контурі: підсилення; стала часу; запізнення.</translation>
+    </message>
+    <message>
+        <source>The arm needs from 2 to 10 links, each of positive length.</source>
+        <translation>Маніпулятору потрібно від 2 до 10 ланок додатної довжини.</translation>
+    </message>
+    <message>
+        <source>There can be up to 20 obstacles, and a radius cannot be negative.</source>
+        <translation>Перешкод може бути до 20, а радіус не може бути від’ємним.</translation>
+    </message>
+    <message>
+        <source>The arm, and its start dashed</source>
+        <translation>Маніпулятор; пунктир — початок</translation>
+    </message>
+    <message>
+        <source>target</source>
+        <translation>ціль</translation>
+    </message>
+    <message>
+        <source>An arm among obstacles</source>
+        <translation>Маніпулятор серед перешкод</translation>
+    </message>
+    <message>
+        <source>The lengths of the links. Each has a joint, whose angle in radians is a variable.</source>
+        <translation>Довжини ланок. Кожна має шарнір, кут якого в радіанах — змінна.</translation>
+    </message>
+    <message>
+        <source>Where the gripper should be: x; y; its direction in degrees.</source>
+        <translation>Де має бути захват: x; y; його напрямок у градусах.</translation>
+    </message>
+    <message>
+        <source>Discs that no link may enter: x; y; radius for each, with | between them. A radius of 0 removes one.</source>
+        <translation>Круги, в які не можна заходити ланкам: x; y; радіус для кожного, через |. Радіус 0 прибирає круг.</translation>
+    </message>
+    <message>
+        <source>How much the gripper&apos;s direction matters beside its place.</source>
+        <translation>Наскільки важливий напрямок захвата порівняно з положенням.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 numbers separated by semicolons, not %3.</source>
+        <translation>У %1 потрібно чисел через крапку з комою: %2, а не %3.</translation>
+    </message>
+    <message>
+        <source>Applied problems</source>
+        <translation>Прикладні задачі</translation>
+    </message>
+    <message>
+        <source>There can be up to 200 hills, each of positive width.</source>
+        <translation>Пагорбів може бути до 200, кожен додатної ширини.</translation>
+    </message>
+    <message>
+        <source>From 3 to 200 measurements are needed.</source>
+        <translation>Потрібно від 3 до 200 вимірювань.</translation>
+    </message>
+    <message>
+        <source>The map&apos;s profile plus C = %1, and the measurements</source>
+        <translation>Профіль карти плюс C = %1 і вимірювання</translation>
+    </message>
+    <message>
+        <source>h, m</source>
+        <translation>h, м</translation>
+    </message>
+    <message>
+        <source>Position from a height profile</source>
+        <translation>Місцеположення за рельєфом</translation>
+    </message>
+    <message>
+        <source>How the errors are summed. Moduli mind a few gross errors less.</source>
+        <translation>Як підсумовуються похибки. Модулі менше страждають від рідкісних грубих похибок.</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Найменші квадрати</translation>
+    </message>
+    <message>
+        <source>Least moduli</source>
+        <translation>Найменші модулі</translation>
+    </message>
+    <message>
+        <source>Where the flight really began, in km.</source>
+        <translation>Де політ почався насправді, у км.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a measurement, in m.</source>
+        <translation>Середньоквадратичне відхилення вимірювання, у м.</translation>
+    </message>
+    <message>
+        <source>The share of measurements that are 200 m too high.</source>
+        <translation>Частка вимірювань, завищених на 200 м.</translation>
+    </message>
+    <message>
+        <source>The altimeter&apos;s constant error, in m.</source>
+        <translation>Систематична похибка висотоміра, у м.</translation>
+    </message>
+    <message>
+        <source>The way flown between two measurements, in km.</source>
+        <translation>Шлях між двома вимірюваннями, у км.</translation>
+    </message>
+    <message>
+        <source>The number of measurements.</source>
+        <translation>Кількість вимірювань.</translation>
+    </message>
+    <message>
+        <source>Your own measurements, in m, instead of simulated ones.</source>
+        <translation>Ваші вимірювання, у м, замість змодельованих.</translation>
+    </message>
+    <message>
+        <source>Your own map instead of a random one: x; y; height; width for each hill, with | between them.</source>
+        <translation>Ваша карта замість випадкової: x; y; висота; ширина для кожного пагорба, через |.</translation>
+    </message>
+    <message>
+        <source>Grishagin family, 2 variables</source>
+        <translation>Клас Гришагіна, 2 змінні</translation>
+    </message>
+    <message>
+        <source>Constraints: examples and exercises</source>
+        <translation>Обмеження: приклади і вправи</translation>
+    </message>
+    <message>
+        <source>A ravine that grows with γ</source>
+        <translation>Яр, що зростає з γ</translation>
+    </message>
+    <message>
+        <source>A solution that a penalty loses</source>
+        <translation>Розв’язок, який губить штраф</translation>
+    </message>
+    <message>
+        <source>Example: a saddle and a minimum</source>
+        <translation>Приклад: сідло і мінімум</translation>
+    </message>
+    <message>
+        <source>Example: xyz in a ball</source>
+        <translation>Приклад: xyz у кулі</translation>
+    </message>
+    <message>
+        <source>Exercise: one equality</source>
+        <translation>Вправа: одна рівність</translation>
+    </message>
+    <message>
+        <source>Exercise: one inequality</source>
+        <translation>Вправа: одна нерівність</translation>
+    </message>
+    <message>
+        <source>Exercise: along a circle</source>
+        <translation>Вправа: уздовж кола</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -2057,6 +3105,10 @@
         <source>Hidden with the function</source>
         <translation>Сховано разом із функцією</translation>
     </message>
+    <message>
+        <source>log₁₀ of the violation</source>
+        <translation>log₁₀ нев’язки</translation>
+    </message>
 </context>
 <context>
     <name>extremum::CoordinatesPlot</name>
@@ -2160,6 +3212,17 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не вдалося записати «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::IllustrationPlot</name>
+    <message>
+        <source>The model at this trial</source>
+        <translation>Модель при цьому випробуванні</translation>
+    </message>
+    <message>
+        <source>A picture of this step</source>
+        <translation>Рисунок до цього кроку</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +3519,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>★ true optimum: x = %1, f = %2</source>
         <translation>★ справжній оптимум: x = %1, f = %2</translation>
     </message>
+    <message>
+        <source>Press Space to run</source>
+        <translation>Натисніть пробіл для запуску</translation>
+    </message>
+    <message>
+        <source>Contours of F, %1</source>
+        <translation>Лінії рівня F, %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -2601,10 +3672,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>зміну початкової точки</translation>
     </message>
     <message>
-        <source>change of the family</source>
-        <translation>зміну сімейства</translation>
-    </message>
-    <message>
         <source>The same seed always gives the same function and the same random steps</source>
         <translation>Те саме зерно завжди дає ту саму функцію й ті самі випадкові кроки</translation>
     </message>
@@ -2615,6 +3682,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>no bounds</source>
         <translation>без меж</translation>
+    </message>
+    <message>
+        <source>More data</source>
+        <translation>Ще дані</translation>
+    </message>
+    <message>
+        <source>More parameters</source>
+        <translation>Ще параметри</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>зміна %1</translation>
     </message>
 </context>
 <context>
@@ -2884,6 +3963,17 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Stop</source>
         <translation>Зупинка</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::SubproblemPlot</name>
+    <message>
+        <source>The one-variable searches inside</source>
+        <translation>Вкладені одновимірні пошуки</translation>
+    </message>
+    <message>
+        <source>No one-variable search at this step</source>
+        <translation>На цьому кроці немає одновимірного пошуку</translation>
     </message>
 </context>
 <context>

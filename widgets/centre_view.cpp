@@ -1,10 +1,10 @@
 #include "widgets/centre_view.hpp"
 
+#include "widgets/board/step_tables.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/line/search_plot.hpp"
-#include "widgets/space/coordinates_plot.hpp"
 #include "widgets/space/map_plot.hpp"
-#include "widgets/space/section_plot.hpp"
+#include "widgets/space/side_column.hpp"
 #include "widgets/space/surface_view.hpp"
 #include "widgets/text.hpp"
 
@@ -32,7 +32,8 @@ Widget* named(Widget* widget, const QString& name) {
 } // namespace
 
 CentreView::CentreView(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), whole_(new QStackedWidget), lens_(new QStackedWidget) {
+    : QWidget(parent), state_(state), whole_(new QStackedWidget), lens_(new QStackedWidget),
+      tables_(new StepTables(state)) {
     whole_->addWidget(named(new SearchPlot(state, Scope::Whole), "wholePlot"));
     lens_->addWidget(named(new SearchPlot(state, Scope::Lens), "lensPlot"));
     whole_->setMinimumSize(170, 220);
@@ -53,7 +54,12 @@ CentreView::CentreView(LabState& state, QWidget* parent)
     splitter->setSizes({6400, 3600});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(splitter);
+    auto* rows = new QSplitter(Qt::Vertical);
+    rows->addWidget(splitter);
+    rows->addWidget(tables_);
+    rows->setChildrenCollapsible(false);
+    rows->setSizes({7200, 2800});
+    layout->addWidget(rows);
     connect(&state, &LabState::changed, this, &CentreView::showPages);
     showPages();
 }
@@ -61,12 +67,7 @@ CentreView::CentreView(LabState& state, QWidget* parent)
 void CentreView::addMapPages() {
     whole_->addWidget(named(new MapPlot(state_, Scope::Whole), "map"));
     whole_->addWidget(named(new SurfaceView(state_), "surface"));
-    auto* side = new QSplitter(Qt::Vertical);
-    side->addWidget(named(new MapPlot(state_, Scope::Lens), "mapLens"));
-    side->addWidget(named(new SectionPlot(state_), "section"));
-    side->addWidget(named(new CoordinatesPlot(state_), "coordinates"));
-    side->setSizes({4400, 2900, 2700});
-    lens_->addWidget(side);
+    lens_->addWidget(new SideColumn(state_));
 }
 
 void CentreView::showPages() {
@@ -77,6 +78,7 @@ void CentreView::showPages() {
     whole_->setCurrentIndex(!several ? 0 : state_.mapMode() == LabState::MapMode::Surface ? 2 : 1);
     lens_->setCurrentIndex(several ? 1 : 0);
     lensColumn_->setVisible(state_.lens().visible);
+    tables_->setVisible(state_.active() != nullptr && state_.active()->tables > 0);
     if (focusProxy() != whole_->currentWidget()) {
         setFocusProxy(whole_->currentWidget());
     }
@@ -168,7 +170,10 @@ QWidget* CentreView::mapControls() {
             picker->setVisible(dimension > 2);
             picker->setMaxCount(static_cast<int>(dimension));
             while (std::cmp_less(picker->count(), dimension)) {
-                picker->addItem(variableName(picker->count()));
+                picker->addItem({});
+            }
+            for (int axis = 0; axis < picker->count(); ++axis) {
+                picker->setItemText(axis, state_.nameOf(axis));
             }
             picker->setCurrentIndex(static_cast<int>(state_.plane().axes[side]));
         }

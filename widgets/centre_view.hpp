@@ -26,6 +26,7 @@ private:
     LabState& state_;
     QStackedWidget* whole_;
     QStackedWidget* lens_;
+    QWidget* tables_;
     QWidget* lensColumn_ = nullptr;
 };
 

@@ -1,9 +1,12 @@
 #include "widgets/figure.hpp"
 
+#include "widgets/board/illustration_plot.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
 #include "widgets/space/map_plot.hpp"
+#include "widgets/space/side_column.hpp"
+#include "widgets/space/subproblem_plot.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -21,7 +24,12 @@ void paintFigure(QPaintDevice& device, QSize size, std::shared_ptr<const Results
                        : std::make_unique<SearchPlot>(state, scope);
     };
     const std::unique_ptr<Plot> whole = ground(Scope::Whole);
-    const std::unique_ptr<Plot> lens = ground(Scope::Lens);
+    const QList<int> beside = SideColumn::sharesFor(state);
+    const std::unique_ptr<Plot> lens =
+        beside[SideColumn::ModelPicture] > 0
+            ? std::make_unique<IllustrationPlot>(state, IllustrationPlot::Source::Model)
+        : beside[SideColumn::Subproblems] > 0 ? std::make_unique<SubproblemPlot>(state)
+                                              : ground(Scope::Lens);
     const std::unique_ptr<Plot> accuracy =
         several ? std::unique_ptr<Plot>(new ConvergencePlot(state)) : std::make_unique<AccuracyPlot>(state);
     const Ink ink(whole->palette());

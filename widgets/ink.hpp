@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/shape.hpp"
+
 #include <QColor>
 #include <QIcon>
 #include <QPainterPath>
@@ -13,6 +15,10 @@ struct Ink {
 
     /// From the Okabe-Ito set, which stays distinct with every common colour blindness.
     [[nodiscard]] QColor method(std::size_t style) const;
+    /// For a shape of a method whose colour is `own`.
+    [[nodiscard]] QColor ofRole(Role role, const QColor& own) const {
+        return role == Role::Failure ? warning : role == Role::Discarded ? muted : own;
+    }
 
     bool dark;
     QColor paper;

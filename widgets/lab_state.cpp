@@ -1,5 +1,8 @@
 #include "widgets/lab_state.hpp"
 
+#include "core/problem/penalised.hpp"
+#include "widgets/text.hpp"
+
 namespace extremum {
 
 LabState::LabState(std::shared_ptr<const Results> results, QObject* parent)
@@ -87,6 +90,44 @@ void LabState::select(std::size_t style, std::optional<TrialId> trial) {
         placing_ = active()->method->byHand;
     }
     emit changed();
+}
+
+std::size_t LabState::explainedSteps() const {
+    return active() == nullptr ? 0
+           : selected_         ? active()->trace().stepOf(*selected_) + 1
+                               : active()->stepsAt(step());
+}
+
+const Step& LabState::explained() const {
+    const std::pair key{active() == nullptr ? nullptr : active()->run->trace, explainedSteps()};
+    if (key != explainedKey_) {
+        explained_ = key.second == 0 ? Step() : key.first->step(key.second - 1);
+        explainedKey_ = key;
+    }
+    return explained_;
+}
+
+Location LabState::pointInHand() const {
+    const std::size_t steps = explainedSteps();
+    if (steps == 0) {
+        return start();
+    }
+    const Trace& trace = active()->trace();
+    const std::size_t trials = trace.trialsAfter(steps);
+    const bool ownTrial = selected_ || (!byIterations_ && trials > trace.trialsAfter(steps - 1));
+    const Point x = ownTrial ? trace.point(static_cast<TrialId>(trials - 1)) : active()->pointAt(step());
+    return x.empty() ? start() : Location(x.begin(), x.end());
+}
+
+Problem LabState::landscape() const {
+    Problem problem = results_->problem;
+    problem.objective = penalty() ? penalty()->over(problem) : problem.objective;
+    return problem;
+}
+
+QString LabState::nameOf(std::size_t axis) const {
+    const std::vector<std::string>& names = results_->problem.names;
+    return axis < names.size() ? fromView(names[axis]) : variableName(axis);
 }
 
 void LabState::setFunctionHidden(bool hidden) {

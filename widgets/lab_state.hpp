@@ -43,6 +43,21 @@ public:
     [[nodiscard]] std::optional<TrialId> selected() const { return selected_; }
     void select(std::size_t style, std::optional<TrialId> trial);
 
+    /// How many of the active method's steps lead up to the one that is explained: the selected trial's, or
+    /// else the latest.
+    [[nodiscard]] std::size_t explainedSteps() const;
+    /// That step; a blank one if there is none.
+    [[nodiscard]] const Step& explained() const;
+    /// The selected trial, or the latest if the step made one, or the current point, or the start.
+    [[nodiscard]] Location pointInHand() const;
+    /// What the active method is minimising at that step instead of the objective, if anything.
+    [[nodiscard]] std::shared_ptr<const Penalised> penalty() const {
+        return explained().penalties.empty() ? nullptr : explained().penalties.back();
+    }
+    /// The problem, with that for its objective.
+    [[nodiscard]] Problem landscape() const;
+    [[nodiscard]] QString nameOf(std::size_t axis) const;
+
     [[nodiscard]] bool functionHidden() const { return functionHidden_; }
     void setFunctionHidden(bool hidden);
     /// A student who searches a hidden function by hand must not see where the rivals look.
@@ -121,6 +136,9 @@ private:
     bool equalScales_ = true;
     MapMode mapMode_ = MapMode::Contours;
     Plane plane_;
+    /// Several views ask for the same step. Its trace is held, as the step points into it.
+    mutable std::pair<std::shared_ptr<const Trace>, std::size_t> explainedKey_;
+    mutable Step explained_;
 };
 
 } // namespace extremum

@@ -3,17 +3,6 @@
 #include <QCoreApplication>
 
 namespace extremum {
-namespace {
-
-QString subscripted(std::size_t number) {
-    QString text;
-    for (const QChar digit : QString::number(number)) {
-        text += QChar(u'₀' + digit.digitValue());
-    }
-    return text;
-}
-
-} // namespace
 
 QString localized(const Message& message) {
     return QString::fromStdString(message.render(
@@ -39,6 +28,25 @@ QString shown(double value, int digits) {
     return QString::fromStdString(displayNumber(value, digits));
 }
 
+QList<QStringList> cellsOf(const Table& table, std::size_t most) {
+    const auto kept = [most](std::size_t place, std::size_t count) {
+        return count <= most || place < most / 2 ? place : count - most + place;
+    };
+    const auto isGap = [most](std::size_t place, std::size_t count) {
+        return count > most && place == most / 2;
+    };
+    QList<QStringList> rows(static_cast<qsizetype>(std::min(table.rows, most)));
+    for (std::size_t row = 0; row < std::min(table.rows, most); ++row) {
+        for (std::size_t column = 0; column < std::min(table.columns, most); ++column) {
+            rows[static_cast<qsizetype>(row)]
+                << (isGap(row, table.rows) || isGap(column, table.columns)
+                        ? QString("…")
+                        : localized(table.cell({kept(row, table.rows), kept(column, table.columns)}).text));
+        }
+    }
+    return rows;
+}
+
 QString richText(const QString& plain) {
     static const QString lowered = QStringLiteral("ₗᵣᵢₖᵥ");
     static const QString level = QStringLiteral("lrikν");
@@ -54,11 +62,11 @@ QString tooltip(const QString& plain) {
 }
 
 QString functionName(int index, int objectiveIndex) {
-    return index == objectiveIndex ? "f" : "g" + subscripted(index);
+    return index == objectiveIndex ? "f" : fromView(subscripted("g", index));
 }
 
 QString variableName(std::size_t axis) {
-    return "x" + subscripted(axis + 1);
+    return fromView(subscripted("x", axis + 1));
 }
 
 QString shownPoint(std::span<const double> x, int digits) {

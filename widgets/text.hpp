@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/engine/table.hpp"
 #include "core/text/input_error.hpp"
 
 #include <QString>
+#include <QStringList>
 
 namespace extremum {
 
@@ -21,6 +23,9 @@ namespace extremum {
 
 /// "x₂".
 [[nodiscard]] QString variableName(std::size_t axis);
+
+/// A table's texts, headings first. Of more than `most` rows or columns, the middle ones give way to "…".
+[[nodiscard]] QList<QStringList> cellsOf(const Table& table, std::size_t most = 200);
 
 /// Rich text that shows `plain` as it is, with its lowered letters set as real subscripts.
 [[nodiscard]] QString richText(const QString& plain);

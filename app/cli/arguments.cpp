@@ -21,7 +21,7 @@ std::pair<std::string, std::string> keyAndValue(const QString& setting) {
 
 /// ID[:KEY=VALUE]... A colon that no key follows belongs to a value, as in "a ? b : c".
 std::pair<std::string, Settings> idAndSettings(const std::string& text) {
-    static const QRegularExpression beforeKey(R"(:(?=[A-Za-z_-]+=))");
+    static const QRegularExpression beforeKey(R"(:(?=[A-Za-z_-][\w.-]*=))");
     const QStringList parts = QString::fromStdString(text).split(beforeKey);
     Settings settings;
     for (const QString& part : parts.mid(1)) {
@@ -35,7 +35,8 @@ std::pair<std::string, Settings> idAndSettings(const std::string& text) {
 void setForAll(std::vector<MethodSetup>& setups, const std::string& key, const std::string& value) {
     bool taken = false;
     for (MethodSetup& setup : setups) {
-        if (std::ranges::count(methodById(setup.id).parameters, key, &Parameter::key) != 0) {
+        if (std::ranges::count(methodById(setup.id).parameters, key.substr(0, key.find('.')),
+                               &Parameter::key) != 0) {
             setup.settings[key] = value;
             taken = true;
         }

@@ -1,6 +1,9 @@
 #include "app/cli/output.hpp"
 
 #include "core/text/number_format.hpp"
+#include "widgets/text.hpp"
+
+#include <QJsonObject>
 
 namespace extremum::cli {
 
@@ -12,6 +15,18 @@ QJsonArray jsonPoint(Point x) {
     QJsonArray array;
     for (const double coordinate : x) {
         array << jsonNumber(coordinate);
+    }
+    return array;
+}
+
+QJsonArray tablesAsJson(const std::vector<Table>& tables) {
+    QJsonArray array;
+    for (const Table& table : tables) {
+        QJsonArray rows;
+        for (const QStringList& row : cellsOf(table)) {
+            rows << QJsonArray::fromStringList(row);
+        }
+        array << QJsonObject{{"id", fromView(table.id)}, {"title", localized(table.title)}, {"rows", rows}};
     }
     return array;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/table.hpp"
 #include "core/numeric.hpp"
 
 #include <QJsonArray>
@@ -10,6 +11,7 @@ namespace extremum::cli {
 /// Null for an undefined value.
 [[nodiscard]] QJsonValue jsonNumber(double value);
 [[nodiscard]] QJsonArray jsonPoint(Point x);
+[[nodiscard]] QJsonArray tablesAsJson(const std::vector<Table>& tables);
 
 /// Empty for an undefined value.
 [[nodiscard]] std::string csvNumber(double value);

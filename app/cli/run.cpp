@@ -40,6 +40,10 @@ std::vector<Point> pathOf(const Trace& trace) {
     return path;
 }
 
+std::vector<Table> closingTables(const Trace& trace) {
+    return trace.stepCount() == 0 ? std::vector<Table>() : trace.step(trace.stepCount() - 1).tables;
+}
+
 QJsonValue bestAsJson(const Trace& trace) {
     const TrialId best = trace.best();
     if (best == noTrial) {
@@ -47,7 +51,10 @@ QJsonValue bestAsJson(const Trace& trace) {
     }
     QJsonObject object{
         {"x", jsonPoint(trace.point(best))}, {"f", trace.value(best)}, {"feasible", trace.feasible(best)}};
-    if (!trace.feasible(best)) { // The objective was never computed there.
+    if (trace.outcome(best).violation > 0) {
+        object["violation"] = trace.outcome(best).violation;
+    } else if (!trace.feasible(best)) {
+        // The objective was never computed there.
         object["f"] = QJsonValue();
         object["constraint"] = trace.outcome(best).index;
         object["violation"] = trace.value(best);
@@ -73,7 +80,8 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
                               {"derivative_calls", static_cast<qint64>(trace.derivativeCalls())},
                               {"check_calls", static_cast<qint64>(trace.checkCalls())},
                               {"best", bestAsJson(trace)},
-                              {"warnings", warnings}};
+                              {"warnings", warnings},
+                              {"tables", tablesAsJson(closingTables(trace))}};
     // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
     out << QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1).toStdString();
     if (steps) {
@@ -81,7 +89,11 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
         for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
             out << (trial == 0 ? "\n" : ",\n") << R"({"x":[)" << joined(trace.point(trial), ",")
                 << R"(],"f":)" << (trace.outcome(trial).defined() ? exactNumber(trace.value(trial)) : "null")
-                << R"(,"index":)" << trace.outcome(trial).index << '}';
+                << R"(,"index":)" << trace.outcome(trial).index
+                << (trace.outcome(trial).violation > 0
+                        ? R"(,"violation":)" + exactNumber(trace.outcome(trial).violation)
+                        : "")
+                << '}';
         }
         out << "],\n\"path\":[";
         const char* separator = "";
@@ -160,6 +172,9 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
         rows << QStringList{Arguments::tr("Warning:"), localized(warning.text)};
     }
     out << alignedTable(rows);
+    for (const Table& table : closingTables(trace)) {
+        out << '\n' << localized(table.title).toStdString() << '\n' << alignedTable(cellsOf(table));
+    }
 }
 
 } // namespace

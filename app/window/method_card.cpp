@@ -14,7 +14,7 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     : QFrame(parent), laboratory_(laboratory), method_(methodById(setup.id)), style_(setup.style),
       title_(heading(localized(method_.name))),
       duplicate_(flatButton("duplicate", "+", tr("Add a copy, to compare different parameters"))),
-      remark_(new Remark("remark")) {
+      form_(new ParameterForm(method_.parameters)), remark_(new Remark("remark")) {
     setObjectName(QString("card%1").arg(style_));
     title_->setToolTip(tooltip(localized(method_.summary)));
     title_->setIndent(16);
@@ -29,26 +29,14 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     layout->setSpacing(3);
     more_ = flatButton("more", "⋯", tr("More parameters"));
     more_->setCheckable(true);
-    more_->setChecked(std::ranges::any_of(method_.parameters, [&](const Parameter& parameter) {
-        return parameter.advanced && setup.settings.contains(parameter.key);
-    }));
-    connect(more_, &QToolButton::toggled, this, &MethodCard::showEditors);
+    more_->setChecked(std::ranges::any_of(setup.settings,
+                                          [&](const auto& setting) { return form_->hides(setting.first); }));
+    connect(more_, &QToolButton::toggled, this, &MethodCard::showForm);
     QWidget* header = fieldRow({title_, more_, duplicate_, close});
     header->layout()->setSpacing(0);
     layout->addWidget(header);
-    int labelWidth = fontMetrics().horizontalAdvance('m');
-    for (const Parameter& parameter : method_.parameters) {
-        labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(fromView(parameter.symbol)));
-    }
-    for (const Parameter& parameter : method_.parameters) {
-        auto* editor = new ParameterEditor(parameter, labelWidth + 2);
-        connect(editor, &ParameterEditor::edited, this, [this, editor](const std::string& text) {
-            set({{std::string(editor->parameter().key), text}}, editor);
-        });
-        connect(editor, &ParameterEditor::presetChosen, this, &MethodCard::applyPreset);
-        layout->addWidget(editor);
-        editors_ << editor;
-    }
+    connect(form_, &ParameterForm::edited, this, &MethodCard::set);
+    layout->addWidget(form_);
     layout->addWidget(remark_);
 
     const auto followActive = [this] {
@@ -69,17 +57,12 @@ void MethodCard::display(const MethodSetup& setup) {
         remark_->say(reason ? localized(*reason) : QString());
     }
     duplicate_->setEnabled(laboratory_.document().experiment().methods.size() < limits::methodsCompared);
-    for (ParameterEditor* editor : std::as_const(editors_)) {
-        editor->display(setup.settings);
-    }
-    showEditors();
+    settings_ = setup.settings;
+    showForm();
     for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
         if (mistake.method == style_) {
             const auto typed = setup.settings.find(mistake.error.field());
-            more_->setChecked(more_->isChecked() ||
-                              std::ranges::any_of(method_.parameters, [&](const Parameter& parameter) {
-                                  return parameter.advanced && parameter.key == mistake.error.field();
-                              }));
+            more_->setChecked(more_->isChecked() || form_->hides(mistake.error.field()));
             remark_->complain(fromView(mistake.error.field()) + ": " +
                               complaintAbout(mistake.error, typed == setup.settings.end()
                                                                 ? QString()
@@ -88,34 +71,18 @@ void MethodCard::display(const MethodSetup& setup) {
     }
 }
 
-void MethodCard::showEditors() {
-    more_->setVisible(title_->isEnabled() && std::ranges::any_of(method_.parameters, &Parameter::advanced));
-    for (ParameterEditor* editor : std::as_const(editors_)) {
-        editor->setVisible(title_->isEnabled() && (more_->isChecked() || !editor->parameter().advanced));
-    }
+void MethodCard::showForm() {
+    more_->setVisible(title_->isEnabled() && form_->canExpand());
+    form_->setVisible(title_->isEnabled());
+    form_->display(settings_, more_->isChecked());
 }
 
-void MethodCard::set(const Settings& values, const void* source) {
+void MethodCard::set(const Settings& settings, const QString& key, const void* source) {
     Experiment changed = laboratory_.document().experiment();
-    for (const auto& [key, text] : values) {
-        std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings[key] = text;
-    }
+    std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings = settings;
     changed.continueTo = 0;
     laboratory_.state().setActive(style_);
-    laboratory_.document().edit(tr("change of %1").arg(fromView(values.begin()->first)), std::move(changed),
-                                source);
-}
-
-void MethodCard::applyPreset(std::string_view name) {
-    Settings values;
-    for (const Parameter& parameter : method_.parameters) {
-        for (const Parameter::Preset& preset : parameter.presets) {
-            if (preset.name.source() == name) {
-                values[std::string(parameter.key)] = preset.value;
-            }
-        }
-    }
-    set(values, nullptr);
+    laboratory_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
 }
 
 void MethodCard::remove() {

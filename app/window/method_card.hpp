@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/laboratory.hpp"
-#include "app/window/parameter_editor.hpp"
+#include "app/window/parameter_form.hpp"
 
 #include <QFrame>
 
@@ -24,9 +24,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void set(const Settings& values, const void* source);
-    void applyPreset(std::string_view name);
-    void showEditors();
+    void set(const Settings& settings, const QString& key, const void* source);
+    void showForm();
     void remove();
     void duplicate();
 
@@ -36,7 +35,8 @@ private:
     QLabel* title_;
     QToolButton* duplicate_;
     QToolButton* more_ = nullptr;
-    QList<ParameterEditor*> editors_;
+    ParameterForm* form_;
+    Settings settings_;
     Remark* remark_;
     bool active_ = false;
 };

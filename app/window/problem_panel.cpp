@@ -1,7 +1,7 @@
 #include "app/window/problem_panel.hpp"
 
 #include "app/window/constraints_editor.hpp"
-#include "app/window/parameter_editor.hpp"
+#include "app/window/parameter_form.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/problem/catalogue.hpp"
@@ -45,6 +45,10 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     between_ = new QLabel("≤ x ≤");
     familyForm_ = new QWidget;
     (new QVBoxLayout(familyForm_))->setContentsMargins({});
+    moreData_ = flatButton("moreData", tr("More data"), tr("More parameters"));
+    moreData_->setCheckable(true);
+    connect(moreData_, &QToolButton::toggled, this, &ProblemPanel::showFamilyForm);
+    familyForm_->layout()->addWidget(moreData_);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -201,6 +205,11 @@ void ProblemPanel::showBounds(const ProblemSpec& full) {
     for (const BoundsText& range : bounds) {
         ranges << fromView(range.from).trimmed() + ":" + fromView(range.to).trimmed();
     }
+    const bool implied =
+        bounds.empty() && laboratory_.problem() && std::isfinite(laboratory_.problem()->bounds[0].length());
+    box_->setPlaceholderText(implied ? shown(laboratory_.problem()->bounds[0].from, 3) + ":" +
+                                           shown(laboratory_.problem()->bounds[0].to, 3)
+                                     : tr("no bounds"));
     if (!box_->hasFocus()) {
         showText(box_, ranges.join("; ").toStdString());
     }
@@ -216,28 +225,29 @@ void ProblemPanel::editSeed(const QString& text) {
 
 void ProblemPanel::showFamilyForm() {
     if (std::exchange(formId_, spec().id) != spec().id) {
-        qDeleteAll(familyForm_->findChildren<ParameterEditor*>());
-        const std::span<const Parameter> parameters =
-            formId_.empty() ? std::span<const Parameter>() : catalogueEntry(formId_).parameters;
-        for (const Parameter& parameter : parameters) {
-            auto* editor = new ParameterEditor(parameter, fontMetrics().height());
-            connect(editor, &ParameterEditor::edited, this, [this, editor](const std::string& text) {
-                ProblemSpec changed = spec();
-                changed.settings[std::string(editor->parameter().key)] = text;
-                laboratory_.document().editProblem(tr("change of the family"), changed, editor);
-            });
-            familyForm_->layout()->addWidget(editor);
+        delete std::exchange(form_, nullptr);
+        if (!formId_.empty() && !catalogueEntry(formId_).parameters.empty()) {
+            form_ = new ParameterForm(catalogueEntry(formId_).parameters);
+            connect(form_, &ParameterForm::edited, this,
+                    [this](const Settings& settings, const QString& key, const void* source) {
+                        ProblemSpec changed = spec();
+                        changed.settings = settings;
+                        laboratory_.document().editProblem(tr("change of %1").arg(key), changed, source);
+                    });
+            static_cast<QBoxLayout*>(familyForm_->layout())->insertWidget(0, form_);
         }
     }
-    familyForm_->setVisible(familyForm_->layout()->count() > 0);
-    for (ParameterEditor* editor : familyForm_->findChildren<ParameterEditor*>()) {
-        editor->display(spec().settings);
+    familyForm_->setVisible(form_ != nullptr);
+    if (form_ != nullptr) {
+        moreData_->setVisible(form_->canExpand());
+        form_->display(spec().settings, moreData_->isChecked());
     }
 }
 
 void ProblemPanel::refresh() {
     const ProblemSpec full = spelledOut(spec());
     const bool random = !full.id.empty() && catalogueEntry(full.id).draw != nullptr;
+    const bool described = !full.id.empty() && !catalogueEntry(full.id).isTyped();
     source_->setCurrentIndex(full.id.empty() ? 0 : source_->findData(QString::fromStdString(full.id)));
     const std::vector<MethodSetup>& setups = laboratory_.document().experiment().methods;
     const auto anyMethod = [&](auto property) {
@@ -247,8 +257,8 @@ void ProblemPanel::refresh() {
     seedRow_->setVisible(random || anyMethod([](const Method& method) { return method.random; }));
     seedRow_->findChild<QToolButton*>()->setVisible(random);
     showText(seed_, std::to_string(full.seed));
-    showText(formula_, random ? std::string() : full.formula);
-    formula_->setPlaceholderText(random ? QString::fromStdString(full.formula) : "f(x)");
+    showText(formula_, described ? std::string() : full.formula);
+    formula_->setPlaceholderText(described ? QString::fromStdString(full.formula) : "f(x)");
     formula_->setEchoMode(laboratory_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
     dimension_ = laboratory_.problem() ? laboratory_.problem()->dimension() : dimension_;
     showBounds(full);
@@ -268,7 +278,7 @@ void ProblemPanel::refresh() {
 
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem();
-        problem && !random && !laboratory_.state().functionHidden()) {
+        problem && !described && !laboratory_.state().functionHidden()) {
         reading << (dimension_ > 1 ? "f = " : "f(x) = ") + QString::fromStdString(problem->echo);
         for (const Message& note : problem->notes) {
             reading << localized(note);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/laboratory.hpp"
+#include "app/window/parameter_form.hpp"
 #include "widgets/controls.hpp"
 
 namespace extremum {
@@ -53,6 +54,8 @@ private:
     QWidget* startRow_;
     QLineEdit* start_;
     QWidget* familyForm_;
+    ParameterForm* form_ = nullptr;
+    QToolButton* moreData_;
     /// The problem whose parameters the form shows.
     std::string formId_;
 };

@@ -16,30 +16,33 @@ public:
     Evaluator(const Problem& problem, Trace& trace, std::size_t budget)
         : problem_(problem), trace_(trace), budget_(budget), constraintValues_(problem.constraints.size()) {}
 
+    [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] std::size_t budget() const { return budget_; }
     void setBudget(std::size_t budget) { budget_ = budget; }
     [[nodiscard]] bool exhausted() const { return trace_.trialCount() >= budget_; }
-
-    /// At the latest trial, as far as they were computed.
+    /// See outcomeAt.
+    void setTolerance(double tolerance) { tolerance_ = tolerance; }
+    /// At the latest call, as far as they were computed.
     [[nodiscard]] Point constraintValues() const { return constraintValues_; }
 
     Trial evaluate(Point x) {
-        const Outcome outcome = outcomeAt(problem_, x, constraintValues_);
+        const Outcome outcome = outcomeAt(problem_, x, constraintValues_, tolerance_);
         return {outcome, trace_.addTrial(x, outcome), x[0]};
     }
 
     enum class Purpose { Derivative, Check };
 
-    /// The minimised value, from a call that is counted apart and is not a trial.
-    double peek(Point x, Purpose purpose) {
+    /// A call that is counted apart and is not a trial. It goes past the constraints that fail.
+    Outcome peek(Point x, Purpose purpose) {
         ++(purpose == Purpose::Derivative ? trace_.derivativeCalls_ : trace_.checkCalls_);
-        return outcomeAt(problem_, x).z;
+        return outcomeAt(problem_, x, constraintValues_, std::fmax(tolerance_, 0));
     }
 
 private:
     const Problem& problem_;
     Trace& trace_;
     std::size_t budget_;
+    double tolerance_ = undefined;
     std::vector<double> constraintValues_;
 };
 

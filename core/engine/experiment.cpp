@@ -21,6 +21,14 @@ Message setupLabel(const MethodSetup& setup, const std::vector<MethodSetup>& all
             label = Message::math("%1, %2 = %3", label, std::string(parameter.symbol), value);
         }
     }
+    for (const auto& setting : setup.settings) { // Those of a method inside it.
+        const auto differs = [&](const MethodSetup& other) {
+            return other.id == setup.id && std::ranges::count(other.settings, setting) == 0;
+        };
+        if (setting.first.find('.') != std::string::npos && std::ranges::any_of(all, differs)) {
+            label = Message::math("%1, %2 = %3", label, setting.first, setting.second);
+        }
+    }
     return label;
 }
 

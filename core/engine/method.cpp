@@ -11,9 +11,13 @@ std::optional<Message> misfit(const Method& method, const Problem& problem) {
         return Text("The problem has %1 variables, and this method takes at most %2.")
             .with(problem.dimension(), needs.mostVariables);
     }
+    if (problem.dimension() < needs.leastVariables) {
+        return Text("This method needs at least %1 variables.").with(needs.leastVariables);
+    }
     if (needs.finiteBounds &&
         std::ranges::any_of(problem.bounds, [](Range range) { return std::isinf(range.length()); })) {
-        return Text("This method needs finite bounds a and b.");
+        return problem.dimension() == 1 ? Text("This method needs finite bounds a and b.")
+                                        : Text("This method needs finite bounds for every variable.");
     }
     for (const Constraint& constraint : problem.constraints) {
         if (!needs.acceptsInequalities) {

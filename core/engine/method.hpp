@@ -19,6 +19,7 @@ struct Needs {
     bool finiteBounds = true;
     bool acceptsInequalities = false;
     bool acceptsEqualities = false;
+    std::size_t leastVariables = 1;
 };
 
 /// All that the rest of the program knows of a method.
@@ -41,6 +42,10 @@ struct Method {
     Task<Stop> (*improve)(Local&) = nullptr;
     /// Its trials depend on the seed.
     bool random = false;
+    /// It searches a whole box in any number of variables. Its ε promises nothing about the error.
+    bool explores = false;
+    /// Set if its trials go past the constraints that fail: the violation that still counts as feasible.
+    double (*tolerance)(const Parameters&) = nullptr;
 };
 
 /// Why the method cannot take the problem, if it cannot.

@@ -79,6 +79,12 @@ Stop Run::verdict(Stop stop) const {
         stop.reason == StopReason::Accuracy || stop.reason == StopReason::Resolution;
     if (!trace_->feasible(best) && searchedToTheEnd) {
         const Outcome closest = trace_->outcome(best);
+        if (closest.violation > 0) {
+            return {StopReason::Infeasible,
+                    Text("No feasible point was found. The least violation is %1, at x = %2.")
+                        .with(closest.violation, displayPoint(trace_->point(best))),
+                    closest.violation, 0};
+        }
         return {
             StopReason::Infeasible,
             Text("No feasible point was found. Constraint %1 (%2) could not be met: where the constraints "

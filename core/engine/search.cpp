@@ -1,5 +1,7 @@
 #include "core/engine/search.hpp"
 
+#include "core/engine/method.hpp"
+
 namespace extremum {
 
 Search::Search(const Problem& problem, Trace& trace, RunOptions options)
@@ -11,11 +13,27 @@ void Search::begin(const Method& method, Parameters parameters, std::vector<doub
     parameters_ = std::move(parameters);
     start_ = std::move(start);
     isLast_ = isLast;
+    setTolerance(method.tolerance != nullptr ? method.tolerance(parameters_) : undefined);
 }
 
 void Search::addIterate(Point x, double z) {
     trace_.path_.insert(trace_.path_.end(), x.begin(), x.end());
     trace_.iterates_.push_back({trace_.stepCount() + 1, trace_.trialCount(), trace_.derivativeCalls(), z});
+}
+
+void Search::endRound(TrialId shown) {
+    countIteration();
+    shown = shown != noTrial ? shown : trace_.best();
+    if (shown != noTrial) {
+        addIterate(trace_.point(shown), trace_.outcome(shown).z);
+        trace_.iterates_.back().onPath = false;
+    }
+}
+
+void Search::preferAsBest(TrialId trial) {
+    std::vector<TrialId>& records = trace_.records_;
+    records.erase(std::ranges::lower_bound(records, trial), records.end());
+    records.push_back(trial);
 }
 
 Trial Search::evaluate(Point x) {
@@ -40,6 +58,9 @@ const ManualTrial* Search::takeDueTrial() {
 }
 
 bool Search::mayStop(const Stop& stop) {
+    if (outer_ != nullptr) {
+        return outer_->mayStop(stop);
+    }
     if (!isLast_ || trace_.trialCount() >= options_.continueTo) {
         return true;
     }

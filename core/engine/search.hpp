@@ -40,7 +40,12 @@ public:
         Coordinates x;
 
         [[nodiscard]] bool await_ready() const { return !search.evaluator_.exhausted(); }
-        void await_suspend(std::coroutine_handle<> /*method*/) const { search.outOfTrials_ = true; }
+        void await_suspend(std::coroutine_handle<> /*method*/) const {
+            search.outOfTrials_ = true;
+            if constexpr (std::is_same_v<Coordinates, double>) {
+                search.asked_ = x;
+            }
+        }
         Trial await_resume() const {
             if constexpr (std::is_same_v<Coordinates, double>) {
                 return search.evaluate({&x, 1});
@@ -64,12 +69,26 @@ public:
     [[nodiscard]] const std::vector<double>& start() const { return start_; }
 
     [[nodiscard]] std::size_t maxTrials() const { return options_.maxTrials; }
+    /// A finite box to draw points from.
+    [[nodiscard]] const Box& view() const { return evaluator_.problem().view; }
+    [[nodiscard]] std::size_t constraintCount() const { return constraintValues().size(); }
+    [[nodiscard]] bool isEquality(std::size_t constraint) const {
+        return evaluator_.problem().constraints[constraint].equality;
+    }
+    [[nodiscard]] const std::string& echoOf(std::size_t constraint) const {
+        return evaluator_.problem().constraints[constraint].echo;
+    }
     [[nodiscard]] Point constraintValues() const { return evaluator_.constraintValues(); }
 
     [[nodiscard]] TrialRequest<double> trial(double x) { return {*this, x}; }
     [[nodiscard]] TrialRequest<Point> trial(Point x) { return {*this, x}; }
 
-    double peek(Point x, Evaluator::Purpose purpose) { return evaluator_.peek(x, purpose); }
+    Outcome peek(Point x, Evaluator::Purpose purpose) { return evaluator_.peek(x, purpose); }
+    /// Trials go past the constraints that fail, and are feasible within `tolerance`; or, if that is
+    /// undefined, end at the first that fails.
+    void setTolerance(double tolerance) { evaluator_.setTolerance(tolerance); }
+    /// Makes a trial the best, whatever the values of the others.
+    void preferAsBest(TrialId trial);
 
     /// The user's next trial, if it is due.
     [[nodiscard]] const ManualTrial* dueManualTrial() const {
@@ -86,6 +105,8 @@ public:
 
     /// Makes `x` the current point. The next step recorded is the one that explains why.
     void addIterate(Point x, double z);
+    /// The same for a method that follows no path, at the trial `shown` or else at its best.
+    void endRound(TrialId shown = noTrial);
 
     /// Asked when a stop rule is met: false if the user wants the run to go past it.
     [[nodiscard]] bool mayStop(const Stop& stop);
@@ -120,6 +141,7 @@ public:
 
 private:
     friend class Run;
+    friend class Subsearch;
     template <class Result>
     friend class Task;
 
@@ -147,6 +169,9 @@ private:
     bool isLast_ = true;
     bool nextIsManual_ = false;
     bool outOfTrials_ = false;
+    /// In a subsearch: the point of the request that suspended it, and the search that rules on its stop.
+    double asked_ = undefined;
+    Search* outer_ = nullptr;
 };
 
 } // namespace extremum

@@ -1,14 +1,17 @@
 #pragma once
 
-#include "core/engine/shape.hpp"
+#include "core/engine/table.hpp"
+#include "core/shape.hpp"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string_view>
 
 namespace extremum {
 
 class Trace;
+
 struct Scene;
 
 /// Trials are numbered from 0 in the order they were made; people see them from 1.
@@ -26,6 +29,21 @@ struct Paragraph {
     Message text;
 };
 
+/// A one-variable search inside a run in several.
+struct Subproblem {
+    Message title;
+    Message variable;
+    /// Its own, which lives as long as the run's, and how many of its trials are made by now.
+    const Trace* trace = nullptr;
+    std::size_t trials = 0;
+    /// The point whose value is being sought on a deeper level, if any.
+    double pending = undefined;
+    /// Where each value of its variable lies among all the variables; null if its function cannot be drawn.
+    std::function<Location(double)> place;
+    /// Its function is the least value along this variable, if any.
+    std::optional<std::size_t> minimisedAxis;
+};
+
 /// One step of a run, as views and reports see it.
 struct Step {
     /// A stable id, such as "split" or "manual".
@@ -34,6 +52,12 @@ struct Step {
     std::vector<Quantity> quantities;
     std::vector<Paragraph> explanation;
     Drawing geometry;
+    std::vector<Table> tables;
+    std::vector<Illustration> pictures;
+    /// Outermost first.
+    std::vector<Subproblem> subproblems;
+    /// The functions of a method's stages so far; the last is the one being minimised.
+    std::vector<std::shared_ptr<const Penalised>> penalties;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

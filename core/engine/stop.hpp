@@ -3,6 +3,7 @@
 #include "core/numeric.hpp"
 #include "core/text/message.hpp"
 
+#include <optional>
 #include <string_view>
 
 namespace extremum {
@@ -20,6 +21,13 @@ enum class StopReason {
     Cancelled,
 };
 
+/// A setting that would get a run past what stopped it.
+struct Remedy {
+    std::string_view key;
+    std::string_view value;
+    Text offer;
+};
+
 /// Why a run ended.
 struct Stop {
     StopReason reason = StopReason::Cancelled;
@@ -27,6 +35,7 @@ struct Stop {
     /// The quantity that ended the run and the limit it met, where there are such.
     double value = undefined;
     double threshold = undefined;
+    std::optional<Remedy> remedy;
 };
 
 /// As on the command line.

@@ -19,6 +19,10 @@ TrialId Trace::addTrial(Point x, Outcome result) {
     }
     values_.push_back(result.z);
     indices_.push_back(static_cast<std::uint8_t>(result.index));
+    if (result.violation != 0) {
+        violations_.resize(trial);
+        violations_.push_back(result.violation);
+    }
     if (result.betterThan(records_.empty() ? Outcome() : outcome(records_.back()))) {
         records_.push_back(trial);
     }

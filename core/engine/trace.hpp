@@ -35,8 +35,12 @@ public:
     }
     /// The first coordinate.
     [[nodiscard]] double x(TrialId trial) const { return coordinates_[trial * bounds_.size()]; }
-    [[nodiscard]] Outcome outcome(TrialId trial) const { return {indices_[trial], values_[trial]}; }
-    [[nodiscard]] bool feasible(TrialId trial) const { return outcome(trial).rank() == objectiveIndex_; }
+    [[nodiscard]] Outcome outcome(TrialId trial) const {
+        return {indices_[trial], values_[trial], trial < violations_.size() ? violations_[trial] : 0};
+    }
+    [[nodiscard]] bool feasible(TrialId trial) const {
+        return outcome(trial).rank() == objectiveIndex_ && outcome(trial).violation == 0;
+    }
     /// The trial's value with the user's sign.
     [[nodiscard]] double value(TrialId trial) const {
         return maximize_ && indices_[trial] == objectiveIndex_ ? -values_[trial] : values_[trial];
@@ -61,6 +65,8 @@ public:
         std::size_t trials;
         std::size_t derivativeCalls;
         double z;
+        /// False for a method that follows no path: the point is then its best after a round.
+        bool onPath = true;
     };
     /// Empty for a method that has no current point.
     [[nodiscard]] const std::vector<Iterate>& iterates() const { return iterates_; }
@@ -69,6 +75,11 @@ public:
     }
     [[nodiscard]] std::size_t iteratesAfter(std::size_t steps) const {
         return std::ranges::upper_bound(iterates_, steps, {}, &Iterate::steps) - iterates_.begin();
+    }
+    /// The start of a path is an iterate, but ends no iteration.
+    [[nodiscard]] std::size_t iterationsAfter(std::size_t steps) const {
+        const std::size_t made = iteratesAfter(steps);
+        return made > 0 && iterates_.front().onPath ? made - 1 : made;
     }
     /// Calls of the function that are not trials: for derivatives, and to check that a stop is at a minimum.
     [[nodiscard]] std::size_t derivativeCalls() const { return derivativeCalls_; }
@@ -117,6 +128,8 @@ private:
     std::vector<double> coordinates_;
     std::vector<double> values_;
     std::vector<std::uint8_t> indices_;
+    /// Up to the last trial that has one.
+    std::vector<double> violations_;
     std::vector<TrialId> records_;
     std::vector<TrialId> byHand_;
     std::size_t iterations_ = 0;

@@ -98,9 +98,9 @@ std::vector<std::vector<double>> Parameters::points(std::string_view key) const 
     return readPoints(text(key));
 }
 
-Settings Parameters::settingsOf(std::string_view key) const {
+Settings innerSettings(const Settings& all, std::string_view key) {
     Settings settings;
-    for (const auto& [name, text] : passedOn_) {
+    for (const auto& [name, text] : all) {
         if (name.starts_with(std::string(key) + ".")) {
             settings[name.substr(key.size() + 1)] = text;
         }

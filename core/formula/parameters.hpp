@@ -22,6 +22,9 @@ struct Parameter {
         Method,
     };
 
+    /// Which methods a parameter of the kind Method offers.
+    enum class Among { Local, UnconstrainedLocal, OneVariableGlobal };
+
     /// A ready value: every allowed one for a Choice, a starting point for a Formula.
     struct Preset {
         std::string_view value;
@@ -45,6 +48,7 @@ struct Parameter {
 
     /// Forms keep it out of the way until asked.
     bool advanced = false;
+    Among among = Among::Local;
 
     [[nodiscard]] bool isChoice() const { return kind == Kind::Choice || kind == Kind::Method; }
     [[nodiscard]] bool isNumeric() const {
@@ -57,6 +61,9 @@ struct Parameter {
 
 /// Parameter values as typed, by key. An empty or missing one takes the default.
 using Settings = std::map<std::string, std::string, std::less<>>;
+
+/// The settings "KEY.OTHER", without the prefix.
+[[nodiscard]] Settings innerSettings(const Settings& all, std::string_view key);
 
 /// Settings that have been checked against their declarations.
 class Parameters {
@@ -77,8 +84,7 @@ public:
     [[nodiscard]] const std::string& text(std::string_view key) const { return value(key).text; }
 
     [[nodiscard]] std::vector<std::vector<double>> points(std::string_view key) const;
-    /// The settings "KEY.OTHER", without the prefix.
-    [[nodiscard]] Settings settingsOf(std::string_view key) const;
+    [[nodiscard]] Settings settingsOf(std::string_view key) const { return innerSettings(passedOn_, key); }
 
 private:
     struct Value {

@@ -65,11 +65,17 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
     }
     if (!outcome.defined()) {
         step.warn(Text("At x = %1 there is no value. The trial is marked as undefined.").with(x));
+    } else if (outcome.violation > 0) {
+        step.say(Text("At x = %1, f = %2, but a constraint fails by %3.")
+                     .with(x, trace.value(trial), outcome.violation));
     } else if (!trace.feasible(trial)) {
         step.say(Text("At x = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
                      .with(x, outcome.index, outcome.z));
     } else if (best == trial) {
         step.say(Text("Found f(%1) = %2, the best value so far.").with(x, trace.value(trial)));
+    } else if (!trace.feasible(best) || outcome.betterThan(trace.outcome(best))) {
+        // The method has preferred another trial as its result.
+        step.say(Text("Found f(%1) = %2.").with(x, trace.value(trial)));
     } else {
         const int digits = digitsToResolve(outcome.z, outcome.z - trace.outcome(best).z);
         step.say(Text("Found f(%1) = %2. The best is still %3, from trial %4.")

@@ -34,12 +34,6 @@ Method manualMethod() {
                     return search.bounds().size() == 1 ? searchByHand(search) : runLocal(search);
                 },
             .needs = {.mostVariables = limits::variables, .finiteBounds = false, .acceptsInequalities = true},
-            .check =
-                [](const Parameters& /*parameters*/, const Problem& problem) {
-                    if (problem.dimension() > 1 && !problem.constraints.empty()) {
-                        throw InputError(Text("This method does not handle constraints."), "method");
-                    }
-                },
             .byHand = true};
 }
 

@@ -1,5 +1,6 @@
 #include "core/engine/registry.hpp"
 
+#include "core/methods/global/scheme.hpp"
 #include "core/text/input_error.hpp"
 
 // One line a method, naming the function that its file defines.
@@ -43,6 +44,20 @@
     METHOD(newtonRaphsonMethod) \
     METHOD(newtonModifiedMethod) \
     METHOD(trustRegionMethod) \
+    METHOD(penaltyMethod) \
+    METHOD(barrierMethod) \
+    METHOD(mixedPenaltyMethod) \
+    METHOD(augmentedLagrangianMethod) \
+    METHOD(gradientProjectionMethod) \
+    METHOD(stationaryPointsMethod) \
+    METHOD(directMethod) \
+    METHOD(nestedMethod) \
+    METHOD(peanoMethod) \
+    METHOD(multistartMethod) \
+    METHOD(coverMethod) \
+    METHOD(annealingMethod) \
+    METHOD(differentialEvolutionMethod) \
+    METHOD(particleSwarmMethod) \
     METHOD(manualMethod)
 // clang-format on
 
@@ -53,14 +68,21 @@ EXTREMUM_METHODS(EXTREMUM_DECLARE)
 
 namespace {
 
-/// Lets any method hand its best point to a local one, and offers those wherever a parameter names a method.
-std::vector<Method> linked(std::vector<Method> all) {
-    std::vector<Parameter::Preset> locals;
+std::vector<Parameter::Preset> offered(const std::vector<Method>& all, Parameter::Among among) {
+    std::vector<Parameter::Preset> presets;
     for (const Method& method : all) {
-        if (method.improve != nullptr) {
-            locals.push_back({method.id, method.name});
+        if (among == Parameter::Among::OneVariableGlobal
+                ? std::string_view(method.group.source()) == globalSearchGroup.source()
+                : method.improve != nullptr &&
+                      (among == Parameter::Among::Local || !method.needs.acceptsInequalities)) {
+            presets.push_back({method.id, method.name});
         }
     }
+    return presets;
+}
+
+/// Lets any method hand its best point to a local one, and fills in the parameters that name a method.
+std::vector<Method> linked(std::vector<Method> all) {
     for (Method& method : all) {
         if (!method.byHand) {
             method.parameters.push_back(
@@ -72,7 +94,7 @@ std::vector<Method> linked(std::vector<Method> all) {
         }
         for (Parameter& parameter : method.parameters) {
             if (parameter.kind == Parameter::Kind::Method && parameter.presets.empty()) {
-                parameter.presets = locals;
+                parameter.presets = offered(all, parameter.among);
             }
         }
     }

@@ -1,5 +1,6 @@
 #include "core/problem/catalogue.hpp"
 
+#include "core/models/models.hpp"
 #include "core/problem/families.hpp"
 #include "core/text/input_error.hpp"
 
@@ -132,6 +133,13 @@ void addFamilies(Entries& entries) {
                        .bounds = {{"0", "1"}},
                        .draw = drawConstrainedHill,
                        .parameters = {share}});
+    entries.push_back({.id = "grishagin",
+                       .name = Text("Grishagin family, 2 variables"),
+                       .group = group,
+                       .formula = "−√((Σ Aᵢⱼs + Bᵢⱼc)² + (Σ Cᵢⱼs − Dᵢⱼc)²)",
+                       .bounds = {{"0", "1"}, {"0", "1"}},
+                       .draw = drawGrishagin,
+                       .methods = {{"direct", {}}, {"peano", {}}}});
 }
 
 void addConstrained(Entries& entries) {
@@ -171,6 +179,9 @@ const std::vector<CatalogueEntry>& catalogue() {
         addConstrained(all);
         addHansen(all);
         std::ranges::move(problemsInSeveralVariables(), std::back_inserter(all));
+        std::ranges::move(constrainedProblems(), std::back_inserter(all));
+        all.insert(all.end(), {terrainProblem(), manipulatorProblem(), piControllerProblem(),
+                               cascadeControllerProblem()});
         return all;
     }();
     return entries;

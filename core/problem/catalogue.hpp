@@ -23,12 +23,22 @@ struct CatalogueEntry {
     Box view;
     /// The methods that an example is meant for, by id.
     std::vector<std::pair<std::string, Settings>> methods;
+    /// Like `draw`, for a model that the seed does not change. If the entry has no bounds, the view that it
+    /// sets is taken for them.
+    void (*model)(Problem& problem, std::uint64_t seed, const Parameters& parameters) = nullptr;
+
+    /// Whether `formula` can be computed, rather than being a description.
+    [[nodiscard]] bool isTyped() const { return draw == nullptr && model == nullptr; }
 };
 
 [[nodiscard]] const std::vector<CatalogueEntry>& catalogue();
 
 /// The part of the catalogue that is listed in catalogue_several.cpp.
 [[nodiscard]] std::vector<CatalogueEntry> problemsInSeveralVariables();
+
+/// The same for catalogue_constrained.cpp.
+[[nodiscard]] std::vector<CatalogueEntry> constrainedProblems();
+[[nodiscard]] Optimum minimaAt(const std::vector<std::vector<double>>& points, double value);
 
 /// Throws InputError if there is none.
 [[nodiscard]] const CatalogueEntry& catalogueEntry(std::string_view id);

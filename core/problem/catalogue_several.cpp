@@ -6,17 +6,6 @@
 namespace extremum {
 namespace {
 
-Optimum minimaAt(const std::vector<std::vector<double>>& points, double value) {
-    Optimum optimum{.value = value};
-    for (const std::vector<double>& point : points) {
-        Box& place = optimum.places.emplace_back();
-        for (const double x : point) {
-            place.push_back({x, x});
-        }
-    }
-    return optimum;
-}
-
 /// A problem without bounds, shown at first on `view`.
 CatalogueEntry unbounded(std::string id, Message name, Text group, const char* formula, const char* start,
                          Box view, std::optional<Optimum> optimum) {
@@ -109,6 +98,17 @@ void addWorkedExamples(std::vector<CatalogueEntry>& entries) {
 }
 
 } // namespace
+
+Optimum minimaAt(const std::vector<std::vector<double>>& points, double value) {
+    Optimum optimum{.value = value};
+    for (const std::vector<double>& point : points) {
+        Box& place = optimum.places.emplace_back();
+        for (const double x : point) {
+            place.push_back({x, x});
+        }
+    }
+    return optimum;
+}
 
 std::vector<CatalogueEntry> problemsInSeveralVariables() {
     std::vector<CatalogueEntry> entries;

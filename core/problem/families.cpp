@@ -3,6 +3,7 @@
 #include "core/random.hpp"
 
 #include <array>
+#include <complex>
 #include <numbers>
 #include <numeric>
 
@@ -102,6 +103,32 @@ void drawQuadratic(Problem& problem, std::uint64_t seed, const Parameters& param
     problem.knownOptimum = {{place}, 0};
     problem.view.assign(n, {-5, 5});
     problem.start.assign(n, 4);
+}
+
+void drawGrishagin(Problem& problem, std::uint64_t seed, const Parameters& /*parameters*/) {
+    constexpr std::size_t harmonics = 7;
+    Random random(seed);
+    std::array<std::array<double, 4>, harmonics * harmonics> weights{};
+    for (auto& term : weights) {
+        std::ranges::generate(term, [&] { return random.uniform({-1, 1}); });
+    }
+    problem.objective = [weights](Point x) {
+        // The sine and cosine of each multiple are a power of one turn.
+        std::array<std::array<std::complex<double>, harmonics>, 2> turns;
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            turns[axis].fill(std::polar(1.0, std::numbers::pi * x[axis]));
+            std::partial_sum(turns[axis].begin(), turns[axis].end(), turns[axis].begin(), std::multiplies());
+        }
+        double first = 0;
+        double second = 0;
+        for (std::size_t k = 0; k < weights.size(); ++k) {
+            const double s = turns[0][k / harmonics].imag() * turns[1][k % harmonics].imag();
+            const double c = turns[0][k / harmonics].real() * turns[1][k % harmonics].real();
+            first += weights[k][0] * s + weights[k][1] * c;
+            second += weights[k][2] * s - weights[k][3] * c;
+        }
+        return -std::sqrt(first * first + second * second);
+    };
 }
 
 void drawShekel(Problem& problem, std::uint64_t seed, const Parameters& /*parameters*/) {

@@ -4,39 +4,49 @@
 
 namespace extremum {
 
-/// What a trial reveals. The constraints are computed in order up to the first that fails, and the
-/// objective only if none does.
+/// What a trial reveals.
 struct Outcome {
     /// The last function computed, from 1; the objective comes after the constraints.
     int index = 0;
     /// Its value. Methods always minimise, so a maximised objective is negated here.
     double z = undefined;
+    /// The most by which a constraint fails that the trial went past; 0 within the tolerance.
+    double violation = 0;
 
     [[nodiscard]] bool defined() const { return !std::isnan(z); }
-
     /// The index, or 0 for an undefined point, which ranks below all others.
     [[nodiscard]] int rank() const { return defined() ? index : 0; }
-
     [[nodiscard]] bool betterThan(const Outcome& other) const {
-        return rank() != other.rank() ? rank() > other.rank() : z < other.z;
+        return rank() != other.rank()         ? rank() > other.rank()
+               : violation != other.violation ? violation < other.violation && defined()
+                                              : z < other.z;
     }
 };
 
-/// The constraints computed on the way are left in `values`, unless that is empty.
-[[nodiscard]] inline Outcome outcomeAt(const Problem& problem, Point x, std::span<double> values = {}) {
+/// Computes the constraints in order up to the first inequality that fails, and the objective only if
+/// none does. Given a `tolerance`, it goes past those that fail. The constraints computed on the way
+/// are left in `values`, unless that is empty.
+[[nodiscard]] inline Outcome outcomeAt(const Problem& problem, Point x, std::span<double> values = {},
+                                       double tolerance = undefined) {
     int index = 1;
+    double violation = 0;
     for (const Constraint& constraint : problem.constraints) {
         const double g = constraint.g(x);
         if (!values.empty()) {
             values[index - 1] = g;
         }
-        if (!std::isfinite(g) || g > 0) {
+        if (!std::isfinite(g) || (g > 0 && !constraint.equality && std::isnan(tolerance))) {
             return {index, std::isfinite(g) ? g : undefined};
         }
+        violation = std::max(violation, constraint.equality ? std::abs(g) : g);
         ++index;
     }
     const double f = problem.objective(x);
-    return {index, !std::isfinite(f) ? undefined : problem.maximize ? -f : f};
+    return {index,
+            !std::isfinite(f)  ? undefined
+            : problem.maximize ? -f
+                               : f,
+            violation <= tolerance ? 0 : violation};
 }
 
 } // namespace extremum

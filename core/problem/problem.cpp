@@ -171,8 +171,10 @@ Problem makeProblem(const ProblemSpec& spec) {
     }
     const Parameters parameters(entry == nullptr ? std::vector<Parameter>() : entry->parameters,
                                 spec.settings);
-    if (entry != nullptr && entry->draw != nullptr) {
-        entry->draw(problem, spec.seed, parameters);
+    if (entry != nullptr && !entry->isTyped()) {
+        (entry->draw != nullptr ? entry->draw : entry->model)(problem, spec.seed, parameters);
+        problem.bounds =
+            entry->model != nullptr && entry->bounds.empty() && !boundsTyped ? problem.view : problem.bounds;
         problem.echo = entry->formula;
     } else {
         readField("formula", [&] { addObjective(problem, full.formula, boundsTyped); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formula/parameters.hpp"
+#include "core/shape.hpp"
 
 #include <cstdint>
 #include <functional>
@@ -52,6 +53,10 @@ struct Problem {
     /// How the objective was read, and remarks on that.
     std::string echo;
     std::vector<Message> notes;
+
+    /// Set for a model: the names of its variables, and what a point means beside the start.
+    std::vector<std::string> names;
+    std::function<Illustration(Point x, Point start)> picture;
 
     [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
 };

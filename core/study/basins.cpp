@@ -5,6 +5,18 @@
 
 namespace extremum {
 
+std::optional<MethodSetup> Basins::localOf(const MethodSetup& setup, const Problem& problem) {
+    const Method& method = methodById(setup.id);
+    if (method.improve != nullptr) {
+        return setup;
+    }
+    const Parameters parameters(method.parameters, setup.settings);
+    const Method* inner = parameters.has("inner") ? &methodById(parameters.text("inner")) : nullptr;
+    return inner != nullptr && inner->improve != nullptr && !misfit(*inner, problem)
+               ? std::optional(MethodSetup{std::string(inner->id), parameters.settingsOf("inner")})
+               : std::nullopt;
+}
+
 std::optional<Basins> Basins::survey(Problem problem, MethodSetup setup, const Plane& plane, int side,
                                      const Progress& progress) {
     const Method& method = methodById(setup.id);

@@ -13,6 +13,10 @@ struct Basins {
     /// A run that needs more counts as failed.
     static constexpr std::size_t budget = 3000;
 
+    /// The local method whose basins stand for `setup`: itself, or the one that it runs inside. Empty if
+    /// there is none.
+    [[nodiscard]] static std::optional<MethodSetup> localOf(const MethodSetup& setup, const Problem& problem);
+
     /// Empty if cancelled.
     [[nodiscard]] static std::optional<Basins> survey(Problem problem, MethodSetup setup, const Plane& plane,
                                                       int side, const Progress& progress = {});

@@ -19,6 +19,10 @@ double gradientNorm(const Problem& problem, Point x) {
     return std::sqrt(total);
 }
 
+double violationAt(const Problem& problem, Point x) {
+    return outcomeAt(problem, x, {}, 0).violation;
+}
+
 /// Fits a line to log eₖ₊₁ against log eₖ over the last three quarters of the fall. Early steps say
 /// nothing of the order, and errors near `floor` show only the reference's own.
 void fitOrder(const std::vector<double>& errors, double floor, Convergence& result) {
@@ -60,7 +64,8 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
     std::optional<Optimum> target = global != nullptr ? std::optional(*global) : std::nullopt;
     const double near = 0.01 * problem.view[0].length();
     const auto fromGlobal = [&](Point x) { return global != nullptr ? global->distanceTo(x) : infinity; };
-    if (!ranAway && !trace.iterates().empty() && fromGlobal(end) >= near / 100) {
+    const bool onPath = !trace.iterates().empty() && trace.iterates().front().onPath;
+    if (!ranAway && onPath && trace.feasible(trace.best()) && fromGlobal(end) >= near / 100) {
         const std::optional<Optimum> own = polishFrom(problem, end, progress);
         againstLocal = own && fromGlobal(middleOf(own->places[0])) >= near;
         target = againstLocal ? own : target;
@@ -80,10 +85,10 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
                 {byRecords ? record : k,
                  byRecords ? record + 1 : trace.iterates()[k].trials + trace.iterates()[k].derivativeCalls,
                  errors.back(), target ? std::abs(value - target->value) : undefined,
-                 gradientNorm(problem, x)});
+                 problem.constraints.empty() ? gradientNorm(problem, x) : violationAt(problem, x)});
         }
     }
-    if (target && !byRecords) {
+    if (target && onPath) {
         fitOrder(errors, (target->estimated ? 1e-7 : 1e-11) * std::max(1.0, std::abs(end[0])), *this);
     }
 }

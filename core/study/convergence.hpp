@@ -14,6 +14,7 @@ struct Convergence {
         /// These two are undefined if the run heads for no optimum.
         double error;
         double gap;
+        /// The gradient's length or, with constraints, their largest violation.
         double gradient;
     };
 

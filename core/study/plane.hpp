@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/shape.hpp"
+#include "core/shape.hpp"
 
 #include <array>
 
@@ -23,6 +23,14 @@ struct Plane {
 
     [[nodiscard]] Vertex project(Point point) const { return {point[axes[0]], point[axes[1]]}; }
 
+    /// Widened along one axis, so that a unit is as long on both in a view of that size.
+    [[nodiscard]] Plane withEqualScales(double width, double height) const {
+        const double pixel = std::max(x.length() / width, y.length() / height);
+        return {axes,
+                {x.middle() - pixel * width / 2, x.middle() + pixel * width / 2},
+                {y.middle() - pixel * height / 2, y.middle() + pixel * height / 2},
+                through};
+    }
     bool operator==(const Plane& other) const {
         return axes == other.axes && x == other.x && y == other.y && at({}) == other.at({});
     }

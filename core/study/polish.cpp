@@ -6,29 +6,50 @@
 
 namespace extremum {
 
-std::optional<Optimum> polishFrom(Problem problem, Point x, const Progress& progress) {
-    if (!problem.constraints.empty()) {
-        return std::nullopt;
-    }
+namespace {
+
+/// The run that ends at the local optimum near `x`, or the one that fails to.
+std::shared_ptr<const Trace> descendFrom(Problem problem, Point x, const Progress& progress) {
+    using Stage = std::pair<const char*, Settings>;
+    // Shor's method gets along kinks, and BFGS then finds the last digits where the function is smooth.
+    // A heavy first penalty keeps a run in the valley where it starts.
+    const std::vector<Stage> stages =
+        problem.constraints.empty()
+            ? std::vector<Stage>{{"shor", {{"step", "0.001"}, {"eps", "1e-9"}}}, {"bfgs", {{"eps", "1e-13"}}}}
+            : std::vector<Stage>{
+                  {"augmented-lagrangian", {{"gamma", "100"}, {"eps", "1e-10"}, {"inner.eps", "1e-9"}}}};
+    const std::size_t budget = (problem.constraints.empty() ? 1 : 5) * (1000 + 100 * problem.dimension());
     problem.start.assign(x.begin(), x.end());
     std::shared_ptr<const Trace> trace;
-    // Shor's method gets along kinks, and BFGS then finds the last digits where the function is smooth.
-    for (const auto& [method, settings] :
-         {std::pair<const char*, Settings>{"shor", {{"step", "0.001"}, {"eps", "1e-9"}}},
-          {"bfgs", {{"eps", "1e-13"}}}}) {
-        trace = solve(problem, methodById(method), settings, {.maxTrials = 1000 + 100 * problem.dimension()},
-                      progress);
-        const StopReason reason = trace->stop().reason;
-        if (trace->best() == noTrial || reason == StopReason::Unbounded || reason == StopReason::Cancelled) {
-            return std::nullopt;
+    for (const auto& [method, settings] : stages) {
+        trace = solve(problem, methodById(method), settings, {.maxTrials = budget}, progress);
+        if (trace->best() == noTrial || trace->stop().reason == StopReason::Unbounded) {
+            break;
         }
         problem.start.assign(trace->point(trace->best()).begin(), trace->point(trace->best()).end());
     }
+    return trace;
+}
+
+bool endsTheSurvey(const Trace& trace) {
+    return trace.stop().reason == StopReason::Unbounded || trace.stop().reason == StopReason::Cancelled;
+}
+
+std::optional<Optimum> optimumOf(const Trace& trace) {
+    if (endsTheSurvey(trace) || trace.best() == noTrial || !trace.feasible(trace.best())) {
+        return std::nullopt;
+    }
     Box place;
-    for (const double coordinate : problem.start) {
+    for (const double coordinate : trace.point(trace.best())) {
         place.push_back({coordinate, coordinate});
     }
-    return Optimum{{place}, trace->value(trace->best()), true};
+    return Optimum{{place}, trace.value(trace.best()), true};
+}
+
+} // namespace
+
+std::optional<Optimum> polishFrom(Problem problem, Point x, const Progress& progress) {
+    return optimumOf(*descendFrom(std::move(problem), x, progress));
 }
 
 std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progress& progress) {
@@ -62,9 +83,13 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
             continue;
         }
         starts.emplace_back(sample.x);
-        const std::optional<Optimum> found = polishFrom(problem, sample.x, progress);
-        if (!found) {
+        const std::shared_ptr<const Trace> trace = descendFrom(problem, sample.x, progress);
+        if (endsTheSurvey(*trace)) {
             return std::nullopt;
+        }
+        const std::optional<Optimum> found = optimumOf(*trace);
+        if (!found) {
+            continue;
         }
         const double gain = best ? (best->value - found->value) * (problem.maximize ? -1 : 1) : infinity;
         const double tie = 1e-8 * std::max(std::abs(found->value), 1.0);
@@ -78,7 +103,9 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
 }
 
 std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells, const Progress& progress) {
-    if (problem.dimension() == 1 && std::isfinite(problem.bounds[0].length())) {
+    // A scan would step over the roots of an equality.
+    if (problem.dimension() == 1 && std::isfinite(problem.bounds[0].length()) &&
+        std::ranges::none_of(problem.constraints, &Constraint::equality)) {
         return surveyProblem(problem, cells, progress);
     }
     const Survey survey{problem.knownOptimum ? problem.knownOptimum

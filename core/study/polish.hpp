@@ -4,7 +4,8 @@
 
 namespace extremum {
 
-/// The local optimum near `x`, as exactly as it can be found. Empty if the values improve without end.
+/// The local optimum near `x`, as exactly as it can be found. Empty if the values improve without end, or no
+/// feasible point is reached.
 [[nodiscard]] std::optional<Optimum> polishFrom(Problem problem, Point x, const Progress& progress = {});
 
 /// The best local optima reached from the best well-separated points of a random cover of the

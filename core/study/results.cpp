@@ -20,6 +20,17 @@ const MethodResult* reusable(const Experiment& experiment, const MethodSetup& se
                                                                                                    : nullptr;
 }
 
+/// Looks at steps spread over the run, closest at its beginning.
+void countExhibits(MethodResult& result) {
+    const Trace& trace = result.trace();
+    for (std::size_t steps = trace.stepCount(); steps > 0; steps /= 2) {
+        const Step step = trace.step(steps - 1);
+        result.tables = std::max(result.tables, step.tables.size());
+        result.pictures = std::max(result.pictures, step.pictures.size());
+        result.subproblems = std::max(result.subproblems, step.subproblems.size());
+    }
+}
+
 } // namespace
 
 std::size_t MethodResult::lastStep() const {
@@ -98,12 +109,14 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         }
         MethodResult result{setup, &method, setupLabel(setup, experiment.methods)};
         if (const MethodResult* same = reusable(experiment, setup, previous)) {
-            result.run = same->run;
-            result.convergence = same->convergence;
+            result = *same;
+            result.label = setupLabel(setup, experiment.methods);
+            result.accuracy.reset();
         } else {
             result.run = std::make_shared<IndexedRun>(solve(problem, method, setup.settings,
                                                             experiment.optionsFor(setup),
                                                             stage(results.methods.size())));
+            countExhibits(result);
         }
         results.methods.push_back(std::move(result));
     }

@@ -33,6 +33,10 @@ struct MethodResult {
     bool byIterations = false;
     /// Whether its picture has bars of characteristics, for which views must leave room.
     bool drawsBars = false;
+    /// The most that one of its steps has of each, for the same reason.
+    std::size_t tables = 0;
+    std::size_t pictures = 0;
+    std::size_t subproblems = 0;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
     /// How far the timeline goes for this method.
@@ -47,6 +51,10 @@ struct MethodResult {
     [[nodiscard]] std::size_t trialsAt(std::size_t step) const { return trace().trialsAfter(stepsAt(step)); }
     [[nodiscard]] bool stoppedAt(std::size_t step) const { return step >= lastStep(); }
 
+    /// The step that the method shows at `step`; a blank one before its first.
+    [[nodiscard]] Step stepAt(std::size_t step) const {
+        return stepsAt(step) == 0 ? Step() : trace().step(stepsAt(step) - 1);
+    }
     /// The geometry of the step that the method shows at `step`, for a view of `x` that is `columns` wide.
     [[nodiscard]] Drawing drawingAt(std::size_t step, Range x, int columns) const;
 };

@@ -80,7 +80,12 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
         try {
             const double eps = checkedParameters(method, problem, variant.setup.settings).numberOr("eps", 0);
             // A local method's eps bounds its last step or its gradient, not its error.
-            tolerance_ = std::max(tolerance_, method.improve != nullptr ? std::max(eps, 1e-3) : eps);
+            // A search of a whole box is asked, as is usual, to come within a hundredth of its side.
+            tolerance_ =
+                std::max(tolerance_, method.explores
+                                         ? 0.01 * std::ranges::max(problem.view, {}, &Range::length).length()
+                                     : method.improve != nullptr ? std::max(eps, 1e-3)
+                                                                 : eps);
         } catch (const InputError& error) {
             throw InputError(Message::math("%1: %2", variant.label, error.message()), error.field());
         }

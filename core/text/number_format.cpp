@@ -56,6 +56,15 @@ std::string operand(double value, int digits) {
     return value < 0 ? "(" + displayNumber(value, digits) + ")" : displayNumber(value, digits);
 }
 
+std::string subscripted(std::string_view letter, std::size_t number) {
+    constexpr std::array digits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    std::string text(letter);
+    for (const char digit : std::to_string(number)) {
+        text += digits.at(digit - '0');
+    }
+    return text;
+}
+
 int digitsToResolve(double magnitude, double difference) {
     const double lost = std::log10(std::abs(magnitude / difference));
     return std::isfinite(lost) ? std::clamp(static_cast<int>(std::ceil(lost)) + 4, 6, 17) : 6;

@@ -20,6 +20,9 @@ namespace extremum {
 /// A number inside a worked formula, bracketed when negative.
 [[nodiscard]] std::string operand(double value, int digits = 6);
 
+/// "x₂" from "x" and 2.
+[[nodiscard]] std::string subscripted(std::string_view letter, std::size_t number);
+
 /// Significant digits that show `difference` to four places in numbers as large as `magnitude`.
 [[nodiscard]] int digitsToResolve(double magnitude, double difference);
 

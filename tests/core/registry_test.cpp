@@ -49,7 +49,7 @@ private slots:
     void initTestCase_data() {
         QTest::addColumn<QString>("id");
         for (const Method& method : methods()) {
-            if (method.improve != nullptr) {
+            if (method.improve != nullptr || method.explores) {
                 continue;
             }
             const std::string id(method.id);

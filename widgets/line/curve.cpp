@@ -29,9 +29,7 @@ std::optional<Curve> sampleAt(const Problem& problem, const std::vector<double>&
         if (giveUp()) {
             return std::nullopt;
         }
-        const Outcome outcome = outcomeAt(problem, {&x, 1});
-        const bool negated = problem.maximize && std::cmp_greater(outcome.index, problem.constraints.size());
-        curve.samples.push_back({x, outcome.rank(), negated ? -outcome.z : outcome.z});
+        curve.add(problem, x, outcomeAt(problem, {&x, 1}));
     }
     return curve;
 }

@@ -19,6 +19,11 @@ struct Curve {
 
     std::vector<Sample> samples;
 
+    void add(const Problem& problem, double x, Outcome outcome) {
+        const bool negated = problem.maximize && std::cmp_greater(outcome.index, problem.constraints.size());
+        samples.push_back({x, outcome.rank(), negated ? -outcome.z : outcome.z});
+    }
+
     /// The values worth showing: all of them, unless a pole would flatten the rest.
     [[nodiscard]] Range usefulValues() const;
 };

@@ -33,7 +33,7 @@ std::vector<Vertex> outline(const Canvas& canvas, Samples samples) {
     return points;
 }
 
-void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex) {
+void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex, bool tinted) {
     const Ink& ink = canvas.ink();
     const int rank = samples.front().rank;
     const Range x{samples.front().x, samples.back().x};
@@ -41,7 +41,7 @@ void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex) {
         canvas.fill(x, canvas.y(), QBrush(ink.rule, Qt::FDiagPattern));
         return;
     }
-    if (rank == objectiveIndex && objectiveIndex > 1) {
+    if (rank == objectiveIndex && objectiveIndex > 1 && tinted) {
         canvas.fill(x, canvas.y(), faded(ink.good, 0.13));
     }
     const std::vector<Vertex> points = outline(canvas, samples);
@@ -94,7 +94,7 @@ QPainterPath crossShape() {
 
 } // namespace
 
-void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex) {
+void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex, bool tinted) {
     if (objectiveIndex > 1) {
         canvas.horizontalLine(0, QPen(canvas.ink().rule, 1));
     }
@@ -102,7 +102,7 @@ void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex) {
         const auto last = std::find_if(first, curve.samples.end(), [&](const Curve::Sample& sample) {
             return sample.rank != first->rank;
         });
-        paintStretch(canvas, {first, last}, objectiveIndex);
+        paintStretch(canvas, {first, last}, objectiveIndex, tinted);
         first = last;
     }
 }

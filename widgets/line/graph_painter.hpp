@@ -8,7 +8,7 @@ namespace extremum {
 
 /// The function, with a gap and hatching where it is undefined. With constraints, each function
 /// appears only where a trial would end on it, and the feasible set is tinted.
-void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex);
+void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex, bool tinted = true);
 
 void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum);
 

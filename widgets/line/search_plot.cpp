@@ -1,6 +1,7 @@
 #include "widgets/line/search_plot.hpp"
 
 #include "widgets/line/graph_painter.hpp"
+#include "widgets/line/penalty_painter.hpp"
 #include "widgets/plot/ticks.hpp"
 #include "widgets/text.hpp"
 
@@ -173,7 +174,14 @@ void SearchPlot::paintData(QPainter& painter) {
 void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& drawings) const {
     const Results& results = state_.results();
     if (!state_.functionHidden()) {
-        paintCurve(canvas, *curve_, static_cast<int>(results.problem.constraints.size()) + 1);
+        const std::vector<Constraint>& constraints = results.problem.constraints;
+        paintCurve(canvas, *curve_, static_cast<int>(constraints.size()) + 1,
+                   !std::ranges::all_of(constraints, &Constraint::equality));
+        paintEqualities(canvas, results.problem);
+        if (state_.active() != nullptr && state_.active()->tables > 0) {
+            paintPenalties(canvas, results.problem, state_.explained(),
+                           ink().method(state_.active()->setup.style));
+        }
     }
     // The active method goes last, on top of the others.
     for (const bool active : {false, true}) {

@@ -95,7 +95,8 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     const QColor colour = ink().method(result.setup.style);
     const std::size_t trials = result.trialsAt(state_.step());
     const bool active = &result == state_.active();
-    if (const double eps = result.accuracy->eps(); eps > 0 && result.method->improve == nullptr) {
+    if (const double eps = result.accuracy->eps();
+        eps > 0 && result.method->improve == nullptr && !result.method->explores) {
         canvas.horizontalLine(std::log10(eps), QPen(ink().muted, 1, Qt::DashLine));
         canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text,
                      Qt::AlignRight | Qt::AlignBottom);

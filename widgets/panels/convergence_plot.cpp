@@ -85,7 +85,9 @@ void ConvergencePlot::paintData(QPainter& painter) {
     const MethodResult* active = state_.active();
     const bool local = active != nullptr && active->convergence && active->convergence->againstLocal &&
                        !state_.functionHidden();
-    const QStringList titles{"log₁₀ |x − x*|", "log₁₀ |f − f*|", "log₁₀ |∇f|"};
+    const QStringList titles{"log₁₀ |x − x*|", "log₁₀ |f − f*|",
+                             state_.results().problem.constraints.empty() ? "log₁₀ |∇f|"
+                                                                          : tr("log₁₀ of the violation")};
     const QStringList asides{estimate(), local ? tr("x* is a local optimum") : QString(), QString()};
     for (int i = 0; i < 3; ++i) {
         const QRect area = pane(i)->rect();

@@ -39,6 +39,12 @@ ExplanationView::ExplanationView(LabState& state, QWidget* parent) : QTextBrowse
     setFocusPolicy(Qt::TabFocus);
     document()->setDocumentMargin(6);
     connect(&state, &LabState::changed, this, &ExplanationView::refresh);
+    connect(this, &QTextBrowser::anchorClicked, this, [this] { // The only link is a stop's remedy.
+        if (const std::optional<Remedy> remedy = state_.active()->trace().stop().remedy) {
+            emit state_.settingRequested(state_.active()->setup.style, std::string(remedy->key),
+                                         std::string(remedy->value));
+        }
+    });
     refresh();
 }
 
@@ -61,8 +67,7 @@ void ExplanationView::refresh() {
     if (result == nullptr) {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {
-        const std::size_t steps = state_.selected() ? result->trace().stepOf(*state_.selected()) + 1
-                                                    : result->stepsAt(state_.step());
+        const std::size_t steps = state_.explainedSteps();
         if (result->method->byHand) {
             html += contestText(*result);
         } else if (!state_.selected() && state_.step() > 0) {
@@ -98,13 +103,13 @@ QString ExplanationView::hint(const MethodResult& result) const {
 
 QString ExplanationView::stepText(const MethodResult& result, std::size_t number) const {
     const Trace& trace = result.trace();
-    const Step step = trace.step(number);
+    const Step& step = state_.explained();
     const std::size_t trials = trace.trialsAfter(number + 1);
-    const std::size_t iterates = trace.iteratesAfter(number + 1);
+    const std::size_t iterations = trace.iterationsAfter(number + 1);
     const QString title = localized(step.title);
     QString html = paragraph(trials > trace.trialsAfter(number) ? tr("Trial %1. %2").arg(trials).arg(title)
-                             : iterates > std::max<std::size_t>(trace.iteratesAfter(number), 1)
-                                 ? tr("Iteration %1. %2").arg(iterates - 1).arg(title)
+                             : iterations > trace.iterationsAfter(number)
+                                 ? tr("Iteration %1. %2").arg(iterations).arg(title)
                                  : title,
                              "title");
     for (const Paragraph& part : step.explanation) {
@@ -123,7 +128,7 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
     const double m = step.quantity("m");
     const std::optional<Survey>& survey = state_.results().survey;
     const double factor = result.method->lipschitzFactor;
-    if (std::isnan(m) || factor == 0 || !survey || state_.functionHidden()) {
+    if (std::isnan(m) || factor == 0 || !survey || survey->lipschitz.empty() || state_.functionHidden()) {
         return {};
     }
     const double index = step.quantity("index");
@@ -153,6 +158,9 @@ QString ExplanationView::stopText(const MethodResult& result) const {
     }
     QString html = paragraph(tr("Stopped: %1").arg(localized(stopLabel(trace.stop().reason))), "title") +
                    paragraph(localized(trace.stop().message));
+    if (const std::optional<Remedy>& remedy = trace.stop().remedy) {
+        html += "<p><a href='#remedy'>" + richText(localized(remedy->offer)) + "</a></p>";
+    }
     if (state_.functionHidden() || !result.accuracy) {
         return html;
     }

@@ -72,12 +72,12 @@ void SummaryTable::rebuild() {
         int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
         for (const MethodResult& result : methods) {
             const int digits = static_cast<int>(QString::number(result.trace().trialCount()).size());
-            const int own =
-                column == Name ? widthOf(localized(result.label)) + 18
-                : column == Trials
-                    ? widthOf(
-                          (QString(digits, '0') + ", ").repeated(result.trace().objectiveIndex()).chopped(2))
-                    : 0;
+            const int own = column == Name ? widthOf(localized(result.label)) + 18
+                            : column == Trials
+                                ? widthOf((QString(digits, '0') + ", ")
+                                              .repeated(several ? 1 : result.trace().objectiveIndex())
+                                              .chopped(2))
+                                : 0;
             width = std::max(width, std::min(own, 14 * fontMetrics().height()));
         }
         setColumnWidth(column, width);
@@ -112,8 +112,8 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
                                   : result.stoppedAt(state_.step())
                                       ? trace.derivativeCalls()
                                       : trace.iterates()[iterates - 1].derivativeCalls;
-        extra > 0) {
-        calls = QStringList{QString("%1 + %2").arg(trials).arg(extra)};
+        extra > 0 || (state_.results().inSeveralVariables() && calls.size() > 1)) {
+        calls = QStringList{QString::number(trials) + (extra > 0 ? QString(" + %1").arg(extra) : "")};
     }
     const bool several = state_.results().inSeveralVariables();
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
@@ -132,7 +132,7 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         }
     }
     if (several && iterates > 0) {
-        row[ReachedAt] = QString::number(iterates - 1);
+        row[ReachedAt] = QString::number(trace.iterationsAfter(result.stepsAt(state_.step())));
     }
     return row;
 }

@@ -36,6 +36,9 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
         if (!outcome.defined()) {
             return tr("undefined");
         }
+        if (outcome.violation > 0) {
+            return shown(trace_->value(trial), digits - 2) + " ✗";
+        }
         return trace_->feasible(trial) ? shown(trace_->value(trial), digits)
                                        : functionName(outcome.index, trace_->objectiveIndex()) + " = " +
                                              shown(outcome.z, digits - 4);

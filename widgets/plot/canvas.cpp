@@ -87,6 +87,16 @@ void Canvas::line(Vertex from, Vertex to, const QPen& pen) const {
     line(std::array{from, to}, pen);
 }
 
+void Canvas::segments(std::span<const Vertex> ends, const QPen& pen) const {
+    QList<QPointF> pixels;
+    pixels.reserve(std::ssize(ends));
+    for (const Vertex& end : ends) {
+        pixels << nearPixel(end);
+    }
+    painter_.setPen(pen);
+    painter_.drawLines(pixels);
+}
+
 void Canvas::verticalLine(double x, const QPen& pen) const {
     line({x, y_.from}, {x, y_.to}, pen);
 }
@@ -172,14 +182,16 @@ void Canvas::notice(const QString& text) const {
 }
 
 void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, double sign) const {
-    const QColor tint = shape.role == Role::Discarded ? ink_.muted : colour;
+    const QColor tint = ink_.ofRole(shape.role, colour);
     std::optional<Vertex> anchor;
     if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
         const std::vector<Vertex> points = withSign(polyline->points, sign);
         // A dense saw-tooth would paint over everything else.
-        const bool dense = static_cast<double>(points.size()) > area_.width();
-        line(points, QPen(dense ? faded(tint, 0.35) : tint, shape.role == Role::Chosen ? 2.2 : 1,
-                          shape.role == Role::Guide ? Qt::DashLine : Qt::SolidLine));
+        const bool dense = shape.weight == 1 && static_cast<double>(points.size()) > area_.width() &&
+                           shape.role == Role::Model;
+        line(points,
+             QPen(dense ? faded(tint, 0.35) : tint, shape.weight * (shape.role == Role::Chosen ? 2.2 : 1),
+                  shape.role == Role::Guide ? Qt::DashLine : Qt::SolidLine));
         anchor = points.empty() ? std::nullopt : std::optional(points.back());
     } else if (const auto* band = std::get_if<Band>(&shape.form)) {
         std::vector<Vertex> outline = band->lower;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/shape.hpp"
+#include "core/shape.hpp"
 #include "widgets/ink.hpp"
 
 #include <QPainter>
@@ -32,6 +32,8 @@ public:
     /// An undefined coordinate lifts the pen.
     void line(std::span<const Vertex> points, const QPen& pen) const;
     void line(Vertex from, Vertex to, const QPen& pen) const;
+    /// Short pieces, by their ends in pairs.
+    void segments(std::span<const Vertex> ends, const QPen& pen) const;
     void verticalLine(double x, const QPen& pen) const;
     void horizontalLine(double y, const QPen& pen) const;
     /// At least a pixel wide.

@@ -28,6 +28,7 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent), ink_(palette()), sheet_(new Q
     setBackground(ink_.paper);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_NoMousePropagation);
+    setMinimumSize(40, 30); // QCustomPlot cannot paint into an empty buffer.
     new DataLayer(this);
 }
 
@@ -111,6 +112,12 @@ Canvas Plot::canvasOn(QPainter& painter, int number) const {
             {x.lower, x.upper},
             left->rangeReversed() ? Range{y.upper, y.lower} : Range{y.lower, y.upper},
             ink_};
+}
+
+void Plot::paintTitle(QPainter& painter, int number, const QString& title) const {
+    painter.setPen(ink_.text);
+    painter.drawText(QPoint(4, panes_[number]->rect().top() - 5),
+                     painter.fontMetrics().elidedText(title, Qt::ElideRight, viewport().width() - 6));
 }
 
 void Plot::updateLayout() {

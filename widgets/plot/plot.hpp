@@ -35,6 +35,8 @@ protected:
     static QString setTicks(QCPAxis* axis, double spacing, double finest = 0);
 
     [[nodiscard]] Canvas canvasOn(QPainter& painter, int number) const;
+    /// In the line above a pane, cut short to fit.
+    void paintTitle(QPainter& painter, int number, const QString& title) const;
     [[nodiscard]] const Ink& ink() const { return ink_; }
     [[nodiscard]] QFont smallFont() const;
     [[nodiscard]] int lineHeight() const { return QFontMetrics(smallFont()).height(); }

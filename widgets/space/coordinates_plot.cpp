@@ -57,7 +57,7 @@ void CoordinatesPlot::paintData(QPainter& painter) {
         const std::vector<Vertex>& line = lines_[axes[side]];
         const QColor own = side == 0 ? colour : ink().text;
         canvas.line(line, QPen(own, 1.3));
-        canvas.label(canvas.pixel(line.back()), variableName(axes[side]), own,
+        canvas.label(canvas.pixel(line.back()), state_.nameOf(axes[side]), own,
                      Qt::AlignRight | (firstIsHigher == (side == 0) ? Qt::AlignTop : Qt::AlignBottom));
     }
 }

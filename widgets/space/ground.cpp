@@ -33,6 +33,9 @@ std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& 
     }
     auto ground = std::make_shared<Ground>();
     ground->plane_ = plane;
+    if (!ground->boundaries_.sample(problem, plane, relief->columns, relief->rows, progress)) {
+        return nullptr;
+    }
     const std::vector<double> levels = relief->levels(std::clamp(size.width() / 30, 8, 16), problem.maximize);
     for (std::size_t i = 0; i < levels.size(); ++i) {
         const double gap =
@@ -44,6 +47,7 @@ std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& 
     ground->placeLabels(size);
     ground->image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
     ground->shade(*relief, levels, problem, ink);
+    ground->boundaries_.tint(ground->image_, ink);
     ground->image_.setDevicePixelRatio(pixelRatio);
     if (bakesLines) {
         QPainter painter(&ground->image_);
@@ -117,14 +121,10 @@ void Ground::placeLabels(QSize size) {
 }
 
 void Ground::paintLines(const Canvas& canvas) const {
-    canvas.painter().setPen(QPen(faded(canvas.ink().muted, 0.55), 1));
     for (const Isoline& line : lines_) {
-        QList<QPointF> ends;
-        for (const Vertex& end : line.ends) {
-            ends << canvas.pixel(end);
-        }
-        canvas.painter().drawLines(ends);
+        canvas.segments(line.ends, QPen(faded(canvas.ink().muted, 0.55), 1));
     }
+    boundaries_.paintLines(canvas);
 }
 
 void Ground::paint(const Canvas& canvas) const {
@@ -137,6 +137,7 @@ void Ground::paint(const Canvas& canvas) const {
             canvas.label(canvas.pixel(*line.labelAt), line.text, canvas.ink().muted, Qt::AlignCenter);
         }
     }
+    boundaries_.paintNames(canvas);
 }
 
 void paintBasins(const Canvas& canvas, const Basins& basins) {

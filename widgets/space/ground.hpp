@@ -3,6 +3,7 @@
 #include "core/study/basins.hpp"
 #include "core/study/relief.hpp"
 #include "widgets/plot/canvas.hpp"
+#include "widgets/space/boundaries.hpp"
 
 #include <QImage>
 
@@ -34,6 +35,7 @@ private:
     Plane plane_;
     QImage image_;
     std::vector<Isoline> lines_;
+    Boundaries boundaries_;
     bool baked_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "widgets/space/map_plot.hpp"
 
+#include "core/engine/registry.hpp"
+#include "core/problem/penalised.hpp"
 #include "widgets/space/space_painter.hpp"
 #include "widgets/text.hpp"
 
@@ -27,7 +29,8 @@ void MapPlot::followResults() {
     }
     handles_.reset();
     const MethodResult* active = state_.active();
-    if (active == nullptr || !state_.results().inSeveralVariables() || active->trace().iterates().empty()) {
+    if (active == nullptr || !state_.results().inSeveralVariables() || active->trace().iterates().empty() ||
+        active->method->explores) {
         return;
     }
     // They are drawn right after the start and a trial for each of them.
@@ -40,16 +43,6 @@ void MapPlot::followResults() {
             handles_ = {std::string(chain->parameterKey), chain->points};
         }
     }
-}
-
-Plane MapPlot::fitted(Plane plane, QSize size) const {
-    if (state_.equalScales()) {
-        const double pixel = std::max(plane.x.length() / size.width(), plane.y.length() / size.height());
-        plane.x = {plane.x.middle() - pixel * size.width() / 2, plane.x.middle() + pixel * size.width() / 2};
-        plane.y = {plane.y.middle() - pixel * size.height() / 2,
-                   plane.y.middle() + pixel * size.height() / 2};
-    }
-    return plane;
 }
 
 QPointF MapPlot::pixelOf(Point x) const {
@@ -69,7 +62,8 @@ void MapPlot::arrange() {
         keepPanes(0);
         return;
     }
-    shown_ = fitted(scope_ == Scope::Whole ? state_.plane() : state_.lensPlane(), area.size());
+    shown_ = scope_ == Scope::Whole ? state_.plane() : state_.lensPlane();
+    shown_ = state_.equalScales() ? shown_.withEqualScales(area.width(), area.height()) : shown_;
     const QCPAxisRect* placed = placePane(0, area, shown_.x, shown_.y);
     origins_ = {setTicks(placed->axis(QCPAxis::atBottom), line * 4.8),
                 setTicks(placed->axis(QCPAxis::atLeft), line * 3.5)};
@@ -79,8 +73,8 @@ void MapPlot::paintGround(const Canvas& canvas) {
     const QSize size = canvas.area().size().toSize();
     const bool onScreen = isVisible();
     const double ratio = onScreen ? devicePixelRatioF() : 2;
-    const auto& ground = ground_.get({shown_, size, ratio, ink().dark}, onScreen, [&] {
-        return [problem = state_.results().problem, plane = shown_, size, ratio, ink = ink(),
+    const auto& ground = ground_.get({shown_, size, ratio, ink().dark, state_.penalty()}, onScreen, [&] {
+        return [problem = state_.landscape(), plane = shown_, size, ratio, ink = ink(),
                 onScreen](const Progress& progress) {
             return Ground::make(problem, plane, size, ratio, ink, onScreen, progress);
         };
@@ -93,13 +87,15 @@ void MapPlot::paintGround(const Canvas& canvas) {
 /// A coarse grid first, then finer ones. The held variables are the start's, so playing leaves it alone.
 void MapPlot::paintBasinLayer(const Canvas& canvas) {
     const MethodResult* active = state_.active();
-    if (active == nullptr || active->method->improve == nullptr) {
+    const std::optional<MethodSetup> local =
+        active == nullptr ? std::nullopt : Basins::localOf(active->setup, state_.results().problem);
+    if (!local) {
         canvas.label(canvas.area().center(), tr("Basins need a local method"), ink().text, Qt::AlignCenter);
         return;
     }
     Plane plane = shown_;
     plane.through = state_.start();
-    const std::tuple subject{plane, active->setup.id, active->setup.settings};
+    const std::tuple subject{plane, local->id, local->settings};
     if (std::exchange(basinsFor_, subject) != subject) {
         basins_.forget();
     }
@@ -109,8 +105,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
                      : basins() == nullptr ? coarsest
                                            : std::min(2 * basins()->side, finest);
     const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), isVisible(), [&] {
-        return [problem = state_.results().problem, setup = active->setup, plane,
-                side](const Progress& progress) {
+        return [problem = state_.results().problem, setup = *local, plane, side](const Progress& progress) {
             std::optional<Basins> found = Basins::survey(problem, setup, plane, side, progress);
             return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
         };
@@ -118,7 +113,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
     if (basins) {
         paintBasins(canvas, *basins);
     }
-    const QString name = localized(active->label);
+    const QString name = localized(methodById(local->id).name);
     canvas.label(canvas.area().bottomLeft(),
                  basins_.busy()
                      ? tr("%1: computing the basins…").arg(name)
@@ -179,7 +174,10 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
             canvas.mark(pixelOf(point), markerShape(1, 3.5), colour, ink().paper, 1.4);
         }
     }
-    canvas.mark(pixelOf(state_.start()), markerShape(0, 8), ink().text, Qt::NoBrush, 2);
+    const auto explores = [](const MethodResult& result) { return result.method->explores; };
+    if (!state_.results().problem.start.empty() || !std::ranges::all_of(state_.results().methods, explores)) {
+        canvas.mark(pixelOf(state_.start()), markerShape(0, 8), ink().text, Qt::NoBrush, 2);
+    }
     if (hover_ && state_.placing()) {
         const Location target = locationAt(*hover_, shown_.through);
         if (state_.aiming()) {
@@ -192,12 +190,19 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
                      Qt::AlignRight | Qt::AlignTop);
     } else if (scope_ == Scope::Whole && state_.step() == 0 && isVisible() && state_.active() != nullptr) {
         canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
-                     tr("Drag the ring, then press Space"), ink().text, Qt::AlignBottom);
+                     state_.active()->method->explores ? tr("Press Space to run")
+                                                       : tr("Drag the ring, then press Space"),
+                     ink().text, Qt::AlignBottom);
     }
     const auto name = [&](int side) {
-        return variableName(shown_.axes[side]) +
+        return state_.nameOf(shown_.axes[side]) +
                (origins_[side].isEmpty() ? "" : " = " + origins_[side] + " + …");
     };
+    if (const std::shared_ptr<const Penalised> penalty = state_.penalty();
+        penalty && scope_ == Scope::Whole) {
+        canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
+                     ink().method(state_.active()->setup.style), Qt::AlignLeft | Qt::AlignBottom);
+    }
     canvas.label(canvas.area().bottomRight(), name(0), ink().text, Qt::AlignLeft | Qt::AlignTop);
     canvas.label(canvas.area().topLeft(), name(1), ink().text, Qt::AlignRight | Qt::AlignBottom);
 }

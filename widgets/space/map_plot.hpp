@@ -53,7 +53,6 @@ private:
     void paintBasinLayer(const Canvas& canvas);
     void paintHandles(const Canvas& canvas) const;
     void paintCaptions(QPainter& painter) const;
-    [[nodiscard]] Plane fitted(Plane plane, QSize size) const;
 
     /// Within the bounds, with the held variables taken from `base`.
     [[nodiscard]] Location locationAt(QPointF position, Location base) const;
@@ -66,7 +65,7 @@ private:
     ProblemSpec function_;
     std::optional<Handles> handles_;
     std::array<QString, 2> origins_;
-    LatestResult<std::tuple<Plane, QSize, double, bool>, Ground> ground_;
+    LatestResult<std::tuple<Plane, QSize, double, bool, std::shared_ptr<const Penalised>>, Ground> ground_;
     LatestResult<std::tuple<Plane, std::string, Settings, int>, Basins> basins_;
     std::optional<std::tuple<Plane, std::string, Settings>> basinsFor_;
     std::optional<Drag> drag_;

@@ -1,6 +1,7 @@
 #include "widgets/space/section_plot.hpp"
 
 #include "core/problem/outcome.hpp"
+#include "core/problem/penalised.hpp"
 #include "widgets/plot/ticks.hpp"
 #include "widgets/text.hpp"
 
@@ -18,6 +19,12 @@ SectionPlot::SectionPlot(LabState& state, QWidget* parent) : Plot(parent), state
 /// Coarse points first, so that a slow formula gives a rough curve instead of a late frame.
 void SectionPlot::sampleCurve(Range t) {
     const Problem& problem = state_.results().problem;
+    const std::shared_ptr<const Penalised> penalty = ray_->function;
+    std::vector<double> g(problem.constraints.size());
+    const auto minimised = [&](Point x) {
+        const double z = outcomeAt(problem, x, g, 0).z;
+        return penalty ? penalty->value(z, g) : z;
+    };
     const QDeadlineTimer deadline(4, Qt::PreciseTimer);
     constexpr int pieces = 128;
     Location x = ray_->origin;
@@ -27,9 +34,8 @@ void SectionPlot::sampleCurve(Range t) {
             const double at = t.at(static_cast<double>(i) / pieces);
             std::ranges::transform(ray_->origin, ray_->direction, x.begin(),
                                    [at](double from, double along) { return from + at * along; });
-            curve_.push_back({at, std::ranges::equal(problem.bounds, x, &Range::contains)
-                                      ? outcomeAt(problem, x).z
-                                      : undefined});
+            curve_.push_back(
+                {at, std::ranges::equal(problem.bounds, x, &Range::contains) ? minimised(x) : undefined});
         }
     }
     std::ranges::sort(curve_, {}, &Vertex::x);
@@ -38,11 +44,7 @@ void SectionPlot::sampleCurve(Range t) {
 void SectionPlot::arrange() {
     ray_.reset();
     curve_.clear();
-    const MethodResult* active = state_.active();
-    const std::size_t steps = active == nullptr   ? 0
-                              : state_.selected() ? active->trace().stepOf(*state_.selected()) + 1
-                                                  : active->stepsAt(state_.step());
-    for (const Shape& shape : steps == 0 ? Drawing() : active->trace().step(steps - 1).geometry) {
+    for (const Shape& shape : state_.explained().geometry) {
         ray_ = std::holds_alternative<Ray>(shape.form) ? std::get<Ray>(shape.form) : ray_;
     }
     Range t{0, 1};
@@ -106,7 +108,9 @@ void SectionPlot::paintAccepted(const Canvas& canvas) const {
 }
 
 void SectionPlot::paintData(QPainter& painter) {
-    const QString name = state_.results().problem.maximize ? "φ(t) = −f(x + t·d)" : "φ(t) = f(x + t·d)";
+    const QString name =
+        QString("φ(t) = %1%2(x + t·d)")
+            .arg(state_.results().problem.maximize ? "−" : "", ray_ && ray_->function ? "F" : "f");
     painter.setPen(ink().text);
     painter.drawText(QPoint(4, lineHeight() - 2), origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …");
     const Canvas canvas = canvasOn(painter, 0);

@@ -13,8 +13,9 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
     const std::size_t style = result.setup.style;
     const Ink& ink = canvas_.ink();
     // A local method's path tells its story, so only the active one shows its other trials too.
-    if (active || trace.iterates().empty()) {
-        trials(result, trace.trialsAfter(steps), trace.iterates().empty());
+    const bool scattered = trace.iterates().empty() || !trace.iterates().front().onPath;
+    if (active || scattered) {
+        trials(result, trace.trialsAfter(steps), scattered && active);
     }
     path(result, trace.iteratesAfter(steps), active);
     if (const Point current = result.pointAt(state.step()); !current.empty()) {
@@ -59,6 +60,9 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
     std::vector<QPointF> dots;
     double travel = 0;
     for (std::size_t k = 0; k < count; ++k) {
+        if (!result.trace().iterates()[k].onPath) {
+            continue;
+        }
         const Vertex at = plane_.project(result.trace().iteratePoint(k));
         const double gap =
             points.empty() ? 100 : (canvas_.pixel(at) - canvas_.pixel(points.back())).manhattanLength();
@@ -82,14 +86,13 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
 }
 
 void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
-    const Ink& ink = canvas_.ink();
-    const QColor tint = shape.role == Role::Failure     ? ink.warning
-                        : shape.role == Role::Discarded ? ink.muted
-                                                        : colour;
+    const QColor tint = canvas_.ink().ofRole(shape.role, colour);
     const bool dashed = shape.role == Role::Guide || shape.role == Role::Discarded;
-    const QPen pen(tint, shape.role == Role::Chosen || shape.role == Role::Failure ? 1.8 : 1,
+    // A hairline is drawn pale instead: a pen of one pixel is by far the quickest.
+    const double width = shape.weight * (shape.role == Role::Chosen || shape.role == Role::Failure ? 1.8 : 1);
+    const QPen pen(width < 1 ? faded(tint, width * tint.alphaF()) : tint, std::max(width, 1.0),
                    dashed ? Qt::DashLine : Qt::SolidLine);
-    if (const auto* points = std::get_if<Chain>(&shape.form)) {
+    if (const auto* points = std::get_if<Chain>(&shape.form); points != nullptr && !points->points.empty()) {
         chain(*points, pen, shape.role);
         const QPointF end = pixel(points->points.back());
         const bool roomy =
@@ -119,8 +122,22 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
         canvas_.mark(canvas_.pixel(points[0]), markerShape(0, failure ? 9 : 3), pen.color(),
                      failure ? QBrush() : QBrush(canvas_.ink().paper), 1.6);
     } else if (chain.ending == Chain::Ending::Box) {
-        const auto [a, b] = std::pair(points[0], points[1]);
-        canvas_.line(std::array<Vertex, 5>{{a, {b.x, a.y}, b, {a.x, b.y}, a}}, pen);
+        std::vector<Vertex> edges;
+        for (std::size_t i = 0; i + 1 < points.size(); i += 2) {
+            const auto [a, b] = std::pair(points[i], points[i + 1]);
+            edges.insert(edges.end(), {a, {b.x, a.y}, {b.x, a.y}, b, b, {a.x, b.y}, {a.x, b.y}, a});
+        }
+        canvas_.painter().setRenderHint(QPainter::Antialiasing, points.size() < 100);
+        canvas_.segments(edges, pen);
+        canvas_.painter().setRenderHint(QPainter::Antialiasing);
+    } else if (chain.ending == Chain::Ending::Dots) {
+        for (const Vertex& point : points) {
+            canvas_.mark(canvas_.pixel(point), markerShape(0, 3.2), pen.color(), canvas_.ink().paper, 1.4);
+        }
+    } else if (chain.ending == Chain::Ending::Filled) {
+        canvas_.fill(points, faded(pen.color(), 0.22));
+        points.push_back(points.front());
+        canvas_.line(points, QPen(pen.color(), pen.widthF()));
     } else if (chain.ending == Chain::Ending::AllPairs) {
         if (points.size() == 3 && role == Role::Model && std::ranges::all_of(points, [&](Vertex at) {
                 return canvas_.area().contains(canvas_.pixel(at));

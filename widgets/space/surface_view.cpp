@@ -115,9 +115,9 @@ void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain) const {
     const double nearAcross = std::sin(azimuth_) > 0 ? -0.07 : 1.07;
     for (const double share : {0.1, 0.5, 0.9}) {
         write(project(share, nearAlong, 0),
-              share == 0.5 ? variableName(plane.axes[0]) : shown(plane.x.at(share), 3));
+              share == 0.5 ? state_.nameOf(plane.axes[0]) : shown(plane.x.at(share), 3));
         write(project(nearAcross, share, 0),
-              share == 0.5 ? variableName(plane.axes[1]) : shown(plane.y.at(share), 3));
+              share == 0.5 ? state_.nameOf(plane.axes[1]) : shown(plane.y.at(share), 3));
     }
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
                      tr("f from %1 to %2, on a logarithmic scale")
@@ -183,8 +183,8 @@ void SurfaceView::paintEvent(QPaintEvent* /*event*/) {
         function_ = state_.results().experiment.problem;
         terrain_.forget();
     }
-    const auto& terrain = terrain_.get(state_.plane(), true, [&] {
-        return [problem = state_.results().problem, plane = state_.plane()](const Progress& progress) {
+    const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, true, [&] {
+        return [problem = state_.landscape(), plane = state_.plane()](const Progress& progress) {
             constexpr int nodes = 71;
             std::optional<Relief> relief =
                 Relief::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);

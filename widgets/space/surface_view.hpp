@@ -38,7 +38,7 @@ private:
 
     LabState& state_;
     ProblemSpec function_;
-    LatestResult<Plane, Terrain> terrain_;
+    LatestResult<std::pair<Plane, std::shared_ptr<const Penalised>>, Terrain> terrain_;
     /// The surface alone, and what it was drawn from.
     QImage picture_;
     std::tuple<std::shared_ptr<const Terrain>, QSize, double, double, QRgb> pictured_;

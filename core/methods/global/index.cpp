@@ -16,7 +16,8 @@ using NodeId = Partition::NodeId;
 class IndexScheme {
 public:
     explicit IndexScheme(Search& search)
-        : search_(search), parameters_(search.parameters()), r_(parameters_.number("r")),
+        : search_(search), parameters_(search.parameters()),
+          dimension_(static_cast<int>(parameters_.numberOr("dimension", 1))), r_(parameters_.number("r")),
           eps_(parameters_.number("eps")), q_(parameters_.numberOr("q", 0)), p_(parameters_.numberOr("p", 0)),
           partition_(search.bounds()[0]), groups_(search.trace().objectiveIndex()),
           rules_(search.keep(std::deque<IndexRule>())) {
@@ -31,7 +32,7 @@ public:
 
     void add(const Trial& trial, NodeId from = Partition::leftEnd) {
         const NodeId node = partition_.insert(trial, from);
-        const bool steeper = trial.defined() && groups_[trial.index - 1].add(trial);
+        const bool steeper = trial.defined() && groups_[trial.index - 1].add(trial, dimension_);
         if (search_.trace().best() == trial.id && search_.trace().feasible(trial.id)) {
             for (std::size_t i = 0; i + 1 < groups_.size(); ++i) {
                 groups_[i].atBest = search_.constraintValues()[i];
@@ -72,7 +73,8 @@ public:
         }
         const NodeId left = blanks_.orRated(partition_, best.left, eps_);
         const Range range = partition_.interval(left);
-        if (std::optional<Stop> stop = search_.stopIfShort(range.length(), eps_)) {
+        if (std::optional<Stop> stop =
+                search_.stopIfShort(IndexRule::measure(range.length(), dimension_), eps_)) {
             return {.stop = std::move(stop)};
         }
         const double x = rule()->nextPoint(end(left), end(partition_[left].next));
@@ -98,14 +100,15 @@ private:
         IntervalHeap intervals;
 
         /// The steepest pair is always one of neighbours within the index. True if μ has grown.
-        bool add(const Trial& trial) {
+        bool add(const Trial& trial, int dimension) {
             const double before = steepest;
             const auto place = values.emplace(trial.x, trial.z).first;
             for (const auto other :
                  {place == values.begin() ? values.end() : std::prev(place), std::next(place)}) {
                 if (other != values.end()) {
-                    steepest =
-                        std::max(steepest, std::abs((other->second - trial.z) / (other->first - trial.x)));
+                    steepest = std::max(steepest,
+                                        std::abs(other->second - trial.z) /
+                                            IndexRule::measure(std::abs(other->first - trial.x), dimension));
                 }
             }
             least = std::min(least, trial.z);
@@ -121,8 +124,8 @@ private:
     }
 
     [[nodiscard]] double keyOf(NodeId left) const {
-        const double key = IndexRule::characteristic(end(left), end(partition_[left].next),
-                                                     r_ * rule()->levels()[indexOf(left) - 1].slope, 0);
+        const double key = rule()->characteristic(end(left), end(partition_[left].next),
+                                                  r_ * rule()->levels()[indexOf(left) - 1].slope, 0);
         return std::isnan(key) ? infinity : key; // It surfaces at once, and ends the run.
     }
 
@@ -147,12 +150,14 @@ private:
             levels_.push_back({slope, std::cmp_equal(levels_.size() + 1, top) ? group.least : -reserve});
         }
         if (rules_.empty() || levels_ != rule()->levels()) {
-            rules_.emplace_back(r_, levels_);
+            rules_.emplace_back(r_, dimension_, levels_);
         }
     }
 
     Search& search_;
     const Parameters& parameters_;
+    /// Above 1 only for the Peano reduction, which declares that parameter.
+    int dimension_;
     double r_;
     double eps_;
     double q_;

@@ -5,8 +5,8 @@
 
 namespace extremum {
 
-double IndexRule::characteristic(RankedEnd left, RankedEnd right, double m, double target) {
-    const double length = right.x - left.x;
+double IndexRule::characteristic(RankedEnd left, RankedEnd right, double m, double target) const {
+    const double length = measure(right.x - left.x, dimension_);
     if (left.rank != right.rank) {
         return 2 * length - 4 * ((left.rank > right.rank ? left.z : right.z) - target) / m;
     }
@@ -21,9 +21,14 @@ double IndexRule::characteristic(RankedEnd left, RankedEnd right) const {
 
 double IndexRule::nextPoint(RankedEnd left, RankedEnd right) const {
     const double middle = (right.x + left.x) / 2;
-    return left.rank != right.rank || left.rank == 0
-               ? middle
-               : middle - (right.z - left.z) / (2 * r_ * levels_[left.rank - 1].slope);
+    if (left.rank != right.rank || left.rank == 0) {
+        return middle;
+    }
+    const double rise = right.z - left.z;
+    const double slope = levels_[left.rank - 1].slope;
+    return middle - (dimension_ == 1
+                         ? rise / (2 * r_ * slope)
+                         : std::copysign(std::pow(std::abs(rise) / slope, dimension_), rise) / (2 * r_));
 }
 
 void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& step) const {
@@ -31,7 +36,13 @@ void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& ste
     const Level& level = levels_[index - 1];
     const double m = r_ * level.slope;
     const double rating = characteristic(left, right);
-    const IntervalText text({left.x, right.x, left.z, right.z});
+    IntervalText text({left.x, right.x, left.z, right.z});
+    if (dimension_ > 1) {
+        const std::string plain =
+            std::exchange(text.length, displayNumber(measure(right.x - left.x, dimension_)));
+        step.say(Text("Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.")
+                     .with(plain, dimension_, text.length));
+    }
     step.quantities = {
         {"index", static_cast<double>(index)}, {"m", m}, {"target", level.target}, {"R", rating}};
     step.say(index == topIndex ? Text("Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = "
@@ -44,6 +55,14 @@ void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& ste
         step.rule(Message::math("R = Δ + (zᵣ − zₗ)²/(m²Δ) − 2(zᵣ + zₗ − 2z*)/m"));
         step.work(Message::math("= %1 + %2²/(%3²·%1) − 2·%4/%3 = %5", text.length, text.rise, m,
                                 operand(right.z + left.z - 2 * level.target), rating));
+        if (dimension_ > 1) {
+            step.rule(Message::math("x = (xᵣ + xₗ)/2 ∓ (|zᵣ − zₗ|/μ)^N/(2r)"));
+            step.work(Message::math("= %1 %2 (%3/%4)^%5/(2·%6) = %7", text.middle,
+                                    std::string(right.z > left.z ? "−" : "+"), std::abs(right.z - left.z),
+                                    level.slope, dimension_, r_,
+                                    displayNumber(nextPoint(left, right), text.xDigits)));
+            return;
+        }
         step.rule(Message::math("x = (xᵣ + xₗ)/2 − (zᵣ − zₗ)/(2m)"));
         step.work(Message::math("= %1 − %2/(2·%3) = %4", text.middle, text.rise, m,
                                 displayNumber(nextPoint(left, right), text.xDigits)));

@@ -23,13 +23,19 @@ public:
         bool operator==(const Level&) const = default;
     };
 
-    /// `levels[0]` is for index 1.
-    IndexRule(double r, std::vector<Level> levels) : r_(r), levels_(std::move(levels)) {}
+    /// `levels[0]` is for index 1. Along a curve that fills `dimension` variables, a length counts as its
+    /// root of that degree.
+    IndexRule(double r, int dimension, std::vector<Level> levels)
+        : r_(r), dimension_(dimension), levels_(std::move(levels)) {}
+
+    [[nodiscard]] static double measure(double length, int dimension) {
+        return dimension == 1 ? length : std::pow(length, 1.0 / dimension);
+    }
 
     [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
 
     /// An interval belongs to the higher index of its ends, which must not be 0.
-    [[nodiscard]] static double characteristic(RankedEnd left, RankedEnd right, double m, double target);
+    [[nodiscard]] double characteristic(RankedEnd left, RankedEnd right, double m, double target) const;
     [[nodiscard]] double characteristic(RankedEnd left, RankedEnd right) const;
     [[nodiscard]] double nextPoint(RankedEnd left, RankedEnd right) const;
 
@@ -38,6 +44,7 @@ public:
 
 private:
     double r_;
+    int dimension_;
     std::vector<Level> levels_;
 };
 

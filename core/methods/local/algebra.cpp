@@ -35,6 +35,14 @@ Vector Spectrum::solve(const Vector& right) const {
     return vectors * (vectors.transpose() * right).cwiseQuotient(values);
 }
 
+Vector Spectrum::leastSquares(const Vector& right) const {
+    Vector parts = vectors.transpose() * right;
+    for (Eigen::Index i = 0; i < parts.size(); ++i) {
+        parts[i] = std::abs(values[i]) > 1e-13 * largestSize() ? parts[i] / values[i] : 0;
+    }
+    return vectors * parts;
+}
+
 Matrix Spectrum::repaired() const {
     const double floor = largestSize() > 0 ? 1e-8 * largestSize() : 1;
     return vectors * values.cwiseAbs().cwiseMax(floor).asDiagonal() * vectors.transpose();

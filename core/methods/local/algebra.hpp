@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/shape.hpp"
+#include "core/shape.hpp"
 
 #include <Eigen/Core>
 
@@ -31,6 +31,8 @@ struct Spectrum {
     /// Within the accuracy of a Hessian from differences.
     [[nodiscard]] bool singular() const { return values.cwiseAbs().minCoeff() <= 1e-10 * largestSize(); }
     [[nodiscard]] Vector solve(const Vector& right) const;
+    /// The shortest of the best solutions, for a matrix that may be singular.
+    [[nodiscard]] Vector leastSquares(const Vector& right) const;
     /// The same axes, with each curvature made positive and not too small.
     [[nodiscard]] Matrix repaired() const;
 

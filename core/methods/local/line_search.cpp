@@ -182,13 +182,15 @@ Narration picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
 Task<LineResult> searchLine(Local& local, Line line) {
     Range allowed = local.reach(line.origin.x, line.direction);
     allowed.from = std::isnan(line.slope) ? allowed.from : 0;
+    allowed.to = std::min(allowed.to, line.limit);
     Section section(line, allowed, local.parameters());
     const auto ray = std::make_shared<Ray>(Ray{sketch::location(line.origin.x),
                                                sketch::location(line.direction),
                                                {{0, line.origin.z}},
                                                line.slope,
                                                section.eta(),
-                                               section.mu()});
+                                               section.mu(),
+                                               local.penalty()});
     LineResult result{line.origin};
     if (line.known) {
         section.add(line.known->x, line.known->y);

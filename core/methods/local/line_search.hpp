@@ -15,6 +15,8 @@ struct Line {
     double curvature = undefined;
     /// A point of the line that has been tried already: t and φ(t).
     std::optional<Vertex> known;
+    /// The longest step, if something other than the bounds limits it.
+    double limit = infinity;
 };
 
 struct LineResult {

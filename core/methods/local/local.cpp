@@ -1,8 +1,5 @@
 #include "core/methods/local/local.hpp"
 
-#include "core/formula/derivatives.hpp"
-#include "core/methods/given_trial.hpp"
-
 #include <bit>
 
 namespace extremum {
@@ -16,45 +13,68 @@ Stop endlessImprovement(double value, const Vector& x) {
 
 } // namespace
 
-class Local::Record : public StepRecord {
-public:
-    Record(std::string_view action, Text title, bool isTrial, std::vector<Narration> own,
-           std::shared_ptr<const Narration> backdrop)
-        : action_(action), title_(title), isTrial_(isTrial), own_(std::move(own)),
-          backdrop_(std::move(backdrop)) {}
-
-    [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
-        Step step{.action = action_, .title = title_};
-        if (backdrop_) {
-            (*backdrop_)(step);
-        }
-        for (const Narration& narration : own_) {
-            narration(step);
-        }
-        if (isTrial_) {
-            reportOutcome(step, trace, trial);
-        }
-        return step;
-    }
-
-private:
-    std::string_view action_;
-    Text title_;
-    bool isTrial_;
-    std::vector<Narration> own_;
-    std::shared_ptr<const Narration> backdrop_;
-};
-
 Local::Local(Search& search)
-    : search_(search), eps_(search.parameters().number("eps")), lower_(search.bounds().size()),
-      upper_(search.bounds().size()),
+    : Narrator(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
+      lower_(search.bounds().size()), upper_(search.bounds().size()),
       // Not the seed itself, whose draws have made the function if that is a random one.
-      random_(~search.seed()),
-      forDerivatives_([this](Point x) { return search_.peek(x, Evaluator::Purpose::Derivative); }) {
+      random_(~search.seed()) {
     for (Eigen::Index i = 0; i < dimension(); ++i) {
         lower_[i] = search.bounds()[i].from;
         upper_[i] = search.bounds()[i].to;
     }
+}
+
+Local::Local(const Narrator& outer, Parameters parameters, const Probe& start,
+             std::shared_ptr<const Penalised> penalty)
+    : Local(outer.search()) {
+    parameters_ = std::move(parameters);
+    eps_ = parameters_.numberOr("eps", 0);
+    random_ = Random(~search().seed() - search().trace().trialCount());
+    penalty_ = std::move(penalty);
+    current_ = answer_ = rated(start);
+    startSize_ = std::max(start.x.lpNorm<Eigen::Infinity>(), 1.0);
+    outerScenery_ = outer.scenery();
+    trail_ = std::make_shared<std::vector<Location>>();
+    extendTrail(start.x);
+}
+
+void Local::setPenalty(std::shared_ptr<const Penalised> penalty) {
+    penalty_ = std::move(penalty);
+    gradientPlace_.resize(0);
+}
+
+Probe Local::rated(Probe probe) const {
+    probe.z = penalty_ ? penalty_->value(probe.objective, asPoint(probe.g)) : probe.objective;
+    return probe;
+}
+
+void Local::settleOn(const Probe& point) {
+    answer_ = point;
+    if (!isInner()) {
+        search().preferAsBest(point.trial);
+    }
+}
+
+Narration Local::trail() const {
+    return [points = trail_, count = static_cast<std::ptrdiff_t>(trail_->size())](Step& step) {
+        step.geometry.push_back(
+            {Chain{{points->begin(), points->begin() + count}}, Role::Model, Layer::Space});
+    };
+}
+
+void Local::extendTrail(const Vector& x) {
+    trail_->push_back(sketch::location(x));
+    frame([outer = outerScenery_, own = trail()](Step& step) {
+        outer(step);
+        own(step);
+    });
+}
+
+double Local::peek(const Vector& x, Evaluator::Purpose purpose) {
+    const Outcome outcome = search().peek(asPoint(x), purpose);
+    return penalty_                ? penalty_->value(outcome.z, search().constraintValues())
+           : outcome.violation > 0 ? undefined
+                                   : outcome.z;
 }
 
 Range Local::reach(const Vector& x, const Vector& direction) const {
@@ -77,21 +97,8 @@ Vector Local::randomDirection() {
     return direction.normalized();
 }
 
-void Local::show(Narration narration) {
-    backdrop_ = std::make_shared<Narration>(std::move(narration));
-}
-
-void Local::clearNarration() {
-    pending_.clear();
-    backdrop_.reset();
-}
-
-Local::Record Local::makeRecord(std::string_view action, Text title, bool isTrial) {
-    return {action, title, isTrial, std::exchange(pending_, {}), backdrop_};
-}
-
 Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
-    if (interruptible_ && search_.dueManualTrial() != nullptr) {
+    if (interruptible_ && search().dueManualTrial() != nullptr) {
         throw Interrupted();
     }
     if (!x.allFinite()) {
@@ -99,22 +106,37 @@ Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
             {StopReason::Diverged, Text("The next point is too far away for the computer's numbers.")}};
     }
     x = clipped(x);
-    const Trial trial = co_await search_.trial(asPoint(x));
+    const Trial trial = co_await search().trial(asPoint(x));
+    const Trace& trace = search().trace();
+    const Probe result =
+        rated({x, undefined, trial.id, trial.index == trace.objectiveIndex() ? trial.z : undefined,
+               asVector(search().constraintValues())});
+    if (penalty_ && isInner()) {
+        say([value = trace.maximizes() ? -result.z : result.z](Step& step) {
+            step.say(std::isnan(value) ? Text("F has no value at this point.")
+                                       : Text("At this point F = %1.").with(displayNumber(value, 8)));
+        });
+    }
     const Record record = makeRecord(action, title, true);
     co_yield record;
-
+    const bool lowest = isInner() ? result.betterThan(answer_) && (penalty_ || trace.feasible(trial.id))
+                                  : trace.best() == trial.id && trace.feasible(trial.id);
+    if (lowest && isInner()) {
+        answer_ = result;
+    }
     // Far enough to be beyond doubt, and near enough for the plots to stay readable.
     startSize_ = startSize_ > 0 ? startSize_ : std::max(x.lpNorm<Eigen::Infinity>(), 1.0);
     const bool farOut = x.lpNorm<Eigen::Infinity>() > 1e12 * startSize_ && !(upper_ - lower_).allFinite();
-    if ((farOut || trial.z < -1e150) && search_.trace().best() == trial.id) {
-        throw RanAway{endlessImprovement(search_.trace().value(trial.id), x)};
+    if ((farOut || result.z < -1e150) && lowest) {
+        throw RanAway{endlessImprovement(trace.value(trial.id), x)};
     }
-    const Probe result{std::move(x), trial.z};
     co_return result;
 }
 
 Task<bool> Local::accept(Probe point, std::string_view action, Text title) {
-    search_.countIteration();
+    if (!isInner()) {
+        search().countIteration();
+    }
     const bool grows = point.z > current_.z;
     co_await jumpTo(std::move(point), action, title);
     if (grows && (current_.x.lpNorm<Eigen::Infinity>() > 1e8 * startSize_ || current_.z > 1e150) &&
@@ -150,44 +172,27 @@ void Local::lookAhead(const Vector& course) {
         firstGain = reach == 1 ? gain : firstGain;
         last = std::move(next);
     }
-    const double value = search_.trace().maximizes() ? -last.z : last.z;
+    const double value = search().trace().maximizes() ? -last.z : last.z;
     throw RanAway{endlessImprovement(value, last.x)};
 }
 
 Task<bool> Local::jumpTo(Probe point, std::string_view action, Text title) {
-    search_.addIterate(asPoint(point.x), point.z);
+    if (isInner()) {
+        extendTrail(point.x);
+    } else {
+        search().addIterate(asPoint(point.x), point.z);
+    }
     const double move = current_.x.size() == 0 ? 0 : (point.x - current_.x).norm();
-    say([point, move, sign = search_.trace().maximizes() ? -1 : 1](Step& step) {
+    say([x = point.x, move, value = search().trace().maximizes() ? -point.z : point.z,
+         form = penalty_ ? Text("Now x = %1 and F = %2.") : Text("Now x = %1 and f = %2.")](Step& step) {
         step.quantities.push_back({"move", move});
-        step.say(Text("Now x = %1 and f = %2.")
-                     .with(display(point.x, digitsToResolve(point.x.norm(), move)),
-                           displayNumber(sign * point.z, 8)));
+        step.say(form.with(display(x, digitsToResolve(x.norm(), move)), displayNumber(value, 8)));
     });
     current_ = std::move(point);
     const Record record = makeRecord(action, title, false);
-    backdrop_.reset();
+    dropBackdrop();
     co_yield record;
     co_return true;
-}
-
-Task<bool> Local::note(std::string_view action, Text title) {
-    const Record record = makeRecord(action, title, false);
-    co_yield record;
-    co_return true;
-}
-
-const Vector& Local::gradient(const Probe& at) {
-    if (gradientPlace_.size() == 0 || gradientPlace_ != at.x) {
-        gradientPlace_ = at.x;
-        gradient_ =
-            asVector(Differentiator(forDerivatives_, search_.bounds(), asPoint(at.x), at.z).gradient());
-    }
-    return gradient_;
-}
-
-Matrix Local::hessian(const Probe& at) {
-    return asVector(Differentiator(forDerivatives_, search_.bounds(), asPoint(at.x), at.z).hessian())
-        .reshaped(dimension(), dimension());
 }
 
 std::optional<Stop> Local::stopIfSmall(double step) {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/engine/task.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/methods/local/sketch.hpp"
+#include "core/methods/narrator.hpp"
+#include "core/problem/penalised.hpp"
 #include "core/random.hpp"
 
 namespace extremum {
@@ -10,7 +11,12 @@ namespace extremum {
 /// A point with its value, which may be undefined.
 struct Probe {
     Vector x;
+    /// With the penalty, if there is one.
     double z = undefined;
+    TrialId trial = noTrial;
+    /// The minimised objective alone, and the constraints.
+    double objective = undefined;
+    Vector g;
 
     [[nodiscard]] bool defined() const { return !std::isnan(z); }
     [[nodiscard]] bool betterThan(const Probe& other) const {
@@ -18,11 +24,8 @@ struct Probe {
     }
 };
 
-/// Adds words and shapes to a step when someone looks at it. It must own what it uses.
-using Narration = std::function<void(Step&)>;
-
 /// What a local method works with. It makes trials, accepts points, and says why before each.
-class Local {
+class Local : public Narrator {
 public:
     /// Thrown through a method when the user's trial is due; it is then begun afresh.
     struct Interrupted {};
@@ -32,8 +35,12 @@ public:
     };
 
     explicit Local(Search& search);
+    /// For a method that serves inside another, from `start`. Its trials are the run's, but its
+    /// iterations are not: they are drawn as a trail over the scenery of `outer`.
+    Local(const Narrator& outer, Parameters parameters, const Probe& start,
+          std::shared_ptr<const Penalised> penalty = nullptr);
 
-    [[nodiscard]] const Parameters& parameters() const { return search_.parameters(); }
+    [[nodiscard]] const Parameters& parameters() const { return parameters_; }
     [[nodiscard]] double number(std::string_view key) const { return parameters().number(key); }
     [[nodiscard]] double eps() const { return eps_; }
     [[nodiscard]] Eigen::Index dimension() const { return lower_.size(); }
@@ -46,13 +53,20 @@ public:
     /// Uniform on the unit sphere.
     [[nodiscard]] Vector randomDirection();
 
+    /// From now on values and derivatives are those of `penalty`; null for the objective's own.
+    void setPenalty(std::shared_ptr<const Penalised> penalty);
+    [[nodiscard]] const std::shared_ptr<const Penalised>& penalty() const { return penalty_; }
+    /// The same point, valued as it would be now.
+    [[nodiscard]] Probe rated(Probe probe) const;
+
     /// The point accepted last.
     [[nodiscard]] const Probe& current() const { return current_; }
-
-    /// For the next step alone.
-    void say(Narration narration) { pending_.push_back(std::move(narration)); }
-    /// For every step until the iteration ends, that one included.
-    void show(Narration narration);
+    /// Where an inner method has got to: its lowest trial, unless it has settled on another.
+    [[nodiscard]] const Probe& answer() const { return answer_; }
+    /// Makes a trial the method's result, though another may have a lower value by bending a constraint.
+    void settleOn(const Probe& point);
+    /// Draws the path of an inner method so far.
+    [[nodiscard]] Narration trail() const;
 
     /// A trial at x, moved into the bounds. It is one step.
     Task<Probe> probe(Vector x, std::string_view action, Text title);
@@ -60,47 +74,46 @@ public:
     Task<bool> accept(Probe point, std::string_view action, Text title);
     /// The same for a point that no iteration led to.
     Task<bool> jumpTo(Probe point, std::string_view action, Text title);
-    /// A step with neither a trial nor a move.
-    Task<bool> note(std::string_view action, Text title);
 
     /// The last one is remembered, so asking again is free.
     [[nodiscard]] const Vector& gradient(const Probe& at);
     [[nodiscard]] Matrix hessian(const Probe& at);
-    /// A value that is not a trial.
-    [[nodiscard]] double peek(const Vector& x, Evaluator::Purpose purpose) {
-        return search_.peek(asPoint(x), purpose);
-    }
+    [[nodiscard]] Vector constraintGradient(const Probe& at, Eigen::Index constraint);
+    /// A value that is not a trial. Without a penalty, an infeasible point has none.
+    [[nodiscard]] double peek(const Vector& x, Evaluator::Purpose purpose);
 
     /// The stop rule of the methods that use values alone: steps no longer than ε.
     [[nodiscard]] std::optional<Stop> stopIfSmall(double step);
-    [[nodiscard]] bool mayStop(const Stop& stop) { return search_.mayStop(stop); }
+    [[nodiscard]] bool mayStop(const Stop& stop) { return isInner() || search().mayStop(stop); }
 
     /// While off, the user's trials wait their turn.
+    [[nodiscard]] bool interruptible() const { return interruptible_; }
     void setInterruptible(bool on) { interruptible_ = on; }
-    /// Forgets what the method was about to say.
-    void clearNarration();
 
 private:
-    class Record;
-
+    [[nodiscard]] bool isInner() const { return trail_ != nullptr; }
+    void extendTrail(const Vector& x);
     void lookAhead(const Vector& course);
-    [[nodiscard]] Record makeRecord(std::string_view action, Text title, bool isTrial);
+    /// Order 1 or 2, of the objective plus each constraint times the slope of its term at `at`.
+    [[nodiscard]] Vector differences(const Probe& at, int order);
+    [[nodiscard]] Probe withConstraints(Probe at);
 
-    Search& search_;
+    Parameters parameters_;
     double eps_;
     Vector lower_;
     Vector upper_;
     Random random_;
+    std::shared_ptr<const Penalised> penalty_;
     Probe current_;
+    Probe answer_;
+    std::shared_ptr<std::vector<Location>> trail_;
+    Narration outerScenery_;
     double startSize_ = 0;
     std::size_t iterations_ = 0;
     /// The current point when the count of iterations was last a power of two.
     Vector milestone_;
-    std::vector<Narration> pending_;
-    std::shared_ptr<const Narration> backdrop_;
     Vector gradientPlace_;
     Vector gradient_;
-    std::function<double(Point)> forDerivatives_;
     bool interruptible_ = false;
 };
 

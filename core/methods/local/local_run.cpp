@@ -20,8 +20,11 @@ Task<bool> findStart(Search& search, Local& local) {
     const Vector start = startOf(search);
     const Trace& trace = search.trace();
     Probe probe;
-    if (trace.best() != noTrial && std::ranges::equal(trace.point(trace.best()), start)) {
-        probe = {start, trace.outcome(trace.best()).z};
+    // With constraints the point is tried again, as the trace does not keep their values.
+    if (trace.best() != noTrial && search.constraintCount() == 0 &&
+        std::ranges::equal(trace.point(trace.best()), start)) {
+        const double z = trace.outcome(trace.best()).z;
+        probe = {start, z, trace.best(), z};
         local.say([name = search.method().name](Step& step) {
             step.say(Text("%1 takes over from the best point so far.").with(name));
         });
@@ -82,6 +85,7 @@ Task<Stop> improveWithUser(Search& search, Local& local) {
     }
     for (;;) {
         local.setInterruptible(false);
+        local.setPenalty(nullptr);
         local.clearNarration();
         for (const ManualTrial* manual = search.takeManualTrial(); manual != nullptr;
              manual = search.takeManualTrial()) {

@@ -3,9 +3,12 @@
 #include "core/numeric.hpp"
 #include "core/text/message.hpp"
 
+#include <memory>
 #include <variant>
 
 namespace extremum {
+
+struct Penalised;
 
 struct Vertex {
     double x = 0;
@@ -46,8 +49,9 @@ using Location = std::vector<double>;
 
 /// Points joined in order; one alone is a marker.
 struct Chain {
-    /// AllPairs is a simplex; Box has two opposite corners.
-    enum class Ending { Open, Arrow, AllPairs, Box };
+    /// AllPairs is a simplex, Box takes the points in pairs of opposite corners, Filled is a polygon,
+    /// and Dots are not joined.
+    enum class Ending { Open, Arrow, AllPairs, Box, Filled, Dots };
 
     std::vector<Location> points;
     Ending ending = Ending::Open;
@@ -74,6 +78,8 @@ struct Ray {
     /// A step is accepted where |φ′(t)| ≤ η·|φ′(0)| and φ(t) ≤ φ(0) + μ·t·φ′(0).
     double eta = 0;
     double mu = 0;
+    /// What is searched, if not the objective itself.
+    std::shared_ptr<const Penalised> function;
 };
 
 /// The plane that a shape's coordinates belong to.
@@ -96,8 +102,22 @@ struct Shape {
     Role role = Role::Model;
     Layer layer = Layer::Graph;
     Message label;
+    /// Multiplies the width of its line.
+    double weight = 1;
 };
 
 using Drawing = std::vector<Shape>;
+
+/// A drawing on axes of its own. Its chains have two coordinates.
+struct Illustration {
+    Message title;
+    Range x;
+    Range y;
+    /// Without names the axes are left out.
+    Message xName;
+    Message yName;
+    bool equalScales = false;
+    Drawing shapes;
+};
 
 } // namespace extremum

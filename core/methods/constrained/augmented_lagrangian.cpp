@@ -1,0 +1,60 @@
+#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/terms.hpp"
+
+namespace extremum {
+namespace {
+
+/// Powell, Hestenes and Rockafellar's term: the quadratic penalty, shifted so that its slope at 0 is λ.
+Penalised::Term augmentedTerm(double g, bool equality, double lambda, double gamma) {
+    if (!equality && lambda + 2 * gamma * g <= 0) {
+        return {-lambda * lambda / (4 * gamma)};
+    }
+    return {lambda * g + gamma * g * g, lambda + 2 * gamma * g, 2 * gamma};
+}
+
+Task<Stop> multiplierStages(Local& local) {
+    Stages stages(local, "γ");
+    const std::vector<bool> equalities = equalitiesOf(local.search());
+    std::vector<double> lambda(equalities.size());
+    double gamma = local.number("gamma");
+    for (double lastResidual = infinity;;) {
+        const Penalised lagrangian{
+            [=](std::size_t i, double g) { return augmentedTerm(g, equalities[i], lambda[i], gamma); }};
+        const Narration why = [=](Step& step) {
+            step.say(Text("The multipliers λ shift the penalty, so that its minimum reaches the boundary "
+                          "without an endless γ. "
+                          "An inequality's term is level where λ + 2γ·g < 0."));
+            step.rule(Message::math("F = f + Σ (λᵢ·gᵢ + γ·gᵢ²)"));
+            step.work(Message::math("γ = %1,  λ = %2", gamma, displayPoint(lambda)));
+            step.rule(Message::math("λ ← λ + 2γ·g"));
+        };
+        const bool solved = co_await stages.solve(lagrangian, gamma, why);
+        // It measures both the violation and a multiplier left on a slack constraint.
+        double residual = solved ? 0 : infinity;
+        for (std::size_t i = 0; solved && i < lambda.size(); ++i) {
+            const double next = lagrangian.term(i, asPoint(local.current().g)[i]).slope;
+            residual = std::max(residual, std::abs(next - std::exchange(lambda[i], next)) / (2 * gamma));
+        }
+        if (const std::optional<Stop> stop = stages.verdict(
+                residual, Text("The constraints and their multipliers agree to %1 ≤ ε = %2."))) {
+            co_return co_await stages.conclude(*stop);
+        }
+        gamma *= solved && residual <= lastResidual / 4 ? 1 : local.number("growth");
+        lastResidual = residual;
+    }
+}
+
+} // namespace
+
+Method augmentedLagrangianMethod() {
+    Parameter growth = growthParameter();
+    growth.help = Text("How many times γ grows after a stage that fails to cut the violation to a quarter.");
+    return stagedMethod("augmented-lagrangian", Text("Augmented Lagrangian"),
+                        Text("A quadratic penalty plus estimates of Lagrange's multipliers, corrected after "
+                             "each stage. The coefficient stays moderate, so no ravine forms."),
+                        {gammaParameter(), growth},
+                        Text("The search stops when no constraint fails by more than this."),
+                        multiplierStages);
+}
+
+} // namespace extremum

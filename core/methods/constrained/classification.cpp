@@ -1,0 +1,104 @@
+#include "core/methods/constrained/classification.hpp"
+
+namespace extremum {
+
+StationaryPoint::StationaryPoint(Faces& faces, Probe point, const Faces::Set& set, const Vector& multipliers,
+                                 bool maximizes)
+    : at(std::move(point)), value(maximizes ? -at.objective : at.objective), active(faces.names(set)),
+      constrained(!set.empty()), lambda(maximizes ? Vector(-multipliers) : multipliers) {
+    const Matrix hessian = (maximizes ? -1 : 1) * faces.hessian(at, set, multipliers);
+    const Matrix basis = Tangent(faces.normals(at, set)).basis();
+    const Matrix reduced = basis.transpose() * hessian * basis;
+    // A Hessian from differences, at a point found numerically, is no better than this.
+    const double noise = std::max(1e-6 * hessian.norm(), 1e-5);
+    bool rises = false;
+    bool falls = false;
+    bool flat = !reduced.allFinite();
+    minors = Vector::Constant(reduced.rows(), undefined);
+    for (Eigen::Index k = 1; k <= reduced.rows() && reduced.allFinite(); ++k) {
+        const Vector curvatures = Spectrum(reduced.topLeftCorner(k, k)).values;
+        flat = curvatures.cwiseAbs().minCoeff() <= noise;
+        minors[k - 1] = flat ? 0 : curvatures.prod();
+        rises = curvatures.maxCoeff() > noise;
+        falls = curvatures.minCoeff() < -noise;
+    }
+    const bool indefinite = rises && falls;
+    for (std::size_t i = 0; i < set.size(); ++i) {
+        if (!faces.isEquality(set[i])) {
+            const double pull = asPoint(lambda)[i] * faces.normals(at, {set[i]}).norm();
+            rises = rises || pull > 1e-6;
+            falls = falls || pull < -1e-6;
+            flat = flat || std::abs(pull) <= 1e-6;
+        }
+    }
+    multipliersDisagree = rises && falls && !indefinite;
+    // An isolated feasible point is as much the one as the other, and counts as what is sought.
+    kind = rises && falls                   ? Kind::Saddle
+           : flat                           ? Kind::Undecided
+           : falls || (!rises && maximizes) ? Kind::Maximum
+                                            : Kind::Minimum;
+}
+
+Text StationaryPoint::kindName() const {
+    switch (kind) {
+    case Kind::Minimum: return Text("minimum");
+    case Kind::Maximum: return Text("maximum");
+    case Kind::Saddle: return multipliersDisagree ? Text("no extremum") : Text("saddle");
+    default: return Text("undecided");
+    }
+}
+
+void StationaryPoint::explain(Step& step) const {
+    step.say(Text("The system is solved at %1, where f = %2.").with(display(at.x), value));
+    if (constrained) {
+        step.say(
+            Text("Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.")
+                .with(active, display(lambda, 4)));
+    }
+    if (minors.size() > 0) {
+        step.say(
+            (constrained
+                 ? Text(
+                       "The Lagrangian's Hessian, projected on the tangent space, has the leading minors %1.")
+                 : Text("The Hessian has the leading minors %1."))
+                .with(display(minors, 4)));
+    }
+    step.say(
+        multipliersDisagree       ? Text("The signs disagree, so this is not an extremum.")
+        : kind == Kind::Undecided ? Text("A zero among these leaves the second derivatives unable to decide.")
+        : kind == Kind::Saddle
+            ? Text("They are neither all positive nor alternating from a negative one: a saddle.")
+        : minors.size() == 0
+            ? Text("No direction is free, so the multipliers alone decide: %1.").with(kindName())
+        : kind == Kind::Minimum
+            ? Text("All are positive, so by Sylvester's criterion this is a minimum.")
+            : Text("They alternate from a negative one, so by Sylvester's criterion this is a maximum."));
+}
+
+Table stationaryTable(const std::vector<StationaryPoint>& points, std::size_t count, std::size_t marked) {
+    std::vector<std::vector<Cell>> cells{{{std::string("№")},
+                                          {std::string("x")},
+                                          {std::string("f")},
+                                          {Text("Kind")},
+                                          {Text("Minors")},
+                                          {Text("Active")},
+                                          {std::string("λ")}}};
+    const auto list = [](const Vector& numbers) { return numbers.size() == 0 ? "—" : display(numbers, 4); };
+    const auto rounded = [](double number) { return std::abs(number) < 1e-7 ? 0 : number; };
+    for (std::size_t i = 0; i < count; ++i) {
+        const StationaryPoint& point = points[i];
+        const Cell::Mark mark = i == marked ? Cell::Mark::Chosen : Cell::Mark::None;
+        cells.push_back({{i + 1},
+                         {display(point.at.x.unaryExpr(rounded)), mark},
+                         {std::abs(point.value) < 1e-14 ? 0 : point.value, mark},
+                         {point.kindName(), mark},
+                         {list(point.minors), mark},
+                         {point.active, mark},
+                         {list(point.lambda.unaryExpr(rounded)), mark}});
+    }
+    Table table = Table::of("stationary", Text("Stationary points"), std::move(cells));
+    table.focus = {std::min(marked + 1, count), 0};
+    return table;
+}
+
+} // namespace extremum

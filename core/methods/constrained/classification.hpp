@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/methods/constrained/faces.hpp"
+
+namespace extremum {
+
+/// A solution of the first-order conditions, judged by the second-order ones. Signs are the user's.
+struct StationaryPoint {
+    enum class Kind { Minimum, Maximum, Saddle, Undecided };
+
+    /// `multipliers` are those of the minimised function.
+    StationaryPoint(Faces& faces, Probe point, const Faces::Set& set, const Vector& multipliers,
+                    bool maximizes);
+
+    [[nodiscard]] Text kindName() const;
+    void explain(Step& step) const;
+
+    Probe at;
+    double value;
+    std::string active;
+    bool constrained;
+    Vector lambda;
+    /// Of the Lagrangian's Hessian on the tangent space, top left first.
+    Vector minors;
+    Kind kind = Kind::Undecided;
+    /// The multipliers of the inequalities differ in sign from each other or from the curvature.
+    bool multipliersDisagree = false;
+};
+
+/// The first `count`, with the one at `marked` picked out.
+[[nodiscard]] Table stationaryTable(const std::vector<StationaryPoint>& points, std::size_t count,
+                                    std::size_t marked);
+
+} // namespace extremum

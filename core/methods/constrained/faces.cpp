@@ -1,0 +1,112 @@
+#include "core/methods/constrained/faces.hpp"
+
+namespace extremum {
+
+Faces::Faces(Local& local) : local_(local), constraints_(local.search().constraintCount()) {
+    for (Eigen::Index axis = 0; axis < local.dimension(); ++axis) {
+        for (const Bound bound :
+             {Bound{axis, -1, local.lower()[axis]}, Bound{axis, 1, local.upper()[axis]}}) {
+            if (std::isfinite(bound.value)) {
+                bounds_.push_back(bound);
+            }
+        }
+    }
+}
+
+std::string Faces::names(const Set& set) const {
+    std::string text;
+    for (const std::size_t face : set) {
+        text += text.empty() ? "" : ", ";
+        if (isBound(face)) {
+            const Bound& bound = bounds_[face - constraints_];
+            text += subscripted("x", bound.axis + 1) + (bound.side > 0 ? " ≤ " : " ≥ ") +
+                    displayNumber(bound.value);
+        } else {
+            text += subscripted("g", face + 1);
+        }
+    }
+    return text.empty() ? "—" : text;
+}
+
+double Faces::value(const Probe& at, std::size_t face) const {
+    if (!isBound(face)) {
+        return asPoint(at.g)[face];
+    }
+    const Bound& bound = bounds_[face - constraints_];
+    return bound.side * (at.x[bound.axis] - bound.value);
+}
+
+Vector Faces::values(const Probe& at, const Set& set) const {
+    Vector result(set.size());
+    std::ranges::transform(set, result.begin(), [&](std::size_t face) { return value(at, face); });
+    return result;
+}
+
+Matrix Faces::normals(const Probe& at, const Set& set) {
+    if (place_.size() == 0 || place_ != at.x) {
+        place_ = at.x;
+        normals_.assign(size(), Vector());
+    }
+    Matrix rows(set.size(), local_.dimension());
+    Eigen::Index row = 0;
+    for (const std::size_t face : set) {
+        Vector& normal = normals_[face];
+        if (normal.size() == 0 && isBound(face)) {
+            normal = bounds_[face - constraints_].side *
+                     Vector::Unit(local_.dimension(), bounds_[face - constraints_].axis);
+        } else if (normal.size() == 0) {
+            normal = local_.constraintGradient(at, static_cast<Eigen::Index>(face));
+        }
+        rows.row(row++) = normal;
+    }
+    return rows;
+}
+
+Vector Faces::onBounds(Vector x, const Set& set) const {
+    for (const std::size_t face : set) {
+        if (isBound(face)) {
+            x[bounds_[face - constraints_].axis] = bounds_[face - constraints_].value;
+        }
+    }
+    return x;
+}
+
+std::shared_ptr<const Penalised> Faces::lagrangian(const Set& set, const Vector& multipliers) const {
+    std::vector<double> lambda(size());
+    for (std::size_t i = 0; i < set.size(); ++i) {
+        lambda[set[i]] = asPoint(multipliers)[i];
+    }
+    return std::make_shared<const Penalised>(
+        Penalised{[lambda](std::size_t i, double g) { return Penalised::Term{lambda[i] * g, lambda[i]}; }});
+}
+
+Matrix Faces::hessian(const Probe& at, const Set& set, const Vector& multipliers) {
+    local_.setPenalty(lagrangian(set, multipliers));
+    Matrix result = local_.hessian(at);
+    local_.setPenalty(nullptr);
+    return result;
+}
+
+Tangent::Tangent(const Matrix& normals)
+    : lengths_(normals.rowwise().norm().cwiseMax(1e-150)),
+      units_(lengths_.cwiseInverse().asDiagonal() * normals),
+      basis_(Matrix::Identity(normals.cols(), normals.cols())) {
+    if (normals.rows() > 0) {
+        gram_.emplace(units_ * units_.transpose());
+        // Gradients from differences are good to about 1e-9, and the Gram matrix squares their angle.
+        regular_ = normals.rows() <= normals.cols() && gram_->least() > 1e-12;
+        basis_ = orthonormalised(units_.transpose())
+                     .rightCols(std::max<Eigen::Index>(normals.cols() - normals.rows(), 0));
+    }
+}
+
+Vector Tangent::multipliers(const Vector& gradient) const {
+    return gram_ ? Vector(-gram_->leastSquares(units_ * gradient).cwiseQuotient(lengths_)) : Vector();
+}
+
+Vector Tangent::correction(const Vector& values) const {
+    return gram_ ? Vector(-units_.transpose() * gram_->leastSquares(values.cwiseQuotient(lengths_)))
+                 : Vector(Vector::Zero(units_.cols()));
+}
+
+} // namespace extremum

@@ -1,0 +1,243 @@
+#include "core/methods/constrained/restoration.hpp"
+#include "core/methods/constrained/stages.hpp"
+#include "core/methods/descent/descent.hpp"
+#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/line_search.hpp"
+
+namespace extremum {
+namespace {
+
+/// The constraints that Rosen's rule holds at a point, and the direction that they leave.
+struct Projection {
+    Faces::Set active;
+    Vector gradient;
+    Vector multipliers;
+    Matrix matrix;
+    Vector direction;
+    /// The constraints let go, each with the multiplier that it had.
+    std::vector<std::pair<std::string, double>> released;
+};
+
+/// Adds a face, unless its normal follows from the others.
+bool hold(Faces& faces, const Probe& at, Faces::Set& active, std::size_t face) {
+    active.push_back(face);
+    const bool independent = Tangent(faces.normals(at, active)).regular();
+    active.resize(active.size() - (independent ? 0 : 1));
+    return independent;
+}
+
+Projection project(Local& local, Faces& faces, const Probe& at) {
+    Projection result{.gradient = local.gradient(at)};
+    Faces::Set& active = result.active;
+    for (const bool equalities : {true, false}) {
+        for (std::size_t face = 0; face < faces.size(); ++face) {
+            if (faces.isEquality(face) == equalities && (equalities || touches(faces, at, face))) {
+                hold(faces, at, active, face);
+            }
+        }
+    }
+    // At a degenerate corner letting go and taking hold could follow each other for ever.
+    for (std::size_t round = 0; round <= 4 * faces.size(); ++round) {
+        const Matrix normals = faces.normals(at, active);
+        const Tangent tangent(normals);
+        result.multipliers = tangent.multipliers(result.gradient);
+        result.matrix = tangent.projector();
+        result.direction = -result.matrix * result.gradient;
+        // Waiting for the projection to vanish before letting go would crawl along a wrong face.
+        double strongest = result.released.empty() ? std::max(local.eps(), result.direction.norm())
+                           : result.direction.norm() <= local.eps() ? local.eps()
+                                                                    : infinity;
+        std::optional<Eigen::Index> leaving;
+        for (Eigen::Index i = 0; i < normals.rows(); ++i) {
+            if (const double pull = -result.multipliers[i] * normals.row(i).norm();
+                !faces.isEquality(active[i]) && pull > strongest) {
+                strongest = pull;
+                leaving = i;
+            }
+        }
+        if (leaving) {
+            result.released.emplace_back(faces.names({active[*leaving]}), result.multipliers[*leaving]);
+            active.erase(active.begin() + *leaving);
+            continue;
+        }
+        bool blocked = false;
+        for (std::size_t face = 0; face < faces.size() && !blocked && round < 4 * faces.size(); ++face) {
+            blocked = std::ranges::count(active, face) == 0 && touches(faces, at, face) &&
+                      faces.normals(at, {face}).row(0).normalized().dot(result.direction) >
+                          1e-9 * result.direction.norm() &&
+                      hold(faces, at, active, face);
+        }
+        if (!blocked) {
+            break;
+        }
+    }
+    result.multipliers = Tangent(faces.normals(at, active)).multipliers(result.gradient);
+    // Rounding must not lead through a bound that is held.
+    const Vector pinned = faces.onBounds(Vector::Constant(at.x.size(), undefined), active);
+    result.direction = pinned.array().isNaN().select(result.direction, 0);
+    return result;
+}
+
+/// Rounding of the differences is not worth a student's eye.
+double tidy(double value) {
+    return std::abs(value) < 1e-9 ? 0 : value;
+}
+
+Narration explainProjection(const Faces& faces, const Probe& at, const Projection& projection) {
+    std::vector<std::string> names;
+    std::ranges::transform(projection.active, std::back_inserter(names),
+                           [&](std::size_t face) { return faces.names({face}); });
+    return [projection, names, all = faces.names(projection.active), x = at.x](Step& step) {
+        const Vector gradient = projection.gradient.unaryExpr(&tidy);
+        step.say(Text("At %1 the gradient is ∇f = %2.").with(display(x), display(gradient)));
+        for (const auto& [name, multiplier] : projection.released) {
+            step.say(Text("%1 is let go: its multiplier %2 is negative, so f falls away from it.")
+                         .with(name, multiplier));
+        }
+        step.say(names.empty() ? Text("No constraint is active, so nothing is projected.")
+                               : Text("Active: %1. Their gradients are the rows of A.").with(all));
+        step.rule(Message::math("P = I − Aᵀ(AAᵀ)⁻¹A,  d = −P·∇f"));
+        step.work(Message::math("d = %1", display(projection.direction.unaryExpr(&tidy))));
+        std::vector<std::vector<Cell>> multipliers{{{Text("Active")}, {std::string("λ")}}};
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            multipliers.push_back({{names[i]}, {tidy(asPoint(projection.multipliers)[i])}});
+            step.quantities.push_back({"lambda", asPoint(projection.multipliers)[i]});
+        }
+        for (const auto& [name, multiplier] : projection.released) {
+            multipliers.push_back({{name}, {multiplier, Cell::Mark::Discarded}});
+        }
+        step.tables.push_back(
+            Table::of("multipliers", Message::math("λ = −(AAᵀ)⁻¹A·∇f"), std::move(multipliers)));
+        const auto size = static_cast<std::size_t>(x.size()) + 1;
+        step.tables.push_back(
+            {"projection", Text("Projection matrix P"), size, size,
+             [matrix = projection.matrix](CellPlace at) {
+                 return at.row == 0 || at.column == 0
+                            ? Cell{at.row + at.column == 0 ? "" : subscripted("x", at.row + at.column)}
+                            : Cell{displayNumber(tidy(matrix(at.row - 1, at.column - 1)), 4)};
+             }});
+        const double scale = 0.4 * std::max(x.norm(), 1.0) / std::max(gradient.norm(), 1e-100);
+        sketch::arrow(step, x, x - scale * gradient, Role::Guide, std::string("−∇f"));
+        sketch::segment(step, x - scale * gradient, x + scale * projection.direction, Role::Discarded);
+        sketch::arrow(step, x, x + scale * projection.direction, Role::Chosen, std::string("d"));
+    };
+}
+
+/// How far the direction leads before it meets a constraint, taken as linear.
+double stepToBlock(Faces& faces, const Probe& at, const Vector& direction) {
+    double limit = 10 * std::max(at.x.norm(), 1.0) / direction.norm();
+    for (std::size_t face = 0; face < faces.size() && !faces.isBound(face); ++face) {
+        if (!faces.isEquality(face) && !touches(faces, at, face)) {
+            const double approach = faces.normals(at, {face}).row(0).dot(direction);
+            limit = approach > 0 ? std::min(limit, -faces.value(at, face) / approach) : limit;
+        }
+    }
+    return limit;
+}
+
+/// Searches the Lagrangian along the tangent, since that feels how the constraints bend, and returns to
+/// the feasible set. The step is halved until that gains something. Returns `at` if nothing does.
+Task<Probe> slide(Local& local, Faces& faces, Probe at, Projection projection, double& t) {
+    Line line{.direction = projection.direction,
+              .firstStep = t,
+              .slope = -projection.direction.squaredNorm(),
+              .limit = stepToBlock(faces, at, projection.direction)};
+    local.setPenalty(faces.lagrangian(projection.active, projection.multipliers));
+    line.origin = local.rated(at);
+    const LineResult found = co_await searchLine(local, line);
+    Probe next = found.point;
+    for (t = found.t; t * line.direction.norm() > 1e-13 * std::max(at.x.norm(), 1e-3);) {
+        next = co_await restore(local, faces, next, projection.active, false);
+        if (next.betterThan(line.origin) && Violation(local.search(), next.g).size <= roundingViolation) {
+            local.setPenalty(nullptr);
+            co_return local.rated(next);
+        }
+        t /= 2;
+        const Vector x = at.x + t * line.direction;
+        next = co_await local.probe(x, "step", Text("Half the step"));
+    }
+    local.setPenalty(nullptr);
+    co_return at;
+}
+
+/// The first-order conditions hold at a maximum along the boundary too.
+Task<Stop> concludeProjection(Local& local, Faces& faces, Projection projection, Stop stop) {
+    const Probe at = local.current();
+    local.settleOn(at);
+    co_await local.note("kkt", Text("The conditions at the last point"));
+    if (std::ranges::all_of(projection.active, [&](std::size_t face) { return faces.isBound(face); })) {
+        const Vector free = projection.matrix.diagonal().array().round();
+        co_return co_await classified(local, stop, free);
+    }
+    const Matrix hessian = faces.hessian(at, projection.active, projection.multipliers);
+    const Spectrum along(projection.matrix * hessian * projection.matrix);
+    if (along.least() < -1e-4 * std::max(hessian.norm(), 1.0)) {
+        const Stop stalled{StopReason::Stalled,
+                           Text("The projected gradient vanishes, but this is not a minimum: along the "
+                                "boundary the curvature is %1.")
+                               .with(along.least()),
+                           along.least(), 0};
+        co_return co_await failure(local, Text("Saddle"), stalled);
+    }
+    co_return stop;
+}
+
+Task<Stop> projectGradient(Local& local) {
+    Faces faces(local);
+    if (Violation(local.search(), local.current().g).size > roundingViolation) {
+        const Faces::Set none;
+        const Probe inside = co_await restore(local, faces, local.current(), none, true);
+        co_await local.accept(inside, "restore", Text("Back to the feasible set"));
+        if (Violation(local.search(), inside.g).size > roundingViolation) {
+            local.settleOn(inside);
+            const Stop trapped = trappedAt(local.search(), inside);
+            co_return co_await failure(local, Text("Trapped"), trapped);
+        }
+    }
+    for (double t = 0;;) {
+        const Probe at = local.current();
+        const Projection projection = project(local, faces, at);
+        const double norm = projection.direction.norm();
+        local.show(explainProjection(faces, at, projection));
+        if (!std::isfinite(norm + projection.gradient.norm())) {
+            const Stop stuck{StopReason::Stalled,
+                             Text("There is no gradient at %1: the function has no values around it.")
+                                 .with(display(at.x))};
+            co_return co_await failure(local, Text("Stuck"), stuck);
+        }
+        const Stop met{
+            StopReason::Accuracy,
+            Text(
+                "The projected gradient has length %1 ≤ ε = %2, and no inequality has a negative multiplier.")
+                .with(norm, local.eps()),
+            norm, local.eps()};
+        if (norm <= local.eps() && (norm == 0 || local.mayStop(met))) {
+            co_return co_await concludeProjection(local, faces, projection, met);
+        }
+        t = t > 0 ? t : 1 / std::max(norm, 1.0);
+        const Probe next = co_await slide(local, faces, at, projection, t);
+        if (next.x == at.x) {
+            local.settleOn(at);
+            co_return co_await noProgress(local, norm);
+        }
+        co_await local.accept(next, "projection", Text("A step along the projection"));
+    }
+}
+
+} // namespace
+
+Method gradientProjectionMethod() {
+    Parameter accuracy = stepAccuracy();
+    accuracy.help = Text("The search stops when the projected gradient is no longer than this.");
+    Method method = localMethod("gradient-projection", Text("Gradient projection"), constrainedGroup,
+                                Text("Rosen's method: slides along the active constraints, against the "
+                                     "gradient projected on them, and lets a constraint "
+                                     "go when its multiplier is negative. After a step along a curved "
+                                     "boundary it returns to the feasible set."),
+                                withLineSearch({accuracy}, "0.0001"), projectGradient);
+    method.needs.acceptsInequalities = method.needs.acceptsEqualities = true;
+    method.tolerance = [](const Parameters& /*parameters*/) { return roundingViolation; };
+    return method;
+}
+
+} // namespace extremum

@@ -1,0 +1,40 @@
+#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/terms.hpp"
+
+namespace extremum {
+namespace {
+
+Task<Stop> exteriorPenalty(Local& local) {
+    Stages stages(local, "γ");
+    const double power = local.number("power");
+    for (double gamma = local.number("gamma");; gamma *= local.number("growth")) {
+        const Penalised penalty{[=, equalities = equalitiesOf(local.search())](std::size_t i, double g) {
+            return exteriorTerm(g, equalities[i], gamma, power);
+        }};
+        const Narration why = [=](Step& step) {
+            step.say(Text("Leaving the feasible set costs a penalty, heavier at each stage."));
+            step.rule(Message::math("F = f + γ·(Σ max(0; gᵢ)^p + Σ |hᵢ|^p)"));
+            step.work(Message::math("γ = %1,  p = %2", gamma, power));
+        };
+        co_await stages.solve(penalty, gamma, why);
+        const double violation = Violation(local.search(), local.current().g).size;
+        if (const std::optional<Stop> stop =
+                stages.verdict(violation, Text("The constraints fail by at most %1 ≤ ε = %2."))) {
+            co_return co_await stages.conclude(*stop);
+        }
+    }
+}
+
+} // namespace
+
+Method penaltyMethod() {
+    return stagedMethod("penalty", Text("Exterior penalty"),
+                        Text("Adds a penalty for leaving the feasible set and minimises the sum, again and "
+                             "again with a heavier penalty. "
+                             "The minima approach from outside, along an ever narrower ravine."),
+                        {gammaParameter(), growthParameter(), powerParameter()},
+                        Text("The search stops when no constraint fails by more than this."),
+                        exteriorPenalty);
+}
+
+} // namespace extremum

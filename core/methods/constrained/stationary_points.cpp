@@ -1,0 +1,268 @@
+#include "core/limits.hpp"
+#include "core/methods/constrained/classification.hpp"
+#include "core/methods/constrained/restoration.hpp"
+#include "core/methods/constrained/stages.hpp"
+#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/sobol.hpp"
+
+namespace extremum {
+namespace {
+
+using PointKind = StationaryPoint::Kind;
+
+/// The sets of faces that may be active together, smallest first. True if there are more than were listed.
+bool listActiveSets(const Faces& faces, std::size_t dimension, std::vector<Faces::Set>& sets) {
+    constexpr std::size_t mostSets = 150;
+    sets.assign(1, {});
+    for (std::size_t face = 0; face < faces.size(); ++face) {
+        if (faces.isEquality(face)) {
+            sets[0].push_back(face);
+        }
+    }
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+        for (std::size_t face = i == 0 ? 0 : sets[i].back() + 1;
+             face < faces.size() && sets[i].size() < dimension; ++face) {
+            if (faces.isEquality(face)) {
+                continue;
+            }
+            if (sets.size() == mostSets) {
+                return true;
+            }
+            Faces::Set larger = sets[i];
+            larger.push_back(face);
+            sets.push_back(std::move(larger));
+        }
+    }
+    return false;
+}
+
+/// How nearly a point solves ∇f + Σ λ·∇g = 0 and g = 0, with the λ that fit it best.
+struct Residual {
+    Residual(Local& local, Faces& faces, Probe point, const Faces::Set& set) : at(std::move(point)) {
+        if (at.defined()) {
+            normals = faces.normals(at, set);
+            const Tangent tangent(normals);
+            multipliers = tangent.multipliers(local.gradient(at));
+            values.resize(at.x.size() + normals.rows());
+            values << local.gradient(at) + normals.transpose() * multipliers, faces.values(at, set);
+            size = tangent.regular() ? values.norm() : undefined;
+        }
+    }
+
+    Probe at;
+    Matrix normals;
+    Vector multipliers;
+    Vector values;
+    double size = undefined;
+};
+
+/// Newton's method on that system, with halved steps. Empty unless it converges.
+Task<std::optional<Residual>> solveSystem(Local& local, Faces& faces, Vector start, Faces::Set set,
+                                          double reach) {
+    const Probe first = co_await local.probe(start, "start", Text("A new start"));
+    Residual now(local, faces, first, set);
+    const double solved = 1e-7 * std::max(now.size, 1.0);
+    const Eigen::Index n = start.size();
+    std::array<double, 2> strides{0, infinity};
+    for (int iteration = 0;
+         iteration < 60 && std::isfinite(now.size) && (now.at.x - start).norm() < 20 * reach; ++iteration) {
+        Matrix system = Matrix::Zero(now.values.size(), now.values.size());
+        system.topLeftCorner(n, n) = faces.hessian(now.at, set, now.multipliers);
+        system.bottomLeftCorner(now.normals.rows(), n) = now.normals;
+        system.topRightCorner(n, now.normals.rows()) = now.normals.transpose();
+        Vector move = system.allFinite() ? Vector(-Spectrum(system).leastSquares(now.values).head(n))
+                                         : Vector(Vector::Zero(n));
+        const double length = move.norm() / std::max(now.at.x.norm(), 1.0);
+        const bool onFaces = now.values.tail(now.normals.rows()).norm() <= roundingViolation;
+        // Down a slope that only fades, as exp(−x) does, the steps keep their length until rounding hides it.
+        const bool settled = now.size <= solved && std::abs(strides[0] / strides[1] - 1) > 0.1;
+        if (length <= local.eps() && onFaces) {
+            co_return settled ? std::optional(now) : std::nullopt;
+        }
+        move *= std::min(1.0, reach / move.norm());
+        strides = {move.norm(), iteration == 0 || length < 1e-4 ? infinity : strides[0]};
+        bool improved = false;
+        for (int halving = 0; halving < 5 && !improved && move.allFinite(); ++halving, move /= 2) {
+            const Vector x = faces.onBounds(now.at.x + move, set);
+            local.say([from = now.at.x, x, size = now.size](Step& step) {
+                step.say(
+                    Text("The equations are off by %1. Newton's step would solve them if they were linear.")
+                        .with(size));
+                sketch::arrow(step, from, x, Role::Chosen);
+            });
+            const Probe probe = co_await local.probe(x, "newton", Text("Newton's step on the system"));
+            const Residual next(local, faces, probe, set);
+            improved = next.size < now.size;
+            now = improved ? next : now;
+        }
+        if (!improved) { // Rounding may hide the last of the way. A slope that fades far out keeps its long
+                         // step.
+            co_return settled&& length < 1e-4 && onFaces ? std::optional(now) : std::nullopt;
+        }
+    }
+    co_return std::nullopt;
+}
+
+/// The stationary points found so far.
+class Findings {
+public:
+    explicit Findings(Local& local)
+        : local_(local), points_(std::make_shared<std::vector<StationaryPoint>>()) {
+        frame(SIZE_MAX);
+    }
+
+    [[nodiscard]] bool knows(const Vector& x) const {
+        return std::ranges::any_of(*points_, [&](const StationaryPoint& point) {
+            return (point.at.x - x).norm() < 1e-4 * std::max(x.norm(), 1.0);
+        });
+    }
+
+    /// False if it is left out: a whole line may be stationary, and a few of its points say enough.
+    bool add(const StationaryPoint& point) {
+        const auto degenerate = [](const StationaryPoint& any) { return (any.minors.array() == 0).any(); };
+        if (points_->size() >= 200 ||
+            (degenerate(point) && std::ranges::count_if(*points_, degenerate) >= 12)) {
+            local_.search().warn(
+                Text("There are too many stationary points to list; they may fill whole lines."));
+            return false;
+        }
+        points_->push_back(point);
+        frame(points_->size() - 1);
+        local_.say([point](Step& step) { point.explain(step); });
+        return true;
+    }
+
+    Task<Stop> conclude() {
+        const PointKind sought =
+            local_.search().trace().maximizes() ? PointKind::Maximum : PointKind::Minimum;
+        const auto rank = [sought](const StationaryPoint& point) {
+            return std::pair(point.kind != sought && point.kind != PointKind::Undecided, point.at.objective);
+        };
+        const auto best = std::ranges::min_element(*points_, {}, rank);
+        const bool found = best != points_->end() && !rank(*best).first;
+        frame(found ? best - points_->begin() : SIZE_MAX);
+        const Stop stop{found ? StopReason::Accuracy : StopReason::Stalled,
+                        found ? Text("All the starts are tried. Stationary points found: %1; the best "
+                                     "candidate is number %2. It is the global optimum "
+                                     "only if there is one and no point was missed.")
+                                    .with(points_->size(), best - points_->begin() + 1)
+                              : Text("All the starts are tried. Stationary points found: %1; none is an "
+                                     "optimum of the kind sought.")
+                                    .with(points_->size())};
+        if (found) {
+            local_.settleOn(best->at);
+            local_.say([point = *best](Step& step) { point.explain(step); });
+        }
+        local_.say([](Step& step) { step.say(Text("The table lists what was found.")); });
+        co_await local_.endRound("summary", Text("All the starts are tried"));
+        const Trace& trace = local_.search().trace();
+        if (trace.best() != noTrial && !trace.feasible(trace.best())) {
+            const Vector x = asVector(trace.point(trace.best()));
+            static_cast<void>(local_.peek(x, Evaluator::Purpose::Check));
+            co_return trappedAt(local_.search(), {.x = x, .g = asVector(local_.search().constraintValues())});
+        }
+        co_return stop;
+    }
+
+private:
+    void frame(std::size_t marked) {
+        local_.frame([points = points_, count = points_->size(), marked](Step& step) {
+            step.tables.push_back(stationaryTable(*points, count, std::min(marked, count)));
+            for (std::size_t i = 0; i < count; ++i) {
+                const StationaryPoint& point = (*points)[i];
+                const Message label =
+                    count > 12 ? Message(i + 1) : Message::math("%1: %2", i + 1, point.kindName());
+                sketch::point(step, point.at.x, Role::Chosen, label);
+            }
+        });
+    }
+
+    Local& local_;
+    std::shared_ptr<std::vector<StationaryPoint>> points_;
+};
+
+Task<bool> tryStart(Local& local, Faces& faces, Findings& findings, Vector start, Faces::Set set) {
+    local.show([names = faces.names(set), free = set.empty()](Step& step) {
+        step.say(free ? Text("With no constraint active, the system is:")
+                      : Text("With %1 active, the system is:").with(names));
+        step.rule(free ? Message::math("∇f = 0") : Message::math("∇f + Σ λᵢ·∇gᵢ = 0,  gᵢ = 0"));
+    });
+    double reach = 0;
+    for (const Range& range : local.search().view()) {
+        reach = std::hypot(reach, range.length() / 2);
+    }
+    std::optional<Residual> root;
+    try {
+        root = co_await solveSystem(local, faces, faces.onBounds(start, set), set, reach);
+    } catch (const Local::RanAway&) {
+        co_return false;
+    }
+    if (!root || Violation(local.search(), root->at.g).size > roundingViolation ||
+        findings.knows(root->at.x)) {
+        co_return false;
+    }
+    const StationaryPoint point(faces, root->at, set, root->multipliers, local.search().trace().maximizes());
+    // The box is mostly there to frame the picture, so of its edges only the extrema are listed.
+    const bool onBox = std::ranges::any_of(set, [&](std::size_t face) { return faces.isBound(face); });
+    if ((!onBox || point.kind != PointKind::Saddle) && findings.add(point)) {
+        co_await local.endRound("stationary", Text("A stationary point"), point.at.trial);
+    }
+    co_return true;
+}
+
+Task<Stop> findStationaryPoints(Search& search) {
+    Local local(search);
+    Explorer user(search);
+    Faces faces(local);
+    Findings findings(local);
+    std::vector<Faces::Set> sets;
+    if (listActiveSets(faces, search.bounds().size(), sets)) {
+        search.warn(Text("Only the first %1 combinations of active constraints are tried."), sets.size());
+    }
+    std::vector<Location> given;
+    for (const Faces::Set& set : sets) {
+        // On a corner of the box every start is the same one.
+        const Vector pinned = faces.onBounds(Vector::Constant(local.dimension(), undefined), set);
+        const auto bounds = std::ranges::count_if(set, [&](std::size_t face) { return faces.isBound(face); });
+        const std::size_t starts = pinned.array().isNaN().count() + bounds != local.dimension() ? 0
+                                   : pinned.allFinite()                                         ? 1
+                                                        : static_cast<std::size_t>(local.number("starts"));
+        Sobol sobol(search.view().size());
+        for (std::size_t number = 0, own = 0; number < starts; ++number) {
+            co_await user.tryGiven();
+            std::ranges::transform(user.takeGiven(), std::back_inserter(given), &Visit::x);
+            const Vector start =
+                asVector(own < given.size() ? given[own++] : inBox(search.view(), sobol.next()));
+            co_await tryStart(local, faces, findings, start, set);
+        }
+    }
+    local.clearNarration();
+    co_return co_await findings.conclude();
+}
+
+} // namespace
+
+Method stationaryPointsMethod() {
+    Parameter accuracy = stepAccuracy();
+    accuracy.help = Text("Newton's method stops when its step is no longer than this.");
+    accuracy.fallback = "1e-9";
+    return {.id = "stationary-points",
+            .name = Text("Stationary points"),
+            .group = constrainedGroup,
+            .summary = Text("The classical way: solves ∇f = 0, or Lagrange's system for each set of active "
+                            "constraints, from many starts, "
+                            "and classifies each solution by its second derivatives."),
+            .parameters = {countParameter("starts", "n",
+                                          Text("The number of starts for each set of active constraints."),
+                                          "64", 1),
+                           accuracy},
+            .run = findStationaryPoints,
+            .needs = {.mostVariables = limits::variables,
+                      .finiteBounds = false,
+                      .acceptsInequalities = true,
+                      .acceptsEqualities = true},
+            .explores = true,
+            .tolerance = [](const Parameters& /*parameters*/) { return roundingViolation; }};
+}
+
+} // namespace extremum

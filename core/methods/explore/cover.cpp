@@ -1,0 +1,87 @@
+#include "core/methods/explore/cover.hpp"
+
+#include "core/methods/explore/sobol.hpp"
+#include "core/methods/local/local_method.hpp"
+
+namespace extremum {
+namespace {
+
+/// The middle of the cell of that number, in a grid of `side` cells along every axis.
+Location gridPoint(std::size_t number, std::size_t side, std::size_t dimension) {
+    Location unit(dimension);
+    for (double& coordinate : unit) {
+        coordinate = (static_cast<double>(number % side) + 0.5) / static_cast<double>(side);
+        number /= side;
+    }
+    return unit;
+}
+
+Task<Stop> coverSearch(Search& search) {
+    Explorer explorer(search);
+    co_await tryCover(explorer, false);
+    co_return Stop{
+        StopReason::Accuracy,
+        Text("All the points of the cover are tried. Between them the function may still be better.")};
+}
+
+} // namespace
+
+Task<std::vector<Visit>> tryCover(Explorer& explorer, bool keeps) {
+    const std::string kind = explorer.search().parameters().text("kind");
+    const auto dimension = static_cast<double>(explorer.dimension());
+    const auto side = static_cast<std::size_t>(std::pow(explorer.number("n") + 0.5, 1 / dimension));
+    const std::size_t total = kind == "grid"
+                                  ? static_cast<std::size_t>(std::llround(std::pow(side, dimension)))
+                                  : explorer.count("n");
+    explorer.show([=](Step& step) {
+        step.say(
+            kind == "grid" ? Text("The middles of a grid's cells are tried: %1 along each axis, %2 in all. "
+                                  "Along any one axis only %1 different values are seen.")
+                                 .with(side, total)
+            : kind == "random"
+                ? Text("%1 points are drawn uniformly at random. They leave clumps and holes.").with(total)
+                : Text("%1 points of Sobol's sequence are tried. Each falls into a gap that the earlier ones "
+                       "have left.")
+                      .with(total));
+    });
+    Sobol sobol(explorer.dimension());
+    std::vector<Visit> visits;
+    for (std::size_t number = 0; number < total; ++number) {
+        const Location x =
+            kind == "random"
+                ? explorer.randomPoint()
+                : inBox(explorer.bounds(),
+                        kind == "grid" ? gridPoint(number, side, explorer.dimension()) : sobol.next());
+        const Visit visit = co_await explorer.probe(x, "cover", Text("A point of the cover"), !keeps);
+        if (keeps) {
+            visits.push_back(visit);
+        }
+    }
+    std::ranges::move(explorer.takeGiven(), std::back_inserter(visits));
+    co_return visits;
+}
+
+std::vector<Parameter> coverParameters(std::string_view points) {
+    Parameter count = countParameter(
+        "n", "n", Text("The number of points in the cover. A grid takes the largest whole power within it."),
+        points, 1);
+    count.slider = {4, 10'000};
+    return {choiceParameter("kind", "⁘", Text("How the points are spread over the box."),
+                            {{"sobol", Text("Sobol's LPτ sequence")},
+                             {"grid", Text("Grid")},
+                             {"random", Text("Monte Carlo")}}),
+            count};
+}
+
+Method coverMethod() {
+    Method method = exploringMethod(
+        "cover", Text("Cover"),
+        Text(
+            "Spreads points over the whole box without regard to their values. For a given gap between them, "
+            "their number grows as a power of the number of variables."),
+        coverParameters("1024"), coverSearch);
+    method.random = true;
+    return method;
+}
+
+} // namespace extremum

@@ -1,0 +1,111 @@
+#include "core/methods/explore/population.hpp"
+#include "core/methods/local/local_method.hpp"
+
+namespace extremum {
+namespace {
+
+/// Three different members, none of them `target`.
+std::array<std::size_t, 3> drawParents(Random& random, std::size_t size, std::size_t target) {
+    std::array<std::size_t, 3> parents{target, target, target};
+    for (std::size_t& parent : parents) {
+        std::size_t drawn = target;
+        while (drawn == target || std::ranges::count(parents, drawn) != 0) {
+            drawn = random.below(size);
+        }
+        parent = drawn;
+    }
+    return parents;
+}
+
+/// Storn and Price's rand/1/bin.
+Location breed(Explorer& explorer, const std::vector<Visit>& population, std::size_t target) {
+    const auto [a, b, c] = drawParents(explorer.random(), population.size(), target);
+    const double weight = explorer.number("F");
+    const double crossover = explorer.number("CR");
+    const std::size_t always = explorer.random().below(explorer.dimension());
+    Location mutant = population[a].x;
+    Location child = population[target].x;
+    for (std::size_t i = 0; i < child.size(); ++i) {
+        mutant[i] += weight * (population[b].x[i] - population[c].x[i]);
+        if (explorer.random().unit() < crossover || i == always) {
+            // Half way to the bound: clipping would pile the points up on it.
+            const double inside = std::clamp(mutant[i], explorer.bounds()[i].from, explorer.bounds()[i].to);
+            child[i] = inside == mutant[i] ? inside : (child[i] + inside) / 2;
+        }
+    }
+    explorer.say([base = population[a].x, to = population[b].x, from = population[c].x,
+                  rival = population[target].x, mutant, weight](Step& step) {
+        step.rule(Message::math("v = a + F·(b − c)"));
+        step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 3), weight,
+                                displayPoint(to, 3), displayPoint(from, 3), displayPoint(mutant, 3)));
+        step.say(Text("The child takes some coordinates from v and the rest from x = %1, which it replaces "
+                      "if it is no worse.")
+                     .with(displayPoint(rival, 3)));
+        step.geometry.push_back(
+            {Chain{{from, to}, Chain::Ending::Arrow}, Role::Guide, Layer::Space, std::string("b − c")});
+        step.geometry.push_back(
+            {Chain{{base, mutant}, Chain::Ending::Arrow}, Role::Chosen, Layer::Space, std::string("v")});
+        step.geometry.push_back({Chain{{rival}}, Role::Discarded, Layer::Space, std::string("x")});
+    });
+    return child;
+}
+
+Task<Stop> evolve(Search& search) {
+    Explorer explorer(search);
+    std::vector<Visit> population = co_await scatter(explorer);
+    for (;;) {
+        explorer.show(dotsOf(population));
+        std::vector<Visit> next = population;
+        std::size_t replaced = 0;
+        for (std::size_t target = 0; target < population.size(); ++target) {
+            const Location x = breed(explorer, population, target);
+            const Visit child = co_await explorer.probe(x, "child", Text("Mutation and crossover"));
+            if (!population[target].betterThan(child)) {
+                next[target] = child;
+                ++replaced;
+            }
+        }
+        population = std::move(next);
+        admitGiven(explorer, population);
+        explorer.show(dotsOf(population));
+        explorer.say([replaced, size = population.size(), spread = spreadOf(population)](Step& step) {
+            step.say(Text("Each point has met a child made from three others."));
+            step.rule(Message::math("v = a + F·(b − c)"));
+            step.say(Text("Children that won: %1 of %2. The population lies within %3 of its best point.")
+                         .with(replaced, size, spread));
+        });
+        co_await explorer.endRound("generation", Text("A new generation"));
+        if (const std::optional<Stop> stop = explorer.stopIfGathered(spreadOf(population))) {
+            co_return *stop;
+        }
+    }
+}
+
+} // namespace
+
+Method differentialEvolutionMethod() {
+    Method method =
+        exploringMethod("differential-evolution", Text("Differential evolution"),
+                        Text("Keeps a population and moves each point by the difference of two others. The "
+                             "differences shrink as the population gathers, so the step sizes itself."),
+                        withPatience({populationSize(),
+                                      {.key = "F",
+                                       .symbol = "F",
+                                       .help = Text("The multiplier of the difference."),
+                                       .fallback = "0.7",
+                                       .allowed = {0, 2},
+                                       .strict = true,
+                                       .slider = {0.1, 1.9}},
+                                      {.key = "CR",
+                                       .symbol = "CR",
+                                       .help = Text("The chance that a coordinate comes from the mutant."),
+                                       .fallback = "0.9",
+                                       .allowed = {0, 1},
+                                       .slider = {0.05, 1}}},
+                                     "100"),
+                        evolve);
+    method.random = true;
+    return method;
+}
+
+} // namespace extremum

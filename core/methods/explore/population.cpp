@@ -1,0 +1,36 @@
+#include "core/methods/explore/population.hpp"
+
+#include "core/methods/local/local_method.hpp"
+
+namespace extremum {
+
+Task<std::vector<Visit>> scatter(Explorer& explorer) {
+    const double usual = std::clamp(10 * static_cast<double>(explorer.dimension()), 30.0, 100.0);
+    const auto size = static_cast<std::size_t>(explorer.search().parameters().numberOr("size", usual));
+    explorer.show(
+        [size](Step& step) { step.say(Text("The search opens with %1 random points.").with(size)); });
+    std::vector<Visit> population(size);
+    for (Visit& member : population) {
+        member = co_await explorer.probe(explorer.randomPoint(), "sample", Text("A random point"));
+    }
+    admitGiven(explorer, population);
+    explorer.say(dotsOf(population));
+    co_await explorer.endRound("population", Text("The first population"));
+    co_return population;
+}
+
+void admitGiven(Explorer& explorer, std::vector<Visit>& population) {
+    for (const Visit& own : explorer.takeGiven()) {
+        *std::ranges::max_element(population, &Visit::betterThan) = own;
+    }
+}
+
+Parameter populationSize() {
+    Parameter size = countParameter(
+        "size", "n", Text("The number of points; ten for each variable unless set, from 30 to 100."), "", 4);
+    size.allowed.to = 10'000;
+    size.slider = {4, 200};
+    return size;
+}
+
+} // namespace extremum

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/methods/explore/explorer.hpp"
+
+namespace extremum {
+
+/// "size" random points, tried. It is one iteration.
+[[nodiscard]] Task<std::vector<Visit>> scatter(Explorer& explorer);
+/// Puts each of the user's new points in the place of the worst.
+void admitGiven(Explorer& explorer, std::vector<Visit>& population);
+
+[[nodiscard]] Parameter populationSize();
+
+} // namespace extremum

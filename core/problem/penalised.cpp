@@ -1,0 +1,23 @@
+#include "core/problem/penalised.hpp"
+
+#include "core/problem/outcome.hpp"
+
+namespace extremum {
+
+double Penalised::value(double z, Point g) const {
+    double total = withObjective ? z : 0;
+    for (std::size_t i = 0; i < g.size(); ++i) {
+        total += std::isfinite(g[i]) ? term(i, g[i]).value : undefined;
+    }
+    return std::isfinite(total) ? total : undefined;
+}
+
+Function Penalised::over(Problem problem) const {
+    std::vector<double> g(problem.constraints.size());
+    return [*this, problem = std::move(problem), g](Point x) mutable {
+        const double z = outcomeAt(problem, x, g, 0).z;
+        return problem.maximize ? -value(z, g) : value(z, g);
+    };
+}
+
+} // namespace extremum

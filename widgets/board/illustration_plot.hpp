@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/lab_state.hpp"
+#include "widgets/plot/plot.hpp"
+
+namespace extremum {
+
+/// A drawing on axes of its own: a model at the trial in hand, or a picture of the step.
+class IllustrationPlot : public Plot {
+    Q_OBJECT
+
+public:
+    enum class Source { Model, Step };
+
+    IllustrationPlot(LabState& state, Source source, QWidget* parent = nullptr);
+
+    [[nodiscard]] const Illustration& picture() const { return picture_; }
+
+protected:
+    void arrange() override;
+    void paintData(QPainter& painter) override;
+
+private:
+    [[nodiscard]] Illustration currentPicture() const;
+
+    LabState& state_;
+    Source source_;
+    Illustration picture_;
+    Plane plane_;
+};
+
+} // namespace extremum

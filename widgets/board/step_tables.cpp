@@ -1,0 +1,118 @@
+#include "widgets/board/step_tables.hpp"
+
+#include "widgets/controls.hpp"
+#include "widgets/panels/plain_table.hpp"
+#include "widgets/text.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+
+StepTables::StepTables(LabState& state, QWidget* parent)
+    : QWidget(parent), state_(state), layout_(new QHBoxLayout(this)) {
+    setObjectName("stepTables");
+    layout_->setContentsMargins({});
+    layout_->setSpacing(6);
+    setMinimumHeight(5 * fontMetrics().height());
+    connect(&state, &LabState::changed, this, &StepTables::refresh);
+}
+
+void StepTables::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
+}
+
+void StepTables::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
+void StepTables::addSlot() {
+    auto* view = new QTableView;
+    const Slot slot{new QWidget, heading({}), view, new TableModel(view)};
+    view->setObjectName(QString("stepTable%1").arg(slots_.size()));
+    view->setModel(slot.model);
+    makePlain(*view);
+    view->setShowGrid(true);
+    view->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view->setFocusPolicy(Qt::TabFocus);
+    view->verticalHeader()->show();
+    for (QHeaderView* header : {view->horizontalHeader(), view->verticalHeader()}) {
+        header->setSectionResizeMode(QHeaderView::Fixed);
+        header->setSectionsClickable(false);
+        header->setHighlightSections(false);
+    }
+    view->horizontalHeader()->setMinimumSectionSize(1);
+    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    view->setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    view->setMinimumSize(60, 40);
+    slot.title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* column = new QVBoxLayout(slot.frame);
+    column->setContentsMargins(4, 2, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(slot.title);
+    column->addWidget(view);
+    layout_->addWidget(slot.frame);
+    slots_.push_back(slot);
+}
+
+int StepTables::fitColumns(const Slot& slot) const {
+    const Table& table = slot.model->table();
+    const QFontMetrics metrics(boldFont());
+    // A large table is judged by a few rows, among them the last and the one in focus.
+    const auto widthOf = [&](std::size_t column) {
+        const auto at = [&](std::size_t row) {
+            return metrics.horizontalAdvance(localized(table.cell({row, column}).text));
+        };
+        int width = std::max({at(0), at(table.focus ? table.focus->row : 0), metrics.height()});
+        for (std::size_t back = 1; back < table.rows; back += 1 + table.rows / 12) {
+            width = std::max(width, at(table.rows - back));
+        }
+        return std::min(width, 22 * metrics.height()) + 10;
+    };
+    QHeaderView* header = slot.view->horizontalHeader();
+    constexpr std::size_t mostMeasured = 70;
+    if (table.columns > mostMeasured) {
+        const int width = std::max({widthOf(table.columns - 1), widthOf(table.columns / 2),
+                                    widthOf(table.focus ? table.focus->column : 1)});
+        header->setDefaultSectionSize(width + 4);
+    }
+    for (std::size_t column = 1; column < table.columns && table.columns <= mostMeasured; ++column) {
+        header->resizeSection(static_cast<int>(column) - 1, widthOf(column));
+    }
+    return header->length() + widthOf(0) + 24;
+}
+
+void StepTables::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const std::vector<Table>& tables = state_.explained().tables;
+    while (slots_.size() < tables.size()) {
+        addSlot();
+    }
+    const Ink ink(palette());
+    for (std::size_t i = 0; i < slots_.size(); ++i) {
+        const Slot& slot = slots_[i];
+        slot.frame->setVisible(i < tables.size());
+        // An old table may point into a trace that is gone.
+        slot.model->show(i < tables.size() ? tables[i] : Table(), ink,
+                         ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
+        if (i < tables.size()) {
+            slot.title->setText(localized(tables[i].title));
+            slot.view->setAccessibleName(slot.title->text());
+            layout_->setStretch(
+                static_cast<int>(i),
+                std::min(std::max(fitColumns(slot), slot.title->sizeHint().width()), width()));
+            if (const std::optional<CellPlace> focus = tables[i].focus; focus && focus->row > 0) {
+                slot.view->doItemsLayout();
+                slot.view->scrollTo(slot.model->index(static_cast<int>(focus->row) - 1,
+                                                      std::max(static_cast<int>(focus->column) - 1, 0)));
+            }
+        }
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/board/table_model.hpp"
+#include "widgets/lab_state.hpp"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+class QTableView;
+
+namespace extremum {
+
+/// The tables of the step that is explained, side by side.
+class StepTables : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StepTables(LabState& state, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    struct Slot {
+        QWidget* frame;
+        QLabel* title;
+        QTableView* view;
+        TableModel* model;
+    };
+
+    void addSlot();
+    void refresh();
+    /// Returns the width that shows the whole table.
+    int fitColumns(const Slot& slot) const;
+
+    LabState& state_;
+    QBoxLayout* layout_;
+    std::vector<Slot> slots_;
+};
+
+} // namespace extremum

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/engine/table.hpp"
+#include "widgets/ink.hpp"
+
+#include <QAbstractTableModel>
+
+namespace extremum {
+
+/// A step's table for a view. Its row 0 and column 0 become the view's headers.
+class TableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// Marks are tinted with `colour`. A view keeps its place unless the size changes.
+    void show(Table table, const Ink& ink, const QColor& colour);
+    [[nodiscard]] const Table& table() const { return table_; }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
+        return inner(parent, table_.rows);
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
+        return inner(parent, table_.columns);
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    [[nodiscard]] static int inner(const QModelIndex& parent, std::size_t count) {
+        return parent.isValid() || count == 0 ? 0 : static_cast<int>(count) - 1;
+    }
+    [[nodiscard]] QVariant look(CellPlace place, int role) const;
+
+    Table table_;
+    std::optional<Ink> ink_;
+    QColor colour_;
+};
+
+} // namespace extremum
