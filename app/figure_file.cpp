@@ -1,5 +1,6 @@
 #include "app/figure_file.hpp"
 
+#include "app/text_file.hpp"
 #include "widgets/figure.hpp"
 
 #include <QBuffer>
@@ -52,14 +53,7 @@ bool isFigureFile(const QString& path) {
 
 void saveFigure(const QString& path, QSize size, const std::shared_ptr<const Results>& results,
                 std::size_t step) {
-    const QByteArray bytes = encoded(formatOf(path), size, results, step);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw std::runtime_error(
-            QCoreApplication::translate("extremum::Figure", "“%1” could not be written: %2")
-                .arg(path, file.errorString())
-                .toStdString());
-    }
+    writeFile(path, encoded(formatOf(path), size, results, step));
 }
 
 } // namespace extremum

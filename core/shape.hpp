@@ -95,7 +95,7 @@ enum class Layer {
 };
 
 /// What a shape means; views choose the ink from it.
-enum class Role { Model, Chosen, Discarded, Guide, Failure };
+enum class Role { Model, Chosen, Discarded, Guide, Failure, Feasible, Trail };
 
 struct Shape {
     std::variant<Polyline, Band, Span, Marker, Bars, Chain, Quadric, Ray> form;

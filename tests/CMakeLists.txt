@@ -21,6 +21,8 @@ function(add_suites name folder)
 endfunction()
 
 add_suites(core_tests core extremum_core)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+target_link_libraries(core_tests PRIVATE ${GLPK_LIBRARY})
 add_suites(app_tests app extremum_app QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(app_tests PRIVATE <QtWidgets> <qcustomplot.h>)
 target_compile_definitions(app_tests PRIVATE EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>")

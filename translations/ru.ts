@@ -2867,6 +2867,1026 @@
         <source>Exercise: along a circle</source>
         <translation>Упражнение: вдоль окружности</translation>
     </message>
+    <message>
+        <source>Linear programs</source>
+        <translation>Линейные задачи</translation>
+    </message>
+    <message>
+        <source>Discrete problems</source>
+        <translation>Дискретные задачи</translation>
+    </message>
+    <message>
+        <source>The most weight that the knapsack takes.</source>
+        <translation>Наибольший вес, который вмещает рюкзак.</translation>
+    </message>
+    <message>
+        <source>The number of parts to cut the segment into.</source>
+        <translation>На сколько частей разбить отрезок.</translation>
+    </message>
+    <message>
+        <source>Simplex method</source>
+        <translation>Симплекс-метод</translation>
+    </message>
+    <message>
+        <source>A program that needs two phases</source>
+        <translation>Задача с двумя фазами</translation>
+    </message>
+    <message>
+        <source>A whole edge of optima</source>
+        <translation>Целое ребро оптимумов</translation>
+    </message>
+    <message>
+        <source>An unbounded program</source>
+        <translation>Неограниченная задача</translation>
+    </message>
+    <message>
+        <source>A program with no feasible point</source>
+        <translation>Задача без допустимых точек</translation>
+    </message>
+    <message>
+        <source>Beale&apos;s cycle</source>
+        <translation>Цикл Била</translation>
+    </message>
+    <message>
+        <source>An integer program</source>
+        <translation>Целочисленная задача</translation>
+    </message>
+    <message>
+        <source>Random linear programs</source>
+        <translation>Случайные линейные задачи</translation>
+    </message>
+    <message>
+        <source>The number of constraints.</source>
+        <translation>Число ограничений.</translation>
+    </message>
+    <message>
+        <source>Travelling salesman</source>
+        <translation>Коммивояжёр</translation>
+    </message>
+    <message>
+        <source>The number of cities.</source>
+        <translation>Число городов.</translation>
+    </message>
+    <message>
+        <source>Where the distances come from.</source>
+        <translation>Откуда берутся расстояния.</translation>
+    </message>
+    <message>
+        <source>Cities on a plane</source>
+        <translation>Города на плоскости</translation>
+    </message>
+    <message>
+        <source>Random, one-way</source>
+        <translation>Случайные, несимметричные</translation>
+    </message>
+    <message>
+        <source>Little&apos;s method</source>
+        <translation>Метод Литтла</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>Муравьиная колония</translation>
+    </message>
+    <message>
+        <source>Knapsack</source>
+        <translation>Рюкзак</translation>
+    </message>
+    <message>
+        <source>The number of items.</source>
+        <translation>Число предметов.</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>Генетический алгоритм</translation>
+    </message>
+    <message>
+        <source>Two assembly lines</source>
+        <translation>Два конвейера</translation>
+    </message>
+    <message>
+        <source>The number of stations.</source>
+        <translation>Число рабочих мест.</translation>
+    </message>
+    <message>
+        <source>Partition of a segment</source>
+        <translation>Разбиение отрезка</translation>
+    </message>
+    <message>
+        <source>The length of the segment.</source>
+        <translation>Длина отрезка.</translation>
+    </message>
+    <message>
+        <source>Order of tests</source>
+        <translation>Порядок тестов</translation>
+    </message>
+    <message>
+        <source>The number of tests.</source>
+        <translation>Число тестов.</translation>
+    </message>
+    <message>
+        <source>A discrete problem takes no bounds, constraints, start or direction.</source>
+        <translation>У дискретной задачи не задаются границы, ограничения, начальная точка и направление.</translation>
+    </message>
+    <message>
+        <source>With %1 stations each line needs %2 transfer times, not %3.</source>
+        <translation>При числе рабочих мест %1 каждому конвейеру нужно времён перехода: %2, а не %3.</translation>
+    </message>
+    <message>
+        <source>The entry and the exit each need two times, one for each line.</source>
+        <translation>Для входа и для выхода нужно по два времени, по одному на конвейер.</translation>
+    </message>
+    <message>
+        <source>A square matrix of at least 2 by 2 is needed, and this one is %1 by %2.</source>
+        <translation>Нужна квадратная матрица не меньше 2 на 2, а эта — %1 на %2.</translation>
+    </message>
+    <message>
+        <source>The knapsack needs a capacity.</source>
+        <translation>Нужна вместимость рюкзака.</translation>
+    </message>
+    <message>
+        <source>The number of parts is needed.</source>
+        <translation>Нужно число частей.</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>вес</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>ценность</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>время</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>вероятность</translation>
+    </message>
+    <message>
+        <source>time %1</source>
+        <translation>время %1</translation>
+    </message>
+    <message>
+        <source>transfer from %1</source>
+        <translation>переход с %1</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>вход</translation>
+    </message>
+    <message>
+        <source>exit</source>
+        <translation>выход</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Данные</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» — не число.</translation>
+    </message>
+    <message>
+        <source>the row needs a sign: &lt;=, &gt;= or =, or else max or min.</source>
+        <translation>в строке нужен знак &lt;=, &gt;= или =, либо max или min.</translation>
+    </message>
+    <message>
+        <source>every row needs the same number of coefficients before its sign, from 1 to %1.</source>
+        <translation>в каждой строке перед знаком нужно одно и то же число коэффициентов, от 1 до %1.</translation>
+    </message>
+    <message>
+        <source>a number is missing.</source>
+        <translation>пропущено число.</translation>
+    </message>
+    <message>
+        <source>there can be only one objective.</source>
+        <translation>целевая функция может быть только одна.</translation>
+    </message>
+    <message>
+        <source>One row must be the objective: its coefficients, then max or min.</source>
+        <translation>Одна строка должна задавать целевую функцию: коэффициенты, затем max или min.</translation>
+    </message>
+    <message>
+        <source>A table can have at most %1 rows and as many columns.</source>
+        <translation>В таблице может быть не больше %1 строк и столько же столбцов.</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>Таблица пуста.</translation>
+    </message>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 не лежит между %2 и %3.</translation>
+    </message>
+    <message>
+        <source>The table needs from 1 to %1 rows of numbers.</source>
+        <translation>В таблице нужно от 1 до %1 строк с числами.</translation>
+    </message>
+    <message>
+        <source>this cell has no heading. If a comma is a decimal one, separate the cells with semicolons.</source>
+        <translation>у этой ячейки нет заголовка. Если запятая десятичная, разделяйте ячейки точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Строка %1, столбец %2: %3</translation>
+    </message>
+    <message>
+        <source>The table needs the columns %1: under those headings, or in that order with no headings.</source>
+        <translation>В таблице нужны столбцы %1: с такими заголовками либо в таком порядке без заголовков.</translation>
+    </message>
+    <message>
+        <source>this row is longer than the first.</source>
+        <translation>эта строка длиннее первой.</translation>
+    </message>
+    <message>
+        <source>this row ends after %1 values, but the first has %2.</source>
+        <translation>в этой строке значений %1, а в первой — %2.</translation>
+    </message>
+    <message>
+        <source>This method is for another problem: %1.</source>
+        <translation>Этот метод для другой задачи: %1.</translation>
+    </message>
+    <message>
+        <source>This method is for functions, and the problem is discrete.</source>
+        <translation>Этот метод для функций, а задача дискретная.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the problem, where it is %2.</source>
+        <translation>%1 относится к задаче, а там это %2.</translation>
+    </message>
+    <message>
+        <source>The tree has reached the %1 nodes allowed. The best solution so far is not proved optimal.</source>
+        <translation>Дерево достигло разрешённых %1 вершин. Оптимальность лучшего найденного решения не доказана.</translation>
+    </message>
+    <message>
+        <source>The pheromone τ</source>
+        <translation>Феромон τ</translation>
+    </message>
+    <message>
+        <source>From city %1</source>
+        <translation>Из города %1</translation>
+    </message>
+    <message>
+        <source>A city not yet visited is the likelier, the more pheromone its road has and the shorter that is.</source>
+        <translation>Непосещённый город тем вероятнее, чем больше феромона на пути к нему и чем этот путь короче.</translation>
+    </message>
+    <message>
+        <source>The random number %1 falls to city %2.</source>
+        <translation>Случайное число %1 выпадает на город %2.</translation>
+    </message>
+    <message>
+        <source>An ant chooses a road</source>
+        <translation>Муравей выбирает путь</translation>
+    </message>
+    <message>
+        <source>The ant has walked the tour %1.</source>
+        <translation>Муравей прошёл маршрут %1.</translation>
+    </message>
+    <message>
+        <source>An ant&apos;s tour</source>
+        <translation>Маршрут муравья</translation>
+    </message>
+    <message>
+        <source>A share ρ of the pheromone evaporates. Each ant leaves some on its roads, the more the shorter its tour L. The best tour so far is green.</source>
+        <translation>Доля ρ феромона испаряется. Каждый муравей оставляет на своих путях тем больше, чем короче его маршрут L. Лучший маршрут — зелёный.</translation>
+    </message>
+    <message>
+        <source>The pheromone is renewed</source>
+        <translation>Феромон обновляется</translation>
+    </message>
+    <message>
+        <source>The ants in a round; one for each city unless set, 20 at most.</source>
+        <translation>Муравьёв в цикле; если не задано — по одному на город, не больше 20.</translation>
+    </message>
+    <message>
+        <source>The pheromone that an ant spreads over its tour; about the length of a good tour.</source>
+        <translation>Феромон, который муравей распределяет по маршруту; порядка длины хорошего маршрута.</translation>
+    </message>
+    <message>
+        <source>Ants build tours at random, preferring short roads and those marked with pheromone. Short tours get more of it, and so draw the next ants.</source>
+        <translation>Муравьи строят маршруты случайно, предпочитая короткие и помеченные феромоном пути. Коротким маршрутам его достаётся больше, и они привлекают следующих муравьёв.</translation>
+    </message>
+    <message>
+        <source>How much the pheromone counts. At 0 the ants learn nothing.</source>
+        <translation>Насколько важен феромон. При 0 муравьи ничему не учатся.</translation>
+    </message>
+    <message>
+        <source>How much a road&apos;s length counts.</source>
+        <translation>Насколько важна длина пути.</translation>
+    </message>
+    <message>
+        <source>The share of the pheromone that evaporates in a round.</source>
+        <translation>Доля феромона, испаряющаяся за цикл.</translation>
+    </message>
+    <message>
+        <source>The first pheromone, row by row with | between the rows; 1 everywhere unless set.</source>
+        <translation>Начальный феромон по строкам, через |; если не задан — всюду 1.</translation>
+    </message>
+    <message>
+        <source>The pheromone needs %1 rows of %1 numbers, none negative.</source>
+        <translation>Для феромона нужна таблица %1 на %1 из неотрицательных чисел.</translation>
+    </message>
+    <message>
+        <source>The least time to finish each station</source>
+        <translation>Наименьшее время до конца каждого рабочего места</translation>
+    </message>
+    <message>
+        <source>The least time to finish station %1 on line %2. The work there takes %3.</source>
+        <translation>Наименьшее время до конца рабочего места %1 на конвейере %2. Работа там занимает %3.</translation>
+    </message>
+    <message>
+        <source>The least time to leave the shop, from either line.</source>
+        <translation>Наименьшее время до выхода из цеха с любого конвейера.</translation>
+    </message>
+    <message>
+        <source>The shop has one exit, so this cell is not used.</source>
+        <translation>Выход из цеха один, и эта ячейка не используется.</translation>
+    </message>
+    <message>
+        <source>from line %1</source>
+        <translation>с конвейера %1</translation>
+    </message>
+    <message>
+        <source>Assembly lines by dynamic programming</source>
+        <translation>Конвейеры: динамическое программирование</translation>
+    </message>
+    <message>
+        <source>The quickest way to a station continues the quickest way to one of the two before it, so two numbers a station replace all 2ⁿ routes.</source>
+        <translation>Самый быстрый путь к рабочему месту продолжает самый быстрый путь к одному из двух предыдущих, и два числа на место заменяют все 2ⁿ маршрутов.</translation>
+    </message>
+    <message>
+        <source>The cities</source>
+        <translation>Города</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Дискретные</translation>
+    </message>
+    <message>
+        <source>The shortest round trip through all %1 cities is sought. A row is the city left, and a column the city entered.</source>
+        <translation>Ищется кратчайший замкнутый маршрут через все города (их %1). Строка — откуда выезжают, столбец — куда въезжают.</translation>
+    </message>
+    <message>
+        <source>Items of the greatest total value are sought, weighing at most W = %1 together.</source>
+        <translation>Ищутся предметы наибольшей общей ценности с общим весом не больше W = %1.</translation>
+    </message>
+    <message>
+        <source>A part passes every station, each on one of two lines, and changing lines takes time. The quickest way is sought.</source>
+        <translation>Деталь проходит все рабочие места, каждое на одном из двух конвейеров, а переход занимает время. Ищется самый быстрый путь.</translation>
+    </message>
+    <message>
+        <source>The segment [0; %1] is to be cut into %2 parts of least total cost. A row is where a part begins, and a column where it ends.</source>
+        <translation>Отрезок [0; %1] нужно разбить на части (их %2) с наименьшими общими затратами. Строка — начало части, столбец — её конец.</translation>
+    </message>
+    <message>
+        <source>Each test takes its time, and rejects the part with its probability, which ends the testing. The order of least mean time is sought.</source>
+        <translation>Каждый тест занимает своё время и со своей вероятностью бракует деталь, что прекращает проверку. Ищется порядок с наименьшим средним временем.</translation>
+    </message>
+    <message>
+        <source>The table would have %1 cells, and at most %2 are allowed. Lower the capacity, or round the weights.</source>
+        <translation>В таблице было бы ячеек: %1, а разрешено не больше %2. Уменьшите вместимость или округлите веса.</translation>
+    </message>
+    <message>
+        <source>The weights must be whole numbers, or have at most three decimals.</source>
+        <translation>Веса должны быть целыми или иметь не больше трёх десятичных знаков.</translation>
+    </message>
+    <message>
+        <source>F(k; w): items down, capacity across</source>
+        <translation>F(k; w): предметы вниз, вместимость вправо</translation>
+    </message>
+    <message>
+        <source>With no items the value is 0, whatever the capacity.</source>
+        <translation>Без предметов ценность равна 0 при любой вместимости.</translation>
+    </message>
+    <message>
+        <source>The greatest value from items 1 to %1 within the weight %2. Item %1 weighs %3 and is worth %4.</source>
+        <translation>Наибольшая ценность предметов с 1 по %1 при весе до %2. Предмет %1 весит %3 и стоит %4.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>пусто</translation>
+    </message>
+    <message>
+        <source>leave it</source>
+        <translation>не брать</translation>
+    </message>
+    <message>
+        <source>take it</source>
+        <translation>взять</translation>
+    </message>
+    <message>
+        <source>Knapsack by dynamic programming</source>
+        <translation>Рюкзак: динамическое программирование</translation>
+    </message>
+    <message>
+        <source>Solves the problem for every smaller capacity and every shorter list of items. Each cell only has to decide on its last item.</source>
+        <translation>Решает задачу для каждой меньшей вместимости и каждого более короткого списка предметов. Каждой ячейке остаётся решить судьбу последнего предмета.</translation>
+    </message>
+    <message>
+        <source>A gene is 1 if its item is taken. They are drawn at random, and items are dropped at random until the rest fit.</source>
+        <translation>Ген равен 1, если его предмет взят. Гены случайны; предметы выбрасываются наугад, пока остальные не поместятся.</translation>
+    </message>
+    <message>
+        <source>A random creature</source>
+        <translation>Случайная особь</translation>
+    </message>
+    <message>
+        <source>genes</source>
+        <translation>гены</translation>
+    </message>
+    <message>
+        <source>The population</source>
+        <translation>Популяция</translation>
+    </message>
+    <message>
+        <source>The best of the parents and children together survive.</source>
+        <translation>Выживают лучшие среди родителей и потомков вместе.</translation>
+    </message>
+    <message>
+        <source>The best survive, but a creature displaces its copies, which keeps the population varied.</source>
+        <translation>Выживают лучшие, но особь вытесняет свои копии, что сохраняет разнообразие.</translation>
+    </message>
+    <message>
+        <source>Crossover and mutation</source>
+        <translation>Скрещивание и мутация</translation>
+    </message>
+    <message>
+        <source>Creatures %1 and %2 are paired, and the child takes the marked genes of each. Then a gene flips with the probability %3, and items are dropped at random if it is too heavy.</source>
+        <translation>Особи %1 и %2 образуют пару, и потомок берёт отмеченные гены каждой. Затем ген меняется с вероятностью %3, а при перевесе предметы выбрасываются наугад.</translation>
+    </message>
+    <message>
+        <source>parent %1</source>
+        <translation>родитель %1</translation>
+    </message>
+    <message>
+        <source>crossed</source>
+        <translation>скрещивание</translation>
+    </message>
+    <message>
+        <source>mutated</source>
+        <translation>мутация</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>подгонка</translation>
+    </message>
+    <message>
+        <source>The number of creatures, and of children in a generation.</source>
+        <translation>Число особей и потомков в поколении.</translation>
+    </message>
+    <message>
+        <source>Breeds sets of items: children mix the genes of two parents and mutate, and the most valuable survive. It is quick, but proves nothing.</source>
+        <translation>Разводит наборы предметов: потомки смешивают гены двух родителей и мутируют, выживают самые ценные. Работает быстро, но ничего не доказывает.</translation>
+    </message>
+    <message>
+        <source>At how many points the parents&apos; genes are cut.</source>
+        <translation>В скольких точках разрезаются гены родителей.</translation>
+    </message>
+    <message>
+        <source>One point</source>
+        <translation>Одноточечное</translation>
+    </message>
+    <message>
+        <source>Two points</source>
+        <translation>Двухточечное</translation>
+    </message>
+    <message>
+        <source>Whether the second parent tends to be like the first, or unlike it.</source>
+        <translation>Подбирается ли второй родитель похожим на первого или непохожим.</translation>
+    </message>
+    <message>
+        <source>Random pairs</source>
+        <translation>Случайные пары</translation>
+    </message>
+    <message>
+        <source>Inbreeding</source>
+        <translation>Инбридинг</translation>
+    </message>
+    <message>
+        <source>Outbreeding</source>
+        <translation>Аутбридинг</translation>
+    </message>
+    <message>
+        <source>Who survives into the next generation.</source>
+        <translation>Кто переходит в следующее поколение.</translation>
+    </message>
+    <message>
+        <source>Displacing selection</source>
+        <translation>Отбор с вытеснением</translation>
+    </message>
+    <message>
+        <source>Elite selection</source>
+        <translation>Элитный отбор</translation>
+    </message>
+    <message>
+        <source>The chance that a gene flips; one over the number of items unless set.</source>
+        <translation>Вероятность изменения гена; если не задана — единица, делённая на число предметов.</translation>
+    </message>
+    <message>
+        <source>Node %1: the reduced matrix, bound %2</source>
+        <translation>Вершина %1: приведённая матрица, оценка %2</translation>
+    </message>
+    <message>
+        <source>These tours take the road %1. Its row and column are struck out, and the road that would close a short loop is forbidden.</source>
+        <translation>Эти маршруты содержат путь %1. Его строка и столбец вычёркиваются, а путь, замыкающий короткий цикл, запрещается.</translation>
+    </message>
+    <message>
+        <source>These tours avoid the road %1, so it is forbidden.</source>
+        <translation>Эти маршруты не содержат путь %1, и он запрещается.</translation>
+    </message>
+    <message>
+        <source>Every city must be left and entered once, so the least cost of each row, then of each column, is paid in any case. That takes %1 from the rows and %2 from the columns: the bound is %3.</source>
+        <translation>Из каждого города нужно выехать и в каждый въехать, поэтому наименьшая цена каждой строки, а затем каждого столбца платится в любом случае. По строкам это %1, по столбцам %2: оценка равна %3.</translation>
+    </message>
+    <message>
+        <source>Double-click the zero to branch on.</source>
+        <translation>Дважды щёлкните нуль, по которому ветвиться.</translation>
+    </message>
+    <message>
+        <source>The road %1 does not cost 0, and the method branches on zeros only.</source>
+        <translation>Цена пути %1 не равна 0, а метод ветвится только по нулям.</translation>
+    </message>
+    <message>
+        <source>Leaving out the road %1 would add only %2 to the bound.</source>
+        <translation>Отказ от пути %1 добавил бы к оценке только %2.</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Вершина %1</translation>
+    </message>
+    <message>
+        <source>No set that is left has a bound below the record, so all are cut off.</source>
+        <translation>Ни у одного оставшегося множества оценка не ниже рекорда, и все они отсекаются.</translation>
+    </message>
+    <message>
+        <source>The tree is closed</source>
+        <translation>Дерево закрыто</translation>
+    </message>
+    <message>
+        <source>The roads that are allowed make no tour through all the cities.</source>
+        <translation>Разрешённые пути не образуют маршрута через все города.</translation>
+    </message>
+    <message>
+        <source>The shortest tour is %1, of length %2.</source>
+        <translation>Кратчайший маршрут — %1, его длина %2.</translation>
+    </message>
+    <message>
+        <source>Your tour is not a valid one.</source>
+        <translation>Ваш маршрут недопустим.</translation>
+    </message>
+    <message>
+        <source>Your tour has length %1.</source>
+        <translation>Длина вашего маршрута %1.</translation>
+    </message>
+    <message>
+        <source>Back to node %1, the open set of least bound. It may hold a tour shorter than %2.</source>
+        <translation>Возврат к вершине %1 — открытому множеству с наименьшей оценкой. В нём может быть маршрут короче %2.</translation>
+    </message>
+    <message>
+        <source>Two roads are left, and they close the tour %1. It becomes the record.</source>
+        <translation>Осталось два пути, и они замыкают маршрут %1. Он становится рекордом.</translation>
+    </message>
+    <message>
+        <source>That is no better than the record %1, so the part is cut off.</source>
+        <translation>Это не лучше рекорда %1, и часть отсекается.</translation>
+    </message>
+    <message>
+        <source>A new record</source>
+        <translation>Новый рекорд</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Приведение</translation>
+    </message>
+    <message>
+        <source>Cut off by its bound</source>
+        <translation>Отсечение по оценке</translation>
+    </message>
+    <message>
+        <source>Each zero is marked with what leaving it out would cost: the least other entry of its row plus that of its column.</source>
+        <translation>Каждый нуль помечен ценой отказа от него: наименьший из остальных элементов его строки плюс такой же в столбце.</translation>
+    </message>
+    <message>
+        <source>The road %1 has the greatest mark, %2. The tours without it have the bound %3 and are set aside; the search goes on with those that take it.</source>
+        <translation>Наибольшая пометка, %2, у пути %1. Маршруты без него имеют оценку %3 и откладываются; поиск продолжается среди маршрутов с ним.</translation>
+    </message>
+    <message>
+        <source>Branching</source>
+        <translation>Ветвление</translation>
+    </message>
+    <message>
+        <source>Branch and bound for the salesman: splits the tours into those that take a road and those that avoid it, and bounds each set by reducing its matrix.</source>
+        <translation>Метод ветвей и границ для коммивояжёра: делит маршруты на содержащие путь и не содержащие его и оценивает каждое множество приведением матрицы.</translation>
+    </message>
+    <message>
+        <source>Sₖ(y): parts down, the end of the segment across</source>
+        <translation>Sₖ(y): части вниз, конец отрезка вправо</translation>
+    </message>
+    <message>
+        <source>The least cost of [0; %1] when the number of parts is %2.</source>
+        <translation>Наименьшие затраты на [0; %1] при числе частей %2.</translation>
+    </message>
+    <message>
+        <source>last part [%1; %2]</source>
+        <translation>последняя часть [%1; %2]</translation>
+    </message>
+    <message>
+        <source>Partition by dynamic programming</source>
+        <translation>Разбиение: динамическое программирование</translation>
+    </message>
+    <message>
+        <source>The best cut into k parts is some last part after the best cut into k − 1, so each cell only has to choose where its last part begins.</source>
+        <translation>Лучшее разбиение на k частей — это последняя часть после лучшего разбиения на k − 1, и каждой ячейке остаётся выбрать её начало.</translation>
+    </message>
+    <message>
+        <source>There is no way to reach it.</source>
+        <translation>Сюда нельзя прийти.</translation>
+    </message>
+    <message>
+        <source>Ways that are equally good: %1.</source>
+        <translation>Равноценных вариантов: %1.</translation>
+    </message>
+    <message>
+        <source>A cell is filled</source>
+        <translation>Заполняется ячейка</translation>
+    </message>
+    <message>
+        <source>No way leads to the last cell, so the problem has no solution.</source>
+        <translation>В последнюю ячейку прийти нельзя, и решения у задачи нет.</translation>
+    </message>
+    <message>
+        <source>The way that gave this cell its value leads to the next cell back.</source>
+        <translation>Вариант, давший этой ячейке значение, ведёт к предыдущей ячейке.</translation>
+    </message>
+    <message>
+        <source>The way back</source>
+        <translation>Обратный ход</translation>
+    </message>
+    <message>
+        <source>The marked cells spell out the solution %1, of value %2.</source>
+        <translation>Отмеченные ячейки дают решение %1 со значением %2.</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>Решение</translation>
+    </message>
+    <message>
+        <source>An equal optimum</source>
+        <translation>Равноценный оптимум</translation>
+    </message>
+    <message>
+        <source>The optimum is %1, by %2.</source>
+        <translation>Оптимум равен %1; решение: %2.</translation>
+    </message>
+    <message>
+        <source>The optimum is %1. Equal solutions: %2.</source>
+        <translation>Оптимум равен %1. Равноценные решения: %2.</translation>
+    </message>
+    <message>
+        <source>Exchanging the neighbours %1 and %2 changes nothing before or after them, so only their own mean time counts.</source>
+        <translation>Перестановка соседей %1 и %2 ничего не меняет до и после них, поэтому важно лишь их собственное среднее время.</translation>
+    </message>
+    <message>
+        <source>The second is less, so they change places: the test of smaller t/p goes first.</source>
+        <translation>Второе меньше, и они меняются местами: первым идёт тест с меньшим t/p.</translation>
+    </message>
+    <message>
+        <source>The first is no greater, so they stay.</source>
+        <translation>Первое не больше, и они остаются на местах.</translation>
+    </message>
+    <message>
+        <source>test</source>
+        <translation>тест</translation>
+    </message>
+    <message>
+        <source>The order, of mean time %1</source>
+        <translation>Порядок со средним временем %1</translation>
+    </message>
+    <message>
+        <source>An exchange</source>
+        <translation>Перестановка</translation>
+    </message>
+    <message>
+        <source>No exchange</source>
+        <translation>Без перестановки</translation>
+    </message>
+    <message>
+        <source>No exchange helps: the tests stand in the order of rising t/p, %1. The mean time is %2.</source>
+        <translation>Перестановки не помогают: тесты стоят по возрастанию t/p: %1. Среднее время равно %2.</translation>
+    </message>
+    <message>
+        <source>Ordering by exchanges</source>
+        <translation>Перестановочный приём</translation>
+    </message>
+    <message>
+        <source>Exchanges two neighbouring tests whenever that lowers the mean time. It ends with the quick tests that often reject at the front.</source>
+        <translation>Меняет местами два соседних теста, если это уменьшает среднее время. В итоге впереди оказываются быстрые и часто бракующие тесты.</translation>
+    </message>
+    <message>
+        <source>This point is yours, not the method&apos;s.</source>
+        <translation>Эту точку выбрали вы, а не метод.</translation>
+    </message>
+    <message>
+        <source>The best point has not changed for %1 iterations. That does not prove it optimal.</source>
+        <translation>Лучшая точка не меняется; итераций подряд: %1. Это не доказывает её оптимальности.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. No whole point in it can do better.</source>
+        <translation>Без требования целочисленности оптимум этой части f = %1 при x = %2. Ни одна целая точка в ней не лучше.</translation>
+    </message>
+    <message>
+        <source>This part has no feasible point.</source>
+        <translation>В этой части нет допустимых точек.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, the objective improves without end.</source>
+        <translation>Без требования целочисленности целевая функция улучшается неограниченно.</translation>
+    </message>
+    <message>
+        <source>Back to the other branch of node %1.</source>
+        <translation>Возврат к другой ветви вершины %1.</translation>
+    </message>
+    <message>
+        <source>A part with no optimum</source>
+        <translation>Часть без оптимума</translation>
+    </message>
+    <message>
+        <source>The relaxed program is unbounded. So is the integer one, unless it has no feasible point at all.</source>
+        <translation>Ослабленная задача не ограничена. Такова и целочисленная, если в ней вообще есть допустимые точки.</translation>
+    </message>
+    <message>
+        <source>The point is whole, and becomes the record.</source>
+        <translation>Точка целая и становится рекордом.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not whole, so the part is split into %3 and %4. No whole point lies between.</source>
+        <translation>%1 = %2 не целое, и часть делится на %3 и %4. Между ними целых точек нет.</translation>
+    </message>
+    <message>
+        <source>The optimum is f = %1, at x = %2.</source>
+        <translation>Оптимум f = %1 при x = %2.</translation>
+    </message>
+    <message>
+        <source>No part of the tree holds a feasible point with whole coordinates.</source>
+        <translation>Ни в одной части дерева нет допустимой точки с целыми координатами.</translation>
+    </message>
+    <message>
+        <source>Integer branch and bound</source>
+        <translation>Ветви и границы, целочисленный</translation>
+    </message>
+    <message>
+        <source>Solves the program without the demand for whole numbers, splits it at a fractional coordinate, and drops every part whose bound cannot beat the best whole point.</source>
+        <translation>Решает задачу без требования целочисленности, делит её по дробной координате и отбрасывает части, оценка которых не лучше рекордной целой точки.</translation>
+    </message>
+    <message>
+        <source>Which fractional variable to split on.</source>
+        <translation>По какой дробной переменной ветвиться.</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>По первой</translation>
+    </message>
+    <message>
+        <source>The farthest from whole</source>
+        <translation>По самой далёкой от целого</translation>
+    </message>
+    <message>
+        <source>The numbers of the variables that must be whole; all of them unless set.</source>
+        <translation>Номера переменных, которые должны быть целыми; если не заданы — все.</translation>
+    </message>
+    <message>
+        <source>There is no variable number %1.</source>
+        <translation>Переменной номер %1 нет.</translation>
+    </message>
+    <message>
+        <source>Linear programming</source>
+        <translation>Линейное программирование</translation>
+    </message>
+    <message>
+        <source>The feasible set</source>
+        <translation>Допустимое множество</translation>
+    </message>
+    <message>
+        <source>A pivot must stand in the row of a basic variable and in the column of a variable.</source>
+        <translation>Разрешающий элемент должен стоять в строке базисной переменной и в столбце переменной.</translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already.</source>
+        <translation>%1 уже в базисе.</translation>
+    </message>
+    <message>
+        <source>The estimate of %1 is %2, not negative, so bringing it in would not improve the objective.</source>
+        <translation>Оценка %1 равна %2 и не отрицательна, так что её ввод не улучшит целевую функцию.</translation>
+    </message>
+    <message>
+        <source>The entry %1 is not positive, so %2 does not fall to 0 as %3 grows.</source>
+        <translation>Элемент %1 не положителен, поэтому %2 не убывает до 0 с ростом %3.</translation>
+    </message>
+    <message>
+        <source>The ratio here is %1, but in the row of %2 it is only %3. Going so far would make %2 negative.</source>
+        <translation>Здесь отношение равно %1, а в строке %2 — только %3. Такой шаг сделал бы %2 отрицательной.</translation>
+    </message>
+    <message>
+        <source>As stated</source>
+        <translation>Как задано</translation>
+    </message>
+    <message>
+        <source>Canonical form</source>
+        <translation>Каноническая форма</translation>
+    </message>
+    <message>
+        <source>of either sign</source>
+        <translation>любого знака</translation>
+    </message>
+    <message>
+        <source>The program</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>The method needs equalities with right sides of 0 or more, in variables that are all 0 or more. Each inequality gets a slack variable.</source>
+        <translation>Методу нужны равенства с неотрицательными правыми частями и неотрицательные переменные. Каждое неравенство получает дополнительную переменную.</translation>
+    </message>
+    <message>
+        <source>The minimum of f is sought as the maximum of −f.</source>
+        <translation>Минимум f ищется как максимум −f.</translation>
+    </message>
+    <message>
+        <source>A row is multiplied by −1 where that makes its right side positive, or gives its slack a plus.</source>
+        <translation>Строка умножается на −1, если это делает правую часть положительной или даёт дополнительной переменной плюс.</translation>
+    </message>
+    <message>
+        <source>A row with no slack of coefficient 1 gets an artificial variable a. Phase 1 drives their sum to 0.</source>
+        <translation>Строка без дополнительной переменной с коэффициентом 1 получает искусственную переменную a. Фаза 1 сводит их сумму к 0.</translation>
+    </message>
+    <message>
+        <source>Tableau %1</source>
+        <translation>Таблица %1</translation>
+    </message>
+    <message>
+        <source>Tableau %1, phase %2</source>
+        <translation>Таблица %1, фаза %2</translation>
+    </message>
+    <message>
+        <source>Double-click an entry to make it the pivot.</source>
+        <translation>Дважды щёлкните элемент, чтобы сделать его разрешающим.</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Запас</translation>
+    </message>
+    <message>
+        <source>Dual values</source>
+        <translation>Двойственные оценки</translation>
+    </message>
+    <message>
+        <source>A dual value y is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
+        <translation>Двойственная оценка y показывает, как меняется оптимум на каждую единицу, добавленную к правой части ограничения.</translation>
+    </message>
+    <message>
+        <source>The canonical form</source>
+        <translation>Каноническая форма</translation>
+    </message>
+    <message>
+        <source>The basis gives x = %1. The artificial variables add up to %2.</source>
+        <translation>Базис даёт x = %1. Сумма искусственных переменных равна %2.</translation>
+    </message>
+    <message>
+        <source>The basis gives the vertex x = %1, where f = %2.</source>
+        <translation>Базис даёт вершину x = %1, где f = %2.</translation>
+    </message>
+    <message>
+        <source>The row Δ has a negative estimate, so the objective can still grow.</source>
+        <translation>В строке Δ есть отрицательная оценка, и целевая функция ещё может расти.</translation>
+    </message>
+    <message>
+        <source>No estimate in the row Δ is negative, so this objective can grow no further.</source>
+        <translation>В строке Δ нет отрицательных оценок, и эта целевая функция больше расти не может.</translation>
+    </message>
+    <message>
+        <source>The tableau</source>
+        <translation>Симплекс-таблица</translation>
+    </message>
+    <message>
+        <source>%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.</source>
+        <translation>%1 выходит: её отношение b/a = %2 наименьшее, и она первой убывает до 0.</translation>
+    </message>
+    <message>
+        <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
+        <translation>Её строка делится на разрешающий элемент %1 и вычитается из остальных так, чтобы обнулить столбец.</translation>
+    </message>
+    <message>
+        <source>The ratio is 0: the vertex is degenerate, and the basis changes while the point stays.</source>
+        <translation>Отношение равно 0: вершина вырождена, базис меняется, а точка остаётся.</translation>
+    </message>
+    <message>
+        <source>The pivot</source>
+        <translation>Разрешающий элемент</translation>
+    </message>
+    <message>
+        <source>Your pivot number %1 is not allowed. %2</source>
+        <translation>Ваш разрешающий элемент номер %1 недопустим. %2</translation>
+    </message>
+    <message>
+        <source>%1 enters by your choice; its estimate is %2.</source>
+        <translation>%1 входит по вашему выбору; её оценка равна %2.</translation>
+    </message>
+    <message>
+        <source>The next pivot is yours to choose.</source>
+        <translation>Следующий разрешающий элемент выбираете вы.</translation>
+    </message>
+    <message>
+        <source>The pivots came round to an earlier basis. Bland&apos;s rule, which cannot cycle, takes over until the objective grows.</source>
+        <translation>Метод вернулся к прежнему базису. Пока целевая функция не вырастет, действует правило Блэнда, которое не зацикливается.</translation>
+    </message>
+    <message>
+        <source>%1 enters: by Bland&apos;s rule, its estimate %2 is the first negative one.</source>
+        <translation>%1 входит: по правилу Блэнда её оценка %2 — первая отрицательная.</translation>
+    </message>
+    <message>
+        <source>%1 enters: its estimate %2 is the most negative.</source>
+        <translation>%1 входит: её оценка %2 — наименьшая.</translation>
+    </message>
+    <message>
+        <source>An artificial variable is still in the basis, with the value 0. %1 takes its place.</source>
+        <translation>В базисе осталась искусственная переменная со значением 0. Её место занимает %1.</translation>
+    </message>
+    <message>
+        <source>The artificial variables are all 0, so the vertex is feasible. Their columns are dropped, and the estimates are computed anew for the true objective.</source>
+        <translation>Все искусственные переменные равны 0, и вершина допустима. Их столбцы отбрасываются, а оценки пересчитываются для исходной целевой функции.</translation>
+    </message>
+    <message>
+        <source>The row of %1 is all zeros: that equality follows from the others.</source>
+        <translation>Строка %1 нулевая: это равенство следует из остальных.</translation>
+    </message>
+    <message>
+        <source>Phase 2 begins</source>
+        <translation>Начинается фаза 2</translation>
+    </message>
+    <message>
+        <source>The artificial variables cannot be brought below %1, so there is no feasible point. These constraints cannot all be met within the bounds: %2.</source>
+        <translation>Сумму искусственных переменных нельзя сделать меньше %1, поэтому допустимых точек нет. Эти ограничения нельзя выполнить вместе в пределах границ: %2.</translation>
+    </message>
+    <message>
+        <source>%1 would improve the objective, and no entry of its column is positive, so nothing stops its growth.</source>
+        <translation>%1 улучшила бы целевую функцию, а в её столбце нет положительных элементов, и её рост ничто не останавливает.</translation>
+    </message>
+    <message>
+        <source>No ratio exists</source>
+        <translation>Отношений нет</translation>
+    </message>
+    <message>
+        <source>The objective improves without end along x = %1 + t·%2.</source>
+        <translation>Целевая функция неограниченно улучшается вдоль x = %1 + t·%2.</translation>
+    </message>
+    <message>
+        <source>There are alternative optima: %1, and every point between the two.</source>
+        <translation>Есть альтернативные оптимумы: %1 и все точки между этими двумя.</translation>
+    </message>
+    <message>
+        <source>The vertex is degenerate, as the basic variable %1 is 0, so the dual values may not be unique.</source>
+        <translation>Вершина вырождена: базисная переменная %1 равна 0, и двойственные оценки могут быть не единственными.</translation>
+    </message>
+    <message>
+        <source>optima</source>
+        <translation>оптимумы</translation>
+    </message>
+    <message>
+        <source>The optimum and the dual values</source>
+        <translation>Оптимум и двойственные оценки</translation>
+    </message>
+    <message>
+        <source>Goes from vertex to vertex of the feasible set, each time along an edge that improves the objective. The tableau is kept in exact fractions.</source>
+        <translation>Переходит от вершины к вершине допустимого множества, каждый раз по ребру, улучшающему целевую функцию. Таблица ведётся в точных дробях.</translation>
+    </message>
+    <message>
+        <source>Who chooses the pivot, and how.</source>
+        <translation>Кто и как выбирает разрешающий элемент.</translation>
+    </message>
+    <message>
+        <source>Most negative estimate</source>
+        <translation>Наименьшая оценка</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule</source>
+        <translation>Правило Блэнда</translation>
+    </message>
+    <message>
+        <source>The first pivots, each as row; column, with | between them.</source>
+        <translation>Первые разрешающие элементы в виде строка; столбец, через |.</translation>
+    </message>
+    <message>
+        <source>A pivot is two whole numbers from 1: its row and its column.</source>
+        <translation>Разрешающий элемент задаётся двумя целыми числами от 1: строкой и столбцом.</translation>
+    </message>
+    <message>
+        <source>This method needs a linear program, typed as formulas or in a grid.</source>
+        <translation>Этому методу нужна линейная задача, заданная формулами или таблицей.</translation>
+    </message>
+    <message>
+        <source>This method needs a linear program with rational coefficients, and the term %1 does not fit.</source>
+        <translation>Этому методу нужна линейная задача с рациональными коэффициентами, а член %1 не подходит.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -3202,6 +4222,10 @@
         <source>Iteration %1. %2</source>
         <translation>Итерация %1. %2</translation>
     </message>
+    <message>
+        <source>Space runs and pauses, → makes one step, ← takes it back.</source>
+        <translation>Пробел — пуск и пауза, → — шаг, ← — шаг назад.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Figure</name>
@@ -3212,6 +4236,72 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не удалось записать «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Files</name>
+    <message>
+        <source>This is not a text file. From a spreadsheet, save the table as CSV.</source>
+        <translation>Это не текстовый файл. Из электронной таблицы сохраните данные как CSV.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be read: %2</source>
+        <translation>Не удалось прочитать «%1»: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than the %2 MB allowed.</source>
+        <translation>«%1» больше разрешённых %2 МБ.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GridDialog</name>
+    <message>
+        <source>The data</source>
+        <translation>Данные</translation>
+    </message>
+    <message>
+        <source>+ Variable</source>
+        <translation>+ Переменная</translation>
+    </message>
+    <message>
+        <source>− Variable</source>
+        <translation>− Переменная</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>+ Row</source>
+        <translation>+ Строка</translation>
+    </message>
+    <message>
+        <source>− Row</source>
+        <translation>− Строка</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Вставить таблицу</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Открыть…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>change of the data</source>
+        <translation>изменение данных</translation>
+    </message>
+    <message>
+        <source>Signs are &lt;=, &gt;= and =; the objective has max or min. Fractions such as 1/3 stay exact.</source>
+        <translation>Знаки: &lt;=, &gt;= и =; у целевой функции max или min. Дроби вроде 1/3 остаются точными.</translation>
+    </message>
+    <message>
+        <source>A dash forbids a cell of a matrix. Fractions such as 1/3 are allowed.</source>
+        <translation>Прочерк запрещает ячейку матрицы. Допустимы дроби вроде 1/3.</translation>
     </message>
 </context>
 <context>
@@ -3281,6 +4371,10 @@
     <message>
         <source>change of %1</source>
         <translation>изменение %1</translation>
+    </message>
+    <message>
+        <source>choice by hand</source>
+        <translation>выбор вручную</translation>
     </message>
 </context>
 <context>
@@ -3695,6 +4789,22 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>change of %1</source>
         <translation>изменение %1</translation>
     </message>
+    <message>
+        <source>Table…</source>
+        <translation>Таблица…</translation>
+    </message>
+    <message>
+        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
+        <translation>Править или вставить данные дискретной или линейной задачи в таблице</translation>
+    </message>
+    <message>
+        <source>New data</source>
+        <translation>Новые данные</translation>
+    </message>
+    <message>
+        <source>With your own table</source>
+        <translation>С вашей таблицей</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -4054,6 +5164,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Iterations</source>
         <translation>Итерации</translation>
     </message>
+    <message>
+        <source>Gap</source>
+        <translation>Разрыв</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SurfaceView</name>
@@ -4138,6 +5252,17 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::TreeView</name>
+    <message>
+        <source>The tree, with each node&apos;s bound. Click a node, or press Page Up and Page Down, to see it.</source>
+        <translation>Дерево с оценкой каждой вершины. Щёлкните вершину или нажимайте Page Up и Page Down, чтобы увидеть её.</translation>
+    </message>
+    <message>
+        <source>The tree grows here</source>
+        <translation>Здесь вырастет дерево</translation>
+    </message>
+</context>
+<context>
     <name>extremum::TrialsModel</name>
     <message>
         <source>undefined</source>
@@ -4178,10 +5303,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>«%1» не входит в список: %2.</translation>
     </message>
     <message>
-        <source>State one problem: --problem ID, or --formula F with --bounds A:B.</source>
-        <translation>Укажите одну задачу: --problem ID или --formula F с --bounds A:B.</translation>
-    </message>
-    <message>
         <source>“%1” should have the form A:B, as in 0:2pi.</source>
         <translation>«%1» должно иметь вид A:B, например 0:2pi.</translation>
     </message>
@@ -4192,10 +5313,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>This version neither opens nor saves experiment files (“%1”).</source>
         <translation>Эта версия не открывает и не сохраняет файлы экспериментов («%1»).</translation>
-    </message>
-    <message>
-        <source>No method of this version reads a table.</source>
-        <translation>Ни один метод этой версии не читает таблицы.</translation>
     </message>
     <message>
         <source>The point %1 is given twice.</source>
@@ -4320,6 +5437,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>For derivatives:</source>
         <translation>Для производных:</translation>
+    </message>
+    <message>
+        <source>A table is for a linear or a discrete method, and this one is neither.</source>
+        <translation>Таблица нужна линейному или дискретному методу, а этот не такой.</translation>
+    </message>
+    <message>
+        <source>State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE.</source>
+        <translation>Задайте одну задачу: --problem ID, --formula F с --bounds A:B или --data TABLE.</translation>
     </message>
 </context>
 </TS>

@@ -2867,6 +2867,1026 @@
         <source>Exercise: along a circle</source>
         <translation>Вправа: уздовж кола</translation>
     </message>
+    <message>
+        <source>Linear programs</source>
+        <translation>Лінійні задачі</translation>
+    </message>
+    <message>
+        <source>Discrete problems</source>
+        <translation>Дискретні задачі</translation>
+    </message>
+    <message>
+        <source>The most weight that the knapsack takes.</source>
+        <translation>Найбільша вага, яку вміщує рюкзак.</translation>
+    </message>
+    <message>
+        <source>The number of parts to cut the segment into.</source>
+        <translation>На скільки частин розбити відрізок.</translation>
+    </message>
+    <message>
+        <source>Simplex method</source>
+        <translation>Симплекс-метод</translation>
+    </message>
+    <message>
+        <source>A program that needs two phases</source>
+        <translation>Задача з двома фазами</translation>
+    </message>
+    <message>
+        <source>A whole edge of optima</source>
+        <translation>Ціле ребро оптимумів</translation>
+    </message>
+    <message>
+        <source>An unbounded program</source>
+        <translation>Необмежена задача</translation>
+    </message>
+    <message>
+        <source>A program with no feasible point</source>
+        <translation>Задача без допустимих точок</translation>
+    </message>
+    <message>
+        <source>Beale&apos;s cycle</source>
+        <translation>Цикл Біла</translation>
+    </message>
+    <message>
+        <source>An integer program</source>
+        <translation>Цілочислова задача</translation>
+    </message>
+    <message>
+        <source>Random linear programs</source>
+        <translation>Випадкові лінійні задачі</translation>
+    </message>
+    <message>
+        <source>The number of constraints.</source>
+        <translation>Кількість обмежень.</translation>
+    </message>
+    <message>
+        <source>Travelling salesman</source>
+        <translation>Комівояжер</translation>
+    </message>
+    <message>
+        <source>The number of cities.</source>
+        <translation>Кількість міст.</translation>
+    </message>
+    <message>
+        <source>Where the distances come from.</source>
+        <translation>Звідки беруться відстані.</translation>
+    </message>
+    <message>
+        <source>Cities on a plane</source>
+        <translation>Міста на площині</translation>
+    </message>
+    <message>
+        <source>Random, one-way</source>
+        <translation>Випадкові, несиметричні</translation>
+    </message>
+    <message>
+        <source>Little&apos;s method</source>
+        <translation>Метод Літтла</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>Мурашина колонія</translation>
+    </message>
+    <message>
+        <source>Knapsack</source>
+        <translation>Рюкзак</translation>
+    </message>
+    <message>
+        <source>The number of items.</source>
+        <translation>Кількість предметів.</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>Генетичний алгоритм</translation>
+    </message>
+    <message>
+        <source>Two assembly lines</source>
+        <translation>Два конвеєри</translation>
+    </message>
+    <message>
+        <source>The number of stations.</source>
+        <translation>Кількість робочих місць.</translation>
+    </message>
+    <message>
+        <source>Partition of a segment</source>
+        <translation>Розбиття відрізка</translation>
+    </message>
+    <message>
+        <source>The length of the segment.</source>
+        <translation>Довжина відрізка.</translation>
+    </message>
+    <message>
+        <source>Order of tests</source>
+        <translation>Порядок тестів</translation>
+    </message>
+    <message>
+        <source>The number of tests.</source>
+        <translation>Кількість тестів.</translation>
+    </message>
+    <message>
+        <source>A discrete problem takes no bounds, constraints, start or direction.</source>
+        <translation>У дискретній задачі не задаються межі, обмеження, початкова точка й напрямок.</translation>
+    </message>
+    <message>
+        <source>With %1 stations each line needs %2 transfer times, not %3.</source>
+        <translation>За кількості робочих місць %1 кожному конвеєру потрібно часів переходу: %2, а не %3.</translation>
+    </message>
+    <message>
+        <source>The entry and the exit each need two times, one for each line.</source>
+        <translation>Для входу і для виходу потрібно по два часи, по одному на конвеєр.</translation>
+    </message>
+    <message>
+        <source>A square matrix of at least 2 by 2 is needed, and this one is %1 by %2.</source>
+        <translation>Потрібна квадратна матриця не менша за 2 на 2, а ця — %1 на %2.</translation>
+    </message>
+    <message>
+        <source>The knapsack needs a capacity.</source>
+        <translation>Потрібна місткість рюкзака.</translation>
+    </message>
+    <message>
+        <source>The number of parts is needed.</source>
+        <translation>Потрібна кількість частин.</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>вага</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>цінність</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>час</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>імовірність</translation>
+    </message>
+    <message>
+        <source>time %1</source>
+        <translation>час %1</translation>
+    </message>
+    <message>
+        <source>transfer from %1</source>
+        <translation>перехід з %1</translation>
+    </message>
+    <message>
+        <source>entry</source>
+        <translation>вхід</translation>
+    </message>
+    <message>
+        <source>exit</source>
+        <translation>вихід</translation>
+    </message>
+    <message>
+        <source>The data</source>
+        <translation>Дані</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«%1» — не число.</translation>
+    </message>
+    <message>
+        <source>the row needs a sign: &lt;=, &gt;= or =, or else max or min.</source>
+        <translation>у рядку потрібен знак &lt;=, &gt;= або =, чи max або min.</translation>
+    </message>
+    <message>
+        <source>every row needs the same number of coefficients before its sign, from 1 to %1.</source>
+        <translation>у кожному рядку перед знаком потрібна однакова кількість коефіцієнтів, від 1 до %1.</translation>
+    </message>
+    <message>
+        <source>a number is missing.</source>
+        <translation>пропущено число.</translation>
+    </message>
+    <message>
+        <source>there can be only one objective.</source>
+        <translation>цільова функція може бути лише одна.</translation>
+    </message>
+    <message>
+        <source>One row must be the objective: its coefficients, then max or min.</source>
+        <translation>Один рядок має задавати цільову функцію: коефіцієнти, потім max або min.</translation>
+    </message>
+    <message>
+        <source>A table can have at most %1 rows and as many columns.</source>
+        <translation>У таблиці може бути не більше %1 рядків і стільки ж стовпців.</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>Таблиця порожня.</translation>
+    </message>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 не лежить між %2 і %3.</translation>
+    </message>
+    <message>
+        <source>The table needs from 1 to %1 rows of numbers.</source>
+        <translation>У таблиці потрібно від 1 до %1 рядків із числами.</translation>
+    </message>
+    <message>
+        <source>this cell has no heading. If a comma is a decimal one, separate the cells with semicolons.</source>
+        <translation>ця комірка не має заголовка. Якщо кома десяткова, розділяйте комірки крапкою з комою.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Рядок %1, стовпець %2: %3</translation>
+    </message>
+    <message>
+        <source>The table needs the columns %1: under those headings, or in that order with no headings.</source>
+        <translation>У таблиці потрібні стовпці %1: з такими заголовками або в такому порядку без заголовків.</translation>
+    </message>
+    <message>
+        <source>this row is longer than the first.</source>
+        <translation>цей рядок довший за перший.</translation>
+    </message>
+    <message>
+        <source>this row ends after %1 values, but the first has %2.</source>
+        <translation>у цьому рядку значень %1, а в першому — %2.</translation>
+    </message>
+    <message>
+        <source>This method is for another problem: %1.</source>
+        <translation>Цей метод для іншої задачі: %1.</translation>
+    </message>
+    <message>
+        <source>This method is for functions, and the problem is discrete.</source>
+        <translation>Цей метод для функцій, а задача дискретна.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the problem, where it is %2.</source>
+        <translation>%1 належить до задачі, а там це %2.</translation>
+    </message>
+    <message>
+        <source>The tree has reached the %1 nodes allowed. The best solution so far is not proved optimal.</source>
+        <translation>Дерево досягло дозволених %1 вершин. Оптимальність найкращого знайденого розв’язку не доведено.</translation>
+    </message>
+    <message>
+        <source>The pheromone τ</source>
+        <translation>Феромон τ</translation>
+    </message>
+    <message>
+        <source>From city %1</source>
+        <translation>З міста %1</translation>
+    </message>
+    <message>
+        <source>A city not yet visited is the likelier, the more pheromone its road has and the shorter that is.</source>
+        <translation>Невідвідане місто тим імовірніше, чим більше феромону на шляху до нього і чим цей шлях коротший.</translation>
+    </message>
+    <message>
+        <source>The random number %1 falls to city %2.</source>
+        <translation>Випадкове число %1 випадає на місто %2.</translation>
+    </message>
+    <message>
+        <source>An ant chooses a road</source>
+        <translation>Мураха вибирає шлях</translation>
+    </message>
+    <message>
+        <source>The ant has walked the tour %1.</source>
+        <translation>Мураха пройшла маршрут %1.</translation>
+    </message>
+    <message>
+        <source>An ant&apos;s tour</source>
+        <translation>Маршрут мурахи</translation>
+    </message>
+    <message>
+        <source>A share ρ of the pheromone evaporates. Each ant leaves some on its roads, the more the shorter its tour L. The best tour so far is green.</source>
+        <translation>Частка ρ феромону випаровується. Кожна мураха лишає на своїх шляхах тим більше, чим коротший її маршрут L. Найкращий маршрут — зелений.</translation>
+    </message>
+    <message>
+        <source>The pheromone is renewed</source>
+        <translation>Феромон оновлюється</translation>
+    </message>
+    <message>
+        <source>The ants in a round; one for each city unless set, 20 at most.</source>
+        <translation>Мурах у циклі; якщо не задано — по одній на місто, не більше 20.</translation>
+    </message>
+    <message>
+        <source>The pheromone that an ant spreads over its tour; about the length of a good tour.</source>
+        <translation>Феромон, який мураха розподіляє по маршруту; порядку довжини доброго маршруту.</translation>
+    </message>
+    <message>
+        <source>Ants build tours at random, preferring short roads and those marked with pheromone. Short tours get more of it, and so draw the next ants.</source>
+        <translation>Мурахи будують маршрути випадково, надаючи перевагу коротким і позначеним феромоном шляхам. Коротким маршрутам його дістається більше, і вони приваблюють наступних мурах.</translation>
+    </message>
+    <message>
+        <source>How much the pheromone counts. At 0 the ants learn nothing.</source>
+        <translation>Наскільки важливий феромон. При 0 мурахи нічого не вчаться.</translation>
+    </message>
+    <message>
+        <source>How much a road&apos;s length counts.</source>
+        <translation>Наскільки важлива довжина шляху.</translation>
+    </message>
+    <message>
+        <source>The share of the pheromone that evaporates in a round.</source>
+        <translation>Частка феромону, що випаровується за цикл.</translation>
+    </message>
+    <message>
+        <source>The first pheromone, row by row with | between the rows; 1 everywhere unless set.</source>
+        <translation>Початковий феромон за рядками, через |; якщо не заданий — усюди 1.</translation>
+    </message>
+    <message>
+        <source>The pheromone needs %1 rows of %1 numbers, none negative.</source>
+        <translation>Для феромону потрібна таблиця %1 на %1 з невід’ємних чисел.</translation>
+    </message>
+    <message>
+        <source>The least time to finish each station</source>
+        <translation>Найменший час до кінця кожного робочого місця</translation>
+    </message>
+    <message>
+        <source>The least time to finish station %1 on line %2. The work there takes %3.</source>
+        <translation>Найменший час до кінця робочого місця %1 на конвеєрі %2. Робота там триває %3.</translation>
+    </message>
+    <message>
+        <source>The least time to leave the shop, from either line.</source>
+        <translation>Найменший час до виходу з цеху з будь-якого конвеєра.</translation>
+    </message>
+    <message>
+        <source>The shop has one exit, so this cell is not used.</source>
+        <translation>Вихід із цеху один, і ця комірка не використовується.</translation>
+    </message>
+    <message>
+        <source>from line %1</source>
+        <translation>з конвеєра %1</translation>
+    </message>
+    <message>
+        <source>Assembly lines by dynamic programming</source>
+        <translation>Конвеєри: динамічне програмування</translation>
+    </message>
+    <message>
+        <source>The quickest way to a station continues the quickest way to one of the two before it, so two numbers a station replace all 2ⁿ routes.</source>
+        <translation>Найшвидший шлях до робочого місця продовжує найшвидший шлях до одного з двох попередніх, і два числа на місце замінюють усі 2ⁿ маршрутів.</translation>
+    </message>
+    <message>
+        <source>The cities</source>
+        <translation>Міста</translation>
+    </message>
+    <message>
+        <source>Discrete</source>
+        <translation>Дискретні</translation>
+    </message>
+    <message>
+        <source>The shortest round trip through all %1 cities is sought. A row is the city left, and a column the city entered.</source>
+        <translation>Шукається найкоротший замкнений маршрут через усі міста (їх %1). Рядок — звідки виїжджають, стовпець — куди в’їжджають.</translation>
+    </message>
+    <message>
+        <source>Items of the greatest total value are sought, weighing at most W = %1 together.</source>
+        <translation>Шукаються предмети найбільшої загальної цінності із загальною вагою не більше W = %1.</translation>
+    </message>
+    <message>
+        <source>A part passes every station, each on one of two lines, and changing lines takes time. The quickest way is sought.</source>
+        <translation>Деталь проходить усі робочі місця, кожне на одному з двох конвеєрів, а перехід забирає час. Шукається найшвидший шлях.</translation>
+    </message>
+    <message>
+        <source>The segment [0; %1] is to be cut into %2 parts of least total cost. A row is where a part begins, and a column where it ends.</source>
+        <translation>Відрізок [0; %1] треба розбити на частини (їх %2) з найменшими загальними витратами. Рядок — початок частини, стовпець — її кінець.</translation>
+    </message>
+    <message>
+        <source>Each test takes its time, and rejects the part with its probability, which ends the testing. The order of least mean time is sought.</source>
+        <translation>Кожен тест триває свій час і зі своєю ймовірністю бракує деталь, що припиняє перевірку. Шукається порядок із найменшим середнім часом.</translation>
+    </message>
+    <message>
+        <source>The table would have %1 cells, and at most %2 are allowed. Lower the capacity, or round the weights.</source>
+        <translation>У таблиці було б комірок: %1, а дозволено не більше %2. Зменште місткість або округліть ваги.</translation>
+    </message>
+    <message>
+        <source>The weights must be whole numbers, or have at most three decimals.</source>
+        <translation>Ваги мають бути цілими або мати не більше трьох десяткових знаків.</translation>
+    </message>
+    <message>
+        <source>F(k; w): items down, capacity across</source>
+        <translation>F(k; w): предмети вниз, місткість управо</translation>
+    </message>
+    <message>
+        <source>With no items the value is 0, whatever the capacity.</source>
+        <translation>Без предметів цінність дорівнює 0 за будь-якої місткості.</translation>
+    </message>
+    <message>
+        <source>The greatest value from items 1 to %1 within the weight %2. Item %1 weighs %3 and is worth %4.</source>
+        <translation>Найбільша цінність предметів з 1 по %1 за ваги до %2. Предмет %1 важить %3 і коштує %4.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>порожньо</translation>
+    </message>
+    <message>
+        <source>leave it</source>
+        <translation>не брати</translation>
+    </message>
+    <message>
+        <source>take it</source>
+        <translation>узяти</translation>
+    </message>
+    <message>
+        <source>Knapsack by dynamic programming</source>
+        <translation>Рюкзак: динамічне програмування</translation>
+    </message>
+    <message>
+        <source>Solves the problem for every smaller capacity and every shorter list of items. Each cell only has to decide on its last item.</source>
+        <translation>Розв’язує задачу для кожної меншої місткості й кожного коротшого списку предметів. Кожній комірці лишається вирішити долю останнього предмета.</translation>
+    </message>
+    <message>
+        <source>A gene is 1 if its item is taken. They are drawn at random, and items are dropped at random until the rest fit.</source>
+        <translation>Ген дорівнює 1, якщо його предмет узято. Гени випадкові; предмети викидаються навмання, доки решта не вміститься.</translation>
+    </message>
+    <message>
+        <source>A random creature</source>
+        <translation>Випадкова особина</translation>
+    </message>
+    <message>
+        <source>genes</source>
+        <translation>гени</translation>
+    </message>
+    <message>
+        <source>The population</source>
+        <translation>Популяція</translation>
+    </message>
+    <message>
+        <source>The best of the parents and children together survive.</source>
+        <translation>Виживають найкращі серед батьків і нащадків разом.</translation>
+    </message>
+    <message>
+        <source>The best survive, but a creature displaces its copies, which keeps the population varied.</source>
+        <translation>Виживають найкращі, але особина витісняє свої копії, що зберігає різноманіття.</translation>
+    </message>
+    <message>
+        <source>Crossover and mutation</source>
+        <translation>Схрещування і мутація</translation>
+    </message>
+    <message>
+        <source>Creatures %1 and %2 are paired, and the child takes the marked genes of each. Then a gene flips with the probability %3, and items are dropped at random if it is too heavy.</source>
+        <translation>Особини %1 і %2 утворюють пару, і нащадок бере позначені гени кожної. Потім ген змінюється з імовірністю %3, а за надмірної ваги предмети викидаються навмання.</translation>
+    </message>
+    <message>
+        <source>parent %1</source>
+        <translation>батько %1</translation>
+    </message>
+    <message>
+        <source>crossed</source>
+        <translation>схрещування</translation>
+    </message>
+    <message>
+        <source>mutated</source>
+        <translation>мутація</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>припасування</translation>
+    </message>
+    <message>
+        <source>The number of creatures, and of children in a generation.</source>
+        <translation>Кількість особин і нащадків у поколінні.</translation>
+    </message>
+    <message>
+        <source>Breeds sets of items: children mix the genes of two parents and mutate, and the most valuable survive. It is quick, but proves nothing.</source>
+        <translation>Розводить набори предметів: нащадки змішують гени двох батьків і мутують, виживають найцінніші. Працює швидко, але нічого не доводить.</translation>
+    </message>
+    <message>
+        <source>At how many points the parents&apos; genes are cut.</source>
+        <translation>У скількох точках розрізаються гени батьків.</translation>
+    </message>
+    <message>
+        <source>One point</source>
+        <translation>Одноточкове</translation>
+    </message>
+    <message>
+        <source>Two points</source>
+        <translation>Двоточкове</translation>
+    </message>
+    <message>
+        <source>Whether the second parent tends to be like the first, or unlike it.</source>
+        <translation>Чи добирається другий батько схожим на першого, чи несхожим.</translation>
+    </message>
+    <message>
+        <source>Random pairs</source>
+        <translation>Випадкові пари</translation>
+    </message>
+    <message>
+        <source>Inbreeding</source>
+        <translation>Інбридинг</translation>
+    </message>
+    <message>
+        <source>Outbreeding</source>
+        <translation>Аутбридинг</translation>
+    </message>
+    <message>
+        <source>Who survives into the next generation.</source>
+        <translation>Хто переходить у наступне покоління.</translation>
+    </message>
+    <message>
+        <source>Displacing selection</source>
+        <translation>Відбір із витісненням</translation>
+    </message>
+    <message>
+        <source>Elite selection</source>
+        <translation>Елітний відбір</translation>
+    </message>
+    <message>
+        <source>The chance that a gene flips; one over the number of items unless set.</source>
+        <translation>Імовірність зміни гена; якщо не задана — одиниця, поділена на кількість предметів.</translation>
+    </message>
+    <message>
+        <source>Node %1: the reduced matrix, bound %2</source>
+        <translation>Вершина %1: зведена матриця, оцінка %2</translation>
+    </message>
+    <message>
+        <source>These tours take the road %1. Its row and column are struck out, and the road that would close a short loop is forbidden.</source>
+        <translation>Ці маршрути містять шлях %1. Його рядок і стовпець викреслюються, а шлях, що замикає короткий цикл, забороняється.</translation>
+    </message>
+    <message>
+        <source>These tours avoid the road %1, so it is forbidden.</source>
+        <translation>Ці маршрути не містять шляху %1, і він забороняється.</translation>
+    </message>
+    <message>
+        <source>Every city must be left and entered once, so the least cost of each row, then of each column, is paid in any case. That takes %1 from the rows and %2 from the columns: the bound is %3.</source>
+        <translation>З кожного міста треба виїхати і в кожне в’їхати, тому найменша ціна кожного рядка, а потім кожного стовпця сплачується в будь-якому разі. За рядками це %1, за стовпцями %2: оцінка дорівнює %3.</translation>
+    </message>
+    <message>
+        <source>Double-click the zero to branch on.</source>
+        <translation>Двічі клацніть нуль, за яким розгалужуватися.</translation>
+    </message>
+    <message>
+        <source>The road %1 does not cost 0, and the method branches on zeros only.</source>
+        <translation>Ціна шляху %1 не дорівнює 0, а метод розгалужується лише за нулями.</translation>
+    </message>
+    <message>
+        <source>Leaving out the road %1 would add only %2 to the bound.</source>
+        <translation>Відмова від шляху %1 додала б до оцінки лише %2.</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Вершина %1</translation>
+    </message>
+    <message>
+        <source>No set that is left has a bound below the record, so all are cut off.</source>
+        <translation>Жодна множина, що лишилася, не має оцінки, нижчої за рекорд, і всі вони відтинаються.</translation>
+    </message>
+    <message>
+        <source>The tree is closed</source>
+        <translation>Дерево закрито</translation>
+    </message>
+    <message>
+        <source>The roads that are allowed make no tour through all the cities.</source>
+        <translation>Дозволені шляхи не утворюють маршруту через усі міста.</translation>
+    </message>
+    <message>
+        <source>The shortest tour is %1, of length %2.</source>
+        <translation>Найкоротший маршрут — %1, його довжина %2.</translation>
+    </message>
+    <message>
+        <source>Your tour is not a valid one.</source>
+        <translation>Ваш маршрут недопустимий.</translation>
+    </message>
+    <message>
+        <source>Your tour has length %1.</source>
+        <translation>Довжина вашого маршруту %1.</translation>
+    </message>
+    <message>
+        <source>Back to node %1, the open set of least bound. It may hold a tour shorter than %2.</source>
+        <translation>Повернення до вершини %1 — відкритої множини з найменшою оцінкою. У ній може бути маршрут, коротший за %2.</translation>
+    </message>
+    <message>
+        <source>Two roads are left, and they close the tour %1. It becomes the record.</source>
+        <translation>Лишилося два шляхи, і вони замикають маршрут %1. Він стає рекордом.</translation>
+    </message>
+    <message>
+        <source>That is no better than the record %1, so the part is cut off.</source>
+        <translation>Це не краще за рекорд %1, і частина відтинається.</translation>
+    </message>
+    <message>
+        <source>A new record</source>
+        <translation>Новий рекорд</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Зведення</translation>
+    </message>
+    <message>
+        <source>Cut off by its bound</source>
+        <translation>Відтинання за оцінкою</translation>
+    </message>
+    <message>
+        <source>Each zero is marked with what leaving it out would cost: the least other entry of its row plus that of its column.</source>
+        <translation>Кожен нуль позначено ціною відмови від нього: найменший з інших елементів його рядка плюс такий самий у стовпці.</translation>
+    </message>
+    <message>
+        <source>The road %1 has the greatest mark, %2. The tours without it have the bound %3 and are set aside; the search goes on with those that take it.</source>
+        <translation>Найбільша позначка, %2, у шляху %1. Маршрути без нього мають оцінку %3 і відкладаються; пошук триває серед маршрутів із ним.</translation>
+    </message>
+    <message>
+        <source>Branching</source>
+        <translation>Розгалуження</translation>
+    </message>
+    <message>
+        <source>Branch and bound for the salesman: splits the tours into those that take a road and those that avoid it, and bounds each set by reducing its matrix.</source>
+        <translation>Метод гілок і меж для комівояжера: ділить маршрути на ті, що містять шлях, і ті, що не містять, та оцінює кожну множину зведенням матриці.</translation>
+    </message>
+    <message>
+        <source>Sₖ(y): parts down, the end of the segment across</source>
+        <translation>Sₖ(y): частини вниз, кінець відрізка вправо</translation>
+    </message>
+    <message>
+        <source>The least cost of [0; %1] when the number of parts is %2.</source>
+        <translation>Найменші витрати на [0; %1] за кількості частин %2.</translation>
+    </message>
+    <message>
+        <source>last part [%1; %2]</source>
+        <translation>остання частина [%1; %2]</translation>
+    </message>
+    <message>
+        <source>Partition by dynamic programming</source>
+        <translation>Розбиття: динамічне програмування</translation>
+    </message>
+    <message>
+        <source>The best cut into k parts is some last part after the best cut into k − 1, so each cell only has to choose where its last part begins.</source>
+        <translation>Найкраще розбиття на k частин — це остання частина після найкращого розбиття на k − 1, і кожній комірці лишається вибрати її початок.</translation>
+    </message>
+    <message>
+        <source>There is no way to reach it.</source>
+        <translation>Сюди не можна прийти.</translation>
+    </message>
+    <message>
+        <source>Ways that are equally good: %1.</source>
+        <translation>Рівноцінних варіантів: %1.</translation>
+    </message>
+    <message>
+        <source>A cell is filled</source>
+        <translation>Заповнюється комірка</translation>
+    </message>
+    <message>
+        <source>No way leads to the last cell, so the problem has no solution.</source>
+        <translation>В останню комірку прийти не можна, і задача не має розв’язку.</translation>
+    </message>
+    <message>
+        <source>The way that gave this cell its value leads to the next cell back.</source>
+        <translation>Варіант, що дав цій комірці значення, веде до попередньої комірки.</translation>
+    </message>
+    <message>
+        <source>The way back</source>
+        <translation>Зворотний хід</translation>
+    </message>
+    <message>
+        <source>The marked cells spell out the solution %1, of value %2.</source>
+        <translation>Позначені комірки дають розв’язок %1 зі значенням %2.</translation>
+    </message>
+    <message>
+        <source>The solution</source>
+        <translation>Розв’язок</translation>
+    </message>
+    <message>
+        <source>An equal optimum</source>
+        <translation>Рівноцінний оптимум</translation>
+    </message>
+    <message>
+        <source>The optimum is %1, by %2.</source>
+        <translation>Оптимум дорівнює %1; розв’язок: %2.</translation>
+    </message>
+    <message>
+        <source>The optimum is %1. Equal solutions: %2.</source>
+        <translation>Оптимум дорівнює %1. Рівноцінні розв’язки: %2.</translation>
+    </message>
+    <message>
+        <source>Exchanging the neighbours %1 and %2 changes nothing before or after them, so only their own mean time counts.</source>
+        <translation>Перестановка сусідів %1 і %2 нічого не змінює до і після них, тому важливий лише їхній власний середній час.</translation>
+    </message>
+    <message>
+        <source>The second is less, so they change places: the test of smaller t/p goes first.</source>
+        <translation>Друге менше, і вони міняються місцями: першим іде тест із меншим t/p.</translation>
+    </message>
+    <message>
+        <source>The first is no greater, so they stay.</source>
+        <translation>Перше не більше, і вони лишаються на місцях.</translation>
+    </message>
+    <message>
+        <source>test</source>
+        <translation>тест</translation>
+    </message>
+    <message>
+        <source>The order, of mean time %1</source>
+        <translation>Порядок із середнім часом %1</translation>
+    </message>
+    <message>
+        <source>An exchange</source>
+        <translation>Перестановка</translation>
+    </message>
+    <message>
+        <source>No exchange</source>
+        <translation>Без перестановки</translation>
+    </message>
+    <message>
+        <source>No exchange helps: the tests stand in the order of rising t/p, %1. The mean time is %2.</source>
+        <translation>Перестановки не допомагають: тести стоять за зростанням t/p: %1. Середній час дорівнює %2.</translation>
+    </message>
+    <message>
+        <source>Ordering by exchanges</source>
+        <translation>Перестановний прийом</translation>
+    </message>
+    <message>
+        <source>Exchanges two neighbouring tests whenever that lowers the mean time. It ends with the quick tests that often reject at the front.</source>
+        <translation>Міняє місцями два сусідні тести, якщо це зменшує середній час. Зрештою попереду опиняються швидкі тести, що часто бракують.</translation>
+    </message>
+    <message>
+        <source>This point is yours, not the method&apos;s.</source>
+        <translation>Цю точку вибрали ви, а не метод.</translation>
+    </message>
+    <message>
+        <source>The best point has not changed for %1 iterations. That does not prove it optimal.</source>
+        <translation>Найкраща точка не змінюється; ітерацій поспіль: %1. Це не доводить її оптимальності.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. No whole point in it can do better.</source>
+        <translation>Без вимоги цілочисловості оптимум цієї частини f = %1 при x = %2. Жодна ціла точка в ній не краща.</translation>
+    </message>
+    <message>
+        <source>This part has no feasible point.</source>
+        <translation>У цій частині немає допустимих точок.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, the objective improves without end.</source>
+        <translation>Без вимоги цілочисловості цільова функція поліпшується необмежено.</translation>
+    </message>
+    <message>
+        <source>Back to the other branch of node %1.</source>
+        <translation>Повернення до іншої гілки вершини %1.</translation>
+    </message>
+    <message>
+        <source>A part with no optimum</source>
+        <translation>Частина без оптимуму</translation>
+    </message>
+    <message>
+        <source>The relaxed program is unbounded. So is the integer one, unless it has no feasible point at all.</source>
+        <translation>Послаблена задача необмежена. Така сама й цілочислова, якщо в ній узагалі є допустимі точки.</translation>
+    </message>
+    <message>
+        <source>The point is whole, and becomes the record.</source>
+        <translation>Точка ціла і стає рекордом.</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not whole, so the part is split into %3 and %4. No whole point lies between.</source>
+        <translation>%1 = %2 не ціле, і частина ділиться на %3 і %4. Між ними цілих точок немає.</translation>
+    </message>
+    <message>
+        <source>The optimum is f = %1, at x = %2.</source>
+        <translation>Оптимум f = %1 при x = %2.</translation>
+    </message>
+    <message>
+        <source>No part of the tree holds a feasible point with whole coordinates.</source>
+        <translation>У жодній частині дерева немає допустимої точки з цілими координатами.</translation>
+    </message>
+    <message>
+        <source>Integer branch and bound</source>
+        <translation>Гілки й межі, цілочисловий</translation>
+    </message>
+    <message>
+        <source>Solves the program without the demand for whole numbers, splits it at a fractional coordinate, and drops every part whose bound cannot beat the best whole point.</source>
+        <translation>Розв’язує задачу без вимоги цілочисловості, ділить її за дробовою координатою і відкидає частини, оцінка яких не краща за рекордну цілу точку.</translation>
+    </message>
+    <message>
+        <source>Which fractional variable to split on.</source>
+        <translation>За якою дробовою змінною розгалужуватися.</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>За першою</translation>
+    </message>
+    <message>
+        <source>The farthest from whole</source>
+        <translation>За найдальшою від цілого</translation>
+    </message>
+    <message>
+        <source>The numbers of the variables that must be whole; all of them unless set.</source>
+        <translation>Номери змінних, що мають бути цілими; якщо не задані — усі.</translation>
+    </message>
+    <message>
+        <source>There is no variable number %1.</source>
+        <translation>Змінної номер %1 немає.</translation>
+    </message>
+    <message>
+        <source>Linear programming</source>
+        <translation>Лінійне програмування</translation>
+    </message>
+    <message>
+        <source>The feasible set</source>
+        <translation>Допустима множина</translation>
+    </message>
+    <message>
+        <source>A pivot must stand in the row of a basic variable and in the column of a variable.</source>
+        <translation>Розв’язувальний елемент має стояти в рядку базисної змінної та в стовпці змінної.</translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already.</source>
+        <translation>%1 уже в базисі.</translation>
+    </message>
+    <message>
+        <source>The estimate of %1 is %2, not negative, so bringing it in would not improve the objective.</source>
+        <translation>Оцінка %1 дорівнює %2 і не від’ємна, тож її введення не поліпшить цільову функцію.</translation>
+    </message>
+    <message>
+        <source>The entry %1 is not positive, so %2 does not fall to 0 as %3 grows.</source>
+        <translation>Елемент %1 не додатний, тому %2 не спадає до 0 зі зростанням %3.</translation>
+    </message>
+    <message>
+        <source>The ratio here is %1, but in the row of %2 it is only %3. Going so far would make %2 negative.</source>
+        <translation>Тут відношення дорівнює %1, а в рядку %2 — лише %3. Такий крок зробив би %2 від’ємною.</translation>
+    </message>
+    <message>
+        <source>As stated</source>
+        <translation>Як задано</translation>
+    </message>
+    <message>
+        <source>Canonical form</source>
+        <translation>Канонічна форма</translation>
+    </message>
+    <message>
+        <source>of either sign</source>
+        <translation>будь-якого знака</translation>
+    </message>
+    <message>
+        <source>The program</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>The method needs equalities with right sides of 0 or more, in variables that are all 0 or more. Each inequality gets a slack variable.</source>
+        <translation>Методу потрібні рівності з невід’ємними правими частинами й невід’ємні змінні. Кожна нерівність отримує додаткову змінну.</translation>
+    </message>
+    <message>
+        <source>The minimum of f is sought as the maximum of −f.</source>
+        <translation>Мінімум f шукається як максимум −f.</translation>
+    </message>
+    <message>
+        <source>A row is multiplied by −1 where that makes its right side positive, or gives its slack a plus.</source>
+        <translation>Рядок множиться на −1, якщо це робить праву частину додатною або дає додатковій змінній плюс.</translation>
+    </message>
+    <message>
+        <source>A row with no slack of coefficient 1 gets an artificial variable a. Phase 1 drives their sum to 0.</source>
+        <translation>Рядок без додаткової змінної з коефіцієнтом 1 отримує штучну змінну a. Фаза 1 зводить їхню суму до 0.</translation>
+    </message>
+    <message>
+        <source>Tableau %1</source>
+        <translation>Таблиця %1</translation>
+    </message>
+    <message>
+        <source>Tableau %1, phase %2</source>
+        <translation>Таблиця %1, фаза %2</translation>
+    </message>
+    <message>
+        <source>Double-click an entry to make it the pivot.</source>
+        <translation>Двічі клацніть елемент, щоб зробити його розв’язувальним.</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Запас</translation>
+    </message>
+    <message>
+        <source>Dual values</source>
+        <translation>Двоїсті оцінки</translation>
+    </message>
+    <message>
+        <source>A dual value y is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
+        <translation>Двоїста оцінка y показує, як змінюється оптимум на кожну одиницю, додану до правої частини обмеження.</translation>
+    </message>
+    <message>
+        <source>The canonical form</source>
+        <translation>Канонічна форма</translation>
+    </message>
+    <message>
+        <source>The basis gives x = %1. The artificial variables add up to %2.</source>
+        <translation>Базис дає x = %1. Сума штучних змінних дорівнює %2.</translation>
+    </message>
+    <message>
+        <source>The basis gives the vertex x = %1, where f = %2.</source>
+        <translation>Базис дає вершину x = %1, де f = %2.</translation>
+    </message>
+    <message>
+        <source>The row Δ has a negative estimate, so the objective can still grow.</source>
+        <translation>У рядку Δ є від’ємна оцінка, і цільова функція ще може зростати.</translation>
+    </message>
+    <message>
+        <source>No estimate in the row Δ is negative, so this objective can grow no further.</source>
+        <translation>У рядку Δ немає від’ємних оцінок, і ця цільова функція більше зростати не може.</translation>
+    </message>
+    <message>
+        <source>The tableau</source>
+        <translation>Симплекс-таблиця</translation>
+    </message>
+    <message>
+        <source>%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.</source>
+        <translation>%1 виходить: її відношення b/a = %2 найменше, і вона першою спадає до 0.</translation>
+    </message>
+    <message>
+        <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
+        <translation>Її рядок ділиться на розв’язувальний елемент %1 і віднімається від інших так, щоб обнулити стовпець.</translation>
+    </message>
+    <message>
+        <source>The ratio is 0: the vertex is degenerate, and the basis changes while the point stays.</source>
+        <translation>Відношення дорівнює 0: вершина вироджена, базис змінюється, а точка лишається.</translation>
+    </message>
+    <message>
+        <source>The pivot</source>
+        <translation>Розв’язувальний елемент</translation>
+    </message>
+    <message>
+        <source>Your pivot number %1 is not allowed. %2</source>
+        <translation>Ваш розв’язувальний елемент номер %1 недопустимий. %2</translation>
+    </message>
+    <message>
+        <source>%1 enters by your choice; its estimate is %2.</source>
+        <translation>%1 входить за вашим вибором; її оцінка дорівнює %2.</translation>
+    </message>
+    <message>
+        <source>The next pivot is yours to choose.</source>
+        <translation>Наступний розв’язувальний елемент вибираєте ви.</translation>
+    </message>
+    <message>
+        <source>The pivots came round to an earlier basis. Bland&apos;s rule, which cannot cycle, takes over until the objective grows.</source>
+        <translation>Метод повернувся до попереднього базису. Доки цільова функція не зросте, діє правило Бленда, яке не зациклюється.</translation>
+    </message>
+    <message>
+        <source>%1 enters: by Bland&apos;s rule, its estimate %2 is the first negative one.</source>
+        <translation>%1 входить: за правилом Бленда її оцінка %2 — перша від’ємна.</translation>
+    </message>
+    <message>
+        <source>%1 enters: its estimate %2 is the most negative.</source>
+        <translation>%1 входить: її оцінка %2 — найменша.</translation>
+    </message>
+    <message>
+        <source>An artificial variable is still in the basis, with the value 0. %1 takes its place.</source>
+        <translation>У базисі лишилася штучна змінна зі значенням 0. Її місце займає %1.</translation>
+    </message>
+    <message>
+        <source>The artificial variables are all 0, so the vertex is feasible. Their columns are dropped, and the estimates are computed anew for the true objective.</source>
+        <translation>Усі штучні змінні дорівнюють 0, і вершина допустима. Їхні стовпці відкидаються, а оцінки перераховуються для початкової цільової функції.</translation>
+    </message>
+    <message>
+        <source>The row of %1 is all zeros: that equality follows from the others.</source>
+        <translation>Рядок %1 нульовий: ця рівність випливає з інших.</translation>
+    </message>
+    <message>
+        <source>Phase 2 begins</source>
+        <translation>Починається фаза 2</translation>
+    </message>
+    <message>
+        <source>The artificial variables cannot be brought below %1, so there is no feasible point. These constraints cannot all be met within the bounds: %2.</source>
+        <translation>Суму штучних змінних не можна зробити меншою за %1, тому допустимих точок немає. Ці обмеження не можна виконати разом у заданих межах: %2.</translation>
+    </message>
+    <message>
+        <source>%1 would improve the objective, and no entry of its column is positive, so nothing stops its growth.</source>
+        <translation>%1 поліпшила б цільову функцію, а в її стовпці немає додатних елементів, і її зростання ніщо не зупиняє.</translation>
+    </message>
+    <message>
+        <source>No ratio exists</source>
+        <translation>Відношень немає</translation>
+    </message>
+    <message>
+        <source>The objective improves without end along x = %1 + t·%2.</source>
+        <translation>Цільова функція необмежено поліпшується вздовж x = %1 + t·%2.</translation>
+    </message>
+    <message>
+        <source>There are alternative optima: %1, and every point between the two.</source>
+        <translation>Є альтернативні оптимуми: %1 і всі точки між цими двома.</translation>
+    </message>
+    <message>
+        <source>The vertex is degenerate, as the basic variable %1 is 0, so the dual values may not be unique.</source>
+        <translation>Вершина вироджена: базисна змінна %1 дорівнює 0, і двоїсті оцінки можуть бути не єдиними.</translation>
+    </message>
+    <message>
+        <source>optima</source>
+        <translation>оптимуми</translation>
+    </message>
+    <message>
+        <source>The optimum and the dual values</source>
+        <translation>Оптимум і двоїсті оцінки</translation>
+    </message>
+    <message>
+        <source>Goes from vertex to vertex of the feasible set, each time along an edge that improves the objective. The tableau is kept in exact fractions.</source>
+        <translation>Переходить від вершини до вершини допустимої множини, щоразу ребром, що поліпшує цільову функцію. Таблиця ведеться в точних дробах.</translation>
+    </message>
+    <message>
+        <source>Who chooses the pivot, and how.</source>
+        <translation>Хто і як вибирає розв’язувальний елемент.</translation>
+    </message>
+    <message>
+        <source>Most negative estimate</source>
+        <translation>Найменша оцінка</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule</source>
+        <translation>Правило Бленда</translation>
+    </message>
+    <message>
+        <source>The first pivots, each as row; column, with | between them.</source>
+        <translation>Перші розв’язувальні елементи у вигляді рядок; стовпець, через |.</translation>
+    </message>
+    <message>
+        <source>A pivot is two whole numbers from 1: its row and its column.</source>
+        <translation>Розв’язувальний елемент задається двома цілими числами від 1: рядком і стовпцем.</translation>
+    </message>
+    <message>
+        <source>This method needs a linear program, typed as formulas or in a grid.</source>
+        <translation>Цьому методу потрібна лінійна задача, задана формулами або таблицею.</translation>
+    </message>
+    <message>
+        <source>This method needs a linear program with rational coefficients, and the term %1 does not fit.</source>
+        <translation>Цьому методу потрібна лінійна задача з раціональними коефіцієнтами, а член %1 не підходить.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -3202,6 +4222,10 @@
         <source>Iteration %1. %2</source>
         <translation>Ітерація %1. %2</translation>
     </message>
+    <message>
+        <source>Space runs and pauses, → makes one step, ← takes it back.</source>
+        <translation>Пробіл — пуск і пауза, → — крок, ← — крок назад.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Figure</name>
@@ -3212,6 +4236,72 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не вдалося записати «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Files</name>
+    <message>
+        <source>This is not a text file. From a spreadsheet, save the table as CSV.</source>
+        <translation>Це не текстовий файл. З електронної таблиці збережіть дані як CSV.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be read: %2</source>
+        <translation>Не вдалося прочитати «%1»: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is larger than the %2 MB allowed.</source>
+        <translation>«%1» більший за дозволені %2 МБ.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GridDialog</name>
+    <message>
+        <source>The data</source>
+        <translation>Дані</translation>
+    </message>
+    <message>
+        <source>+ Variable</source>
+        <translation>+ Змінна</translation>
+    </message>
+    <message>
+        <source>− Variable</source>
+        <translation>− Змінна</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Таблиці (*.csv *.tsv *.txt);;Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>+ Row</source>
+        <translation>+ Рядок</translation>
+    </message>
+    <message>
+        <source>− Row</source>
+        <translation>− Рядок</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>Вставити таблицю</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Відкрити…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрити</translation>
+    </message>
+    <message>
+        <source>change of the data</source>
+        <translation>зміна даних</translation>
+    </message>
+    <message>
+        <source>Signs are &lt;=, &gt;= and =; the objective has max or min. Fractions such as 1/3 stay exact.</source>
+        <translation>Знаки: &lt;=, &gt;= і =; у цільової функції max або min. Дроби на зразок 1/3 лишаються точними.</translation>
+    </message>
+    <message>
+        <source>A dash forbids a cell of a matrix. Fractions such as 1/3 are allowed.</source>
+        <translation>Риска забороняє комірку матриці. Допустимі дроби на зразок 1/3.</translation>
     </message>
 </context>
 <context>
@@ -3281,6 +4371,10 @@
     <message>
         <source>change of %1</source>
         <translation>зміну %1</translation>
+    </message>
+    <message>
+        <source>choice by hand</source>
+        <translation>вибір уручну</translation>
     </message>
 </context>
 <context>
@@ -3695,6 +4789,22 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>change of %1</source>
         <translation>зміна %1</translation>
     </message>
+    <message>
+        <source>Table…</source>
+        <translation>Таблиця…</translation>
+    </message>
+    <message>
+        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
+        <translation>Редагувати або вставити дані дискретної чи лінійної задачі в таблиці</translation>
+    </message>
+    <message>
+        <source>New data</source>
+        <translation>Нові дані</translation>
+    </message>
+    <message>
+        <source>With your own table</source>
+        <translation>З вашою таблицею</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -4054,6 +5164,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Iterations</source>
         <translation>Ітерації</translation>
     </message>
+    <message>
+        <source>Gap</source>
+        <translation>Розрив</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SurfaceView</name>
@@ -4138,6 +5252,17 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::TreeView</name>
+    <message>
+        <source>The tree, with each node&apos;s bound. Click a node, or press Page Up and Page Down, to see it.</source>
+        <translation>Дерево з оцінкою кожної вершини. Клацніть вершину або натискайте Page Up і Page Down, щоб побачити її.</translation>
+    </message>
+    <message>
+        <source>The tree grows here</source>
+        <translation>Тут виросте дерево</translation>
+    </message>
+</context>
+<context>
     <name>extremum::TrialsModel</name>
     <message>
         <source>undefined</source>
@@ -4178,10 +5303,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>«%1» немає в списку: %2.</translation>
     </message>
     <message>
-        <source>State one problem: --problem ID, or --formula F with --bounds A:B.</source>
-        <translation>Укажіть одну задачу: --problem ID або --formula F із --bounds A:B.</translation>
-    </message>
-    <message>
         <source>“%1” should have the form A:B, as in 0:2pi.</source>
         <translation>«%1» має бути у вигляді A:B, наприклад 0:2pi.</translation>
     </message>
@@ -4192,10 +5313,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>This version neither opens nor saves experiment files (“%1”).</source>
         <translation>Ця версія не відкриває і не зберігає файлів експериментів («%1»).</translation>
-    </message>
-    <message>
-        <source>No method of this version reads a table.</source>
-        <translation>Жоден метод цієї версії не читає таблиць.</translation>
     </message>
     <message>
         <source>The point %1 is given twice.</source>
@@ -4320,6 +5437,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>For derivatives:</source>
         <translation>Для похідних:</translation>
+    </message>
+    <message>
+        <source>A table is for a linear or a discrete method, and this one is neither.</source>
+        <translation>Таблиця потрібна лінійному або дискретному методу, а цей не такий.</translation>
+    </message>
+    <message>
+        <source>State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE.</source>
+        <translation>Задайте одну задачу: --problem ID, --formula F з --bounds A:B або --data TABLE.</translation>
     </message>
 </context>
 </TS>

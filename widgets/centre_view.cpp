@@ -1,6 +1,8 @@
 #include "widgets/centre_view.hpp"
 
+#include "widgets/board/illustration_plot.hpp"
 #include "widgets/board/step_tables.hpp"
+#include "widgets/board/tree_view.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/space/map_plot.hpp"
@@ -46,7 +48,7 @@ CentreView::CentreView(LabState& state, QWidget* parent)
     left->setFixedHeight(height);
     right->setFixedHeight(height);
 
-    auto* splitter = new QSplitter;
+    auto* splitter = plots_ = new QSplitter;
     lensColumn_ = column({right, lens_});
     splitter->addWidget(column({left, mapControls(), whole_}));
     splitter->addWidget(lensColumn_);
@@ -54,7 +56,7 @@ CentreView::CentreView(LabState& state, QWidget* parent)
     splitter->setSizes({6400, 3600});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    auto* rows = new QSplitter(Qt::Vertical);
+    auto* rows = rows_ = new QSplitter(Qt::Vertical);
     rows->addWidget(splitter);
     rows->addWidget(tables_);
     rows->setChildrenCollapsible(false);
@@ -70,7 +72,42 @@ void CentreView::addMapPages() {
     lens_->addWidget(new SideColumn(state_));
 }
 
+void CentreView::showBoard() {
+    if (board_ == nullptr) {
+        board_ = named(new QSplitter, "board");
+        board_->addWidget(new TreeView(state_));
+        board_->addWidget(new IllustrationPlot(state_, IllustrationPlot::Source::Step));
+        board_->setSizes({5400, 4600});
+        rows_->insertWidget(1, board_);
+    }
+    const MethodResult* active = state_.active();
+    board_->widget(0)->setVisible(active != nullptr && active->hasTree);
+    board_->widget(1)->setVisible(active != nullptr && active->pictures > 0);
+    board_->setVisible(active != nullptr && (active->hasTree || active->pictures > 0));
+    tables_->show();
+    setFocusProxy(nullptr);
+    setFocusPolicy(Qt::ClickFocus);
+}
+
 void CentreView::showPages() {
+    if (const bool wasOnBoard = plots_->isHidden(); state_.onBoard() != wasOnBoard) {
+        const bool hadFocus = isAncestorOf(QApplication::focusWidget());
+        setFocusProxy(nullptr);
+        if (hadFocus) {
+            setFocus(); // Or it would pass to some field, and Space with it.
+        }
+        plots_->setVisible(wasOnBoard);
+        if (wasOnBoard) {
+            board_->hide();
+        } else {
+            showBoard();
+        }
+        rows_->setSizes({7200, 5600, wasOnBoard ? 2800 : 4400});
+    }
+    if (state_.onBoard()) {
+        showBoard();
+        return;
+    }
     const bool several = state_.results().inSeveralVariables();
     if (several && whole_->count() == 1) { // Built on first use, to keep the start quick.
         addMapPages();
@@ -162,10 +199,10 @@ QWidget* CentreView::mapControls() {
     row->layout()->setContentsMargins(4, 0, 4, 3);
     const auto show = [=, this] {
         const std::size_t dimension = state_.results().problem.dimension();
-        row->setVisible(dimension > 1);
+        row->setVisible(state_.results().inSeveralVariables());
         mode->setCurrentIndex(static_cast<int>(state_.mapMode()));
         equal->setChecked(state_.equalScales());
-        for (int side = 0; side < 2 && dimension > 1; ++side) {
+        for (int side = 0; side < 2 && state_.results().inSeveralVariables(); ++side) {
             QComboBox* picker = pickers[side];
             picker->setVisible(dimension > 2);
             picker->setMaxCount(static_cast<int>(dimension));

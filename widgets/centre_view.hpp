@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QSplitter;
 class QStackedWidget;
 
 namespace extremum {
@@ -21,12 +22,17 @@ private:
     QWidget* mapControls();
     QWidget* lensControls();
     void addMapPages();
+    void showBoard();
     void showPages();
 
     LabState& state_;
     QStackedWidget* whole_;
     QStackedWidget* lens_;
     QWidget* tables_;
+    QSplitter* rows_ = nullptr;
+    QSplitter* plots_ = nullptr;
+    /// The tree and the picture of a method whose steps are tables.
+    QSplitter* board_ = nullptr;
     QWidget* lensColumn_ = nullptr;
 };
 

@@ -38,6 +38,16 @@ QColor Ink::method(std::size_t style) const {
     return {(dark ? onDark : onLight)[style % onLight.size()]};
 }
 
+QColor Ink::ofRole(Role role, const QColor& own) const {
+    switch (role) {
+    case Role::Failure: return warning;
+    case Role::Discarded: return muted;
+    case Role::Feasible: return good;
+    case Role::Trail: return mixed(paper, QColor(0xE69F00), 0.55F);
+    default: return own;
+    }
+}
+
 QColor mixed(const QColor& from, const QColor& to, float share) {
     return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share),
                             std::lerp(from.greenF(), to.greenF(), share),

@@ -16,9 +16,7 @@ struct Ink {
     /// From the Okabe-Ito set, which stays distinct with every common colour blindness.
     [[nodiscard]] QColor method(std::size_t style) const;
     /// For a shape of a method whose colour is `own`.
-    [[nodiscard]] QColor ofRole(Role role, const QColor& own) const {
-        return role == Role::Failure ? warning : role == Role::Discarded ? muted : own;
-    }
+    [[nodiscard]] QColor ofRole(Role role, const QColor& own) const;
 
     bool dark;
     QColor paper;

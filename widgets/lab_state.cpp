@@ -5,10 +5,27 @@
 
 namespace extremum {
 
+namespace {
+
+/// A map is best watched an iteration at a time; on a graph or a board every step counts.
+bool suitsIterations(const Results& results) {
+    return results.inSeveralVariables() &&
+           std::ranges::none_of(results.methods,
+                                [](const MethodResult& result) { return result.method->onBoard(); });
+}
+
+} // namespace
+
 LabState::LabState(std::shared_ptr<const Results> results, QObject* parent)
-    : QObject(parent), results_(std::move(results)), byIterations_(results_->inSeveralVariables()) {
+    : QObject(parent), results_(std::move(results)), byIterations_(suitsIterations(*results_)) {
     applyGrain();
     resetPlane();
+}
+
+void LabState::dropSelection() {
+    selected_.reset();
+    inspected_.reset();
+    reply_ = {};
 }
 
 void LabState::applyGrain() {
@@ -26,6 +43,7 @@ void LabState::applyGrain() {
 void LabState::setByIterations(bool on) {
     const std::size_t steps = active() == nullptr ? 0 : active()->stepsAt(step());
     byIterations_ = on;
+    inspected_.reset();
     applyGrain();
     if (step_ != SIZE_MAX && active() != nullptr && !active()->trace().iterates().empty()) {
         step_ = on && steps > 0 ? active()->trace().iteratesAfter(steps - 1) + 1 : steps;
@@ -39,8 +57,8 @@ void LabState::setResults(std::shared_ptr<const Results> results, std::optional<
     const bool otherGround =
         results->problem.view != results_->problem.view ||
         (step == 0 && !sameFunction(results->experiment.problem, results_->experiment.problem));
-    if (results->inSeveralVariables() != results_->inSeveralVariables()) {
-        byIterations_ = results->inSeveralVariables();
+    if (suitsIterations(*results) != suitsIterations(*results_)) {
+        byIterations_ = suitsIterations(*results);
         aiming_ = false;
     }
     results_ = std::move(results);
@@ -49,7 +67,7 @@ void LabState::setResults(std::shared_ptr<const Results> results, std::optional<
         resetPlane();
     }
     step_ = step.value_or(step_);
-    selected_.reset();
+    dropSelection();
     if (const bool byHand = active() != nullptr && active()->method->byHand; byHand != wasByHand) {
         placing_ = byHand;
     }
@@ -61,7 +79,7 @@ void LabState::setStep(std::size_t step) {
     const std::size_t before = this->step();
     step_ = step > 0 && step >= lastStep() && lastStep() > 0 ? SIZE_MAX : std::min(step, lastStep());
     if (this->step() != before) {
-        selected_.reset();
+        dropSelection();
         emit changed();
     }
 }
@@ -85,6 +103,7 @@ void LabState::select(std::size_t style, std::optional<TrialId> trial) {
     }
     const MethodResult* before = active();
     activeStyle_ = style;
+    dropSelection();
     selected_ = trial;
     if (active() != nullptr && active()->method->byHand != before->method->byHand) {
         placing_ = active()->method->byHand;
@@ -99,9 +118,17 @@ std::size_t LabState::explainedSteps() const {
 }
 
 const Step& LabState::explained() const {
-    const std::pair key{active() == nullptr ? nullptr : active()->run->trace, explainedSteps()};
-    if (key != explainedKey_) {
-        explained_ = key.second == 0 ? Step() : key.first->step(key.second - 1);
+    const std::shared_ptr<const Trace> trace = active() == nullptr ? nullptr : active()->run->trace;
+    const std::size_t steps = trace && onBoard() && trace->stepCount() > 0
+                                  ? std::max<std::size_t>(explainedSteps(), 1)
+                                  : explainedSteps();
+    if (const std::tuple key{trace, steps, inspected_}; key != explainedKey_) {
+        explained_ = steps == 0 ? Step() : trace->step(steps - 1);
+        if (std::optional<TreeMoment> moment = explained_.tree; moment && inspected_) {
+            moment->current = *inspected_;
+            explained_ = moment->tree->describe(*inspected_);
+            explained_.tree = moment;
+        }
         explainedKey_ = key;
     }
     return explained_;

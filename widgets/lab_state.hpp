@@ -46,8 +46,24 @@ public:
     /// How many of the active method's steps lead up to the one that is explained: the selected trial's, or
     /// else the latest.
     [[nodiscard]] std::size_t explainedSteps() const;
-    /// That step; a blank one if there is none.
+    /// That step; a blank one if there is none, except that a board shows its first from the start.
     [[nodiscard]] const Step& explained() const;
+    /// Shows a node of the step's tree in place of the step, until the step changes.
+    void inspectNode(std::optional<std::size_t> node) { update(inspected_, node); }
+    [[nodiscard]] bool inspectsNode() const { return inspected_.has_value(); }
+    /// Whether the centre shows tables, trees and graphs rather than a function.
+    [[nodiscard]] bool onBoard() const {
+        return results_->problem.instance || (active() != nullptr && active()->method->onBoard());
+    }
+    /// An answer to what the user has just done, shown until the step changes.
+    struct Reply {
+        QString text;
+        bool approves = false;
+
+        bool operator==(const Reply&) const = default;
+    };
+    [[nodiscard]] const Reply& reply() const { return reply_; }
+    void setReply(const Reply& reply) { update(reply_, reply); }
     /// The selected trial, or the latest if the step made one, or the current point, or the start.
     [[nodiscard]] Location pointInHand() const;
     /// What the active method is minimising at that step instead of the objective, if anything.
@@ -109,6 +125,8 @@ signals:
     /// Views ask; whoever owns the experiment decides.
     void trialRequested(const std::vector<double>& x, bool isDirection = false);
     void startRequested(const std::vector<double>& x);
+    /// In the first table of a step that offers a choice.
+    void cellChosen(extremum::CellPlace place);
     void settingRequested(std::size_t style, const std::string& key, const std::string& text);
 
 private:
@@ -120,6 +138,7 @@ private:
     }
 
     void applyGrain();
+    void dropSelection();
     void resetPlane();
 
     std::shared_ptr<const Results> results_;
@@ -127,6 +146,8 @@ private:
     std::size_t step_ = 0;
     std::size_t activeStyle_ = 0;
     std::optional<TrialId> selected_;
+    std::optional<std::size_t> inspected_;
+    Reply reply_;
     bool functionHidden_ = false;
     bool placing_ = false;
     Sequence sequence_ = Sequence::Places;
@@ -137,7 +158,7 @@ private:
     MapMode mapMode_ = MapMode::Contours;
     Plane plane_;
     /// Several views ask for the same step. Its trace is held, as the step points into it.
-    mutable std::pair<std::shared_ptr<const Trace>, std::size_t> explainedKey_;
+    mutable std::tuple<std::shared_ptr<const Trace>, std::size_t, std::optional<std::size_t>> explainedKey_;
     mutable Step explained_;
 };
 

@@ -1,5 +1,8 @@
 #include "app/cli/arguments.hpp"
 
+#include "app/text_file.hpp"
+#include "core/data/catalogue_discrete.hpp"
+#include "core/data/linear_grid.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/limits.hpp"
@@ -43,6 +46,31 @@ void setForAll(std::vector<MethodSetup>& setups, const std::string& key, const s
     }
     if (!taken) {
         setups.front().settings[key] = value;
+    }
+}
+
+ProblemSpec problemInFile(const QString& path, ProblemKind kind) {
+    if (kind == ProblemKind::Function) {
+        Arguments::refuse(
+            Arguments::tr("A table is for a linear or a discrete method, and this one is neither."));
+    }
+    const std::string text = readTextFile(path).toStdString();
+    // An empty table would stand for a drawn one.
+    return kind == ProblemKind::Linear ? readLinearGrid(text)
+                                       : ProblemSpec{.id = familyOf(kind).id, .table = text + "\n"};
+}
+
+/// Moves settings such as a knapsack's capacity from the methods to the problem that they belong to.
+void handToProblem(Experiment& experiment) {
+    for (MethodSetup& setup : experiment.methods) {
+        for (const Parameter& parameter : methodById(setup.id).parameters) {
+            if (const auto given = setup.settings.find(parameter.key);
+                parameter.ofProblem && given != setup.settings.end()) {
+                if (experiment.problem.settings.insert(*given).first->second == given->second) {
+                    setup.settings.erase(given);
+                }
+            }
+        }
     }
 }
 
@@ -109,19 +137,19 @@ QStringList Arguments::experimentOptions() {
     return problemOptions() + QStringList{"trial", "toward", "data", "save"};
 }
 
-ProblemSpec Arguments::problem() const {
-    if (static_cast<int>(has("problem")) + static_cast<int>(has("formula")) +
-            static_cast<int>(has("family")) !=
-        1) {
-        refuse(tr("State one problem: --problem ID, or --formula F with --bounds A:B."));
+ProblemSpec Arguments::problem(ProblemKind kind) const {
+    if (std::ranges::count_if(QStringList{"problem", "formula", "family", "data"},
+                              [this](const QString& option) { return has(option); }) != 1) {
+        refuse(tr("State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE."));
     }
     const auto [id, settings] = idAndSettings(value("problem", value("family")));
-    ProblemSpec spec{.id = id,
-                     .formula = value("formula"),
-                     .maximize = has("maximize"),
-                     .start = value("start"),
-                     .seed = count("seed", 1, 0, limits::seed),
-                     .settings = settings};
+    ProblemSpec spec{.id = id, .formula = value("formula"), .settings = settings};
+    if (has("data")) {
+        spec = readField("data", [&] { return problemInFile(QString::fromStdString(value("data")), kind); });
+    }
+    spec.maximize = spec.maximize || has("maximize");
+    spec.start = value("start");
+    spec.seed = count("seed", 1, 0, limits::seed);
     if (has("constraint")) {
         spec.constraints = values("constraint");
         if (std::ranges::any_of(*spec.constraints, [](const std::string& text) {
@@ -179,10 +207,9 @@ Experiment Arguments::experiment() const {
         refuse(tr("This version neither opens nor saves experiment files (“%1”).")
                    .arg(has("save") ? QString::fromStdString(value("save")) : operands().first()));
     }
-    if (has("data")) {
-        refuse(tr("No method of this version reads a table."), "data");
-    }
-    Experiment experiment{problem(), methods(), count("max-trials", defaultMaxTrials, 1, limits::trials)};
+    Experiment experiment{{}, methods(), count("max-trials", defaultMaxTrials, 1, limits::trials)};
+    experiment.problem = problem(methodById(experiment.methods.front().id).needs.kind);
+    handToProblem(experiment);
     std::vector<ManualTrial> manual;
     QMap<QString, std::size_t> seen;
     for (const QString& option : parser_.optionNames()) {

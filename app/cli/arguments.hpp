@@ -26,7 +26,8 @@ public:
     /// The words after the subcommand that are not options.
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments().mid(1); }
 
-    [[nodiscard]] ProblemSpec problem() const;
+    /// `kind` says how to read --data.
+    [[nodiscard]] ProblemSpec problem(ProblemKind kind) const;
     [[nodiscard]] std::vector<MethodSetup> methods() const;
     [[nodiscard]] Experiment experiment() const;
 

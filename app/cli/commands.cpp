@@ -55,6 +55,7 @@ QString usage() {
                  "F.png|svg|pdf",
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
            "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"
+           "         | --data TABLE\n"
            "  --lang en|ru|uk   --help   --version\n\n" +
            Arguments::tr("Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.") + "\n";
 }

@@ -74,11 +74,15 @@ void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentSte
     const Problem made = makeProblem(problem);
     const Method* missing = missingMethod(made, changed.methods);
     std::vector<std::pair<std::string, Settings>> suggested = catalogueEntry(problem.id).methods;
-    if (suggested.empty() && (made.dimension() > 1) != wasInSeveral && made.constraints.empty()) {
-        suggested = {{wasInSeveral ? "strongin" : "nelder-mead", {}},
-                     {wasInSeveral ? "piyavskii" : "bfgs", {}}};
+    const bool several = made.dimension() > 1;
+    if (suggested.empty() && (several != wasInSeveral || missing != nullptr) && made.constraints.empty()) {
+        suggested = {{several ? "nelder-mead" : "strongin", {}}, {several ? "bfgs" : "piyavskii", {}}};
     } else if (suggested.empty() && missing != nullptr) {
         suggested = {{std::string(missing->id), {}}};
+    }
+    if (problem.id == experiment_.problem.id && missing == nullptr &&
+        problem.seed != experiment_.problem.seed) {
+        suggested.clear(); // Another draw of the same family is for the same methods.
     }
     if (!suggested.empty()) {
         changed.methods.clear();

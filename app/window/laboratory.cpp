@@ -13,6 +13,7 @@ Laboratory::Laboratory(const Experiment& opening, QObject* parent)
     connect(&state_, &LabState::trialRequested, this, &Laboratory::placeTrial);
     connect(&state_, &LabState::startRequested, this, &Laboratory::moveStart);
     connect(&state_, &LabState::settingRequested, this, &Laboratory::changeSetting);
+    connect(&state_, &LabState::cellChosen, this, &Laboratory::chooseCell);
     patience_.setSingleShot(true);
     patience_.setInterval(100);
     connect(&patience_, &QTimer::timeout, this, &Laboratory::startJob);
@@ -98,6 +99,26 @@ void Laboratory::changeSetting(std::size_t style, const std::string& key, const 
     }
 }
 
+void Laboratory::chooseCell(CellPlace place) {
+    const CellChoice choice = *state_.explained().choice;
+    Experiment changed = document_.experiment();
+    const auto setup = std::ranges::find(changed.methods, state_.active()->setup.style, &MethodSetup::style);
+    if (choice.key.empty() || setup == changed.methods.end()) {
+        return;
+    }
+    if (const std::optional<Message> objection = choice.objection(place)) {
+        state_.setReply({localized(*objection)});
+        return;
+    }
+    const std::size_t step = state_.explainedSteps();
+    setup->settings[std::string(choice.key)] = choice.setting(place);
+    state_.setByIterations(false);
+    if (changed == document_.experiment()) {
+        state_.setStep(step + 1);
+    }
+    document_.edit(tr("choice by hand"), std::move(changed), nullptr, Document::StepChange{step, step + 1});
+}
+
 void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
     const MethodResult* active = state_.active();
     Experiment changed = document_.experiment();
@@ -154,8 +175,8 @@ bool Laboratory::canContinue() const {
     return mistakes_.empty() &&
            std::ranges::any_of(state_.results().methods, [&](const MethodResult& result) {
                const StopReason reason = result.trace().stop().reason;
-               return !result.method->byHand && result.stoppedAt(state_.step()) &&
-                      result.trace().trialCount() < limits::trials &&
+               return !result.method->byHand && (!result.method->onBoard() || result.method->random) &&
+                      result.stoppedAt(state_.step()) && result.trace().trialCount() < limits::trials &&
                       (reason == StopReason::Accuracy || reason == StopReason::Budget ||
                        reason == StopReason::Infeasible);
            });

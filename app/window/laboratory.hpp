@@ -51,6 +51,7 @@ private:
     void check();
     void recompute(std::optional<std::size_t> step);
     void startJob();
+    void chooseCell(CellPlace place);
     void moveStart(const std::vector<double>& x);
     void changeSetting(std::size_t style, const std::string& key, const std::string& text);
     /// The document's experiment without the manual trials that lie outside its bounds.

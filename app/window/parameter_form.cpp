@@ -70,7 +70,8 @@ void ParameterForm::display(const Settings& settings, bool expanded) {
     for (ParameterEditor* editor : std::as_const(editors_)) {
         editor->display(settings);
         // A method that serves inside another hands over to none.
-        const bool idle = editor->parameter().key == "then" && property("serves").toBool();
+        const bool idle = (editor->parameter().key == "then" && property("serves").toBool()) ||
+                          editor->parameter().ofProblem;
         editor->setVisible(!idle && (expanded || !editor->parameter().advanced));
         if (editor->parameter().kind == Parameter::Kind::Method) {
             showInnerForm(*editor, expanded && !idle);

@@ -1,7 +1,10 @@
 #include "app/window/problem_panel.hpp"
 
 #include "app/window/constraints_editor.hpp"
+#include "app/window/grid_dialog.hpp"
 #include "app/window/parameter_form.hpp"
+#include "core/data/catalogue_discrete.hpp"
+#include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/problem/catalogue.hpp"
@@ -53,12 +56,22 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(5);
-    for (QWidget* row :
-         std::initializer_list<QWidget*>{heading(tr("Problem")), source_, seedRow_, familyForm_, formula_,
-                                         echo_, fieldRow({lower_, between_, upper_, box_, direction_}),
-                                         startRow_, boundsRemark_, new ConstraintsEditor(laboratory)}) {
+    QToolButton* grid =
+        flatButton("editGrid", tr("Table…"),
+                   tr("Edit or paste the data of a discrete problem, or a linear program, in a grid"));
+    grid->setAutoRaise(false);
+    connect(grid, &QToolButton::clicked, this, [this] {
+        GridDialog* open = findChild<GridDialog*>();
+        (open != nullptr ? open : new GridDialog(laboratory_, this))->show();
+    });
+    functionRows_ = {formula_, fieldRow({lower_, between_, upper_, box_, direction_}),
+                     new ConstraintsEditor(laboratory)};
+    for (QWidget* row : std::initializer_list<QWidget*>{
+             fieldRow({heading(tr("Problem")), nullptr, grid}), source_, seedRow_, familyForm_, formula_,
+             echo_, functionRows_[1], startRow_, boundsRemark_, functionRows_[2]}) {
         layout->addWidget(row);
     }
+
     connectFields();
     connect(&laboratory, &Laboratory::checked, this, &ProblemPanel::refresh);
     connect(&laboratory.state(), &LabState::changed, this, [this] {
@@ -133,6 +146,7 @@ void ProblemPanel::drawFunction() {
     const bool inFamily = !spec().id.empty() && isFamily(catalogueEntry(spec().id)) && laboratory_.problem();
     ProblemSpec drawn =
         inFamily ? spec() : ProblemSpec{.id = std::ranges::find_if(catalogue(), isFamily)->id};
+    drawn.table.clear();
     while (drawn.seed == spec().seed || drawn.seed == 1) {
         drawn.seed = QRandomGenerator::global()->bounded(100'000);
     }
@@ -151,6 +165,7 @@ void ProblemPanel::editFormula(const QString& text) {
     }
     ProblemSpec changed = spelledOut(spec());
     changed.id.clear();
+    changed.table.clear();
     changed.settings.clear();
     changed.formula = text.toStdString();
     try {
@@ -232,6 +247,9 @@ void ProblemPanel::showFamilyForm() {
                     [this](const Settings& settings, const QString& key, const void* source) {
                         ProblemSpec changed = spec();
                         changed.settings = settings;
+                        changed.table = key == fromView(limitKey(catalogueEntry(changed.id).kind))
+                                            ? changed.table
+                                            : ""; // The others draw new data.
                         laboratory_.document().editProblem(tr("change of %1").arg(key), changed, source);
                     });
             static_cast<QBoxLayout*>(familyForm_->layout())->insertWidget(0, form_);
@@ -271,9 +289,19 @@ void ProblemPanel::refresh() {
     showText(start_, start_->hasFocus() ? spec().start : full.start);
     start_->setPlaceholderText(defaulted ? shownPoint(usual) : tr("the method's choice"));
     // Most one-variable methods need no start, so the field keeps out of the way until there is a use for it.
-    startRow_->setVisible(dimension_ > 1 || !full.start.empty() || start_->hasFocus() ||
-                          (full.constraints && !full.constraints->empty()) ||
-                          anyMethod([](const Method& method) { return method.improve != nullptr; }));
+    const bool discrete = !full.id.empty() && isDiscrete(catalogueEntry(full.id).kind);
+    for (QWidget* row : std::as_const(functionRows_)) {
+        row->setVisible(!discrete);
+    }
+    findChild<QToolButton*>("editGrid")->setVisible(discrete || dimension_ > 1);
+    seedRow_->findChild<QToolButton*>()->setText(discrete ? tr("New data") : tr("New function"));
+    startRow_->setVisible(
+        (dimension_ > 1 && !discrete &&
+         (setups.empty() || anyMethod([](const Method& method) { return !method.onBoard(); }))) ||
+        !full.start.empty() || start_->hasFocus() ||
+        (dimension_ == 1 && !discrete &&
+         ((full.constraints && !full.constraints->empty()) ||
+          anyMethod([](const Method& method) { return method.improve != nullptr; }))));
     showFamilyForm();
 
     QStringList reading;
@@ -283,6 +311,14 @@ void ProblemPanel::refresh() {
         for (const Message& note : problem->notes) {
             reading << localized(note);
         }
+    }
+    if (discrete && laboratory_.problem()) {
+        const Instance& instance = *laboratory_.problem()->instance;
+        reading << fromView(full.formula) + (laboratory_.problem()->maximize ? " → max" : " → min") +
+                       (std::isnan(instance.limit) ? ""
+                                                   : ",  " + fromView(limitParameter(instance.kind).symbol) +
+                                                         " = " + shown(instance.limit, 15));
+        reading << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")});
     }
     echo_->say(reading.join('\n'));
     showMistakes();

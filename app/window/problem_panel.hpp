@@ -52,6 +52,8 @@ private:
     /// The bounds and start last used with each number of variables.
     std::map<std::size_t, ProblemSpec> placed_;
     QWidget* startRow_;
+    /// Those that a discrete problem has no use for.
+    QList<QWidget*> functionRows_;
     QLineEdit* start_;
     QWidget* familyForm_;
     ParameterForm* form_ = nullptr;

@@ -1,5 +1,7 @@
 #include "core/engine/method.hpp"
 
+#include "core/data/catalogue_discrete.hpp"
+#include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/text/input_error.hpp"
 
@@ -7,6 +9,14 @@ namespace extremum {
 
 std::optional<Message> misfit(const Method& method, const Problem& problem) {
     const Needs& needs = method.needs;
+    if (needs.kind == ProblemKind::Linear) {
+        return whyNotLinear(problem);
+    }
+    if (needs.kind != problem.kind) {
+        return isDiscrete(needs.kind)
+                   ? Text("This method is for another problem: %1.").with(familyOf(needs.kind).name)
+                   : Text("This method is for functions, and the problem is discrete.");
+    }
     if (problem.dimension() > needs.mostVariables) {
         return Text("The problem has %1 variables, and this method takes at most %2.")
             .with(problem.dimension(), needs.mostVariables);
@@ -35,6 +45,11 @@ Parameters checkedParameters(const Method& method, const Problem& problem, const
         throw InputError(*reason, "method");
     }
     Parameters parameters(method.parameters, settings);
+    if (const std::string key(limitKey(problem.kind));
+        parameters.has(key) && parameters.number(key) != problem.instance->limit) {
+        throw InputError(
+            Text("%1 belongs to the problem, where it is %2.").with(key, problem.instance->limit), key);
+    }
     if (method.check != nullptr) {
         method.check(parameters, problem);
     }

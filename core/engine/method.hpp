@@ -20,6 +20,7 @@ struct Needs {
     bool acceptsInequalities = false;
     bool acceptsEqualities = false;
     std::size_t leastVariables = 1;
+    ProblemKind kind = ProblemKind::Function;
 };
 
 /// All that the rest of the program knows of a method.
@@ -46,6 +47,9 @@ struct Method {
     bool explores = false;
     /// Set if its trials go past the constraints that fail: the violation that still counts as feasible.
     double (*tolerance)(const Parameters&) = nullptr;
+
+    /// Its steps are tables, trees and graphs rather than points of a function.
+    [[nodiscard]] bool onBoard() const { return needs.kind != ProblemKind::Function; }
 };
 
 /// Why the method cannot take the problem, if it cannot.

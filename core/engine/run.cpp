@@ -68,7 +68,8 @@ void Run::cancel() {
 /// What the run as a whole shows outranks the reason that the method gives.
 Stop Run::verdict(Stop stop) const {
     const TrialId best = trace_->best();
-    if (stop.reason == StopReason::Cancelled || trace_->trialCount() == 0) {
+    if (stop.reason == StopReason::Cancelled || stop.reason == StopReason::Infeasible ||
+        trace_->trialCount() == 0) {
         return stop;
     }
     if (best == noTrial) {

@@ -69,6 +69,9 @@ public:
     [[nodiscard]] const std::vector<double>& start() const { return start_; }
 
     [[nodiscard]] std::size_t maxTrials() const { return options_.maxTrials; }
+    /// For the exact methods, which read a problem's coefficients or data instead of calling its functions.
+    [[nodiscard]] const Problem& statement() const { return evaluator_.problem(); }
+    [[nodiscard]] std::size_t budget() const { return evaluator_.budget(); }
     /// A finite box to draw points from.
     [[nodiscard]] const Box& view() const { return evaluator_.problem().view; }
     [[nodiscard]] std::size_t constraintCount() const { return constraintValues().size(); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/table.hpp"
+#include "core/engine/tree.hpp"
 #include "core/shape.hpp"
 
 #include <cstdint>
@@ -44,6 +45,18 @@ struct Subproblem {
     std::optional<std::size_t> minimisedAxis;
 };
 
+/// A choice among the cells of a step's first table, which the next step makes.
+struct CellChoice {
+    Message prompt;
+    /// Why that cell would be wrong, if it would.
+    std::function<std::optional<Message>(CellPlace)> objection;
+    /// Set if the user's choice can steer the run: a parameter, and the value that makes that choice.
+    std::string_view key;
+    std::function<std::string(CellPlace)> setting;
+    /// The method's own.
+    std::optional<CellPlace> own;
+};
+
 /// One step of a run, as views and reports see it.
 struct Step {
     /// A stable id, such as "split" or "manual".
@@ -58,6 +71,8 @@ struct Step {
     std::vector<Subproblem> subproblems;
     /// The functions of a method's stages so far; the last is the one being minimised.
     std::vector<std::shared_ptr<const Penalised>> penalties;
+    std::optional<TreeMoment> tree;
+    std::optional<CellChoice> choice;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

@@ -33,7 +33,8 @@ std::vector<ConstraintFormula> readConstraint(std::string_view text) {
                                        : lesser.echo == "0"
                                            ? parser.builder().negate(greater)
                                            : parser.builder().arithmetic(lesser, TokenKind::Minus, greater);
-        constraints.push_back({Formula(parser, g), sign == "="});
+        constraints.push_back(
+            {Formula(parser, g), sign == "=", !lesser.usesVariable || (reversed && greater.usesVariable)});
     }
     return constraints;
 }

@@ -8,6 +8,8 @@ namespace extremum {
 struct ConstraintFormula {
     Formula g;
     bool equality = false;
+    /// Whether the side with the variables is the one subtracted, as in "x ≥ 2".
+    bool reversed = false;
 };
 
 /// Reads "G <= H", "G >= H", "G = H" or a bare g. A chain such as "1 < x < 2" gives one constraint

@@ -1,6 +1,7 @@
 #include "core/formula/expression.hpp"
 
 #include "core/formula/functions.hpp"
+#include "core/formula/linear.hpp"
 
 namespace extremum::notation {
 namespace {
@@ -28,11 +29,17 @@ const char* relationCode(const std::string& sign) {
 
 Expression ExpressionBuilder::leaf(const Token& token) {
     switch (token.kind) {
-    case TokenKind::Variable: return {"v" + std::to_string(token.slot), token.text, Binding::Atom, true};
+    case TokenKind::Variable:
+        return {"v" + std::to_string(token.slot), token.text, Binding::Atom, true, false,
+                Linear::variable(token.slot)};
     case TokenKind::Index: return {"k" + std::to_string(token.slot), token.text};
     default:
-        return {"(" + exactNumber(token.value) + ")", token.text,
-                token.value < 0 ? Binding::Signed : Binding::Atom};
+        return {"(" + exactNumber(token.value) + ")",
+                token.text,
+                token.value < 0 ? Binding::Signed : Binding::Atom,
+                false,
+                false,
+                Linear::number(token.kind == TokenKind::Superscript ? exactNumber(token.value) : token.text)};
     }
 }
 
@@ -47,8 +54,12 @@ std::string ExpressionBuilder::shortened(std::string code) {
 }
 
 Expression ExpressionBuilder::negate(const Expression& operand) {
-    return {shortened("(-" + operand.code + ")"), "−" + echoAs(operand, Binding::Quotient), Binding::Signed,
-            operand.usesVariable};
+    return {shortened("(-" + operand.code + ")"),
+            "−" + echoAs(operand, Binding::Quotient),
+            Binding::Signed,
+            operand.usesVariable,
+            false,
+            Linear::combine(Linear::number("0"), {}, '-', operand.linear, operand.echo, operand.echo)};
 }
 
 Expression ExpressionBuilder::arithmetic(const Expression& left, TokenKind operation,
@@ -76,6 +87,13 @@ Expression ExpressionBuilder::arithmetic(const Expression& left, TokenKind opera
             echoAs(left, Binding::Additive) + (adds ? " + " : " − ") + echoAs(right, Binding::Quotient);
         result.binding = Binding::Additive;
     }
+    using enum TokenKind;
+    const char sign = operation == Power    ? '^'
+                      : operation == Divide ? '/'
+                      : operation == Times  ? '*'
+                      : operation == Plus   ? '+'
+                                            : '-';
+    result.linear = Linear::combine(left.linear, left.echo, sign, right.linear, right.echo, result.echo);
     result.code = shortened(std::move(result.code));
     return result;
 }

@@ -3,6 +3,12 @@
 #include "core/formula/program.hpp"
 #include "core/formula/tokenizer.hpp"
 
+#include <memory>
+
+namespace extremum {
+struct Linear;
+}
+
 namespace extremum::notation {
 
 enum class Binding { Condition, Logic, Relation, Additive, Signed, Quotient, Product, Power, Atom };
@@ -14,6 +20,8 @@ struct Expression {
     Binding binding = Binding::Atom;
     bool usesVariable = false;
     bool isEquation = false;
+    /// Null for a piece that is not linear itself, such as a call.
+    std::shared_ptr<const Linear> linear;
 };
 
 /// Joins expressions into larger ones, and collects the parts of their program.

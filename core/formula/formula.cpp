@@ -1,5 +1,6 @@
 #include "core/formula/formula.hpp"
 
+#include "core/formula/linear.hpp"
 #include "core/formula/parser.hpp"
 #include "core/text/input_error.hpp"
 
@@ -14,6 +15,7 @@ struct Formula::Source {
     std::string echo;
     std::vector<Message> notes;
     std::optional<bool> maximize;
+    Linear::Pointer linear;
 };
 
 namespace {
@@ -44,7 +46,8 @@ Formula Formula::over(std::string_view text, std::vector<std::string> variables)
 
 Formula::Formula(Parser& parser, const Expression& whole, std::optional<bool> maximize)
     : source_(std::make_shared<Source>(Source{parser.builder().program(whole, parser.tokens()), whole.echo,
-                                              parser.tokens().notes, maximize})),
+                                              parser.tokens().notes, maximize,
+                                              Linear::orOffending(whole.linear, whole.echo)})),
       machine_(std::make_unique<Machine>(source_->program)) {}
 
 Formula::Formula(const Formula& other) : source_(other.source_) {}
@@ -78,6 +81,10 @@ const std::vector<Message>& Formula::notes() const {
 
 std::optional<bool> Formula::maximize() const {
     return source_->maximize;
+}
+
+const std::shared_ptr<const Linear>& Formula::linear() const {
+    return source_->linear;
 }
 
 double readNumber(std::string_view text) {

@@ -9,6 +9,8 @@
 
 namespace extremum {
 
+struct Linear;
+
 namespace notation {
 class Machine;
 class Parser;
@@ -42,6 +44,8 @@ public:
     [[nodiscard]] const std::vector<Message>& notes() const;
     /// What the arrow asks for, if there is one.
     [[nodiscard]] std::optional<bool> maximize() const;
+    /// Its exact coefficients, or the term that keeps it from having such.
+    [[nodiscard]] const std::shared_ptr<const Linear>& linear() const;
 
 private:
     struct Source;

@@ -49,6 +49,9 @@ struct Parameter {
     /// Forms keep it out of the way until asked.
     bool advanced = false;
     Among among = Among::Local;
+    /// It belongs to the problem. The command line takes it among a method's settings too, and forms leave it
+    /// out there.
+    bool ofProblem = false;
 
     [[nodiscard]] bool isChoice() const { return kind == Kind::Choice || kind == Kind::Method; }
     [[nodiscard]] bool isNumeric() const {

@@ -82,7 +82,7 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
                      .with(x, displayNumber(trace.value(trial), digits),
                            displayNumber(trace.value(best), digits), best + 1));
     }
-    if (trace.maximizes()) {
+    if (trace.maximizes() && step.tables.empty()) { // Tables have the user's sign.
         step.say(Text("To maximise f, the method minimises z = −f."));
     }
 }

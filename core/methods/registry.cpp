@@ -58,6 +58,15 @@
     METHOD(annealingMethod) \
     METHOD(differentialEvolutionMethod) \
     METHOD(particleSwarmMethod) \
+    METHOD(simplexTableauMethod) \
+    METHOD(integerBranchBoundMethod) \
+    METHOD(tspBranchBoundMethod) \
+    METHOD(tspAntsMethod) \
+    METHOD(knapsackDpMethod) \
+    METHOD(knapsackGeneticMethod) \
+    METHOD(assemblyDpMethod) \
+    METHOD(partitionDpMethod) \
+    METHOD(testOrderMethod) \
     METHOD(manualMethod)
 // clang-format on
 
@@ -84,7 +93,7 @@ std::vector<Parameter::Preset> offered(const std::vector<Method>& all, Parameter
 /// Lets any method hand its best point to a local one, and fills in the parameters that name a method.
 std::vector<Method> linked(std::vector<Method> all) {
     for (Method& method : all) {
-        if (!method.byHand) {
+        if (!method.byHand && !method.onBoard()) {
             method.parameters.push_back(
                 {.key = "then",
                  .symbol = "→",

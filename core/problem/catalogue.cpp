@@ -1,5 +1,6 @@
 #include "core/problem/catalogue.hpp"
 
+#include "core/data/catalogue_discrete.hpp"
 #include "core/models/models.hpp"
 #include "core/problem/families.hpp"
 #include "core/text/input_error.hpp"
@@ -182,6 +183,8 @@ const std::vector<CatalogueEntry>& catalogue() {
         std::ranges::move(constrainedProblems(), std::back_inserter(all));
         all.insert(all.end(), {terrainProblem(), manipulatorProblem(), piControllerProblem(),
                                cascadeControllerProblem()});
+        std::ranges::move(linearProblems(), std::back_inserter(all));
+        std::ranges::move(discreteProblems(), std::back_inserter(all));
         return all;
     }();
     return entries;

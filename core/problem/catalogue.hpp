@@ -26,9 +26,12 @@ struct CatalogueEntry {
     /// Like `draw`, for a model that the seed does not change. If the entry has no bounds, the view that it
     /// sets is taken for them.
     void (*model)(Problem& problem, std::uint64_t seed, const Parameters& parameters) = nullptr;
+    ProblemKind kind = ProblemKind::Function;
+    /// The data of a discrete example.
+    std::string table;
 
     /// Whether `formula` can be computed, rather than being a description.
-    [[nodiscard]] bool isTyped() const { return draw == nullptr && model == nullptr; }
+    [[nodiscard]] bool isTyped() const { return draw == nullptr && model == nullptr && table.empty(); }
 };
 
 [[nodiscard]] const std::vector<CatalogueEntry>& catalogue();

@@ -1,6 +1,8 @@
 #include "core/problem/problem.hpp"
 
+#include "core/data/catalogue_discrete.hpp"
 #include "core/formula/constraint.hpp"
+#include "core/formula/linear.hpp"
 #include "core/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/text/input_error.hpp"
@@ -66,6 +68,7 @@ void addObjective(Problem& problem, const std::string& text, bool boundsTyped) {
     problem.maximize = formula.maximize().value_or(problem.maximize);
     problem.echo = formula.echo();
     problem.notes = formula.notes();
+    problem.linear = formula.linear();
     problem.objective = std::move(formula);
 }
 
@@ -76,7 +79,9 @@ void addConstraint(Problem& problem, const std::string& text, std::size_t row, b
     for (ConstraintFormula& constraint : readConstraint(text)) {
         admitVariables(problem, constraint.g, boundsTyped);
         std::string echo = constraint.g.echo() + (constraint.equality ? " = 0" : " ≤ 0");
-        problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo), row});
+        Linear::Pointer linear = constraint.g.linear();
+        problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo), row,
+                                       std::move(linear), constraint.reversed});
     }
     if (problem.constraints.size() > limits::constraints) {
         throw InputError(Text("There can be at most %1 constraints.").with(limits::constraints));
@@ -127,6 +132,22 @@ std::vector<double> middleOf(const Box& box) {
     return middle;
 }
 
+std::optional<Message> whyNotLinear(const Problem& problem) {
+    std::vector<Linear::Pointer> forms{problem.linear};
+    std::ranges::transform(problem.constraints, std::back_inserter(forms), &Constraint::linear);
+    for (const Linear::Pointer& form : forms) {
+        if (!form) {
+            return Text("This method needs a linear program, typed as formulas or in a grid.");
+        }
+        if (!form->offender.empty()) {
+            return Text("This method needs a linear program with rational coefficients, and the term %1 does "
+                        "not fit.")
+                .with(form->offender);
+        }
+    }
+    return std::nullopt;
+}
+
 bool sameFunction(ProblemSpec a, const ProblemSpec& b) {
     a.start = b.start;
     return a == b;
@@ -162,10 +183,13 @@ void requireInside(const Problem& problem, Point x) {
 
 Problem makeProblem(const ProblemSpec& spec) {
     const CatalogueEntry* entry = spec.id.empty() ? nullptr : &catalogueEntry(spec.id);
+    if (entry != nullptr && isDiscrete(entry->kind)) {
+        return makeDiscrete(*entry, spec);
+    }
     const ProblemSpec full = spelledOut(spec);
     const bool boundsTyped = full.bounds && !full.bounds->empty();
 
-    Problem problem{.bounds = {{-infinity, infinity}}, .maximize = full.maximize};
+    Problem problem{.bounds = {{-infinity, infinity}}, .maximize = full.maximize, .boundsGiven = boundsTyped};
     if (boundsTyped) {
         problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds); });
     }

@@ -9,6 +9,15 @@
 
 namespace extremum {
 
+struct Instance;
+struct Linear;
+
+enum class ProblemKind { Function, Linear, Salesman, Knapsack, Assembly, Partition, TestOrder };
+
+[[nodiscard]] inline bool isDiscrete(ProblemKind kind) {
+    return kind != ProblemKind::Function && kind != ProblemKind::Linear;
+}
+
 /// May return a value that is not finite; such a point counts as undefined.
 using Function = std::function<double(Point)>;
 
@@ -22,11 +31,14 @@ struct Constraint {
     std::string echo;
     /// The line that it was typed on, from 0; a chain puts several on one.
     std::optional<std::size_t> row;
+    /// Set if it was typed; see ConstraintFormula.
+    std::shared_ptr<const Linear> linear;
+    bool reversed = false;
 };
 
 /// The true solution, against which runs are measured. Methods never see it.
 struct Optimum {
-    /// Every global optimiser: a point, or a box where the function is flat.
+    /// Every global optimiser: a point, or a box where the function is flat. A discrete problem lists none.
     std::vector<Box> places;
     /// With the user's sign.
     double value = 0;
@@ -57,6 +69,13 @@ struct Problem {
     /// Set for a model: the names of its variables, and what a point means beside the start.
     std::vector<std::string> names;
     std::function<Illustration(Point x, Point start)> picture;
+    /// Set if the objective was typed.
+    std::shared_ptr<const Linear> linear;
+    /// If not, a linear program's variables are 0 or more.
+    bool boundsGiven = false;
+    /// Function, unless the problem is discrete and has its data here.
+    ProblemKind kind = ProblemKind::Function;
+    std::shared_ptr<const Instance> instance;
 
     [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
 };
@@ -82,6 +101,8 @@ struct ProblemSpec {
     std::uint64_t seed = 1;
     /// The family's own parameters.
     Settings settings;
+    /// The data of a discrete problem, in place of the catalogue's.
+    std::string table;
 
     bool operator==(const ProblemSpec&) const = default;
 };
@@ -99,6 +120,9 @@ void requireInside(const Problem& problem, Point x);
 [[nodiscard]] std::vector<double> defaultStart(const Box& bounds);
 
 [[nodiscard]] std::vector<double> middleOf(const Box& box);
+
+/// The term or the reason that keeps a problem from being a linear program, if any.
+[[nodiscard]] std::optional<Message> whyNotLinear(const Problem& problem);
 
 /// Whether the two differ at most in their start.
 [[nodiscard]] bool sameFunction(ProblemSpec a, const ProblemSpec& b);

@@ -1,5 +1,6 @@
 #include "core/study/polish.hpp"
 
+#include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/random.hpp"
@@ -44,6 +45,24 @@ std::optional<Optimum> optimumOf(const Trace& trace) {
         place.push_back({coordinate, coordinate});
     }
     return Optimum{{place}, trace.value(trace.best()), true};
+}
+
+/// By the first method of its kind that is not a random one. Empty unless that finishes in a few seconds.
+std::optional<Optimum> exactOptimum(const Problem& problem, const Progress& progress) {
+    const Method& exact = *std::ranges::find_if(
+        methods(), [&](const Method& method) { return method.needs.kind == problem.kind && !method.random; });
+    const std::size_t size = problem.instance->size();
+    try {
+        const auto trace =
+            solve(problem, exact, {},
+                  {.maxTrials = std::clamp<std::size_t>(2'000'000'000 / (size * size * size), 1000, 300'000)},
+                  progress);
+        return trace->stop().reason == StopReason::Optimal
+                   ? std::optional(Optimum{{}, trace->value(trace->best())})
+                   : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt; // Its table would be too large.
+    }
 }
 
 } // namespace
@@ -104,11 +123,12 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
 
 std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells, const Progress& progress) {
     // A scan would step over the roots of an equality.
-    if (problem.dimension() == 1 && std::isfinite(problem.bounds[0].length()) &&
+    if (!problem.instance && problem.dimension() == 1 && std::isfinite(problem.bounds[0].length()) &&
         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
         return surveyProblem(problem, cells, progress);
     }
     const Survey survey{problem.knownOptimum ? problem.knownOptimum
+                        : problem.instance   ? exactOptimum(problem, progress)
                                              : estimateByMultistart(problem, progress)};
     return !progress || progress(1, 1) ? std::optional(survey) : std::nullopt;
 }

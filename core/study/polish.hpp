@@ -13,7 +13,8 @@ namespace extremum {
 [[nodiscard]] std::optional<Optimum> estimateByMultistart(const Problem& problem,
                                                           const Progress& progress = {});
 
-/// A scan of `cells` for one variable on a finite range, and a multistart otherwise. Empty if cancelled.
+/// A scan of `cells` for one variable on a finite range, the exact method for a discrete problem, and a
+/// multistart otherwise. Empty if cancelled.
 [[nodiscard]] std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells,
                                               const Progress& progress = {});
 

@@ -28,6 +28,7 @@ void countExhibits(MethodResult& result) {
         result.tables = std::max(result.tables, step.tables.size());
         result.pictures = std::max(result.pictures, step.pictures.size());
         result.subproblems = std::max(result.subproblems, step.subproblems.size());
+        result.hasTree = result.hasTree || step.tree;
     }
 }
 
@@ -65,7 +66,7 @@ Point MethodResult::pointAt(std::size_t step) const {
 
 Drawing MethodResult::drawingAt(std::size_t step, Range x, int columns) const {
     const std::size_t steps = stepsAt(step);
-    if (steps == 0) {
+    if (steps == 0 || trialsAt(step) == 0 || method->onBoard()) {
         return {};
     }
     Drawing drawing = trace().step(steps - 1).geometry;
@@ -92,8 +93,20 @@ std::size_t Results::mostTrialsAt(std::size_t step) const {
 
 Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress) {
     Results results{experiment, makeProblem(experiment.problem)};
-    const Problem& problem = results.problem;
-    if (previous != nullptr && !sameFunction(previous->experiment.problem, experiment.problem)) {
+    Problem& problem = results.problem;
+    const auto isLinear = [&](const MethodSetup& setup) {
+        return methodById(setup.id).needs.kind == ProblemKind::Linear && !whyNotLinear(problem);
+    };
+    if (!problem.boundsGiven &&
+        std::ranges::any_of(experiment.methods, isLinear)) { // Its rivals must solve the same problem.
+        problem.bounds.assign(problem.dimension(), {0, infinity});
+        problem.view.assign(problem.dimension(), {0, 10});
+        std::ranges::transform(problem.start, problem.start.begin(),
+                               [](double x) { return std::max(x, 0.0); });
+    }
+    const bool allLinear = !experiment.methods.empty() && std::ranges::all_of(experiment.methods, isLinear);
+    if (previous != nullptr && (!sameFunction(previous->experiment.problem, experiment.problem) ||
+                                previous->problem.bounds != problem.bounds)) {
         previous = nullptr;
     }
     // Each method is one stage of the work, and the survey is the last.
@@ -121,14 +134,20 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         results.methods.push_back(std::move(result));
     }
     const Progress lastStage = stage(experiment.methods.size());
-    results.survey = previous != nullptr && previous->survey
-                         ? previous->survey
-                         : surveyAny(problem, defaultSurveyCells, lastStage);
+    // The exact methods need no estimate to be held against.
+    const bool surveyed = previous != nullptr && previous->survey &&
+                          (previous->survey->optimum || !problem.linear || whyNotLinear(problem));
+    results.survey = allLinear  ? Survey()
+                     : surveyed ? previous->survey
+                                : surveyAny(problem, defaultSurveyCells, lastStage);
     for (MethodResult& result : results.methods) {
-        if (!results.inSeveralVariables()) {
+        if (result.method->needs.kind == ProblemKind::Linear) {
+            continue;
+        }
+        if (results.inOneVariable()) {
             const Drawing last = result.drawingAt(SIZE_MAX, problem.view[0], 1);
             result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
-        } else if (!result.convergence) {
+        } else if (!result.convergence && !problem.instance) {
             result.convergence =
                 std::make_shared<Convergence>(problem, result.trace(), results.optimum(), lastStage);
         }

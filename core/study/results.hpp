@@ -37,6 +37,7 @@ struct MethodResult {
     std::size_t tables = 0;
     std::size_t pictures = 0;
     std::size_t subproblems = 0;
+    bool hasTree = false;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
     /// How far the timeline goes for this method.
@@ -72,7 +73,9 @@ struct Results {
     }
     [[nodiscard]] std::size_t lastStep() const;
     [[nodiscard]] std::size_t mostTrialsAt(std::size_t step) const;
-    [[nodiscard]] bool inSeveralVariables() const { return problem.dimension() > 1; }
+    /// A discrete problem is neither.
+    [[nodiscard]] bool inOneVariable() const { return problem.dimension() == 1 && !problem.instance; }
+    [[nodiscard]] bool inSeveralVariables() const { return problem.dimension() > 1 && !problem.instance; }
 };
 
 /// Takes from `previous` whatever has not changed. Cancelling keeps what is done. Throws InputError.

@@ -42,7 +42,10 @@ std::vector<double> readValues(const std::string& text) {
 
 std::size_t firstHit(const Trace& trace, const Optimum& optimum, double tolerance) {
     for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
-        if (trace.feasible(trial) && optimum.distanceTo(trace.point(trial)) <= tolerance) {
+        if (trace.feasible(trial) &&
+            (optimum.places.empty()
+                 ? std::abs(trace.value(trial) - optimum.value) <= 1e-12 * std::abs(optimum.value)
+                 : optimum.distanceTo(trace.point(trial)) <= tolerance)) {
             return trial + 1;
         }
     }

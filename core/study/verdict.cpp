@@ -9,8 +9,9 @@ Verdict verdictOn(const MethodResult& result, std::size_t step) {
     const bool pastStop = passed && passed->trials <= trials;
     Verdict verdict{.trialsAtStop = pastStop ? passed->trials : trials};
     // The ε of a local method makes no claim about the distance to the global optimum.
-    if (result.method->improve != nullptr || result.method->explores || !result.accuracy ||
-        result.accuracy->beatsEstimate(trials) || result.accuracy->after(verdict.trialsAtStop) == nullptr) {
+    if (result.method->improve != nullptr || result.method->explores || result.method->onBoard() ||
+        !result.accuracy || result.accuracy->beatsEstimate(trials) ||
+        result.accuracy->after(verdict.trialsAtStop) == nullptr) {
         return verdict;
     }
     verdict.reachedAt = result.accuracy->reachedAt(verdict.trialsAtStop);

@@ -67,7 +67,8 @@ private slots:
     void modelFollowsTheSelectedTrial() {
         Driver lab({{.id = "manipulator"}, {{"cover"}}});
         lab.press(Qt::Key_End);
-        lab.state().select(0, 0); // Sobol's first point is the middle: the arm lies straight.
+        lab.state().select(
+            0, 1); // After the start comes Sobol's first point, the middle: the arm lies straight.
         lab.settle();
         const Drawing& shapes = lab.find<IllustrationPlot>("modelPicture").picture().shapes;
         QCOMPARE(std::get<Marker>(shapes.end()[-2].form).at.x, 4.5);

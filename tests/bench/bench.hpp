@@ -23,6 +23,7 @@ std::size_t runPeer(Peer peer, const Problem& problem, std::size_t budget,
 void trialRate();
 void frameTimes();
 void firstHits();
+void exactTimes();
 void grishaginHits();
 void seriesSpeed();
 void localCalls();

@@ -6,8 +6,8 @@
 int main(int argc, char** argv) {
     using namespace extremum::bench;
     const std::map<std::string_view, void (*)()> benchmarks{
-        {"rate", trialRate},   {"frames", frameTimes},  {"hits", firstHits},
-        {"local", localCalls}, {"series", seriesSpeed}, {"grishagin", grishaginHits},
+        {"rate", trialRate},     {"frames", frameTimes}, {"hits", firstHits},          {"local", localCalls},
+        {"series", seriesSpeed}, {"exact", exactTimes},  {"grishagin", grishaginHits},
     };
     const auto chosen = argc == 2 ? benchmarks.find(argv[1]) : benchmarks.end();
     if (chosen == benchmarks.end()) {

@@ -49,7 +49,7 @@ private slots:
     void initTestCase_data() {
         QTest::addColumn<QString>("id");
         for (const Method& method : methods()) {
-            if (method.improve != nullptr || method.explores) {
+            if (method.improve != nullptr || method.explores || method.onBoard()) {
                 continue;
             }
             const std::string id(method.id);

@@ -107,6 +107,14 @@ public:
         settle();
     }
 
+    void pickCell(int row, int column) {
+        auto& table = find<QTableView>("stepTable0");
+        const QPoint middle = table.visualRect(table.model()->index(row, column)).center();
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, middle);
+        QTest::mouseDClick(table.viewport(), Qt::LeftButton, {}, middle);
+        settle();
+    }
+
     SearchPlot& whole() { return find<SearchPlot>("wholePlot"); }
     SearchPlot& lens() { return find<SearchPlot>("lensPlot"); }
     QString explanation() { return find<QTextBrowser>("explanation").toPlainText(); }

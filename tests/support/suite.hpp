@@ -27,6 +27,7 @@ bool addSuite() noexcept {
 inline int runSuites(QStringList arguments) {
     const QString only =
         arguments.size() > 1 && arguments[1].endsWith("Test") ? arguments.takeAt(1) : QString();
+    arguments << "-nocrashhandler"; // Qt 6.4's can loop for ever on an abort.
     int failures = 0;
     int ran = 0;
     for (const SuiteFactory make : suites()) {

@@ -9,7 +9,7 @@
 namespace extremum {
 
 StepTables::StepTables(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), layout_(new QHBoxLayout(this)) {
+    : QWidget(parent), state_(state), layout_(new QBoxLayout(QBoxLayout::LeftToRight, this)) {
     setObjectName("stepTables");
     layout_->setContentsMargins({});
     layout_->setSpacing(6);
@@ -19,6 +19,10 @@ StepTables::StepTables(LabState& state, QWidget* parent)
 
 void StepTables::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
+    refresh();
+}
+
+void StepTables::resizeEvent(QResizeEvent* /*event*/) {
     refresh();
 }
 
@@ -43,11 +47,13 @@ void StepTables::addSlot() {
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setSectionsClickable(false);
         header->setHighlightSections(false);
+        header->viewport()->setBackgroundRole(QPalette::Base);
     }
     view->horizontalHeader()->setMinimumSectionSize(1);
     view->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     view->setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     view->setMinimumSize(60, 40);
+    view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     slot.title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* column = new QVBoxLayout(slot.frame);
     column->setContentsMargins(4, 2, 0, 0);
@@ -55,18 +61,33 @@ void StepTables::addSlot() {
     column->addWidget(slot.title);
     column->addWidget(view);
     layout_->addWidget(slot.frame);
+    if (slots_.empty()) {
+        connect(view, &QTableView::activated, this, [this](const QModelIndex& index) {
+            if (state_.explained().choice) {
+                emit state_.cellChosen({index.row() + std::size_t{1}, index.column() + std::size_t{1}});
+            }
+        });
+    }
     slots_.push_back(slot);
 }
 
 int StepTables::fitColumns(const Slot& slot) const {
     const Table& table = slot.model->table();
-    const QFontMetrics metrics(boldFont());
+    // On a board a small table is the main thing to look at, and is set larger.
+    const bool large = state_.onBoard() && table.rows <= 8 && table.columns <= 12;
+    QFont own = font();
+    own.setPixelSize(qRound(QFontInfo(font()).pixelSize() * (large ? 1.2 : 1)));
+    slot.view->setFont(own);
+    own.setBold(true);
+    const QFontMetrics metrics(own);
+    slot.view->verticalHeader()->setDefaultSectionSize(metrics.height() + (large ? 7 : 4));
     // A large table is judged by a few rows, among them the last and the one in focus.
     const auto widthOf = [&](std::size_t column) {
         const auto at = [&](std::size_t row) {
             return metrics.horizontalAdvance(localized(table.cell({row, column}).text));
         };
-        int width = std::max({at(0), at(table.focus ? table.focus->row : 0), metrics.height()});
+        int width =
+            std::max({at(0), at(table.focus ? table.focus->row : 0), (large ? 3 : 2) * metrics.height() / 2});
         for (std::size_t back = 1; back < table.rows; back += 1 + table.rows / 12) {
             width = std::max(width, at(table.rows - back));
         }
@@ -94,6 +115,9 @@ void StepTables::refresh() {
         addSlot();
     }
     const Ink ink(palette());
+    // With the whole centre to themselves, tables stand one under the other.
+    const bool stacked = height() > width() * 2 / 3;
+    layout_->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         const Slot& slot = slots_[i];
         slot.frame->setVisible(i < tables.size());
@@ -103,9 +127,10 @@ void StepTables::refresh() {
         if (i < tables.size()) {
             slot.title->setText(localized(tables[i].title));
             slot.view->setAccessibleName(slot.title->text());
-            layout_->setStretch(
-                static_cast<int>(i),
-                std::min(std::max(fitColumns(slot), slot.title->sizeHint().width()), width()));
+            const int wide = std::min(std::max(fitColumns(slot), slot.title->sizeHint().width()), width());
+            layout_->setStretch(static_cast<int>(i),
+                                stacked ? static_cast<int>(std::min<std::size_t>(tables[i].rows, 24)) + 2
+                                        : wide);
             if (const std::optional<CellPlace> focus = tables[i].focus; focus && focus->row > 0) {
                 slot.view->doItemsLayout();
                 slot.view->scrollTo(slot.model->index(static_cast<int>(focus->row) - 1,

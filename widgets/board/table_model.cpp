@@ -1,5 +1,6 @@
 #include "widgets/board/table_model.hpp"
 
+#include "widgets/board/table_painter.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/text.hpp"
 
@@ -36,10 +37,7 @@ QVariant TableModel::look(CellPlace place, int role) const {
     case Qt::DisplayRole: return localized(cell.text);
     case Qt::ToolTipRole: return tooltip(localized(cell.text));
     case Qt::BackgroundRole:
-        return cell.mark == Chosen   ? mixed(ink_->paper, colour_, 0.34F)
-               : cell.mark == Used   ? mixed(ink_->paper, colour_, 0.12F)
-               : cell.mark == Result ? mixed(ink_->paper, ink_->good, 0.28F)
-                                     : QVariant();
+        return tintOf(cell.mark, *ink_, colour_).isValid() ? tintOf(cell.mark, *ink_, colour_) : QVariant();
     case Qt::ForegroundRole:
         return cell.mark == Failure ? ink_->warning : cell.mark == Discarded ? ink_->muted : QVariant();
     default: return cell.mark == Result ? boldFont() : QVariant();

@@ -33,7 +33,7 @@ QPointF SearchPlot::pixelOf(Vertex point) const {
 
 void SearchPlot::measurePictures() {
     pictureValues_ = Range::nothing();
-    if (state_.results().inSeveralVariables()) {
+    if (!state_.results().inOneVariable()) {
         return;
     }
     const double sign = state_.results().problem.maximize ? -1 : 1;
@@ -80,7 +80,7 @@ Range SearchPlot::graphValues(Range values) const {
 
 void SearchPlot::arrange() {
     const Results& results = state_.results();
-    if (results.inSeveralVariables()) { // Hidden behind the map, but still resized with it.
+    if (!results.inOneVariable()) { // Hidden behind the map, but still resized with it.
         return;
     }
     const int line = lineHeight();
@@ -137,7 +137,7 @@ QString SearchPlot::caption(const Lane& lane) const {
 }
 
 void SearchPlot::paintData(QPainter& painter) {
-    if (state_.results().inSeveralVariables()) {
+    if (!state_.results().inOneVariable()) {
         return;
     }
     std::vector<Drawing> drawings;

@@ -46,12 +46,14 @@ void AccuracyPlot::arrange() {
     const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
     const std::size_t most = std::max<std::size_t>(state_.results().mostTrialsAt(state_.step()), 10);
     const Range trials{0, 1.04 * static_cast<double>(most)};
-    for (int i = 0; i < 2; ++i) {
-        const QRect area(sheet.left(), sheet.top() + i * sheet.height() / 2 + line + 3, sheet.width(),
-                         std::max(sheet.height() / 2 - line - 3, 8));
+    const int first = firstPane();
+    keepPanes(2 - first);
+    for (int i = first; i < 2; ++i) {
+        const QRect area(sheet.left(), sheet.top() + (i - first) * sheet.height() / 2 + line + 3,
+                         sheet.width(), std::max(sheet.height() / (2 - first) - line - 3, 8));
         const Scale& scale = scales_[i] = scaleOf(measures[i], area.height());
         const double floor = scale.exactRow - 0.7 * (scale.decades.from - scale.exactRow);
-        const QCPAxisRect* placed = placePane(i, area, trials, {floor, scale.decades.to});
+        const QCPAxisRect* placed = placePane(i - first, area, trials, {floor, scale.decades.to});
         setTicks(placed->axis(QCPAxis::atBottom), line * 4, 1);
         setTicks(placed->axis(QCPAxis::atLeft), line * 1.5, 1);
         placed->axis(QCPAxis::atBottom)->setTickLabels(i == 1);
@@ -65,13 +67,13 @@ void AccuracyPlot::arrange() {
 
 void AccuracyPlot::paintData(QPainter& painter) {
     const Optimum* optimum = state_.visibleOptimum();
-    for (int i = 0; i < 2; ++i) {
+    for (int i = firstPane(); i < 2; ++i) {
         const QString title = i == 0 ? "log₁₀ |x − x*|" : "log₁₀ |f − f*|";
         painter.setPen(ink().text);
-        painter.drawText(pane(i)->rect().topLeft() - QPoint(0, 5),
+        painter.drawText(pane(i - firstPane())->rect().topLeft() - QPoint(0, 5),
                          optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)
                                                                   : title);
-        const Canvas canvas = canvasOn(painter, i);
+        const Canvas canvas = canvasOn(painter, i - firstPane());
         if (optimum == nullptr) {
             canvas.notice(state_.functionHidden() ? tr("Hidden with the function")
                                                   : tr("No true optimum to compare with"));
@@ -82,6 +84,9 @@ void AccuracyPlot::paintData(QPainter& painter) {
             continue;
         }
         for (const MethodResult& result : state_.results().methods) {
+            if (!result.accuracy) {
+                continue;
+            }
             if (i == 0) {
                 paintStop(canvas, result, scales_[i]);
             }

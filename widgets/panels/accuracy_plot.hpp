@@ -27,6 +27,8 @@ private:
         double exactRow = 0;
     };
 
+    /// Solutions of a discrete problem have no distance, so only the gap in f is shown.
+    [[nodiscard]] int firstPane() const { return state_.results().problem.instance ? 1 : 0; }
     [[nodiscard]] Scale scaleOf(Measure measure, int height) const;
     void paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                      const Scale& scale) const;

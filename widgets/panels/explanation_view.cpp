@@ -68,9 +68,12 @@ void ExplanationView::refresh() {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {
         const std::size_t steps = state_.explainedSteps();
+        if (!state_.reply().text.isEmpty()) {
+            html += paragraph(state_.reply().text, state_.reply().approves ? "good" : "warning");
+        }
         if (result->method->byHand) {
             html += contestText(*result);
-        } else if (!state_.selected() && state_.step() > 0) {
+        } else if (!state_.selected() && !state_.inspectsNode() && state_.step() > 0) {
             html += stopText(*result);
         }
         if (steps > 0) {
@@ -89,6 +92,9 @@ void ExplanationView::refresh() {
 }
 
 QString ExplanationView::hint(const MethodResult& result) const {
+    if (state_.onBoard()) {
+        return tr("Space runs and pauses, → makes one step, ← takes it back.");
+    }
     if (state_.results().inSeveralVariables()) {
         return result.method->byHand
                    ? tr("Click the map to go to a point, or switch on Aim to search along a direction.")
@@ -107,13 +113,17 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     const std::size_t trials = trace.trialsAfter(number + 1);
     const std::size_t iterations = trace.iterationsAfter(number + 1);
     const QString title = localized(step.title);
-    QString html = paragraph(trials > trace.trialsAfter(number) ? tr("Trial %1. %2").arg(trials).arg(title)
+    QString html = paragraph(result.method->onBoard()             ? title
+                             : trials > trace.trialsAfter(number) ? tr("Trial %1. %2").arg(trials).arg(title)
                              : iterations > trace.iterationsAfter(number)
                                  ? tr("Iteration %1. %2").arg(iterations).arg(title)
                                  : title,
                              "title");
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
+    }
+    if (step.choice && !step.choice->key.empty()) {
+        html += paragraph(localized(step.choice->prompt), "aside");
     }
     html += convergenceText(result, step);
     for (const Trace::Warning& warning : trace.warnings()) {

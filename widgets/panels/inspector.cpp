@@ -41,13 +41,15 @@ Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical,
     accuracy->addWidget(new ConvergencePanel(state));
     accuracy->setMinimumHeight(9 * fontMetrics().height());
     const auto fit = [this, accuracy, &state] {
+        accuracy->setVisible(state.results().problem.instance ||
+                             !state.onBoard()); // An exact vertex has no error to plot.
         const int page = state.results().inSeveralVariables() ? 1 : 0;
         if (page != accuracy->currentIndex()) {
             accuracy->setCurrentIndex(page);
             setSizes(page == 0 ? QList{4600, 3400, 2000} : QList{3700, 4700, 1600});
         }
     };
-    connect(&state, &LabState::resultsChanged, this, fit);
+    connect(&state, &LabState::changed, this, fit);
     addWidget(why);
     addWidget(accuracy);
     addWidget(new TrialsTable(state));

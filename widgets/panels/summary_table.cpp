@@ -1,5 +1,6 @@
 #include "widgets/panels/summary_table.hpp"
 
+#include "core/data/instance.hpp"
 #include "core/study/verdict.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/plain_table.hpp"
@@ -43,12 +44,14 @@ void SummaryTable::rebuild() {
     const QScopedValueRollback guard(refreshing_, true);
     const std::vector<MethodResult>& methods = state_.results().methods;
     const bool constrained = !state_.results().problem.constraints.empty();
-    const bool several = state_.results().inSeveralVariables();
+    const bool several = !state_.results().inOneVariable();
+    const bool discrete = state_.results().problem.instance != nullptr;
     model_.setHorizontalHeaderLabels({tr("Method"),
-                                      several       ? tr("Trials + ∇")
+                                      discrete      ? tr("Trials")
+                                      : several     ? tr("Trials + ∇")
                                       : constrained ? tr("Calls of g…, f")
                                                     : tr("Trials"),
-                                      tr("Best x"), tr("Best f"), "|x − x*|",
+                                      tr("Best x"), tr("Best f"), discrete ? tr("Gap") : "|x − x*|",
                                       several ? tr("Iter.") : tr("In ε from"), tr("State")});
     model_.horizontalHeaderItem(Trials)->setToolTip(
         several ? tr("Trials, plus the calls spent on derivatives") : QString());
@@ -63,7 +66,7 @@ void SummaryTable::rebuild() {
     // Wide enough for the end of the run, so that the columns hold still while it plays.
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
     const QStringList typical{"",
-                              several ? "0000 + 0000" : "00000",
+                              several && !discrete ? "0000 + 0000" : "00000",
                               several ? "−0.00000; −0.00000" : "−0.00000000",
                               "−0.00000000",
                               "0.0e−00",
@@ -115,15 +118,23 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         extra > 0 || (state_.results().inSeveralVariables() && calls.size() > 1)) {
         calls = QStringList{QString::number(trials) + (extra > 0 ? QString(" + %1").arg(extra) : "")};
     }
-    const bool several = state_.results().inSeveralVariables();
+    const bool several = !state_.results().inOneVariable();
+    const ProblemKind kind = state_.results().problem.kind;
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
     if (const TrialId best = trace.bestOf(trials);
         best != noTrial && trace.feasible(best) && !state_.conceals(result)) {
-        row[BestX] = shownPoint(trace.point(best), several ? 5 : 7);
+        row[BestX] = isDiscrete(kind) ? fromView(displaySolution(kind, trace.point(best)))
+                                      : shownPoint(trace.point(best), several ? 5 : 7);
         row[BestValue] = shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 4 : 7);
     }
     if (const Deviation* deviation = result.accuracy ? result.accuracy->after(trials) : nullptr) {
-        if (!state_.functionHidden()) {
+        if (isDiscrete(kind)) {
+            row[Error] = deviation->f == 0
+                             ? tr("exact")
+                             : shown(100 * deviation->f / std::abs(state_.results().optimum()->value),
+                                     deviation->f < std::abs(state_.results().optimum()->value) ? 2 : 4) +
+                                   "%";
+        } else if (!state_.functionHidden()) {
             row[Error] = deviation->x == 0 ? tr("exact") : shown(deviation->x, 2);
         }
         if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials);

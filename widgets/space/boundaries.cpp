@@ -16,7 +16,9 @@ bool Boundaries::sample(const Problem& problem, const Plane& plane, int columns,
             {functionName(static_cast<int>(lines_.size()) + 1, 0) + (constraint.equality ? " = 0" : ""),
              constraint.equality, relief->isoline(0)});
         if (!constraint.equality) {
-            worst_ = worst_ ? std::move(worst_) : relief;
+            if (!worst_) {
+                worst_ = relief;
+            }
             std::ranges::transform(
                 worst_->values, relief->values, worst_->values.begin(),
                 [](double a, double b) { return std::isunordered(a, b) ? undefined : std::max(a, b); });

@@ -12,7 +12,7 @@ CoordinatesPlot::CoordinatesPlot(LabState& state, QWidget* parent) : Plot(parent
 }
 
 void CoordinatesPlot::arrange() {
-    const MethodResult* active = state_.active();
+    const MethodResult* active = state_.results().inSeveralVariables() ? state_.active() : nullptr;
     const bool byTrials = active != nullptr && active->trace().iterates().empty();
     const std::size_t count = active == nullptr ? 0
                               : byTrials        ? active->trialsAt(state_.step())

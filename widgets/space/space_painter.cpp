@@ -132,7 +132,8 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
         canvas_.painter().setRenderHint(QPainter::Antialiasing);
     } else if (chain.ending == Chain::Ending::Dots) {
         for (const Vertex& point : points) {
-            canvas_.mark(canvas_.pixel(point), markerShape(0, 3.2), pen.color(), canvas_.ink().paper, 1.4);
+            canvas_.mark(canvas_.pixel(point), markerShape(0, role == Role::Discarded ? 1.6 : 3.2),
+                         pen.color(), canvas_.ink().paper, 1.4);
         }
     } else if (chain.ending == Chain::Ending::Filled) {
         canvas_.fill(points, faded(pen.color(), 0.22));

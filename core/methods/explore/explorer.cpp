@@ -34,6 +34,7 @@ Task<Visit> Explorer::probe(Location x, std::string_view action, Text title, boo
 Task<bool> Explorer::tryGiven() {
     Explorer own(search()); // What the method was about to say belongs to its own next step.
     own.frame(scenery());
+    own.show([](Step& step) { step.say(Text("This point is yours, not the method's.")); });
     for (;;) {
         const ManualTrial* manual = search().takeManualTrial();
         if (manual == nullptr && !std::exchange(startPending_, false)) {
@@ -51,7 +52,7 @@ Task<bool> Explorer::tryGiven() {
 std::optional<Stop> Explorer::stopIfIdle() {
     const Trace& trace = search().trace();
     const TrialId best = trace.best();
-    const double eps = number("eps");
+    const double eps = search().parameters().numberOr("eps", 0);
     const bool moved =
         best != anchor_ && (anchor_ == noTrial || separation(trace.point(best), trace.point(anchor_)) > eps);
     anchor_ = moved ? best : anchor_;
@@ -59,9 +60,12 @@ std::optional<Stop> Explorer::stopIfIdle() {
     if (idle_ < count("patience")) {
         return std::nullopt;
     }
-    const Stop stop{StopReason::Accuracy,
-                    Text("The best point has stayed within ε = %1 for %2 iterations.").with(eps, idle_),
-                    static_cast<double>(idle_), number("patience")};
+    const Stop stop{
+        StopReason::Accuracy,
+        eps > 0 ? Text("The best point has stayed within ε = %1 for %2 iterations.").with(eps, idle_)
+                : Text("The best point has not changed for %1 iterations. That does not prove it optimal.")
+                      .with(idle_),
+        static_cast<double>(idle_), number("patience")};
     return search().mayStop(stop) ? std::optional(stop) : std::nullopt;
 }
 
@@ -108,9 +112,13 @@ Method exploringMethod(std::string_view id, Text name, Text summary, std::vector
 std::vector<Parameter> withPatience(std::vector<Parameter> own, std::string_view rounds) {
     own.push_back(accuracyParameter("0.0001"));
     own.back().help = Text("Moves of the best point no longer than this do not count as progress.");
-    own.push_back(advanced(countParameter(
-        "patience", "k", Text("The search stops after this many iterations without progress."), rounds, 1)));
+    own.push_back(patienceParameter(rounds));
     return own;
+}
+
+Parameter patienceParameter(std::string_view rounds) {
+    return advanced(countParameter(
+        "patience", "k", Text("The search stops after this many iterations without progress."), rounds, 1));
 }
 
 } // namespace extremum

@@ -66,5 +66,6 @@ inline constexpr Text exploringGroup("Several variables, global");
                                      std::vector<Parameter> parameters, Task<Stop> (*run)(Search&));
 /// "eps" and "patience", for stopIfIdle.
 [[nodiscard]] std::vector<Parameter> withPatience(std::vector<Parameter> own, std::string_view rounds);
+[[nodiscard]] Parameter patienceParameter(std::string_view rounds);
 
 } // namespace extremum

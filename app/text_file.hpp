@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace extremum {
+
+/// UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1251. Throws InputError on what is not
+/// text.
+[[nodiscard]] QString decodeText(const QByteArray& bytes);
+
+/// Throws InputError with the file's name and the cause.
+[[nodiscard]] QString readTextFile(const QString& path);
+
+/// Writes the whole file or leaves the old one. Throws std::runtime_error with the cause.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+} // namespace extremum

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/window/laboratory.hpp"
+#include "core/data/sheet.hpp"
+#include "widgets/controls.hpp"
+
+#include <QDialog>
+
+class QTableWidget;
+
+namespace extremum {
+
+/// The data of a discrete problem, or a linear program, as a grid. Every edit takes effect at once.
+class GridDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GridDialog(Laboratory& laboratory, QWidget* parent = nullptr);
+
+    /// Makes a table in any form the problem's data. Throws InputError, and then changes nothing.
+    static void adoptTable(Laboratory& laboratory, const QString& text, const void* source = nullptr);
+
+private:
+    [[nodiscard]] bool isLinear() const;
+    [[nodiscard]] Cells typedCells() const;
+    void showProblem();
+    void showCells(const Cells& cells);
+    void apply(const QString& text);
+    void paste();
+    /// Adds or removes an item, a city or a constraint; or with `column`, a variable.
+    void resizeBy(int change, bool column);
+
+    Laboratory& laboratory_;
+    QTableWidget* grid_;
+    QWidget* variableButtons_;
+    Remark* remark_;
+    bool applying_ = false;
+};
+
+} // namespace extremum

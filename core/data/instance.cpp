@@ -1,0 +1,225 @@
+#include "core/data/instance.hpp"
+
+#include "core/limits.hpp"
+
+#include <numeric>
+
+namespace extremum {
+namespace {
+
+using ProblemKind::Assembly;
+using ProblemKind::Knapsack;
+using ProblemKind::Partition;
+using ProblemKind::Salesman;
+using ProblemKind::TestOrder;
+
+std::vector<ColumnName> columnsOf(ProblemKind kind) {
+    constexpr std::string_view times =
+        "time t a line duration время линия длительность конвейер час лінія тривалість конвеєр";
+    constexpr std::string_view transfers =
+        "transfer switch move переход перенос перемещение перехід перенесення переміщення";
+    if (kind == Knapsack) {
+        return {{"weight", "weight w mass size вес веса масса вага ваги маса"},
+                {"value", "value v c p profit price cost worth ценность стоимость цена прибыль цінність "
+                          "вартість ціна прибуток"},
+                {"capacity",
+                 "capacity вместимость грузоподъемность грузоподъёмность місткість вантажопідйомність",
+                 0,
+                 {0, 1e15},
+                 false,
+                 true}};
+    }
+    if (kind == TestOrder) {
+        return {{"time", times, 0, {1e-15, 1e15}},
+                {"probability", "probability p prob chance вероятность ймовірність імовірність", 0, {0, 1}}};
+    }
+    return {{"time 1", "time a line время линия конвейер час лінія конвеєр", '1'},
+            {"time 2", "time a line время линия конвейер час лінія конвеєр", '2'},
+            {"transfer 1", transfers, '1', {0, 1e15}, true, true},
+            {"transfer 2", transfers, '2', {0, 1e15}, true, true},
+            {"entry", "entry e вход вхід", 0, {0, 1e15}, false, true},
+            {"exit", "exit x выход вихід", 0, {0, 1e15}, false, true}};
+}
+
+void checkAssembly(Numbers& columns) {
+    for (const int line : {0, 1}) {
+        std::vector<double>& transfers = columns[Instance::Transfer + line];
+        if (transfers.size() == columns[0].size() && transfers.back() == 0) {
+            transfers.pop_back();
+        }
+        if (transfers.size() + 1 != columns[0].size()) {
+            throw InputError(Text("With %1 stations each line needs %2 transfer times, not %3.")
+                                 .with(columns[0].size(), columns[0].size() - 1, transfers.size()));
+        }
+        std::vector<double>& ends = columns[Instance::Entry + line];
+        if (!ends.empty() && ends.size() != 2) {
+            throw InputError(Text("The entry and the exit each need two times, one for each line."));
+        }
+        ends.resize(2);
+    }
+}
+
+/// Textbooks leave out the column of the point 0, and sometimes the row of the last point.
+void squareUpPartition(Numbers& costs) {
+    bool pointsOnDiagonal = costs.size() == costs[0].size();
+    for (std::size_t i = 0; i < costs.size() && pointsOnDiagonal; ++i) {
+        pointsOnDiagonal = costs[i][i] == 0 || std::isinf(costs[i][i]);
+    }
+    if (!pointsOnDiagonal && (costs.size() == costs[0].size() || costs.size() == costs[0].size() + 1)) {
+        const double emptyPart = costs.size() > 1 && costs[1][0] == 0 ? 0 : infinity;
+        costs.resize(costs[0].size() + 1, std::vector(costs[0].size(), infinity));
+        for (std::vector<double>& row : costs) {
+            row.insert(row.begin(), &row == costs.data() ? emptyPart : infinity);
+        }
+    }
+}
+
+bool isPermutation(Point x) {
+    std::vector<double> sorted(x.begin(), x.end());
+    std::ranges::sort(sorted);
+    return std::ranges::all_of(sorted, [next = 1.0](double number) mutable { return number == next++; });
+}
+
+} // namespace
+
+Instance Instance::read(ProblemKind kind, std::string_view text) {
+    Instance instance{kind};
+    Numbers& data = instance.data;
+    data = instance.isMatrix() ? readMatrix(Sheet(text)) : readColumns(Sheet(text), columnsOf(kind));
+    if (kind == Partition) {
+        squareUpPartition(data);
+    }
+    if (instance.isMatrix() && (data.size() != data[0].size() || data.size() < 2)) {
+        throw InputError(Text("A square matrix of at least 2 by 2 is needed, and this one is %1 by %2.")
+                             .with(data.size(), data[0].size()));
+    }
+    for (std::size_t city = 0; kind == Salesman && city < data.size(); ++city) {
+        data[city][city] = infinity;
+    }
+    if (kind == Assembly) {
+        checkAssembly(data);
+    }
+    if (kind == Knapsack) {
+        instance.limit = data.back().empty() ? undefined : data.back()[0];
+        data.pop_back();
+    }
+    return instance;
+}
+
+double Instance::valueOf(Point x) const {
+    if (std::ranges::any_of(x, [](double number) { return number != std::floor(number); }) ||
+        ((kind == Salesman || kind == TestOrder) && !isPermutation(x))) {
+        return undefined;
+    }
+    const auto at = [x](std::size_t i) { return static_cast<std::size_t>(x[i]); };
+    double total = 0;
+    double passed = 1;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        if (kind == Salesman) {
+            total += data[at(i) - 1][at((i + 1) % x.size()) - 1];
+        } else if (kind == Knapsack) {
+            total += x[i] * data[Value][i];
+        } else if (kind == Assembly) {
+            const std::size_t line = at(i) - 1;
+            total += data[Time + line][i] + (i == 0 ? data[Entry][line] : 0) +
+                     (i + 1 == x.size()    ? data[Exit][line]
+                      : at(i + 1) != at(i) ? data[Transfer + line][i]
+                                           : 0);
+        } else if (kind == Partition) {
+            const std::size_t from = i == 0 ? 0 : at(i - 1);
+            total +=
+                (from <= at(i) ? data[from][at(i)] : infinity) + (i + 1 == x.size() ? data[at(i)].back() : 0);
+        } else {
+            total += passed * data[Time][at(i) - 1];
+            passed *= 1 - data[Chance][at(i) - 1];
+        }
+    }
+    const bool tooHeavy = kind == Knapsack && std::inner_product(x.begin(), x.end(), data[Weight].begin(),
+                                                                 0.0) > limit * (1 + 1e-13);
+    return tooHeavy ? undefined : total;
+}
+
+Cells Instance::cells() const {
+    const auto text = [](double number) { return std::isinf(number) ? "-" : exactNumber(number); };
+    const std::size_t first = kind == Partition ? 0 : 1;
+    Cells all(1, {isMatrix() ? "" : "№"});
+    for (std::size_t column = 0; column < data.size(); ++column) {
+        all[0].emplace_back(isMatrix() ? std::to_string(column + first)
+                                       : std::string(columnsOf(kind)[column].name));
+    }
+    for (std::size_t row = 0; row < std::max(size(), kind == Assembly ? std::size_t{2} : 0); ++row) {
+        all.push_back({std::to_string(row + first)});
+        for (std::size_t column = 0; column < data.size(); ++column) {
+            all.back().push_back(isMatrix()                  ? text(data[row][column])
+                                 : row < data[column].size() ? text(data[column][row])
+                                                             : "");
+        }
+    }
+    return all;
+}
+
+std::string_view limitKey(ProblemKind kind) {
+    return kind == Knapsack ? "capacity" : kind == Partition ? "parts" : "";
+}
+
+void adopt(Problem& problem, Instance instance) {
+    const ProblemKind kind = instance.kind;
+    if (!limitKey(kind).empty() && std::isnan(instance.limit)) {
+        throw InputError(kind == Knapsack ? Text("The knapsack needs a capacity.")
+                                          : Text("The number of parts is needed."),
+                         std::string(limitKey(kind)));
+    }
+    const auto size = static_cast<double>(instance.size());
+    problem.bounds.assign(kind == Partition ? static_cast<std::size_t>(instance.limit) - 1 : instance.size(),
+                          kind == Knapsack    ? Range{0, 1}
+                          : kind == Assembly  ? Range{1, 2}
+                          : kind == Partition ? Range{0, size - 1}
+                                              : Range{1, size});
+    problem.view = problem.bounds;
+    problem.maximize = kind == Knapsack;
+    problem.instance = std::make_shared<const Instance>(std::move(instance));
+    problem.kind = kind;
+    problem.objective = [own = problem.instance](Point x) { return own->valueOf(x); };
+}
+
+std::string displaySolution(ProblemKind kind, Point x) {
+    const bool isSet = kind == ProblemKind::Knapsack;
+    std::string text;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        if (!isSet || x[i] != 0) {
+            text += (text.empty()                    ? ""
+                     : kind == ProblemKind::Salesman ? "–"
+                                                     : ", ") +
+                    displayNumber(isSet ? static_cast<double>(i + 1) : x[i]);
+        }
+    }
+    return isSet ? "{" + text + "}" : text;
+}
+
+std::string displayCost(double cost) {
+    return std::isinf(cost) ? "∞" : displayNumber(cost, 8);
+}
+
+Table dataTable(const std::shared_ptr<const Instance>& instance) {
+    const ProblemKind kind = instance->kind;
+    const std::vector<Message> names =
+        kind == Knapsack ? std::vector<Message>{Text("weight"), Text("value")}
+        : kind == TestOrder
+            ? std::vector<Message>{Text("time"), Text("probability")}
+            : std::vector<Message>{
+                  Text("time %1").with(1),          Text("time %1").with(2), Text("transfer from %1").with(1),
+                  Text("transfer from %1").with(2), Text("entry"),           Text("exit")};
+    return {"data", Text("The data"), instance->data.size() + 1,
+            std::max<std::size_t>(instance->size(), 2) + 1, [instance, names](CellPlace at) -> Cell {
+                const std::size_t shift = instance->kind == Partition ? 1 : 0;
+                if (at.row == 0 || at.column == 0) {
+                    return {at.row + at.column == 0               ? Message()
+                            : at.row == 0 || instance->isMatrix() ? Message(at.row + at.column - shift)
+                                                                  : names[at.row - 1]};
+                }
+                const std::vector<double>& row = instance->data[at.row - 1];
+                return {at.column <= row.size() ? displayCost(row[at.column - 1]) : ""};
+            }};
+}
+
+} // namespace extremum

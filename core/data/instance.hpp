@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/data/table_reader.hpp"
+#include "core/engine/table.hpp"
+#include "core/problem/problem.hpp"
+
+namespace extremum {
+
+/// The data of a discrete problem. Its solutions are points, like any other problem's.
+struct Instance {
+    /// Columns of a knapsack, of assembly lines and of tests.
+    enum { Weight = 0, Value = 1, Time = 0, Chance = 1, Transfer = 2, Entry = 4, Exit = 5 };
+
+    ProblemKind kind;
+    /// A salesman's distances or a partition's costs, by rows; the others' columns.
+    Numbers data;
+    /// A knapsack's capacity, or the number of parts.
+    double limit = undefined;
+    /// Where a salesman's cities lie, if that is known.
+    std::vector<Vertex> places;
+
+    /// Throws InputError.
+    [[nodiscard]] static Instance read(ProblemKind kind, std::string_view text);
+
+    /// Cities, items, stations, points of the segment or tests.
+    [[nodiscard]] std::size_t size() const { return data[0].size(); }
+    [[nodiscard]] bool isMatrix() const {
+        return kind == ProblemKind::Salesman || kind == ProblemKind::Partition;
+    }
+    /// Undefined for a point that is not a solution.
+    [[nodiscard]] double valueOf(Point x) const;
+    /// With headings, in a form that reads back the same.
+    [[nodiscard]] Cells cells() const;
+};
+
+/// Makes it the problem. Throws InputError if it has no limit where it needs one.
+void adopt(Problem& problem, Instance instance);
+
+[[nodiscard]] Table dataTable(const std::shared_ptr<const Instance>& instance);
+/// "1–4–2", or the numbers of the items taken.
+[[nodiscard]] std::string displaySolution(ProblemKind kind, Point x);
+/// "∞" where it is forbidden.
+[[nodiscard]] std::string displayCost(double cost);
+/// The key of the problem's parameter that sets `limit`; empty if there is none.
+[[nodiscard]] std::string_view limitKey(ProblemKind kind);
+
+} // namespace extremum

@@ -1,0 +1,129 @@
+#include "core/data/linear_grid.hpp"
+
+#include "core/data/table_reader.hpp"
+#include "core/formula/linear.hpp"
+#include "core/limits.hpp"
+
+namespace extremum {
+namespace {
+
+std::string signIn(const Sheet::Entry& entry) {
+    const std::string text = entry.lowered();
+    const auto any = [&](std::initializer_list<const char*> marks) {
+        return std::ranges::count(marks, text) != 0;
+    };
+    return any({"<=", "≤", "<", "=<"})                     ? "<="
+           : any({">=", "≥", ">", "=>"})                   ? ">="
+           : any({"=", "=="})                              ? "="
+           : any({"max", "→ max", "-> max", "макс"})       ? "max"
+           : any({"min", "→ min", "-> min", "мин", "мін"}) ? "min"
+                                                           : "";
+}
+
+/// The digits as they were typed, so that 1/3 stays exact.
+std::string exactText(const Sheet::Entry& entry) {
+    if (!entry.text.empty() && !entry.number()) {
+        throw faultAt(entry, Text("“%1” is not a number.").with(entry.text.substr(0, 60)));
+    }
+    std::string text = entry.text.empty() ? "0" : entry.lowered();
+    std::erase(text, ' ');
+    std::ranges::replace(text, ',', '.');
+    return text.ends_with('%') ? text.substr(0, text.size() - 1) + "/100"
+                               : text.substr(text.starts_with('+') ? 1 : 0);
+}
+
+std::string sumOf(std::span<const Sheet::Entry> coefficients, bool namesAll) {
+    std::string sum;
+    for (std::size_t j = 0; j < coefficients.size(); ++j) {
+        std::string factor = exactText(coefficients[j]);
+        if (coefficients[j].number().value_or(0) == 0 && (!namesAll || j + 1 != coefficients.size())) {
+            continue;
+        }
+        const bool negative = factor.starts_with('-');
+        factor.erase(0, negative ? 1 : 0);
+        sum += sum.empty() ? (negative ? "-" : "") : negative ? " - " : " + ";
+        sum += (factor == "1"                                     ? ""
+                : factor.find_first_of("/e") != std::string::npos ? "(" + factor + ")"
+                                                                  : factor) +
+               "x" + std::to_string(j + 1);
+    }
+    return sum.empty() ? "0x1" : sum;
+}
+
+} // namespace
+
+Cells linearGrid(const Problem& problem) {
+    const bool linear = !whyNotLinear(problem);
+    const std::size_t n = linear ? problem.dimension() : 2;
+    Cells cells(1);
+    for (std::size_t j = 1; j <= n; ++j) {
+        cells[0].push_back("x" + std::to_string(j));
+    }
+    cells[0].insert(cells[0].end(), {"", "b"});
+    const auto add = [&](const Linear& form, int side, const char* sign, int constantSide) {
+        std::vector<std::string> row(n, "0");
+        for (const auto& [variable, coefficient] : form.coefficients) {
+            row[variable] = Rational(side * coefficient).get_str();
+        }
+        row.insert(row.end(), {sign, Rational(constantSide * form.constant).get_str()});
+        cells.push_back(std::move(row));
+    };
+    add(linear ? *problem.linear : Linear(), 1, !linear || problem.maximize ? "max" : "min", 1);
+    for (const Constraint& constraint : linear ? problem.constraints : std::vector<Constraint>()) {
+        const int side = constraint.reversed ? -1 : 1;
+        add(*constraint.linear, side, constraint.equality ? "=" : constraint.reversed ? ">=" : "<=", -side);
+    }
+    if (cells.size() == 2) {
+        add({}, 1, "<=", 1);
+    }
+    return cells;
+}
+
+ProblemSpec readLinearGrid(std::string_view text) {
+    ProblemSpec spec{.constraints = std::vector<std::string>()};
+    std::optional<std::size_t> width;
+    const Sheet sheet(text);
+    const auto isSign = [](const Sheet::Entry& entry) { return !signIn(entry).empty(); };
+    const bool named = std::ranges::any_of(sheet.rows, [&](const Sheet::Row& row) {
+        return std::ranges::any_of(row, isSign) && row[0].isWord() &&
+               row[0].text.find_first_of("0123456789-") != 0;
+    });
+    for (const Sheet::Row& row : sheet.rows) {
+        const auto sign = std::ranges::find_if(row, isSign);
+        if (sign == row.end()) {
+            if (width && std::ranges::any_of(
+                             row, [](const Sheet::Entry& entry) { return entry.number().has_value(); })) {
+                throw faultAt(row.back(), Text("the row needs a sign: <=, >= or =, or else max or min."));
+            }
+            continue; // A title, or the headings.
+        }
+        const std::span coefficients(row.begin() + (named && row.begin() != sign ? 1 : 0), sign);
+        if (coefficients.empty() || coefficients.size() != width.value_or(coefficients.size()) ||
+            coefficients.size() > limits::variables) {
+            throw faultAt(
+                *sign, Text("every row needs the same number of coefficients before its sign, from 1 to %1.")
+                           .with(limits::variables));
+        }
+        width = coefficients.size();
+        const Sheet::Entry right =
+            sign + 1 != row.end() ? sign[1] : Sheet::Entry{{}, sign->row, sign->column + 1};
+        if (const std::string kind = signIn(*sign); kind != "max" && kind != "min") {
+            if (right.text.empty()) {
+                throw faultAt(right, Text("a number is missing."));
+            }
+            spec.constraints->push_back(sumOf(coefficients, false) + " " + kind + " " + exactText(right));
+        } else if (spec.formula.empty()) {
+            spec.formula =
+                sumOf(coefficients, true) + (exactText(right) == "0" ? "" : " + (" + exactText(right) + ")");
+            spec.maximize = kind == "max";
+        } else {
+            throw faultAt(*sign, Text("there can be only one objective."));
+        }
+    }
+    if (spec.formula.empty()) {
+        throw InputError(Text("One row must be the objective: its coefficients, then max or min."));
+    }
+    return spec;
+}
+
+} // namespace extremum

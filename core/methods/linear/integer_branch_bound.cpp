@@ -1,0 +1,209 @@
+#include "core/methods/branching.hpp"
+#include "core/methods/linear/linear_method.hpp"
+#include "core/methods/linear/polygon.hpp"
+#include "core/methods/linear/tableau.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+namespace {
+
+using Fate = Tree::Fate;
+
+/// What each node adds to its parent's bounds. The rest is worked out again when someone looks.
+class Cuts {
+public:
+    struct Cut {
+        std::size_t parent = 0;
+        std::size_t variable = 0;
+        bool upper = false;
+        Rational bound;
+
+        [[nodiscard]] std::string name() const {
+            return subscripted("x", variable + 1) + (upper ? " ≤ " : " ≥ ") + displayExact(bound);
+        }
+    };
+
+    explicit Cuts(const Problem& problem) : root_(problem) {
+        if (root_.dimension() == 2) {
+            polygon_.emplace(root_);
+        }
+    }
+
+    [[nodiscard]] const LinearProgram& root() const { return root_; }
+    void add(Cut cut) { cuts_.push_back(std::move(cut)); }
+
+    [[nodiscard]] LinearProgram programAt(std::size_t node) const {
+        LinearProgram program = root_;
+        for (; node != 0; node = cuts_[node].parent) {
+            const Cut& cut = cuts_[node];
+            std::optional<Rational>& bound = (cut.upper ? program.upper : program.lower)[cut.variable];
+            bound = !bound      ? cut.bound
+                    : cut.upper ? std::min(*bound, cut.bound)
+                                : std::max(*bound, cut.bound);
+        }
+        return program;
+    }
+
+    void show(Step& step, std::size_t node) const {
+        const LinearProgram program = programAt(node);
+        const Relaxation relaxed(program);
+        const bool solved = relaxed.status == Relaxation::Status::Optimal;
+        step.say(
+            solved ? Text("Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. "
+                          "No whole point in it can do better.")
+                         .with(displayExact(relaxed.value), displayExact(relaxed.x))
+            : relaxed.status == Relaxation::Status::Infeasible
+                ? Message(Text("This part has no feasible point."))
+                : Message(Text("Without the demand for whole numbers, the objective improves without end.")));
+        std::vector<std::vector<Cell>> cells{
+            {{}}, {{std::string("≥")}}, {{std::string("≤")}}, {{std::string("x")}}};
+        for (std::size_t j = 0; j < program.dimension(); ++j) {
+            cells[0].push_back({subscripted("x", j + 1)});
+            cells[1].push_back({program.lower[j] ? displayExact(*program.lower[j]) : "−∞",
+                                program.lower[j] == root_.lower[j] ? Cell::Mark::None : Cell::Mark::Used});
+            cells[2].push_back({program.upper[j] ? displayExact(*program.upper[j]) : "∞",
+                                program.upper[j] == root_.upper[j] ? Cell::Mark::None : Cell::Mark::Used});
+            cells[3].push_back({solved ? displayExact(relaxed.x[j]) : "—"});
+        }
+        step.tables.push_back(Table::of("node", Text("Node %1").with(node + 1), std::move(cells)));
+        if (!polygon_) {
+            return;
+        }
+        Illustration picture = polygon_->base();
+        picture.shapes.push_back(polygon_->region(program, Role::Chosen));
+        polygon_->addLattice(picture);
+        for (std::size_t at = node, drawn = 0; at != 0 && drawn < 6; at = cuts_[at].parent, ++drawn) {
+            const Cut& cut = cuts_[at];
+            picture.shapes.push_back(
+                {polygon_->line({cut.variable == 0 ? 1.0 : 0, cut.variable == 0 ? 0 : 1.0},
+                                toDouble(cut.bound)),
+                 Role::Failure, Layer::Space, cut.name(), 0.5});
+        }
+        if (solved) {
+            polygon_->addLevel(picture, toDoubles(relaxed.x));
+        }
+        step.pictures.push_back(std::move(picture));
+    }
+
+private:
+    LinearProgram root_;
+    std::optional<PolygonPicture> polygon_;
+    /// By node; the root's means nothing.
+    std::vector<Cut> cuts_{1};
+};
+
+/// The variable to branch on: the first that should be whole and is not, or the one farthest from whole.
+std::optional<std::size_t> fractional(const Fractions& x, const Parameters& parameters) {
+    std::optional<std::size_t> found;
+    Rational farthest;
+    for (std::size_t j = 0; j < x.size(); ++j) {
+        const Rational part = x[j] - roundedDown(x[j]);
+        const Rational distance = std::min(part, Rational(1 - part));
+        if ((!parameters.has("integers") || std::ranges::count(parameters.numbers("integers"), j + 1) != 0) &&
+            distance > farthest && (!found || parameters.text("branch") == "most")) {
+            found = j;
+            farthest = distance;
+        }
+    }
+    return found;
+}
+
+Task<Stop> branchOnFractions(Search& search) {
+    Cuts& cuts = search.keep(Cuts(search.statement()));
+    Branching tree(search, [&cuts](std::size_t node) {
+        Step step{"node", Text("Node %1").with(node + 1)};
+        cuts.show(step, node);
+        return step;
+    });
+    const int sign = cuts.root().maximize ? 1 : -1;
+    std::optional<Relaxation> record;
+    // Depth first: a node is solved when its turn comes, so the tree is the order of a student's work.
+    for (std::vector<Cuts::Cut> waiting(1); !waiting.empty();) {
+        if (const std::optional<Stop> spent = tree.stopIfSpent()) {
+            co_return *spent;
+        }
+        const Cuts::Cut cut = waiting.back();
+        waiting.pop_back();
+        if (tree.size() > 0) {
+            cuts.add(cut);
+        }
+        const Relaxation relaxed(cuts.programAt(tree.size()));
+        const bool solved = relaxed.status == Relaxation::Status::Optimal;
+        const std::size_t node = tree.add(cut.parent, tree.size() == 0 ? "" : cut.name(),
+                                          solved ? toDouble(relaxed.value) : undefined);
+        tree.say([&cuts, node, back = node > 0 && cut.parent + 1 != node, parent = cut.parent](Step& step) {
+            if (back) {
+                step.say(Text("Back to the other branch of node %1.").with(parent + 1));
+            }
+            cuts.show(step, node);
+        });
+        const std::optional<std::size_t> variable =
+            solved ? fractional(relaxed.x, search.parameters()) : std::nullopt;
+        if (!solved) {
+            tree.settle(node, Fate::Empty);
+            co_await tree.stepAt(node, "empty", Text("A part with no optimum"));
+            if (relaxed.status == Relaxation::Status::Unbounded) {
+                co_return Stop{StopReason::Unbounded,
+                               Text("The relaxed program is unbounded. So is the integer one, unless it has "
+                                    "no feasible point at all.")};
+            }
+        } else if (record && sign * relaxed.value <= sign * record->value) {
+            tree.settle(node, Fate::Pruned);
+            tree.say([value = displayExact(record->value)](Step& step) {
+                step.say(Text("That is no better than the record %1, so the part is cut off.").with(value));
+            });
+            co_await tree.stepAt(node, "prune", Text("Cut off by its bound"));
+        } else if (!variable) {
+            record = relaxed;
+            co_await tryExact(search, relaxed.x, true);
+            tree.settle(node, Fate::Solved);
+            tree.say([](Step& step) { step.say(Text("The point is whole, and becomes the record.")); });
+            co_await tree.stepAt(node, "record", Text("A new record"));
+        } else {
+            const Rational below = roundedDown(relaxed.x[*variable]);
+            waiting.push_back({node, *variable, false, below + 1});
+            waiting.push_back({node, *variable, true, below});
+            tree.settle(node, Fate::Branched);
+            tree.say([left = waiting.back().name(), right = waiting.end()[-2].name(),
+                      value = displayExact(relaxed.x[*variable]), variable](Step& step) {
+                step.say(Text("%1 = %2 is not whole, so the part is split into %3 and %4. No whole point "
+                              "lies between.")
+                             .with(subscripted("x", *variable + 1), value, left, right));
+            });
+            co_await tree.stepAt(node, "branch", Text("Branching"));
+        }
+    }
+    co_return record
+        ? Stop{StopReason::Optimal, Text("The optimum is f = %1, at x = %2.")
+                                        .with(displayExact(record->value), displayExact(record->x))}
+        : Stop{StopReason::Infeasible,
+               Text("No part of the tree holds a feasible point with whole coordinates.")};
+}
+
+} // namespace
+
+Method integerBranchBoundMethod() {
+    Method method = linearMethod(
+        "integer-branch-bound", Text("Integer branch and bound"),
+        Text("Solves the program without the demand for whole numbers, splits it at a fractional coordinate, "
+             "and drops every part whose bound cannot beat the best whole point."),
+        {choiceParameter("branch", "x", Text("Which fractional variable to split on."),
+                         {{"first", Text("The first")}, {"most", Text("The farthest from whole")}}),
+         {.key = "integers",
+          .symbol = "ℤ",
+          .help = Text("The numbers of the variables that must be whole; all of them unless set."),
+          .kind = Parameter::Kind::RealList}},
+        branchOnFractions);
+    method.check = [](const Parameters& parameters, const Problem& problem) {
+        for (const double number :
+             parameters.has("integers") ? parameters.numbers("integers") : std::vector<double>()) {
+            if (number != std::floor(number) || number < 1 ||
+                number > static_cast<double>(problem.dimension())) {
+                throw InputError(Text("There is no variable number %1.").with(number), "integers");
+            }
+        }
+    };
+    return method;
+}
+
+} // namespace extremum

@@ -1,0 +1,265 @@
+#include "core/methods/linear/linear_method.hpp"
+#include "core/methods/linear/simplex_story.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+namespace {
+
+class SimplexRun : public Narrator {
+public:
+    explicit SimplexRun(Search& search)
+        : Narrator(search), story_(search.keep(SimplexStory(search.statement()))), tableau_(story_.current()),
+          rule_(search.parameters().text("pivot")),
+          given_(search.parameters().has("pivots") ? search.parameters().points("pivots")
+                                                   : std::vector<std::vector<double>>()) {}
+
+    Task<Stop> solve() {
+        say([&story = story_](Step& step) { story.showCanonicalForm(step); });
+        co_await note("canonical", Text("The canonical form"));
+        co_await visitVertex();
+        if (tableau_.inPhaseOne()) {
+            if (const std::optional<Stop> stop = co_await pivotToOptimum()) {
+                co_return *stop;
+            }
+            if (tableau_.estimates().back() < 0) {
+                co_return co_await concludeInfeasible();
+            }
+            co_await endPhaseOne();
+        }
+        if (const std::optional<Stop> stop = co_await pivotToOptimum()) {
+            co_return *stop;
+        }
+        co_return co_await concludeOptimal();
+    }
+
+private:
+    Task<bool> visitVertex() {
+        const Fractions x = story_.form().original(tableau_.vertex());
+        const TrialId trial =
+            co_await tryExact(search(), x, !tableau_.inPhaseOne() || tableau_.estimates().back() == 0);
+        search().addIterate(search().trace().point(trial), search().trace().outcome(trial).z);
+        co_return true;
+    }
+
+    /// The tableau as it stands, before anything in it is chosen.
+    Task<bool> present(bool open, std::optional<Pivot> own) {
+        say([&story = story_, number = story_.number(), made = story_.pivotCount(), open, own](Step& step) {
+            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
+            const Fractions x = story.form().original(tableau->vertex());
+            story.showTableau(step, number);
+            step.say(tableau->inPhaseOne()
+                         ? Text("The basis gives x = %1. The artificial variables add up to %2.")
+                               .with(displayExact(x), displayExact(Rational(-tableau->estimates().back())))
+                         : Text("The basis gives the vertex x = %1, where f = %2.")
+                               .with(displayExact(x), displayExact(story.program().valueAt(x))));
+            step.say(
+                open ? Text("The row Δ has a negative estimate, so the objective can still grow.")
+                     : Text("No estimate in the row Δ is negative, so this objective can grow no further."));
+            if (open) {
+                story.offerChoice(step, number, made, own);
+            }
+        });
+        return note("tableau", Text("The tableau"));
+    }
+
+    Task<bool> pivotAt(Pivot at, Text why, bool chosen) {
+        say([&story = story_, number = story_.number(), at, why](Step& step) {
+            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
+            const Fractions& row = tableau->row(at.row);
+            const std::vector<std::string>& names = story.form().names;
+            story.showTableau(step, number, at.column, at.row);
+            step.quantities = {{"row", at.row + 1.0}, {"column", at.column + 1.0}};
+            step.say(why.with(names[at.column], displayExact(tableau->estimates()[at.column])));
+            step.say(Text("%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.")
+                         .with(names[tableau->basis()[at.row]],
+                               displayExact(Rational(row.back() / row[at.column]))));
+            step.say(Text("Its row is divided by the pivot %1, and subtracted from the others so as to clear "
+                          "the column.")
+                         .with(displayExact(row[at.column])));
+            step.rule(Message::math("aᵢⱼ ← aᵢⱼ − aᵢₖ·aᵣⱼ/aᵣₖ"));
+            if (row.back() == 0) {
+                step.warn(Text("The ratio is 0: the vertex is degenerate, and the basis changes while the "
+                               "point stays."));
+            }
+        });
+        co_await note("pivot", Text("The pivot"));
+        story_.pivot(at, chosen);
+        search().countIteration();
+        co_return co_await visitVertex();
+    }
+
+    /// Empty once no estimate is negative.
+    Task<std::optional<Stop>> pivotToOptimum() {
+        for (CycleGuard guard;;) {
+            const bool cycling = guard.cycles(tableau_);
+            const bool byBland = cycling || rule_ == "bland";
+            const std::optional<std::size_t> column = tableau_.entering(byBland);
+            const std::optional<std::size_t> row = column ? tableau_.leaving(*column, byBland) : std::nullopt;
+            co_await present(column.has_value(), row ? std::optional(Pivot{*row, *column}) : std::nullopt);
+            if (!column) {
+                co_return std::nullopt;
+            }
+            if (const std::size_t made = story_.pivotCount(); made < given_.size()) {
+                const Pivot at{static_cast<std::size_t>(given_[made][0]) - 1,
+                               static_cast<std::size_t>(given_[made][1]) - 1};
+                const std::optional<Message> objection = story_.objection(tableau_, at);
+                if (objection) {
+                    co_return Stop{
+                        StopReason::Stalled,
+                        Text("Your pivot number %1 is not allowed. %2").with(made + 1, *objection)};
+                }
+                co_await pivotAt(at, Text("%1 enters by your choice; its estimate is %2."), true);
+            } else if (!row) {
+                co_return co_await concludeUnbounded(*column);
+            } else if (rule_ == "manual") {
+                co_return Stop{StopReason::Budget, Text("The next pivot is yours to choose.")};
+            } else {
+                if (cycling && rule_ != "bland") {
+                    search().warn(Text("The pivots came round to an earlier basis. Bland's rule, which "
+                                       "cannot cycle, takes over until the objective grows."));
+                }
+                co_await pivotAt(
+                    {*row, *column},
+                    byBland ? Text("%1 enters: by Bland's rule, its estimate %2 is the first negative one.")
+                            : Text("%1 enters: its estimate %2 is the most negative."),
+                    true);
+            }
+        }
+    }
+
+    Task<bool> endPhaseOne() {
+        for (std::optional<Pivot> at = tableau_.expulsion(); at; at = tableau_.expulsion()) {
+            co_await pivotAt(
+                *at,
+                Text("An artificial variable is still in the basis, with the value 0. %1 takes its place."),
+                false);
+        }
+        story_.beginPhaseTwo();
+        say([&story = story_, number = story_.number()](Step& step) {
+            story.showTableau(step, number);
+            step.say(Text("The artificial variables are all 0, so the vertex is feasible. Their columns are "
+                          "dropped, and the estimates are computed anew for the true objective."));
+            step.rule(Message::math("Δⱼ = Σ cᵢ·aᵢⱼ − cⱼ"));
+            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
+            for (std::size_t i = 0; i < tableau->rowCount(); ++i) {
+                if (const std::size_t basic = tableau->basis()[i]; basic >= story.form().firstArtificial) {
+                    step.say(Text("The row of %1 is all zeros: that equality follows from the others.")
+                                 .with(story.form().names[basic]));
+                }
+            }
+        });
+        co_return co_await note("phase", Text("Phase 2 begins"));
+    }
+
+    Task<Stop> concludeInfeasible() {
+        // The rows with a multiplier in the last tableau add up to a contradiction.
+        const CanonicalForm& form = story_.form();
+        std::string culprits;
+        for (std::size_t i = 0; i < form.rows.size(); ++i) {
+            if (tableau_.estimates()[form.unit[i]] != (form.unit[i] >= form.firstArtificial ? 1 : 0)) {
+                culprits += (culprits.empty() ? "" : ", ") + form.stated[i].name;
+            }
+        }
+        co_return Stop{StopReason::Infeasible,
+                       Text("The artificial variables cannot be brought below %1, so there is no feasible "
+                            "point. These constraints cannot all be met within the bounds: %2.")
+                           .with(displayExact(Rational(-tableau_.estimates().back())), culprits),
+                       -toDouble(tableau_.estimates().back()), 0};
+    }
+
+    Task<Stop> concludeUnbounded(std::size_t column) {
+        const Fractions from = story_.form().original(tableau_.vertex());
+        const Fractions along = story_.form().original(tableau_.edge(column), true);
+        say([&story = story_, number = story_.number(), column, x = toDoubles(from),
+             d = toDoubles(along)](Step& step) {
+            story.showTableau(step, number, column);
+            step.say(Text("%1 would improve the objective, and no entry of its column is positive, so "
+                          "nothing stops its growth.")
+                         .with(story.form().names[column]));
+            for (Illustration& picture : step.pictures) {
+                const double t = 0.4 / std::hypot(d[0] / picture.x.length(), d[1] / picture.y.length());
+                picture.shapes.push_back(
+                    {Chain{{x, {x[0] + t * d[0], x[1] + t * d[1]}}, Chain::Ending::Arrow}, Role::Failure,
+                     Layer::Space, Text("No bottom")});
+            }
+        });
+        co_await note("unbounded", Text("No ratio exists"));
+        co_return Stop{StopReason::Unbounded, Text("The objective improves without end along x = %1 + t·%2.")
+                                                  .with(displayExact(from), displayExact(along))};
+    }
+
+    Task<Stop> concludeOptimal() {
+        const Fractions x = story_.form().original(tableau_.vertex());
+        Message message = Text("The optimum is f = %1, at x = %2.")
+                              .with(displayExact(story_.program().valueAt(x)), displayExact(x));
+        const std::optional<Fractions> other = story_.otherOptimum();
+        if (other) {
+            message = Message::math("%1 %2", message,
+                                    Text("There are alternative optima: %1, and every point between the two.")
+                                        .with(displayExact(*other)));
+        }
+        for (std::size_t i = 0; i < tableau_.rowCount(); ++i) {
+            if (tableau_.row(i).back() == 0 && tableau_.basis()[i] < story_.form().firstArtificial) {
+                message = Message::math("%1 %2", message,
+                                        Text("The vertex is degenerate, as the basic variable %1 is 0, so "
+                                             "the dual values may not be unique.")
+                                            .with(story_.form().names[tableau_.basis()[i]]));
+                break;
+            }
+        }
+        say([&story = story_, number = story_.number(),
+             ends =
+                 other ? std::vector{toDoubles(x), toDoubles(*other)} : std::vector<Location>()](Step& step) {
+            story.showTableau(step, number);
+            story.showDuals(step, number);
+            for (Illustration& picture : step.pictures) {
+                picture.shapes.push_back({Chain{ends}, Role::Feasible, Layer::Space, Text("optima"), 4});
+            }
+        });
+        co_await note("optimal", Text("The optimum and the dual values"));
+        co_return Stop{StopReason::Optimal, message};
+    }
+
+    SimplexStory& story_;
+    const Tableau& tableau_;
+    std::string rule_;
+    std::vector<std::vector<double>> given_;
+};
+
+Task<Stop> simplexMethod(Search& search) {
+    SimplexRun run(search);
+    co_return co_await run.solve();
+}
+
+} // namespace
+
+Method simplexTableauMethod() {
+    Method method =
+        linearMethod("simplex-tableau", Text("Simplex method"),
+                     Text("Goes from vertex to vertex of the feasible set, each time along an edge that "
+                          "improves the objective. The tableau is kept in exact fractions."),
+                     {choiceParameter("pivot", "◎", Text("Who chooses the pivot, and how."),
+                                      {{"dantzig", Text("Most negative estimate")},
+                                       {"bland", Text("Bland's rule")},
+                                       {"manual", Text("By hand")}}),
+                      {.key = "pivots",
+                       .symbol = "i;j",
+                       .help = Text("The first pivots, each as row; column, with | between them."),
+                       .kind = Parameter::Kind::Points,
+                       .advanced = true}},
+                     simplexMethod);
+    method.check = [](const Parameters& parameters, const Problem& /*problem*/) {
+        for (const std::vector<double>& pivot :
+             parameters.has("pivots") ? parameters.points("pivots") : std::vector<std::vector<double>>()) {
+            if (pivot.size() != 2 || std::ranges::any_of(pivot, [](double place) {
+                    return place != std::floor(place) || !Range{1, 1000}.contains(place);
+                })) {
+                throw InputError(Text("A pivot is two whole numbers from 1: its row and its column."),
+                                 "pivots");
+            }
+        }
+    };
+    return method;
+}
+
+} // namespace extremum

@@ -1,0 +1,72 @@
+#include "widgets/board/table_painter.hpp"
+
+#include "widgets/text.hpp"
+
+#include <numeric>
+
+namespace extremum {
+namespace {
+
+/// The heading, then at most `most` places around `focus`.
+std::vector<std::size_t> placesAround(std::size_t focus, std::size_t count, std::size_t most) {
+    std::vector<std::size_t> places(std::min(count, most + 1));
+    std::iota(places.begin() + 1, places.end(),
+              std::min(std::max(focus, most / 2 + 1) - most / 2, count - places.size() + 1));
+    return places;
+}
+
+} // namespace
+
+QColor tintOf(Cell::Mark mark, const Ink& ink, const QColor& colour) {
+    return mark == Cell::Mark::Chosen   ? mixed(ink.paper, colour, 0.34F)
+           : mark == Cell::Mark::Used   ? mixed(ink.paper, colour, 0.12F)
+           : mark == Cell::Mark::Result ? mixed(ink.paper, ink.good, 0.28F)
+                                        : QColor();
+}
+
+void paintTable(QPainter& painter, const QRect& area, const Table& table, const Ink& ink,
+                const QColor& colour) {
+    const QFontMetrics metrics = painter.fontMetrics();
+    const int line = metrics.height() + 6;
+    constexpr double smallest = 0.6;
+    const CellPlace focus = table.focus.value_or(CellPlace());
+    const std::vector<std::size_t> rows = placesAround(
+        focus.row, table.rows, std::max(static_cast<int>(area.height() / smallest / line) - 2, 1));
+    const std::vector<std::size_t> columns = placesAround(
+        focus.column, table.columns, std::max(static_cast<int>(area.width() / smallest / line / 2), 7));
+    std::vector<int> edges{0};
+    for (const std::size_t column : columns) {
+        int width = line;
+        for (const std::size_t row : rows) {
+            width =
+                std::max(width, metrics.horizontalAdvance(localized(table.cell({row, column}).text)) + 12);
+        }
+        edges.push_back(edges.back() + width);
+    }
+    const double scale = std::min({1.0, area.width() / (edges.back() + 2.0),
+                                   area.height() / (line * (static_cast<double>(rows.size()) + 1) + 2)});
+    painter.save();
+    painter.translate(area.topLeft());
+    painter.scale(scale, scale);
+    painter.setPen(ink.text);
+    const int room = static_cast<int>(area.width() / scale);
+    painter.drawText(QRect(0, 0, room, line), Qt::AlignVCenter,
+                     metrics.elidedText(localized(table.title), Qt::ElideRight, room));
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        for (std::size_t j = 0; j < columns.size(); ++j) {
+            const Cell cell = table.cell({rows[i], columns[j]});
+            const QRect box(edges[j], line * static_cast<int>(i + 1), edges[j + 1] - edges[j], line);
+            const QColor tint = i == 0 || j == 0 ? ink.grid : tintOf(cell.mark, ink, colour);
+            painter.setBrush(tint.isValid() ? QBrush(tint) : QBrush());
+            painter.setPen(ink.rule);
+            painter.drawRect(box);
+            painter.setPen(cell.mark == Cell::Mark::Failure     ? ink.warning
+                           : cell.mark == Cell::Mark::Discarded ? ink.muted
+                                                                : ink.text);
+            painter.drawText(box, Qt::AlignCenter, localized(cell.text));
+        }
+    }
+    painter.restore();
+}
+
+} // namespace extremum

@@ -1,0 +1,107 @@
+#include "widgets/board/tree_painter.hpp"
+
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+void TreePainter::choose(const TreeMoment& moment) {
+    const std::vector<Tree::Node>& nodes = moment.tree->nodes;
+    constexpr std::size_t mostShown = 120;
+    std::vector<bool> open(moment.nodes, moment.nodes <= mostShown);
+    for (std::size_t node = moment.current; !open[node]; node = nodes[node].parent) {
+        open[node] = true;
+    }
+    // For a node that is not shown, the box that it is folded into.
+    std::vector<std::size_t> boxOfNode(moment.nodes);
+    for (std::size_t node = 0; node < moment.nodes; ++node) {
+        const Tree::Node& own = nodes[node];
+        boxOfNode[node] = open[own.parent] ? boxes_.size() : boxOfNode[own.parent];
+        if (open[own.parent]) {
+            boxes_.push_back({node,
+                              std::isnan(own.bound)   ? "∅"
+                              : std::isinf(own.bound) ? "∞"
+                                                      : shown(own.bound, 5),
+                              fromView(own.branch), moment.fateOf(node), boxOfNode[own.parent]});
+        } else {
+            ++boxes_[boxOfNode[node]].folded;
+        }
+    }
+}
+
+TreePainter::TreePainter(const TreeMoment& moment, const QFont& font)
+    : current_(moment.current), font_(font) {
+    choose(moment);
+    const QFontMetrics metrics(font);
+    int width = 2 * metrics.height();
+    std::vector<int> leaves(boxes_.size());
+    for (std::size_t i = boxes_.size(); i-- > 0;) {
+        width = std::max({width, metrics.horizontalAdvance(boxes_[i].value) + 10,
+                          metrics.horizontalAdvance(boxes_[i].branch) + 2});
+        leaves[i] = std::max(leaves[i], 1);
+        leaves[boxes_[i].parent] += i > 0 ? leaves[i] : 0;
+    }
+    const int line = metrics.height();
+    std::vector<int> nextLeaf(boxes_.size());
+    for (std::size_t i = 0; i < boxes_.size(); ++i) {
+        Box& box = boxes_[i];
+        nextLeaf[i] = i == 0 ? 0 : std::exchange(nextLeaf[box.parent], nextLeaf[box.parent] + leaves[i]);
+        const int top = i == 0 ? 6 : boxes_[box.parent].area.top() + 3 * line;
+        box.area = {6 + (2 * nextLeaf[i] + leaves[i] - 1) * (width + 6) / 2, top, width, line + 4};
+        size_ = size_.expandedTo({box.area.right() + 8, box.area.bottom() + line + 4});
+    }
+}
+
+QRect TreePainter::boxOf(std::size_t node) const {
+    const auto found = std::ranges::find(boxes_, node, &Box::node);
+    return found == boxes_.end() ? QRect() : found->area;
+}
+
+std::optional<std::size_t> TreePainter::nodeAt(QPoint place) const {
+    const auto found = std::ranges::find_if(boxes_, [place](const Box& box) {
+        return box.area.adjusted(-2, -box.area.height(), 2, 2).contains(place);
+    });
+    return found == boxes_.end() ? std::nullopt : std::optional(found->node);
+}
+
+std::size_t TreePainter::neighbourOf(std::size_t node, bool later) const {
+    const auto found = std::ranges::find(boxes_, node, &Box::node);
+    return found == boxes_.end() || found == (later ? boxes_.end() - 1 : boxes_.begin())
+               ? node
+               : found[later ? 1 : -1].node;
+}
+
+void TreePainter::paint(QPainter& painter, const Ink& ink, const QColor& colour) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(font_);
+    painter.setPen(ink.rule);
+    for (const Box& box : std::span(boxes_).subspan(std::min<std::size_t>(boxes_.size(), 1))) {
+        const QRect& above = boxes_[box.parent].area;
+        painter.drawLine(above.center().x(), above.bottom(), box.area.center().x(),
+                         box.area.top() - box.area.height() + 4);
+    }
+    for (const Box& box : boxes_) {
+        const bool closed = box.fate == Tree::Fate::Pruned || box.fate == Tree::Fate::Empty;
+        const bool solved = box.fate == Tree::Fate::Solved;
+        painter.setBrush(solved                             ? mixed(ink.paper, ink.good, 0.28F)
+                         : box.fate == Tree::Fate::Branched ? mixed(ink.paper, colour, 0.14F)
+                                                            : ink.paper);
+        painter.setPen(QPen(solved                           ? ink.good
+                            : closed && box.node != current_ ? ink.rule
+                                                             : colour,
+                            box.node == current_ ? 2.6 : 1));
+        painter.drawRoundedRect(box.area, 5, 5);
+        painter.setPen(closed ? ink.muted : ink.text);
+        painter.drawText(box.area, Qt::AlignCenter, box.value);
+        painter.setPen(ink.muted);
+        painter.drawText(box.area.translated(0, 1 - box.area.height()), Qt::AlignCenter | Qt::TextDontClip,
+                         box.branch);
+        painter.setPen(closed ? ink.warning : solved ? ink.good : ink.muted);
+        painter.drawText(box.area.translated(0, box.area.height() - 3), Qt::AlignCenter,
+                         box.folded > 0 ? QString("+%1").arg(box.folded)
+                         : closed       ? "✗"
+                         : solved       ? "✓"
+                                        : "");
+    }
+}
+
+} // namespace extremum

@@ -1,0 +1,76 @@
+#include "widgets/board/tree_view.hpp"
+
+#include "widgets/controls.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+
+TreeView::TreeView(LabState& state, QWidget* parent) : QAbstractScrollArea(parent), state_(state) {
+    setObjectName("tree");
+    describe(
+        this,
+        tr("The tree, with each node's bound. Click a node, or press Page Up and Page Down, to see it."));
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::TabFocus);
+    connect(&state, &LabState::changed, this, &TreeView::refresh);
+}
+
+QPoint TreeView::origin() const {
+    return {std::max(0, (viewport()->width() - tree_.size().width()) / 2) - horizontalScrollBar()->value(),
+            -verticalScrollBar()->value()};
+}
+
+void TreeView::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const std::optional<TreeMoment>& moment = state_.explained().tree;
+    tree_ = moment ? TreePainter(*moment, font()) : TreePainter();
+    const QRect wanted = tree_.boxOf(moment ? moment->current : 0).adjusted(-70, -40, 70, 70);
+    const auto follow = [](QScrollBar* bar, int whole, int seen, int from, int to) {
+        bar->setRange(0, std::max(0, whole - seen));
+        bar->setPageStep(seen);
+        bar->setSingleStep(20);
+        bar->setValue(std::min(std::max(bar->value(), to - seen), from));
+    };
+    follow(horizontalScrollBar(), tree_.size().width(), viewport()->width(), wanted.left(), wanted.right());
+    follow(verticalScrollBar(), tree_.size().height(), viewport()->height(), wanted.top(), wanted.bottom());
+    viewport()->update();
+}
+
+void TreeView::paintEvent(QPaintEvent* /*event*/) {
+    const Ink ink(palette());
+    QPainter painter(viewport());
+    painter.fillRect(viewport()->rect(), ink.paper);
+    if (tree_.size().isEmpty()) {
+        painter.setPen(ink.muted);
+        painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The tree grows here"));
+        return;
+    }
+    painter.translate(origin());
+    tree_.paint(painter, ink, ink.method(state_.active()->setup.style));
+}
+
+void TreeView::mousePressEvent(QMouseEvent* event) {
+    state_.inspectNode(tree_.nodeAt(event->pos() - origin()));
+}
+
+void TreeView::keyPressEvent(QKeyEvent* event) {
+    if (const std::optional<TreeMoment> moment = state_.explained().tree;
+        moment && (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown)) {
+        state_.inspectNode(tree_.neighbourOf(moment->current, event->key() == Qt::Key_PageDown));
+    } else {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+void TreeView::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void TreeView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+} // namespace extremum

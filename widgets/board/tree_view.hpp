@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/board/tree_painter.hpp"
+#include "widgets/lab_state.hpp"
+
+#include <QAbstractScrollArea>
+
+namespace extremum {
+
+/// The active method's tree. A click on a node, or Page Up and Page Down, shows that node's matrix or region.
+class TreeView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit TreeView(LabState& state, QWidget* parent = nullptr);
+
+    /// In the viewport.
+    [[nodiscard]] QRect boxOf(std::size_t node) const { return tree_.boxOf(node).translated(origin()); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    [[nodiscard]] QPoint origin() const;
+
+    LabState& state_;
+    TreePainter tree_;
+};
+
+} // namespace extremum
