@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(extremum_app STATIC ${sources})
 compile_by_folder(extremum_app)
 set_target_properties(extremum_app PROPERTIES AUTOMOC ON)
-target_link_libraries(extremum_app PUBLIC extremum_widgets Qt6::Svg)
+target_link_libraries(extremum_app PUBLIC extremum_widgets Qt6::Svg PRIVATE GIF::GIF QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(extremum_app PRIVATE EXTREMUM_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(extremum_app PRIVATE <QtWidgets>)
 if(NOT MSVC)
@@ -17,6 +17,9 @@ qt_add_resources(extremum_app translations
   PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
 qt_add_resources(extremum_app icon
   PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/icon.svg)
+
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.lesson)
+qt_add_resources(extremum_app lessons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${lessons})
 
 add_executable(extremum main.cpp)
 target_link_libraries(extremum PRIVATE extremum_app)

@@ -25,11 +25,17 @@ QString systemLanguage() {
 
 } // namespace
 
+QString currentLanguage() {
+    const QString code = QCoreApplication::instance()->property("language").toString();
+    return code.isEmpty() ? "en" : code;
+}
+
 void setLanguage(const QString& code) {
     const QString language = code.isEmpty() ? systemLanguage() : code;
     if (!knownLanguages().contains(language)) {
         throw InputError(QString("“%1” is not one of en, ru, uk.").arg(code).toStdString(), "lang");
     }
+    QCoreApplication::instance()->setProperty("language", language);
     const QString ours = "extremum";
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(ours));
     for (const QString& file : {":/translations/" + language,

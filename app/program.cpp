@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.hpp"
 #include "app/language.hpp"
+#include "app/text_file.hpp"
 #include "app/window/main_window.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
@@ -67,7 +68,10 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
     return application;
 }
 
-int openWindow() {
+int openWindow(const QString& path) {
+    if (!path.isEmpty() && !QFileInfo::exists(path)) {
+        static_cast<void>(readTextFile(path)); // It throws with the cause.
+    }
     if (!hasDisplay()) {
         throw std::runtime_error(
             QCoreApplication::translate(
@@ -77,7 +81,10 @@ int openWindow() {
     }
     QApplication::setWindowIcon(QIcon(":/icon.svg"));
     MainWindow window;
+    window.restoreLayout();
     window.show();
+    QTimer::singleShot(0, &window,
+                       [&] { path.isEmpty() ? window.files().offerRecovery() : window.openAny(path); });
     return QApplication::exec();
 }
 
@@ -85,14 +92,21 @@ int openWindow() {
 
 int runProgram(int& argc, char** argv) {
     const Launch launch = peek(argc, argv);
-    const bool opensWindow = launch.command.isEmpty() && !launch.onlyAsks;
+    const bool namesFile = !cli::isCommand(launch.command) &&
+                           (launch.command.contains('.') || QFileInfo(launch.command).isFile());
+    const bool opensWindow = (launch.command.isEmpty() || namesFile) && !launch.onlyAsks;
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, launch, opensWindow);
+    QCoreApplication::setOrganizationName("Extremum");
     QCoreApplication::setApplicationName("Extremum");
     QCoreApplication::setApplicationVersion(EXTREMUM_VERSION);
     try {
-        setLanguage(launch.language);
+        // The language chosen in the window is for the window; scripts follow the system's.
+        const QString chosen = opensWindow ? QSettings().value("language").toString() : QString();
+        setLanguage(launch.language.isEmpty() && QStringList{"en", "ru", "uk"}.contains(chosen)
+                        ? chosen
+                        : launch.language);
         if (opensWindow) {
-            return openWindow();
+            return openWindow(launch.command);
         }
         cli::execute(QCoreApplication::arguments(), std::cout);
         if (!std::cout.flush()) {

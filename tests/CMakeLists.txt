@@ -21,12 +21,22 @@ function(add_suites name folder)
 endfunction()
 
 add_suites(core_tests core extremum_core)
-find_library(GLPK_LIBRARY glpk REQUIRED)
 target_link_libraries(core_tests PRIVATE ${GLPK_LIBRARY})
 add_suites(app_tests app extremum_app QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(app_tests PRIVATE <QtWidgets> <qcustomplot.h>)
-target_compile_definitions(app_tests PRIVATE EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>")
+target_compile_definitions(app_tests PRIVATE EXTREMUM_SOURCE="${PROJECT_SOURCE_DIR}"
+  EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>" EXTREMUM_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_dependencies(app_tests extremum)
+
+# Always compiled, so that it is checked; only Clang can link it.
+add_library(fuzz_entry OBJECT fuzz/entry.cpp)
+compile_by_folder(fuzz_entry)
+target_link_libraries(fuzz_entry PUBLIC extremum_app)
+if(EXTREMUM_FUZZ)
+  add_executable(extremum_fuzz)
+  target_link_libraries(extremum_fuzz PRIVATE fuzz_entry)
+  target_link_options(extremum_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 # Only NLopt's C++ build has AGS.
 find_library(NLOPT_LIBRARY nlopt_cxx)

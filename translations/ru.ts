@@ -3887,6 +3887,754 @@
         <source>This method needs a linear program with rational coefficients, and the term %1 does not fit.</source>
         <translation>Этому методу нужна линейная задача с рациональными коэффициентами, а член %1 не подходит.</translation>
     </message>
+    <message>
+        <source>“%1” may be a decimal or a count of thousands. Write it without a separator of thousands.</source>
+        <translation>«%1» может быть и дробью, и числом с разделителем тысяч. Запишите его без разделителя тысяч.</translation>
+    </message>
+    <message>
+        <source>To which city will the ant go from city %1?</source>
+        <translation>В какой город пойдёт муравей из города %1?</translation>
+    </message>
+    <message>
+        <source>What will the last creature to survive be worth?</source>
+        <translation>Какова будет ценность последней выжившей особи?</translation>
+    </message>
+    <message>
+        <source>%1 What is it?</source>
+        <translation>%1 Чему это равно?</translation>
+    </message>
+    <message>
+        <source>Which should go first, test %1 or test %2?</source>
+        <translation>Какой тест должен идти раньше, %1 или %2?</translation>
+    </message>
+    <message>
+        <source>What is the bound of node %1 with %2 added?</source>
+        <translation>Какова оценка вершины %1 с добавленным %2?</translation>
+    </message>
+    <message>
+        <source>Form the function of the stage.</source>
+        <translation>Составить функцию этапа.</translation>
+    </message>
+    <message>
+        <source>Minimise it without constraints, from the last point.</source>
+        <translation>Минимизировать её без ограничений из последней точки.</translation>
+    </message>
+    <message>
+        <source>Stop if that is accurate enough; otherwise go on to the next stage.</source>
+        <translation>Остановиться, если точность достигнута; иначе перейти к следующему этапу.</translation>
+    </message>
+    <message>
+        <source>A large γ digs a ravine along the boundary. A local minimum of the violation traps it outside the feasible set.</source>
+        <translation>Большое γ роет овраг вдоль границы. Локальный минимум невязки удерживает его вне допустимого множества.</translation>
+    </message>
+    <message>
+        <source>It needs a start strictly inside, and can never cross to another piece of the feasible set. A small r makes a steep wall.</source>
+        <translation>Нужна строго внутренняя начальная точка, а в другую часть допустимого множества он не переходит. Малое r создаёт крутую стену.</translation>
+    </message>
+    <message>
+        <source>It has the ravines of both its parents, and its barriers may wall it off from the other constraints.</source>
+        <translation>У него овраги обоих методов, а барьеры могут отгородить его от остальных ограничений.</translation>
+    </message>
+    <message>
+        <source>It is trapped where a penalty is, and slows down where the multipliers do not exist, as at a cusp.</source>
+        <translation>Он застревает там же, где штраф, и замедляется там, где множителей нет, например на острие.</translation>
+    </message>
+    <message>
+        <source>Project the antigradient on the active constraints, letting go of one whose multiplier is negative.</source>
+        <translation>Спроектировать антиградиент на активные ограничения, сняв то, у которого множитель отрицателен.</translation>
+    </message>
+    <message>
+        <source>Search along it, no farther than the next constraint.</source>
+        <translation>Искать вдоль него не дальше ближайшего ограничения.</translation>
+    </message>
+    <message>
+        <source>Return to the feasible set if the boundary has bent away.</source>
+        <translation>Вернуться в допустимое множество, если граница изогнулась.</translation>
+    </message>
+    <message>
+        <source>Stop when the projection vanishes and no multiplier is negative.</source>
+        <translation>Остановиться, когда проекция равна нулю и отрицательных множителей нет.</translation>
+    </message>
+    <message>
+        <source>Along a face it zigzags like steepest descent, and a sharply curved boundary allows only short steps.</source>
+        <translation>Вдоль грани он идёт зигзагом, как наискорейший спуск, а сильно искривлённая граница допускает лишь короткие шаги.</translation>
+    </message>
+    <message>
+        <source>For each set of active constraints, solve the first-order conditions from many starts.</source>
+        <translation>Для каждого набора активных ограничений решить условия первого порядка из многих начальных точек.</translation>
+    </message>
+    <message>
+        <source>Classify each solution by the multipliers and by the minors of the Hessian.</source>
+        <translation>Определить тип каждого решения по множителям и минорам матрицы Гессе.</translation>
+    </message>
+    <message>
+        <source>Compare the values at the minima.</source>
+        <translation>Сравнить значения в минимумах.</translation>
+    </message>
+    <message>
+        <source>It cannot see a minimum at a kink, it may miss a solution, and the sets double with each inequality.</source>
+        <translation>Он не видит минимума на изломе, может пропустить решение, а число наборов удваивается с каждым неравенством.</translation>
+    </message>
+    <message>
+        <source>Repeat until the best point has stopped moving.</source>
+        <translation>Повторять, пока лучшая точка сдвигается.</translation>
+    </message>
+    <message>
+        <source>Begin with random points.</source>
+        <translation>Начать со случайных точек.</translation>
+    </message>
+    <message>
+        <source>Try points spread evenly over the box.</source>
+        <translation>Испытать точки, равномерно покрывающие область.</translation>
+    </message>
+    <message>
+        <source>The best point found is the answer.</source>
+        <translation>Ответ — лучшая из найденных точек.</translation>
+    </message>
+    <message>
+        <source>It may gather in a broad valley and miss a narrow deeper one. Another seed gives another run.</source>
+        <translation>Он может собраться в широкой впадине и пропустить узкую и более глубокую. Другое зерно даёт другой ход.</translation>
+    </message>
+    <message>
+        <source>Choose the boxes that promise most for some constant K, and try a third of the way along their longest sides.</source>
+        <translation>Выбрать брусы, самые перспективные при какой-либо константе K, и испытать точки на трети их длиннейших сторон.</translation>
+    </message>
+    <message>
+        <source>Cut each in three, leaving the best points in the largest parts.</source>
+        <translation>Разделить каждый на три, оставляя лучшие точки в самых больших частях.</translation>
+    </message>
+    <message>
+        <source>It finds the right valley quickly but its bottom slowly, and is slow to reach a minimum on the boundary.</source>
+        <translation>Нужную впадину он находит быстро, а её дно медленно, и долго подходит к минимуму на границе.</translation>
+    </message>
+    <message>
+        <source>Hold the outer variables, and search along the last one.</source>
+        <translation>Закрепить внешние переменные и искать по последней.</translation>
+    </message>
+    <message>
+        <source>The best value of that section is one trial of the search outside it.</source>
+        <translation>Лучшее значение сечения — одно испытание внешнего поиска.</translation>
+    </message>
+    <message>
+        <source>Sections share nothing, so even a hopeless one is searched in full, and the trials grow as a power of N.</source>
+        <translation>Сечения не делятся сведениями, даже безнадёжное исследуется целиком, и число испытаний растёт показательно с N.</translation>
+    </message>
+    <message>
+        <source>Search along the curve y(x) by the index method, taking roots of the lengths.</source>
+        <translation>Искать вдоль кривой y(x) индексным методом, беря корни из длин.</translation>
+    </message>
+    <message>
+        <source>Points that are close in the box may be far apart on the curve, so one valley is found several times over.</source>
+        <translation>Близкие в области точки могут быть далеки на кривой, и одна впадина находится несколько раз.</translation>
+    </message>
+    <message>
+        <source>Pick the best points that lie well apart.</source>
+        <translation>Выбрать лучшие из далёких друг от друга точек.</translation>
+    </message>
+    <message>
+        <source>Run a local method from each.</source>
+        <translation>Запустить из каждой локальный метод.</translation>
+    </message>
+    <message>
+        <source>It finds the same minimum again and again, and misses a basin that no start falls in.</source>
+        <translation>Он снова и снова находит один и тот же минимум и пропускает область притяжения, куда не попал ни один старт.</translation>
+    </message>
+    <message>
+        <source>A gap of 1/k of the box needs k^N points.</source>
+        <translation>Для шага в 1/k области нужно k^N точек.</translation>
+    </message>
+    <message>
+        <source>Try a random move. Take it if it is better, and otherwise with a probability.</source>
+        <translation>Испытать случайный шаг. Принять его, если стало лучше, а иначе — с вероятностью.</translation>
+    </message>
+    <message>
+        <source>Lower the temperature, fit the step to it, and return to the best point.</source>
+        <translation>Снизить температуру, подобрать к ней шаг и вернуться в лучшую точку.</translation>
+    </message>
+    <message>
+        <source>Quick cooling freezes it in the wrong valley, and cooling slow enough to be sure takes longer than scanning.</source>
+        <translation>Быстрое охлаждение замораживает его не в той впадине, а достаточно медленное для гарантии дольше перебора.</translation>
+    </message>
+    <message>
+        <source>For each point, make a mutant from three others and cross the two.</source>
+        <translation>Для каждой точки создать мутанта из трёх других и скрестить их.</translation>
+    </message>
+    <message>
+        <source>Of each point and its child, keep the better.</source>
+        <translation>Из точки и её потомка оставить лучшую.</translation>
+    </message>
+    <message>
+        <source>Pull each particle&apos;s velocity towards its own best point p and the swarm&apos;s best g, and move it.</source>
+        <translation>Отклонить скорость каждой частицы к её лучшей точке p и лучшей точке роя g и сдвинуть её.</translation>
+    </message>
+    <message>
+        <source>Fill each cell with the best way to come to it from the stage before.</source>
+        <translation>Заполнить каждую ячейку лучшим вариантом перехода с предыдущего этапа.</translation>
+    </message>
+    <message>
+        <source>Walk back from the last cell along the ways that won.</source>
+        <translation>Пройти от последней ячейки назад по победившим вариантам.</translation>
+    </message>
+    <message>
+        <source>Cut off a part that is empty, or whose bound is no better than the record.</source>
+        <translation>Отсечь часть, если она пуста или её оценка не лучше рекорда.</translation>
+    </message>
+    <message>
+        <source>Go back to the open parts until none is left.</source>
+        <translation>Возвращаться к открытым частям, пока они есть.</translation>
+    </message>
+    <message>
+        <source>Repeat until the best solution has stopped improving.</source>
+        <translation>Повторять, пока лучшее решение улучшается.</translation>
+    </message>
+    <message>
+        <source>The tree can grow exponentially, above all when many solutions are nearly equal.</source>
+        <translation>Дерево может расти экспоненциально, особенно когда много почти равных решений.</translation>
+    </message>
+    <message>
+        <source>It can settle on a solution that is not the best, and it cannot tell when it has.</source>
+        <translation>Он может остановиться на неоптимальном решении и не умеет этого распознать.</translation>
+    </message>
+    <message>
+        <source>Bring the program to the canonical form. If no basis is at hand, phase 1 finds one.</source>
+        <translation>Привести задачу к канонической форме. Если базиса нет, его находит фаза 1.</translation>
+    </message>
+    <message>
+        <source>Look for a column with a negative estimate.</source>
+        <translation>Найти столбец с отрицательной оценкой.</translation>
+    </message>
+    <message>
+        <source>Pivot in the row of least ratio. With no positive entry, the program is unbounded.</source>
+        <translation>Выбрать строку с наименьшим отношением и пересчитать таблицу. Без положительных элементов задача не ограничена.</translation>
+    </message>
+    <message>
+        <source>With no negative estimate, the vertex is optimal.</source>
+        <translation>Если отрицательных оценок нет, вершина оптимальна.</translation>
+    </message>
+    <message>
+        <source>At a degenerate vertex a careless rule can cycle, and contrived programs take 2^N pivots.</source>
+        <translation>В вырожденной вершине небрежное правило может зациклиться, а специально построенные задачи требуют 2^N шагов.</translation>
+    </message>
+    <message>
+        <source>Solve the part without the demand for whole numbers. That is its bound.</source>
+        <translation>Решить часть без требования целочисленности. Это её оценка.</translation>
+    </message>
+    <message>
+        <source>A whole solution becomes the record.</source>
+        <translation>Целое решение становится рекордом.</translation>
+    </message>
+    <message>
+        <source>Otherwise split the part at a fractional coordinate v.</source>
+        <translation>Иначе разделить часть по дробной координате v.</translation>
+    </message>
+    <message>
+        <source>Reduce the rows and columns. What is taken from them adds to the bound.</source>
+        <translation>Привести строки и столбцы. Вычтенное добавляется к оценке.</translation>
+    </message>
+    <message>
+        <source>Branch on the zero that would cost most to leave out.</source>
+        <translation>Ветвиться по нулю, отказ от которого стоит дороже всего.</translation>
+    </message>
+    <message>
+        <source>When two roads are left, they close a tour, which becomes the record.</source>
+        <translation>Два последних пути замыкают маршрут, и он становится рекордом.</translation>
+    </message>
+    <message>
+        <source>Each ant builds a tour, choosing every road at random.</source>
+        <translation>Каждый муравей строит маршрут, выбирая каждый путь случайно.</translation>
+    </message>
+    <message>
+        <source>Some pheromone evaporates, and each tour of length L gets more.</source>
+        <translation>Часть феромона испаряется, и каждый маршрут длины L получает новый.</translation>
+    </message>
+    <message>
+        <source>The table has a column for every weight up to W, so one more digit in the weights makes it ten times larger.</source>
+        <translation>В таблице по столбцу на каждый вес до W, и лишняя цифра в весах увеличивает её вдесятеро.</translation>
+    </message>
+    <message>
+        <source>Begin with random sets of items that fit.</source>
+        <translation>Начать со случайных наборов предметов, которые помещаются.</translation>
+    </message>
+    <message>
+        <source>Pair parents, cross their genes, mutate the child, and make it fit.</source>
+        <translation>Подобрать родителей, скрестить гены, провести мутацию потомка и убрать перевес.</translation>
+    </message>
+    <message>
+        <source>Select the next generation.</source>
+        <translation>Отобрать следующее поколение.</translation>
+    </message>
+    <message>
+        <source>It holds only while a station&apos;s time depends on nothing but the line just before it.</source>
+        <translation>Он верен, лишь пока время на рабочем месте зависит только от предыдущего конвейера.</translation>
+    </message>
+    <message>
+        <source>The work grows as the square of the length, and the parts&apos; costs must be independent.</source>
+        <translation>Работа растёт как квадрат длины, а затраты частей должны быть независимы.</translation>
+    </message>
+    <message>
+        <source>Exchange two neighbours a and b if the later has the smaller ratio.</source>
+        <translation>Поменять соседей a и b, если у второго отношение меньше.</translation>
+    </message>
+    <message>
+        <source>When no exchange helps, the order is optimal.</source>
+        <translation>Когда перестановки не помогают, порядок оптимален.</translation>
+    </message>
+    <message>
+        <source>The argument needs independent tests that may come in any order.</source>
+        <translation>Рассуждение требует независимых тестов, допустимых в любом порядке.</translation>
+    </message>
+    <message>
+        <source>Repeat until the steps are no longer than ε.</source>
+        <translation>Повторять, пока шаги длиннее ε.</translation>
+    </message>
+    <message>
+        <source>Repeat until the gradient is no longer than ε.</source>
+        <translation>Повторять, пока градиент длиннее ε.</translation>
+    </message>
+    <message>
+        <source>If nothing is better, shrink the step.</source>
+        <translation>Если лучшей точки нет, уменьшить шаг.</translation>
+    </message>
+    <message>
+        <source>Build a simplex of N + 1 vertices.</source>
+        <translation>Построить симплекс из N + 1 вершины.</translation>
+    </message>
+    <message>
+        <source>Reflect the worst vertex w through the centroid c of the others.</source>
+        <translation>Отразить худшую вершину w через центр c остальных.</translation>
+    </message>
+    <message>
+        <source>In a ravine that runs slantwise to the axes it crawls, and on a sharp floor it stops short of the minimum.</source>
+        <translation>В овраге, идущем наискось к осям, он ползёт, а на остром дне останавливается, не дойдя до минимума.</translation>
+    </message>
+    <message>
+        <source>If r is the best of all, try farther still.</source>
+        <translation>Если r лучше всех, попробовать ещё дальше.</translation>
+    </message>
+    <message>
+        <source>If r would be the worst, try nearer to c.</source>
+        <translation>Если r оказалась бы худшей, попробовать ближе к c.</translation>
+    </message>
+    <message>
+        <source>If that fails too, pull every vertex towards the best.</source>
+        <translation>Если и это не помогло, стянуть все вершины к лучшей.</translation>
+    </message>
+    <message>
+        <source>The simplex can flatten and stop where there is no minimum, the more readily the more variables there are.</source>
+        <translation>Симплекс может сплющиться и остановиться не в минимуме, и тем легче, чем больше переменных.</translation>
+    </message>
+    <message>
+        <source>If the newest vertex is the worst, reflect the second worst instead.</source>
+        <translation>Если худшей оказалась новая вершина, отразить вторую по худшести.</translation>
+    </message>
+    <message>
+        <source>If it keeps circling one vertex, shrink it towards the best.</source>
+        <translation>Если он кружит вокруг одной вершины, сжать его к лучшей.</translation>
+    </message>
+    <message>
+        <source>It can neither stretch nor grow, so once shrunk in a ravine it crawls the rest of the way.</source>
+        <translation>Он не вытягивается и не растёт, поэтому, сжавшись в овраге, ползёт весь остаток пути.</translation>
+    </message>
+    <message>
+        <source>Try a step each way along every axis, keeping what improves.</source>
+        <translation>Пробовать шаг в обе стороны по каждой оси, сохраняя улучшения.</translation>
+    </message>
+    <message>
+        <source>The point reached is the new base b₁.</source>
+        <translation>Полученная точка — новая базисная b₁.</translation>
+    </message>
+    <message>
+        <source>Repeat the whole move, and go back to the base if that fails.</source>
+        <translation>Повторить всё перемещение, а при неудаче вернуться в базисную точку.</translation>
+    </message>
+    <message>
+        <source>On a sharp ravine floor no step along an axis helps, and it stops there.</source>
+        <translation>На остром дне оврага ни один шаг по оси не помогает, и он там останавливается.</translation>
+    </message>
+    <message>
+        <source>Minimise along each axis in turn.</source>
+        <translation>Минимизировать по каждой оси по очереди.</translation>
+    </message>
+    <message>
+        <source>Try every corner of a square around the point.</source>
+        <translation>Испытать все вершины квадрата вокруг точки.</translation>
+    </message>
+    <message>
+        <source>Move to the best, if it is better.</source>
+        <translation>Перейти в лучшую, если она лучше.</translation>
+    </message>
+    <message>
+        <source>A step costs 2^N trials, and only the diagonals are ever tried.</source>
+        <translation>Шаг стоит 2^N испытаний, и пробуются только диагонали.</translation>
+    </message>
+    <message>
+        <source>Try a step along each axis: lengthen it after a success, and reverse and shorten it after a failure.</source>
+        <translation>Пробовать шаг по каждой оси: после удачи удлинить, после неудачи обратить и укоротить.</translation>
+    </message>
+    <message>
+        <source>When each axis has had both, turn the axes so that the first points along the way made.</source>
+        <translation>Когда по каждой оси было и то и другое, повернуть оси так, чтобы первая смотрела вдоль пройденного пути.</translation>
+    </message>
+    <message>
+        <source>It turns only once a stage, so a sharply bending or sharp-floored ravine can still stop it.</source>
+        <translation>Оси поворачиваются раз за этап, и круто изогнутый или острый овраг всё же может его остановить.</translation>
+    </message>
+    <message>
+        <source>Minimise along each direction of the set in turn.</source>
+        <translation>Минимизировать по каждому направлению набора по очереди.</translation>
+    </message>
+    <message>
+        <source>The whole move is a new conjugate direction. Minimise along it, and put it in the place of an old one.</source>
+        <translation>Всё перемещение — новое сопряжённое направление. Минимизировать по нему и заменить им старое.</translation>
+    </message>
+    <message>
+        <source>Conjugacy needs a smooth function and exact line searches. At a kink it jams.</source>
+        <translation>Сопряжённость требует гладкой функции и точного одномерного поиска. На изломе он застревает.</translation>
+    </message>
+    <message>
+        <source>Move there if it is better.</source>
+        <translation>Перейти туда, если там лучше.</translation>
+    </message>
+    <message>
+        <source>In a narrow ravine or in many variables few directions lead down, so the step shrinks long before the minimum.</source>
+        <translation>В узком овраге или при многих переменных вниз ведёт мало направлений, и шаг уменьшается задолго до минимума.</translation>
+    </message>
+    <message>
+        <source>Try a random point of the box.</source>
+        <translation>Испытать случайную точку области.</translation>
+    </message>
+    <message>
+        <source>After n points stop, or shrink the box around the best and go on.</source>
+        <translation>После n точек остановиться либо сжать область вокруг лучшей и продолжить.</translation>
+    </message>
+    <message>
+        <source>Without shrinking, each digit costs 10^N times the trials. With it, the minimum may be left outside.</source>
+        <translation>Без сжатия каждая цифра стоит в 10^N раз больше испытаний. Со сжатием минимум может остаться снаружи.</translation>
+    </message>
+    <message>
+        <source>Try a step in a random direction ξ; after a failure a variant tries the opposite one.</source>
+        <translation>Испытать шаг в случайном направлении ξ; после неудачи вариант метода пробует обратное.</translation>
+    </message>
+    <message>
+        <source>Try m steps in random directions, and take the best.</source>
+        <translation>Испытать m шагов в случайных направлениях и взять лучший.</translation>
+    </message>
+    <message>
+        <source>Head against the gradient g.</source>
+        <translation>Взять направление против градиента g.</translation>
+    </message>
+    <message>
+        <source>Search along the direction for the step.</source>
+        <translation>Найти шаг одномерным поиском по направлению.</translation>
+    </message>
+    <message>
+        <source>Take the whole step.</source>
+        <translation>Сделать полный шаг.</translation>
+    </message>
+    <message>
+        <source>Head for the stationary point of the quadratic model, whose matrix H is the Hessian.</source>
+        <translation>Взять направление на стационарную точку квадратичной модели с матрицей Гессе H.</translation>
+    </message>
+    <message>
+        <source>Make Newton&apos;s step with an estimate G of the Hessian, at first the unit matrix.</source>
+        <translation>Взять шаг Ньютона с оценкой G матрицы Гессе, вначале единичной.</translation>
+    </message>
+    <message>
+        <source>Correct G by the move s and the change y of the gradient, so that G·s = y.</source>
+        <translation>Поправить G по сдвигу s и изменению градиента y так, чтобы G·s = y.</translation>
+    </message>
+    <message>
+        <source>Divide each coordinate&apos;s step by the size of its past gradients.</source>
+        <translation>Разделить шаг по каждой координате на величину её прошлых градиентов.</translation>
+    </message>
+    <message>
+        <source>Where the Hessian is not positive definite it heads for a saddle or a peak, and a singular one gives no step at all.</source>
+        <translation>Где матрица Гессе не положительно определена, он идёт к седлу или максимуму, а вырожденная не даёт шага вовсе.</translation>
+    </message>
+    <message>
+        <source>Step by a multiple h, which is constant, or halved until the value improves.</source>
+        <translation>Шагнуть с множителем h, постоянным или делящимся пополам до улучшения.</translation>
+    </message>
+    <message>
+        <source>A constant h above 2 over the greatest curvature diverges. In a ravine any safe h is far too short along the floor.</source>
+        <translation>Постоянный h больше 2, делённого на наибольшую кривизну, расходится. В овраге любой безопасный h слишком мал вдоль дна.</translation>
+    </message>
+    <message>
+        <source>In a ravine of condition number κ it zigzags, and the error may shrink only by (κ − 1)/(κ + 1) a step.</source>
+        <translation>В овраге с обусловленностью κ он идёт зигзагом, и ошибка за шаг может умножаться лишь на (κ − 1)/(κ + 1).</translation>
+    </message>
+    <message>
+        <source>Add a share of the last direction to the antigradient, which makes the two conjugate.</source>
+        <translation>Добавить к антиградиенту долю прошлого направления, что делает их сопряжёнными.</translation>
+    </message>
+    <message>
+        <source>Rough line searches spoil the conjugacy, and off a quadratic it needs restarts.</source>
+        <translation>Грубый одномерный поиск портит сопряжённость, а на неквадратичной функции нужны перезапуски.</translation>
+    </message>
+    <message>
+        <source>It keeps an N by N matrix, and kinks or noise make the gradients that it learns from misleading.</source>
+        <translation>Он хранит матрицу N на N, а изломы и шум делают градиенты, по которым он учится, обманчивыми.</translation>
+    </message>
+    <message>
+        <source>It mends a poor estimate slowly, so it needs more exact line searches than BFGS.</source>
+        <translation>Плохую оценку он исправляет медленно, и ему нужен более точный одномерный поиск, чем BFGS.</translation>
+    </message>
+    <message>
+        <source>The denominator may vanish and G may lose its positive definiteness, so it needs repairs.</source>
+        <translation>Знаменатель может обратиться в нуль, а G — потерять положительную определённость, и нужны исправления.</translation>
+    </message>
+    <message>
+        <source>Step against the gradient of the dilated space until the function stops falling.</source>
+        <translation>Шагать против градиента растянутого пространства, пока функция убывает.</translation>
+    </message>
+    <message>
+        <source>Dilate the space along the difference ξ of the last two gradients, which lies across the ravine.</source>
+        <translation>Растянуть пространство вдоль разности ξ двух последних градиентов, то есть поперёк оврага.</translation>
+    </message>
+    <message>
+        <source>Its values do not fall steadily, and on a smooth function it is slower than BFGS.</source>
+        <translation>Значения убывают не монотонно, а на гладкой функции он медленнее BFGS.</translation>
+    </message>
+    <message>
+        <source>Keep a share β of the last move, and add the antigradient.</source>
+        <translation>Сохранить долю β прошлого шага и добавить антиградиент.</translation>
+    </message>
+    <message>
+        <source>It overshoots and swings about the minimum, and too large an h still diverges.</source>
+        <translation>Он проскакивает минимум и колеблется вокруг него, а при большом h всё равно расходится.</translation>
+    </message>
+    <message>
+        <source>The sum v only grows, so large early gradients leave the steps tiny for good.</source>
+        <translation>Сумма v только растёт, и большие ранние градиенты навсегда оставляют шаги крошечными.</translation>
+    </message>
+    <message>
+        <source>Its steps stay about h long, so it swings around the minimum instead of settling.</source>
+        <translation>Шаги остаются длиной около h, и он колеблется вокруг минимума, не сходясь.</translation>
+    </message>
+    <message>
+        <source>It rescales the axes only, so a slanting ravine stays a ravine, and exact digits come slowly.</source>
+        <translation>Он масштабирует только оси, так что косой овраг остаётся оврагом, а точные цифры даются медленно.</translation>
+    </message>
+    <message>
+        <source>Make the Hessian positive definite, and take Newton&apos;s direction with that.</source>
+        <translation>Сделать матрицу Гессе положительно определённой и взять с ней направление Ньютона.</translation>
+    </message>
+    <message>
+        <source>A Hessian costs some N² values, and a start exactly on a ridge still leads to the saddle.</source>
+        <translation>Матрица Гессе стоит порядка N² значений, а старт точно на гребне всё равно ведёт в седло.</translation>
+    </message>
+    <message>
+        <source>Minimise the quadratic model within the radius Δ, on a path from the gradient&apos;s step to Newton&apos;s.</source>
+        <translation>Минимизировать квадратичную модель в радиусе Δ на пути от градиентного шага к ньютоновскому.</translation>
+    </message>
+    <message>
+        <source>Compare the gain with the model&apos;s promise: take or refuse the step, and widen or narrow Δ.</source>
+        <translation>Сравнить выигрыш с обещанным моделью: принять или отвергнуть шаг, расширить или сузить Δ.</translation>
+    </message>
+    <message>
+        <source>It needs a Hessian at every point, and at a kink the region shrinks to nothing.</source>
+        <translation>Ему нужна матрица Гессе в каждой точке, а на изломе область стягивается в точку.</translation>
+    </message>
+    <message>
+        <source>Try both ends, a and b.</source>
+        <translation>Испытать оба конца, a и b.</translation>
+    </message>
+    <message>
+        <source>Estimate the steepest slope, with a margin r.</source>
+        <translation>Оценить наибольший наклон с запасом r.</translation>
+    </message>
+    <message>
+        <source>Give each interval its characteristic, and take the largest.</source>
+        <translation>Вычислить характеристику каждого интервала и взять наибольшую.</translation>
+    </message>
+    <message>
+        <source>Make the next trial in that interval.</source>
+        <translation>Провести следующее испытание в этом интервале.</translation>
+    </message>
+    <message>
+        <source>Repeat until the interval chosen is no longer than ε.</source>
+        <translation>Повторять, пока выбранный интервал длиннее ε.</translation>
+    </message>
+    <message>
+        <source>If r is too small, the slope is underestimated and the search settles in the wrong valley. A very large r turns it into scanning.</source>
+        <translation>При слишком малом r наклон занижен, и поиск оседает не в той впадине. Очень большое r превращает его в перебор.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth is a true lower bound only if m is at least the Lipschitz constant. Around a smooth minimum it spends many trials, since its teeth stay steep.</source>
+        <translation>Ломаная — настоящая нижняя граница, только если m не меньше константы Липшица. У гладкого минимума уходит много испытаний: зубцы остаются крутыми.</translation>
+    </message>
+    <message>
+        <source>It needs about (b − a)/ε trials on any function, however simple.</source>
+        <translation>На любой функции, даже простейшей, нужно около (b − a)/ε испытаний.</translation>
+    </message>
+    <message>
+        <source>Estimate each interval&apos;s own slope, from the slopes λ around it and the steepest, M.</source>
+        <translation>Оценить наклон каждого интервала по соседним наклонам λ и наибольшему M.</translation>
+    </message>
+    <message>
+        <source>A narrow dip in a gentle stretch is missed more easily than under one global estimate.</source>
+        <translation>Узкий провал на пологом участке пропустить легче, чем при одной общей оценке.</translation>
+    </message>
+    <message>
+        <source>Try the vertex of the parabola through the best trial and its neighbours.</source>
+        <translation>Испытать вершину параболы через лучшее испытание и его соседей.</translation>
+    </message>
+    <message>
+        <source>At a kink the parabolas gain little, and an early good value can keep the search from a narrow deeper valley.</source>
+        <translation>На изломе параболы мало дают, а рано найденное хорошее значение может отвлечь от узкой и более глубокой впадины.</translation>
+    </message>
+    <message>
+        <source>Set a goal y a little below the best value.</source>
+        <translation>Назначить цель y немного ниже лучшего значения.</translation>
+    </message>
+    <message>
+        <source>Its trials grow dense everywhere in the end. A small δ makes it stop in the first good valley, and a large one wastes trials.</source>
+        <translation>В пределе его испытания всюду плотны. При малом δ он останавливается в первой хорошей впадине, при большом тратит испытания зря.</translation>
+    </message>
+    <message>
+        <source>Try the middle. A trial computes the constraints in order up to the first that fails; that is its index ν.</source>
+        <translation>Испытать середину. Испытание вычисляет ограничения по порядку до первого нарушенного; это его индекс ν.</translation>
+    </message>
+    <message>
+        <source>For each index, estimate the slope μ and set the target z*.</source>
+        <translation>Для каждого индекса оценить наклон μ и назначить цель z*.</translation>
+    </message>
+    <message>
+        <source>If the ends differ in index, only the higher counts and the middle is tried.</source>
+        <translation>Если индексы концов различны, учитывается только больший и испытывается середина.</translation>
+    </message>
+    <message>
+        <source>Without reserves its trials crowd at every zero of a constraint. Too large a reserve hides a narrow feasible stretch. It cannot take equalities.</source>
+        <translation>Без резервов испытания сгущаются у каждого нуля ограничения. Слишком большой резерв скрывает узкий допустимый участок. Равенства не допускаются.</translation>
+    </message>
+    <message>
+        <source>A characteristic that ignores length never returns to a long interval, and one that ignores values only scans.</source>
+        <translation>Характеристика без учёта длины не возвращается к длинным интервалам, а без учёта значений даёт лишь перебор.</translation>
+    </message>
+    <message>
+        <source>Choose a point, look at its value, and decide what it tells you.</source>
+        <translation>Выбрать точку, посмотреть на значение и решить, о чём оно говорит.</translation>
+    </message>
+    <message>
+        <source>People refine the first good valley and forget the long gaps that they have never tried.</source>
+        <translation>Человек уточняет первую хорошую впадину и забывает о длинных неиспытанных промежутках.</translation>
+    </message>
+    <message>
+        <source>Cut away the part beyond the worse of the two inner points.</source>
+        <translation>Отбросить часть за худшей из двух внутренних точек.</translation>
+    </message>
+    <message>
+        <source>Repeat until the interval left is no longer than ε.</source>
+        <translation>Повторять, пока оставшийся интервал длиннее ε.</translation>
+    </message>
+    <message>
+        <source>It assumes one minimum. With several it may cut the best away and never know.</source>
+        <translation>Предполагается один минимум. Если их несколько, лучший может быть отброшен незаметно.</translation>
+    </message>
+    <message>
+        <source>Keep two inner points at the golden ratio. After a cut one of them is already in place.</source>
+        <translation>Держать две внутренние точки в золотом сечении. После отсечения одна из них уже на месте.</translation>
+    </message>
+    <message>
+        <source>Plan the number of trials n, and place the points by ratios of Fibonacci&apos;s numbers.</source>
+        <translation>Заранее выбрать число испытаний n и ставить точки по отношениям чисел Фибоначчи.</translation>
+    </message>
+    <message>
+        <source>Try two points close to the middle.</source>
+        <translation>Испытать две точки вблизи середины.</translation>
+    </message>
+    <message>
+        <source>Each halving costs two trials. If δ is tiny, rounding decides which point is better. It assumes one minimum.</source>
+        <translation>Каждое деление пополам стоит двух испытаний. При крошечном δ лучшую точку выбирает округление. Предполагается один минимум.</translation>
+    </message>
+    <message>
+        <source>Try the vertex of the parabola through the three best trials.</source>
+        <translation>Испытать вершину параболы через три лучших испытания.</translation>
+    </message>
+    <message>
+        <source>If that lies outside, or the moves shrink too slowly, make a golden section step instead.</source>
+        <translation>Если она снаружи или шаги убывают слишком медленно, сделать шаг золотого сечения.</translation>
+    </message>
+    <message>
+        <source>At a kink or a very flat minimum it is no quicker than the golden section. It assumes one minimum.</source>
+        <translation>На изломе или очень плоском минимуме он не быстрее золотого сечения. Предполагается один минимум.</translation>
+    </message>
+    <message>
+        <source>Try n evenly spaced points, all chosen in advance.</source>
+        <translation>Испытать n равноотстоящих точек, выбранных заранее.</translation>
+    </message>
+    <message>
+        <source>The minimum lies between the best point&apos;s neighbours.</source>
+        <translation>Минимум лежит между соседями лучшей точки.</translation>
+    </message>
+    <message>
+        <source>It learns nothing as it goes, so one more digit costs ten times the trials.</source>
+        <translation>Он ничему не учится по ходу, и лишняя цифра стоит вдесятеро больше испытаний.</translation>
+    </message>
+    <message>
+        <source>There are no numbers to check.</source>
+        <translation>Нет чисел для проверки.</translation>
+    </message>
+    <message>
+        <source>The method has made no steps to compare with.</source>
+        <translation>Метод не сделал шагов, с которыми можно сравнить.</translation>
+    </message>
+    <message>
+        <source>Everything agrees with the method, as far as your rounding shows.</source>
+        <translation>Всё совпадает с методом в пределах вашего округления.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: you have %3, but the method has no number there.</source>
+        <translation>Строка %1, столбец %2: у вас %3, а у метода там числа нет.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: you have %3, but the method has %4. That step is worked out in the window.</source>
+        <translation>Строка %1, столбец %2: у вас %3, а у метода %4. Этот шаг разобран в окне.</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>вручную</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation>рекорд</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Итерации</translation>
+    </message>
+    <message>
+        <source>Where will the next iteration end? Click there.</source>
+        <translation>Где закончится следующая итерация? Щёлкните там.</translation>
+    </message>
+    <message>
+        <source>Where will the next trial be? Click there.</source>
+        <translation>Где будет следующее испытание? Щёлкните там.</translation>
+    </message>
+    <message>
+        <source>Right: you said %1, and the method has %2.</source>
+        <translation>Верно: у вас %1, у метода %2.</translation>
+    </message>
+    <message>
+        <source>Not quite: you said %1, but the method has %2.</source>
+        <translation>Не совсем: у вас %1, а у метода %2.</translation>
+    </message>
+    <message>
+        <source>Right: that is the method&apos;s choice.</source>
+        <translation>Верно: метод выбирает то же.</translation>
+    </message>
+    <message>
+        <source>That is allowed too, though the method&apos;s rule picks another.</source>
+        <translation>Так тоже можно, хотя правило метода выбирает другое.</translation>
+    </message>
+    <message>
+        <source>A part from a point to itself must cost 0 or be forbidden.</source>
+        <translation>Часть от точки до неё самой должна стоить 0 или быть запрещена.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -4149,6 +4897,61 @@
     </message>
 </context>
 <context>
+    <name>extremum::Examples</name>
+    <message>
+        <source>One variable</source>
+        <translation>Одна переменная</translation>
+    </message>
+    <message>
+        <source>Strongin, Piyavskii and scanning</source>
+        <translation>Стронгин, Пиявский и перебор</translation>
+    </message>
+    <message>
+        <source>Strongin on a straight line</source>
+        <translation>Метод Стронгина на прямой</translation>
+    </message>
+    <message>
+        <source>Golden section and dichotomy</source>
+        <translation>Золотое сечение и дихотомия</translation>
+    </message>
+    <message>
+        <source>The index method, with and without reserves</source>
+        <translation>Индексный метод с резервами и без них</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves: a series</source>
+        <translation>Адаптивные резервы: серия</translation>
+    </message>
+    <message>
+        <source>Local methods</source>
+        <translation>Локальные методы</translation>
+    </message>
+    <message>
+        <source>Gradient method: three ways to step</source>
+        <translation>Градиентный метод: три способа выбрать шаг</translation>
+    </message>
+    <message>
+        <source>Steepest descent and Newton</source>
+        <translation>Наискорейший спуск и метод Ньютона</translation>
+    </message>
+    <message>
+        <source>N steps on a quadratic</source>
+        <translation>N шагов на квадратичной функции</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Ограничения</translation>
+    </message>
+    <message>
+        <source>Linear and discrete</source>
+        <translation>Линейные и дискретные задачи</translation>
+    </message>
+    <message>
+        <source>Applied problems</source>
+        <translation>Прикладные задачи</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ExplanationView</name>
     <message>
         <source>Why this step</source>
@@ -4228,6 +5031,53 @@
     </message>
 </context>
 <context>
+    <name>extremum::Exporter</name>
+    <message>
+        <source>The whole step</source>
+        <translation>Весь шаг</translation>
+    </message>
+    <message>
+        <source>The run as an animation…</source>
+        <translation>Поиск как анимация…</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Итерации</translation>
+    </message>
+    <message>
+        <source>Copy the picture</source>
+        <translation>Копировать рисунок</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>Сохранить рисунок…</translation>
+    </message>
+    <message>
+        <source>Copy for a spreadsheet</source>
+        <translation>Копировать для электронной таблицы</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Копировать как LaTeX</translation>
+    </message>
+    <message>
+        <source>Copy as Markdown</source>
+        <translation>Копировать как Markdown</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>Сохранить таблицу…</translation>
+    </message>
+    <message>
+        <source>Drawing the frames…</source>
+        <translation>Рисуются кадры…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Figure</name>
     <message>
         <source>Step %1 of %2:  %3 → %4</source>
@@ -4236,6 +5086,69 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не удалось записать «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::FileKeeper</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Без имени</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Создать</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Открыть…</translation>
+    </message>
+    <message>
+        <source>Experiments (*.extremum);;All files (*)</source>
+        <translation>Эксперименты (*.extremum);;Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Недавние</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Примеры</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>Со&amp;хранить</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Сохранить &amp;как…</translation>
+    </message>
+    <message>
+        <source>&amp;Lab report…</source>
+        <translation>От&amp;чёт о работе…</translation>
+    </message>
+    <message>
+        <source>The experiment has changes that are not saved. Save them?</source>
+        <translation>В эксперименте есть несохранённые изменения. Сохранить их?</translation>
+    </message>
+    <message>
+        <source>Experiments (*.extremum)</source>
+        <translation>Эксперименты (*.extremum)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Сохранено как %1</translation>
+    </message>
+    <message>
+        <source>The run is still being computed.</source>
+        <translation>Расчёт ещё идёт.</translation>
+    </message>
+    <message>
+        <source>Correct the field marked in red first.</source>
+        <translation>Сначала исправьте поле, отмеченное красным.</translation>
+    </message>
+    <message>
+        <source>Extremum ended without saving your work of %1. Bring it back?</source>
+        <translation>Extremum завершился, не сохранив вашу работу от %1. Восстановить её?</translation>
     </message>
 </context>
 <context>
@@ -4251,6 +5164,18 @@
     <message>
         <source>“%1” is larger than the %2 MB allowed.</source>
         <translation>«%1» больше разрешённых %2 МБ.</translation>
+    </message>
+    <message>
+        <source>The results differ from those that were saved: %1. Either a method has been corrected since, or the file was edited, or this computer rounds differently.</source>
+        <translation>Результаты отличаются от сохранённых: %1. Либо метод с тех пор исправлен, либо файл изменён, либо этот компьютер округляет иначе.</translation>
+    </message>
+    <message>
+        <source>the series</source>
+        <translation>серия</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end as one of these: %1.</source>
+        <translation>Ничего не сохранено: имя должно оканчиваться одним из расширений: %1.</translation>
     </message>
 </context>
 <context>
@@ -4305,6 +5230,25 @@
     </message>
 </context>
 <context>
+    <name>extremum::HomeworkDialog</name>
+    <message>
+        <source>Check my calculation</source>
+        <translation>Проверить мой расчёт</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Проверить</translation>
+    </message>
+    <message>
+        <source>Type or paste a row for each trial or iteration of the active method, with any of its numbers, rounded as you like. For the simplex method or a dynamic program, give a table.</source>
+        <translation>Введите или вставьте по строке на каждое испытание или итерацию активного метода, с любыми её числами и любым округлением. Для симплекс-метода или динамического программирования дайте таблицу.</translation>
+    </message>
+    <message>
+        <source>Add a method first.</source>
+        <translation>Сначала добавьте метод.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::IllustrationPlot</name>
     <message>
         <source>The model at this trial</source>
@@ -4322,8 +5266,79 @@
         <translation>Метод, шаги которого здесь объясняются и который принимает ваши испытания</translation>
     </message>
     <message>
-        <source>Why this step</source>
-        <translation>Почему так</translation>
+        <source>Pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Шаг</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::JsonReader</name>
+    <message>
+        <source>one of these is needed: %1.</source>
+        <translation>нужно одно из значений: %1.</translation>
+    </message>
+    <message>
+        <source>an “id” or a “formula” is needed.</source>
+        <translation>нужен ключ «id» или «formula».</translation>
+    </message>
+    <message>
+        <source>another method has this one already.</source>
+        <translation>такое значение уже есть у другого метода.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Файл пуст.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not JSON: %1, at line %2.</source>
+        <translation>Файл повреждён или записан не в JSON: %1, строка %2.</translation>
+    </message>
+    <message>
+        <source>This is another kind of file: its “format” is not “%1”.</source>
+        <translation>Это файл другого вида: его «format» — не «%1».</translation>
+    </message>
+    <message>
+        <source>The file is of format version %1, from a newer Extremum. This one reads up to version %2.</source>
+        <translation>Файл имеет формат версии %1 и создан более новой программой Extremum. Эта читает версии до %2.</translation>
+    </message>
+    <message>
+        <source>an object in braces is needed.</source>
+        <translation>нужен объект в фигурных скобках.</translation>
+    </message>
+    <message>
+        <source>there is no key “%1” here. The keys are: %2.</source>
+        <translation>ключа «%1» здесь быть не может. Допустимые ключи: %2.</translation>
+    </message>
+    <message>
+        <source>a list in square brackets is needed.</source>
+        <translation>нужен список в квадратных скобках.</translation>
+    </message>
+    <message>
+        <source>the list has %1 items, and needs from %2 to %3.</source>
+        <translation>элементов в списке: %1, а нужно от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>text in quotes is needed.</source>
+        <translation>нужен текст в кавычках.</translation>
+    </message>
+    <message>
+        <source>a number is needed.</source>
+        <translation>нужно число.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2 is needed.</source>
+        <translation>нужно целое число от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>true or false is needed.</source>
+        <translation>нужно true или false.</translation>
     </message>
 </context>
 <context>
@@ -4382,6 +5397,73 @@
     <message>
         <source>Out of sight while you search by hand</source>
         <translation>Скрыто, пока вы ищете вручную</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonPanel</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Ваш ответ</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Проверить</translation>
+    </message>
+    <message>
+        <source>Show a way</source>
+        <translation>Показать способ</translation>
+    </message>
+    <message>
+        <source>The page before</source>
+        <translation>Предыдущая страница</translation>
+    </message>
+    <message>
+        <source>Next ›</source>
+        <translation>Далее ›</translation>
+    </message>
+    <message>
+        <source>The next page</source>
+        <translation>Следующая страница</translation>
+    </message>
+    <message>
+        <source>The lesson</source>
+        <translation>Урок</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>Выйти из урока</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2</source>
+        <translation>Счёт: %1 из %2</translation>
+    </message>
+    <message>
+        <source>Not yet. Keep trying.</source>
+        <translation>Пока нет. Попробуйте ещё.</translation>
+    </message>
+    <message>
+        <source>The problem and the methods must stay those of the lesson. Undo brings them back.</source>
+        <translation>Задача и методы должны оставаться такими, как в уроке. Их вернёт отмена.</translation>
+    </message>
+    <message>
+        <source>Choose an answer first.</source>
+        <translation>Сначала выберите ответ.</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>Сначала введите число.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Получилось.</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Верно: %1.</translation>
+    </message>
+    <message>
+        <source>The run says otherwise: %1.</source>
+        <translation>Расчёт говорит иначе: %1.</translation>
     </message>
 </context>
 <context>
@@ -4574,6 +5656,74 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Pan it; with Shift, move the lens</source>
         <translation>Сдвинуть её; с Shift — лупу</translation>
     </message>
+    <message>
+        <source>Notes</source>
+        <translation>Заметки</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>У&amp;роки</translation>
+    </message>
+    <message>
+        <source>&amp;Start a lesson</source>
+        <translation>&amp;Начать урок</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson file…</source>
+        <translation>&amp;Открыть файл урока…</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Уроки (*.lesson)</translation>
+    </message>
+    <message>
+        <source>Save a &amp;copy of this lesson…</source>
+        <translation>Сохранить &amp;копию урока…</translation>
+    </message>
+    <message>
+        <source>&amp;Predict the steps</source>
+        <translation>&amp;Угадывать шаги</translation>
+    </message>
+    <message>
+        <source>Check my calc&amp;ulation…</source>
+        <translation>&amp;Проверить мой расчёт…</translation>
+    </message>
+    <message>
+        <source>Make a set of &amp;tasks…</source>
+        <translation>Составить &amp;варианты заданий…</translation>
+    </message>
+    <message>
+        <source>P&amp;resentation</source>
+        <translation>Режим пока&amp;за</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Язык (Language)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>&amp;Экспорт</translation>
+    </message>
+    <message>
+        <source>&amp;Add a method</source>
+        <translation>&amp;Добавить метод</translation>
+    </message>
+    <message>
+        <source>Step, method, &amp;notes</source>
+        <translation>Шаг, метод, за&amp;метки</translation>
+    </message>
+    <message>
+        <source>Right click, Menu key</source>
+        <translation>Правый щелчок, клавиша меню</translation>
+    </message>
+    <message>
+        <source>Copy or save a view</source>
+        <translation>Скопировать или сохранить вид</translation>
+    </message>
+    <message>
+        <source>Reach a table, and pick the cell in it</source>
+        <translation>Перейти к таблице и выбрать в ней ячейку</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -4621,6 +5771,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Contours of F, %1</source>
         <translation>Линии уровня F, %1</translation>
     </message>
+    <message>
+        <source>you</source>
+        <translation>вы</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -4643,6 +5797,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>More parameters</source>
         <translation>Другие параметры</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MethodPicker</name>
+    <message>
+        <source>Search the methods</source>
+        <translation>Поиск метода</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методы</translation>
+    </message>
+    <message>
+        <source>%1: not for this problem</source>
+        <translation>%1: не для этой задачи</translation>
     </message>
 </context>
 <context>
@@ -4681,6 +5850,36 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::NoteView</name>
+    <message>
+        <source>The method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>When it fails</source>
+        <translation>Когда он подводит</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметры</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::NotesPage</name>
+    <message>
+        <source>The title of the work</source>
+        <translation>Название работы</translation>
+    </message>
+    <message>
+        <source>Your name and group</source>
+        <translation>Ваше имя и группа</translation>
+    </message>
+    <message>
+        <source>Notes and conclusions, for the file and its report</source>
+        <translation>Заметки и выводы для файла и отчёта</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ParameterEditor</name>
     <message>
         <source>not set</source>
@@ -4689,6 +5888,33 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Start from the rule of a built-in method</source>
         <translation>Взять за основу правило встроенного метода</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::PredictBar</name>
+    <message>
+        <source>Or type your guess and press Enter</source>
+        <translation>Или введите ответ и нажмите Enter</translation>
+    </message>
+    <message>
+        <source>Next question</source>
+        <translation>Следующий вопрос</translation>
+    </message>
+    <message>
+        <source>Stop predicting</source>
+        <translation>Закончить прогнозы</translation>
+    </message>
+    <message>
+        <source>See why on the right.</source>
+        <translation>Объяснение — справа.</translation>
+    </message>
+    <message>
+        <source>This method has nothing more to decide.</source>
+        <translation>Этому методу больше нечего решать.</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2</source>
+        <translation>Счёт: %1 из %2</translation>
     </message>
 </context>
 <context>
@@ -4816,6 +6042,113 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>The output could not be written.</source>
         <translation>Не удалось записать результат.</translation>
     </message>
+    <message>
+        <source>Method reference</source>
+        <translation>Справочник методов</translation>
+    </message>
+    <message>
+        <source>As above: %1.</source>
+        <translation>Как выше: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Report</name>
+    <message>
+        <source>seed %1</source>
+        <translation>зерно %1</translation>
+    </message>
+    <message>
+        <source>start (%1)</source>
+        <translation>начальная точка (%1)</translation>
+    </message>
+    <message>
+        <source>capacity W = %1</source>
+        <translation>вместимость W = %1</translation>
+    </message>
+    <message>
+        <source>parts: %1</source>
+        <translation>частей: %1</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметры</translation>
+    </message>
+    <message>
+        <source>Trials allowed to each: %1.</source>
+        <translation>Испытаний разрешено каждому: %1.</translation>
+    </message>
+    <message>
+        <source>The step at which the experiment was left.</source>
+        <translation>Шаг, на котором оставлен эксперимент.</translation>
+    </message>
+    <message>
+        <source>The end of the run.</source>
+        <translation>Конец поиска.</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Испытания</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Итерации</translation>
+    </message>
+    <message>
+        <source>Best x</source>
+        <translation>Лучший x</translation>
+    </message>
+    <message>
+        <source>Best f</source>
+        <translation>Лучшее f</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Остановка</translation>
+    </message>
+    <message>
+        <source>The optimum, estimated apart from the runs: f* ≈ %1</source>
+        <translation>Оптимум, оценённый независимо от методов: f* ≈ %1</translation>
+    </message>
+    <message>
+        <source>The true optimum: f* = %1</source>
+        <translation>Истинный оптимум: f* = %1</translation>
+    </message>
+    <message>
+        <source>Stopped: %1</source>
+        <translation>Остановка: %1</translation>
+    </message>
+    <message>
+        <source>Laboratory report</source>
+        <translation>Отчёт о лабораторной работе</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Заметки</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методы</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Сравнение</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Серия</translation>
+    </message>
+    <message>
+        <source>The share of cases solved within a number of trials.</source>
+        <translation>Доля задач, решённых за данное число испытаний.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -4850,6 +6183,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Press Space to run</source>
         <translation>Нажмите пробел для запуска</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>вы</translation>
     </message>
 </context>
 <context>
@@ -5189,6 +6526,76 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Tasks</name>
+    <message>
+        <source>Make the first %1 trials by hand, and give the best point.</source>
+        <translation>Проведите вручную первые испытания (их %1) и укажите лучшую точку.</translation>
+    </message>
+    <message>
+        <source>Make the first three iterations by hand.</source>
+        <translation>Выполните вручную первые три итерации.</translation>
+    </message>
+    <message>
+        <source>Solve it by hand, showing every table.</source>
+        <translation>Решите вручную, приведя все таблицы.</translation>
+    </message>
+    <message>
+        <source>Find the minima of the first three stages, and their limit.</source>
+        <translation>Найдите минимумы первых трёх этапов и их предел.</translation>
+    </message>
+    <message>
+        <source>Task %1</source>
+        <translation>Вариант %1</translation>
+    </message>
+    <message>
+        <source>“%1” is there already. Choose another folder.</source>
+        <translation>«%1» уже существует. Выберите другую папку.</translation>
+    </message>
+    <message>
+        <source>Answers: %1</source>
+        <translation>Ответы: %1</translation>
+    </message>
+    <message>
+        <source>Seed %1.</source>
+        <translation>Зерно %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::TasksDialog</name>
+    <message>
+        <source>Make a set of tasks</source>
+        <translation>Составить варианты заданий</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Вариантов</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Зерно</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Выбрать папку</translation>
+    </message>
+    <message>
+        <source>Write the files</source>
+        <translation>Записать файлы</translation>
+    </message>
+    <message>
+        <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
+        <translation>Записаны файл для каждого варианта, лист tasks.pdf и ответы answers.pdf. Храните ответы отдельно.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::TransportBar</name>
     <message>
         <source>Timeline</source>
@@ -5311,10 +6718,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Сравнивать можно не более %1 методов.</translation>
     </message>
     <message>
-        <source>This version neither opens nor saves experiment files (“%1”).</source>
-        <translation>Эта версия не открывает и не сохраняет файлы экспериментов («%1»).</translation>
-    </message>
-    <message>
         <source>The point %1 is given twice.</source>
         <translation>Точка %1 указана дважды.</translation>
     </message>
@@ -5365,10 +6768,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The size is written WxH, from 200x150 to 8000x8000.</source>
         <translation>Размер записывается как WxH, от 200x150 до 8000x8000.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation>Имя файла должно оканчиваться на .png, .svg или .pdf.</translation>
     </message>
     <message>
         <source>undefined</source>
@@ -5445,6 +6844,26 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE.</source>
         <translation>Задайте одну задачу: --problem ID, --formula F с --bounds A:B или --data TABLE.</translation>
+    </message>
+    <message>
+        <source>Writes a lab report on a saved experiment.</source>
+        <translation>Составляет отчёт о лабораторной работе по сохранённому эксперименту.</translation>
+    </message>
+    <message>
+        <source>Writes different tasks of one kind as files, a sheet to print and an answer key.</source>
+        <translation>Записывает разные варианты одного задания: файлы, лист для печати и ответы.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .png, .svg, .pdf or .gif.</source>
+        <translation>Имя файла должно оканчиваться на .png, .svg, .pdf или .gif.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf or .html.</source>
+        <translation>Имя файла должно оканчиваться на .pdf или .html.</translation>
+    </message>
+    <message>
+        <source>Say which kind of task: %1.</source>
+        <translation>Укажите вид заданий: %1.</translation>
     </message>
 </context>
 </TS>

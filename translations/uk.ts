@@ -3887,6 +3887,754 @@
         <source>This method needs a linear program with rational coefficients, and the term %1 does not fit.</source>
         <translation>Цьому методу потрібна лінійна задача з раціональними коефіцієнтами, а член %1 не підходить.</translation>
     </message>
+    <message>
+        <source>“%1” may be a decimal or a count of thousands. Write it without a separator of thousands.</source>
+        <translation>«%1» може бути і дробом, і числом із роздільником тисяч. Запишіть його без роздільника тисяч.</translation>
+    </message>
+    <message>
+        <source>To which city will the ant go from city %1?</source>
+        <translation>У яке місто піде мураха з міста %1?</translation>
+    </message>
+    <message>
+        <source>What will the last creature to survive be worth?</source>
+        <translation>Якою буде цінність останньої особини, що виживе?</translation>
+    </message>
+    <message>
+        <source>%1 What is it?</source>
+        <translation>%1 Чому це дорівнює?</translation>
+    </message>
+    <message>
+        <source>Which should go first, test %1 or test %2?</source>
+        <translation>Який тест має йти раніше, %1 чи %2?</translation>
+    </message>
+    <message>
+        <source>What is the bound of node %1 with %2 added?</source>
+        <translation>Яка оцінка вершини %1 із доданим %2?</translation>
+    </message>
+    <message>
+        <source>Form the function of the stage.</source>
+        <translation>Скласти функцію етапу.</translation>
+    </message>
+    <message>
+        <source>Minimise it without constraints, from the last point.</source>
+        <translation>Мінімізувати її без обмежень з останньої точки.</translation>
+    </message>
+    <message>
+        <source>Stop if that is accurate enough; otherwise go on to the next stage.</source>
+        <translation>Зупинитися, якщо точності досягнуто; інакше перейти до наступного етапу.</translation>
+    </message>
+    <message>
+        <source>A large γ digs a ravine along the boundary. A local minimum of the violation traps it outside the feasible set.</source>
+        <translation>Велике γ риє яр уздовж межі. Локальний мінімум нев’язки утримує його поза допустимою множиною.</translation>
+    </message>
+    <message>
+        <source>It needs a start strictly inside, and can never cross to another piece of the feasible set. A small r makes a steep wall.</source>
+        <translation>Потрібна строго внутрішня початкова точка, а в іншу частину допустимої множини він не переходить. Мале r створює круту стіну.</translation>
+    </message>
+    <message>
+        <source>It has the ravines of both its parents, and its barriers may wall it off from the other constraints.</source>
+        <translation>Він має яри обох методів, а бар’єри можуть відгородити його від решти обмежень.</translation>
+    </message>
+    <message>
+        <source>It is trapped where a penalty is, and slows down where the multipliers do not exist, as at a cusp.</source>
+        <translation>Він застрягає там само, де штраф, і сповільнюється там, де множників немає, наприклад на вістрі.</translation>
+    </message>
+    <message>
+        <source>Project the antigradient on the active constraints, letting go of one whose multiplier is negative.</source>
+        <translation>Спроєктувати антиградієнт на активні обмеження, знявши те, множник якого від’ємний.</translation>
+    </message>
+    <message>
+        <source>Search along it, no farther than the next constraint.</source>
+        <translation>Шукати вздовж нього не далі найближчого обмеження.</translation>
+    </message>
+    <message>
+        <source>Return to the feasible set if the boundary has bent away.</source>
+        <translation>Повернутися в допустиму множину, якщо межа вигнулася.</translation>
+    </message>
+    <message>
+        <source>Stop when the projection vanishes and no multiplier is negative.</source>
+        <translation>Зупинитися, коли проєкція дорівнює нулю і від’ємних множників немає.</translation>
+    </message>
+    <message>
+        <source>Along a face it zigzags like steepest descent, and a sharply curved boundary allows only short steps.</source>
+        <translation>Уздовж грані він іде зигзагом, як найшвидший спуск, а сильно викривлена межа допускає лише короткі кроки.</translation>
+    </message>
+    <message>
+        <source>For each set of active constraints, solve the first-order conditions from many starts.</source>
+        <translation>Для кожного набору активних обмежень розв’язати умови першого порядку з багатьох початкових точок.</translation>
+    </message>
+    <message>
+        <source>Classify each solution by the multipliers and by the minors of the Hessian.</source>
+        <translation>Визначити тип кожного розв’язку за множниками й мінорами матриці Гессе.</translation>
+    </message>
+    <message>
+        <source>Compare the values at the minima.</source>
+        <translation>Порівняти значення в мінімумах.</translation>
+    </message>
+    <message>
+        <source>It cannot see a minimum at a kink, it may miss a solution, and the sets double with each inequality.</source>
+        <translation>Він не бачить мінімуму на зламі, може пропустити розв’язок, а кількість наборів подвоюється з кожною нерівністю.</translation>
+    </message>
+    <message>
+        <source>Repeat until the best point has stopped moving.</source>
+        <translation>Повторювати, доки найкраща точка зсувається.</translation>
+    </message>
+    <message>
+        <source>Begin with random points.</source>
+        <translation>Почати з випадкових точок.</translation>
+    </message>
+    <message>
+        <source>Try points spread evenly over the box.</source>
+        <translation>Випробувати точки, що рівномірно покривають область.</translation>
+    </message>
+    <message>
+        <source>The best point found is the answer.</source>
+        <translation>Відповідь — найкраща зі знайдених точок.</translation>
+    </message>
+    <message>
+        <source>It may gather in a broad valley and miss a narrow deeper one. Another seed gives another run.</source>
+        <translation>Він може зібратися в широкій западині й пропустити вузьку та глибшу. Інше зерно дає інший хід.</translation>
+    </message>
+    <message>
+        <source>Choose the boxes that promise most for some constant K, and try a third of the way along their longest sides.</source>
+        <translation>Вибрати бруси, найперспективніші за якоїсь константи K, і випробувати точки на третині їхніх найдовших сторін.</translation>
+    </message>
+    <message>
+        <source>Cut each in three, leaving the best points in the largest parts.</source>
+        <translation>Поділити кожен на три, лишаючи найкращі точки в найбільших частинах.</translation>
+    </message>
+    <message>
+        <source>It finds the right valley quickly but its bottom slowly, and is slow to reach a minimum on the boundary.</source>
+        <translation>Потрібну западину він знаходить швидко, а її дно повільно, і довго підходить до мінімуму на межі.</translation>
+    </message>
+    <message>
+        <source>Hold the outer variables, and search along the last one.</source>
+        <translation>Закріпити зовнішні змінні й шукати за останньою.</translation>
+    </message>
+    <message>
+        <source>The best value of that section is one trial of the search outside it.</source>
+        <translation>Найкраще значення перерізу — одне випробування зовнішнього пошуку.</translation>
+    </message>
+    <message>
+        <source>Sections share nothing, so even a hopeless one is searched in full, and the trials grow as a power of N.</source>
+        <translation>Перерізи не діляться відомостями, навіть безнадійний досліджується повністю, і кількість випробувань зростає показниково з N.</translation>
+    </message>
+    <message>
+        <source>Search along the curve y(x) by the index method, taking roots of the lengths.</source>
+        <translation>Шукати вздовж кривої y(x) індексним методом, беручи корені з довжин.</translation>
+    </message>
+    <message>
+        <source>Points that are close in the box may be far apart on the curve, so one valley is found several times over.</source>
+        <translation>Близькі в області точки можуть бути далекими на кривій, і одна западина знаходиться кілька разів.</translation>
+    </message>
+    <message>
+        <source>Pick the best points that lie well apart.</source>
+        <translation>Вибрати найкращі з віддалених одна від одної точок.</translation>
+    </message>
+    <message>
+        <source>Run a local method from each.</source>
+        <translation>Запустити з кожної локальний метод.</translation>
+    </message>
+    <message>
+        <source>It finds the same minimum again and again, and misses a basin that no start falls in.</source>
+        <translation>Він знову і знову знаходить той самий мінімум і пропускає область притягання, куди не потрапив жоден старт.</translation>
+    </message>
+    <message>
+        <source>A gap of 1/k of the box needs k^N points.</source>
+        <translation>Для кроку в 1/k області потрібно k^N точок.</translation>
+    </message>
+    <message>
+        <source>Try a random move. Take it if it is better, and otherwise with a probability.</source>
+        <translation>Випробувати випадковий крок. Прийняти його, якщо стало краще, а інакше — з імовірністю.</translation>
+    </message>
+    <message>
+        <source>Lower the temperature, fit the step to it, and return to the best point.</source>
+        <translation>Знизити температуру, дібрати до неї крок і повернутися в найкращу точку.</translation>
+    </message>
+    <message>
+        <source>Quick cooling freezes it in the wrong valley, and cooling slow enough to be sure takes longer than scanning.</source>
+        <translation>Швидке охолодження заморожує його не в тій западині, а досить повільне для гарантії довше за перебір.</translation>
+    </message>
+    <message>
+        <source>For each point, make a mutant from three others and cross the two.</source>
+        <translation>Для кожної точки створити мутанта з трьох інших і схрестити їх.</translation>
+    </message>
+    <message>
+        <source>Of each point and its child, keep the better.</source>
+        <translation>З точки та її нащадка лишити кращу.</translation>
+    </message>
+    <message>
+        <source>Pull each particle&apos;s velocity towards its own best point p and the swarm&apos;s best g, and move it.</source>
+        <translation>Відхилити швидкість кожної частинки до її найкращої точки p і найкращої точки рою g та зсунути її.</translation>
+    </message>
+    <message>
+        <source>Fill each cell with the best way to come to it from the stage before.</source>
+        <translation>Заповнити кожну комірку найкращим варіантом переходу з попереднього етапу.</translation>
+    </message>
+    <message>
+        <source>Walk back from the last cell along the ways that won.</source>
+        <translation>Пройти від останньої комірки назад варіантами, що перемогли.</translation>
+    </message>
+    <message>
+        <source>Cut off a part that is empty, or whose bound is no better than the record.</source>
+        <translation>Відітнути частину, якщо вона порожня або її оцінка не краща за рекорд.</translation>
+    </message>
+    <message>
+        <source>Go back to the open parts until none is left.</source>
+        <translation>Повертатися до відкритих частин, доки вони є.</translation>
+    </message>
+    <message>
+        <source>Repeat until the best solution has stopped improving.</source>
+        <translation>Повторювати, доки найкращий розв’язок поліпшується.</translation>
+    </message>
+    <message>
+        <source>The tree can grow exponentially, above all when many solutions are nearly equal.</source>
+        <translation>Дерево може зростати експоненційно, особливо коли є багато майже рівних розв’язків.</translation>
+    </message>
+    <message>
+        <source>It can settle on a solution that is not the best, and it cannot tell when it has.</source>
+        <translation>Він може зупинитися на неоптимальному розв’язку і не вміє цього розпізнати.</translation>
+    </message>
+    <message>
+        <source>Bring the program to the canonical form. If no basis is at hand, phase 1 finds one.</source>
+        <translation>Звести задачу до канонічної форми. Якщо базису немає, його знаходить фаза 1.</translation>
+    </message>
+    <message>
+        <source>Look for a column with a negative estimate.</source>
+        <translation>Знайти стовпець із від’ємною оцінкою.</translation>
+    </message>
+    <message>
+        <source>Pivot in the row of least ratio. With no positive entry, the program is unbounded.</source>
+        <translation>Вибрати рядок із найменшим відношенням і перерахувати таблицю. Без додатних елементів задача необмежена.</translation>
+    </message>
+    <message>
+        <source>With no negative estimate, the vertex is optimal.</source>
+        <translation>Якщо від’ємних оцінок немає, вершина оптимальна.</translation>
+    </message>
+    <message>
+        <source>At a degenerate vertex a careless rule can cycle, and contrived programs take 2^N pivots.</source>
+        <translation>У виродженій вершині недбале правило може зациклитися, а спеціально побудовані задачі потребують 2^N кроків.</translation>
+    </message>
+    <message>
+        <source>Solve the part without the demand for whole numbers. That is its bound.</source>
+        <translation>Розв’язати частину без вимоги цілочисловості. Це її оцінка.</translation>
+    </message>
+    <message>
+        <source>A whole solution becomes the record.</source>
+        <translation>Цілий розв’язок стає рекордом.</translation>
+    </message>
+    <message>
+        <source>Otherwise split the part at a fractional coordinate v.</source>
+        <translation>Інакше поділити частину за дробовою координатою v.</translation>
+    </message>
+    <message>
+        <source>Reduce the rows and columns. What is taken from them adds to the bound.</source>
+        <translation>Звести рядки й стовпці. Відняте додається до оцінки.</translation>
+    </message>
+    <message>
+        <source>Branch on the zero that would cost most to leave out.</source>
+        <translation>Розгалужуватися за нулем, відмова від якого коштує найдорожче.</translation>
+    </message>
+    <message>
+        <source>When two roads are left, they close a tour, which becomes the record.</source>
+        <translation>Два останні шляхи замикають маршрут, і він стає рекордом.</translation>
+    </message>
+    <message>
+        <source>Each ant builds a tour, choosing every road at random.</source>
+        <translation>Кожна мураха будує маршрут, вибираючи кожен шлях випадково.</translation>
+    </message>
+    <message>
+        <source>Some pheromone evaporates, and each tour of length L gets more.</source>
+        <translation>Частина феромону випаровується, і кожен маршрут довжини L отримує новий.</translation>
+    </message>
+    <message>
+        <source>The table has a column for every weight up to W, so one more digit in the weights makes it ten times larger.</source>
+        <translation>У таблиці по стовпцю на кожну вагу до W, і зайва цифра у вагах збільшує її вдесятеро.</translation>
+    </message>
+    <message>
+        <source>Begin with random sets of items that fit.</source>
+        <translation>Почати з випадкових наборів предметів, що вміщуються.</translation>
+    </message>
+    <message>
+        <source>Pair parents, cross their genes, mutate the child, and make it fit.</source>
+        <translation>Дібрати батьків, схрестити гени, провести мутацію нащадка і прибрати надмірну вагу.</translation>
+    </message>
+    <message>
+        <source>Select the next generation.</source>
+        <translation>Відібрати наступне покоління.</translation>
+    </message>
+    <message>
+        <source>It holds only while a station&apos;s time depends on nothing but the line just before it.</source>
+        <translation>Він правильний, лише доки час на робочому місці залежить тільки від попереднього конвеєра.</translation>
+    </message>
+    <message>
+        <source>The work grows as the square of the length, and the parts&apos; costs must be independent.</source>
+        <translation>Робота зростає як квадрат довжини, а витрати частин мають бути незалежними.</translation>
+    </message>
+    <message>
+        <source>Exchange two neighbours a and b if the later has the smaller ratio.</source>
+        <translation>Поміняти сусідів a і b, якщо в другого відношення менше.</translation>
+    </message>
+    <message>
+        <source>When no exchange helps, the order is optimal.</source>
+        <translation>Коли перестановки не допомагають, порядок оптимальний.</translation>
+    </message>
+    <message>
+        <source>The argument needs independent tests that may come in any order.</source>
+        <translation>Міркування потребує незалежних тестів, допустимих у будь-якому порядку.</translation>
+    </message>
+    <message>
+        <source>Repeat until the steps are no longer than ε.</source>
+        <translation>Повторювати, доки кроки довші за ε.</translation>
+    </message>
+    <message>
+        <source>Repeat until the gradient is no longer than ε.</source>
+        <translation>Повторювати, доки градієнт довший за ε.</translation>
+    </message>
+    <message>
+        <source>If nothing is better, shrink the step.</source>
+        <translation>Якщо кращої точки немає, зменшити крок.</translation>
+    </message>
+    <message>
+        <source>Build a simplex of N + 1 vertices.</source>
+        <translation>Побудувати симплекс із N + 1 вершини.</translation>
+    </message>
+    <message>
+        <source>Reflect the worst vertex w through the centroid c of the others.</source>
+        <translation>Відбити найгіршу вершину w через центр c решти.</translation>
+    </message>
+    <message>
+        <source>In a ravine that runs slantwise to the axes it crawls, and on a sharp floor it stops short of the minimum.</source>
+        <translation>У яру, що йде навскіс до осей, він повзе, а на гострому дні зупиняється, не дійшовши до мінімуму.</translation>
+    </message>
+    <message>
+        <source>If r is the best of all, try farther still.</source>
+        <translation>Якщо r краща за всі, спробувати ще далі.</translation>
+    </message>
+    <message>
+        <source>If r would be the worst, try nearer to c.</source>
+        <translation>Якщо r виявилася б найгіршою, спробувати ближче до c.</translation>
+    </message>
+    <message>
+        <source>If that fails too, pull every vertex towards the best.</source>
+        <translation>Якщо й це не допомогло, стягнути всі вершини до найкращої.</translation>
+    </message>
+    <message>
+        <source>The simplex can flatten and stop where there is no minimum, the more readily the more variables there are.</source>
+        <translation>Симплекс може сплющитися й зупинитися не в мінімумі, і тим легше, чим більше змінних.</translation>
+    </message>
+    <message>
+        <source>If the newest vertex is the worst, reflect the second worst instead.</source>
+        <translation>Якщо найгіршою виявилася нова вершина, відбити другу з найгірших.</translation>
+    </message>
+    <message>
+        <source>If it keeps circling one vertex, shrink it towards the best.</source>
+        <translation>Якщо він кружляє навколо однієї вершини, стиснути його до найкращої.</translation>
+    </message>
+    <message>
+        <source>It can neither stretch nor grow, so once shrunk in a ravine it crawls the rest of the way.</source>
+        <translation>Він не витягується й не росте, тому, стиснувшись у яру, повзе всю решту шляху.</translation>
+    </message>
+    <message>
+        <source>Try a step each way along every axis, keeping what improves.</source>
+        <translation>Пробувати крок в обидва боки за кожною віссю, зберігаючи поліпшення.</translation>
+    </message>
+    <message>
+        <source>The point reached is the new base b₁.</source>
+        <translation>Отримана точка — нова базисна b₁.</translation>
+    </message>
+    <message>
+        <source>Repeat the whole move, and go back to the base if that fails.</source>
+        <translation>Повторити все переміщення, а в разі невдачі повернутися в базисну точку.</translation>
+    </message>
+    <message>
+        <source>On a sharp ravine floor no step along an axis helps, and it stops there.</source>
+        <translation>На гострому дні яру жоден крок за віссю не допомагає, і він там зупиняється.</translation>
+    </message>
+    <message>
+        <source>Minimise along each axis in turn.</source>
+        <translation>Мінімізувати за кожною віссю по черзі.</translation>
+    </message>
+    <message>
+        <source>Try every corner of a square around the point.</source>
+        <translation>Випробувати всі вершини квадрата навколо точки.</translation>
+    </message>
+    <message>
+        <source>Move to the best, if it is better.</source>
+        <translation>Перейти в найкращу, якщо вона краща.</translation>
+    </message>
+    <message>
+        <source>A step costs 2^N trials, and only the diagonals are ever tried.</source>
+        <translation>Крок коштує 2^N випробувань, і пробуються лише діагоналі.</translation>
+    </message>
+    <message>
+        <source>Try a step along each axis: lengthen it after a success, and reverse and shorten it after a failure.</source>
+        <translation>Пробувати крок за кожною віссю: після успіху подовжити, після невдачі обернути й укоротити.</translation>
+    </message>
+    <message>
+        <source>When each axis has had both, turn the axes so that the first points along the way made.</source>
+        <translation>Коли за кожною віссю було і те й інше, повернути осі так, щоб перша дивилася вздовж пройденого шляху.</translation>
+    </message>
+    <message>
+        <source>It turns only once a stage, so a sharply bending or sharp-floored ravine can still stop it.</source>
+        <translation>Осі повертаються раз за етап, і круто вигнутий або гострий яр усе ж може його зупинити.</translation>
+    </message>
+    <message>
+        <source>Minimise along each direction of the set in turn.</source>
+        <translation>Мінімізувати за кожним напрямком набору по черзі.</translation>
+    </message>
+    <message>
+        <source>The whole move is a new conjugate direction. Minimise along it, and put it in the place of an old one.</source>
+        <translation>Усе переміщення — новий спряжений напрямок. Мінімізувати за ним і замінити ним старий.</translation>
+    </message>
+    <message>
+        <source>Conjugacy needs a smooth function and exact line searches. At a kink it jams.</source>
+        <translation>Спряженість потребує гладкої функції і точного одновимірного пошуку. На зламі він застрягає.</translation>
+    </message>
+    <message>
+        <source>Move there if it is better.</source>
+        <translation>Перейти туди, якщо там краще.</translation>
+    </message>
+    <message>
+        <source>In a narrow ravine or in many variables few directions lead down, so the step shrinks long before the minimum.</source>
+        <translation>У вузькому яру або за багатьох змінних униз веде мало напрямків, і крок зменшується задовго до мінімуму.</translation>
+    </message>
+    <message>
+        <source>Try a random point of the box.</source>
+        <translation>Випробувати випадкову точку області.</translation>
+    </message>
+    <message>
+        <source>After n points stop, or shrink the box around the best and go on.</source>
+        <translation>Після n точок зупинитися або стиснути область навколо найкращої і продовжити.</translation>
+    </message>
+    <message>
+        <source>Without shrinking, each digit costs 10^N times the trials. With it, the minimum may be left outside.</source>
+        <translation>Без стиснення кожна цифра коштує в 10^N разів більше випробувань. Зі стисненням мінімум може лишитися зовні.</translation>
+    </message>
+    <message>
+        <source>Try a step in a random direction ξ; after a failure a variant tries the opposite one.</source>
+        <translation>Випробувати крок у випадковому напрямку ξ; після невдачі варіант методу пробує зворотний.</translation>
+    </message>
+    <message>
+        <source>Try m steps in random directions, and take the best.</source>
+        <translation>Випробувати m кроків у випадкових напрямках і взяти найкращий.</translation>
+    </message>
+    <message>
+        <source>Head against the gradient g.</source>
+        <translation>Узяти напрямок проти градієнта g.</translation>
+    </message>
+    <message>
+        <source>Search along the direction for the step.</source>
+        <translation>Знайти крок одновимірним пошуком за напрямком.</translation>
+    </message>
+    <message>
+        <source>Take the whole step.</source>
+        <translation>Зробити повний крок.</translation>
+    </message>
+    <message>
+        <source>Head for the stationary point of the quadratic model, whose matrix H is the Hessian.</source>
+        <translation>Узяти напрямок на стаціонарну точку квадратичної моделі з матрицею Гессе H.</translation>
+    </message>
+    <message>
+        <source>Make Newton&apos;s step with an estimate G of the Hessian, at first the unit matrix.</source>
+        <translation>Узяти крок Ньютона з оцінкою G матриці Гессе, спочатку одиничною.</translation>
+    </message>
+    <message>
+        <source>Correct G by the move s and the change y of the gradient, so that G·s = y.</source>
+        <translation>Виправити G за зсувом s і зміною градієнта y так, щоб G·s = y.</translation>
+    </message>
+    <message>
+        <source>Divide each coordinate&apos;s step by the size of its past gradients.</source>
+        <translation>Поділити крок за кожною координатою на величину її минулих градієнтів.</translation>
+    </message>
+    <message>
+        <source>Where the Hessian is not positive definite it heads for a saddle or a peak, and a singular one gives no step at all.</source>
+        <translation>Де матриця Гессе не додатно визначена, він іде до сідла або максимуму, а вироджена не дає кроку взагалі.</translation>
+    </message>
+    <message>
+        <source>Step by a multiple h, which is constant, or halved until the value improves.</source>
+        <translation>Ступити з множником h, сталим або таким, що ділиться навпіл до поліпшення.</translation>
+    </message>
+    <message>
+        <source>A constant h above 2 over the greatest curvature diverges. In a ravine any safe h is far too short along the floor.</source>
+        <translation>Сталий h, більший за 2, поділене на найбільшу кривину, розбігається. У яру будь-який безпечний h замалий уздовж дна.</translation>
+    </message>
+    <message>
+        <source>In a ravine of condition number κ it zigzags, and the error may shrink only by (κ − 1)/(κ + 1) a step.</source>
+        <translation>У яру з обумовленістю κ він іде зигзагом, і похибка за крок може множитися лише на (κ − 1)/(κ + 1).</translation>
+    </message>
+    <message>
+        <source>Add a share of the last direction to the antigradient, which makes the two conjugate.</source>
+        <translation>Додати до антиградієнта частку минулого напрямку, що робить їх спряженими.</translation>
+    </message>
+    <message>
+        <source>Rough line searches spoil the conjugacy, and off a quadratic it needs restarts.</source>
+        <translation>Грубий одновимірний пошук псує спряженість, а на неквадратичній функції потрібні перезапуски.</translation>
+    </message>
+    <message>
+        <source>It keeps an N by N matrix, and kinks or noise make the gradients that it learns from misleading.</source>
+        <translation>Він зберігає матрицю N на N, а злами й шум роблять градієнти, за якими він учиться, оманливими.</translation>
+    </message>
+    <message>
+        <source>It mends a poor estimate slowly, so it needs more exact line searches than BFGS.</source>
+        <translation>Погану оцінку він виправляє повільно, і йому потрібен точніший одновимірний пошук, ніж BFGS.</translation>
+    </message>
+    <message>
+        <source>The denominator may vanish and G may lose its positive definiteness, so it needs repairs.</source>
+        <translation>Знаменник може обернутися на нуль, а G — втратити додатну визначеність, і потрібні виправлення.</translation>
+    </message>
+    <message>
+        <source>Step against the gradient of the dilated space until the function stops falling.</source>
+        <translation>Крокувати проти градієнта розтягнутого простору, доки функція спадає.</translation>
+    </message>
+    <message>
+        <source>Dilate the space along the difference ξ of the last two gradients, which lies across the ravine.</source>
+        <translation>Розтягнути простір уздовж різниці ξ двох останніх градієнтів, тобто впоперек яру.</translation>
+    </message>
+    <message>
+        <source>Its values do not fall steadily, and on a smooth function it is slower than BFGS.</source>
+        <translation>Значення спадають не монотонно, а на гладкій функції він повільніший за BFGS.</translation>
+    </message>
+    <message>
+        <source>Keep a share β of the last move, and add the antigradient.</source>
+        <translation>Зберегти частку β минулого кроку й додати антиградієнт.</translation>
+    </message>
+    <message>
+        <source>It overshoots and swings about the minimum, and too large an h still diverges.</source>
+        <translation>Він проскакує мінімум і коливається навколо нього, а за великого h однаково розбігається.</translation>
+    </message>
+    <message>
+        <source>The sum v only grows, so large early gradients leave the steps tiny for good.</source>
+        <translation>Сума v лише зростає, і великі ранні градієнти назавжди лишають кроки крихітними.</translation>
+    </message>
+    <message>
+        <source>Its steps stay about h long, so it swings around the minimum instead of settling.</source>
+        <translation>Кроки лишаються завдовжки близько h, і він коливається навколо мінімуму, не збігаючись.</translation>
+    </message>
+    <message>
+        <source>It rescales the axes only, so a slanting ravine stays a ravine, and exact digits come slowly.</source>
+        <translation>Він масштабує лише осі, тож скісний яр лишається яром, а точні цифри даються повільно.</translation>
+    </message>
+    <message>
+        <source>Make the Hessian positive definite, and take Newton&apos;s direction with that.</source>
+        <translation>Зробити матрицю Гессе додатно визначеною і взяти з нею напрямок Ньютона.</translation>
+    </message>
+    <message>
+        <source>A Hessian costs some N² values, and a start exactly on a ridge still leads to the saddle.</source>
+        <translation>Матриця Гессе коштує порядку N² значень, а старт точно на гребені однаково веде в сідло.</translation>
+    </message>
+    <message>
+        <source>Minimise the quadratic model within the radius Δ, on a path from the gradient&apos;s step to Newton&apos;s.</source>
+        <translation>Мінімізувати квадратичну модель у радіусі Δ на шляху від градієнтного кроку до ньютонівського.</translation>
+    </message>
+    <message>
+        <source>Compare the gain with the model&apos;s promise: take or refuse the step, and widen or narrow Δ.</source>
+        <translation>Порівняти виграш з обіцяним моделлю: прийняти або відкинути крок, розширити або звузити Δ.</translation>
+    </message>
+    <message>
+        <source>It needs a Hessian at every point, and at a kink the region shrinks to nothing.</source>
+        <translation>Йому потрібна матриця Гессе в кожній точці, а на зламі область стягується в точку.</translation>
+    </message>
+    <message>
+        <source>Try both ends, a and b.</source>
+        <translation>Випробувати обидва кінці, a і b.</translation>
+    </message>
+    <message>
+        <source>Estimate the steepest slope, with a margin r.</source>
+        <translation>Оцінити найбільший нахил із запасом r.</translation>
+    </message>
+    <message>
+        <source>Give each interval its characteristic, and take the largest.</source>
+        <translation>Обчислити характеристику кожного інтервалу і взяти найбільшу.</translation>
+    </message>
+    <message>
+        <source>Make the next trial in that interval.</source>
+        <translation>Провести наступне випробування в цьому інтервалі.</translation>
+    </message>
+    <message>
+        <source>Repeat until the interval chosen is no longer than ε.</source>
+        <translation>Повторювати, доки вибраний інтервал довший за ε.</translation>
+    </message>
+    <message>
+        <source>If r is too small, the slope is underestimated and the search settles in the wrong valley. A very large r turns it into scanning.</source>
+        <translation>За надто малого r нахил занижено, і пошук осідає не в тій западині. Дуже велике r перетворює його на перебір.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth is a true lower bound only if m is at least the Lipschitz constant. Around a smooth minimum it spends many trials, since its teeth stay steep.</source>
+        <translation>Ламана — справжня нижня межа, лише якщо m не менше за константу Ліпшиця. Біля гладкого мінімуму йде багато випробувань: зубці лишаються крутими.</translation>
+    </message>
+    <message>
+        <source>It needs about (b − a)/ε trials on any function, however simple.</source>
+        <translation>На будь-якій функції, навіть найпростішій, потрібно близько (b − a)/ε випробувань.</translation>
+    </message>
+    <message>
+        <source>Estimate each interval&apos;s own slope, from the slopes λ around it and the steepest, M.</source>
+        <translation>Оцінити нахил кожного інтервалу за сусідніми нахилами λ і найбільшим M.</translation>
+    </message>
+    <message>
+        <source>A narrow dip in a gentle stretch is missed more easily than under one global estimate.</source>
+        <translation>Вузький провал на пологій ділянці пропустити легше, ніж за однієї спільної оцінки.</translation>
+    </message>
+    <message>
+        <source>Try the vertex of the parabola through the best trial and its neighbours.</source>
+        <translation>Випробувати вершину параболи через найкраще випробування та його сусідів.</translation>
+    </message>
+    <message>
+        <source>At a kink the parabolas gain little, and an early good value can keep the search from a narrow deeper valley.</source>
+        <translation>На зламі параболи мало дають, а рано знайдене добре значення може відвернути від вузької та глибшої западини.</translation>
+    </message>
+    <message>
+        <source>Set a goal y a little below the best value.</source>
+        <translation>Призначити ціль y трохи нижче за найкраще значення.</translation>
+    </message>
+    <message>
+        <source>Its trials grow dense everywhere in the end. A small δ makes it stop in the first good valley, and a large one wastes trials.</source>
+        <translation>У границі його випробування всюди щільні. За малого δ він зупиняється в першій добрій западині, за великого марнує випробування.</translation>
+    </message>
+    <message>
+        <source>Try the middle. A trial computes the constraints in order up to the first that fails; that is its index ν.</source>
+        <translation>Випробувати середину. Випробування обчислює обмеження по черзі до першого порушеного; це його індекс ν.</translation>
+    </message>
+    <message>
+        <source>For each index, estimate the slope μ and set the target z*.</source>
+        <translation>Для кожного індексу оцінити нахил μ і призначити ціль z*.</translation>
+    </message>
+    <message>
+        <source>If the ends differ in index, only the higher counts and the middle is tried.</source>
+        <translation>Якщо індекси кінців різні, враховується лише більший і випробовується середина.</translation>
+    </message>
+    <message>
+        <source>Without reserves its trials crowd at every zero of a constraint. Too large a reserve hides a narrow feasible stretch. It cannot take equalities.</source>
+        <translation>Без резервів випробування згущуються біля кожного нуля обмеження. Завеликий резерв ховає вузьку допустиму ділянку. Рівності не допускаються.</translation>
+    </message>
+    <message>
+        <source>A characteristic that ignores length never returns to a long interval, and one that ignores values only scans.</source>
+        <translation>Характеристика без урахування довжини не повертається до довгих інтервалів, а без урахування значень дає лише перебір.</translation>
+    </message>
+    <message>
+        <source>Choose a point, look at its value, and decide what it tells you.</source>
+        <translation>Вибрати точку, подивитися на значення і вирішити, про що воно свідчить.</translation>
+    </message>
+    <message>
+        <source>People refine the first good valley and forget the long gaps that they have never tried.</source>
+        <translation>Людина уточнює першу добру западину й забуває про довгі невипробувані проміжки.</translation>
+    </message>
+    <message>
+        <source>Cut away the part beyond the worse of the two inner points.</source>
+        <translation>Відкинути частину за гіршою з двох внутрішніх точок.</translation>
+    </message>
+    <message>
+        <source>Repeat until the interval left is no longer than ε.</source>
+        <translation>Повторювати, доки інтервал, що лишився, довший за ε.</translation>
+    </message>
+    <message>
+        <source>It assumes one minimum. With several it may cut the best away and never know.</source>
+        <translation>Припускається один мінімум. Якщо їх кілька, найкращий може бути відкинуто непомітно.</translation>
+    </message>
+    <message>
+        <source>Keep two inner points at the golden ratio. After a cut one of them is already in place.</source>
+        <translation>Тримати дві внутрішні точки в золотому перерізі. Після відтинання одна з них уже на місці.</translation>
+    </message>
+    <message>
+        <source>Plan the number of trials n, and place the points by ratios of Fibonacci&apos;s numbers.</source>
+        <translation>Заздалегідь вибрати кількість випробувань n і ставити точки за відношеннями чисел Фібоначчі.</translation>
+    </message>
+    <message>
+        <source>Try two points close to the middle.</source>
+        <translation>Випробувати дві точки поблизу середини.</translation>
+    </message>
+    <message>
+        <source>Each halving costs two trials. If δ is tiny, rounding decides which point is better. It assumes one minimum.</source>
+        <translation>Кожен поділ навпіл коштує двох випробувань. За крихітного δ кращу точку вибирає округлення. Припускається один мінімум.</translation>
+    </message>
+    <message>
+        <source>Try the vertex of the parabola through the three best trials.</source>
+        <translation>Випробувати вершину параболи через три найкращі випробування.</translation>
+    </message>
+    <message>
+        <source>If that lies outside, or the moves shrink too slowly, make a golden section step instead.</source>
+        <translation>Якщо вона зовні або кроки спадають надто повільно, зробити крок золотого перерізу.</translation>
+    </message>
+    <message>
+        <source>At a kink or a very flat minimum it is no quicker than the golden section. It assumes one minimum.</source>
+        <translation>На зламі або дуже пласкому мінімумі він не швидший за золотий переріз. Припускається один мінімум.</translation>
+    </message>
+    <message>
+        <source>Try n evenly spaced points, all chosen in advance.</source>
+        <translation>Випробувати n рівновіддалених точок, вибраних заздалегідь.</translation>
+    </message>
+    <message>
+        <source>The minimum lies between the best point&apos;s neighbours.</source>
+        <translation>Мінімум лежить між сусідами найкращої точки.</translation>
+    </message>
+    <message>
+        <source>It learns nothing as it goes, so one more digit costs ten times the trials.</source>
+        <translation>Він нічого не вчиться дорогою, і зайва цифра коштує вдесятеро більше випробувань.</translation>
+    </message>
+    <message>
+        <source>There are no numbers to check.</source>
+        <translation>Немає чисел для перевірки.</translation>
+    </message>
+    <message>
+        <source>The method has made no steps to compare with.</source>
+        <translation>Метод не зробив кроків, з якими можна порівняти.</translation>
+    </message>
+    <message>
+        <source>Everything agrees with the method, as far as your rounding shows.</source>
+        <translation>Усе збігається з методом у межах вашого округлення.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: you have %3, but the method has no number there.</source>
+        <translation>Рядок %1, стовпець %2: у вас %3, а в методу там числа немає.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: you have %3, but the method has %4. That step is worked out in the window.</source>
+        <translation>Рядок %1, стовпець %2: у вас %3, а в методу %4. Цей крок розібрано у вікні.</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Примітка</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>вручну</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation>рекорд</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+    <message>
+        <source>Where will the next iteration end? Click there.</source>
+        <translation>Де закінчиться наступна ітерація? Клацніть там.</translation>
+    </message>
+    <message>
+        <source>Where will the next trial be? Click there.</source>
+        <translation>Де буде наступне випробування? Клацніть там.</translation>
+    </message>
+    <message>
+        <source>Right: you said %1, and the method has %2.</source>
+        <translation>Правильно: у вас %1, у методу %2.</translation>
+    </message>
+    <message>
+        <source>Not quite: you said %1, but the method has %2.</source>
+        <translation>Не зовсім: у вас %1, а в методу %2.</translation>
+    </message>
+    <message>
+        <source>Right: that is the method&apos;s choice.</source>
+        <translation>Правильно: метод вибирає те саме.</translation>
+    </message>
+    <message>
+        <source>That is allowed too, though the method&apos;s rule picks another.</source>
+        <translation>Так теж можна, хоча правило методу вибирає інше.</translation>
+    </message>
+    <message>
+        <source>A part from a point to itself must cost 0 or be forbidden.</source>
+        <translation>Частина від точки до неї самої має коштувати 0 або бути забороненою.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -4149,6 +4897,61 @@
     </message>
 </context>
 <context>
+    <name>extremum::Examples</name>
+    <message>
+        <source>One variable</source>
+        <translation>Одна змінна</translation>
+    </message>
+    <message>
+        <source>Strongin, Piyavskii and scanning</source>
+        <translation>Стронгін, Піявський і перебір</translation>
+    </message>
+    <message>
+        <source>Strongin on a straight line</source>
+        <translation>Метод Стронгіна на прямій</translation>
+    </message>
+    <message>
+        <source>Golden section and dichotomy</source>
+        <translation>Золотий переріз і дихотомія</translation>
+    </message>
+    <message>
+        <source>The index method, with and without reserves</source>
+        <translation>Індексний метод із резервами та без них</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves: a series</source>
+        <translation>Адаптивні резерви: серія</translation>
+    </message>
+    <message>
+        <source>Local methods</source>
+        <translation>Локальні методи</translation>
+    </message>
+    <message>
+        <source>Gradient method: three ways to step</source>
+        <translation>Градієнтний метод: три способи вибрати крок</translation>
+    </message>
+    <message>
+        <source>Steepest descent and Newton</source>
+        <translation>Найшвидший спуск і метод Ньютона</translation>
+    </message>
+    <message>
+        <source>N steps on a quadratic</source>
+        <translation>N кроків на квадратичній функції</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Обмеження</translation>
+    </message>
+    <message>
+        <source>Linear and discrete</source>
+        <translation>Лінійні та дискретні задачі</translation>
+    </message>
+    <message>
+        <source>Applied problems</source>
+        <translation>Прикладні задачі</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ExplanationView</name>
     <message>
         <source>Why this step</source>
@@ -4228,6 +5031,53 @@
     </message>
 </context>
 <context>
+    <name>extremum::Exporter</name>
+    <message>
+        <source>The whole step</source>
+        <translation>Увесь крок</translation>
+    </message>
+    <message>
+        <source>The run as an animation…</source>
+        <translation>Пошук як анімація…</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+    <message>
+        <source>Copy the picture</source>
+        <translation>Копіювати рисунок</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>Зберегти рисунок…</translation>
+    </message>
+    <message>
+        <source>Copy for a spreadsheet</source>
+        <translation>Копіювати для електронної таблиці</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Копіювати як LaTeX</translation>
+    </message>
+    <message>
+        <source>Copy as Markdown</source>
+        <translation>Копіювати як Markdown</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>Зберегти таблицю…</translation>
+    </message>
+    <message>
+        <source>Drawing the frames…</source>
+        <translation>Малюються кадри…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Figure</name>
     <message>
         <source>Step %1 of %2:  %3 → %4</source>
@@ -4236,6 +5086,69 @@
     <message>
         <source>“%1” could not be written: %2</source>
         <translation>Не вдалося записати «%1»: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::FileKeeper</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Без назви</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Створити</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Відкрити…</translation>
+    </message>
+    <message>
+        <source>Experiments (*.extremum);;All files (*)</source>
+        <translation>Експерименти (*.extremum);;Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Недавні</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>&amp;Приклади</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Зберегти</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Зберегти &amp;як…</translation>
+    </message>
+    <message>
+        <source>&amp;Lab report…</source>
+        <translation>Зві&amp;т про роботу…</translation>
+    </message>
+    <message>
+        <source>The experiment has changes that are not saved. Save them?</source>
+        <translation>В експерименті є незбережені зміни. Зберегти їх?</translation>
+    </message>
+    <message>
+        <source>Experiments (*.extremum)</source>
+        <translation>Експерименти (*.extremum)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Збережено як %1</translation>
+    </message>
+    <message>
+        <source>The run is still being computed.</source>
+        <translation>Обчислення ще триває.</translation>
+    </message>
+    <message>
+        <source>Correct the field marked in red first.</source>
+        <translation>Спершу виправте поле, позначене червоним.</translation>
+    </message>
+    <message>
+        <source>Extremum ended without saving your work of %1. Bring it back?</source>
+        <translation>Extremum завершився, не зберігши вашу роботу від %1. Відновити її?</translation>
     </message>
 </context>
 <context>
@@ -4251,6 +5164,18 @@
     <message>
         <source>“%1” is larger than the %2 MB allowed.</source>
         <translation>«%1» більший за дозволені %2 МБ.</translation>
+    </message>
+    <message>
+        <source>The results differ from those that were saved: %1. Either a method has been corrected since, or the file was edited, or this computer rounds differently.</source>
+        <translation>Результати відрізняються від збережених: %1. Або метод відтоді виправлено, або файл змінено, або цей комп’ютер округлює інакше.</translation>
+    </message>
+    <message>
+        <source>the series</source>
+        <translation>серія</translation>
+    </message>
+    <message>
+        <source>Nothing was saved: the name must end as one of these: %1.</source>
+        <translation>Нічого не збережено: назва має закінчуватися одним із розширень: %1.</translation>
     </message>
 </context>
 <context>
@@ -4305,6 +5230,25 @@
     </message>
 </context>
 <context>
+    <name>extremum::HomeworkDialog</name>
+    <message>
+        <source>Check my calculation</source>
+        <translation>Перевірити мій розрахунок</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Перевірити</translation>
+    </message>
+    <message>
+        <source>Type or paste a row for each trial or iteration of the active method, with any of its numbers, rounded as you like. For the simplex method or a dynamic program, give a table.</source>
+        <translation>Введіть або вставте по рядку на кожне випробування чи ітерацію активного методу, з будь-якими її числами й будь-яким округленням. Для симплекс-методу або динамічного програмування дайте таблицю.</translation>
+    </message>
+    <message>
+        <source>Add a method first.</source>
+        <translation>Спершу додайте метод.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::IllustrationPlot</name>
     <message>
         <source>The model at this trial</source>
@@ -4322,8 +5266,79 @@
         <translation>Метод, кроки якого тут пояснено і який приймає ваші випробування</translation>
     </message>
     <message>
-        <source>Why this step</source>
-        <translation>Чому так</translation>
+        <source>Pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Крок</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::JsonReader</name>
+    <message>
+        <source>one of these is needed: %1.</source>
+        <translation>потрібне одне зі значень: %1.</translation>
+    </message>
+    <message>
+        <source>an “id” or a “formula” is needed.</source>
+        <translation>потрібен ключ «id» або «formula».</translation>
+    </message>
+    <message>
+        <source>another method has this one already.</source>
+        <translation>таке значення вже має інший метод.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Файл порожній.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not JSON: %1, at line %2.</source>
+        <translation>Файл пошкоджено або записано не в JSON: %1, рядок %2.</translation>
+    </message>
+    <message>
+        <source>This is another kind of file: its “format” is not “%1”.</source>
+        <translation>Це файл іншого виду: його «format» — не «%1».</translation>
+    </message>
+    <message>
+        <source>The file is of format version %1, from a newer Extremum. This one reads up to version %2.</source>
+        <translation>Файл має формат версії %1 і створений новішою програмою Extremum. Ця читає версії до %2.</translation>
+    </message>
+    <message>
+        <source>an object in braces is needed.</source>
+        <translation>потрібен об’єкт у фігурних дужках.</translation>
+    </message>
+    <message>
+        <source>there is no key “%1” here. The keys are: %2.</source>
+        <translation>ключа «%1» тут бути не може. Допустимі ключі: %2.</translation>
+    </message>
+    <message>
+        <source>a list in square brackets is needed.</source>
+        <translation>потрібен список у квадратних дужках.</translation>
+    </message>
+    <message>
+        <source>the list has %1 items, and needs from %2 to %3.</source>
+        <translation>елементів у списку: %1, а потрібно від %2 до %3.</translation>
+    </message>
+    <message>
+        <source>text in quotes is needed.</source>
+        <translation>потрібен текст у лапках.</translation>
+    </message>
+    <message>
+        <source>a number is needed.</source>
+        <translation>потрібне число.</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2 is needed.</source>
+        <translation>потрібне ціле число від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>true or false is needed.</source>
+        <translation>потрібне true або false.</translation>
     </message>
 </context>
 <context>
@@ -4382,6 +5397,73 @@
     <message>
         <source>Out of sight while you search by hand</source>
         <translation>Сховано, поки ви шукаєте вручну</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonPanel</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Ваша відповідь</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Перевірити</translation>
+    </message>
+    <message>
+        <source>Show a way</source>
+        <translation>Показати спосіб</translation>
+    </message>
+    <message>
+        <source>The page before</source>
+        <translation>Попередня сторінка</translation>
+    </message>
+    <message>
+        <source>Next ›</source>
+        <translation>Далі ›</translation>
+    </message>
+    <message>
+        <source>The next page</source>
+        <translation>Наступна сторінка</translation>
+    </message>
+    <message>
+        <source>The lesson</source>
+        <translation>Урок</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>Вийти з уроку</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2</source>
+        <translation>Рахунок: %1 із %2</translation>
+    </message>
+    <message>
+        <source>Not yet. Keep trying.</source>
+        <translation>Поки ні. Спробуйте ще.</translation>
+    </message>
+    <message>
+        <source>The problem and the methods must stay those of the lesson. Undo brings them back.</source>
+        <translation>Задача й методи мають лишатися такими, як в уроці. Їх поверне скасування.</translation>
+    </message>
+    <message>
+        <source>Choose an answer first.</source>
+        <translation>Спершу виберіть відповідь.</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>Спершу введіть число.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Вийшло.</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Правильно: %1.</translation>
+    </message>
+    <message>
+        <source>The run says otherwise: %1.</source>
+        <translation>Розрахунок каже інакше: %1.</translation>
     </message>
 </context>
 <context>
@@ -4574,6 +5656,74 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Pan it; with Shift, move the lens</source>
         <translation>Зсунути її; із Shift — лупу</translation>
     </message>
+    <message>
+        <source>Notes</source>
+        <translation>Нотатки</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>У&amp;роки</translation>
+    </message>
+    <message>
+        <source>&amp;Start a lesson</source>
+        <translation>&amp;Почати урок</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson file…</source>
+        <translation>&amp;Відкрити файл уроку…</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Уроки (*.lesson)</translation>
+    </message>
+    <message>
+        <source>Save a &amp;copy of this lesson…</source>
+        <translation>Зберегти &amp;копію уроку…</translation>
+    </message>
+    <message>
+        <source>&amp;Predict the steps</source>
+        <translation>В&amp;гадувати кроки</translation>
+    </message>
+    <message>
+        <source>Check my calc&amp;ulation…</source>
+        <translation>Перевірити мій &amp;розрахунок…</translation>
+    </message>
+    <message>
+        <source>Make a set of &amp;tasks…</source>
+        <translation>Скласти варіанти &amp;завдань…</translation>
+    </message>
+    <message>
+        <source>P&amp;resentation</source>
+        <translation>Ре&amp;жим показу</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>М&amp;ова (Language)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>&amp;Експорт</translation>
+    </message>
+    <message>
+        <source>&amp;Add a method</source>
+        <translation>&amp;Додати метод</translation>
+    </message>
+    <message>
+        <source>Step, method, &amp;notes</source>
+        <translation>Крок, метод, &amp;нотатки</translation>
+    </message>
+    <message>
+        <source>Right click, Menu key</source>
+        <translation>Правий клац, клавіша меню</translation>
+    </message>
+    <message>
+        <source>Copy or save a view</source>
+        <translation>Скопіювати або зберегти вигляд</translation>
+    </message>
+    <message>
+        <source>Reach a table, and pick the cell in it</source>
+        <translation>Перейти до таблиці й вибрати в ній комірку</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -4621,6 +5771,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Contours of F, %1</source>
         <translation>Лінії рівня F, %1</translation>
     </message>
+    <message>
+        <source>you</source>
+        <translation>ви</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -4643,6 +5797,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>More parameters</source>
         <translation>Інші параметри</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MethodPicker</name>
+    <message>
+        <source>Search the methods</source>
+        <translation>Пошук методу</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методи</translation>
+    </message>
+    <message>
+        <source>%1: not for this problem</source>
+        <translation>%1: не для цієї задачі</translation>
     </message>
 </context>
 <context>
@@ -4681,6 +5850,36 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::NoteView</name>
+    <message>
+        <source>The method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>When it fails</source>
+        <translation>Коли він підводить</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметри</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::NotesPage</name>
+    <message>
+        <source>The title of the work</source>
+        <translation>Назва роботи</translation>
+    </message>
+    <message>
+        <source>Your name and group</source>
+        <translation>Ваше ім’я та група</translation>
+    </message>
+    <message>
+        <source>Notes and conclusions, for the file and its report</source>
+        <translation>Нотатки й висновки для файлу та звіту</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ParameterEditor</name>
     <message>
         <source>not set</source>
@@ -4689,6 +5888,33 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Start from the rule of a built-in method</source>
         <translation>Узяти за основу правило вбудованого методу</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::PredictBar</name>
+    <message>
+        <source>Or type your guess and press Enter</source>
+        <translation>Або введіть відповідь і натисніть Enter</translation>
+    </message>
+    <message>
+        <source>Next question</source>
+        <translation>Наступне питання</translation>
+    </message>
+    <message>
+        <source>Stop predicting</source>
+        <translation>Закінчити прогнози</translation>
+    </message>
+    <message>
+        <source>See why on the right.</source>
+        <translation>Пояснення — праворуч.</translation>
+    </message>
+    <message>
+        <source>This method has nothing more to decide.</source>
+        <translation>Цьому методу більше нічого вирішувати.</translation>
+    </message>
+    <message>
+        <source>Score: %1 of %2</source>
+        <translation>Рахунок: %1 із %2</translation>
     </message>
 </context>
 <context>
@@ -4816,6 +6042,113 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>The output could not be written.</source>
         <translation>Не вдалося записати результат.</translation>
     </message>
+    <message>
+        <source>Method reference</source>
+        <translation>Довідник методів</translation>
+    </message>
+    <message>
+        <source>As above: %1.</source>
+        <translation>Як вище: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Report</name>
+    <message>
+        <source>seed %1</source>
+        <translation>зерно %1</translation>
+    </message>
+    <message>
+        <source>start (%1)</source>
+        <translation>початкова точка (%1)</translation>
+    </message>
+    <message>
+        <source>capacity W = %1</source>
+        <translation>місткість W = %1</translation>
+    </message>
+    <message>
+        <source>parts: %1</source>
+        <translation>частин: %1</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметри</translation>
+    </message>
+    <message>
+        <source>Trials allowed to each: %1.</source>
+        <translation>Випробувань дозволено кожному: %1.</translation>
+    </message>
+    <message>
+        <source>The step at which the experiment was left.</source>
+        <translation>Крок, на якому залишено експеримент.</translation>
+    </message>
+    <message>
+        <source>The end of the run.</source>
+        <translation>Кінець пошуку.</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Ітерації</translation>
+    </message>
+    <message>
+        <source>Best x</source>
+        <translation>Найкращий x</translation>
+    </message>
+    <message>
+        <source>Best f</source>
+        <translation>Найкраще f</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Зупинка</translation>
+    </message>
+    <message>
+        <source>The optimum, estimated apart from the runs: f* ≈ %1</source>
+        <translation>Оптимум, оцінений незалежно від методів: f* ≈ %1</translation>
+    </message>
+    <message>
+        <source>The true optimum: f* = %1</source>
+        <translation>Справжній оптимум: f* = %1</translation>
+    </message>
+    <message>
+        <source>Stopped: %1</source>
+        <translation>Зупинка: %1</translation>
+    </message>
+    <message>
+        <source>Laboratory report</source>
+        <translation>Звіт про лабораторну роботу</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Нотатки</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Задача</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Методи</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Порівняння</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Серія</translation>
+    </message>
+    <message>
+        <source>The share of cases solved within a number of trials.</source>
+        <translation>Частка задач, розв’язаних за дану кількість випробувань.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -4850,6 +6183,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Press Space to run</source>
         <translation>Натисніть пробіл для запуску</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>ви</translation>
     </message>
 </context>
 <context>
@@ -5189,6 +6526,76 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Tasks</name>
+    <message>
+        <source>Make the first %1 trials by hand, and give the best point.</source>
+        <translation>Проведіть уручну перші випробування (їх %1) і вкажіть найкращу точку.</translation>
+    </message>
+    <message>
+        <source>Make the first three iterations by hand.</source>
+        <translation>Виконайте вручну перші три ітерації.</translation>
+    </message>
+    <message>
+        <source>Solve it by hand, showing every table.</source>
+        <translation>Розв’яжіть уручну, навівши всі таблиці.</translation>
+    </message>
+    <message>
+        <source>Find the minima of the first three stages, and their limit.</source>
+        <translation>Знайдіть мінімуми перших трьох етапів і їхню границю.</translation>
+    </message>
+    <message>
+        <source>Task %1</source>
+        <translation>Варіант %1</translation>
+    </message>
+    <message>
+        <source>“%1” is there already. Choose another folder.</source>
+        <translation>«%1» уже існує. Виберіть іншу теку.</translation>
+    </message>
+    <message>
+        <source>Answers: %1</source>
+        <translation>Відповіді: %1</translation>
+    </message>
+    <message>
+        <source>Seed %1.</source>
+        <translation>Зерно %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::TasksDialog</name>
+    <message>
+        <source>Make a set of tasks</source>
+        <translation>Скласти варіанти завдань</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Варіантів</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Зерно</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Тека</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Вибрати теку</translation>
+    </message>
+    <message>
+        <source>Write the files</source>
+        <translation>Записати файли</translation>
+    </message>
+    <message>
+        <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
+        <translation>Записано файл для кожного варіанта, аркуш tasks.pdf і відповіді answers.pdf. Зберігайте відповіді окремо.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::TransportBar</name>
     <message>
         <source>Timeline</source>
@@ -5311,10 +6718,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Порівнювати можна не більше %1 методів.</translation>
     </message>
     <message>
-        <source>This version neither opens nor saves experiment files (“%1”).</source>
-        <translation>Ця версія не відкриває і не зберігає файлів експериментів («%1»).</translation>
-    </message>
-    <message>
         <source>The point %1 is given twice.</source>
         <translation>Точку %1 вказано двічі.</translation>
     </message>
@@ -5365,10 +6768,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The size is written WxH, from 200x150 to 8000x8000.</source>
         <translation>Розмір записують як WxH, від 200x150 до 8000x8000.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation>Ім’я файлу має закінчуватися на .png, .svg або .pdf.</translation>
     </message>
     <message>
         <source>undefined</source>
@@ -5445,6 +6844,26 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE.</source>
         <translation>Задайте одну задачу: --problem ID, --formula F з --bounds A:B або --data TABLE.</translation>
+    </message>
+    <message>
+        <source>Writes a lab report on a saved experiment.</source>
+        <translation>Складає звіт про лабораторну роботу за збереженим експериментом.</translation>
+    </message>
+    <message>
+        <source>Writes different tasks of one kind as files, a sheet to print and an answer key.</source>
+        <translation>Записує різні варіанти одного завдання: файли, аркуш для друку й відповіді.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .png, .svg, .pdf or .gif.</source>
+        <translation>Назва файлу має закінчуватися на .png, .svg, .pdf або .gif.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf or .html.</source>
+        <translation>Назва файлу має закінчуватися на .pdf або .html.</translation>
+    </message>
+    <message>
+        <source>Say which kind of task: %1.</source>
+        <translation>Укажіть вид завдань: %1.</translation>
     </message>
 </context>
 </TS>

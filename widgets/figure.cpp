@@ -11,42 +11,57 @@
 #include "widgets/space/subproblem_plot.hpp"
 #include "widgets/text.hpp"
 
+#include <qcustomplot.h>
+
 namespace extremum {
 
-namespace {
-
-void paintPlots(QCPPainter& painter, const QRect& area, LabState& state) {
+Figure::Figure(std::shared_ptr<const Results> results, const ViewState& view, QSize size,
+               const QPalette& palette)
+    : state_(std::move(results)), size_(size), palette_(palette) {
+    ViewState own = view;
     // A narrow figure has room for the graph alone.
-    const bool wide = area.width() >= 800;
-    state.setLens({.visible = wide});
-
-    const bool several = state.results().inSeveralVariables();
-    const auto ground = [&](Scope scope) -> std::unique_ptr<Plot> {
-        return several ? std::unique_ptr<Plot>(new MapPlot(state, scope))
-                       : std::make_unique<SearchPlot>(state, scope);
+    const bool wide = size.width() >= 800;
+    own.lens.visible = own.lens.visible && wide;
+    state_.setView(own);
+    const bool several = state_.results().inSeveralVariables();
+    const auto ground = [&](Scope scope) -> Plot* {
+        return several ? static_cast<Plot*>(new MapPlot(state_, scope)) : new SearchPlot(state_, scope);
     };
-    const std::unique_ptr<Plot> whole = ground(Scope::Whole);
-    const QList<int> beside = SideColumn::sharesFor(state);
-    const std::unique_ptr<Plot> lens =
-        beside[SideColumn::ModelPicture] > 0
-            ? std::make_unique<IllustrationPlot>(state, IllustrationPlot::Source::Model)
-        : beside[SideColumn::Subproblems] > 0 ? std::make_unique<SubproblemPlot>(state)
-                                              : ground(Scope::Lens);
-    const std::unique_ptr<Plot> accuracy =
-        several ? std::unique_ptr<Plot>(new ConvergencePlot(state)) : std::make_unique<AccuracyPlot>(state);
-    const int height = area.height();
-    const int side = wide ? area.width() / 4 : 0;
-    whole->paintInto(painter, {0, area.top(), area.width() - 2 * side, height});
-    if (wide) {
-        lens->paintInto(painter, {area.width() - 2 * side, area.top(), side, height});
-        accuracy->paintInto(painter, {area.width() - side, area.top(), side, height});
+    const QList<int> beside = SideColumn::sharesFor(state_);
+    plots_.emplace_back(state_.onBoard() ? new IllustrationPlot(state_, IllustrationPlot::Source::Step)
+                                         : ground(Scope::Whole));
+    if (own.lens.visible && !state_.onBoard()) {
+        plots_.emplace_back(beside[SideColumn::ModelPicture] > 0
+                                ? new IllustrationPlot(state_, IllustrationPlot::Source::Model)
+                            : beside[SideColumn::Subproblems] > 0 ? new SubproblemPlot(state_)
+                                                                  : ground(Scope::Lens));
+    }
+    if (wide && !state_.onBoard()) {
+        plots_.emplace_back(several ? static_cast<Plot*>(new ConvergencePlot(state_))
+                                    : new AccuracyPlot(state_));
+    }
+    for (const std::unique_ptr<Plot>& plot : plots_) {
+        plot->setPalette(palette);
+    }
+}
+
+Figure::~Figure() = default;
+
+void Figure::paintPlots(QCPPainter& painter, const QRect& area) {
+    const int side = area.width() / 4;
+    int left = area.left();
+    for (const std::unique_ptr<Plot>& plot : plots_) {
+        const int width =
+            plot == plots_.front() ? area.width() - side * static_cast<int>(plots_.size() - 1) : side;
+        plot->paintInto(painter, {std::exchange(left, left + width), area.top(), width, area.height()});
     }
 }
 
 /// The tables one under the other, and beside them the picture over the tree.
-void paintBoard(QCPPainter& painter, const QRect& area, LabState& state, const Ink& ink) {
-    const Step& step = state.explained();
-    const QColor colour = ink.method(state.active() == nullptr ? 0 : state.active()->setup.style);
+void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
+    const Step& step = state_.explained();
+    const Ink ink(palette_);
+    const QColor colour = ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
     const int parts = (step.tree ? 1 : 0) + (step.pictures.empty() ? 0 : 1);
     const int left = parts == 0 ? area.width() : area.width() / 2;
     const int each = area.height() / std::max(static_cast<int>(step.tables.size()), 1);
@@ -56,47 +71,33 @@ void paintBoard(QCPPainter& painter, const QRect& area, LabState& state, const I
     }
     QRect side(area.left() + left, area.top(), area.width() - left, area.height() / std::max(parts, 1));
     if (!step.pictures.empty()) {
-        IllustrationPlot(state, IllustrationPlot::Source::Step).paintInto(painter, side);
+        plots_.front()->paintInto(painter, side);
         side.translate(0, side.height());
     }
     if (step.tree) {
-        const TreePainter tree(*step.tree, QApplication::font());
-        const double scale = std::min(
-            {1.0, 1.0 * side.width() / tree.size().width(), 1.0 * side.height() / tree.size().height()});
-        painter.save();
-        painter.translate(side.center().x() - scale * tree.size().width() / 2, side.top());
-        painter.scale(scale, scale);
-        tree.paint(painter, ink, colour);
-        painter.restore();
+        TreePainter(*step.tree, QApplication::font()).paintFitted(painter, side, ink, colour);
     }
 }
 
-} // namespace
-
-void paintFigure(QPaintDevice& device, QSize size, std::shared_ptr<const Results> results, std::size_t step) {
-    LabState state(std::move(results));
-    state.setStep(step);
-    const Ink ink(QApplication::palette());
-
-    QCPPainter painter(&device);
-    painter.fillRect(QRect({}, size), ink.paper);
+void Figure::paintInto(QCPPainter& painter, const QRect& area) {
+    const Ink ink(palette_);
+    painter.fillRect(area, ink.paper);
     QFont font = QApplication::font();
     font.setPixelSize(QFontInfo(font).pixelSize() + 2);
     painter.setFont(font);
     painter.setPen(ink.text);
     const int top = QFontMetrics(font).height() + 12;
-    const Problem& problem = state.results().problem;
+    const Problem& problem = state_.results().problem;
     const QString title = QCoreApplication::translate("extremum::Figure", "Step %1 of %2:  %3 → %4")
-                              .arg(QString::number(state.step()), QString::number(state.lastStep()),
-                                   QString::fromStdString(problem.echo), problem.maximize ? "max" : "min");
-    painter.drawText(QRect(8, 0, size.width() - 16, top), Qt::AlignVCenter,
-                     QFontMetrics(font).elidedText(title, Qt::ElideRight, size.width() - 16));
-
-    const QRect area(0, top, size.width(), size.height() - top);
-    if (state.onBoard()) {
-        paintBoard(painter, area.adjusted(8, 0, -8, -4), state, ink);
+                              .arg(QString::number(state_.step()), QString::number(state_.lastStep()),
+                                   state_.functionHidden() ? "f" : QString::fromStdString(problem.echo),
+                                   problem.maximize ? "max" : "min");
+    painter.drawText(QRect(area.left() + 8, area.top(), area.width() - 16, top), Qt::AlignVCenter,
+                     QFontMetrics(font).elidedText(title, Qt::ElideRight, area.width() - 16));
+    if (state_.onBoard()) {
+        paintBoard(painter, area.adjusted(8, top, -8, -4));
     } else {
-        paintPlots(painter, area, state);
+        paintPlots(painter, area.adjusted(0, top, 0, 0));
     }
 }
 

@@ -1,13 +1,34 @@
 #pragma once
 
-#include "core/study/results.hpp"
+#include "widgets/exportable.hpp"
+#include "widgets/lab_state.hpp"
 
-#include <QPaintDevice>
-#include <QSize>
+#include <QPalette>
 
 namespace extremum {
 
-/// Draws results at a step as one self-explaining picture, `size` logical pixels large.
-void paintFigure(QPaintDevice& device, QSize size, std::shared_ptr<const Results> results, std::size_t step);
+class Plot;
+
+/// Results at a step as one self-explaining picture.
+class Figure : public Exportable {
+public:
+    Figure(std::shared_ptr<const Results> results, const ViewState& view, QSize size,
+           const QPalette& palette);
+    ~Figure() override;
+
+    [[nodiscard]] LabState& state() { return state_; }
+    [[nodiscard]] QSize exportSize() const override { return size_; }
+    void paintInto(QCPPainter& painter, const QRect& area) override;
+
+private:
+    void paintPlots(QCPPainter& painter, const QRect& area);
+    void paintBoard(QCPPainter& painter, const QRect& area);
+
+    LabState state_;
+    QSize size_;
+    QPalette palette_;
+    /// From left to right. They are kept, and with them the contours, for the frames of an animation.
+    std::vector<std::unique_ptr<Plot>> plots_;
+};
 
 } // namespace extremum

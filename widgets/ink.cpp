@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include <QCoreApplication>
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -25,11 +26,16 @@ QPainterPath polygon(int corners, double radius, double turn = 0, double inner =
 } // namespace
 
 Ink::Ink(const QPalette& palette)
-    : dark(palette.color(QPalette::Active, QPalette::Base).lightness() < 128),
+    : stroke(std::max(qApp->property("stroke").toDouble(), 1.0)),
+      dark(palette.color(QPalette::Active, QPalette::Base).lightness() < 128),
       paper(palette.color(QPalette::Active, QPalette::Base)),
       text(palette.color(QPalette::Active, QPalette::Text)), muted(mixed(paper, text, 0.64F)),
       rule(mixed(paper, text, 0.3F)), grid(mixed(paper, text, 0.08F)), warning(dark ? 0xFF8A80 : 0xC62828),
       good(dark ? 0x81C784 : 0x2E7D32) {}
+
+void Ink::setStroke(double factor) {
+    qApp->setProperty("stroke", factor);
+}
 
 QColor Ink::method(std::size_t style) const {
     // The two blues change places on dark paper, where the deep one is hard to see.

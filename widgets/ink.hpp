@@ -18,6 +18,11 @@ struct Ink {
     /// For a shape of a method whose colour is `own`.
     [[nodiscard]] QColor ofRole(Role role, const QColor& own) const;
 
+    /// For every Ink made from now on; above 1 for a projector.
+    static void setStroke(double factor);
+
+    /// Multiplies the widths of lines and the sizes of marks.
+    double stroke;
     bool dark;
     QColor paper;
     QColor text;

@@ -75,6 +75,44 @@ void LabState::setResults(std::shared_ptr<const Results> results, std::optional<
     emit changed();
 }
 
+ViewState LabState::view() const {
+    return {step_ == SIZE_MAX ? step_ : step(),
+            byIterations_,
+            active() == nullptr ? 0 : active()->setup.style,
+            selected_,
+            functionHidden_,
+            sequence_,
+            mapMode_,
+            equalScales_,
+            results_->inSeveralVariables() ? std::optional(plane_) : std::nullopt,
+            lens_};
+}
+
+void LabState::setView(const ViewState& view) {
+    dropSelection();
+    byIterations_ = view.byIterations.value_or(suitsIterations(*results_));
+    applyGrain();
+    step_ = view.step;
+    activeStyle_ = view.active;
+    functionHidden_ = view.functionHidden;
+    sequence_ = view.sequence;
+    mapMode_ = view.mapMode;
+    equalScales_ = view.equalScales;
+    placing_ = active() != nullptr && active()->method->byHand;
+    if (view.selected && active() != nullptr && *view.selected < active()->trialsAt(step())) {
+        selected_ = view.selected;
+    }
+    const bool fits = view.plane && view.plane->axes[0] != view.plane->axes[1] &&
+                      std::ranges::max(view.plane->axes) < results_->problem.dimension();
+    plane_.axes = fits ? view.plane->axes : Plane().axes;
+    resetPlane();
+    emit resultsChanged();
+    if (fits) {
+        setPlane(view.plane->x, view.plane->y);
+    }
+    setLens(view.lens);
+}
+
 void LabState::setStep(std::size_t step) {
     const std::size_t before = this->step();
     step_ = step > 0 && step >= lastStep() && lastStep() > 0 ? SIZE_MAX : std::min(step, lastStep());

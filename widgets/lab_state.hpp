@@ -2,7 +2,7 @@
 
 #include "core/study/plane.hpp"
 #include "core/study/results.hpp"
-#include "widgets/lens.hpp"
+#include "widgets/view_state.hpp"
 
 #include <QObject>
 
@@ -13,10 +13,8 @@ class LabState : public QObject {
     Q_OBJECT
 
 public:
-    /// Which sequence the lanes under the graph show.
-    enum class Sequence { Places, Values };
-
-    enum class MapMode { Contours, Surface, Basins };
+    using Sequence = ViewState::Sequence;
+    using MapMode = ViewState::MapMode;
 
     explicit LabState(std::shared_ptr<const Results> results, QObject* parent = nullptr);
 
@@ -24,6 +22,10 @@ public:
     [[nodiscard]] const std::shared_ptr<const Results>& sharedResults() const { return results_; }
     /// Stays at the same step, or at the end if it was there, unless `step` is given.
     void setResults(std::shared_ptr<const Results> results, std::optional<std::size_t> step = {});
+
+    [[nodiscard]] ViewState view() const;
+    /// Whatever does not fit the present results is left at its default.
+    void setView(const ViewState& view);
 
     /// The number of steps shown, from 0.
     [[nodiscard]] std::size_t step() const { return std::min(step_, lastStep()); }
@@ -59,6 +61,8 @@ public:
     struct Reply {
         QString text;
         bool approves = false;
+        /// The point that was guessed, if any.
+        Location guess;
 
         bool operator==(const Reply&) const = default;
     };
@@ -84,8 +88,13 @@ public:
     }
 
     /// Whether a single click places a trial.
-    [[nodiscard]] bool placing() const { return placing_; }
+    [[nodiscard]] bool placing() const { return placing_ || predicting_; }
     void setPlacing(bool placing);
+
+    /// Whether clicks and picked cells are guesses at the method's choices, which leave the experiment as it
+    /// is.
+    [[nodiscard]] bool predicting() const { return predicting_; }
+    void setPredicting(bool predicting) { update(predicting_, predicting); }
 
     /// Whether that click gives a direction to search along, rather than a point.
     [[nodiscard]] bool aiming() const { return aiming_; }
@@ -150,6 +159,7 @@ private:
     Reply reply_;
     bool functionHidden_ = false;
     bool placing_ = false;
+    bool predicting_ = false;
     Sequence sequence_ = Sequence::Places;
     Lens lens_;
     bool byIterations_ = false;

@@ -1,6 +1,7 @@
 #include "widgets/text.hpp"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace extremum {
 
@@ -48,13 +49,29 @@ QList<QStringList> cellsOf(const Table& table, std::size_t most) {
 }
 
 QString richText(const QString& plain) {
-    static const QString lowered = QStringLiteral("ₗᵣᵢₖᵥ");
-    static const QString level = QStringLiteral("lrikν");
+    static const QString lowered = QStringLiteral("ₗᵣᵢₖᵥⱼ");
+    static const QString level = QStringLiteral("lrikνj");
     QString rich = plain.toHtmlEscaped().replace('\n', "<br>");
     for (int i = 0; i < lowered.size(); ++i) {
         rich.replace(lowered[i], QString("<sub>%1</sub>").arg(level[i]));
     }
     return rich;
+}
+
+QString typeset(const QString& formula) {
+    static const QRegularExpression variable(
+        R"((?<![A-Za-z&])(?!min|max|ln|old)([A-Za-z]{1,2})(?![A-Za-z]))");
+    static const QRegularExpression raised(R"(\^\{([^}]*)\})");
+    static const QRegularExpression lowered(R"(_\{([^}]*)\})");
+    // The letters are marked first, so that those of the tags are not taken for variables.
+    QString rich = richText(QString(formula).replace(variable, "\x02\\1\x03"))
+                       .replace("\x02", "<i>")
+                       .replace("\x03", "</i>");
+    return "<span style='font-family: \"DejaVu Serif\", serif'>" +
+           rich.replace(raised, "<sup>\\1</sup>")
+               .replace(lowered, "<sub>\\1</sub>")
+               .replace("  ", "&nbsp; ") +
+           "</span>";
 }
 
 QString tooltip(const QString& plain) {

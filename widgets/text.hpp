@@ -30,6 +30,9 @@ namespace extremum {
 /// Rich text that shows `plain` as it is, with its lowered letters set as real subscripts.
 [[nodiscard]] QString richText(const QString& plain);
 
+/// Rich text for a formula: a serif face, italic variables, and ^{…} and _{…} raised and lowered.
+[[nodiscard]] QString typeset(const QString& formula);
+
 /// A tooltip that wraps, and in which a user's "x<b" is not markup.
 [[nodiscard]] QString tooltip(const QString& plain);
 

@@ -9,6 +9,7 @@
 #include "core/text/input_error.hpp"
 
 #include <QRegularExpression>
+#include <iostream>
 
 namespace extremum::cli {
 namespace {
@@ -62,11 +63,14 @@ ProblemSpec problemInFile(const QString& path, ProblemKind kind) {
 
 /// Moves settings such as a knapsack's capacity from the methods to the problem that they belong to.
 void handToProblem(Experiment& experiment) {
+    Settings taken;
     for (MethodSetup& setup : experiment.methods) {
         for (const Parameter& parameter : methodById(setup.id).parameters) {
             if (const auto given = setup.settings.find(parameter.key);
                 parameter.ofProblem && given != setup.settings.end()) {
-                if (experiment.problem.settings.insert(*given).first->second == given->second) {
+                if (taken.insert(*given).first->second ==
+                    given->second) { // A second value stays, and is refused.
+                    experiment.problem.settings[given->first] = given->second;
                     setup.settings.erase(given);
                 }
             }
@@ -137,19 +141,21 @@ QStringList Arguments::experimentOptions() {
     return problemOptions() + QStringList{"trial", "toward", "data", "save"};
 }
 
-ProblemSpec Arguments::problem(ProblemKind kind) const {
-    if (std::ranges::count_if(QStringList{"problem", "formula", "family", "data"},
-                              [this](const QString& option) { return has(option); }) != 1) {
+ProblemSpec Arguments::problem(ProblemKind kind, const ProblemSpec* saved) const {
+    const auto stated = std::ranges::count_if(QStringList{"problem", "formula", "family", "data"},
+                                              [this](const QString& option) { return has(option); });
+    if (stated > 1 || (stated == 0 && saved == nullptr)) {
         refuse(tr("State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE."));
     }
     const auto [id, settings] = idAndSettings(value("problem", value("family")));
-    ProblemSpec spec{.id = id, .formula = value("formula"), .settings = settings};
+    ProblemSpec spec =
+        stated == 0 ? *saved : ProblemSpec{.id = id, .formula = value("formula"), .settings = settings};
     if (has("data")) {
         spec = readField("data", [&] { return problemInFile(QString::fromStdString(value("data")), kind); });
     }
     spec.maximize = spec.maximize || has("maximize");
-    spec.start = value("start");
-    spec.seed = count("seed", 1, 0, limits::seed);
+    spec.start = value("start", spec.start);
+    spec.seed = count("seed", spec.seed, 0, limits::seed);
     if (has("constraint")) {
         spec.constraints = values("constraint");
         if (std::ranges::any_of(*spec.constraints, [](const std::string& text) {
@@ -172,11 +178,17 @@ ProblemSpec Arguments::problem(ProblemKind kind) const {
     return spec;
 }
 
-std::vector<MethodSetup> Arguments::methods() const {
-    std::vector<MethodSetup> setups;
-    for (const std::string& text : has("method") ? values("method") : std::vector{required("method")}) {
-        const auto [id, settings] = idAndSettings(text);
-        setups.push_back({std::string(methodById(id).id), settings, {}, setups.size()});
+std::vector<MethodSetup> Arguments::methods(const std::vector<MethodSetup>& saved) const {
+    std::vector<MethodSetup> setups = has("method") ? std::vector<MethodSetup>() : saved;
+    for (const std::string& text :
+         has("method") || !saved.empty() ? values("method") : std::vector{required("method")}) {
+        auto [id, settings] = idAndSettings(text);
+        const auto known = std::ranges::find(saved, id, &MethodSetup::id);
+        MethodSetup& setup =
+            setups.emplace_back(known != saved.end() ? *known : MethodSetup{std::string(methodById(id).id)});
+        settings.merge(setup.settings);
+        setup.settings = std::move(settings);
+        setup.style = setups.size() - 1;
     }
     if (setups.size() > limits::methodsCompared) {
         refuse(tr("At most %1 methods can be compared.").arg(limits::methodsCompared), "method");
@@ -202,13 +214,47 @@ std::vector<MethodSetup> Arguments::methods() const {
     return setups;
 }
 
-Experiment Arguments::experiment() const {
-    if (!operands().isEmpty() || has("save")) {
-        refuse(tr("This version neither opens nor saves experiment files (“%1”).")
-                   .arg(has("save") ? QString::fromStdString(value("save")) : operands().first()));
+void Arguments::saveIfAsked(const ExperimentFile& file) const {
+    if (has("save")) {
+        writeFile(QString::fromStdString(value("save")), file.toText());
     }
-    Experiment experiment{{}, methods(), count("max-trials", defaultMaxTrials, 1, limits::trials)};
-    experiment.problem = problem(methodById(experiment.methods.front().id).needs.kind);
+}
+
+std::shared_ptr<const Results> Arguments::computed(const ExperimentFile& file) const {
+    const Problem made = makeProblem(file.experiment.problem);
+    for (const MethodSetup& setup : file.experiment.methods) {
+        if (has("method") || !misfit(methodById(setup.id), made)) {
+            static_cast<void>(checkedParameters(methodById(setup.id), made, setup.settings));
+        }
+    }
+    auto results = std::make_shared<const Results>(computeResults(file.experiment));
+    warn(file.changesIn(*results));
+    ExperimentFile done = file;
+    done.takeDigests(*results);
+    saveIfAsked(done);
+    return results;
+}
+
+void warn(const QString& text) {
+    if (!text.isEmpty()) {
+        std::cerr << "extremum: " << text.toStdString() << '\n';
+    }
+}
+
+ExperimentFile Arguments::experimentFile() const {
+    if (operands().size() > 1) {
+        refuse(tr("“%1” is not expected. Put a formula with spaces in quotes.").arg(operands().at(1)));
+    }
+    const bool named = !operands().isEmpty();
+    ExperimentFile file =
+        named ? ExperimentFile::load(operands().first()) : ExperimentFile{.view = {.step = SIZE_MAX}};
+    const Experiment saved = file.experiment;
+    Experiment& experiment = file.experiment;
+    experiment.methods = methods(saved.methods);
+    experiment.maxTrials = count("max-trials", saved.maxTrials, 1, limits::trials);
+    experiment.continueTo = has("max-trials") ? 0 : saved.continueTo;
+    experiment.problem =
+        problem(methodById(experiment.methods.front().id).needs.kind, named ? &saved.problem : nullptr);
     handToProblem(experiment);
     std::vector<ManualTrial> manual;
     QMap<QString, std::size_t> seen;
@@ -225,9 +271,13 @@ Experiment Arguments::experiment() const {
         manual.push_back(trial);
     }
     for (MethodSetup& setup : experiment.methods) {
-        setup.manualTrials = manual;
+        setup.manualTrials =
+            manual.empty() && sameFunction(experiment.problem, saved.problem) ? setup.manualTrials : manual;
     }
-    return experiment;
+    if (experiment != saved) {
+        file.digests.clear();
+    }
+    return file;
 }
 
 } // namespace extremum::cli

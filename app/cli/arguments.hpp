@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/experiment_file.hpp"
 #include "core/engine/experiment.hpp"
 
 #include <QCommandLineParser>
@@ -26,12 +27,19 @@ public:
     /// The words after the subcommand that are not options.
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments().mid(1); }
 
-    /// `kind` says how to read --data.
-    [[nodiscard]] ProblemSpec problem(ProblemKind kind) const;
-    [[nodiscard]] std::vector<MethodSetup> methods() const;
-    [[nodiscard]] Experiment experiment() const;
+    /// `kind` says how to read --data. Unless another problem is stated, the options alter `saved`.
+    [[nodiscard]] ProblemSpec problem(ProblemKind kind, const ProblemSpec* saved) const;
+    /// A --method that `saved` has keeps its settings and trials; without any --method, all of those are
+    /// taken.
+    [[nodiscard]] std::vector<MethodSetup> methods(const std::vector<MethodSetup>& saved) const;
+    /// The FILE, if one is named, with whatever the options change in it.
+    [[nodiscard]] ExperimentFile experimentFile() const;
+    /// Refuses a method that does not fit, which the window would only leave out. Then it computes, says on
+    /// stderr if that differs from what was saved, and obeys --save.
+    [[nodiscard]] std::shared_ptr<const Results> computed(const ExperimentFile& file) const;
+    void saveIfAsked(const ExperimentFile& file) const;
 
-    /// The options that problem() and methods() read, and those that experiment() reads.
+    /// The options that problem() and methods() read, and those that experimentFile() reads.
     [[nodiscard]] static QStringList problemOptions();
     [[nodiscard]] static QStringList experimentOptions();
 
@@ -40,5 +48,8 @@ public:
 private:
     QCommandLineParser parser_;
 };
+
+/// On stderr, unless it is empty.
+void warn(const QString& text);
 
 } // namespace extremum::cli

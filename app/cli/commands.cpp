@@ -31,29 +31,41 @@ void eval(const QStringList& words, std::ostream& out) {
     out << (std::isnan(value) ? "undefined" : formatNumber(value, 17)) << '\n';
 }
 
+QMap<QString, void (*)(const QStringList&, std::ostream&)> commandsByName() {
+    return {{"list", list},     {"eval", eval},     {"run", run},    {"series", series},
+            {"render", render}, {"report", report}, {"tasks", tasks}};
+}
+
 QString usage() {
     const auto entry = [](const QString& syntax, const QString& meaning) {
         return "  " + syntax + "\n      " + meaning + "\n";
     };
     return Arguments::tr("Extremum, a laboratory for optimization methods.") + "\n\n" +
-           entry("extremum", Arguments::tr("Opens the window.")) +
-           entry("extremum list methods|problems|lessons [--format text|json]",
+           entry("extremum [FILE]", Arguments::tr("Opens the window.")) +
+           entry("extremum list methods|problems|lessons [--format text|json|markdown]",
                  Arguments::tr("Shows the ids, and the methods' parameters.")) +
            entry("extremum eval --formula F --at \"2;3\"", Arguments::tr("Prints the value of a formula.")) +
-           entry("extremum run PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... [--toward "
-                 "X]...\n"
-                 "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv]",
-                 Arguments::tr(
-                     "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +
+           entry(
+               "extremum run [FILE] PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... "
+               "[--toward "
+               "X]...\n"
+               "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv] [--save FILE]",
+               Arguments::tr(
+                   "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +
            entry("extremum series --family ID --count N --method ID[:KEY=VALUE]... [--seed N] [--format "
                  "text|json|csv]\n"
                  "                  [--vary KEY=A;B;C] [--tolerance T] [--threads N]",
                  Arguments::tr("Compares methods over random functions. With a PROBLEM instead of --family "
                                "it runs that problem, from --count random starts if --starts is given. "
                                "--ready reserves runs Strongin and Barkalov's table.")) +
-           entry("extremum render PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] --output "
-                 "F.png|svg|pdf",
+           entry("extremum render [FILE] PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] --output "
+                 "F.png|svg|pdf|gif",
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
+           entry("extremum report FILE [--author NAME] --output F.pdf|html",
+                 Arguments::tr("Writes a lab report on a saved experiment.")) +
+           entry("extremum tasks --kind METHOD [--count N] [--seed N] [--format pdf|html] --output FOLDER",
+                 Arguments::tr(
+                     "Writes different tasks of one kind as files, a sheet to print and an answer key.")) +
            "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"
            "         | --data TABLE\n"
            "  --lang en|ru|uk   --help   --version\n\n" +
@@ -63,7 +75,11 @@ QString usage() {
 } // namespace
 
 bool drawsPictures(const QString& command) {
-    return command == "render";
+    return command == "render" || command == "report" || command == "tasks";
+}
+
+bool isCommand(const QString& word) {
+    return commandsByName().contains(word);
 }
 
 void execute(const QStringList& words, std::ostream& out) {
@@ -78,8 +94,7 @@ void execute(const QStringList& words, std::ostream& out) {
     const QString name = words.value(words.value(1) == "--lang"             ? 3
                                      : words.value(1).startsWith("--lang=") ? 2
                                                                             : 1);
-    const QMap<QString, void (*)(const QStringList&, std::ostream&)> commands{
-        {"list", list}, {"eval", eval}, {"run", run}, {"series", series}, {"render", render}};
+    const auto commands = commandsByName();
     if (!commands.contains(name)) {
         Arguments::refuse(Arguments::tr("“%1” is not a command of this version. The commands are: %2.")
                               .arg(name, commands.keys().join(", ")));

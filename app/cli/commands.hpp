@@ -12,10 +12,13 @@ void execute(const QStringList& words, std::ostream& out);
 
 /// Whether the subcommand needs fonts and widgets, though no display.
 [[nodiscard]] bool drawsPictures(const QString& command);
+[[nodiscard]] bool isCommand(const QString& word);
 
 void list(const QStringList& words, std::ostream& out);
 void run(const QStringList& words, std::ostream& out);
 void series(const QStringList& words, std::ostream& out);
 void render(const QStringList& words, std::ostream& out);
+void report(const QStringList& words, std::ostream& out);
+void tasks(const QStringList& words, std::ostream& out);
 
 } // namespace extremum::cli

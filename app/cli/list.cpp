@@ -1,6 +1,8 @@
+#include "app/classroom/lesson.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/output.hpp"
+#include "app/export/method_reference.hpp"
 #include "core/engine/registry.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
@@ -83,19 +85,37 @@ Listing listProblems() {
     return listing;
 }
 
+Listing listLessons() {
+    Listing listing;
+    for (const QString& path : Lesson::builtIn()) {
+        const Lesson lesson = Lesson::load(path);
+        listing.json << QJsonObject{{"id", lesson.id},
+                                    {"name", lesson.title.text()},
+                                    {"pages", static_cast<qint64>(lesson.pages.size())}};
+        listing.rows << QStringList{lesson.id, lesson.title.text()};
+    }
+    return listing;
+}
+
 } // namespace
 
 void list(const QStringList& words, std::ostream& out) {
     const Arguments arguments(words, {"format"});
-    const bool json = arguments.choice("format", {"text", "json"}) == "json";
     const QString kind = arguments.operands().join(' ');
+    const QString format =
+        arguments.choice("format", QStringList{"text", "json", "markdown"}.first(kind == "methods" ? 3 : 2));
+    if (format == "markdown") {
+        out << methodReference().toStdString();
+        return;
+    }
     if (kind != "methods" && kind != "problems" && kind != "lessons") {
         Arguments::refuse(Arguments::tr("Say what to list: methods, problems or lessons."));
     }
     const Listing listing = kind == "methods"    ? listMethods()
                             : kind == "problems" ? listProblems()
-                                                 : Listing();
-    out << (json ? QJsonDocument(listing.json).toJson().toStdString() : alignedTable(listing.rows));
+                                                 : listLessons();
+    out << (format == "json" ? QJsonDocument(listing.json).toJson().toStdString()
+                             : alignedTable(listing.rows));
 }
 
 } // namespace extremum::cli

@@ -1,9 +1,11 @@
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
-#include "app/figure_file.hpp"
+#include "app/export/animation.hpp"
+#include "app/export/picture_file.hpp"
 #include "core/engine/registry.hpp"
 #include "core/limits.hpp"
 
+#include <QApplication>
 #include <QRegularExpression>
 
 namespace extremum::cli {
@@ -24,19 +26,20 @@ QSize readSize(const std::string& text) {
 void render(const QStringList& words, std::ostream& /*out*/) {
     const Arguments arguments(words, Arguments::experimentOptions() +
                                          QStringList{"steps!", "format", "step", "size", "output"});
-    const Experiment experiment = arguments.experiment();
+    ExperimentFile file = arguments.experimentFile();
     const QSize size = readSize(arguments.value("size", "1280x720"));
-    const std::size_t step = arguments.count("step", SIZE_MAX, 0, limits::seed);
+    file.view.step = arguments.count("step", file.view.step, 0, limits::seed);
     const QString path = QString::fromStdString(arguments.required("output"));
-    if (!isFigureFile(path)) {
-        Arguments::refuse(Arguments::tr("The file's name must end in .png, .svg or .pdf."), "output");
+    const bool animated = suffixOf(path) == "gif";
+    if (!isPictureFile(path) && !animated) {
+        Arguments::refuse(Arguments::tr("The file's name must end in .png, .svg, .pdf or .gif."), "output");
     }
-    // The window leaves out a method that does not fit; a script must be told.
-    const Problem problem = makeProblem(experiment.problem);
-    for (const MethodSetup& setup : experiment.methods) {
-        static_cast<void>(checkedParameters(methodById(setup.id), problem, setup.settings));
+    Figure figure(arguments.computed(file), file.view, size, QApplication::palette());
+    if (animated) {
+        saveAnimation(path, figure, arguments.has("step") ? file.view.step : SIZE_MAX);
+    } else {
+        savePicture(path, figure, 1);
     }
-    saveFigure(path, size, std::make_shared<Results>(computeResults(experiment)), step);
 }
 
 } // namespace extremum::cli

@@ -182,18 +182,26 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
 void run(const QStringList& words, std::ostream& out) {
     const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"steps!", "format"});
     const QString format = arguments.choice("format", {"text", "json", "csv"});
-    const Experiment experiment = arguments.experiment();
-    if (experiment.methods.size() > 1) {
+    ExperimentFile file = arguments.experimentFile();
+    const Experiment& experiment = file.experiment;
+    if (arguments.values("method").size() > 1) {
         Arguments::refuse(Arguments::tr("run takes one method."), "method");
     }
-    const MethodSetup& setup = experiment.methods.front();
+    // Of a file's several methods, the one that was active.
+    const auto active = std::ranges::find(experiment.methods, file.view.active, &MethodSetup::style);
+    const MethodSetup& setup = active != experiment.methods.end() ? *active : experiment.methods.front();
     const Method& method = methodById(setup.id);
-    const Problem problem = makeProblem(experiment.problem);
+    const Problem problem = problemOf(experiment);
     if (method.byHand && setup.manualTrials.empty() && problem.start.empty()) {
         Arguments::refuse(Arguments::tr("This method makes only the trials given with --trial X."), "method");
     }
     const std::shared_ptr<const Trace> trace =
         solve(problem, method, setup.settings, experiment.optionsFor(setup));
+    warn(file.changeIn(setup, *trace));
+    if (arguments.has("save")) {
+        file.digests[setup.style] = digestOf(*trace);
+        arguments.saveIfAsked(file);
+    }
     const bool steps = arguments.has("steps");
     if (format == "json") {
         printJson(setup.id, *trace, steps, out);

@@ -26,8 +26,8 @@ SeriesSpec readySpec(const Arguments& arguments) {
     return reservesSeries();
 }
 
-SeriesSpec ownSpec(const Arguments& arguments) {
-    SeriesSpec spec{.experiment = arguments.experiment(),
+SeriesSpec ownSpec(const Arguments& arguments, const Experiment& experiment) {
+    SeriesSpec spec{.experiment = experiment,
                     .cases = arguments.has("starts")   ? Cases::Starts
                              : arguments.has("family") ? Cases::Functions
                                                        : Cases::Single};
@@ -118,15 +118,32 @@ void printCsv(const SeriesReport& report, std::ostream& out) {
 void series(const QStringList& words, std::ostream& out) {
     const Arguments arguments(words, Arguments::problemOptions() + QStringList{"family", "count", "starts!",
                                                                                "vary", "ready", "tolerance",
-                                                                               "threads", "format"});
+                                                                               "threads", "format", "save"});
     const QString format = arguments.choice("format", {"text", "json", "csv"});
     const auto threads = static_cast<int>(arguments.count("threads", 0, 1, 1024));
-    SeriesSpec spec = arguments.has("ready") ? readySpec(arguments) : ownSpec(arguments);
+    ExperimentFile file =
+        arguments.has("ready") ? ExperimentFile{reservesSeries().experiment} : arguments.experimentFile();
+    const auto given = [&](const char* option) { return arguments.has(option); };
+    const bool asSaved =
+        file.series && std::ranges::none_of(std::array{"family", "problem", "formula", "method", "set",
+                                                       "max-trials", "starts", "vary"},
+                                            given);
+    SeriesSpec spec = arguments.has("ready") ? readySpec(arguments)
+                      : asSaved              ? *file.series
+                                             : ownSpec(arguments, file.experiment);
+    if (!asSaved || std::ranges::any_of(std::array{"count", "seed", "tolerance"}, given)) {
+        file.seriesDigest.clear();
+    }
     spec.count = arguments.count("count", spec.count, 1, limits::seriesCases);
-    spec.seed = arguments.count("seed", 1, 0, limits::seed);
-    spec.tolerance = arguments.value("tolerance");
+    spec.seed = arguments.count("seed", spec.seed, 0, limits::seed);
+    spec.tolerance = arguments.value("tolerance", spec.tolerance);
 
     const SeriesReport report = runSeries(Series(std::move(spec)), threads);
+    warn(file.changesIn(report));
+    file.series = report.series.spec();
+    file.seriesShown = true;
+    file.seriesDigest = digestOf(report);
+    arguments.saveIfAsked(file);
     if (format == "json") {
         printJson(report, out);
     } else if (format == "csv") {

@@ -52,6 +52,37 @@ private:
     std::optional<StepChange> steps_;
 };
 
+Document::Document(Experiment experiment, QObject* parent)
+    : QObject(parent), experiment_(std::move(experiment)) {
+    connect(&history_, &QUndoStack::indexChanged, this, &Document::touched);
+}
+
+Document::~Document() {
+    history_.disconnect(); // It signals as it is cleared.
+}
+
+void Document::reset(const Experiment& experiment, const Notes& notes) {
+    experiment_ = experiment;
+    notes_ = notes;
+    history_.clear();
+    setModified(false);
+    emit changed(0);
+}
+
+void Document::setModified(bool modified) {
+    modifiedOtherwise_ = modified;
+    if (!modified) {
+        history_.setClean();
+    }
+    emit touched();
+}
+
+void Document::setNotes(const Notes& notes) {
+    if (std::exchange(notes_, notes) != notes) {
+        setModified(true);
+    }
+}
+
 void Document::edit(const QString& name, Experiment changed, const void* source,
                     std::optional<StepChange> steps) {
     if (changed != experiment_) {

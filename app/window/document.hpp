@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/experiment_file.hpp"
 #include "core/engine/experiment.hpp"
 #include "core/engine/method.hpp"
 
@@ -19,8 +20,15 @@ public:
         std::size_t after;
     };
 
-    explicit Document(Experiment experiment, QObject* parent = nullptr)
-        : QObject(parent), experiment_(std::move(experiment)) {}
+    explicit Document(Experiment experiment, QObject* parent = nullptr);
+    ~Document() override;
+
+    /// Starts afresh, with no history and nothing unsaved.
+    void reset(const Experiment& experiment, const Notes& notes);
+    [[nodiscard]] bool modified() const { return modifiedOtherwise_ || !history_.isClean(); }
+    void setModified(bool modified);
+    [[nodiscard]] const Notes& notes() const { return notes_; }
+    void setNotes(const Notes& notes);
 
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
     [[nodiscard]] QUndoStack& history() { return history_; }
@@ -41,12 +49,17 @@ public:
 
 signals:
     void changed(std::optional<std::size_t> step);
+    /// Anything that is saved has changed, or has been saved.
+    void touched();
 
 private:
     class Edit;
 
     Experiment experiment_;
     QUndoStack history_;
+    Notes notes_;
+    /// By something that has no place in the history, such as the notes, which have their own undo.
+    bool modifiedOtherwise_ = false;
 };
 
 /// What the first launch shows.

@@ -1,6 +1,7 @@
 #include "app/window/grid_dialog.hpp"
 
 #include "app/text_file.hpp"
+#include "app/window/file_dialogs.hpp"
 #include "core/data/catalogue_discrete.hpp"
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
@@ -37,8 +38,7 @@ GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
                                  button("dropColumn", tr("− Variable"), [this] { resizeBy(-1, true); })});
     const auto open = [this] {
         try {
-            if (const QString path = QFileDialog::getOpenFileName(
-                    this, {}, {}, tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
+            if (const QString path = askToOpen(*this, tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
                 !path.isEmpty()) {
                 adoptTable(laboratory_, readTextFile(path));
             }

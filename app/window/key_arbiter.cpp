@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QKeyEvent>
+#include <QTabBar>
 
 namespace extremum {
 
@@ -32,7 +33,10 @@ bool KeyArbiter::eventFilter(QObject* watched, QEvent* event) {
     }
     const bool presses = qobject_cast<const QAbstractButton*>(widget) != nullptr ||
                          qobject_cast<const QComboBox*>(widget) != nullptr;
-    const bool slides = qobject_cast<const QSlider*>(widget) != nullptr;
+    // A table of a step is walked with the arrows, to pick a cell in it.
+    const bool slides = qobject_cast<const QSlider*>(widget) != nullptr ||
+                        qobject_cast<const QTabBar*>(widget) != nullptr ||
+                        widget->property("takesArrows").toBool();
     const bool needed =
         (presses && key == Qt::Key_Space) || (slides && (key == Qt::Key_Left || key == Qt::Key_Right ||
                                                          key == Qt::Key_Home || key == Qt::Key_End));

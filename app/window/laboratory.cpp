@@ -78,10 +78,58 @@ void Laboratory::startJob() {
         [this](std::shared_ptr<const Results> results) {
             pendingTrials_.reset();
             state_.setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
+            if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
+                file && file->experiment == document_.experiment()) {
+                state_.setView(file->view);
+                if (const QString changes = file->changesIn(state_.results()); !changes.isEmpty()) {
+                    emit warning(changes);
+                }
+            }
             if (patience_.isActive()) {
                 startJob();
             }
         });
+}
+
+void Laboratory::open(const ExperimentFile& file) {
+    opening_ = file;
+    series_ = file.series;
+    seriesReport_.reset();
+    savedSeriesDigest_ = file.seriesDigest;
+    seriesShown_ = file.series && file.seriesShown;
+    job_.abandon();
+    document_.reset(file.experiment, file.notes);
+    emit opened();
+}
+
+ExperimentFile Laboratory::asFile(bool withDigests) const {
+    ExperimentFile file{document_.experiment(),
+                        opening_ ? opening_->view : state_.view(),
+                        document_.notes(),
+                        {},
+                        series_,
+                        seriesShown_,
+                        seriesReport_ ? digestOf(*seriesReport_) : savedSeriesDigest_};
+    if (withDigests && mistakes_.empty() && state_.results().experiment == runnable()) {
+        file.takeDigests(state_.results());
+    }
+    return file;
+}
+
+void Laboratory::setSeries(const SeriesSpec& spec) {
+    series_ = spec;
+    seriesReport_.reset();
+    savedSeriesDigest_.clear();
+    document_.setModified(true);
+}
+
+void Laboratory::setSeriesReport(std::shared_ptr<const SeriesReport> report) {
+    seriesReport_ = std::move(report);
+    if (const QString changes =
+            ExperimentFile{.seriesDigest = std::exchange(savedSeriesDigest_, {})}.changesIn(*seriesReport_);
+        !changes.isEmpty()) {
+        emit warning(changes);
+    }
 }
 
 void Laboratory::moveStart(const std::vector<double>& x) {
@@ -100,6 +148,9 @@ void Laboratory::changeSetting(std::size_t style, const std::string& key, const 
 }
 
 void Laboratory::chooseCell(CellPlace place) {
+    if (state_.predicting()) {
+        return;
+    }
     const CellChoice choice = *state_.explained().choice;
     Experiment changed = document_.experiment();
     const auto setup = std::ranges::find(changed.methods, state_.active()->setup.style, &MethodSetup::style);
@@ -120,6 +171,9 @@ void Laboratory::chooseCell(CellPlace place) {
 }
 
 void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
+    if (state_.predicting()) {
+        return;
+    }
     const MethodResult* active = state_.active();
     Experiment changed = document_.experiment();
     const auto setup = active == nullptr

@@ -31,6 +31,19 @@ public:
     [[nodiscard]] const std::optional<Problem>& problem() const { return problem_; }
     [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
 
+    void open(const ExperimentFile& file);
+    /// Digests take a pass over every trial, and are left out of results that are not the document's.
+    [[nodiscard]] ExperimentFile asFile(bool withDigests) const;
+
+    /// The series that belongs to the experiment: the last one started or opened.
+    [[nodiscard]] const std::optional<SeriesSpec>& series() const { return series_; }
+    /// Null until it is computed.
+    [[nodiscard]] const std::shared_ptr<const SeriesReport>& seriesReport() const { return seriesReport_; }
+    void setSeries(const SeriesSpec& spec);
+    void setSeriesReport(std::shared_ptr<const SeriesReport> report);
+    [[nodiscard]] bool seriesShown() const { return seriesShown_; }
+    void setSeriesShown(bool shown) { seriesShown_ = shown; }
+
     /// Gives the active method a trial right after the current step.
     void placeTrial(const std::vector<double>& x, bool isDirection);
     void clearManualTrials();
@@ -46,6 +59,9 @@ signals:
     /// The document has changed and has been checked.
     void checked();
     void notice(const QString& text);
+    /// Too important for the status bar.
+    void warning(const QString& text);
+    void opened();
 
 private:
     void check();
@@ -61,6 +77,13 @@ private:
     LabState state_;
     std::optional<Problem> problem_;
     ProblemSpec checkedProblem_;
+    /// A file that has been opened, until its results are there to take its view and to be held against its
+    /// digests.
+    std::optional<ExperimentFile> opening_;
+    std::optional<SeriesSpec> series_;
+    std::shared_ptr<const SeriesReport> seriesReport_;
+    QString savedSeriesDigest_;
+    bool seriesShown_ = false;
     std::vector<Mistake> mistakes_;
     /// Where the timeline goes when the results being computed arrive.
     std::optional<std::size_t> pendingStep_;

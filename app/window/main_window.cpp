@@ -1,10 +1,17 @@
 #include "app/window/main_window.hpp"
 
+#include "app/classroom/predict_bar.hpp"
+#include "app/text_file.hpp"
 #include "app/window/busy_indicator.hpp"
+#include "app/window/exporter.hpp"
+#include "app/window/file_dialogs.hpp"
+#include "app/window/grid_dialog.hpp"
 #include "app/window/key_arbiter.hpp"
 #include "app/window/methods_panel.hpp"
+#include "app/window/notes_page.hpp"
 #include "app/window/problem_panel.hpp"
 #include "app/window/series_page.hpp"
+#include "app/window/theme.hpp"
 #include "app/window/transport_bar.hpp"
 #include "widgets/centre_view.hpp"
 #include "widgets/panels/inspector.hpp"
@@ -17,18 +24,39 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QVBoxLayout>
+#include <QtWidgets>
 
 namespace extremum {
 
-MainWindow::MainWindow(const Experiment& experiment)
-    : laboratory_(experiment), transport_(new TransportBar(laboratory_)), pages_(new QStackedWidget) {
-    setWindowTitle("Extremum");
+MainWindow::MainWindow(const Experiment& experiment) : laboratory_(experiment), files_(laboratory_, *this) {
+    setAcceptDrops(true);
+    statusBar()->setSizeGripEnabled(false);
+    connect(&laboratory_, &Laboratory::notice, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+    connect(&laboratory_, &Laboratory::warning, this, [this](const QString& text) { tellUser(*this, text); });
+    connect(&laboratory_, &Laboratory::opened, this, &MainWindow::showOpened);
+    build();
+    resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo(screen()->availableSize()));
+}
+
+MainWindow::~MainWindow() {
+    tearDown(); // The widgets refer to the laboratory, which as a member would go before them.
+}
+
+void MainWindow::build() {
+    transport_ = new TransportBar(laboratory_);
+    pages_ = new QStackedWidget;
+    inspector_ = new Inspector(laboratory_.state());
+    inspector_->pages().addTab(new NotesPage(laboratory_.document()), tr("Notes"));
+    new Exporter(laboratory_, *this);
+    files_.showTitle();
     addPageSwitch();
     addToolBar(transport_);
 
     auto* runPage = new QSplitter;
     runPage->addWidget(makeCentre());
-    runPage->addWidget(new Inspector(laboratory_.state()));
+    runPage->addWidget(inspector_);
+    runPage->setObjectName("runColumns");
     runPage->setCollapsible(0, false);
     runPage->setSizes({5600, 2500});
     pages_->addWidget(runPage);
@@ -38,41 +66,96 @@ MainWindow::MainWindow(const Experiment& experiment)
     columns->addWidget(pages_);
     columns->setCollapsible(1, false);
     columns->setSizes({1900, 8100});
+    columns->setObjectName("columns");
     setCentralWidget(columns);
+    columns->widget(0)->setVisible(!presenting());
 
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    addFileMenu();
     addEditMenu();
     addRunMenu();
     addViewMenu();
+    addLessonsMenu();
     addHelpMenu();
 
-    statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new BusyIndicator(laboratory_.job()));
-    connect(&laboratory_, &Laboratory::notice, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
     connect(problemPanel_, &ProblemPanel::committed, view_, qOverload<>(&QWidget::setFocus));
     connect(problemPanel_, &ProblemPanel::playRequested, transport_->findChild<QAction*>("play"),
             &QAction::trigger);
     new KeyArbiter(*this, *view_);
-
-    resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo(screen()->availableSize()));
-    view_->setFocus();
+    showPage(laboratory_.seriesShown() ? Page::Series : Page::Run);
 }
 
-MainWindow::~MainWindow() {
-    // The widgets refer to the laboratory, which as a member would go before them.
+void MainWindow::tearDown() {
     qDeleteAll(findChildren<KeyArbiter*>());
-    laboratory_.document().history().disconnect();
+    qDeleteAll(findChildren<Exporter*>());
+    qDeleteAll(statusBar()->findChildren<BusyIndicator*>());
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
-    delete transport_;
+    menuBar()->clear();
+    qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QToolBar*>());
+}
+
+void MainWindow::showOpened() {
+    delete pages_->widget(static_cast<int>(Page::Series)); // It showed the last experiment's.
+    const bool seriesShown = laboratory_.seriesShown();
+    if (laboratory_.series()) {
+        showPage(Page::Series);
+    }
+    showPage(seriesShown ? Page::Series : Page::Run);
+    inspector_->pages().setCurrentIndex(
+        laboratory_.document().notes().text.isEmpty() ? 0 : inspector_->pages().count() - 1);
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    restoreGeometry(settings.value("geometry").toByteArray());
+    for (const char* name : {"columns", "runColumns"}) {
+        findChild<QSplitter*>(name)->restoreState(settings.value(name).toByteArray());
+    }
+    if (const int theme = std::clamp(settings.value("theme").toInt(), 0, 2); theme != 0) {
+        setTheme(static_cast<Theme>(theme));
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted((lesson_ && laboratory_.document().notes().text.isEmpty()) || files_.mayDiscard());
+    if (event->isAccepted() && !isFullScreen()) {
+        QSettings settings;
+        settings.setValue("geometry", saveGeometry());
+        for (const char* name : {"columns", "runColumns"}) {
+            settings.setValue(name, findChild<QSplitter*>(name)->saveState());
+        }
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (const QList<QUrl> urls = event->mimeData()->urls(); urls.size() == 1 && urls[0].isLocalFile()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that a question does not hold up the program that is dragging.
+    QTimer::singleShot(0, this,
+                       [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openAny(path); });
+}
+
+void MainWindow::openAny(const QString& path) {
+    if (QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix().toLower())) {
+        attempt(*this, [&] { GridDialog::adoptTable(laboratory_, readTextFile(path)); });
+    } else if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
+        attempt(*this, [&] { lessonPanel_->start(Lesson::load(path), path); });
+    } else {
+        files_.open(path);
+    }
 }
 
 void MainWindow::addPageSwitch() {
     QToolBar* bar = addToolBar(QString());
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
-    pageActions_ = new QActionGroup(this);
+    pageActions_ = new QActionGroup(bar);
     for (const Page page : {Page::Run, Page::Series}) {
         QAction* action =
             pageActions_->addAction(bar->addAction(page == Page::Run ? tr("One run") : tr("Series")));
@@ -94,6 +177,7 @@ void MainWindow::showPage(Page page) {
     pages_->setCurrentIndex(number);
     pageActions_->actions().at(number)->setChecked(true);
     transport_->setInUse(page == Page::Run);
+    laboratory_.setSeriesShown(page == Page::Series);
     (page == Page::Run ? view_ : pages_->currentWidget())->setFocus();
 }
 
@@ -122,6 +206,9 @@ QWidget* MainWindow::makeCentre() {
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(4);
+    lessonPanel_ = new LessonPanel(lesson_, laboratory_, files_, centre);
+    layout->addWidget(lessonPanel_);
+    layout->addWidget(new PredictBar(laboratory_.state(), centre));
     layout->addWidget(view_, 1);
     layout->addWidget(new SummaryTable(laboratory_.state()));
     return centre;

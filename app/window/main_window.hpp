@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/classroom/lesson_panel.hpp"
+#include "app/window/file_keeper.hpp"
 #include "app/window/laboratory.hpp"
 
 #include <QMainWindow>
@@ -9,6 +11,7 @@ class QStackedWidget;
 
 namespace extremum {
 
+class Inspector;
 class ProblemPanel;
 class TransportBar;
 
@@ -20,28 +23,56 @@ public:
     ~MainWindow() override;
 
     [[nodiscard]] Laboratory& laboratory() { return laboratory_; }
+    [[nodiscard]] FileKeeper& files() { return files_; }
+
+    /// An experiment, a lesson, or a table for the present problem.
+    void openAny(const QString& path);
+    /// Takes the size, the panels' widths and the colours of the last launch.
+    void restoreLayout();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     enum class Page { Run, Series };
 
     void addPageSwitch();
+    void build();
+    void tearDown();
+    void showOpened();
+
     void showPage(Page page);
     QWidget* makeSidebar();
     QWidget* makeCentre();
 
     // The menus are in main_window_menus.cpp.
+    void addFileMenu();
     void addEditMenu();
     void addRunMenu();
     void addViewMenu();
     void addHelpMenu();
     void showKeys();
+    // Those for teaching are in main_window_classroom.cpp.
+    void addLessonsMenu();
+    void addLanguageMenu(QMenu& view);
+    void setPresenting(bool on);
+    [[nodiscard]] bool presenting() const { return plainFont_.has_value(); }
+    void rebuild();
 
     Laboratory laboratory_;
-    TransportBar* transport_;
-    QStackedWidget* pages_;
+    FileKeeper files_;
+    TransportBar* transport_ = nullptr;
+    QStackedWidget* pages_ = nullptr;
+    Inspector* inspector_ = nullptr;
     QActionGroup* pageActions_ = nullptr;
     ProblemPanel* problemPanel_ = nullptr;
     QWidget* view_ = nullptr;
+    std::optional<LessonProgress> lesson_;
+    LessonPanel* lessonPanel_ = nullptr;
+    /// The application's font from before a presentation.
+    std::optional<QFont> plainFont_;
 };
 
 } // namespace extremum

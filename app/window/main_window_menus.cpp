@@ -1,7 +1,9 @@
+#include "app/window/exporter.hpp"
 #include "app/window/main_window.hpp"
 #include "app/window/problem_panel.hpp"
 #include "app/window/theme.hpp"
 #include "app/window/transport_bar.hpp"
+#include "widgets/panels/inspector.hpp"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -10,16 +12,27 @@
 
 namespace extremum {
 
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    files_.addActions(*menu);
+    QMenu* views = menu->addMenu(tr("E&xport"));
+    connect(views, &QMenu::aboutToShow, views, [this, views] { findChild<Exporter*>()->fillMenu(*views); });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     QUndoStack& history = laboratory_.document().history();
-    QAction* undo = history.createUndoAction(this, tr("&Undo"));
-    QAction* redo = history.createRedoAction(this, tr("&Redo"));
+    QAction* undo = history.createUndoAction(menu, tr("&Undo"));
+    QAction* redo = history.createRedoAction(menu, tr("&Redo"));
     undo->setShortcut(Qt::CTRL | Qt::Key_Z);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
     menu->addSeparator();
     menu->addAction(tr("Type a &formula"), Qt::CTRL | Qt::Key_L, problemPanel_, &ProblemPanel::focusFormula);
+    menu->addAction(tr("&Add a method"), Qt::CTRL | Qt::Key_K, findChild<QToolButton*>("addMethod"),
+                    &QToolButton::click);
     menu->addAction(tr("&New random function"), Qt::CTRL | Qt::Key_R, problemPanel_,
                     &ProblemPanel::drawFunction);
 }
@@ -58,6 +71,10 @@ void MainWindow::addViewMenu() {
         return [&state, across, up] { state.shiftLens(across, up); };
     };
     menu->addActions(pageActions_->actions());
+    menu->addAction(tr("Step, method, &notes"), Qt::Key_F2, this, [this] {
+        inspector_->pages().setCurrentIndex((inspector_->pages().currentIndex() + 1) %
+                                            inspector_->pages().count());
+    });
     menu->addSeparator();
     QAction* hide =
         menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state, &LabState::setFunctionHidden);
@@ -75,15 +92,18 @@ void MainWindow::addViewMenu() {
     menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, &state, lensShift(0, -0.2));
     menu->addSeparator();
 
+    addLanguageMenu(*menu);
     QMenu* themes = menu->addMenu(tr("&Colours"));
-    auto* group = new QActionGroup(this);
+    auto* group = new QActionGroup(themes);
     for (const auto& [name, theme] : {std::pair{tr("As the system"), Theme::System},
                                       {tr("Light"), Theme::Light},
                                       {tr("Dark"), Theme::Dark}}) {
-        QAction* action =
-            group->addAction(themes->addAction(name, this, [chosen = theme] { setTheme(chosen); }));
+        QAction* action = group->addAction(themes->addAction(name, this, [chosen = theme] {
+            setTheme(chosen);
+            QSettings().setValue("theme", static_cast<int>(chosen));
+        }));
         action->setCheckable(true);
-        action->setChecked(theme == Theme::System);
+        action->setChecked(static_cast<int>(theme) == QSettings().value("theme").toInt());
     }
 }
 
@@ -111,6 +131,8 @@ void MainWindow::showKeys() {
     addRow(tr("Wheel"), tr("Magnify"));
     addRow(tr("Click on a map"), tr("Move the start"));
     addRow(tr("Drag a map"), tr("Pan it; with Shift, move the lens"));
+    addRow(tr("Right click, Menu key"), tr("Copy or save a view"));
+    addRow("Tab, Enter", tr("Reach a table, and pick the cell in it"));
     for (const QAction* title : menuBar()->actions()) {
         for (const QAction* action : title->menu()->actions()) {
             if (!action->shortcut().isEmpty()) {
@@ -118,9 +140,15 @@ void MainWindow::showKeys() {
             }
         }
     }
-    QMessageBox(QMessageBox::NoIcon, tr("Mouse and keys"), "<table>" + rows + "</table>", QMessageBox::Close,
-                this)
-        .exec();
+    auto* dialog = new QDialog(this);
+    auto* list = new QTextBrowser;
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Mouse and keys"));
+    list->setAccessibleName(dialog->windowTitle());
+    list->setHtml("<table>" + rows + "</table>");
+    (new QVBoxLayout(dialog))->addWidget(list);
+    dialog->resize(32 * fontMetrics().height(), height() * 9 / 10);
+    dialog->show();
 }
 
 } // namespace extremum

@@ -1,11 +1,13 @@
 #include "app/window/methods_panel.hpp"
 
+#include "app/window/method_picker.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/limits.hpp"
 #include "widgets/text.hpp"
 
 #include <QMenu>
+#include <QScreen>
 #include <QVBoxLayout>
 
 namespace extremum {
@@ -18,11 +20,7 @@ MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
       cardLayout_(new QVBoxLayout),
       budget_(textField("budget", tr("The most trials that a method may make"))),
       budgetRemark_(new Remark("budgetRemark")) {
-    auto* menu = new QMenu(add_);
-    menu->setToolTipsVisible(true);
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
-    add_->setMenu(menu);
-    add_->setPopupMode(QToolButton::InstantPopup);
+    connect(add_, &QToolButton::clicked, this, &MethodsPanel::showPicker);
     add_->setAutoRaise(false);
     add_->setMinimumWidth(add_->sizeHint().width() + 12);
     suggestion_->setAutoRaise(false);
@@ -43,24 +41,13 @@ MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
     refresh();
 }
 
-void MethodsPanel::fillMenu(QMenu& menu) {
-    qDeleteAll(menu.findChildren<QMenu*>());
-    QMenu* group = nullptr;
-    for (const Method& method : methods()) {
-        if (group == nullptr || group->title() != localized(method.group)) {
-            group = menu.addMenu(localized(method.group));
-            group->setToolTipsVisible(true);
-        }
-        const std::optional<Message> reason =
-            laboratory_.problem() ? misfit(method, *laboratory_.problem()) : std::nullopt;
-        QAction* action = group->addAction(localized(method.name), this, [this, &method] { add(method.id); });
-        action->setObjectName(fromView(method.id));
-        action->setEnabled(!reason);
-        action->setToolTip(tooltip(localized(reason.value_or(method.summary))));
-        if (!reason) {
-            group->menuAction()->setFont(boldFont()); // The groups with something that fits stand out.
-        }
-    }
+void MethodsPanel::showPicker() {
+    auto* picker = new MethodPicker(laboratory_.problem(), this);
+    connect(picker, &MethodPicker::chosen, this, &MethodsPanel::add);
+    const QPoint corner = add_->mapToGlobal(add_->rect().topRight());
+    picker->move(corner.x(), std::max(0, std::min(corner.y(), screen()->availableGeometry().bottom() -
+                                                                  picker->height())));
+    picker->show();
 }
 
 void MethodsPanel::add(std::string_view id) {

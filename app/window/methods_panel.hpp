@@ -2,7 +2,6 @@
 
 #include "app/window/method_card.hpp"
 
-class QMenu;
 class QVBoxLayout;
 
 namespace extremum {
@@ -15,7 +14,7 @@ public:
     explicit MethodsPanel(Laboratory& laboratory, QWidget* parent = nullptr);
 
 private:
-    void fillMenu(QMenu& menu);
+    void showPicker();
     void add(std::string_view id);
     void editBudget(const QString& text);
     void refresh();

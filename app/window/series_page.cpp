@@ -79,6 +79,11 @@ SeriesPage::SeriesPage(Laboratory& laboratory, QWidget* parent)
     });
     listCases();
     listParameters();
+    if (const std::optional<SeriesSpec>& spec = laboratory.series()) {
+        showSpec(*spec);
+        laboratory.seriesReport() ? view_->setReport(laboratory.seriesReport())
+                                  : start([&] { return *spec; }, false);
+    }
 }
 
 void SeriesPage::listCases() {
@@ -165,23 +170,36 @@ SeriesSpec SeriesPage::typedSpec() const {
 void SeriesPage::startReady(const SeriesSpec& spec) {
     laboratory_.document().edit(tr("choice of problem"), spec.experiment, nullptr,
                                 Document::StepChange{laboratory_.state().step(), 0});
-    cases_->setCurrentIndex(cases_->findData(static_cast<int>(spec.cases), casesRole));
-    count_->setText(QString::number(spec.count));
-    seed_->setText(QString::number(spec.seed));
-    tolerance_->setText(fromView(spec.tolerance));
-    varied_->setCurrentIndex(varied_->findData(fromView(spec.variedKey)));
-    values_->setText(fromView(spec.variedValues));
-    values_->setEnabled(true);
+    showSpec(spec);
     start([&] { return spec; });
 }
 
-void SeriesPage::start(const std::function<SeriesSpec()>& makeSpec) {
+void SeriesPage::showSpec(const SeriesSpec& spec) {
+    cases_->setCurrentIndex(spec.cases == Cases::Functions
+                                ? std::max(cases_->findData(fromView(spec.experiment.problem.id)), 0)
+                                : cases_->findData(static_cast<int>(spec.cases), casesRole));
+    count_->setText(QString::number(spec.count));
+    seed_->setText(QString::number(spec.seed));
+    tolerance_->setText(fromView(spec.tolerance));
+    varied_->setCurrentIndex(std::max(varied_->findData(fromView(spec.variedKey)), 0));
+    values_->setText(fromView(spec.variedValues));
+    values_->setEnabled(varied_->currentIndex() > 0);
+}
+
+void SeriesPage::start(const std::function<SeriesSpec()>& makeSpec, bool isNew) {
     try {
+        const Series checked(makeSpec());
+        if (isNew) {
+            laboratory_.setSeries(checked.spec());
+        }
         job_->start(
-            [series = Series(makeSpec())](const Progress& progress) {
+            [series = checked](const Progress& progress) {
                 return std::make_shared<const SeriesReport>(runSeries(series, 0, progress));
             },
-            [this](std::shared_ptr<const SeriesReport> report) { view_->setReport(std::move(report)); });
+            [this](std::shared_ptr<const SeriesReport> report) {
+                view_->setReport(report);
+                laboratory_.setSeriesReport(std::move(report));
+            });
         remark_->say({});
     } catch (const InputError& error) {
         const QMap<std::string, QString> labels{{"vary", tr("Vary")}, {"tolerance", tr("Hit within")}};

@@ -29,7 +29,8 @@ private:
     /// Shows its settings in the form too, as a starting point for one's own.
     void startReady(const SeriesSpec& spec);
     /// Checks the series that `makeSpec` returns, and starts it or says what is wrong.
-    void start(const std::function<SeriesSpec()>& makeSpec);
+    void start(const std::function<SeriesSpec()>& makeSpec, bool isNew = true);
+    void showSpec(const SeriesSpec& spec);
 
     Laboratory& laboratory_;
     BackgroundJob* job_;

@@ -5,12 +5,9 @@
 
 namespace extremum {
 
-void setTheme(Theme theme) {
-    if (theme == Theme::System) {
-        QApplication::setPalette(QPalette());
-        return;
-    }
-    const bool dark = theme == Theme::Dark;
+namespace {
+
+QPalette ownPalette(bool dark) {
     const QColor text(dark ? 0xE8EAED : 0x1B1D21);
     const QColor dim(dark ? 0x80858C : 0x9096A0);
     QPalette palette(QColor(dark ? 0x3A3D42 : 0xF1F2F4), QColor(dark ? 0x2B2D31 : 0xF1F2F4));
@@ -22,7 +19,17 @@ void setTheme(Theme theme) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, dim);
     }
-    QApplication::setPalette(palette);
+    return palette;
+}
+
+} // namespace
+
+QPalette lightPalette() {
+    return ownPalette(false);
+}
+
+void setTheme(Theme theme) {
+    QApplication::setPalette(theme == Theme::System ? QPalette() : ownPalette(theme == Theme::Dark));
 }
 
 } // namespace extremum

@@ -61,15 +61,21 @@ void checkAssembly(Numbers& columns) {
 
 /// Textbooks leave out the column of the point 0, and sometimes the row of the last point.
 void squareUpPartition(Numbers& costs) {
-    bool pointsOnDiagonal = costs.size() == costs[0].size();
-    for (std::size_t i = 0; i < costs.size() && pointsOnDiagonal; ++i) {
-        pointsOnDiagonal = costs[i][i] == 0 || std::isinf(costs[i][i]);
-    }
-    if (!pointsOnDiagonal && (costs.size() == costs[0].size() || costs.size() == costs[0].size() + 1)) {
+    const auto pointsOnDiagonal = [&] {
+        bool holds = costs.size() == costs[0].size();
+        for (std::size_t i = 0; i < costs.size() && holds; ++i) {
+            holds = costs[i][i] == 0 || std::isinf(costs[i][i]);
+        }
+        return holds;
+    };
+    if (!pointsOnDiagonal() && (costs.size() == costs[0].size() || costs.size() == costs[0].size() + 1)) {
         const double emptyPart = costs.size() > 1 && costs[1][0] == 0 ? 0 : infinity;
         costs.resize(costs[0].size() + 1, std::vector(costs[0].size(), infinity));
         for (std::vector<double>& row : costs) {
             row.insert(row.begin(), &row == costs.data() ? emptyPart : infinity);
+        }
+        if (!pointsOnDiagonal()) {
+            throw InputError(Text("A part from a point to itself must cost 0 or be forbidden."));
         }
     }
 }

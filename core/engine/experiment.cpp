@@ -4,6 +4,23 @@
 
 namespace extremum {
 
+bool solvesAsLinear(const MethodSetup& setup, const Problem& problem) {
+    return methodById(setup.id).needs.kind == ProblemKind::Linear && !whyNotLinear(problem);
+}
+
+Problem problemOf(const Experiment& experiment) {
+    Problem problem = makeProblem(experiment.problem);
+    if (!problem.boundsGiven && std::ranges::any_of(experiment.methods, [&](const MethodSetup& setup) {
+            return solvesAsLinear(setup, problem);
+        })) {
+        problem.bounds.assign(problem.dimension(), {0, infinity});
+        problem.view.assign(problem.dimension(), {0, 10});
+        std::ranges::transform(problem.start, problem.start.begin(),
+                               [](double x) { return std::max(x, 0.0); });
+    }
+    return problem;
+}
+
 Message setupLabel(const MethodSetup& setup, const std::vector<MethodSetup>& all) {
     const Method& method = methodById(setup.id);
     Message label = method.name;

@@ -28,6 +28,12 @@ struct Experiment {
     bool operator==(const Experiment&) const = default;
 };
 
+[[nodiscard]] bool solvesAsLinear(const MethodSetup& setup, const Problem& problem);
+
+/// Its problem. If a linear method takes that without bounds, the variables are 0 or more for its rivals too.
+/// Throws InputError.
+[[nodiscard]] Problem problemOf(const Experiment& experiment);
+
 /// The method's name, followed by the parameters in which it differs from its namesakes in `all`.
 [[nodiscard]] Message setupLabel(const MethodSetup& setup, const std::vector<MethodSetup>& all);
 

@@ -73,6 +73,12 @@ struct Step {
     std::vector<std::shared_ptr<const Penalised>> penalties;
     std::optional<TreeMoment> tree;
     std::optional<CellChoice> choice;
+    /// A number that this step works out, and that a student could foresee from the step before.
+    struct Question {
+        Message prompt;
+        double answer;
+    };
+    std::optional<Question> question;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

@@ -92,18 +92,9 @@ std::size_t Results::mostTrialsAt(std::size_t step) const {
 }
 
 Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress) {
-    Results results{experiment, makeProblem(experiment.problem)};
-    Problem& problem = results.problem;
-    const auto isLinear = [&](const MethodSetup& setup) {
-        return methodById(setup.id).needs.kind == ProblemKind::Linear && !whyNotLinear(problem);
-    };
-    if (!problem.boundsGiven &&
-        std::ranges::any_of(experiment.methods, isLinear)) { // Its rivals must solve the same problem.
-        problem.bounds.assign(problem.dimension(), {0, infinity});
-        problem.view.assign(problem.dimension(), {0, 10});
-        std::ranges::transform(problem.start, problem.start.begin(),
-                               [](double x) { return std::max(x, 0.0); });
-    }
+    Results results{experiment, problemOf(experiment)};
+    const Problem& problem = results.problem;
+    const auto isLinear = [&](const MethodSetup& setup) { return solvesAsLinear(setup, problem); };
     const bool allLinear = !experiment.methods.empty() && std::ranges::all_of(experiment.methods, isLinear);
     if (previous != nullptr && (!sameFunction(previous->experiment.problem, experiment.problem) ||
                                 previous->problem.bounds != problem.bounds)) {

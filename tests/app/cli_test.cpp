@@ -16,6 +16,12 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void theMethodReferenceIsCurrent() {
+        QFile page(EXTREMUM_SOURCE "/docs/method-reference.md");
+        QVERIFY(page.open(QIODevice::ReadOnly));
+        QCOMPARE(QString(page.readAll()), call("list methods --format markdown").out);
+    }
+
     void evalPrintsSeventeenDigits() {
         QCOMPARE(call("eval --formula х^2+0,5у --at 2;3").out, "5.5\n");
         QCOMPARE(call("eval --formula pi").out, "3.1415926535897931\n");

@@ -101,10 +101,29 @@ public:
     void chooseProblem(const QString& id) { choose("catalogue", find<QComboBox>("catalogue").findData(id)); }
 
     void addMethod(const QString& id) {
-        QMenu* menu = find<QToolButton>("addMethod").menu();
-        emit menu->aboutToShow();
-        menu->findChild<QAction*>(id)->trigger();
+        find<QToolButton>("addMethod").click();
+        auto& search = *QApplication::activePopupWidget()->findChild<QLineEdit*>();
+        QTest::keyClicks(&search, id);
+        QTest::keyClick(&search, Qt::Key_Return);
+        window.activateWindow();
         settle();
+    }
+
+    /// Dismisses the messages on show, and returns their text.
+    QString message() {
+        QString text;
+        for (QMessageBox* box : window.findChildren<QMessageBox*>()) {
+            text += box->isVisible() ? box->text() : QString();
+            box->close();
+        }
+        return text;
+    }
+
+    /// Presses that button of the next question that is asked.
+    void answerNext(QMessageBox::StandardButton button) {
+        QTimer::singleShot(0, &window, [button] {
+            qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
+        });
     }
 
     void pickCell(int row, int column) {

@@ -42,6 +42,7 @@ void StepTables::addSlot() {
     view->setShowGrid(true);
     view->setSelectionBehavior(QAbstractItemView::SelectItems);
     view->setFocusPolicy(Qt::TabFocus);
+    view->setProperty("takesArrows", true);
     view->verticalHeader()->show();
     for (QHeaderView* header : {view->horizontalHeader(), view->verticalHeader()}) {
         header->setSectionResizeMode(QHeaderView::Fixed);

@@ -70,6 +70,18 @@ std::size_t TreePainter::neighbourOf(std::size_t node, bool later) const {
                : found[later ? 1 : -1].node;
 }
 
+void TreePainter::paintFitted(QPainter& painter, const QRect& area, const Ink& ink,
+                              const QColor& colour) const {
+    const double scale = std::min({1.0, 1.0 * area.width() / std::max(size_.width(), 1),
+                                   1.0 * area.height() / std::max(size_.height(), 1)});
+    painter.save();
+    painter.fillRect(area, ink.paper);
+    painter.translate(area.center().x() - scale * size_.width() / 2, area.top());
+    painter.scale(scale, scale);
+    paint(painter, ink, colour);
+    painter.restore();
+}
+
 void TreePainter::paint(QPainter& painter, const Ink& ink, const QColor& colour) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(font_);

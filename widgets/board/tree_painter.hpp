@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::size_t neighbourOf(std::size_t node, bool later) const;
 
     void paint(QPainter& painter, const Ink& ink, const QColor& colour) const;
+    /// Shrunk as far as needed.
+    void paintFitted(QPainter& painter, const QRect& area, const Ink& ink, const QColor& colour) const;
 
 private:
     struct Box {

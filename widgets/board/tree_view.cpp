@@ -3,6 +3,7 @@
 #include "widgets/controls.hpp"
 
 #include <QtWidgets>
+#include <qcustomplot.h>
 
 namespace extremum {
 
@@ -50,6 +51,12 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.translate(origin());
     tree_.paint(painter, ink, ink.method(state_.active()->setup.style));
+}
+
+void TreeView::paintInto(QCPPainter& painter, const QRect& area) {
+    const Ink ink(palette());
+    tree_.paintFitted(painter, area, ink,
+                      ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {

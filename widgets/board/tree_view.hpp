@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/board/tree_painter.hpp"
+#include "widgets/exportable.hpp"
 #include "widgets/lab_state.hpp"
 
 #include <QAbstractScrollArea>
@@ -8,7 +9,7 @@
 namespace extremum {
 
 /// The active method's tree. A click on a node, or Page Up and Page Down, shows that node's matrix or region.
-class TreeView : public QAbstractScrollArea {
+class TreeView : public QAbstractScrollArea, public Exportable {
     Q_OBJECT
 
 public:
@@ -16,6 +17,11 @@ public:
 
     /// In the viewport.
     [[nodiscard]] QRect boxOf(std::size_t node) const { return tree_.boxOf(node).translated(origin()); }
+
+    [[nodiscard]] QSize exportSize() const override {
+        return tree_.size().expandedTo({200, 100}).boundedTo({4000, 4000});
+    }
+    void paintInto(QCPPainter& painter, const QRect& area) override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

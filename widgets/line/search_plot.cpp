@@ -96,7 +96,7 @@ void SearchPlot::arrange() {
     const int laneHeight = laneCount == 0 ? 0 : static_cast<int>(sheet.height() * laneShare / laneCount);
     const QRect graph = sheet.adjusted(0, 0, 0, -laneHeight * laneCount - axisHeight);
 
-    curve_ = &sampler_.curve(results, shownX(), 3 * std::max(graph.width(), 10), isVisible());
+    curve_ = &sampler_.curve(results, shownX(), 3 * std::max(graph.width(), 10), onScreen());
     const Range values = functionValues();
     const QCPAxisRect* top = placePane(0, graph, shownX(), graphValues(values));
     const double tickSpacing = line * 4.8;
@@ -219,11 +219,16 @@ void SearchPlot::paintGuides(const Canvas& canvas) const {
     }
     canvas.label(area.bottomRight(), xOrigin_.isEmpty() ? "x" : "x = " + xOrigin_ + " + …", ink().muted,
                  Qt::AlignLeft | Qt::AlignTop);
+    if (const Location& guess = state_.reply().guess; !guess.empty() && canvas.x().contains(guess[0])) {
+        const QColor colour = state_.reply().approves ? ink().good : ink().warning;
+        canvas.verticalLine(guess[0], QPen(colour, 1.6, Qt::DashLine));
+        canvas.label({canvas.pixelX(guess[0]), area.top() + 18}, tr("you"), colour, Qt::AlignBottom);
+    }
     if (hover_ && state_.placing()) {
         const double x = xAt(*hover_);
         canvas.verticalLine(x, QPen(ink().text, 1, Qt::DotLine));
         canvas.label({hover_->x(), area.top()}, "x = " + shown(x, 15), ink().text, Qt::AlignBottom);
-    } else if (scope_ == Scope::Whole && state_.step() == 0 && isVisible() && state_.active() != nullptr) {
+    } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
         canvas.label({area.center().x(), area.top() + 2},
                      state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"), ink().text,
                      Qt::AlignBottom);

@@ -122,7 +122,7 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
     }
-    if (step.choice && !step.choice->key.empty()) {
+    if (step.choice && !step.choice->key.empty() && !state_.predicting()) {
         html += paragraph(localized(step.choice->prompt), "aside");
     }
     html += convergenceText(result, step);

@@ -4,12 +4,17 @@
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
 #include "widgets/panels/explanation_view.hpp"
+#include "widgets/panels/note_view.hpp"
 #include "widgets/panels/trials_table.hpp"
 #include "widgets/text.hpp"
 
+#include <QTabBar>
+#include <QTabWidget>
+
 namespace extremum {
 
-Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical, parent) {
+Inspector::Inspector(LabState& state, QWidget* parent)
+    : QSplitter(Qt::Vertical, parent), pages_(new QTabWidget) {
     QComboBox* picker =
         comboBox("activeMethod", tr("The method that is explained here and that takes your own trials"));
     picker->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -33,8 +38,20 @@ Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical,
     auto* layout = new QVBoxLayout(why);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(controlRow({heading(tr("Why this step")), picker}));
-    layout->addWidget(new ExplanationView(state));
+    pages_->setObjectName("inspectorPages");
+    pages_->setDocumentMode(true);
+    pages_->setElideMode(Qt::ElideRight);
+    pages_->tabBar()->setFocusPolicy(Qt::TabFocus);
+    pages_->tabBar()->setAccessibleName(tr("Pages"));
+    pages_->addTab(new ExplanationView(state), tr("This step"));
+    pages_->addTab(new NoteView(state), tr("Method"));
+    connect(&state, &LabState::changed, this, [this, &state] {
+        if (!state.reply().text.isEmpty()) {
+            pages_->setCurrentIndex(0);
+        }
+    });
+    layout->addWidget(controlRow({picker}));
+    layout->addWidget(pages_);
 
     auto* accuracy = new QStackedWidget;
     accuracy->addWidget(new AccuracyPlot(state));
@@ -46,14 +63,14 @@ Inspector::Inspector(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical,
         const int page = state.results().inSeveralVariables() ? 1 : 0;
         if (page != accuracy->currentIndex()) {
             accuracy->setCurrentIndex(page);
-            setSizes(page == 0 ? QList{4600, 3400, 2000} : QList{3700, 4700, 1600});
+            setSizes(page == 0 ? QList{5000, 3200, 1800} : QList{4300, 4200, 1500});
         }
     };
     connect(&state, &LabState::changed, this, fit);
     addWidget(why);
     addWidget(accuracy);
     addWidget(new TrialsTable(state));
-    setSizes({4600, 3400, 2000});
+    setSizes({5000, 3200, 1800});
     fit();
 }
 

@@ -4,6 +4,8 @@
 
 #include <QSplitter>
 
+class QTabWidget;
+
 namespace extremum {
 
 /// The right side of the window: the explanation, the accuracy indicator and the table of trials.
@@ -12,6 +14,12 @@ class Inspector : public QSplitter {
 
 public:
     explicit Inspector(LabState& state, QWidget* parent = nullptr);
+
+    /// The explanation is the first; the window adds its own.
+    [[nodiscard]] QTabWidget& pages() const { return *pages_; }
+
+private:
+    QTabWidget* pages_;
 };
 
 } // namespace extremum

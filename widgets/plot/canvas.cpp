@@ -25,6 +25,15 @@ bool pullIn(QPointF& point, const QPointF& other, Qt::Orientation axis, Range ra
     return true;
 }
 
+QPen widened(QPen pen, double factor) {
+    pen.setWidthF(pen.widthF() * factor);
+    return pen;
+}
+
+QPainterPath enlarged(const QPainterPath& shape, double stroke) {
+    return stroke == 1 ? shape : QTransform::fromScale((1 + stroke) / 2, (1 + stroke) / 2).map(shape);
+}
+
 std::vector<Vertex> withSign(std::vector<Vertex> points, double sign) {
     for (Vertex& point : points) {
         point.y *= sign;
@@ -57,7 +66,8 @@ void Canvas::line(std::span<const Vertex> points, const QPen& pen) const {
     const auto finitePixel = [&](Vertex at) {
         return QPointF(pixelX(at.x), std::clamp(pixelY(at.y), -1e100, 1e100));
     };
-    painter_.setPen(pen);
+    // A line of thousands of links stays thin: a wide pen would blot it, and be ten times slower.
+    painter_.setPen(widened(pen, points.size() < 1500 ? ink_.stroke : 1));
     painter_.setBrush(Qt::NoBrush);
     // Stroking takes time that grows faster than a path's length, so solid lines go in short pieces.
     const qsizetype longestPiece = pen.style() == Qt::SolidLine && pen.color().alpha() == 255 ? 24 : 2000;
@@ -93,7 +103,7 @@ void Canvas::segments(std::span<const Vertex> ends, const QPen& pen) const {
     for (const Vertex& end : ends) {
         pixels << nearPixel(end);
     }
-    painter_.setPen(pen);
+    painter_.setPen(widened(pen, pen.widthF() > 1 ? ink_.stroke : 1));
     painter_.drawLines(pixels);
 }
 
@@ -128,14 +138,15 @@ void Canvas::fill(std::span<const Vertex> outline, const QBrush& brush) const {
 void Canvas::mark(QPointF at, const QPainterPath& shape, const QColor& outline, const QBrush& fill,
                   double width) const {
     if (area_.adjusted(-overhang / 2, -overhang / 2, overhang / 2, overhang / 2).contains(at)) {
-        painter_.setPen(QPen(outline, width));
+        painter_.setPen(QPen(outline, width * ink_.stroke));
         painter_.setBrush(fill);
-        painter_.drawPath(shape.translated(at));
+        painter_.drawPath(enlarged(shape, ink_.stroke).translated(at));
     }
 }
 
-void Canvas::stamp(const std::vector<QPointF>& places, const QPainterPath& shape,
+void Canvas::stamp(const std::vector<QPointF>& places, const QPainterPath& plainShape,
                    const QColor& colour) const {
+    const QPainterPath shape = enlarged(plainShape, ink_.stroke);
     if (places.size() < 50 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
         for (const QPointF& place : places) {
             painter_.fillPath(shape.translated(place), colour);

@@ -43,7 +43,8 @@ public:
     void mark(QPointF at, const QPainterPath& shape, const QColor& outline, const QBrush& fill,
               double width = 1) const;
     /// Many equal marks.
-    void stamp(const std::vector<QPointF>& places, const QPainterPath& shape, const QColor& colour) const;
+    void stamp(const std::vector<QPointF>& places, const QPainterPath& plainShape,
+               const QColor& colour) const;
 
     /// Text on a patch of paper, moved as far as needed to stay inside. `side` says where it lies
     /// relative to `at`.

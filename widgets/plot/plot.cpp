@@ -41,8 +41,11 @@ void Plot::refresh() {
 void Plot::paintInto(QCPPainter& painter, const QRect& area) {
     painter.save();
     painter.translate(area.topLeft());
+    exporting_ = true;
     toPainter(&painter, area.width(), area.height());
+    exporting_ = false;
     painter.restore();
+    refresh();
 }
 
 QFont Plot::smallFont() const {

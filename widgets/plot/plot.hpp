@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/exportable.hpp"
 #include "widgets/plot/canvas.hpp"
 
 #include <qcustomplot.h>
@@ -8,14 +9,14 @@ namespace extremum {
 
 /// QCustomPlot's axes, grids and export, in the palette's colours, with the data painted through
 /// a Canvas: its own plottables take far too long over a million points.
-class Plot : public QCustomPlot {
+class Plot : public QCustomPlot, public Exportable {
     Q_OBJECT
 
 public:
     explicit Plot(QWidget* parent = nullptr);
 
-    /// Draws the plot at any size, as vectors if the device keeps them.
-    void paintInto(QCPPainter& painter, const QRect& area);
+    [[nodiscard]] QSize exportSize() const override { return size(); }
+    void paintInto(QCPPainter& painter, const QRect& area) override;
 
     /// Repaints once control returns to the event loop, however often it is called before.
     void refresh();
@@ -38,6 +39,8 @@ protected:
     /// In the line above a pane, cut short to fit.
     void paintTitle(QPainter& painter, int number, const QString& title) const;
     [[nodiscard]] const Ink& ink() const { return ink_; }
+    /// False while it is drawn for a file, which cannot wait for a background job and has no use for hints.
+    [[nodiscard]] bool onScreen() const { return isVisible() && !exporting_; }
     [[nodiscard]] QFont smallFont() const;
     [[nodiscard]] int lineHeight() const { return QFontMetrics(smallFont()).height(); }
 
@@ -51,6 +54,7 @@ private:
     Ink ink_;
     QCPLayoutInset* sheet_;
     QList<QCPAxisRect*> panes_;
+    bool exporting_ = false;
 };
 
 } // namespace extremum

@@ -22,11 +22,13 @@ public:
     template <class MakeWork>
     const std::shared_ptr<const Value>& get(const Key& key, bool mayWait, MakeWork makeWork) {
         constexpr qint64 young = 150;
-        if (key == asked_ || (job_.busy() && age_.elapsed() < young)) {
+        if (mayWait ? key == asked_ || (job_.busy() && age_.elapsed() < young)
+                    : key == asked_ && !job_.busy()) {
             return value_;
         }
         asked_ = key;
         if (!mayWait) {
+            job_.abandon();
             value_ = makeWork()(Progress());
             return value_;
         }

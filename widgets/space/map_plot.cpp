@@ -71,14 +71,15 @@ void MapPlot::arrange() {
 
 void MapPlot::paintGround(const Canvas& canvas) {
     const QSize size = canvas.area().size().toSize();
-    const bool onScreen = isVisible();
+    const bool onScreen = this->onScreen();
     const double ratio = onScreen ? devicePixelRatioF() : 2;
-    const auto& ground = ground_.get({shown_, size, ratio, ink().dark, state_.penalty()}, onScreen, [&] {
-        return [problem = state_.landscape(), plane = shown_, size, ratio, ink = ink(),
-                onScreen](const Progress& progress) {
-            return Ground::make(problem, plane, size, ratio, ink, onScreen, progress);
-        };
-    });
+    const auto& ground =
+        ground_.get({shown_, size, onScreen ? ratio : 0, ink().dark, state_.penalty()}, onScreen, [&] {
+            return [problem = state_.landscape(), plane = shown_, size, ratio, ink = ink(),
+                    onScreen](const Progress& progress) {
+                return Ground::make(problem, plane, size, ratio, ink, onScreen, progress);
+            };
+        });
     if (ground && ground->plane().axes == shown_.axes) {
         ground->paint(canvas);
     }
@@ -101,10 +102,10 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
     }
     constexpr int coarsest = 24;
     constexpr int finest = 96;
-    const int side = !isVisible()          ? finest
+    const int side = !onScreen()           ? finest
                      : basins() == nullptr ? coarsest
                                            : std::min(2 * basins()->side, finest);
-    const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), isVisible(), [&] {
+    const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), onScreen(), [&] {
         return [problem = state_.results().problem, setup = *local, plane, side](const Progress& progress) {
             std::optional<Basins> found = Basins::survey(problem, setup, plane, side, progress);
             return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
@@ -178,6 +179,12 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
     if (!state_.results().problem.start.empty() || !std::ranges::all_of(state_.results().methods, explores)) {
         canvas.mark(pixelOf(state_.start()), markerShape(0, 8), ink().text, Qt::NoBrush, 2);
     }
+    if (const Location& guess = state_.reply().guess; !guess.empty()) {
+        SpacePainter(canvas, shown_)
+            .shape({Chain{{guess}}, state_.reply().approves ? Role::Feasible : Role::Failure, Layer::Space,
+                    tr("you").toStdString()},
+                   ink().text, true);
+    }
     if (hover_ && state_.placing()) {
         const Location target = locationAt(*hover_, shown_.through);
         if (state_.aiming()) {
@@ -188,7 +195,7 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
         canvas.label(*hover_ + QPointF(10, -8),
                      shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15), ink().text,
                      Qt::AlignRight | Qt::AlignTop);
-    } else if (scope_ == Scope::Whole && state_.step() == 0 && isVisible() && state_.active() != nullptr) {
+    } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
         canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
                      state_.active()->method->explores ? tr("Press Space to run")
                                                        : tr("Drag the ring, then press Space"),
@@ -216,7 +223,7 @@ void MapPlot::paintCaptions(QPainter& painter) const {
                      ink().muted, Qt::AlignRight | Qt::AlignBottom);
         return;
     }
-    if (!isVisible()) { // A figure has no summary table to tell the methods by.
+    if (!onScreen()) { // A figure has no summary table to tell the methods by.
         double left = area.left();
         for (const MethodResult& result : state_.results().methods) {
             const QColor colour = ink().method(result.setup.style);

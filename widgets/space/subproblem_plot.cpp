@@ -45,7 +45,7 @@ const Curve* SubproblemPlot::curveOf(std::size_t level, int width) {
         samplers_.emplace_back([this] { refresh(); });
     }
     // A plain section is quick enough to keep pace with its trials.
-    const bool mayWait = isVisible() && (own.minimisedAxis || level == 0);
+    const bool mayWait = onScreen() && (own.minimisedAxis || level == 0);
     const int count = own.minimisedAxis || level > 0 ? width : 8 * width;
     return samplers_[level]
         .get({own.trace, width}, mayWait,

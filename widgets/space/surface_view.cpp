@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 
 #include <numbers>
+#include <qcustomplot.h>
 
 namespace extremum {
 
@@ -57,15 +58,11 @@ QPointF SurfaceView::project(double across, double along, double height) const {
                            -depth * std::sin(elevation_) - 0.65 * (height - 0.5) * std::cos(elevation_));
 }
 
-void SurfaceView::paintSurface(const Terrain& terrain) {
+void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const {
     const Ink ink(palette());
     const Relief& relief = terrain.relief;
-    picture_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
-    picture_.setDevicePixelRatio(devicePixelRatioF());
-    picture_.fill(ink.paper);
-    QPainter painter(&picture_);
     painter.setFont(font());
-    paintFrame(painter, terrain);
+    paintFrame(painter, terrain, onScreen);
     const double cell = 1.0 / (relief.columns - 1);
     for (int i = 0; i + 1 < relief.rows; ++i) {
         for (int j = 0; j + 1 < relief.columns; ++j) {
@@ -100,7 +97,7 @@ void SurfaceView::paintSurface(const Terrain& terrain) {
     }
 }
 
-void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain) const {
+void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain, bool onScreen) const {
     const Ink ink(palette());
     const Plane& plane = terrain.relief.plane;
     painter.save();
@@ -123,7 +120,7 @@ void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain) const {
                      tr("f from %1 to %2, on a logarithmic scale")
                          .arg(shown(terrain.values.from, 4), shown(terrain.values.to, 4)));
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap,
-                     tr("Drag, or press W A S D, to rotate"));
+                     onScreen ? tr("Drag, or press W A S D, to rotate") : QString());
     painter.restore();
 }
 
@@ -172,8 +169,16 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
 }
 
 void SurfaceView::paintEvent(QPaintEvent* /*event*/) {
-    const Ink ink(palette());
     QPainter painter(this);
+    paintAll(painter, true);
+}
+
+void SurfaceView::paintInto(QCPPainter& painter, const QRect& /*area*/) {
+    paintAll(painter, false);
+}
+
+void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
+    const Ink ink(palette());
     painter.fillRect(rect(), ink.paper);
     if (state_.functionHidden() || !state_.results().inSeveralVariables()) {
         Canvas(painter, rect(), {0, 1}, {0, 1}, ink).notice(tr("Hidden with the function"));
@@ -183,7 +188,7 @@ void SurfaceView::paintEvent(QPaintEvent* /*event*/) {
         function_ = state_.results().experiment.problem;
         terrain_.forget();
     }
-    const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, true, [&] {
+    const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, onScreen, [&] {
         return [problem = state_.landscape(), plane = state_.plane()](const Progress& progress) {
             constexpr int nodes = 71;
             std::optional<Relief> relief =
@@ -196,9 +201,13 @@ void SurfaceView::paintEvent(QPaintEvent* /*event*/) {
     }
     if (const std::tuple wanted{terrain, size(), azimuth_, elevation_, ink.paper.rgb()};
         std::exchange(pictured_, wanted) != wanted) {
-        paintSurface(*terrain);
+        picture_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+        picture_.setDevicePixelRatio(devicePixelRatioF());
+        picture_.fill(ink.paper);
+        QPainter cached(&picture_);
+        paintSurface(cached, *terrain, true);
     }
-    painter.drawImage(0, 0, picture_);
+    onScreen ? painter.drawImage(0, 0, picture_) : paintSurface(painter, *terrain, false);
     for (const MethodResult& result : state_.results().methods) {
         paintPath(painter, *terrain, result);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/relief.hpp"
+#include "widgets/exportable.hpp"
 #include "widgets/lab_state.hpp"
 #include "widgets/space/latest_result.hpp"
 
@@ -11,13 +12,15 @@ namespace extremum {
 
 /// The function over the map's rectangle as a surface to rotate, with the paths on it. It is drawn
 /// back to front by QPainter, so it needs no graphics card.
-class SurfaceView : public QWidget {
+class SurfaceView : public QWidget, public Exportable {
     Q_OBJECT
 
 public:
     explicit SurfaceView(LabState& state, QWidget* parent = nullptr);
 
     [[nodiscard]] bool busy() const { return terrain_.busy(); }
+    [[nodiscard]] QSize exportSize() const override { return size(); }
+    void paintInto(QCPPainter& painter, const QRect& area) override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -32,8 +35,9 @@ private:
     void turn(double azimuth, double elevation);
     /// From the unit cube to the widget.
     [[nodiscard]] QPointF project(double across, double along, double height) const;
-    void paintSurface(const Terrain& terrain);
-    void paintFrame(QPainter& painter, const Terrain& terrain) const;
+    void paintAll(QPainter& painter, bool onScreen);
+    void paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const;
+    void paintFrame(QPainter& painter, const Terrain& terrain, bool onScreen) const;
     void paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const;
 
     LabState& state_;

@@ -116,6 +116,7 @@ public:
                       "shorter that is."));
         step.rule(Message::math("P = τ^α·(1/d)^β / Σ τ^α·(1/d)^β"));
         step.say(Text("The random number %1 falls to city %2.").with(displayNumber(drawn, 4), walked.back()));
+        step.question = {Text("To which city will the ant go from city %1?").with(from + 1), walked.back()};
         show(step, rounds, walked, Role::Chosen);
     }
 

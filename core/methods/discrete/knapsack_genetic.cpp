@@ -91,7 +91,8 @@ public:
                     geneTable("population", Text("The population"), instance, std::move(rows)));
             });
             const Narration table = scenery();
-            say([elite = chosen("selection") == "elite"](Step& step) {
+            say([elite = chosen("selection") == "elite", weakest = population_.back().value](Step& step) {
+                step.question = {Text("What will the last creature to survive be worth?"), weakest};
                 step.say(elite ? Text("The best of the parents and children together survive.")
                                : Text("The best survive, but a creature displaces its copies, which keeps "
                                       "the population varied."));

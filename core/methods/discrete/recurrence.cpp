@@ -87,6 +87,15 @@ public:
         step.tables.push_back(dataTable(instance_));
     }
 
+    /// None for the cells that only open the table.
+    [[nodiscard]] std::optional<Step::Question> questionOn(std::size_t stage, std::size_t state) const {
+        return stage == 0 || std::isinf(value(stage, state))
+                   ? std::nullopt
+                   : std::optional(
+                         Step::Question{Text("%1 What is it?").with(recurrence_.meaning(stage, state)),
+                                        value(stage, state)});
+    }
+
     /// Each way into a cell, with its sum.
     void explainCell(Step& step, std::size_t stage, std::size_t state) const {
         const std::vector<Way> options = ways(stage, state);
@@ -130,6 +139,7 @@ public:
         const std::size_t state = (count_ - 1) % ledger_->layout().states;
         Step step{"cell", Text("A cell is filled")};
         ledger_->explainCell(step, stage, state);
+        step.question = ledger_->questionOn(stage, state);
         ledger_->showTable(
             step, count_, ledger_->placeOf(stage, state),
             [stage, state, ways = ledger_->ways(stage, state)](std::size_t atStage, std::size_t atState) {

@@ -29,6 +29,9 @@ Narration comparison(const std::shared_ptr<const Instance>& instance,
         step.say(exchanged
                      ? Text("The second is less, so they change places: the test of smaller t/p goes first.")
                      : Text("The first is no greater, so they stay."));
+        step.question = {
+            Text("Which should go first, test %1 or test %2?").with(order[place - 1], order[place]),
+            order[exchanged ? place : place - 1]};
         std::iter_swap(order.begin() + place, order.begin() + place - (exchanged ? 1 : 0));
         std::vector<std::vector<Cell>> cells{
             {{}}, {{Text("test")}}, {{std::string("t")}}, {{std::string("p")}}, {{std::string("t/p")}}};

@@ -131,7 +131,12 @@ Task<Stop> branchOnFractions(Search& search) {
         const bool solved = relaxed.status == Relaxation::Status::Optimal;
         const std::size_t node = tree.add(cut.parent, tree.size() == 0 ? "" : cut.name(),
                                           solved ? toDouble(relaxed.value) : undefined);
-        tree.say([&cuts, node, back = node > 0 && cut.parent + 1 != node, parent = cut.parent](Step& step) {
+        tree.say([&cuts, node, back = node > 0 && cut.parent + 1 != node, parent = cut.parent,
+                  name = tree[node].branch, bound = tree[node].bound](Step& step) {
+            if (node > 0 && !std::isnan(bound)) {
+                step.question = {Text("What is the bound of node %1 with %2 added?").with(parent + 1, name),
+                                 bound};
+            }
             if (back) {
                 step.say(Text("Back to the other branch of node %1.").with(parent + 1));
             }

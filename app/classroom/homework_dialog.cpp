@@ -1,0 +1,47 @@
+#include "app/classroom/homework_dialog.hpp"
+
+#include "core/study/homework.hpp"
+#include "widgets/controls.hpp"
+#include "widgets/text.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+
+HomeworkDialog::HomeworkDialog(LabState& state, QWidget* parent) : QDialog(parent) {
+    setWindowTitle(tr("Check my calculation"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    auto* hint = new Remark;
+    auto* verdict = new Remark("homeworkVerdict");
+    auto* rows = new QPlainTextEdit;
+    auto* check = new QPushButton(tr("Check"));
+    rows->setObjectName("homework");
+    rows->setAccessibleName(windowTitle());
+    rows->setTabChangesFocus(true);
+    rows->setPlaceholderText("k   x      f\n1   2.7    0.839\n2   7.5    0.806");
+    check->setObjectName("homeworkCheck");
+    auto* layout = new QVBoxLayout(this);
+    for (QWidget* widget : std::initializer_list<QWidget*>{hint, rows, verdict, fieldRow({nullptr, check})}) {
+        layout->addWidget(widget);
+    }
+    hint->say(tr("Type or paste a row for each trial or iteration of the active method, with any of its "
+                 "numbers, rounded as you like. For the simplex method or a dynamic program, give a table."));
+    connect(check, &QPushButton::clicked, this, [=, &state] {
+        try {
+            if (state.active() == nullptr) {
+                throw InputError(tr("Add a method first.").toStdString());
+            }
+            const HomeworkVerdict found = checkHomework(*state.active(), rows->toPlainText().toStdString());
+            const QString text = localized(found.text);
+            found.right ? verdict->say(text) : verdict->complain(text);
+            state.setByIterations(false);
+            state.setStep(found.steps);
+            state.setReply({text, found.right});
+        } catch (const InputError& error) {
+            verdict->complain(localized(error.message()));
+        }
+    });
+    resize(24 * fontMetrics().height(), 22 * fontMetrics().height());
+}
+
+} // namespace extremum

@@ -1,0 +1,188 @@
+#include "app/classroom/lesson_panel.hpp"
+
+#include "core/formula/formula.hpp"
+#include "widgets/ink.hpp"
+#include "widgets/text.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+
+LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, Laboratory& laboratory, FileKeeper& files,
+                         QWidget* parent)
+    : QFrame(parent), progress_(progress), laboratory_(laboratory), files_(files), title_(heading({})),
+      text_(new QTextBrowser), optionRow_(fieldRow({})), options_(new QButtonGroup(this)),
+      number_(textField("lessonNumber", tr("Your answer"))), check_(new QPushButton(tr("Check"))),
+      solution_(flatButton("lessonSolution", tr("Show a way"), tr("Show a way"))),
+      back_(flatButton("lessonBack", "‹", tr("The page before"))),
+      next_(flatButton("lessonNext", tr("Next ›"), tr("The next page"))) {
+    setObjectName("lesson");
+    setFrameShape(QFrame::StyledPanel);
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    text_->setObjectName("lessonText");
+    text_->setAccessibleName(tr("The lesson"));
+    text_->setOpenLinks(false);
+    text_->setFrameShape(QFrame::NoFrame);
+    text_->setFocusPolicy(Qt::TabFocus);
+    number_->setPlaceholderText(number_->accessibleName());
+    number_->setMaximumWidth(9 * fontMetrics().height());
+    check_->setObjectName("lessonCheck");
+    check_->setFocusPolicy(Qt::TabFocus);
+    next_->setAutoRaise(false);
+    QToolButton* close = flatButton("lessonClose", "×", tr("Leave the lesson"));
+    QWidget* header = fieldRow({title_, back_, next_, close});
+    static_cast<QBoxLayout*>(header->layout())->setStretch(0, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 2, 4, 4);
+    layout->setSpacing(3);
+    layout->addWidget(header);
+    layout->addWidget(text_);
+    layout->addWidget(fieldRow({optionRow_, number_, check_, solution_, nullptr}));
+
+    const auto leave = [this] {
+        progress_.reset();
+        showPage();
+    };
+    connect(close, &QToolButton::clicked, this, leave);
+    connect(back_, &QToolButton::clicked, this, [this] { turnTo(progress_->page - 1); });
+    connect(next_, &QToolButton::clicked, this, [this] { turnTo(progress_->page + 1); });
+    connect(check_, &QPushButton::clicked, this, &LessonPanel::check);
+    connect(solution_, &QToolButton::clicked, this, [this] {
+        progress_->marks.emplace(progress_->page, false);
+        laboratory_.document().edit(solution_->text(), *page().solution, nullptr,
+                                    Document::StepChange{laboratory_.state().step(), SIZE_MAX});
+        showText({}, false, true);
+    });
+    connect(&laboratory, &Laboratory::opened, this, [this, leave] {
+        if (!turning_) {
+            leave();
+        }
+    });
+    connect(&laboratory.job(), &BackgroundJob::busyChanged, this, [this] {
+        if (checkDue_ && !laboratory_.job().busy()) {
+            judge();
+        }
+    });
+    showPage();
+}
+
+bool LessonPanel::start(Lesson lesson, const QString& path) {
+    if (!progress_ && !files_.mayDiscard()) {
+        return false;
+    }
+    progress_ = {std::move(lesson), path};
+    turnTo(0);
+    return true;
+}
+
+void LessonPanel::turnTo(std::size_t page) {
+    // Trying things out in a lesson is not work to be saved, but writing notes is.
+    if (laboratory_.document().notes().text.isEmpty() || !isVisible() || files_.mayDiscard()) {
+        const QScopedValueRollback guard(turning_, true);
+        progress_->page = page;
+        files_.replace(this->page().setup);
+    }
+    showPage();
+}
+
+void LessonPanel::showPage() {
+    checkDue_ = false;
+    setVisible(progress_.has_value());
+    if (!progress_) {
+        return;
+    }
+    qDeleteAll(options_->buttons());
+    for (const Lesson::Option& option : page().options) {
+        auto* button = new QRadioButton(option.words.text().replace("&", "&&"));
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setMinimumWidth(3 * fontMetrics().height());
+        options_->addButton(button, static_cast<int>(&option - page().options.data()));
+        optionRow_->layout()->addWidget(button);
+    }
+    number_->clear();
+    number_->setVisible(page().asks == Lesson::Page::Asks::Number);
+    check_->setVisible(page().asks != Lesson::Page::Asks::Nothing);
+    solution_->setVisible(page().solution.has_value());
+    back_->setEnabled(progress_->page > 0);
+    next_->setEnabled(progress_->page + 1 < progress_->lesson.pages.size());
+    showText({}, false, page().asks == Lesson::Page::Asks::Nothing);
+}
+
+void LessonPanel::showText(const QString& verdict, bool right, bool explains) {
+    const auto points = std::ranges::count_if(progress_->marks, [](const auto& mark) { return mark.second; });
+    title_->setText(QString("%1  (%2/%3)")
+                        .arg(progress_->lesson.title.text(), QString::number(progress_->page + 1),
+                             QString::number(progress_->lesson.pages.size())) +
+                    (progress_->marks.empty()
+                         ? ""
+                         : "    " + tr("Score: %1 of %2").arg(points).arg(progress_->marks.size())));
+    const Ink ink(palette());
+    text_->setHtml(richText(page().words.text()) + (verdict.isEmpty() && !explains ? "" : "<br>") +
+                   "<b style='color: " + (right ? ink.good : ink.warning).name() + "'>" + richText(verdict) +
+                   "</b> " + (explains ? richText(page().explanation.text()) : QString()));
+    fitText();
+}
+
+void LessonPanel::fitText() {
+    text_->document()->setTextWidth(text_->viewport()->width());
+    text_->setFixedHeight(
+        std::min(qCeil(text_->document()->size().height()) + 2, 9 * fontMetrics().height()));
+}
+
+void LessonPanel::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fitText();
+}
+
+void LessonPanel::check() {
+    if (page().asks !=
+        Lesson::Page::Asks::Goal) { // A prediction is about the experiment as the page set it up.
+        laboratory_.document().edit(check_->text(), page().setup.experiment);
+    }
+    checkDue_ = true;
+    if (!laboratory_.job().busy()) {
+        judge();
+    }
+}
+
+void LessonPanel::judge() {
+    checkDue_ = false;
+    const Results& results = laboratory_.state().results();
+    bool right = false;
+    QString answer;
+    if (page().asks == Lesson::Page::Asks::Goal) {
+        if (!laboratory_.mistakes().empty() || !page().reachesGoal(results)) {
+            showText(page().keepsToTheTask(laboratory_.document().experiment())
+                         ? tr("Not yet. Keep trying.")
+                         : tr("The problem and the methods must stay those of the lesson. Undo brings them "
+                              "back."));
+            return;
+        }
+        right = true;
+    } else if (page().asks == Lesson::Page::Asks::Choice) {
+        if (options_->checkedId() < 0) {
+            showText(tr("Choose an answer first."));
+            return;
+        }
+        const std::optional<std::size_t> own = page().rightOption(results);
+        right = own == options_->checkedId();
+        answer = own ? page().options[*own].words.text() : "—";
+    } else {
+        try {
+            right = page().accepts(readNumber(number_->text().toStdString()), results);
+        } catch (const InputError&) {
+            showText(tr("Type a number first."));
+            return;
+        }
+        answer = shown(page().measure.in(results), 7);
+    }
+    progress_->marks.emplace(progress_->page, right);
+    laboratory_.state().setFunctionHidden(false);
+    laboratory_.state().setStep(SIZE_MAX);
+    showText(answer.isEmpty() ? tr("Done.")
+             : right          ? tr("Right: %1.").arg(answer)
+                              : tr("The run says otherwise: %1.").arg(answer),
+             right, true);
+}
+
+} // namespace extremum

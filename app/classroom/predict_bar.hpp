@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/study/riddle.hpp"
+#include "widgets/controls.hpp"
+#include "widgets/lab_state.hpp"
+
+#include <set>
+
+namespace extremum {
+
+/// Predict mode: the student foresees each decision of the active method, then sees it and its reason.
+class PredictBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PredictBar(LabState& state, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    /// Whether the question is the one of the step on show.
+    [[nodiscard]] bool asking() const {
+        return riddle_ && riddle_->step == state_.step() + 1 && !state_.selected() && !state_.inspectsNode();
+    }
+    void guessPoint(const std::vector<double>& x);
+    void reveal(const Riddle::Judgement& judgement, const Location& guess);
+
+    LabState& state_;
+    Remark* prompt_;
+    NumberField* field_;
+    QToolButton* next_;
+    QLabel* score_;
+    std::optional<Riddle> riddle_;
+    /// An answer counts once, however often its step is come back to.
+    std::set<std::pair<std::size_t, std::size_t>> answered_;
+    std::size_t right_ = 0;
+};
+
+} // namespace extremum

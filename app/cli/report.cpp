@@ -1,0 +1,22 @@
+#include "app/export/report.hpp"
+#include "app/cli/arguments.hpp"
+#include "app/cli/commands.hpp"
+#include "app/series_runner.hpp"
+
+namespace extremum::cli {
+
+void report(const QStringList& words, std::ostream& /*out*/) {
+    const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"output", "author"});
+    ExperimentFile file = arguments.experimentFile();
+    const QString path = QString::fromStdString(arguments.required("output"));
+    if (!Paper::isPaperFile(path)) {
+        Arguments::refuse(Arguments::tr("The file's name must end in .pdf or .html."), "output");
+    }
+    file.notes.author = QString::fromStdString(arguments.value("author", file.notes.author.toStdString()));
+    const std::shared_ptr<const Results> results = arguments.computed(file);
+    Report::of(file, results,
+               file.series ? std::make_shared<const SeriesReport>(runSeries(Series(*file.series))) : nullptr)
+        .save(path);
+}
+
+} // namespace extremum::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/export/paper.hpp"
+#include "app/files/experiment_file.hpp"
+
+#include <QCoreApplication>
+
+namespace extremum {
+
+/// A lab report: who and what, the figures, each method's iterations and stop, and their comparison.
+class Report {
+    Q_DECLARE_TR_FUNCTIONS(extremum::Report)
+
+public:
+    /// `series` may be null.
+    [[nodiscard]] static Paper of(const ExperimentFile& file, const std::shared_ptr<const Results>& results,
+                                  const std::shared_ptr<const SeriesReport>& series);
+
+    /// The problem as it was stated, with its data.
+    static void addProblem(Paper& paper, const ProblemSpec& spec, const Problem& problem);
+    /// The stop, at most `rows` iterations, and the tables that a student would have written.
+    static void addRun(Paper& paper, const MethodResult& result, std::size_t rows);
+
+private:
+    static void addMethods(Paper& paper, const Results& results);
+    static void addFigures(Paper& paper, ViewState view, const std::shared_ptr<const Results>& results);
+    static void addComparison(Paper& paper, const Results& results);
+};
+
+} // namespace extremum

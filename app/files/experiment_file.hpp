@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/study/results.hpp"
+#include "core/study/series_report.hpp"
+#include "widgets/view_state.hpp"
+
+#include <QMap>
+#include <QString>
+
+namespace extremum {
+
+/// The user's own words on an experiment.
+struct Notes {
+    QString title;
+    QString author;
+    QString text;
+
+    bool operator==(const Notes&) const = default;
+};
+
+/// All that an .extremum file holds. docs/files.md gives its format.
+struct ExperimentFile {
+    static constexpr int version = 1;
+
+    Experiment experiment;
+    ViewState view;
+    Notes notes;
+    /// Of each method's trace, by its style; none for a run that was not finished.
+    QMap<std::size_t, QString> digests;
+    std::optional<SeriesSpec> series;
+    bool seriesShown = false;
+    QString seriesDigest;
+
+    /// These two throw InputError with the cause.
+    [[nodiscard]] static ExperimentFile fromText(const QString& text);
+    [[nodiscard]] static ExperimentFile load(const QString& path);
+    [[nodiscard]] QByteArray toText() const;
+
+    void takeDigests(const Results& results);
+    /// Names the methods whose traces are no longer the ones that were saved; empty if all are.
+    [[nodiscard]] QString changesIn(const Results& results) const;
+    [[nodiscard]] QString changesIn(const SeriesReport& report) const;
+    [[nodiscard]] QString changeIn(const MethodSetup& setup, const Trace& trace) const;
+};
+
+/// Empty if it was cancelled.
+[[nodiscard]] QString digestOf(const Trace& trace);
+[[nodiscard]] QString digestOf(const SeriesReport& report);
+
+} // namespace extremum

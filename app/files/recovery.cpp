@@ -1,0 +1,51 @@
+#include "app/files/recovery.hpp"
+
+#include "app/text_file.hpp"
+
+#include <QtCore>
+
+namespace extremum {
+namespace {
+
+QDir recoveryFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+} // namespace
+
+Recovery::Recovery()
+    : path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".extremum")),
+      lock_(path_ + ".lock") {}
+
+Recovery::~Recovery() {
+    drop();
+}
+
+void Recovery::keep(const QByteArray& text) {
+    try {
+        if (recoveryFolder().mkpath(".") && (lock_.isLocked() || lock_.tryLock())) {
+            writeFile(path_, text);
+        }
+    } catch (const std::runtime_error&) {
+        return;
+    }
+}
+
+void Recovery::drop() {
+    QFile::remove(path_);
+    lock_.unlock();
+}
+
+QStringList Recovery::abandoned() {
+    QStringList paths;
+    for (const QFileInfo& copy : recoveryFolder().entryInfoList({"*.extremum"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(copy.filePath() + ".lock");
+        lock.setStaleLockTime(0); // Only a dead owner frees it, however old it is.
+        if (lock.tryLock()) {
+            paths << copy.filePath();
+        }
+    }
+    return paths;
+}
+
+} // namespace extremum

@@ -1,0 +1,105 @@
+#include "app/classroom/homework_dialog.hpp"
+#include "app/classroom/tasks_dialog.hpp"
+#include "app/language.hpp"
+#include "app/text_file.hpp"
+#include "app/window/file_dialogs.hpp"
+#include "app/window/main_window.hpp"
+#include "widgets/ink.hpp"
+#include "widgets/panels/inspector.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+
+void MainWindow::addLessonsMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Lessons"));
+    QMenu* lessons = menu->addMenu(tr("&Start a lesson"));
+    lessons->setObjectName("lessons");
+    connect(
+        lessons, &QMenu::aboutToShow, lessons,
+        [this, lessons] { // Read on first use, to keep the start quick.
+            for (const QString& path : lessons->isEmpty() ? Lesson::builtIn() : QStringList()) {
+                lessons->addAction(
+                    QString("%1. %2").arg(lessons->actions().size() + 1).arg(Lesson::load(path).title.text()),
+                    this, [this, path] { openAny(path); });
+            }
+        });
+    menu->addAction(tr("&Open a lesson file…"), this, [this] {
+        if (const QString path = askToOpen(*this, tr("Lessons (*.lesson)")); !path.isEmpty()) {
+            openAny(path);
+        }
+    });
+    QAction* copy = menu->addAction(tr("Save a &copy of this lesson…"), this, [this] {
+        saveThroughDialog(
+            *this, {tr("Lessons (*.lesson)")}, QFileInfo(lesson_->path).fileName(),
+            [this](const QString& path) { writeFile(path, readTextFile(lesson_->path).toUtf8()); });
+    });
+    connect(menu, &QMenu::aboutToShow, copy, [this, copy] { copy->setEnabled(lesson_.has_value()); });
+    menu->addSeparator();
+    LabState& state = laboratory_.state();
+    QAction* predict =
+        menu->addAction(tr("&Predict the steps"), Qt::Key_F6, &state, &LabState::setPredicting);
+    predict->setObjectName("predict");
+    predict->setCheckable(true);
+    predict->setChecked(state.predicting());
+    connect(&state, &LabState::changed, predict,
+            [predict, &state] { predict->setChecked(state.predicting()); });
+    menu->addAction(tr("Check my calc&ulation…"), Qt::Key_F7, this,
+                    [this, &state] { (new HomeworkDialog(state, this))->show(); })
+        ->setObjectName("checkHomework");
+    menu->addSeparator();
+    menu->addAction(tr("Make a set of &tasks…"), this, [this] { (new TasksDialog(this))->show(); })
+        ->setObjectName("makeTasks");
+    QAction* present = menu->addAction(tr("P&resentation"), this, &MainWindow::setPresenting);
+    present->setObjectName("present");
+    present->setShortcuts(presenting() ? QList<QKeySequence>{Qt::Key_F11, Qt::Key_Escape}
+                                       : QList<QKeySequence>{Qt::Key_F11});
+    present->setCheckable(true);
+    present->setChecked(presenting());
+}
+
+void MainWindow::addLanguageMenu(QMenu& view) {
+    QMenu* menu = view.addMenu(tr("L&anguage"));
+    auto* group = new QActionGroup(menu);
+    for (const auto& [code, name] : QList<std::pair<QString, QString>>{
+             {"", tr("As the system")}, {"en", "English"}, {"ru", "Русский"}, {"uk", "Українська"}}) {
+        QAction* action = group->addAction(menu->addAction(name, this, [this, chosen = code] {
+            QSettings().setValue("language", chosen);
+            setLanguage(chosen);
+            rebuild();
+        }));
+        action->setObjectName("language-" + code);
+        action->setCheckable(true);
+        action->setChecked(code == QSettings().value("language").toString());
+    }
+}
+
+void MainWindow::setPresenting(bool on) {
+    if (on == presenting()) {
+        return;
+    }
+    QFont font = on ? QApplication::font() : *plainFont_;
+    plainFont_ = on ? std::optional(font) : std::nullopt;
+    if (on) {
+        // As large as the screen leaves room for.
+        font.setPixelSize(
+            qRound(QFontInfo(font).pixelSize() * std::clamp(screen()->size().width() / 1000.0, 1.2, 1.9)));
+    }
+    Ink::setStroke(on ? 1.8 : 1);
+    QApplication::setFont(font);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    rebuild();
+}
+
+/// Texts and sizes are set as widgets are made, so they are made anew around the same laboratory. Later,
+/// since the action that asks for it goes with them.
+void MainWindow::rebuild() {
+    QTimer::singleShot(0, this, [this] {
+        const int page = inspector_->pages().currentIndex();
+        tearDown();
+        build();
+        inspector_->pages().setCurrentIndex(page);
+    });
+}
+
+} // namespace extremum

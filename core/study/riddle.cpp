@@ -1,0 +1,75 @@
+#include "core/study/riddle.hpp"
+
+namespace extremum {
+namespace {
+
+/// Whether no trial made before `trials` lies between the two.
+bool inOneGap(const Trace& trace, std::size_t trials, double a, double b) {
+    const Range between{std::min(a, b), std::max(a, b)};
+    for (TrialId trial = 0; trial < trials; ++trial) {
+        if (between.contains(trace.x(trial))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+std::optional<Riddle> Riddle::after(const MethodResult& result, std::size_t step) {
+    const Trace& trace = result.trace();
+    constexpr std::size_t farthest = 600;
+    for (std::size_t next = step + 1; next <= std::min(result.lastStep(), step + farthest); ++next) {
+        const Step coming = result.stepAt(next);
+        if (result.method->onBoard()) {
+            if (const std::optional<CellChoice> choice = result.stepAt(next - 1).choice;
+                choice && choice->own) {
+                return Riddle{Kind::Cell, next, choice->prompt, {}, *choice};
+            }
+            if (coming.question) {
+                return Riddle{Kind::Number, next, coming.question->prompt, {coming.question->answer}};
+            }
+        } else if (coming.action == "start" || coming.action == "manual") {
+            continue;
+        } else if (result.byIterations && !trace.iterates().empty() &&
+                   !std::ranges::equal(result.pointAt(next), result.pointAt(next - 1))) {
+            const Point x = result.pointAt(next);
+            return Riddle{Kind::Point,
+                          next,
+                          Text("Where will the next iteration end? Click there."),
+                          {x.begin(), x.end()}};
+        } else if (result.trialsAt(next) == result.trialsAt(next - 1) + 1) {
+            const Point x = trace.point(static_cast<TrialId>(result.trialsAt(next) - 1));
+            return Riddle{
+                Kind::Point, next, Text("Where will the next trial be? Click there."), {x.begin(), x.end()}};
+        }
+    }
+    return std::nullopt;
+}
+
+Riddle::Judgement Riddle::judge(const MethodResult& result, Point guess, const Box& view) const {
+    const double miss = separation(guess, answer);
+    bool right = miss <= 0.005 * std::abs(answer[0]) + 1e-9;
+    if (kind == Kind::Point) {
+        const Point from = result.pointAt(step - 1);
+        const double whole = std::ranges::max(view, {}, &Range::length).length();
+        const bool splits =
+            answer.size() == 1 && result.stepAt(step).action == "split" && result.trialsAt(step - 1) > 2;
+        right = splits ? inOneGap(result.trace(), result.trialsAt(step - 1), guess[0], answer[0]) || miss == 0
+                       : miss <= std::max(whole / 50, from.empty() ? 0 : separation(from, answer) / 3);
+    }
+    return {right, (right ? Text("Right: you said %1, and the method has %2.")
+                          : Text("Not quite: you said %1, but the method has %2."))
+                       .with(displayPoint(guess), displayPoint(answer))};
+}
+
+Riddle::Judgement Riddle::judge(CellPlace guess) const {
+    if (const std::optional<Message> objection = choice.objection(guess)) {
+        return {false, *objection};
+    }
+    return {true, guess == *choice.own
+                      ? Text("Right: that is the method's choice.")
+                      : Text("That is allowed too, though the method's rule picks another.")};
+}
+
+} // namespace extremum

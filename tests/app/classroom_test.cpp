@@ -1,0 +1,233 @@
+#include "app/classroom/tasks.hpp"
+#include "app/language.hpp"
+#include "app/text_file.hpp"
+#include "core/engine/registry.hpp"
+#include "core/notes/method_note.hpp"
+#include "core/problem/catalogue.hpp"
+#include "core/study/homework.hpp"
+#include "core/study/riddle.hpp"
+#include "tests/support/driver.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/suite.hpp"
+#include "widgets/text.hpp"
+
+using namespace extremum;
+using namespace extremum::test;
+
+class ClassroomTest : public QObject {
+    Q_OBJECT
+
+    /// Every method on a problem that it takes.
+    static MethodResult sample(const Method& method) {
+        for (const char* id : {"hansen-2", "example-nested", "lp-two-phases", "salesman", "knapsack",
+                               "assembly", "partition", "tests"}) {
+            const bool plain = method.improve != nullptr && !method.needs.acceptsInequalities;
+            const ProblemSpec spec{.id = plain                              ? "rastrigin"
+                                         : method.id.starts_with("integer") ? "example-integer"
+                                                                            : id};
+            if (!misfit(method, makeProblem(spec))) {
+                return computeResults({spec, {{std::string(method.id)}}, 300}).methods.at(0);
+            }
+        }
+        qFatal("no problem fits %s", method.id.data());
+    }
+
+    static HomeworkVerdict check(const char* problem, MethodSetup setup, const char* text) {
+        return checkHomework(computeResults({{.id = problem}, {std::move(setup)}}).methods[0], text);
+    }
+
+private slots:
+    void cleanup() { setLanguage("en"); }
+
+    void everyMethodHasANoteAndSomethingToPredict() {
+        for (const Method& method : methods()) {
+            const MethodResult result = sample(method);
+            const MethodNote& note = noteOn(method.id);
+            for (std::size_t number = 0; number < result.trace().stepCount(); ++number) {
+                const std::string_view action = result.trace().step(number).action;
+                QVERIFY2(!note.linesOf(action).empty() || action == "start" || action == "data" ||
+                             action == "failure" || action == "explore",
+                         qPrintable(fromView(method.id) + " " + fromView(action)));
+            }
+            const std::optional<Riddle> riddle = Riddle::after(result, 0);
+            QVERIFY2(riddle || method.byHand, method.id.data());
+            QVERIFY(!riddle || (riddle->kind == Riddle::Kind::Cell
+                                    ? riddle->judge(*riddle->choice.own)
+                                    : riddle->judge(result, riddle->answer, result.trace().bounds()))
+                                   .right);
+        }
+    }
+
+    void theNoteHighlightsTheStep() {
+        Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
+        lab.press(Qt::Key_F2);
+        lab.press(Qt::Key_Right, {}, 2);
+        QVERIFY(lab.find<QTextBrowser>("methodNote").toPlainText().contains("▸\nIf r is the best of all"));
+    }
+
+    void everyLessonIsPlayedInEveryLanguage() {
+        QVERIFY(Lesson::builtIn().size() >= 15);
+        QCOMPARE(call("list lessons --format json").json().array().size(), Lesson::builtIn().size());
+        for (const QString language : {"en", "ru", "uk"}) {
+            setLanguage(language);
+            Driver lab;
+            for (const QString& path : Lesson::builtIn() + QStringList{EXTREMUM_FIXTURES "/v1.lesson"}) {
+                lab.window.openAny(path);
+                const Lesson lesson = Lesson::load(path);
+                for (const Lesson::Page& page : lesson.pages) {
+                    lab.settle();
+                    const QString where =
+                        QString("%1, page %2: ").arg(path).arg(&page - lesson.pages.data() + 1);
+                    QVERIFY(lesson.title.byLanguage.contains(language) &&
+                            page.words.byLanguage.contains(language) &&
+                            page.explanation.byLanguage.contains(language));
+                    if (page.asks == Lesson::Page::Asks::Goal) {
+                        QVERIFY2(!page.reachesGoal(lab.state().results()), qPrintable(where));
+                        lab.window.laboratory().document().edit({}, page.solution.value());
+                    } else if (page.asks == Lesson::Page::Asks::Choice) {
+                        lab.find("lesson")
+                            .findChildren<QRadioButton*>()
+                            .at(static_cast<int>(page.expected) - 1)
+                            ->click();
+                    } else {
+                        lab.type(lab.find("lessonNumber"), QString::number(page.expected));
+                    }
+                    lab.click(lab.find("lessonCheck"));
+                    const QString text = lab.find<QTextBrowser>("lessonText").toPlainText();
+                    QVERIFY2(text.contains(page.explanation.text().left(15)) &&
+                                 lab.find<QTextBrowser>("lessonText")
+                                     .toHtml()
+                                     .contains(Ink(lab.window.palette()).good.name()),
+                             qPrintable(where + text.section('\n', 1).left(60)));
+                    QVERIFY2(lab.window.minimumSizeHint().width() <= 1280 &&
+                                 lab.window.minimumSizeHint().height() <= 720,
+                             qPrintable(where + language));
+                    lab.click(lab.find("lessonNext"));
+                }
+            }
+        }
+    }
+
+    void aWrongAnswerAndABadLessonAreTold() {
+        Driver lab;
+        lab.window.openAny(Lesson::builtIn().front());
+        lab.find("lesson").findChildren<QRadioButton*>().at(1)->click();
+        lab.click(lab.find("lessonCheck"));
+        QVERIFY(
+            lab.find<QTextBrowser>("lessonText").toPlainText().contains("says otherwise: Golden section"));
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.lesson"),
+                  readTextFile(Lesson::builtIn().front()).replace("\"trials\"", "\"trails\"").toUtf8());
+        lab.window.openAny(folder.filePath("a.lesson"));
+        QVERIFY(lab.message().contains("pages[0].question.options[0].when[0].measure"));
+    }
+
+    void predictingKeepsScoreAndLeavesTheRunAlone() {
+        Driver lab;
+        lab.press(Qt::Key_F6);
+        lab.click(lab.find("nextRiddle"));
+        lab.click(lab.whole(), lab.whole().pixelOf({6.2, 0}));
+        QVERIFY2(lab.explanation().startsWith("Right") && lab.state().step() == 3,
+                 qPrintable(lab.explanation()));
+        lab.enter(lab.find("guess"), "7");
+        QVERIFY(lab.explanation().contains("the method has 4.41235"));
+        QCOMPARE(lab.find<QLabel>("score").text(), "Score: 1 of 2");
+        QVERIFY(!lab.window.isWindowModified());
+        lab.chooseProblem("example-salesman");
+        lab.click(lab.find("nextRiddle"));
+        lab.pickCell(1, 3);
+        QCOMPARE(lab.find<QLabel>("score").text(), "Score: 1 of 1");
+    }
+
+    void calculationsByHand() {
+        QVERIFY(check("hansen-2", {"strongin"},
+                      "k x z\n1 2.7 0.84\n2 7.5 0.81\n3 6.3 0.85\n4 4.41 -0.11\n5 4.92 -1.62")
+                    .right);
+        QVERIFY(check("hansen-2", {"strongin"}, "6,3\n4,412\n4,921\n5,402").right);
+        QVERIFY(check("hansen-2", {"strongin"}, "2.7 7.5 6.3 4.412").right);
+        QVERIFY(check("parabola", {"golden"}, "1,910; 3,090\n1,180; 1,910\n1,910; 2,361").right);
+        QVERIFY(check("example-gradient", {"gradient", {{"step", "0.1"}}},
+                      "(-0.1, 2.2)\n(0.58, 1.75)\n(0.807, 1.458)")
+                    .right);
+        QVERIFY(check("example-simplex", {"simplex-tableau"},
+                      "0 5/2 1 0 -1/2 9\n0 0.5 0 1 -0.5 1\n1 1/2 0 0 1/2 6\n0 -1/2 0 0 3/2 18")
+                    .right);
+        const HomeworkVerdict cell =
+            check("example-knapsack", {"knapsack-dp"}, "0 0 3 3 3 3\n0 2 3 5 5 5\n0 2 3 5 5 7\n0 2 3 5 6 7");
+        QVERIFY2(cell.text.render().starts_with("Row 3, column 5: you have 5, but the method has 6") &&
+                     cell.steps == 1 + 3 * 6 + 5,
+                 cell.text.render().c_str());
+        QVERIFY(!check("hansen-2", {"strongin"}, "2.7\n7.5\n6.3\n4.45").right);
+
+        Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
+        lab.press(Qt::Key_F7);
+        lab.find<QPlainTextEdit>("homework").setPlainText("1 1.5 1.5\n2 0.25 3.75\n3 1.75 4.75\n4 1.25 2.75");
+        lab.click(lab.find("homeworkCheck"));
+        QVERIFY2(lab.explanation().startsWith("Row 3, column 3: you have 4.75, but the method has 4.25") &&
+                     lab.explanation().contains("Iteration 3."),
+                 qPrintable(lab.explanation()));
+    }
+
+    void tasksDifferAndRepeat() {
+        for (const Tasks::Kind& kind : Tasks::kinds()) {
+            QSet<QByteArray> statements;
+            for (const ExperimentFile& file : Tasks::draw(kind, Tasks::most, 5)) {
+                statements << ExperimentFile{file.experiment}.toText();
+            }
+            QCOMPARE(statements.size(), Tasks::most);
+            QCOMPARE(Tasks::draw(kind, 3, 5)[2].toText(), Tasks::draw(kind, 4, 5)[2].toText());
+        }
+        const QTemporaryDir folder;
+        const QStringList command{"tasks",    "--kind", "knapsack-dp", "--count",    "3",
+                                  "--format", "html",   "--output",    folder.path()};
+        QCOMPARE(call(command).out.count('\n'), 5);
+        const QString answer = call({"run", folder.filePath("task-02.extremum"), "--format", "json"})
+                                   .json()["message"]
+                                   .toString();
+        QVERIFY(readTextFile(folder.filePath("answers.html")).contains(answer) &&
+                !readTextFile(folder.filePath("tasks.html")).contains("optimum"));
+        QCOMPARE(call(command).status, 2);
+    }
+
+    void languageAndPresentationSwitchWithoutLosingAnything() {
+        Driver lab;
+        lab.type(lab.find("formula"), "x^4");
+        lab.press(Qt::Key_Return);
+        lab.press(Qt::Key_Right, {}, 3);
+        lab.window.findChild<QAction*>("language-uk")->trigger();
+        lab.settle();
+        QVERIFY2(lab.explanation().contains("Випробування 3"), qPrintable(lab.explanation()));
+        const int plain = lab.whole().fontMetrics().height();
+        lab.press(Qt::Key_F11);
+        QVERIFY(lab.window.isFullScreen() && lab.whole().fontMetrics().height() > plain &&
+                Ink(QPalette()).stroke > 1 && !lab.find("formula").isVisible());
+        lab.press(Qt::Key_F11);
+        lab.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!lab.window.isFullScreen() &&
+                lab.window.laboratory().document().experiment() == openingExperiment());
+    }
+
+    void everyControlHasANameAndEveryViewFits() {
+        for (const char* language : {"ru", "uk", "en"}) {
+            setLanguage(language);
+            Driver lab;
+            for (const char* id : {"strongin-barkalov", "powell-singular", "example-nested", "terrain",
+                                   "example-integer", "salesman"}) {
+                lab.chooseProblem(id);
+                QVERIFY2(lab.window.minimumSizeHint().width() <= 1280 &&
+                             lab.window.minimumSizeHint().height() <= 720,
+                         id);
+                for (const QWidget* widget : lab.window.findChildren<QWidget*>()) {
+                    const auto* button = qobject_cast<const QAbstractButton*>(widget);
+                    QVERIFY2(!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 ||
+                                 widget->focusProxy() != nullptr || !widget->accessibleName().isEmpty() ||
+                                 (button != nullptr && button->text().size() > 2),
+                             qPrintable(widget->objectName() + widget->metaObject()->className()));
+                }
+            }
+        }
+    }
+};
+
+const bool classroomSuite = addSuite<ClassroomTest>();
+#include "classroom_test.moc"

@@ -1,0 +1,238 @@
+#include "app/export/picture_file.hpp"
+#include "app/export/table_file.hpp"
+#include "app/files/examples.hpp"
+#include "app/text_file.hpp"
+#include "app/window/exporter.hpp"
+#include "core/data/sheet.hpp"
+#include "tests/support/driver.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/suite.hpp"
+#include "widgets/space/map_plot.hpp"
+
+using namespace extremum;
+using namespace extremum::test;
+
+class FileTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    [[nodiscard]] QString path(const QString& name) const { return folder_.filePath(name); }
+    static QString fixture(const QString& name) { return QString(EXTREMUM_FIXTURES) + "/" + name; }
+
+    static QByteArray bytesOf(const QString& name) {
+        QFile file(name);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+private slots:
+    void everyExampleReopensToTheSameTraceAndPicture() {
+        Driver first;
+        Driver second;
+        for (const Example& example : examples()) {
+            if (example.file.series || example.file.experiment.problem.id.ends_with("controller") ||
+                example.file.experiment.problem.id == "manipulator") {
+                continue; // Slow, and nothing new.
+            }
+            QVERIFY(first.window.files().adopt(example.file));
+            first.settle();
+            QVERIFY2(first.state().results().methods.size() == example.file.experiment.methods.size() &&
+                         first.state().lastStep() > 1,
+                     qPrintable(example.name));
+            first.state().setStep(first.state().lastStep() / 2);
+            first.state().magnify(3);
+            QVERIFY(first.window.files().saveTo(path("a.extremum")) &&
+                    second.window.files().open(path("a.extremum")));
+            second.settle();
+            QCOMPARE(second.message(), "");
+            QCOMPARE(second.window.laboratory().asFile(true).toText(), bytesOf(path("a.extremum")));
+            QCOMPARE(second.explanation(), first.explanation());
+        }
+    }
+
+    void viewTrialsAndNotesComeBack() {
+        Driver lab({{.id = "rosenbrock"}, {{"bfgs"}, {"nelder-mead", {}, {}, 3}}});
+        lab.press(Qt::Key_Right, {}, 4);
+        lab.enter(lab.find("trialField"), "0.5; 0.25");
+        lab.wheel(lab.find("map"), {100, 100}, 2);
+        lab.find<QPlainTextEdit>("notesText").setPlainText("x<b, \"так\"");
+        QVERIFY(lab.window.isWindowModified() && lab.window.files().saveTo(path("b.extremum")) &&
+                !lab.window.isWindowModified());
+        Driver other;
+        QVERIFY(other.window.files().open(path("b.extremum")));
+        other.settle();
+        QVERIFY(other.window.laboratory().document().experiment() ==
+                lab.window.laboratory().document().experiment());
+        QCOMPARE(other.find<QPlainTextEdit>("notesText").toPlainText(), "x<b, \"так\"");
+        QCOMPARE(imageOf(other.find<MapPlot>("map"), 1), imageOf(lab.find<MapPlot>("map"), 1));
+    }
+
+    void fixturesOfVersionOneOpenUnchanged() {
+        for (const char* name :
+             {"v1-line.extremum", "v1-map.extremum", "v1-table.extremum", "v1-series.extremum"}) {
+            const ExperimentFile file = ExperimentFile::load(fixture(name));
+            QVERIFY(!file.digests.isEmpty() || !file.seriesDigest.isEmpty());
+            QCOMPARE(file.changesIn(computeResults(file.experiment)), "");
+            QCOMPARE(file.toText(), bytesOf(fixture(name)));
+        }
+        Driver lab;
+        QVERIFY(lab.window.files().open(fixture("v1-series.extremum")));
+        lab.settle();
+        QVERIFY(lab.find("seriesSummary").isVisible() && lab.message().isEmpty() &&
+                !lab.window.isWindowModified());
+    }
+
+    void aChangedTraceIsReported() {
+        writeFile(path("c.extremum"),
+                  bytesOf(fixture("v1-line.extremum")).replace("\"r\": \"3\"", "\"r\": \"4\""));
+        Driver lab;
+        QVERIFY(lab.window.files().open(path("c.extremum")));
+        lab.settle();
+        QVERIFY(lab.message().contains("differ from those that were saved: Strongin"));
+        QVERIFY(call({"run", path("c.extremum")}).error.contains("differ"));
+    }
+
+    void windowsEncodingsOpen() {
+        const QString text = QString::fromUtf8(bytesOf(fixture("v1-line.extremum"))).replace("\n", "\r\n");
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+            writeFile(path("w.extremum"), QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
+            QCOMPARE(ExperimentFile::load(path("w.extremum")).toText(), bytesOf(fixture("v1-line.extremum")));
+        }
+    }
+
+    void damagedAndNewerFilesAreRefusedAndTheOpenOneStays() {
+        Driver lab;
+        const QByteArray good = bytesOf(fixture("v1-line.extremum"));
+        for (const auto& [bytes, cause] : QList<std::pair<QByteArray, QString>>{
+                 {good.left(200), "damaged"},
+                 {"", "empty"},
+                 {"[1]", "another kind"},
+                 {QByteArray(good).replace("\"version\": 1", "\"version\": 2"), "newer"},
+                 {QByteArray(good).replace("strongin", "stronger"), "methods[0].id"},
+                 {QByteArray(good).replace("maxTrials", "maxTrails"), "maxTrails"},
+                 {QByteArray(good).replace("\"seed\": 1", "\"seed\": -1"), "problem.seed"}}) {
+            writeFile(path("d.extremum"), bytes);
+            QVERIFY(!lab.window.files().open(path("d.extremum")));
+            QVERIFY2(lab.message().contains(cause), qPrintable(cause));
+            QVERIFY(lab.window.laboratory().document().experiment() == openingExperiment());
+            QCOMPARE(call({"run", path("d.extremum")}).status, 2);
+        }
+    }
+
+    void aFailedSaveLosesNothingAndAMistakeIsSavedAsTyped() {
+        Driver lab;
+        lab.type(lab.find("formula"), "sin(x");
+        QVERIFY(!lab.window.files().saveTo(path("no/such/folder.extremum")) &&
+                lab.message().contains("could not be written") && lab.window.isWindowModified());
+        QVERIFY(lab.window.files().saveTo(path("e.extremum")));
+        QCOMPARE(ExperimentFile::load(path("e.extremum")).experiment.problem.formula, "sin(x");
+    }
+
+    void unsavedWorkIsAskedAboutAndRecovered() {
+        Driver lab;
+        lab.type(lab.find("formula"), "x^4");
+        lab.answerNext(QMessageBox::Cancel);
+        QVERIFY(!lab.window.close());
+        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        QTRY_COMPARE(copies.entryList({"*.extremum"}).size(), 1);
+        QVERIFY(Recovery::abandoned().isEmpty()); // Its owner is alive.
+        QVERIFY(QFile::copy(copies.filePath(copies.entryList({"*.extremum"})[0]),
+                            copies.filePath("dead.extremum")));
+        Driver next;
+        next.answerNext(QMessageBox::Yes);
+        next.window.files().offerRecovery();
+        QVERIFY(next.find<QLineEdit>("formula").text() == "x^4" && next.window.isWindowModified() &&
+                Recovery::abandoned().isEmpty());
+    }
+
+    void aDroppedFileOpensAndBecomesRecent() {
+        Driver lab;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(fixture("v1-table.extremum"))});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&lab.window, &enter);
+        QCoreApplication::sendEvent(&lab.window, &drop);
+        lab.settle();
+        lab.settle();
+        QVERIFY(lab.state().onBoard() &&
+                QSettings().value("recent").toStringList()[0].endsWith("v1-table.extremum"));
+    }
+
+    void commandLineSavesAndReruns() {
+        const Reply direct =
+            call({"run", "--formula", "x sin x", "--bounds", "0:10", "--method", "strongin", "--set", "r=3",
+                  "--trial", "2", "--format", "json", "--save", path("f.extremum")});
+        const Reply again = call({"run", path("f.extremum"), "--format", "json"});
+        QVERIFY(direct.status == 0 && again.out == direct.out && again.error.isEmpty());
+        QCOMPARE(call({"run", path("f.extremum"), "--max-trials", "5", "--format", "json"}).json()["trials"],
+                 5);
+        QCOMPARE(call({"run", path("f.extremum"), "--method", "golden", "--format", "json"}).json()["method"],
+                 "golden");
+        QCOMPARE(call({"series", fixture("v1-series.extremum"), "--format", "json"}).json()["count"], 20);
+    }
+
+    void everyViewInSightExports() {
+        for (const Experiment& experiment :
+             {openingExperiment(), Experiment{{.id = "example-penalty"}, {{"penalty"}}},
+              Experiment{{.id = "example-salesman"}, {{"tsp-branch-bound"}}}}) {
+            Driver lab(experiment);
+            lab.state().setMapMode(LabState::MapMode::Surface);
+            lab.press(Qt::Key_End);
+            QMenu menu;
+            lab.window.findChild<Exporter*>()->fillMenu(menu);
+            QVERIFY(menu.findChildren<QMenu*>().size() >= 7);
+            for (const QMenu* view : menu.findChildren<QMenu*>()) {
+                QApplication::clipboard()->clear();
+                view->actions()[0]->trigger();
+                const QImage image = QApplication::clipboard()->image();
+                QVERIFY2(image.isNull() ? QApplication::clipboard()->text().count('\n') > 1
+                                        : image.convertToFormat(QImage::Format_Indexed8).colorCount() > 3,
+                         qPrintable(view->title()));
+            }
+        }
+    }
+
+    void tablesSuitTheLocaleAndTextStaysText() {
+        const Table table = Table::of({}, {},
+                                      {{{std::string("=1+x")}, {std::string("x₁<b|%")}},
+                                       {{-1.5e-7}, {std::string("−1/4")}},
+                                       {{std::string("-x; y")}, {2.5}}});
+        QCOMPARE(tableAsCsv(table, QLocale(QLocale::Ukrainian)),
+                 "\uFEFF'=1+x;x₁<b|%\r\n-1,5e-7;-0,25\r\n\"'-x; y\";2,5\r\n");
+        QVERIFY(tableAsCsv(table, QLocale::c()).contains("-1.5e-7,-0.25"));
+        QVERIFY(tableAsMarkdown(table).startsWith("| =1+x | x₁\\<b\\|% |\n|---|---|\n"));
+        QVERIFY(tableAsLatex(table).contains("=1+x & x$_1$$<$b$|$\\% \\\\"));
+    }
+
+    void reportsAndAnimations() {
+        QCOMPARE(call({"report", fixture("v1-line.extremum"), "--output", path("r.html")}).status, 0);
+        const QString html = QString::fromUtf8(bytesOf(path("r.html")));
+        QVERIFY(html.contains("&lt;img src=x&gt;") && html.contains("Студент") &&
+                html.contains("data:image/png") && html.contains("The interval to be split next"));
+        QCOMPARE(html.count("<img"), html.count("<img src=\"data:"));
+        QVERIFY(call({"report", fixture("v1-series.extremum"), "--output", path("r.pdf")}).status == 0 &&
+                bytesOf(path("r.pdf")).startsWith("%PDF"));
+        QCOMPARE(call({"render", fixture("v1-line.extremum"), "--step", "6", "--size", "400x300", "--output",
+                       path("m.gif")})
+                     .status,
+                 0);
+        QImageReader frames(path("m.gif"));
+        QCOMPARE(frames.imageCount(), 7);
+        QVERIFY(frames.read() != frames.read());
+        QCOMPARE(call({"render", "--formula", "x<1 ? x : 2", "--bounds", "0:3", "--method", "scan",
+                       "--output", path("s.svg")})
+                     .status,
+                 0);
+        QXmlStreamReader svg(bytesOf(path("s.svg")));
+        while (!svg.atEnd()) {
+            svg.readNext();
+        }
+        QVERIFY(!svg.hasError());
+    }
+};
+
+const bool fileSuite = addSuite<FileTest>();
+#include "file_test.moc"

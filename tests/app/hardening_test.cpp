@@ -1,0 +1,139 @@
+#include "core/engine/registry.hpp"
+#include "core/random.hpp"
+#include "tests/support/driver.hpp"
+#include "tests/support/readers.hpp"
+#include "tests/support/suite.hpp"
+
+using namespace extremum;
+using namespace extremum::test;
+
+/// A user who never waits for the program.
+class Monkey {
+public:
+    Monkey(Driver& lab, std::uint64_t seed) : lab_(lab), random_(seed) {}
+
+    void act() {
+        const std::size_t kind = random_.below(20);
+        if (kind < 7) {
+            pressKey();
+        } else if (kind < 10) {
+            typeSomewhere();
+        } else if (kind < 14) {
+            pointAtPlot();
+        } else if (kind < 16) {
+            auto& catalogue = lab_.find<QComboBox>("catalogue");
+            const auto row = static_cast<int>(random_.below(catalogue.count()));
+            if (!catalogue.itemData(row).toString().isEmpty()) {
+                catalogue.setCurrentIndex(row);
+                emit catalogue.activated(row);
+            }
+        } else if (kind < 18) {
+            lab_.window.laboratory().document().addMethod(methods()[random_.below(methods().size())].id);
+        } else {
+            pressButton();
+        }
+        QTest::qWait(static_cast<int>(random_.below(4) * 4));
+        lab_.message();
+    }
+
+private:
+    template <class Item>
+    Item anyOf(const QList<Item>& items) {
+        return items.isEmpty() ? Item() : items[static_cast<qsizetype>(random_.below(items.size()))];
+    }
+
+    template <class Widget>
+    Widget* anyVisible(const QRegularExpression& name = QRegularExpression("")) {
+        QList<Widget*> found = lab_.window.findChildren<Widget*>(name);
+        found.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+        return anyOf(found);
+    }
+
+    void pressKey() {
+        lab_.window.centralWidget()->setFocus();
+        const QKeyCombination key = QKeySequence(anyOf(
+            QStringList{"Space",  "Space",      "Right",       "Right",  "Left",   "End", "Home", "Ctrl+Z",
+                        "Ctrl+Z", "Ctrl+Y",     "Ctrl+1",      "Ctrl+1", "Ctrl+2", "F2",  "F6",   "Ctrl+H",
+                        "Ctrl+R", "Ctrl+Right", "Ctrl+Return", "Ctrl+T", "Ctrl+M", "-",   "="}))[0];
+        QTest::keyClick(lab_.window.windowHandle(), key.key(), key.keyboardModifiers());
+    }
+
+    void typeSomewhere() {
+        if (QLineEdit* field = anyVisible<QLineEdit>()) {
+            field->selectAll();
+            QTest::keyClicks(field, anyOf(QStringList{"0", "3", "-1", "0,5", "1e-9", "x", "ln x", "xy", "1;2",
+                                                      "(", "20"}));
+        }
+    }
+
+    void pointAtPlot() {
+        if (QWidget* plot = anyVisible<QWidget>(QRegularExpression("Plot$"))) {
+            const QPoint where(static_cast<int>(random_.below(plot->width() + 1)),
+                               static_cast<int>(random_.below(plot->height() + 1)));
+            (random_.below(2) == 0 ? QTest::mouseEvent(QTest::MouseDClick, plot, Qt::LeftButton, {}, where)
+                                   : QTest::mouseClick(plot, Qt::LeftButton, {}, where));
+        }
+    }
+
+    void pressButton() {
+        if (auto* button = anyVisible<QAbstractButton>(
+                QRegularExpression("^(seriesRun|cancel|remove|duplicate|addConstraint|more|suggestion)$"))) {
+            button->click();
+        }
+    }
+
+    Driver& lab_;
+    Random random_;
+};
+
+class HardeningTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readersTakeOrRefuseTheFuzzersInputs() {
+        int fed = 0;
+        for (QDirIterator files(EXTREMUM_SOURCE "/tests/fuzz", QDir::Files, QDirIterator::Subdirectories);
+             files.hasNext();) {
+            QFile file(files.next());
+            if (const QString reader = files.fileInfo().dir().dirName(); reader != "fuzz") {
+                QVERIFY(file.open(QIODevice::ReadOnly));
+                QVERIFY_THROWS_NO_EXCEPTION(feed(reader.toStdString(), file.readAll()));
+                ++fed;
+            }
+        }
+        QVERIFY(fed > 0);
+    }
+
+    void randomActionsLeaveTheWindowSound_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 1; seed <= std::max(4, qEnvironmentVariableIntValue("EXTREMUM_MONKEYS")); ++seed) {
+            QTest::addRow("seed %d", seed) << seed;
+        }
+    }
+
+    void randomActionsLeaveTheWindowSound() {
+        QFETCH(const int, seed);
+        Experiment opening = openingExperiment();
+        opening.maxTrials = 2000;
+        Driver lab(opening);
+        Monkey monkey(lab, seed);
+        for (int action = 0; action < 200; ++action) {
+            monkey.act();
+        }
+        Document& document = lab.window.laboratory().document();
+        QCOMPARE(ExperimentFile::fromText(lab.window.laboratory().asFile(false).toText()).experiment,
+                 document.experiment());
+
+        document.history().setIndex(0);
+        QCOMPARE(document.experiment(), opening);
+        QTRY_VERIFY_WITH_TIMEOUT(lab.state().results().experiment == opening, 120'000);
+        QCOMPARE(digestOf(lab.trace()), digestOf(computeResults(opening).methods[0].trace()));
+
+        // The window is destroyed in the middle of this.
+        document.edit({}, {{.id = "hansen-2"}, {{"strongin", {{"eps", "0"}, {"r", "50"}}}}, 5'000'000});
+        QTRY_VERIFY(lab.window.laboratory().job().busy());
+    }
+};
+
+const bool hardeningSuite = addSuite<HardeningTest>();
+#include "hardening_test.moc"

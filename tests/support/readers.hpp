@@ -1,0 +1,80 @@
+#pragma once
+
+#include "app/classroom/lesson.hpp"
+#include "app/text_file.hpp"
+#include "core/data/instance.hpp"
+#include "core/data/linear_grid.hpp"
+#include "core/formula/formula.hpp"
+#include "core/text/input_error.hpp"
+
+#include <stdexcept>
+
+namespace extremum::test {
+
+/// Whether `read` got through. Any failure but a refusal is left to escape.
+template <class Read>
+bool accepts(Read read) {
+    try {
+        read();
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+inline void require(bool holds, const char* promise) {
+    if (!holds) {
+        throw std::logic_error(promise);
+    }
+}
+
+inline void feedFormula(const std::string& text) {
+    accepts([&] { static_cast<void>(readNumbers(text)); });
+    accepts([&] { static_cast<void>(makeProblem({.formula = "x + y", .constraints = {{text}}})); });
+    accepts([&] {
+        const Formula formula = Formula::objective(text);
+        require(!std::isinf(formula(std::vector<double>(formula.dimension(), 0.7))),
+                "a value is finite or undefined");
+    });
+}
+
+inline void feedTable(const std::string& text) {
+    accepts([&] { static_cast<void>(makeProblem(readLinearGrid(text))); });
+    for (const ProblemKind kind : {ProblemKind::Salesman, ProblemKind::Knapsack, ProblemKind::Assembly,
+                                   ProblemKind::Partition, ProblemKind::TestOrder}) {
+        std::optional<Instance> first;
+        if (accepts([&] { first = Instance::read(kind, text); })) {
+            require(Instance::read(kind, tabSeparated(first->cells())).size() == first->size(),
+                    "what the grid shows reads back");
+        }
+    }
+}
+
+inline void feedExperiment(const QString& text) {
+    std::optional<ExperimentFile> file;
+    if (accepts([&] { file = ExperimentFile::fromText(text); })) {
+        require(ExperimentFile::fromText(file->toText()).experiment == file->experiment,
+                "what is opened and saved opens the same");
+        accepts([&] { static_cast<void>(problemOf(file->experiment)); });
+    }
+}
+
+/// Gives any bytes to the reader of that name. It throws if the reader neither takes nor refuses them
+/// cleanly.
+inline void feed(std::string_view reader, const QByteArray& bytes) {
+    QString text;
+    if (reader == "formula") {
+        feedFormula(bytes.toStdString());
+    } else if (!accepts([&] { text = decodeText(bytes); })) {
+        return;
+    } else if (reader == "table") {
+        feedTable(text.toStdString());
+    } else if (reader == "experiment") {
+        feedExperiment(text);
+    } else {
+        require(reader == "lesson", "the reader is formula, table, experiment or lesson");
+        accepts([&] { static_cast<void>(Lesson::fromText(text)); });
+    }
+}
+
+} // namespace extremum::test

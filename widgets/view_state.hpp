@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/engine/step.hpp"
+#include "core/study/plane.hpp"
+#include "widgets/lens.hpp"
+
+namespace extremum {
+
+/// What the user has chosen to look at, apart from the experiment: enough to bring the same picture back.
+struct ViewState {
+    /// Which sequence the lanes under the graph show.
+    enum class Sequence { Places, Values };
+    enum class MapMode { Contours, Surface, Basins };
+
+    /// SIZE_MAX for the end.
+    std::size_t step = 0;
+    /// Empty for what suits the problem.
+    std::optional<bool> byIterations;
+    /// The style of the active method.
+    std::size_t active = 0;
+    std::optional<TrialId> selected;
+    bool functionHidden = false;
+    Sequence sequence = Sequence::Places;
+    MapMode mapMode = MapMode::Contours;
+    bool equalScales = true;
+    /// Empty for the problem's own view.
+    std::optional<Plane> plane;
+    Lens lens;
+};
+
+} // namespace extremum
