@@ -1,4 +1,4 @@
-#include "app/program.hpp"
+#include "app/shell/program.hpp"
 
 int main(int argc, char** argv) {
     return extremum::runProgram(argc, argv);

@@ -4635,6 +4635,10 @@
         <source>A part from a point to itself must cost 0 or be forbidden.</source>
         <translation>Часть от точки до неё самой должна стоить 0 или быть запрещена.</translation>
     </message>
+    <message>
+        <source>your move</source>
+        <translation>ваш ход</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6148,6 +6152,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The share of cases solved within a number of trials.</source>
         <translation>Доля задач, решённых за данное число испытаний.</translation>
+    </message>
+    <message>
+        <source>The best point is x = %1, where f = %2.</source>
+        <translation>Лучшая точка: x = %1, в ней f = %2.</translation>
     </message>
 </context>
 <context>

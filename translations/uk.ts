@@ -4635,6 +4635,10 @@
         <source>A part from a point to itself must cost 0 or be forbidden.</source>
         <translation>Частина від точки до неї самої має коштувати 0 або бути забороненою.</translation>
     </message>
+    <message>
+        <source>your move</source>
+        <translation>ваш хід</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6148,6 +6152,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The share of cases solved within a number of trials.</source>
         <translation>Частка задач, розв’язаних за дану кількість випробувань.</translation>
+    </message>
+    <message>
+        <source>The best point is x = %1, where f = %2.</source>
+        <translation>Найкраща точка: x = %1, у ній f = %2.</translation>
     </message>
 </context>
 <context>

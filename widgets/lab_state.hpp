@@ -96,6 +96,10 @@ public:
     [[nodiscard]] bool predicting() const { return predicting_; }
     void setPredicting(bool predicting) { update(predicting_, predicting); }
 
+    /// Whether the timeline keeps the length of the run to itself, while that is the answer to a question.
+    [[nodiscard]] bool endHidden() const { return endHidden_; }
+    void setEndHidden(bool hidden) { update(endHidden_, hidden); }
+
     /// Whether that click gives a direction to search along, rather than a point.
     [[nodiscard]] bool aiming() const { return aiming_; }
     void setAiming(bool aiming);
@@ -160,6 +164,7 @@ private:
     bool functionHidden_ = false;
     bool placing_ = false;
     bool predicting_ = false;
+    bool endHidden_ = false;
     Sequence sequence_ = Sequence::Places;
     Lens lens_;
     bool byIterations_ = false;

@@ -20,6 +20,7 @@ HomeworkDialog::HomeworkDialog(LabState& state, QWidget* parent) : QDialog(paren
     rows->setTabChangesFocus(true);
     rows->setPlaceholderText("k   x      f\n1   2.7    0.839\n2   7.5    0.806");
     check->setObjectName("homeworkCheck");
+    check->setShortcut(Qt::CTRL | Qt::Key_Return);
     auto* layout = new QVBoxLayout(this);
     for (QWidget* widget : std::initializer_list<QWidget*>{hint, rows, verdict, fieldRow({nullptr, check})}) {
         layout->addWidget(widget);

@@ -88,6 +88,9 @@ void LessonPanel::turnTo(std::size_t page) {
 void LessonPanel::showPage() {
     checkDue_ = false;
     setVisible(progress_.has_value());
+    laboratory_.state().setEndHidden(
+        progress_ && !progress_->marks.contains(progress_->page) &&
+        (page().asks == Lesson::Page::Asks::Choice || page().asks == Lesson::Page::Asks::Number));
     if (!progress_) {
         return;
     }
@@ -177,6 +180,7 @@ void LessonPanel::judge() {
         answer = shown(page().measure.in(results), 7);
     }
     progress_->marks.emplace(progress_->page, right);
+    laboratory_.state().setEndHidden(false);
     laboratory_.state().setFunctionHidden(false);
     laboratory_.state().setStep(SIZE_MAX);
     showText(answer.isEmpty() ? tr("Done.")

@@ -66,13 +66,13 @@ std::vector<Tasks::Kind> Tasks::kinds() {
          {},
          trials.arg(6),
          [](Random& r) {
-             return onSegment(r, "[2:6]sin x + [2:4]cos([2:4]x)", "[5:8]", {"strongin", {{"r", "2"}}}, 6);
+             return onSegment(r, "[2:9]sin x + [2:6]cos([2:4]x)", "[5:8]", {"strongin", {{"r", "2"}}}, 6);
          }},
         {"piyavskii",
          {},
          trials.arg(6),
          [](Random& r) {
-             return onSegment(r, "[2:6]sin x + [2:4]cos([2:4]x)", "[5:8]", {"piyavskii", {{"r", "2"}}}, 6);
+             return onSegment(r, "[2:9]sin x + [2:6]cos([2:4]x)", "[5:8]", {"piyavskii", {{"r", "2"}}}, 6);
          }},
         {"golden",
          {},

@@ -147,7 +147,7 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
     }
     rows << QStringList{Arguments::tr("Method:"), localized(method.name)}
          << QStringList{Arguments::tr("Stop:"),
-                        localized(stopLabel(trace.stop().reason)) + ". " + localized(trace.stop().message)}
+                        localized(trace.stop().label()) + ". " + localized(trace.stop().message)}
          << QStringList{Arguments::tr("Trials:"), QString::number(trace.trialCount())};
     if (!trace.iterates().empty()) {
         rows << QStringList{Arguments::tr("Iterations:"), QString::number(trace.iterations())};

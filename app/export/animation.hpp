@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/progress.hpp"
-#include "widgets/figure.hpp"
+#include "widgets/stage/figure.hpp"
 
 namespace extremum {
 

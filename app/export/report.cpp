@@ -1,13 +1,13 @@
 #include "app/export/report.hpp"
 
-#include "app/window/theme.hpp"
 #include "core/data/instance.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/study/iteration_table.hpp"
-#include "widgets/figure.hpp"
 #include "widgets/series/series_plot.hpp"
 #include "widgets/series/series_text.hpp"
+#include "widgets/stage/figure.hpp"
 #include "widgets/text.hpp"
+#include "widgets/theme.hpp"
 
 #include <QDate>
 
@@ -138,7 +138,7 @@ void Report::addComparison(Paper& paper, const Results& results) {
                                                     : displayPoint(trace.point(best), 7)),
             found ? shown(trace.value(best), 8) : "—",
             deviation != nullptr ? shown(deviation->f, 2) : "—",
-            localized(stopLabel(trace.stop().reason))};
+            localized(trace.stop().label())};
     }
     paper.table(rows);
     if (optimum != nullptr && !optimum->unbounded) {
@@ -153,8 +153,13 @@ void Report::addComparison(Paper& paper, const Results& results) {
 
 void Report::addRun(Paper& paper, const MethodResult& result, std::size_t rows) {
     const Trace& trace = result.trace();
-    paper.paragraph(tr("Stopped: %1").arg(localized(stopLabel(trace.stop().reason))) + ". " +
+    paper.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
                     localized(trace.stop().message));
+    if (const TrialId best = trace.best();
+        !result.method->onBoard() && best != noTrial && trace.feasible(best)) {
+        paper.paragraph(tr("The best point is x = %1, where f = %2.")
+                            .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8)));
+    }
     for (const Trace::Warning& warning : trace.warnings()) {
         paper.paragraph(localized(warning.text));
     }

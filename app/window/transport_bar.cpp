@@ -21,6 +21,9 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override {
         Slider::paintEvent(event);
+        if (state_.endHidden()) {
+            return;
+        }
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         for (const MethodResult& result : state_.results().methods) {
@@ -162,7 +165,8 @@ void TransportBar::addTimeline() {
     label->setContentsMargins(4, 0, 4, 0);
     const auto show = [=, this] {
         const QSignalBlocker blocker(timeline);
-        const int last = static_cast<int>(state_.lastStep());
+        const int last = static_cast<int>(state_.endHidden() ? state_.step() : state_.lastStep());
+        timeline->setEnabled(!state_.endHidden());
         timeline->setRange(0, last);
         timeline->setPageStep(std::max(1, last / 10));
         timeline->setValue(static_cast<int>(state_.step()));
@@ -170,7 +174,7 @@ void TransportBar::addTimeline() {
         const QString form = tr("Step %1 of %2");
         label->setFixedWidth(
             fontMetrics().horizontalAdvance(form.arg(std::max(last, 100)).arg(std::max(last, 100))) + 12);
-        label->setText(form.arg(state_.step()).arg(last));
+        label->setText(form.arg(state_.step()).arg(state_.endHidden() ? "?" : QString::number(last)));
     };
     connect(&state_, &LabState::changed, this, show);
     connect(timeline, &QSlider::valueChanged, this, [this](int step) { player_.seek(step); });

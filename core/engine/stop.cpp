@@ -34,6 +34,10 @@ Text stopLabel(StopReason reason) {
     return names.at(static_cast<std::size_t>(reason)).label;
 }
 
+Text Stop::label() const {
+    return awaitsUser ? Text("your move") : stopLabel(reason);
+}
+
 Stop intervalShortEnough(double length, double eps) {
     return {StopReason::Accuracy,
             Text("The interval to be split next has length %1 ≤ ε = %2.").with(length, eps), length, eps};
@@ -52,7 +56,9 @@ Stop intervalCannotBeRated(Range interval) {
 }
 
 Stop outOfManualTrials() {
-    return {StopReason::Budget, Text("There are no more trials placed by hand.")};
+    return {.reason = StopReason::Budget,
+            .message = Text("There are no more trials placed by hand."),
+            .awaitsUser = true};
 }
 
 Stop intervalTooShort(Range interval) {

@@ -36,6 +36,10 @@ struct Stop {
     double value = undefined;
     double threshold = undefined;
     std::optional<Remedy> remedy;
+    /// The run has only paused, for a trial or a choice by hand.
+    bool awaitsUser = false;
+
+    [[nodiscard]] Text label() const;
 };
 
 /// As on the command line.

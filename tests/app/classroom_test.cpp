@@ -65,6 +65,16 @@ private slots:
         QVERIFY(lab.find<QTextBrowser>("methodNote").toPlainText().contains("▸\nIf r is the best of all"));
     }
 
+    void theTimelineDoesNotGiveTheAnswerAway() {
+        Driver lab;
+        lab.window.openAny(Lesson::builtIn().first());
+        lab.click(lab.find("lessonNext"));
+        QCOMPARE(lab.find<QLabel>("stepLabel").text(), "Step 0 of ?");
+        lab.type(lab.find("lessonNumber"), "1");
+        lab.click(lab.find("lessonCheck"));
+        QCOMPARE(lab.find<QLabel>("stepLabel").text(), QString("Step %1 of %1").arg(lab.state().lastStep()));
+    }
+
     void everyLessonIsPlayedInEveryLanguage() {
         QVERIFY(Lesson::builtIn().size() >= 15);
         QCOMPARE(call("list lessons --format json").json().array().size(), Lesson::builtIn().size());

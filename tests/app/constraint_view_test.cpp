@@ -1,8 +1,8 @@
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"
-#include "widgets/board/illustration_plot.hpp"
 #include "widgets/panels/summary_table.hpp"
+#include "widgets/space/illustration_plot.hpp"
 #include "widgets/space/map_plot.hpp"
 #include "widgets/space/subproblem_plot.hpp"
 

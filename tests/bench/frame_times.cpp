@@ -1,4 +1,4 @@
-#include "app/window/main_window.hpp"
+#include "app/shell/main_window.hpp"
 #include "core/random.hpp"
 #include "tests/bench/bench.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/main_window.hpp"
+#include "app/shell/main_window.hpp"
 #include "widgets/line/search_plot.hpp"
 
 #include <QTest>

@@ -166,7 +166,7 @@ QString ExplanationView::stopText(const MethodResult& result) const {
                                 "aside")
                     : QString();
     }
-    QString html = paragraph(tr("Stopped: %1").arg(localized(stopLabel(trace.stop().reason))), "title") +
+    QString html = paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())), "title") +
                    paragraph(localized(trace.stop().message));
     if (const std::optional<Remedy>& remedy = trace.stop().remedy) {
         html += "<p><a href='#remedy'>" + richText(localized(remedy->offer)) + "</a></p>";

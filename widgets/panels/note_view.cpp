@@ -54,7 +54,7 @@ void NoteView::refresh() {
     for (std::size_t number = 0; number < note.algorithm.size(); ++number) {
         const MethodNote::Line& line = note.algorithm[number];
         const bool now = std::ranges::count(current, number) != 0;
-        html += QString("<tr%1><td>%2</td><td width='100%'>")
+        html += QString("<tr%1><td style='white-space: pre'>%2</td><td width='100%'>")
                     .arg(now ? " bgcolor='" +
                                    mixed(ink.paper, ink.method(result->setup.style), 0.18F).name() + "'"
                              : "",

@@ -100,7 +100,7 @@ QString SummaryTable::status(const MethodResult& result) const {
         return tr("past its stop");
     }
     const bool tooEarly = !state_.functionHidden() && verdictOn(result, state_.step()).tooEarly;
-    return tooEarly ? tr("stopped too early") : localized(stopLabel(result.trace().stop().reason));
+    return tooEarly ? tr("stopped too early") : localized(result.trace().stop().label());
 }
 
 QStringList SummaryTable::cells(const MethodResult& result) const {

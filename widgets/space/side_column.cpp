@@ -1,7 +1,7 @@
 #include "widgets/space/side_column.hpp"
 
-#include "widgets/board/illustration_plot.hpp"
 #include "widgets/space/coordinates_plot.hpp"
+#include "widgets/space/illustration_plot.hpp"
 #include "widgets/space/map_plot.hpp"
 #include "widgets/space/section_plot.hpp"
 #include "widgets/space/subproblem_plot.hpp"

@@ -112,7 +112,9 @@ private:
             } else if (!row) {
                 co_return co_await concludeUnbounded(*column);
             } else if (rule_ == "manual") {
-                co_return Stop{StopReason::Budget, Text("The next pivot is yours to choose.")};
+                co_return Stop{.reason = StopReason::Budget,
+                               .message = Text("The next pivot is yours to choose."),
+                               .awaitsUser = true};
             } else {
                 if (cycling && rule_ != "bland") {
                     search().warn(Text("The pivots came round to an earlier basis. Bland's rule, which "

@@ -1,11 +1,11 @@
-#include "widgets/figure.hpp"
+#include "widgets/stage/figure.hpp"
 
-#include "widgets/board/illustration_plot.hpp"
 #include "widgets/board/table_painter.hpp"
 #include "widgets/board/tree_painter.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
+#include "widgets/space/illustration_plot.hpp"
 #include "widgets/space/map_plot.hpp"
 #include "widgets/space/side_column.hpp"
 #include "widgets/space/subproblem_plot.hpp"

@@ -1,4 +1,4 @@
-#include "app/window/theme.hpp"
+#include "widgets/theme.hpp"
 
 #include <QApplication>
 #include <QPalette>

@@ -1,4 +1,4 @@
-#include "widgets/board/illustration_plot.hpp"
+#include "widgets/space/illustration_plot.hpp"
 
 #include "widgets/plot/ticks.hpp"
 #include "widgets/space/space_painter.hpp"

@@ -1,9 +1,9 @@
 #include "app/classroom/homework_dialog.hpp"
 #include "app/classroom/tasks_dialog.hpp"
 #include "app/language.hpp"
+#include "app/shell/main_window.hpp"
 #include "app/text_file.hpp"
 #include "app/window/file_dialogs.hpp"
-#include "app/window/main_window.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/inspector.hpp"
 

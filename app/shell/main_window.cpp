@@ -1,4 +1,4 @@
-#include "app/window/main_window.hpp"
+#include "app/shell/main_window.hpp"
 
 #include "app/classroom/predict_bar.hpp"
 #include "app/text_file.hpp"
@@ -11,11 +11,11 @@
 #include "app/window/notes_page.hpp"
 #include "app/window/problem_panel.hpp"
 #include "app/window/series_page.hpp"
-#include "app/window/theme.hpp"
 #include "app/window/transport_bar.hpp"
-#include "widgets/centre_view.hpp"
 #include "widgets/panels/inspector.hpp"
 #include "widgets/panels/summary_table.hpp"
+#include "widgets/stage/centre_view.hpp"
+#include "widgets/theme.hpp"
 
 #include <QActionGroup>
 #include <QMenuBar>

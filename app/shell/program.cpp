@@ -1,9 +1,9 @@
-#include "app/program.hpp"
+#include "app/shell/program.hpp"
 
 #include "app/cli/commands.hpp"
 #include "app/language.hpp"
+#include "app/shell/main_window.hpp"
 #include "app/text_file.hpp"
-#include "app/window/main_window.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
 

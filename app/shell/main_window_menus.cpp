@@ -1,9 +1,9 @@
+#include "app/shell/main_window.hpp"
 #include "app/window/exporter.hpp"
-#include "app/window/main_window.hpp"
 #include "app/window/problem_panel.hpp"
-#include "app/window/theme.hpp"
 #include "app/window/transport_bar.hpp"
 #include "widgets/panels/inspector.hpp"
+#include "widgets/theme.hpp"
 
 #include <QActionGroup>
 #include <QApplication>
