@@ -1845,7 +1845,7 @@
     </message>
     <message>
         <source>Augmented Lagrangian</source>
-        <translation>Модифицированная функция Лагранжа</translation>
+        <translation>Модиф. функция Лагранжа</translation>
     </message>
     <message>
         <source>A quadratic penalty plus estimates of Lagrange&apos;s multipliers, corrected after each stage. The coefficient stays moderate, so no ravine forms.</source>
@@ -2365,7 +2365,7 @@
     </message>
     <message>
         <source>Differential evolution</source>
-        <translation>Дифференциальная эволюция</translation>
+        <translation>Диффер. эволюция</translation>
     </message>
     <message>
         <source>Keeps a population and moves each point by the difference of two others. The differences shrink as the population gathers, so the step sizes itself.</source>

@@ -192,6 +192,7 @@ QWidget* MainWindow::makeSidebar() {
     layout->addStretch(1);
 
     auto* scroll = new QScrollArea;
+    scroll->setObjectName("sidebar");
     scroll->setWidget(content);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);

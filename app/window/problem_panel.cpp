@@ -293,7 +293,11 @@ void ProblemPanel::refresh() {
     for (QWidget* row : std::as_const(functionRows_)) {
         row->setVisible(!discrete);
     }
-    findChild<QToolButton*>("editGrid")->setVisible(discrete || dimension_ > 1);
+    if (const std::optional<Problem>& problem = laboratory_.problem(); discrete || problem) {
+        findChild<QToolButton*>("editGrid")
+            ->setVisible(discrete || (dimension_ > 1 && !whyNotLinear(*problem)));
+    }
+
     seedRow_->findChild<QToolButton*>()->setText(discrete ? tr("New data") : tr("New function"));
     startRow_->setVisible(
         (dimension_ > 1 && !discrete &&

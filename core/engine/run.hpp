@@ -9,7 +9,7 @@ namespace extremum {
 /// Drives one method on one problem. The same arguments always give the same trace.
 class Run {
 public:
-    /// Throws InputError before anything is evaluated.
+    /// `method` must outlive the run. Throws InputError before anything is evaluated.
     Run(Problem problem, const Method& method, const Settings& settings = {}, const RunOptions& options = {});
     Run(const Run&) = delete;
     Run& operator=(const Run&) = delete;

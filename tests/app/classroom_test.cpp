@@ -58,6 +58,20 @@ private slots:
         }
     }
 
+    void noMethodsNameWidensTheSidebar() {
+        for (const char* language : {"en", "ru", "uk"}) {
+            setLanguage(language);
+            Driver lab({{.id = "rastrigin"}, {}, 10});
+            const auto* sidebar = lab.window.findChild<QScrollArea*>("sidebar");
+            for (const Method& method : methods()) {
+                lab.window.laboratory().document().edit(
+                    {}, {{.id = "rastrigin"}, {{std::string(method.id)}}, 10});
+                lab.settle();
+                QVERIFY2(sidebar->horizontalScrollBar()->maximum() == 0, qPrintable(localized(method.name)));
+            }
+        }
+    }
+
     void theNoteHighlightsTheStep() {
         Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
         lab.press(Qt::Key_F2);

@@ -27,5 +27,6 @@ void exactTimes();
 void grishaginHits();
 void seriesSpeed();
 void localCalls();
+void growth();
 
 } // namespace extremum::bench

@@ -26,8 +26,9 @@ Task<Stop> nestedMethod(Search& search) {
     co_return Stop{StopReason::Optimal, {}, first + second};
 }
 
-Method nested() {
-    return {"nested", Text(""), Text(""), Text(""), {}, nestedMethod};
+const Method& nested() {
+    static const Method method{"nested", Text(""), Text(""), Text(""), {}, nestedMethod};
+    return method;
 }
 
 } // namespace

@@ -80,7 +80,7 @@ Matrix choleskyRepaired(const Matrix& symmetric) {
 Matrix orthonormalised(const Matrix& columns) {
     const Eigen::HouseholderQR<Matrix> factors(columns);
     Matrix basis = factors.householderQ();
-    for (Eigen::Index j = 0; j < basis.cols(); ++j) {
+    for (Eigen::Index j = 0; j < std::min(basis.cols(), columns.cols()); ++j) {
         basis.col(j) *= factors.matrixQR()(j, j) < 0 ? -1 : 1;
     }
     return basis;

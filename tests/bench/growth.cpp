@@ -1,0 +1,80 @@
+
+#include "core/study/results.hpp"
+#include "tests/bench/bench.hpp"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstdio>
+
+namespace extremum::bench {
+namespace {
+
+struct Cost {
+    double seconds = undefined;
+    double mebibytes = undefined;
+    double trials = undefined;
+};
+
+double peakSoFar() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+/// In a process of its own, since the peak of memory only rises.
+Cost costOf(const Experiment& experiment) {
+    Cost cost;
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) {
+        return cost;
+    }
+    if (fork() == 0) {
+        alarm(60);
+        const double before = peakSoFar();
+        const std::clock_t start = std::clock();
+        cost.trials = static_cast<double>(computeResults(experiment).methods[0].trace().trialCount());
+        cost.seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        cost.mebibytes = peakSoFar() - before;
+        _exit(write(ends[1], &cost, sizeof cost) < 0 ? 1 : 0);
+    }
+    close(ends[1]);
+    const bool finished = read(ends[0], &cost, sizeof cost) == sizeof cost;
+    close(ends[0]);
+    wait(nullptr);
+    return finished ? cost : Cost();
+}
+
+void compareSizes(const Experiment& usual, const Experiment& tenfold) {
+    const Cost small = costOf(usual);
+    const Cost large = costOf(tenfold);
+    std::printf("%-22s trials x%4.1f   time %6.3f s, x%5.1f   memory %5.1f MiB, x%4.1f\n",
+                usual.methods[0].id.c_str(), large.trials / small.trials, large.seconds,
+                large.seconds / small.seconds, large.mebibytes, large.mebibytes / small.mebibytes);
+}
+
+} // namespace
+
+void growth() {
+    const auto byTrials = [](const char* problem, const MethodSetup& setup) {
+        compareSizes({{.id = problem}, {setup}, 30'000}, {{.id = problem}, {setup}, 300'000});
+    };
+    for (const char* id : {"piyavskii", "strongin", "local-tuning", "hybrid", "index"}) {
+        byTrials("hansen-2", {id, {{"eps", "0"}, {"r", "50"}}});
+    }
+    byTrials("hansen-2", {"scan", {{"eps", "0"}}});
+    byTrials("hansen-2", {"kushner", {{"eps", "0"}}});
+    byTrials("rosenbrock", {"gradient", {{"eps", "0"}, {"step", "1e-6"}}});
+    byTrials("rastrigin", {"direct", {{"eps", "0"}}});
+    byTrials("rastrigin", {"peano", {{"eps", "0"}, {"r", "50"}}});
+    byTrials("rastrigin", {"nested", {{"eps", "1e-4"}, {"r", "50"}}});
+    const auto knapsack = [](const char* capacity) {
+        return Experiment{{.id = "knapsack", .settings = {{"n", "500"}, {"capacity", capacity}}},
+                          {{"knapsack-dp"}}};
+    };
+    compareSizes(knapsack("2000"), knapsack("20000"));
+}
+
+} // namespace extremum::bench
