@@ -4639,6 +4639,14 @@
         <source>your move</source>
         <translation>ваш ход</translation>
     </message>
+    <message>
+        <source>The lines need at least two stations.</source>
+        <translation>Конвейерам нужны хотя бы два рабочих места.</translation>
+    </message>
+    <message>
+        <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
+        <translation>Точка отходит от %1 на %2. Шаг Ньютона не помог, и этот шаг идёт по антиградиенту невязки.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>

@@ -4639,6 +4639,14 @@
         <source>your move</source>
         <translation>ваш хід</translation>
     </message>
+    <message>
+        <source>The lines need at least two stations.</source>
+        <translation>Конвеєрам потрібні щонайменше два робочі місця.</translation>
+    </message>
+    <message>
+        <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
+        <translation>Точка відходить від %1 на %2. Крок Ньютона не допоміг, і цей крок іде за антиградієнтом нев’язки.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>

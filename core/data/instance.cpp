@@ -42,6 +42,9 @@ std::vector<ColumnName> columnsOf(ProblemKind kind) {
 }
 
 void checkAssembly(Numbers& columns) {
+    if (columns[0].size() < 2) {
+        throw InputError(Text("The lines need at least two stations."));
+    }
     for (const int line : {0, 1}) {
         std::vector<double>& transfers = columns[Instance::Transfer + line];
         if (transfers.size() == columns[0].size() && transfers.back() == 0) {

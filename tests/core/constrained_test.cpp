@@ -21,7 +21,7 @@ class ConstrainedTest : public QObject {
                 {"mixed-penalty", {}},
                 {"augmented-lagrangian", {}},
                 {"gradient-projection", {}},
-                {"stationary-points", {{"starts", "8"}}}};
+                {"stationary-points", {}}};
     }
 
     /// The cells of a column, below its heading.
@@ -177,11 +177,16 @@ private slots:
         const auto number = [&](double from, double to) {
             return "(" + exactNumber(random.uniform({from, to})) + ")";
         };
-        for (std::uint64_t seed = 1; seed <= 25; ++seed) {
+        for (std::uint64_t seed = 1; seed <= 50; ++seed) {
             std::vector<std::string> constraints{"x^2 + 2y^2 + z^2 <= " + number(1, 4)};
             for (int i = 0; i < 2; ++i) {
-                constraints.push_back(number(-1, 1) + "x + " + number(-1, 1) + "y + " + number(-1, 1) +
-                                      "z <= " + number(0.1, 1));
+                constraints.emplace_back();
+                for (const char* rest :
+                     {"x + ", "y + ",
+                      "z <= "}) { // One draw a statement, so that every compiler makes the same problems.
+                    constraints.back() += number(-1, 1) + rest;
+                }
+                constraints.back() += number(0.1, 1);
             }
             const Problem problem = makeProblem({.id = "quadratic",
                                                  .constraints = constraints,

@@ -13,6 +13,12 @@ double shortfall(const Faces& faces, const Probe& at, const Faces::Set& held) {
     return total;
 }
 
+/// The best step down the gradient of |g|², with the constraints taken as linear.
+Vector steepestMove(const Matrix& normals, const Vector& values) {
+    const Vector slope = normals.transpose() * values;
+    return -slope * (slope.squaredNorm() / (normals * slope).squaredNorm());
+}
+
 } // namespace
 
 bool touches(const Faces& faces, const Probe& at, std::size_t face) {
@@ -20,6 +26,8 @@ bool touches(const Faces& faces, const Probe& at, std::size_t face) {
 }
 
 Task<Probe> restore(Local& local, Faces& faces, Probe point, Faces::Set held, bool persistent) {
+    // Newton's step aims at every failing face at once, and leads nowhere if they do not meet nearby.
+    bool steepest = false;
     for (int attempt = 0; attempt < (persistent ? 200 : 12) && shortfall(faces, point, held) > 1e-13;
          ++attempt) {
         Faces::Set set = held;
@@ -29,9 +37,10 @@ Task<Probe> restore(Local& local, Faces& faces, Probe point, Faces::Set held, bo
                 set.push_back(face);
             }
         }
-        Vector move = Tangent(faces.normals(point, set)).correction(faces.values(point, set));
+        Vector move = steepest ? steepestMove(faces.normals(point, set), faces.values(point, set))
+                               : Tangent(faces.normals(point, set)).correction(faces.values(point, set));
         // A face that the point has just reached must not be crossed again at once.
-        for (std::size_t face = 0; face < faces.size(); ++face) {
+        for (std::size_t face = 0; face < faces.size() && !steepest; ++face) {
             if (std::ranges::count(set, face) == 0 && touches(faces, point, face) &&
                 faces.normals(point, {face}).row(0).dot(move) > 0) {
                 set.push_back(face);
@@ -48,19 +57,22 @@ Task<Probe> restore(Local& local, Faces& faces, Probe point, Faces::Set held, bo
         for (int halving = 0; halving < (persistent && !nearly ? 30 : 1) && !improved && move.allFinite();
              ++halving, move /= 2) {
             const Vector x = faces.onBounds(point.x + move, set);
-            local.say(
-                [from = point.x, x, names = faces.names(set), g = faces.values(point, set)](Step& step) {
-                    step.say(Text("The point is off %1 by %2. Newton's step goes straight back.")
-                                 .with(names, display(g, 3)));
-                    step.rule(Message::math("x ← x − Aᵀ(AAᵀ)⁻¹g"));
-                    sketch::arrow(step, from, x, Role::Chosen);
-                });
+            local.say([from = point.x, x, steepest, names = faces.names(set),
+                       g = faces.values(point, set)](Step& step) {
+                step.say((steepest ? Text("The point is off %1 by %2. Newton's step did not help, so this "
+                                          "one goes down the slope of the violation.")
+                                   : Text("The point is off %1 by %2. Newton's step goes straight back."))
+                             .with(names, display(g, 3)));
+                step.rule(steepest ? Message::math("x ← x − t·Aᵀg") : Message::math("x ← x − Aᵀ(AAᵀ)⁻¹g"));
+                sketch::arrow(step, from, x, Role::Chosen);
+            });
             const Probe next = co_await local.probe(x, "restore", Text("Back to the feasible set"));
             improved = shortfall(faces, next, held) <
                        (persistent && !nearly ? 0.9999 : 0.9) * shortfall(faces, point, held);
             point = improved ? next : point;
         }
-        if (!improved) {
+        steepest = !improved && !steepest && persistent && !nearly;
+        if (!improved && !steepest) {
             break;
         }
     }
