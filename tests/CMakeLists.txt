@@ -27,6 +27,10 @@ target_precompile_headers(app_tests PRIVATE <QtWidgets> <qcustomplot.h>)
 target_compile_definitions(app_tests PRIVATE EXTREMUM_SOURCE="${PROJECT_SOURCE_DIR}"
   EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>" EXTREMUM_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_dependencies(app_tests extremum)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+  target_compile_definitions(app_tests PRIVATE EXTREMUM_THREAD_SANITIZER)
+  target_link_options(app_tests PRIVATE LINKER:--wrap=_ZN11QThreadPool5startEP9QRunnablei)
+endif()
 
 # Always compiled, so that it is checked; only Clang can link it.
 add_library(fuzz_entry OBJECT fuzz/entry.cpp)

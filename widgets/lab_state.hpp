@@ -144,7 +144,7 @@ signals:
 
 private:
     template <class Value>
-    void update(Value& field, Value value) {
+    void update(Value& field, const Value& value) {
         if (std::exchange(field, value) != value) {
             emit changed();
         }

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] bool exists() const { return !value_.isUndefined() && !value_.isNull(); }
     [[nodiscard]] bool isObject() const { return value_.isObject(); }
     /// Refuses an object with any other key, so that a misspelt one is not passed over.
-    void allow(const QStringList& keys) const;
+    void allow(const QStringList& allowed) const;
     [[nodiscard]] JsonReader operator[](const QString& key) const;
     [[nodiscard]] QStringList keys() const;
     [[nodiscard]] std::vector<JsonReader> items(std::size_t least = 0, std::size_t most = SIZE_MAX) const;

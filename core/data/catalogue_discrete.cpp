@@ -187,13 +187,14 @@ std::vector<CatalogueEntry> linearProblems() {
 std::vector<CatalogueEntry> discreteProblems() {
     std::vector<CatalogueEntry> entries;
     const auto family = [&](const char* id, Text name, const char* formula, ProblemKind kind, auto draw,
-                            std::vector<Parameter> parameters, const std::vector<std::string>& methods) {
+                            const std::vector<Parameter>& parameters,
+                            const std::vector<std::string>& methods) {
         entries.push_back({.id = id,
                            .name = name,
                            .group = discreteGroup,
                            .formula = formula,
                            .draw = draw,
-                           .parameters = std::move(parameters),
+                           .parameters = parameters,
                            .kind = kind});
         if (!limitKey(kind).empty()) {
             entries.back().parameters.push_back(limitParameter(kind));

@@ -27,7 +27,8 @@ Rational raised(const Rational& base, long exponent) {
 void addMultiple(Linear& sum, const Rational& factor, const Linear& term) {
     sum.constant += factor * term.constant;
     for (const auto& [variable, coefficient] : term.coefficients) {
-        if ((sum.coefficients[variable] += factor * coefficient) == 0) {
+        sum.coefficients[variable] += factor * coefficient;
+        if (sum.coefficients[variable] == 0) {
             sum.coefficients.erase(variable);
         }
     }

@@ -29,7 +29,7 @@ class ClassroomTest : public QObject {
                 return computeResults({spec, {{std::string(method.id)}}, 300}).methods.at(0);
             }
         }
-        qFatal("no problem fits %s", method.id.data());
+        qFatal("no problem fits %s", std::string(method.id).c_str());
     }
 
     static HomeworkVerdict check(const char* problem, MethodSetup setup, const char* text) {
@@ -50,7 +50,7 @@ private slots:
                          qPrintable(fromView(method.id) + " " + fromView(action)));
             }
             const std::optional<Riddle> riddle = Riddle::after(result, 0);
-            QVERIFY2(riddle || method.byHand, method.id.data());
+            QVERIFY2(riddle || method.byHand, std::string(method.id).c_str());
             QVERIFY(!riddle || (riddle->kind == Riddle::Kind::Cell
                                     ? riddle->judge(*riddle->choice.own)
                                     : riddle->judge(result, riddle->answer, result.trace().bounds()))

@@ -61,13 +61,13 @@ void growth() {
     const auto byTrials = [](const char* problem, const MethodSetup& setup) {
         compareSizes({{.id = problem}, {setup}, 30'000}, {{.id = problem}, {setup}, 300'000});
     };
-    for (const char* id : {"piyavskii", "strongin", "local-tuning", "hybrid", "index"}) {
+    for (const char* id : {"piyavskii", "strongin", "hybrid", "index"}) {
         byTrials("hansen-2", {id, {{"eps", "0"}, {"r", "50"}}});
     }
     byTrials("hansen-2", {"scan", {{"eps", "0"}}});
     byTrials("hansen-2", {"kushner", {{"eps", "0"}}});
     byTrials("rosenbrock", {"gradient", {{"eps", "0"}, {"step", "1e-6"}}});
-    byTrials("rastrigin", {"direct", {{"eps", "0"}}});
+    byTrials("rastrigin", {"cover", {{"n", "300000"}}});
     byTrials("rastrigin", {"peano", {{"eps", "0"}, {"r", "50"}}});
     byTrials("rastrigin", {"nested", {{"eps", "1e-4"}, {"r", "50"}}});
     const auto knapsack = [](const char* capacity) {

@@ -28,9 +28,10 @@ public:
             path.push_back(node);
         }
         ReducedMatrix matrix = root_;
-        for (auto at = path.rbegin(); at != path.rend(); ++at) {
+        std::ranges::reverse(path);
+        for (const std::size_t at : path) {
             (matrix.*
-             (made_[*at].included ? &ReducedMatrix::include : &ReducedMatrix::exclude))(made_[*at].road);
+             (made_[at].included ? &ReducedMatrix::include : &ReducedMatrix::exclude))(made_[at].road);
         }
         return matrix;
     }

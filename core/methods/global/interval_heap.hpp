@@ -18,13 +18,24 @@ public:
     };
 
     void push(const Partition& partition, Partition::NodeId left, double key) {
-        entries_.push_back({key, partition[left].x, left, partition[left].next});
-        std::push_heap(entries_.begin(), entries_.end());
+        entries_.emplace_back();
+        raise(entries_.size() - 1, {key, partition[left].x, left, partition[left].next});
     }
 
     void pop() {
-        std::pop_heap(entries_.begin(), entries_.end());
+        const Entry last = entries_.back();
         entries_.pop_back();
+        std::size_t hole = 0;
+        for (std::size_t first = 1; first < entries_.size(); first = branching * hole + 1) {
+            const Entry* all = entries_.data();
+            const Entry* best =
+                std::max_element(all + first, all + std::min(first + branching, entries_.size()));
+            entries_[hole] = *best;
+            hole = best - all;
+        }
+        if (!entries_.empty()) {
+            raise(hole, last);
+        }
     }
 
     void clear() { entries_.clear(); }
@@ -38,6 +49,16 @@ public:
     }
 
 private:
+    /// A large heap waits on memory at every level, so it has half the levels of the standard one.
+    static constexpr std::size_t branching = 4;
+
+    void raise(std::size_t hole, const Entry& entry) {
+        for (; hole > 0 && entries_[(hole - 1) / branching] < entry; hole = (hole - 1) / branching) {
+            entries_[hole] = entries_[(hole - 1) / branching];
+        }
+        entries_[hole] = entry;
+    }
+
     std::vector<Entry> entries_;
 };
 

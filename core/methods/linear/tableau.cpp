@@ -57,6 +57,7 @@ CanonicalForm::CanonicalForm(const LinearProgram& program) : stated(program.rows
     }
     std::size_t next = program.dimension();
     std::vector<std::optional<std::size_t>> slacks;
+    slacks.reserve(stated.size());
     for (const LinearProgram::Row& row : stated) {
         slacks.push_back(row.sign == Sign::Equal ? std::nullopt
                                                  : std::optional(addName(subscripted("x", ++next))));

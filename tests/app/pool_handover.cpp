@@ -1,0 +1,34 @@
+// Debian's Qt is not instrumented, so ThreadSanitizer cannot see the lock under which a task passes to a
+// thread of the pool. In that build the linker sends QThreadPool::start here, where the hand-over is
+// announced.
+#ifdef EXTREMUM_THREAD_SANITIZER
+
+#include <QThreadPool>
+#include <sanitizer/tsan_interface.h>
+
+namespace {
+
+struct Announced : QRunnable {
+    explicit Announced(QRunnable* own) : task(own) {}
+
+    [[clang::no_sanitize("thread")]] void run() override {
+        __tsan_acquire(this);
+        const bool owned = task->autoDelete();
+        task->run();
+        delete (owned ? task : nullptr);
+    }
+
+    QRunnable* task;
+};
+
+} // namespace
+
+extern "C" void __real__ZN11QThreadPool5startEP9QRunnablei(QThreadPool*, QRunnable*, int);
+
+extern "C" void __wrap__ZN11QThreadPool5startEP9QRunnablei(QThreadPool* pool, QRunnable* task, int priority) {
+    auto* announced = new Announced(task);
+    __tsan_release(announced);
+    __real__ZN11QThreadPool5startEP9QRunnablei(pool, announced, priority);
+}
+
+#endif
