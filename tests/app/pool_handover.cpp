@@ -3,10 +3,22 @@
 // announced.
 #ifdef EXTREMUM_THREAD_SANITIZER
 
+#include <QCoreApplication>
 #include <QThreadPool>
 #include <sanitizer/tsan_interface.h>
 
 namespace {
+
+char finished = 0;
+
+/// The application waits for the pool as it ends, under the same unseen lock.
+void announceTheEnd() {
+    qAddPostRoutine([] {
+        QThreadPool::globalInstance()->waitForDone();
+        __tsan_acquire(&finished);
+    });
+}
+Q_COREAPP_STARTUP_FUNCTION(announceTheEnd)
 
 struct Announced : QRunnable {
     explicit Announced(QRunnable* own) : task(own) {}
@@ -16,6 +28,7 @@ struct Announced : QRunnable {
         const bool owned = task->autoDelete();
         task->run();
         delete (owned ? task : nullptr);
+        __tsan_release(&finished);
     }
 
     QRunnable* task;

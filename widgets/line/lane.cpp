@@ -139,6 +139,22 @@ void Lane::paintHistogram(const Canvas& canvas) const {
     }
 }
 
+namespace {
+
+/// A frame passes over every trial here. Two ranges at a time let the processor overlap the comparisons.
+template <class Key>
+Range sweptBy(std::size_t first, std::size_t last, Key key) {
+    Range lower = Range::nothing();
+    Range upper = Range::nothing();
+    for (std::size_t i = 0; 2 * i <= last - first; ++i) {
+        lower.include(key(static_cast<TrialId>(first + i)));
+        upper.include(key(static_cast<TrialId>(last - i)));
+    }
+    return {std::min(lower.from, upper.from), std::max(lower.to, upper.to)};
+}
+
+} // namespace
+
 void Lane::paintPolyline(const Canvas& canvas) const {
     const QColor colour = canvas.ink().method(result_->setup.style);
     const double perRow = -down_.length() / canvas.area().height();
@@ -147,10 +163,11 @@ void Lane::paintPolyline(const Canvas& canvas) const {
         const auto stride = static_cast<std::size_t>(std::ceil(perRow));
         for (std::size_t first = 0; first < trials_; first += stride) {
             const std::size_t last = std::min(first + stride, trials_ - 1);
-            Range swept = Range::nothing();
-            for (auto trial = static_cast<TrialId>(first); trial <= last; ++trial) {
-                swept.include(keyOf(trial));
-            }
+            const Range swept = showsValues()
+                                    ? sweptBy(first, last, [this](TrialId trial) { return keyOf(trial); })
+                                    : sweptBy(first, last, [&trace = result_->trace()](TrialId trial) {
+                                          return trace.x(trial);
+                                      });
             if (!swept.empty()) {
                 canvas.fill(swept, {static_cast<double>(first + 1), static_cast<double>(last + 2)},
                             faded(colour, 0.6));
