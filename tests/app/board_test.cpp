@@ -47,6 +47,16 @@ private slots:
         QVERIFY(pixelsOf(lab.find("accuracyPlot"), Ink(lab.window.palette()).method(0)) > 5);
     }
 
+    void hiddenTablesLetGoOfTheirRun() {
+        Driver lab({{.id = "example-knapsack"}, {{"knapsack-dp"}}});
+        lab.press(Qt::Key_End);
+        const QAbstractItemModel& table = *lab.find<QTableView>("stepTable0").model();
+        QVERIFY(table.rowCount() > 0);
+        lab.press(Qt::Key_2, Qt::ControlModifier);
+        lab.chooseProblem("hansen-2");
+        QCOMPARE(table.rowCount(), 0);
+    }
+
     void gridIsEditedPastedAndGrown() {
         Driver lab;
         lab.chooseProblem("example-knapsack");

@@ -108,7 +108,12 @@ int StepTables::fitColumns(const Slot& slot) const {
 }
 
 void StepTables::refresh() {
+    // Views read the old tables up to the moment that they get new ones.
+    const std::shared_ptr<const Results> old = std::exchange(source_, state_.sharedResults());
     if (!isVisible()) {
+        for (const Slot& slot : slots_) {
+            slot.model->show({}, Ink(palette()), {});
+        }
         return;
     }
     const std::vector<Table>& tables = state_.explained().tables;
@@ -122,7 +127,7 @@ void StepTables::refresh() {
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         const Slot& slot = slots_[i];
         slot.frame->setVisible(i < tables.size());
-        // An old table may point into a trace that is gone.
+
         slot.model->show(i < tables.size() ? tables[i] : Table(), ink,
                          ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
         if (i < tables.size()) {

@@ -39,6 +39,8 @@ private:
     LabState& state_;
     QBoxLayout* layout_;
     std::vector<Slot> slots_;
+    /// The models' cells point into its traces.
+    std::shared_ptr<const Results> source_;
 };
 
 } // namespace extremum
