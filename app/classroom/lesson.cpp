@@ -125,7 +125,7 @@ double Lesson::Measure::in(const Results& results) const {
     }
     const MethodResult& result = results.methods[method];
     const Trace& trace = result.trace();
-    const bool found = trace.best() != noTrial && trace.feasible(trace.best());
+    const bool found = trace.foundFeasible();
     const Deviation* deviation =
         found && result.accuracy ? result.accuracy->after(trace.trialCount()) : nullptr;
     const std::optional<std::size_t> hit =

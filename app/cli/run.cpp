@@ -120,7 +120,7 @@ void printCsv(const std::string& method, const Trace& trace, bool steps, std::os
         return;
     }
     const TrialId best = trace.best();
-    const bool feasible = best != noTrial && trace.feasible(best);
+    const bool feasible = trace.foundFeasible();
     out << "method,stop,trials,iterations," << coordinates << ",f,feasible\n"
         << method << ',' << stopId(trace.stop().reason) << ',' << trace.trialCount() << ','
         << trace.iterations() << ','
@@ -163,7 +163,7 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
         }
         rows << QStringList{Arguments::tr("Calls:"), calls.join(", ")};
     }
-    if (const TrialId best = trace.best(); best != noTrial && trace.feasible(best)) {
+    if (const TrialId best = trace.best(); trace.foundFeasible()) {
         rows << QStringList{Arguments::tr("Best:"),
                             QString::fromStdString("x = " + joined(trace.point(best), "; ") +
                                                    ", f = " + exactNumber(trace.value(best)))};

@@ -27,10 +27,9 @@ void Report::addProblem(Paper& paper, const ProblemSpec& spec, const Problem& pr
                                                : QString());
     }
     lines << "f = " + fromView(problem.echo) + (problem.maximize ? " → max" : " → min");
+    const std::vector<std::string> typed = spelledOut(spec).constraints.value_or(std::vector<std::string>());
     for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
         const Constraint& constraint = problem.constraints[i];
-        const std::vector<std::string> typed =
-            spelledOut(spec).constraints.value_or(std::vector<std::string>());
         const bool alone =
             constraint.row && std::ranges::count(problem.constraints, constraint.row, &Constraint::row) == 1;
         lines << functionName(static_cast<int>(i) + 1, 0) + ":  " +
@@ -124,7 +123,7 @@ void Report::addComparison(Paper& paper, const Results& results) {
     for (const MethodResult& result : results.methods) {
         const Trace& trace = result.trace();
         const TrialId best = trace.best();
-        const bool found = best != noTrial && trace.feasible(best);
+        const bool found = trace.foundFeasible();
         const Deviation* deviation =
             result.accuracy && found ? result.accuracy->after(trace.trialCount()) : nullptr;
         rows << QStringList{
@@ -155,8 +154,7 @@ void Report::addRun(Paper& paper, const MethodResult& result, std::size_t rows) 
     const Trace& trace = result.trace();
     paper.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
                     localized(trace.stop().message));
-    if (const TrialId best = trace.best();
-        !result.method->onBoard() && best != noTrial && trace.feasible(best)) {
+    if (const TrialId best = trace.best(); !result.method->onBoard() && trace.foundFeasible()) {
         paper.paragraph(tr("The best point is x = %1, where f = %2.")
                             .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8)));
     }

@@ -54,6 +54,7 @@ public:
     /// The best of the first `trials`, or noTrial if none of them is defined.
     [[nodiscard]] TrialId bestOf(std::size_t trials) const;
     [[nodiscard]] TrialId best() const { return records_.empty() ? noTrial : records_.back(); }
+    [[nodiscard]] bool foundFeasible() const { return best() != noTrial && feasible(best()); }
     /// Calls of each constraint, then of the objective, in the first `trials`.
     [[nodiscard]] std::vector<std::size_t> evaluations(std::size_t trials) const;
     [[nodiscard]] std::size_t iterations() const { return iterations_; }

@@ -67,16 +67,6 @@ void ReducedMatrix::exclude(Road road) {
     reduce();
 }
 
-std::vector<ReducedMatrix::Road> ReducedMatrix::fixedRoads() const {
-    std::vector<Road> roads;
-    for (std::size_t city = 0; city < next_.size(); ++city) {
-        if (next_[city] != none) {
-            roads.push_back({city, next_[city]});
-        }
-    }
-    return roads;
-}
-
 ReducedMatrix::Road ReducedMatrix::heaviestZero() const {
     Road best;
     double heaviest = -1;

@@ -27,7 +27,6 @@ public:
     [[nodiscard]] const std::vector<std::size_t>& rows() const { return rows_; }
     [[nodiscard]] const std::vector<std::size_t>& columns() const { return columns_; }
     [[nodiscard]] double cost(Road road) const { return costs_[road.from * next_.size() + road.to]; }
-    [[nodiscard]] std::vector<Road> fixedRoads() const;
 
     /// What leaving out a road of cost 0 would add to the bound.
     [[nodiscard]] double mark(Road road) const {

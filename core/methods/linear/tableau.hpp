@@ -62,7 +62,6 @@ public:
     /// Δⱼ = zⱼ − cⱼ, then the objective's value.
     [[nodiscard]] const Fractions& estimates() const { return estimates_; }
     [[nodiscard]] const std::vector<std::size_t>& basis() const { return basis_; }
-    [[nodiscard]] bool mayEnter(std::size_t column) const { return !barred_[column]; }
     /// The value of every column.
     [[nodiscard]] Fractions vertex() const;
     /// How every column changes as `column` grows by 1.
