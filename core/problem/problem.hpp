@@ -34,6 +34,10 @@ struct Constraint {
     /// Set if it was typed; see ConstraintFormula.
     std::shared_ptr<const Linear> linear;
     bool reversed = false;
+    /// With its two sides where the user put them, as "2·x + y ≤ 4". Empty unless it was typed.
+    std::string relation;
+    /// The label typed before it, if any.
+    std::string name;
 };
 
 /// The true solution, against which runs are measured. Methods never see it.
@@ -62,12 +66,13 @@ struct Problem {
     /// Empty when the method is to choose.
     std::vector<double> start;
     std::optional<Optimum> knownOptimum;
-    /// How the objective was read, and remarks on that.
+    /// How the objective was read, and all that was assumed in reading the problem.
     std::string echo;
     std::vector<Message> notes;
 
-    /// Set for a model: the names of its variables, and what a point means beside the start.
+    /// The variables as the user or the model names them, such as "x1" or "tables". Empty for a family.
     std::vector<std::string> names;
+    /// Set for a model: what a point means beside the start.
     std::function<Illustration(Point x, Point start)> picture;
     /// Set if the objective was typed.
     std::shared_ptr<const Linear> linear;
@@ -76,6 +81,9 @@ struct Problem {
     /// Function, unless the problem is discrete and has its data here.
     ProblemKind kind = ProblemKind::Function;
     std::shared_ptr<const Instance> instance;
+    /// The variables declared whole, and those declared free of a sign, by their numbers from 0 in order.
+    std::vector<std::size_t> integerVariables;
+    std::vector<std::size_t> freeVariables;
 
     [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
 };
