@@ -30,8 +30,16 @@ struct Experiment {
 
 [[nodiscard]] bool solvesAsLinear(const MethodSetup& setup, const Problem& problem);
 
-/// Its problem. If a linear method takes that without bounds, the variables are 0 or more for its rivals too.
-/// Throws InputError.
+/// The variables that a linear method takes to be 0 or more although nothing typed says so. There are none if
+/// the problem has bounds or is not linear. A variable is left out if it is declared free, or a constraint in
+/// it alone gives it a lower limit, or an upper limit of 0 or less.
+[[nodiscard]] std::vector<std::size_t> assumedNonNegative(const Problem& problem);
+
+/// That in words, if there are any.
+[[nodiscard]] std::optional<Message> signAssumption(const Problem& problem);
+
+/// Its problem, with what its methods assume among the notes. If a linear method takes it without bounds, the
+/// signs that it assumes hold for its rivals too. Throws InputError.
 [[nodiscard]] Problem problemOf(const Experiment& experiment);
 
 /// The method's name, followed by the parameters in which it differs from its namesakes in `all`.

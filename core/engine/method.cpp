@@ -3,12 +3,30 @@
 #include "core/data/catalogue_discrete.hpp"
 #include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
+#include "core/problem/names.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
+namespace {
+
+Message whyNotForIntegers(const Problem& problem) {
+    const Method& able =
+        *std::ranges::find_if(methods(), [](const Method& method) { return method.needs.acceptsIntegers; });
+    const std::string whole = nameList(Names(problem).variables(), problem.integerVariables);
+    return (whyNotLinear(problem)
+                ? Text("This method cannot keep %1 whole. Only “%2” (%3) can, and it needs a linear program.")
+                : Text("This method cannot keep %1 whole. Use “%2” (%3), or remove the declaration "
+                       "“integer”."))
+        .with(whole, able.name, std::string(able.id));
+}
+
+} // namespace
 
 std::optional<Message> misfit(const Method& method, const Problem& problem) {
     const Needs& needs = method.needs;
+    if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {
+        return whyNotForIntegers(problem);
+    }
     if (needs.kind == ProblemKind::Linear) {
         return whyNotLinear(problem);
     }

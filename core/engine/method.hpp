@@ -21,6 +21,8 @@ struct Needs {
     bool acceptsEqualities = false;
     std::size_t leastVariables = 1;
     ProblemKind kind = ProblemKind::Function;
+    /// It keeps the variables that are declared integer whole.
+    bool acceptsIntegers = false;
 };
 
 /// All that the rest of the program knows of a method.

@@ -1,5 +1,6 @@
 #include "core/engine/run.hpp"
 
+#include "core/engine/experiment.hpp"
 #include "core/limits.hpp"
 #include "core/text/input_error.hpp"
 
@@ -82,16 +83,17 @@ Stop Run::verdict(Stop stop) const {
         const Outcome closest = trace_->outcome(best);
         if (closest.violation > 0) {
             return {StopReason::Infeasible,
-                    Text("No feasible point was found. The least violation is %1, at x = %2.")
-                        .with(closest.violation, displayPoint(trace_->point(best))),
+                    Text("No feasible point was found. The least violation is %1, at %3 = %2.")
+                        .with(closest.violation, displayPoint(trace_->point(best)), trace_->names().point()),
                     closest.violation, 0};
         }
         return {
             StopReason::Infeasible,
             Text("No feasible point was found. Constraint %1 (%2) could not be met: where the constraints "
-                 "before it hold, its least value found is %3, at x = %4.")
-                .with(closest.index, problem_.constraints[closest.index - 1].echo, closest.z,
-                      displayPoint(trace_->point(best))),
+                 "before it hold, its least value found is %3, at %5 = %4.")
+                .with(trace_->names().constraintTag(closest.index - 1),
+                      problem_.constraints[closest.index - 1].echo, closest.z,
+                      displayPoint(trace_->point(best)), trace_->names().point()),
             closest.z, 0};
     }
     if (trace_->passedStop() && stop.reason == StopReason::Budget) {
@@ -107,6 +109,14 @@ void Run::finish(Stop stop) {
         search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
     }
     trace_->stop_ = verdict(std::move(stop));
+    if (trace_->stop_.reason == StopReason::Infeasible) {
+        // The rivals of a linear method have the assumed signs for bounds.
+        const bool bound = search_.method().needs.kind == ProblemKind::Linear ||
+                           std::ranges::any_of(problem_.bounds, [](Range range) { return range.from == 0; });
+        if (const std::optional<Message> signs = signAssumption(problem_); signs && bound) {
+            trace_->stop_.message = Message::math("%1 %2", trace_->stop_.message, *signs);
+        }
+    }
     task_.reset();
 }
 

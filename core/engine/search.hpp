@@ -64,6 +64,7 @@ public:
     [[nodiscard]] std::uint64_t seed() const { return options_.seed; }
 
     [[nodiscard]] const Trace& trace() const { return trace_; }
+    [[nodiscard]] const Names& names() const { return trace_.names(); }
     [[nodiscard]] const Parameters& parameters() const { return parameters_; }
     [[nodiscard]] const Box& bounds() const { return trace_.bounds(); }
     [[nodiscard]] const std::vector<double>& start() const { return start_; }

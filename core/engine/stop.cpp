@@ -61,10 +61,10 @@ Stop outOfManualTrials() {
             .awaitsUser = true};
 }
 
-Stop intervalTooShort(Range interval) {
+Stop intervalTooShort(Range interval, const std::string& variable) {
     return {StopReason::Resolution,
-            Text("The interval at x = %1 has length %2: the computer's numbers cannot split it further.")
-                .with(displayNumber(interval.from, 17), interval.length()),
+            Text("The interval at %3 = %1 has length %2: the computer's numbers cannot split it further.")
+                .with(displayNumber(interval.from, 17), interval.length(), variable),
             interval.length(), roundingUnit(interval.magnitude())};
 }
 

@@ -60,6 +60,6 @@ struct Stop {
 [[nodiscard]] Stop outOfManualTrials();
 
 /// No double lies strictly inside the interval that the method wants to split.
-[[nodiscard]] Stop intervalTooShort(Range interval);
+[[nodiscard]] Stop intervalTooShort(Range interval, const std::string& variable);
 
 } // namespace extremum

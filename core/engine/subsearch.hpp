@@ -11,7 +11,8 @@ class Subsearch {
 public:
     /// With `ranked`, the method is told which constraint a point fails; otherwise such a point is
     /// undefined to it. With `decides`, its stop ends the whole run, and the user may send it past that.
-    Subsearch(Search& outer, Range range, const CheckedMethod& method, bool ranked, bool decides);
+    Subsearch(Search& outer, const std::string& variable, Range range, const CheckedMethod& method,
+              bool ranked, bool decides);
     Subsearch(const Subsearch&) = delete;
     Subsearch& operator=(const Subsearch&) = delete;
 
@@ -26,7 +27,8 @@ public:
     [[nodiscard]] const Stop& stop() const { return *stop_; }
 
 private:
-    [[nodiscard]] Problem answeringProblem(const Search& outer, Range range, bool ranked) const;
+    [[nodiscard]] Problem answeringProblem(const Search& outer, const std::string& variable, Range range,
+                                           bool ranked) const;
     void advance();
 
     Outcome told_;

@@ -1,9 +1,24 @@
 #include "core/engine/trace.hpp"
 
 namespace extremum {
+namespace {
+
+bool usesLetterX(const Paragraph& paragraph) {
+
+    const std::string text = " " + paragraph.text.render() + " ";
+    const auto isLatin = [](char c) { return c >= 'a' && c <= 'z'; };
+    for (std::size_t at = text.find('x'); at != std::string::npos; at = text.find('x', at + 1)) {
+        if (!isLatin(text[at - 1]) && !isLatin(text[at + 1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
 
 Trace::Trace(const Problem& problem)
-    : bounds_(problem.bounds), maximize_(problem.maximize),
+    : bounds_(problem.bounds), names_(problem), maximize_(problem.maximize),
       objectiveIndex_(static_cast<int>(problem.constraints.size()) + 1) {}
 
 Trace::~Trace() {
@@ -46,7 +61,17 @@ std::vector<std::size_t> Trace::evaluations(std::size_t trials) const {
 }
 
 Step Trace::step(std::size_t number) const {
-    return steps_.at(number)->describe(*this, trialsAtStep_[number] - 1);
+    Step step = steps_.at(number)->describe(*this, trialsAtStep_[number] - 1);
+    // A rule keeps the textbook's letters, since the user's could be any of its a, b, d or t.
+    // The rules of a subproblem are in its own variable, which its own trace has named.
+    if (step.subproblems.empty() && !names_.variables().empty() && !names_.variable(0).starts_with('x')) {
+        const auto first = std::ranges::find_if(step.explanation, usesLetterX);
+        if (first != step.explanation.end()) {
+            step.explanation.insert(first, {Paragraph::Kind::Prose,
+                                            Text("In the formulas, x stands for %1.").with(names_.point())});
+        }
+    }
+    return step;
 }
 
 } // namespace extremum

@@ -2,6 +2,7 @@
 
 #include "core/engine/step.hpp"
 #include "core/engine/stop.hpp"
+#include "core/problem/names.hpp"
 #include "core/problem/outcome.hpp"
 
 #include <memory>
@@ -25,6 +26,7 @@ public:
     ~Trace();
 
     [[nodiscard]] const Box& bounds() const { return bounds_; }
+    [[nodiscard]] const Names& names() const { return names_; }
     [[nodiscard]] bool maximizes() const { return maximize_; }
     /// The index of feasible trials.
     [[nodiscard]] int objectiveIndex() const { return objectiveIndex_; }
@@ -124,6 +126,7 @@ private:
     }
 
     Box bounds_;
+    Names names_;
     bool maximize_;
     int objectiveIndex_;
     std::vector<double> coordinates_;

@@ -63,14 +63,16 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
     if (trace.bounds().size() > 1 && trace.feasible(trial)) {
         x = x.substr(1, x.size() - 2); // f(1; 2) needs only one pair of brackets.
     }
+    const std::string name = trace.names().point();
     if (!outcome.defined()) {
-        step.warn(Text("At x = %1 there is no value. The trial is marked as undefined.").with(x));
+        step.warn(Text("At %2 = %1 there is no value. The trial is marked as undefined.").with(x, name));
     } else if (outcome.violation > 0) {
-        step.say(Text("At x = %1, f = %2, but a constraint fails by %3.")
-                     .with(x, trace.value(trial), outcome.violation));
+        step.say(Text("At %4 = %1, f = %2, but a constraint fails by %3.")
+                     .with(x, trace.value(trial), outcome.violation, name));
     } else if (!trace.feasible(trial)) {
-        step.say(Text("At x = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
-                     .with(x, outcome.index, outcome.z));
+        step.say(
+            Text("At %4 = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
+                .with(x, trace.names().constraintTag(outcome.index - 1), outcome.z, name));
     } else if (best == trial) {
         step.say(Text("Found f(%1) = %2, the best value so far.").with(x, trace.value(trial)));
     } else if (!trace.feasible(best) || outcome.betterThan(trace.outcome(best))) {

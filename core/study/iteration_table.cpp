@@ -15,8 +15,8 @@ Table pointTable(const MethodResult& result, Text title, Text last, std::size_t 
                     return {at.column == 0           ? std::string("k")
                             : at.column == width + 2 ? Message(last)
                             : at.column > width      ? std::string("f")
-                            : width == 1             ? std::string("x")
-                                                     : subscripted("x", at.column)};
+                            : isDiscrete(kind)       ? std::string("x")
+                                                     : trace->names().variable(at.column - 1)};
                 }
                 const auto [number, x, value, remark] = rowAt(*trace, at.row - 1);
                 const auto text = [digits](double own) {
@@ -41,7 +41,7 @@ Table trialTable(const MethodResult& result, std::size_t step, int digits) {
                           const Message remark =
                               !outcome.defined() ? Message(Text("undefined"))
                               : cutShort
-                                  ? Message::math("%1 = %2", subscripted("g", outcome.index), outcome.z)
+                                  ? Message::math("%1 = %2", trace.names().function(outcome.index), outcome.z)
                               : outcome.violation > 0            ? Text("infeasible")
                               : trace.placedByHand(trial)        ? Text("by hand")
                               : trace.bestOf(trial + 1) == trial ? Text("record")

@@ -65,6 +65,22 @@ std::optional<Optimum> exactOptimum(const Problem& problem, const Progress& prog
     }
 }
 
+/// By the method that keeps variables whole, if it takes the problem and ends soon.
+std::optional<Optimum> integerOptimum(const Problem& problem, const Progress& progress) {
+    const auto able =
+        std::ranges::find_if(methods(), [&](const Method& method) { return !misfit(method, problem); });
+    if (able == methods().end()) {
+        return std::nullopt;
+    }
+    const auto trace = solve(problem, *able, {}, {.maxTrials = 2000}, progress);
+    std::optional<Optimum> optimum =
+        trace->stop().reason == StopReason::Optimal ? optimumOf(*trace) : std::nullopt;
+    if (optimum) {
+        optimum->estimated = false;
+    }
+    return optimum;
+}
+
 } // namespace
 
 std::optional<Optimum> polishFrom(Problem problem, Point x, const Progress& progress) {
@@ -122,14 +138,17 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
 }
 
 std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells, const Progress& progress) {
+    const bool hasIntegers = !problem.integerVariables.empty();
     // A scan would step over the roots of an equality.
-    if (!problem.instance && problem.dimension() == 1 && std::isfinite(problem.bounds[0].length()) &&
+    if (!problem.instance && !hasIntegers && problem.dimension() == 1 &&
+        std::isfinite(problem.bounds[0].length()) &&
         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
         return surveyProblem(problem, cells, progress);
     }
-    const Survey survey{problem.knownOptimum ? problem.knownOptimum
-                        : problem.instance   ? exactOptimum(problem, progress)
-                                             : estimateByMultistart(problem, progress)};
+    const Survey survey{hasIntegers            ? integerOptimum(problem, progress)
+                        : problem.knownOptimum ? problem.knownOptimum
+                        : problem.instance     ? exactOptimum(problem, progress)
+                                               : estimateByMultistart(problem, progress)};
     return !progress || progress(1, 1) ? std::optional(survey) : std::nullopt;
 }
 

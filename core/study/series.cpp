@@ -73,7 +73,7 @@ SeriesSpec reservesSeries() {
 }
 
 Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shared<SharedOptimum>()) {
-    const Problem problem = makeProblem(spec_.experiment.problem);
+    const Problem problem = made(spec_.experiment.problem);
     expandVariants();
     for (const Variant& variant : variants_) {
         const Method& method = methodById(variant.setup.id);
@@ -102,6 +102,12 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
         tolerance_ = 1e-4 * problem.view[0].length();
     }
     drawCases(problem);
+}
+
+Problem Series::made(const ProblemSpec& problem) const {
+    Experiment experiment{problem, spec_.experiment.methods};
+    experiment.methods.insert(experiment.methods.end(), spec_.unvaried.begin(), spec_.unvaried.end());
+    return problemOf(experiment);
 }
 
 void Series::expandVariants() {
@@ -163,7 +169,7 @@ void Series::drawCases(const Problem& problem) {
 
 CaseResult Series::run(std::size_t number, const std::function<bool()>& keepGoing) const {
     const Progress progress = [&](std::size_t /*done*/, std::size_t /*total*/) { return keepGoing(); };
-    const Problem problem = makeProblem(problems_[number]);
+    const Problem problem = made(problems_[number]);
     std::optional<Survey> survey;
     if (spec_.cases == Cases::Functions) {
         survey = surveyAny(problem, familySurveyCells, progress);

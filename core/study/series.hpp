@@ -64,6 +64,8 @@ public:
     [[nodiscard]] const std::vector<Variant>& variants() const { return variants_; }
     [[nodiscard]] std::size_t caseCount() const { return problems_.size(); }
     [[nodiscard]] const ProblemSpec& problem(std::size_t number) const { return problems_[number]; }
+    /// What a case solves, with all that the methods assume. Throws InputError.
+    [[nodiscard]] Problem made(const ProblemSpec& problem) const;
     [[nodiscard]] double tolerance() const { return tolerance_; }
 
     /// `keepGoing` is asked at every step.

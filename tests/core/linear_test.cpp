@@ -75,6 +75,59 @@ class LinearTest : public QObject {
         return spec;
     }
 
+    /// A program with no bounds, whose limits are constraints in several spellings. With `boxed`, each
+    /// variable has two. The peer is told the signs that are meant.
+    static Problem drawSigned(Random& random, glp_prob* peer, bool boxed) {
+        ProblemSpec spec = draw(random, peer, false);
+        const std::size_t n = spec.bounds->size();
+        spec.bounds.reset();
+        // A random row in one variable would be a limit too, so each gets a term in a further one that is
+        // fixed at 0.
+        const std::string zero = "x" + std::to_string(n + 1);
+        for (std::string& row : *spec.constraints) {
+            row.insert(0, zero);
+        }
+        spec.constraints->push_back(zero + " = 0");
+        std::vector<std::size_t> free;
+        std::vector<std::size_t> whole;
+        for (std::size_t j = 0; j < n; ++j) {
+            const std::string x = "x" + std::to_string(j + 1);
+            const int limit = static_cast<int>(random.below(8)) - 5;
+            const std::string text = "(" + std::to_string(limit) + ")";
+            const auto add = [&](const std::string& row, int kind, int least, int most) {
+                spec.constraints->push_back(row);
+                glp_set_col_bnds(peer, static_cast<int>(j) + 1, kind, least, most);
+            };
+            switch (random.below(boxed ? 2 : 9)) {
+            case 0: add(std::string(text).append(" <= ").append(x).append(" <= 4"), GLP_DB, limit, 4); break;
+            case 1: add(std::string(x).append(" = ").append(text), GLP_FX, limit, limit); break;
+            case 2: add(std::string(x).append(" >= ").append(text), GLP_LO, limit, 0); break;
+            case 3:
+                add(std::string(text).append("*2 - 2").append(x).append(" <= 0"), GLP_LO, limit, 0);
+                break;
+            case 4:
+                add(std::string(x).append(" <= ").append(text), limit > 0 ? GLP_DB : GLP_UP, 0, limit);
+                break;
+            case 5:
+                add(std::string(x).append(" <= ").append(text), GLP_UP, 0, limit);
+                free.push_back(j);
+                break;
+            case 6:
+                add("", GLP_FR, 0, 0);
+                free.push_back(j);
+                break;
+            default: add("", GLP_LO, 0, 0);
+            }
+            const bool isWhole = boxed && (j == 0 || random.below(2) == 0);
+            glp_set_col_kind(peer, static_cast<int>(j) + 1, isWhole ? GLP_IV : GLP_CV);
+            whole.insert(whole.end(), isWhole ? 1 : 0, j);
+        }
+        Problem problem = makeProblem(spec);
+        problem.freeVariables = free;
+        problem.integerVariables = whole;
+        return problem;
+    }
+
 private slots:
     void coefficientsAreExact() {
         const Linear form = *Formula::objective("0,1x + (y - 2x)/3 + 2^-2 - 1e-3y").linear();
@@ -207,6 +260,104 @@ private slots:
                  StopReason::Budget);
     }
 
+    void aTypedLimitReplacesTheAssumedSign() {
+        for (const char* method : {"simplex-tableau", "integer-branch-bound"}) {
+            for (const auto& [limit, least] : {std::pair{"x >= -5", -7},
+                                               {"-5 <= x <= 3", -7},
+                                               {"2x + 10 >= 0", -7},
+                                               {"-x <= 5", -7},
+                                               {"x = -3", -5},
+                                               {"x >= 1", -1},
+                                               {"x <= 3", -2}}) {
+                const auto trace = run(program("x + y", {limit, "y >= -2"}), method);
+                QCOMPARE(trace->stop().reason, StopReason::Optimal);
+                QCOMPARE(trace->value(trace->best()), least);
+            }
+            QVERIFY(says(*run(program("x1 + x2", {"x2 <= 0", "x1 - x2 <= 4"}), method),
+                         "f = −4, at x = (0; −4)"));
+            QVERIFY(says(*run(program("x1 + x2", {"x1 + x2 <= -1"}), method), "x₁, x₂ ≥ 0 is assumed"));
+            QVERIFY(!says(*run(program("x + y", {"x + y <= -1", "x >= 0", "y >= 0"}), method), "assumed"));
+        }
+    }
+
+    void assumedSignsAreStated() {
+        const ProblemSpec spec{.formula = "x1 + x2 + x3 + x4",
+                               .constraints = {{"x1 >= -5", "x2 >= 2", "x3 <= 7"}}};
+        QCOMPARE(assumedNonNegative(makeProblem(spec)), (std::vector<std::size_t>{2, 3}));
+        const Problem problem = problemOf({spec, {{"simplex-tableau"}, {"penalty"}}});
+        QVERIFY(problem.notes.at(0).render().starts_with("x₃, x₄ ≥ 0 is assumed"));
+        QVERIFY(problem.notes.at(0).render().find("“x3 free”") != std::string::npos);
+        const auto rival = run(problem, "penalty");
+        VERIFY_NEAR(rival->value(rival->best()), -3.0, 1e-3);
+        QVERIFY(problemOf({spec, {{"penalty"}}}).notes.empty());
+        QVERIFY(assumedNonNegative(typed("x", "-1", "1")).empty());
+        QVERIFY(assumedNonNegative(program("x^2", {})).empty());
+    }
+
+    void aPositiveLimitStaysARow() {
+        const auto trace = run(program("x1 + x2", {"x1 >= 2", "x1 >= -1"}), "simplex-tableau");
+        QVERIFY(std::ranges::equal(trace->point(0), std::array{0, 0}));
+        QCOMPARE(rowOf(trace->step(0).tables[0], 2), "x₁ ≥ 2 x₁ − x₃ + a₁ = 2");
+    }
+
+    void thePolygonFollowsTheSigns() {
+        const Illustration box = run(program("x + y", {"-5 <= x <= -1", "-2 <= y <= 3"}), "simplex-tableau")
+                                     ->step(0)
+                                     .pictures.at(0);
+        Range across = Range::nothing();
+        for (const Location& corner : std::get<Chain>(box.shapes[0].form).points) {
+            across.include(corner[0]);
+        }
+        VERIFY_NEAR(across.from, -5.0, 1e-9);
+        VERIFY_NEAR(across.to, -1.0, 1e-9);
+        QVERIFY(box.x.contains(-5) && box.y.contains(-2) && box.y.contains(3));
+        const Illustration open =
+            run(program("x + y -> max", {"x <= 0", "y <= 0"}), "simplex-tableau")->step(0).pictures.at(0);
+        QVERIFY(open.x.from < -3 && open.y.from < -3);
+    }
+
+    void signedAndMixedProgramsAgreeWithGlpk() {
+        glp_term_out(GLP_OFF);
+        Random random(13);
+        std::map<StopReason, int> seen;
+        for (int number = 0; number < 1200; ++number) {
+            const bool mixed = number % 2 == 0;
+            const std::unique_ptr<glp_prob, void (*)(glp_prob*)> peer(glp_create_prob(), glp_delete_prob);
+            const auto trace = run(drawSigned(random, peer.get(), mixed),
+                                   mixed ? "integer-branch-bound" : "simplex-tableau");
+            glp_simplex(peer.get(), nullptr);
+            glp_intopt(peer.get(), nullptr);
+            const int status = mixed ? glp_mip_status(peer.get()) : glp_get_status(peer.get());
+            ++seen[trace->stop().reason];
+            QCOMPARE(trace->stop().reason, status == GLP_OPT     ? StopReason::Optimal
+                                           : status == GLP_UNBND ? StopReason::Unbounded
+                                                                 : StopReason::Infeasible);
+            if (status == GLP_OPT) {
+                VERIFY_NEAR(trace->value(trace->best()), glp_mip_obj_val(peer.get()), 1e-8);
+            }
+        }
+        QVERIFY(seen[StopReason::Optimal] > 200 && seen[StopReason::Unbounded] > 50 &&
+                seen[StopReason::Infeasible] > 200);
+    }
+
+    void declaredIntegersNeedTheirMethod() {
+        Problem problem = named("example-integer");
+        problem.integerVariables = {0};
+        QVERIFY(says(*run(problem, "integer-branch-bound"), "f = 370/9"));
+        QVERIFY(says(*run(problem, "integer-branch-bound", {{"integers", "2"}}), "f = 40,"));
+        VERIFY_NEAR(surveyAny(problem, 100, {})->optimum->value, 370.0 / 9, 1e-12);
+        for (const Method& method : methods()) {
+            const std::optional<Message> reason = misfit(method, problem);
+            QCOMPARE(reason.has_value(), method.id != "integer-branch-bound");
+            QVERIFY(!reason || isDiscrete(method.needs.kind) ||
+                    reason->render().find("integer-branch-bound") != std::string::npos);
+        }
+        QVERIFY(problemOf({{.id = "example-integer"}, {{"integer-branch-bound"}}})
+                    .notes.back()
+                    .render()
+                    .starts_with("No variable is declared integer"));
+    }
+
     void gridsReadBack() {
         const ProblemSpec spec =
             readLinearGrid("A plan\n;x1;x2;;b\nwood;1/3;-0,5;≤;4\n;1;;>=;-1\nprofit;3;0;max\n");
@@ -222,4 +373,6 @@ private slots:
 };
 
 const bool linearSuite = addSuite<LinearTest>();
+#include "core/engine/experiment.hpp"
+#include "core/study/polish.hpp"
 #include "linear_test.moc"

@@ -36,12 +36,14 @@ Task<Probe> findInnerPoint(Local& local) {
 Stop startedOutside(const Local& local) {
     Eigen::Index worst = 0;
     const double g = local.current().g.maxCoeff(&worst);
-    return {StopReason::Infeasible,
-            Text("A barrier needs a start strictly inside the feasible set, but at x = %1 constraint %2 (%3) "
-                 "has the value %4. "
-                 "Move the start, or set outside=find to search for one first.")
-                .with(display(local.current().x), worst + 1, local.search().echoOf(worst), g),
-            g, 0, Remedy{"outside", "find", Text("Find a feasible start")}};
+    return {
+        StopReason::Infeasible,
+        Text("A barrier needs a start strictly inside the feasible set, but at %5 = %1 constraint %2 (%3) "
+             "has the value %4. "
+             "Move the start, or set outside=find to search for one first.")
+            .with(display(local.current().x), local.search().names().constraintTag(worst),
+                  local.search().echoOf(worst), g, local.search().names().point()),
+        g, 0, Remedy{"outside", "find", Text("Find a feasible start")}};
 }
 
 Task<Stop> barrierStages(Local& local) {

@@ -75,9 +75,10 @@ void StationaryPoint::explain(Step& step) const {
             : Text("They alternate from a negative one, so by Sylvester's criterion this is a maximum."));
 }
 
-Table stationaryTable(const std::vector<StationaryPoint>& points, std::size_t count, std::size_t marked) {
+Table stationaryTable(const Names& names, const std::vector<StationaryPoint>& points, std::size_t count,
+                      std::size_t marked) {
     std::vector<std::vector<Cell>> cells{{{std::string("№")},
-                                          {std::string("x")},
+                                          {names.point()},
                                           {std::string("f")},
                                           {Text("Kind")},
                                           {Text("Minors")},

@@ -28,7 +28,7 @@ struct StationaryPoint {
 };
 
 /// The first `count`, with the one at `marked` picked out.
-[[nodiscard]] Table stationaryTable(const std::vector<StationaryPoint>& points, std::size_t count,
-                                    std::size_t marked);
+[[nodiscard]] Table stationaryTable(const Names& names, const std::vector<StationaryPoint>& points,
+                                    std::size_t count, std::size_t marked);
 
 } // namespace extremum

@@ -19,10 +19,10 @@ std::string Faces::names(const Set& set) const {
         text += text.empty() ? "" : ", ";
         if (isBound(face)) {
             const Bound& bound = bounds_[face - constraints_];
-            text += subscripted("x", bound.axis + 1) + (bound.side > 0 ? " ≤ " : " ≥ ") +
+            text += local_.search().names().variable(bound.axis) + (bound.side > 0 ? " ≤ " : " ≥ ") +
                     displayNumber(bound.value);
         } else {
-            text += subscripted("g", face + 1);
+            text += local_.search().names().constraint(face);
         }
     }
     return text.empty() ? "—" : text;

@@ -16,6 +16,9 @@ public:
     [[nodiscard]] bool isEquality(std::size_t face) const {
         return !isBound(face) && local_.search().isEquality(face);
     }
+    [[nodiscard]] const std::vector<std::string>& variables() const {
+        return local_.search().names().variables();
+    }
     /// Such as "g₁, x₂ ≥ 0"; a dash for none.
     [[nodiscard]] std::string names(const Set& set) const;
     [[nodiscard]] double value(const Probe& at, std::size_t face) const;

@@ -87,7 +87,8 @@ Narration explainProjection(const Faces& faces, const Probe& at, const Projectio
     std::vector<std::string> names;
     std::ranges::transform(projection.active, std::back_inserter(names),
                            [&](std::size_t face) { return faces.names({face}); });
-    return [projection, names, all = faces.names(projection.active), x = at.x](Step& step) {
+    return [&variables = faces.variables(), projection, names, all = faces.names(projection.active),
+            x = at.x](Step& step) {
         const Vector gradient = projection.gradient.unaryExpr(&tidy);
         step.say(Text("At %1 the gradient is ∇f = %2.").with(display(x), display(gradient)));
         for (const auto& [name, multiplier] : projection.released) {
@@ -111,9 +112,9 @@ Narration explainProjection(const Faces& faces, const Probe& at, const Projectio
         const auto size = static_cast<std::size_t>(x.size()) + 1;
         step.tables.push_back(
             {"projection", Text("Projection matrix P"), size, size,
-             [matrix = projection.matrix](CellPlace at) {
+             [variables, matrix = projection.matrix](CellPlace at) {
                  return at.row == 0 || at.column == 0
-                            ? Cell{at.row + at.column == 0 ? "" : subscripted("x", at.row + at.column)}
+                            ? Cell{at.row + at.column == 0 ? "" : variables[at.row + at.column - 1]}
                             : Cell{displayNumber(tidy(matrix(at.row - 1, at.column - 1)), 4)};
              }});
         const double scale = 0.4 * std::max(x.norm(), 1.0) / std::max(gradient.norm(), 1e-100);

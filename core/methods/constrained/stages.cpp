@@ -18,11 +18,11 @@ Stop trappedAt(const Search& search, const Probe& at) {
     const Violation violation(search, at.g);
     return {
         StopReason::Infeasible,
-        Text("The run is trapped outside the feasible set, at x = %1. Constraint %2 (%3) fails there by %4, "
+        Text("The run is trapped outside the feasible set, at %5 = %1. Constraint %2 (%3) fails there by %4, "
              "and "
              "no small move helps. Either the constraints contradict each other, or another start is needed.")
-            .with(display(at.x), violation.constraint + 1, search.echoOf(violation.constraint),
-                  violation.size),
+            .with(display(at.x), search.names().constraintTag(violation.constraint),
+                  search.echoOf(violation.constraint), violation.size, search.names().point()),
         violation.size, 0};
 }
 
@@ -38,11 +38,11 @@ Stages::Stages(Local& local, std::string symbol)
     : local_(local), symbol_(std::move(symbol)), rows_(std::make_shared<std::vector<Row>>()) {}
 
 Narration Stages::ledger(bool lastIsOver) const {
-    return [rows = rows_, count = rows_->size(), lastIsOver, symbol = symbol_,
-            sign = local_.search().trace().maximizes() ? -1 : 1](Step& step) {
+    return [&names = local_.search().names(), rows = rows_, count = rows_->size(), lastIsOver,
+            symbol = symbol_, sign = local_.search().trace().maximizes() ? -1 : 1](Step& step) {
         std::vector<std::vector<Cell>> cells{{{Text("Stage")},
                                               {symbol},
-                                              {std::string("x")},
+                                              {names.point()},
                                               {std::string("f")},
                                               {Text("Violation")},
                                               {std::string("λ")},

@@ -166,8 +166,9 @@ public:
 
 private:
     void frame(std::size_t marked) {
-        local_.frame([points = points_, count = points_->size(), marked](Step& step) {
-            step.tables.push_back(stationaryTable(*points, count, std::min(marked, count)));
+        local_.frame([&names = local_.search().names(), points = points_, count = points_->size(),
+                      marked](Step& step) {
+            step.tables.push_back(stationaryTable(names, *points, count, std::min(marked, count)));
             for (std::size_t i = 0; i < count; ++i) {
                 const StationaryPoint& point = (*points)[i];
                 const Message label =

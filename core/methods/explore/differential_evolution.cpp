@@ -38,7 +38,8 @@ Location breed(Explorer& explorer, const std::vector<Visit>& population, std::si
         step.rule(Message::math("v = a + F·(b − c)"));
         step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 3), weight,
                                 displayPoint(to, 3), displayPoint(from, 3), displayPoint(mutant, 3)));
-        step.say(Text("The child takes some coordinates from v and the rest from x = %1, which it replaces "
+        step.say(Text("The child takes some coordinates from v and the rest from x, the point %1, which it "
+                      "replaces "
                       "if it is no worse.")
                      .with(displayPoint(rival, 3)));
         step.geometry.push_back(

@@ -20,7 +20,7 @@ struct Level {
 
     [[nodiscard]] Subproblem asSubproblem(std::size_t trials, double pending) const {
         const std::size_t deeper = x.size() - axis - 1;
-        const std::string name = subscripted("x", axis + 1);
+        const std::string name = trace->names().point();
         const std::string held = displayPoint({x.data(), axis}, 5);
         Subproblem result{deeper == 0 ? Text("Inner search: the section at %1").with(held)
                           : axis == 0 ? Text("Outer function: the best of each section")
@@ -46,13 +46,13 @@ public:
 
     [[nodiscard]] Step describe(const Trace& trace, TrialId /*trial*/) const override {
         const Trace& own = *level_->trace;
-        const std::string name = subscripted("x", level_->axis + 1);
+        const std::string name = own.names().point();
         Step inner = own.step(own.stepOf(trial_));
         Step step{finished_ ? "section" : inner.action,
                   finished_ ? Text("A section is searched") : inner.title, inner.quantities};
         step.say(finished_ ? Text("The search along %1 chose %1 = %2. Its value there is the best of a whole "
                                   "search along %3; trials in that: %4.")
-                                 .with(name, own.x(trial_), subscripted("x", level_->axis + 2),
+                                 .with(name, own.x(trial_), finished_->trace->names().point(),
                                        finished_->trace->trialCount())
                            : Text("The search along %1, with the variables before it held at %2.")
                                  .with(name, displayPoint({level_->x.data(), level_->axis})));
@@ -103,8 +103,8 @@ struct Searched {
 Task<Searched> searchLevel(Explorer& explorer, const std::vector<CheckedMethod>& methods, Level state) {
     Search& search = explorer.search();
     const CheckedMethod& method = methods[state.axis];
-    Subsearch own(search, search.bounds()[state.axis], method, method.method->needs.acceptsInequalities,
-                  state.axis == 0);
+    Subsearch own(search, search.names().variable(state.axis), search.bounds()[state.axis], method,
+                  method.method->needs.acceptsInequalities, state.axis == 0);
     state.trace = &own.trace();
     Searched result{.level = std::make_shared<const Level>(state)};
     // A section with no value anywhere would be combed down to ε.
@@ -160,20 +160,20 @@ Method nestedMethod() {
                    .kind = Parameter::Kind::Method,
                    .among = Parameter::Among::OneVariableGlobal};
     std::vector<Parameter> parameters{line, lipschitz::reliability("3"), accuracyParameter()};
-    constexpr std::array symbols{"x₁", "x₂", "x₃", "x₄", "x₅"};
+    constexpr std::array symbols{"↳₁", "↳₂", "↳₃", "↳₄", "↳₅"};
     for (std::size_t axis = 0; axis < levelKeys.size(); ++axis) {
         parameters.push_back({.key = levelKeys.at(axis),
                               .symbol = symbols.at(axis),
-                              .help = Text("The one-variable method along this variable."),
+                              .help = Text("The one-variable method along the variable of this number."),
                               .kind = line.kind,
                               .advanced = true,
                               .among = line.among});
     }
-    Method method = exploringMethod(
-        "nested", Text("Nested search"),
-        Text("A one-variable search along x₁, each of whose trials is a whole search along x₂, and so on. "
-             "The trials multiply with every variable."),
-        std::move(parameters), nestedSearch);
+    Method method = exploringMethod("nested", Text("Nested search"),
+                                    Text("A one-variable search along the first variable, each of whose "
+                                         "trials is a whole search along the second, and so on. "
+                                         "The trials multiply with every variable."),
+                                    std::move(parameters), nestedSearch);
     method.needs.leastVariables = 2;
     method.needs.mostVariables = levelKeys.size();
     method.check = [](const Parameters& checked, const Problem& problem) {

@@ -30,10 +30,10 @@ public:
         Step step = own.line->step(own.line->stepOf(trial_));
         step.explanation.insert(
             step.explanation.begin(),
-            {Paragraph::Kind::Prose,
-             Text(
-                 "The index method searches along the curve, from x = 0 to 1. Its point %1 is %2 in the box.")
-                 .with(displayNumber(own.line->x(trial_), 9), displayPoint(trace.point(trial)))});
+            {Paragraph::Kind::Prose, Text("The index method searches along the curve, from %3 = 0 to 1. Its "
+                                          "point %1 is %2 in the box.")
+                                         .with(displayNumber(own.line->x(trial_), 9),
+                                               displayPoint(trace.point(trial)), own.line->names().point())});
         if (own.drawnDensity < own.density) {
             step.say(Text("The map shows the curve of density %1. The one in use, of density %2, winds "
                           "further inside each of its cells.")
@@ -41,8 +41,8 @@ public:
         }
         step.geometry = {{own.outline, Role::Model, Layer::Space, {}, 0.5}};
         step.subproblems.push_back(
-            {Text("The function along the curve"), std::string("x"), own.line, trial_ + std::size_t{1},
-             undefined,
+            {Text("The function along the curve"), own.line->names().point(), own.line,
+             trial_ + std::size_t{1}, undefined,
              [curve = own.curve, bounds = own.bounds](double t) { return inBox(bounds, curve.at(t)); }});
         return step;
     }
@@ -79,7 +79,8 @@ Task<Stop> peanoSearch(Search& search) {
     const Settings settings{{"r", search.parameters().text("r")},
                             {"eps", search.parameters().text("eps")},
                             {"dimension", std::to_string(explorer.dimension())}};
-    Subsearch line(search, {0, 1}, {&index, Parameters(declared, settings)}, true, true);
+    Subsearch line(search, search.names().unusedLetter({"t", "s", "τ"}), {0, 1},
+                   {&index, Parameters(declared, settings)}, true, true);
     reduction.line = &line.trace();
     while (line.asked()) {
         if (explorer.hasGivenDue()) {

@@ -79,7 +79,7 @@ public:
         }
         const double x = rule()->nextPoint(end(left), end(partition_[left].next));
         if (!range.surrounds(range.middle())) {
-            return {.stop = intervalTooShort(range)};
+            return {.stop = intervalTooShort(range, search_.names().point())};
         }
         return {left, range.surrounds(x) ? x : range.middle()};
     }

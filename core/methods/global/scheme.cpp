@@ -150,16 +150,16 @@ Scheme::Choice Scheme::split(NodeId left) {
         return {left, x};
     }
     if (!range.surrounds(range.middle())) {
-        return {.stop = intervalTooShort(range)};
+        return {.stop = intervalTooShort(range, search_.names().point())};
     }
     const bool mereRounding = range.length() < 64 * roundingUnit(range.magnitude());
     if (!mereRounding && rule_.stopsOnStrayPoint()) {
         return {
             .stop = Stop{
                 StopReason::Stalled,
-                Text("The placement rule gives x = %1, which is not strictly inside the chosen interval "
+                Text("The placement rule gives %4 = %1, which is not strictly inside the chosen interval "
                      "[%2; %3]. A trial must split its interval, or the same one would be chosen for ever.")
-                    .with(x, range.from, range.to),
+                    .with(x, range.from, range.to, search_.names().point()),
                 x}};
     }
     if (!mereRounding) {

@@ -67,8 +67,9 @@ std::optional<Stop> Bracket::stopBefore(double x) {
             return stop;
         }
     }
-    return range().surrounds(x) && !values_.contains(x) ? std::nullopt
-                                                        : std::optional(intervalTooShort(range()));
+    return range().surrounds(x) && !values_.contains(x)
+               ? std::nullopt
+               : std::optional(intervalTooShort(range(), search_.names().point()));
 }
 
 void Bracket::add(const Trial& trial) {

@@ -68,7 +68,7 @@ Task<Stop> passiveSearch(Search& search) {
             co_return stop;
         }
         if (length < 32 * roundingUnit(bracket.range().magnitude())) {
-            co_return intervalTooShort(bracket.range());
+            co_return intervalTooShort(bracket.range(), search.names().point());
         }
     }
 }

@@ -17,19 +17,21 @@ public:
         std::size_t variable = 0;
         bool upper = false;
         Rational bound;
-
-        [[nodiscard]] std::string name() const {
-            return subscripted("x", variable + 1) + (upper ? " ≤ " : " ≥ ") + displayExact(bound);
-        }
     };
 
-    explicit Cuts(const Problem& problem) : root_(problem) {
+    Cuts(const Problem& problem, std::vector<bool> whole) : root_(problem), whole_(std::move(whole)) {
         if (root_.dimension() == 2) {
             polygon_.emplace(root_);
         }
     }
 
+    /// By variable: whether it must be whole.
+    [[nodiscard]] const std::vector<bool>& whole() const { return whole_; }
+    [[nodiscard]] bool isMixed() const { return std::ranges::count(whole_, false) != 0; }
     [[nodiscard]] const LinearProgram& root() const { return root_; }
+    [[nodiscard]] std::string nameOf(const Cut& cut) const {
+        return root_.names.variable(cut.variable) + (cut.upper ? " ≤ " : " ≥ ") + displayExact(cut.bound);
+    }
     void add(Cut cut) { cuts_.push_back(std::move(cut)); }
 
     [[nodiscard]] LinearProgram programAt(std::size_t node) const {
@@ -49,16 +51,17 @@ public:
         const Relaxation relaxed(program);
         const bool solved = relaxed.status == Relaxation::Status::Optimal;
         step.say(
-            solved ? Text("Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. "
-                          "No whole point in it can do better.")
-                         .with(displayExact(relaxed.value), displayExact(relaxed.x))
+            solved
+                ? Text("Without the demand for whole numbers, this part has its optimum f = %1 at %3 = %2. "
+                       "No whole point in it can do better.")
+                      .with(displayExact(relaxed.value), displayExact(relaxed.x), root_.pointName())
             : relaxed.status == Relaxation::Status::Infeasible
                 ? Message(Text("This part has no feasible point."))
                 : Message(Text("Without the demand for whole numbers, the objective improves without end.")));
         std::vector<std::vector<Cell>> cells{
-            {{}}, {{std::string("≥")}}, {{std::string("≤")}}, {{std::string("x")}}};
+            {{}}, {{std::string("≥")}}, {{std::string("≤")}}, {{Text("Value")}}};
         for (std::size_t j = 0; j < program.dimension(); ++j) {
-            cells[0].push_back({subscripted("x", j + 1)});
+            cells[0].push_back({root_.names.variable(j)});
             cells[1].push_back({program.lower[j] ? displayExact(*program.lower[j]) : "−∞",
                                 program.lower[j] == root_.lower[j] ? Cell::Mark::None : Cell::Mark::Used});
             cells[2].push_back({program.upper[j] ? displayExact(*program.upper[j]) : "∞",
@@ -71,13 +74,13 @@ public:
         }
         Illustration picture = polygon_->base();
         picture.shapes.push_back(polygon_->region(program, Role::Chosen));
-        polygon_->addLattice(picture);
+        polygon_->addLattice(picture, whole_);
         for (std::size_t at = node, drawn = 0; at != 0 && drawn < 6; at = cuts_[at].parent, ++drawn) {
             const Cut& cut = cuts_[at];
             picture.shapes.push_back(
                 {polygon_->line({cut.variable == 0 ? 1.0 : 0, cut.variable == 0 ? 0 : 1.0},
                                 toDouble(cut.bound)),
-                 Role::Failure, Layer::Space, cut.name(), 0.5});
+                 Role::Failure, Layer::Space, nameOf(cut), 0.5});
         }
         if (solved) {
             polygon_->addLevel(picture, toDoubles(relaxed.x));
@@ -87,20 +90,35 @@ public:
 
 private:
     LinearProgram root_;
+    std::vector<bool> whole_;
     std::optional<PolygonPicture> polygon_;
     /// By node; the root's means nothing.
     std::vector<Cut> cuts_{1};
 };
 
+/// Those that the problem declares and those that the setting lists, or all if there are none of either.
+std::vector<bool> wholeVariables(const Problem& problem, const Parameters& parameters) {
+    std::vector<bool> whole(problem.dimension(),
+                            problem.integerVariables.empty() && !parameters.has("integers"));
+    for (const std::size_t axis : problem.integerVariables) {
+        whole.at(axis) = true;
+    }
+    for (const double number :
+         parameters.has("integers") ? parameters.numbers("integers") : std::vector<double>()) {
+        whole.at(static_cast<std::size_t>(number) - 1) = true;
+    }
+    return whole;
+}
+
 /// The variable to branch on: the first that should be whole and is not, or the one farthest from whole.
-std::optional<std::size_t> fractional(const Fractions& x, const Parameters& parameters) {
+std::optional<std::size_t> fractional(const Fractions& x, const std::vector<bool>& whole,
+                                      const Parameters& parameters) {
     std::optional<std::size_t> found;
     Rational farthest;
     for (std::size_t j = 0; j < x.size(); ++j) {
         const Rational part = x[j] - roundedDown(x[j]);
         const Rational distance = std::min(part, Rational(1 - part));
-        if ((!parameters.has("integers") || std::ranges::count(parameters.numbers("integers"), j + 1) != 0) &&
-            distance > farthest && (!found || parameters.text("branch") == "most")) {
+        if (whole[j] && distance > farthest && (!found || parameters.text("branch") == "most")) {
             found = j;
             farthest = distance;
         }
@@ -109,7 +127,8 @@ std::optional<std::size_t> fractional(const Fractions& x, const Parameters& para
 }
 
 Task<Stop> branchOnFractions(Search& search) {
-    Cuts& cuts = search.keep(Cuts(search.statement()));
+    Cuts& cuts =
+        search.keep(Cuts(search.statement(), wholeVariables(search.statement(), search.parameters())));
     Branching tree(search, [&cuts](std::size_t node) {
         Step step{"node", Text("Node %1").with(node + 1)};
         cuts.show(step, node);
@@ -129,7 +148,7 @@ Task<Stop> branchOnFractions(Search& search) {
         }
         const Relaxation relaxed(cuts.programAt(tree.size()));
         const bool solved = relaxed.status == Relaxation::Status::Optimal;
-        const std::size_t node = tree.add(cut.parent, tree.size() == 0 ? "" : cut.name(),
+        const std::size_t node = tree.add(cut.parent, tree.size() == 0 ? "" : cuts.nameOf(cut),
                                           solved ? toDouble(relaxed.value) : undefined);
         tree.say([&cuts, node, back = node > 0 && cut.parent + 1 != node, parent = cut.parent,
                   name = tree[node].branch, bound = tree[node].bound](Step& step) {
@@ -143,7 +162,7 @@ Task<Stop> branchOnFractions(Search& search) {
             cuts.show(step, node);
         });
         const std::optional<std::size_t> variable =
-            solved ? fractional(relaxed.x, search.parameters()) : std::nullopt;
+            solved ? fractional(relaxed.x, cuts.whole(), search.parameters()) : std::nullopt;
         if (!solved) {
             tree.settle(node, Fate::Empty);
             co_await tree.stepAt(node, "empty", Text("A part with no optimum"));
@@ -162,27 +181,32 @@ Task<Stop> branchOnFractions(Search& search) {
             record = relaxed;
             co_await tryExact(search, relaxed.x, true);
             tree.settle(node, Fate::Solved);
-            tree.say([](Step& step) { step.say(Text("The point is whole, and becomes the record.")); });
+            tree.say([mixed = cuts.isMixed()](Step& step) {
+                step.say(mixed ? Text("Every variable that must be whole is whole here, so the point becomes "
+                                      "the record.")
+                               : Text("The point is whole, and becomes the record."));
+            });
             co_await tree.stepAt(node, "record", Text("A new record"));
         } else {
             const Rational below = roundedDown(relaxed.x[*variable]);
             waiting.push_back({node, *variable, false, below + 1});
             waiting.push_back({node, *variable, true, below});
             tree.settle(node, Fate::Branched);
-            tree.say([left = waiting.back().name(), right = waiting.end()[-2].name(),
-                      value = displayExact(relaxed.x[*variable]), variable](Step& step) {
+            tree.say([left = cuts.nameOf(waiting.back()), right = cuts.nameOf(waiting.end()[-2]),
+                      value = displayExact(relaxed.x[*variable]),
+                      name = cuts.root().names.variable(*variable)](Step& step) {
                 step.say(Text("%1 = %2 is not whole, so the part is split into %3 and %4. No whole point "
                               "lies between.")
-                             .with(subscripted("x", *variable + 1), value, left, right));
+                             .with(name, value, left, right));
             });
             co_await tree.stepAt(node, "branch", Text("Branching"));
         }
     }
-    co_return record
-        ? Stop{StopReason::Optimal, Text("The optimum is f = %1, at x = %2.")
-                                        .with(displayExact(record->value), displayExact(record->x))}
-        : Stop{StopReason::Infeasible,
-               Text("No part of the tree holds a feasible point with whole coordinates.")};
+    co_return record ? Stop{StopReason::Optimal, Text("The optimum is f = %1, at %3 = %2.")
+                                                     .with(displayExact(record->value),
+                                                           displayExact(record->x), cuts.root().pointName())}
+                     : Stop{StopReason::Infeasible,
+                            Text("No part of the tree holds a feasible point with whole coordinates.")};
 }
 
 } // namespace
@@ -196,9 +220,11 @@ Method integerBranchBoundMethod() {
                          {{"first", Text("The first")}, {"most", Text("The farthest from whole")}}),
          {.key = "integers",
           .symbol = "ℤ",
-          .help = Text("The numbers of the variables that must be whole; all of them unless set."),
+          .help = Text("The numbers of the variables that must be whole, beside those declared integer. If "
+                       "there are none of either, all must be."),
           .kind = Parameter::Kind::RealList}},
         branchOnFractions);
+    method.needs.acceptsIntegers = true;
     method.check = [](const Parameters& parameters, const Problem& problem) {
         for (const double number :
              parameters.has("integers") ? parameters.numbers("integers") : std::vector<double>()) {

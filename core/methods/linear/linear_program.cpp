@@ -1,7 +1,18 @@
 #include "core/methods/linear/linear_program.hpp"
 
+#include "core/problem/signs.hpp"
+
 namespace extremum {
 namespace {
+
+constexpr std::size_t mostShown = 12;
+
+/// Whether the name may follow its coefficient with no sign between, as x₁ may.
+bool isSymbol(const std::string& name) {
+
+    // Subscripts, primes and raised signs are the only marks in a name that begin with this byte.
+    return name[0] >= 'a' && name[0] <= 'z' && (name.size() == 1 || name[1] == "₀"[0]);
+}
 
 Fractions spread(const Linear& form, std::size_t dimension, int side) {
     Fractions coefficients(dimension);
@@ -14,30 +25,38 @@ Fractions spread(const Linear& form, std::size_t dimension, int side) {
 } // namespace
 
 LinearProgram::LinearProgram(const Problem& problem)
-    : costs(spread(*problem.linear, problem.dimension(), 1)), constant(problem.linear->constant),
-      maximize(problem.maximize) {
+    : names(problem), costs(spread(*problem.linear, problem.dimension(), 1)),
+      constant(problem.linear->constant), maximize(problem.maximize) {
     const auto exact = [](double bound) {
         return std::isinf(bound) ? std::nullopt : std::optional(simplestRational(bound));
     };
-    for (const Range& range : problem.bounds) {
-        lower.push_back(exact(problem.boundsGiven ? range.from : 0));
-        upper.push_back(exact(range.to));
+    const std::vector<TypedLimits> limits = typedLimits(problem);
+    const auto isSigned = [&](std::size_t j) { return !problem.boundsGiven && !limits[j].nonNegative(); };
+    for (std::size_t j = 0; j < dimension(); ++j) {
+        lower.push_back(isSigned(j) ? limits[j].lower
+                                    : exact(problem.boundsGiven ? problem.bounds[j].from : 0));
+        upper.push_back(isSigned(j) && !limits[j].lower ? limits[j].upper : exact(problem.bounds[j].to));
     }
     for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
         const Constraint& constraint = problem.constraints[i];
         const Linear& g = *constraint.linear;
-        if (!constraint.equality && g.constant == 0 && g.coefficients.size() == 1 &&
-            g.coefficients.begin()->second < 0) {
-            std::optional<Rational>& least = lower[g.coefficients.begin()->first];
-            least = least && *least > 0 ? *least : Rational(0);
-            continue;
+        if (!constraint.equality && g.coefficients.size() == 1) {
+            const auto& [j, coefficient] = *g.coefficients.begin();
+            if (g.constant == 0 && coefficient < 0) {
+                lower[j] = std::max(lower[j].value_or(0), Rational(0));
+                continue;
+            }
+            if (const std::optional<Rational>& bound = (coefficient < 0 ? lower : upper)[j];
+                isSigned(j) && bound && coefficient * *bound + g.constant == 0) {
+                continue;
+            }
         }
         const int side = constraint.reversed ? -1 : 1;
         rows.push_back({spread(g, dimension(), side),
                         constraint.equality   ? Sign::Equal
                         : constraint.reversed ? Sign::AtLeast
                                               : Sign::AtMost,
-                        -side * g.constant, subscripted("g", i + 1)});
+                        -side * g.constant, names.constraint(i)});
     }
 }
 
@@ -49,19 +68,25 @@ Rational LinearProgram::valueAt(const Fractions& x) const {
     return value;
 }
 
+std::string LinearProgram::pointName() const {
+    return names.point(mostShown);
+}
+
 std::string displaySum(const Fractions& coefficients, const std::vector<std::string>& names) {
     std::string sum;
     for (std::size_t j = 0; j < coefficients.size(); ++j) {
         if (const Rational size = abs(coefficients[j]); size != 0) {
             sum += sum.empty() ? (coefficients[j] < 0 ? "−" : "") : coefficients[j] < 0 ? " − " : " + ";
-            sum += (size == 1 ? "" : displayExact(size) + (size.get_den() == 1 ? "" : "·")) + names[j];
+            sum += (size == 1 ? ""
+                              : displayExact(size) + (size.get_den() == 1 && isSymbol(names[j]) ? "" : "·")) +
+                   names[j];
         }
     }
     return sum.empty() ? "0" : sum;
 }
 
 std::string displayExact(const Fractions& x) {
-    constexpr std::size_t mostShown = 12;
+
     std::string text;
     for (std::size_t j = 0; j < std::min(x.size(), mostShown); ++j) {
         text += (j == 0 ? "" : "; ") + displayExact(x[j]);
@@ -73,14 +98,6 @@ Location toDoubles(const Fractions& x) {
     Location point(x.size());
     std::ranges::transform(x, point.begin(), toDouble);
     return point;
-}
-
-std::vector<std::string> variableNames(std::size_t count) {
-    std::vector<std::string> names(count);
-    for (std::size_t j = 0; j < count; ++j) {
-        names[j] = subscripted("x", j + 1);
-    }
-    return names;
 }
 
 } // namespace extremum

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/linear.hpp"
-#include "core/problem/problem.hpp"
+#include "core/problem/names.hpp"
 
 namespace extremum {
 
@@ -15,16 +15,20 @@ struct LinearProgram {
         Fractions coefficients;
         Sign sign;
         Rational right;
-        /// Such as "g₂".
+        /// Its label, or such as "g₂".
         std::string name;
     };
 
-    /// The problem must be linear. A typed x ≥ 0 is taken for a bound, as a textbook takes it.
+    /// The problem must be linear. A typed x ≥ 0 is taken for a bound, as a textbook takes it, and so is a
+    /// limit that stands in its place, such as x ≥ −5 or x ≤ 0.
     explicit LinearProgram(const Problem& problem);
 
     [[nodiscard]] std::size_t dimension() const { return costs.size(); }
     [[nodiscard]] Rational valueAt(const Fractions& x) const;
+    /// What stands before "=" and a point's exact coordinates.
+    [[nodiscard]] std::string pointName() const;
 
+    Names names;
     Fractions costs;
     Rational constant;
     bool maximize;
@@ -33,10 +37,9 @@ struct LinearProgram {
     std::vector<std::optional<Rational>> upper;
 };
 
-/// "3x₁ − x₂".
+/// "3x₁ − x₂", or "3·tables + chairs".
 [[nodiscard]] std::string displaySum(const Fractions& coefficients, const std::vector<std::string>& names);
 [[nodiscard]] std::string displayExact(const Fractions& x);
 [[nodiscard]] Location toDoubles(const Fractions& x);
-[[nodiscard]] std::vector<std::string> variableNames(std::size_t count);
 
 } // namespace extremum

@@ -25,7 +25,8 @@ std::vector<PolygonPicture::HalfPlane> PolygonPicture::halfPlanes(const LinearPr
     return sides;
 }
 
-PolygonPicture::PolygonPicture(const LinearProgram& program) : sides_(halfPlanes(program)) {
+PolygonPicture::PolygonPicture(const LinearProgram& program)
+    : axes_(program.names.variables()), sides_(halfPlanes(program)) {
     const int sign = program.maximize ? 1 : -1;
     ascent_ = {sign * toDouble(program.costs[0]), sign * toDouble(program.costs[1])};
     // The view holds the vertices or, if there are none, every crossing of two lines.
@@ -54,12 +55,15 @@ PolygonPicture::PolygonPicture(const LinearProgram& program) : sides_(halfPlanes
         *range = {range->from - 0.08 * length, range->from + 1.3 * length};
     }
     whole_ = region(program, Role::Feasible);
-    if (std::ranges::any_of(std::get<Chain>(whole_.form).points,
-                            [this](const Location& at) { return at[0] > x_.to || at[1] > y_.to; })) {
-        x_.to = x_.at(1.6); // Room to see that it goes on.
-        y_.to = y_.at(1.6);
-        whole_ = region(program, Role::Feasible);
-    }
+    // Room to see that it goes on, on whichever side it does.
+    const std::vector<Location>& corners = std::get<Chain>(whole_.form).points;
+    const auto passes = [&](auto beyond) { return std::ranges::any_of(corners, beyond); };
+    const bool above = passes([this](const Location& at) { return at[0] > x_.to || at[1] > y_.to; });
+    x_ = {passes([this](const Location& at) { return at[0] < x_.from; }) ? x_.at(-0.6) : x_.from,
+          above ? x_.at(1.6) : x_.to};
+    y_ = {passes([this](const Location& at) { return at[1] < y_.from; }) ? y_.at(-0.6) : y_.from,
+          above ? y_.at(1.6) : y_.to};
+    whole_ = region(program, Role::Feasible);
 }
 
 Shape PolygonPicture::region(const LinearProgram& part, Role role) const {
@@ -108,8 +112,8 @@ Illustration PolygonPicture::base() const {
     Illustration picture{Text("The feasible set"),
                          x_,
                          y_,
-                         std::string("x₁"),
-                         std::string("x₂"),
+                         axes_[0],
+                         axes_[1],
                          Range{0.4, 2.5}.contains(x_.length() / y_.length()),
                          {whole_}};
     for (const HalfPlane& side : sides_) {
@@ -133,7 +137,35 @@ void PolygonPicture::addLevel(Illustration& picture, const Location& x) const {
     picture.y.include(x[1]);
 }
 
-void PolygonPicture::addLattice(Illustration& picture) const {
+void PolygonPicture::addWholeSections(Illustration& picture, int axis) const {
+    const Range across = axis == 0 ? x_ : y_;
+    for (int i = 0; across.length() < 30 && i <= across.length(); ++i) {
+        const double level = std::ceil(across.from) + i;
+        const auto at = [&](double t) { return axis == 0 ? Vertex{level, t} : Vertex{t, level}; };
+        Range along = axis == 0 ? y_ : x_;
+        for (const HalfPlane& side : sides_) {
+            const double slope = axis == 0 ? side.normal.y : side.normal.x;
+            if (slope > 0) {
+                along.to = std::min(along.to, -side.excess(at(0)) / slope);
+            } else if (slope < 0) {
+                along.from = std::max(along.from, -side.excess(at(0)) / slope);
+            }
+        }
+        const Vertex from = at(along.from);
+        const Vertex to = at(along.to);
+        if (std::ranges::all_of(sides_,
+                                [&](const HalfPlane& side) { return side.holds(from) && side.holds(to); })) {
+            picture.shapes.push_back(
+                {Chain{{{from.x, from.y}, {to.x, to.y}}}, Role::Discarded, Layer::Space, {}, 1});
+        }
+    }
+}
+
+void PolygonPicture::addLattice(Illustration& picture, const std::vector<bool>& whole) const {
+    if (whole[0] != whole[1]) {
+        addWholeSections(picture, whole[0] ? 0 : 1);
+        return;
+    }
     Chain dots{.ending = Chain::Ending::Dots};
     for (int i = 0; std::max(x_.length(), y_.length()) < 30 && i <= x_.length(); ++i) {
         for (int j = 0; j <= y_.length(); ++j) {

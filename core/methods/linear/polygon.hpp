@@ -17,8 +17,10 @@ public:
     void addLevel(Illustration& picture, const Location& x) const;
     /// The line a·x = b, within the picture.
     [[nodiscard]] Chain line(Vertex normal, double right) const;
-    /// The whole-number points of the set, unless there are too many to tell apart.
-    void addLattice(Illustration& picture) const;
+    /// The points of the set at which the variables marked in `whole` are whole: dots, or segments if only
+    /// one
+    /// is marked. Nothing if there are too many to tell apart.
+    void addLattice(Illustration& picture, const std::vector<bool>& whole) const;
 
 private:
     /// normal·x ≤ right.
@@ -36,6 +38,9 @@ private:
 
     [[nodiscard]] static std::vector<HalfPlane> halfPlanes(const LinearProgram& program);
 
+    void addWholeSections(Illustration& picture, int axis) const;
+
+    std::vector<std::string> axes_;
     std::vector<HalfPlane> sides_;
     Vertex ascent_;
     Range x_{0, 0};

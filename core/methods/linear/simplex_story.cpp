@@ -118,7 +118,7 @@ std::optional<Fractions> SimplexStory::otherOptimum() const {
 }
 
 void SimplexStory::showCanonicalForm(Step& step) const {
-    const std::vector<std::string> names = variableNames(program_.dimension());
+    const std::vector<std::string>& names = program_.names.variables();
     const auto body = [](const Fractions& row) { return Fractions(row.begin(), row.end() - 1); };
     std::vector<std::vector<Cell>> cells{
         {{}, {Text("As stated")}, {Text("Canonical form")}},
@@ -158,8 +158,9 @@ void SimplexStory::showCanonicalForm(Step& step) const {
                       "slack a plus."));
     }
     if (form_.hasArtificials()) {
-        step.say(Text("A row with no slack of coefficient 1 gets an artificial variable a. Phase 1 drives "
-                      "their sum to 0."));
+        step.say(Text("A row with no slack of coefficient 1 gets an artificial variable %1. Phase 1 drives "
+                      "their sum to 0.")
+                     .with(form_.artificial));
     }
     if (polygon_) {
         step.pictures.push_back(polygon_->base());
@@ -175,16 +176,21 @@ void SimplexStory::showTableau(Step& step, std::size_t number, std::optional<std
                     ? Text("Tableau %1").with(number + 1)
                     : Text("Tableau %1, phase %2").with(number + 1, own->inPhaseOne() ? 1 : 2),
                 own->rowCount() + 2, shown + (column ? 3 : 2)};
-    table.cell = [own, shown, column, row, names = form_.names](CellPlace at) -> Cell {
+    // The textbook's headings b and b/a would be taken for variables of those names.
+    const bool spelledOut = std::ranges::any_of(
+        program_.names.variables(), [](const std::string& name) { return name == "a" || name == "b"; });
+    const Message right = spelledOut ? Message(Text("Right side")) : std::string("b");
+    const Message ratios = spelledOut ? Message(Text("Ratio")) : std::string("b/a");
+    table.cell = [right, ratios, own, shown, column, row, names = form_.names](CellPlace at) -> Cell {
         const bool last = at.row == own->rowCount() + 1;
         const bool inRow = row && at.row == *row + 1;
         const bool inColumn = column && at.column == *column + 1;
         const Mark mark = inRow && inColumn ? Mark::Chosen : inRow || inColumn ? Mark::Used : Mark::None;
         if (at.row == 0) {
-            return {at.column == 0           ? ""
-                    : at.column <= shown     ? names[at.column - 1]
-                    : at.column == shown + 1 ? "b"
-                                             : "b/a"};
+            return {at.column == 0           ? Message()
+                    : at.column <= shown     ? Message(names[at.column - 1])
+                    : at.column == shown + 1 ? right
+                                             : ratios};
         }
         if (at.column == 0) {
             return {last ? "Δ" : names[own->basis()[at.row - 1]]};
@@ -242,7 +248,8 @@ void SimplexStory::offerChoice(Step& step, std::size_t number, std::size_t made,
 void SimplexStory::showDuals(Step& step, std::size_t number) const {
     const std::shared_ptr<const Tableau> own = tableau(number);
     const Fractions x = form_.original(own->vertex());
-    std::vector<std::vector<Cell>> cells{{{}, {std::string("y")}, {Text("Slack")}}};
+    const std::string letter = program_.names.unusedLetter({"y", "λ"});
+    std::vector<std::vector<Cell>> cells{{{}, {letter}, {Text("Slack")}}};
     for (std::size_t i = 0; i < form_.rows.size(); ++i) {
         const Rational dual =
             own->estimates()[form_.unit[i]] * (form_.negated[i] == program_.maximize ? -1 : 1);
@@ -254,8 +261,9 @@ void SimplexStory::showDuals(Step& step, std::size_t number) const {
         step.quantities.push_back({"dual", toDouble(dual)});
     }
     step.tables.push_back(Table::of("duals", Text("Dual values"), std::move(cells)));
-    step.say(Text("A dual value y is how much the optimum changes for each unit added to that constraint's "
-                  "right side."));
+    step.say(Text("A dual value %1 is how much the optimum changes for each unit added to that constraint's "
+                  "right side.")
+                 .with(letter));
 }
 
 } // namespace extremum

@@ -48,10 +48,12 @@ private:
             const Fractions x = story.form().original(tableau->vertex());
             story.showTableau(step, number);
             step.say(tableau->inPhaseOne()
-                         ? Text("The basis gives x = %1. The artificial variables add up to %2.")
-                               .with(displayExact(x), displayExact(Rational(-tableau->estimates().back())))
-                         : Text("The basis gives the vertex x = %1, where f = %2.")
-                               .with(displayExact(x), displayExact(story.program().valueAt(x))));
+                         ? Text("The basis gives %3 = %1. The artificial variables add up to %2.")
+                               .with(displayExact(x), displayExact(Rational(-tableau->estimates().back())),
+                                     story.program().pointName())
+                         : Text("The basis gives the vertex %3 = %1, where f = %2.")
+                               .with(displayExact(x), displayExact(story.program().valueAt(x)),
+                                     story.program().pointName()));
             step.say(
                 open ? Text("The row Δ has a negative estimate, so the objective can still grow.")
                      : Text("No estimate in the row Δ is negative, so this objective can grow no further."));
@@ -70,7 +72,8 @@ private:
             story.showTableau(step, number, at.column, at.row);
             step.quantities = {{"row", at.row + 1.0}, {"column", at.column + 1.0}};
             step.say(why.with(names[at.column], displayExact(tableau->estimates()[at.column])));
-            step.say(Text("%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.")
+            step.say(Text("%1 leaves: its ratio of the right side to the column's entry, %2, is the least, "
+                          "so it is the first to fall to 0.")
                          .with(names[tableau->basis()[at.row]],
                                displayExact(Rational(row.back() / row[at.column]))));
             step.say(Text("Its row is divided by the pivot %1, and subtracted from the others so as to clear "
@@ -186,14 +189,16 @@ private:
             }
         });
         co_await note("unbounded", Text("No ratio exists"));
-        co_return Stop{StopReason::Unbounded, Text("The objective improves without end along x = %1 + t·%2.")
-                                                  .with(displayExact(from), displayExact(along))};
+        co_return Stop{StopReason::Unbounded,
+                       Text("The objective improves without end along %3 = %1 + t·%2.")
+                           .with(displayExact(from), displayExact(along), story_.program().pointName())};
     }
 
     Task<Stop> concludeOptimal() {
         const Fractions x = story_.form().original(tableau_.vertex());
-        Message message = Text("The optimum is f = %1, at x = %2.")
-                              .with(displayExact(story_.program().valueAt(x)), displayExact(x));
+        Message message = Text("The optimum is f = %1, at %3 = %2.")
+                              .with(displayExact(story_.program().valueAt(x)), displayExact(x),
+                                    story_.program().pointName());
         const std::optional<Fractions> other = story_.otherOptimum();
         if (other) {
             message = Message::math("%1 %2", message,

@@ -37,13 +37,14 @@ void subtractMultiple(Fractions& row, const Rational& factor, const Fractions& o
 
 } // namespace
 
-CanonicalForm::CanonicalForm(const LinearProgram& program) : stated(program.rows) {
+CanonicalForm::CanonicalForm(const LinearProgram& program)
+    : stated(program.rows), artificial(program.names.unusedLetter({"a", "r", "w", "z"})) {
     const auto addName = [this](std::string name) {
         names.push_back(std::move(name));
         return names.size() - 1;
     };
     for (std::size_t j = 0; j < program.dimension(); ++j) {
-        const std::string name = subscripted("x", j + 1);
+        const std::string& name = program.names.variable(j);
         const std::optional<Rational>& least = program.lower[j];
         const std::optional<Rational>& most = program.upper[j];
         variables.push_back(least  ? Substitution{*least, addName(*least == 0 ? name : name + "′"), {}}
@@ -55,12 +56,16 @@ CanonicalForm::CanonicalForm(const LinearProgram& program) : stated(program.rows
             stated.back().coefficients[j] = 1;
         }
     }
-    std::size_t next = program.dimension();
+    // After x₁ and x₂ a textbook's slacks go on with x₃.
+    const std::optional<std::size_t> following = program.names.nextNumber();
+    const std::string slack =
+        following ? program.names.letter() : program.names.unusedLetter({"s", "u", "v", "t"});
+    std::size_t next = following.value_or(1);
     std::vector<std::optional<std::size_t>> slacks;
     slacks.reserve(stated.size());
     for (const LinearProgram::Row& row : stated) {
         slacks.push_back(row.sign == Sign::Equal ? std::nullopt
-                                                 : std::optional(addName(subscripted("x", ++next))));
+                                                 : std::optional(addName(subscripted(slack, next++))));
     }
     firstArtificial = names.size();
     for (std::size_t i = 0; i < stated.size(); ++i) {
@@ -75,7 +80,7 @@ CanonicalForm::CanonicalForm(const LinearProgram& program) : stated(program.rows
         }
         unit.push_back(slacks[i] && row[*slacks[i]] > 0
                            ? *slacks[i]
-                           : addName(subscripted("a", names.size() - firstArtificial + 1)));
+                           : addName(subscripted(artificial, names.size() - firstArtificial + 1)));
     }
     for (std::size_t i = 0; i < rows.size(); ++i) {
         rows[i].insert(rows[i].end() - 1, names.size() - firstArtificial, 0);

@@ -31,6 +31,8 @@ struct CanonicalForm {
     /// The slack or artificial column that is 1 in this row alone.
     std::vector<std::size_t> unit;
     std::vector<std::string> names;
+    /// The letter of the artificial variables. Like the slacks', it is none of the user's.
+    std::string artificial;
     std::size_t firstArtificial = 0;
     /// With the constant last.
     Fractions costs;

@@ -183,10 +183,12 @@ Task<bool> Local::jumpTo(Probe point, std::string_view action, Text title) {
         search().addIterate(asPoint(point.x), point.z);
     }
     const double move = current_.x.size() == 0 ? 0 : (point.x - current_.x).norm();
-    say([x = point.x, move, value = search().trace().maximizes() ? -point.z : point.z,
-         form = penalty_ ? Text("Now x = %1 and F = %2.") : Text("Now x = %1 and f = %2.")](Step& step) {
+    say([&names = search().names(), x = point.x, move,
+         value = search().trace().maximizes() ? -point.z : point.z,
+         form = penalty_ ? Text("Now %3 = %1 and F = %2.") : Text("Now %3 = %1 and f = %2.")](Step& step) {
         step.quantities.push_back({"move", move});
-        step.say(form.with(display(x, digitsToResolve(x.norm(), move)), displayNumber(value, 8)));
+        step.say(
+            form.with(display(x, digitsToResolve(x.norm(), move)), displayNumber(value, 8), names.point()));
     });
     current_ = std::move(point);
     const Record record = makeRecord(action, title, false);
