@@ -191,8 +191,8 @@ Problem LabState::landscape() const {
 }
 
 QString LabState::nameOf(std::size_t axis) const {
-    const std::vector<std::string>& names = results_->problem.names;
-    return axis < names.size() ? fromView(names[axis]) : variableName(axis);
+    const std::vector<std::string> all = names().variables();
+    return axis < all.size() ? fromView(all[axis]) : QString();
 }
 
 void LabState::setFunctionHidden(bool hidden) {

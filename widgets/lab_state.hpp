@@ -76,6 +76,7 @@ public:
     }
     /// The problem, with that for its objective.
     [[nodiscard]] Problem landscape() const;
+    [[nodiscard]] Names names() const { return Names(results().problem); }
     [[nodiscard]] QString nameOf(std::size_t axis) const;
 
     [[nodiscard]] bool functionHidden() const { return functionHidden_; }

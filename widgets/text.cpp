@@ -82,8 +82,12 @@ QString functionName(int index, int objectiveIndex) {
     return index == objectiveIndex ? "f" : fromView(subscripted("g", index));
 }
 
-QString variableName(std::size_t axis) {
-    return fromView(subscripted("x", axis + 1));
+QStringList localizedList(const std::vector<Message>& messages) {
+    QStringList texts;
+    for (const Message& message : messages) {
+        texts << localized(message);
+    }
+    return texts;
 }
 
 QString shownPoint(std::span<const double> x, int digits) {

@@ -21,8 +21,8 @@ namespace extremum {
 /// Every coordinate, separated by semicolons, in a form that can be typed back.
 [[nodiscard]] QString shownPoint(std::span<const double> x, int digits = 6);
 
-/// "x₂".
-[[nodiscard]] QString variableName(std::size_t axis);
+/// Each in the current language.
+[[nodiscard]] QStringList localizedList(const std::vector<Message>& messages);
 
 /// A table's texts, headings first. Of more than `most` rows or columns, the middle ones give way to "…".
 [[nodiscard]] QList<QStringList> cellsOf(const Table& table, std::size_t most = 200);
@@ -36,7 +36,7 @@ namespace extremum {
 /// A tooltip that wraps, and in which a user's "x<b" is not markup.
 [[nodiscard]] QString tooltip(const QString& plain);
 
-/// "g₂" for a constraint, "f" for the objective.
+/// "g₂" for a constraint, "f" for the objective. Where the problem is at hand, `Names` knows its labels too.
 [[nodiscard]] QString functionName(int index, int objectiveIndex);
 
 } // namespace extremum

@@ -1,9 +1,9 @@
 #include "app/cli/output.hpp"
 
+#include "app/cli/arguments.hpp"
+#include "core/study/problem_statement.hpp"
 #include "core/text/number_format.hpp"
 #include "widgets/text.hpp"
-
-#include <QJsonObject>
 
 namespace extremum::cli {
 
@@ -29,6 +29,55 @@ QJsonArray tablesAsJson(const std::vector<Table>& tables) {
         array << QJsonObject{{"id", fromView(table.id)}, {"title", localized(table.title)}, {"rows", rows}};
     }
     return array;
+}
+
+QJsonObject problemAsJson(const Problem& problem) {
+    const ProblemStatement statement = statementOf(problem);
+    QJsonArray variables;
+    for (const std::string& name : statement.variables) {
+        variables << fromView(name);
+    }
+    QJsonArray constraints;
+    for (const ProblemStatement::Condition& condition : statement.constraints) {
+        constraints << localized(condition.labelled ? condition.named() : condition.relation);
+    }
+    QJsonArray bounds;
+    for (const Range& range : problem.bounds) {
+        bounds << QJsonArray{jsonNumber(range.from), jsonNumber(range.to)};
+    }
+    return {{"objective", fromView(statement.objective)},
+            {"direction", statement.maximize ? "max" : "min"},
+            {"variables", variables},
+            {"constraints", constraints},
+            {"bounds", bounds},
+            {"declarations", QJsonArray::fromStringList(localizedList(statement.declarations))},
+            {"assumptions", QJsonArray::fromStringList(localizedList(statement.assumptions))}};
+}
+
+QList<QStringList> problemAsRows(const Problem& problem) {
+    const ProblemStatement statement = statementOf(problem);
+    QList<QStringList> rows{{Arguments::tr("Problem:"), fromView(statement.goal())}};
+    const auto add = [&rows](QString heading, const QStringList& texts) {
+        for (const QString& text : texts) {
+            rows << QStringList{std::exchange(heading, {}), text};
+        }
+    };
+    QStringList constraints;
+    for (const ProblemStatement::Condition& condition : statement.constraints) {
+        constraints << localized(condition.named());
+    }
+    add(Arguments::tr("Subject to:"), constraints + localizedList(statement.declarations));
+    if (!statement.bounds.empty()) {
+        add(Arguments::tr("Bounds:"), {localizedList(statement.bounds).join(";  ")});
+    }
+    add(Arguments::tr("Remarks:"), localizedList(statement.assumptions));
+    return rows;
+}
+
+void warnOfAssumptions(const Problem& problem) {
+    for (const QString& assumption : localizedList(statementOf(problem).assumptions)) {
+        warn(assumption);
+    }
 }
 
 std::string csvNumber(double value) {

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/engine/table.hpp"
-#include "core/numeric.hpp"
+#include "core/problem/problem.hpp"
 
 #include <QJsonArray>
+#include <QJsonObject>
 #include <QStringList>
 
 namespace extremum::cli {
@@ -12,6 +13,13 @@ namespace extremum::cli {
 [[nodiscard]] QJsonValue jsonNumber(double value);
 [[nodiscard]] QJsonArray jsonPoint(Point x);
 [[nodiscard]] QJsonArray tablesAsJson(const std::vector<Table>& tables);
+
+/// The problem as it was read.
+[[nodiscard]] QJsonObject problemAsJson(const Problem& problem);
+/// The same as rows of a heading and a text.
+[[nodiscard]] QList<QStringList> problemAsRows(const Problem& problem);
+/// On stderr, for a format that has no place for them.
+void warnOfAssumptions(const Problem& problem);
 
 /// Empty for an undefined value.
 [[nodiscard]] std::string csvNumber(double value);

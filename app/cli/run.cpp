@@ -6,7 +6,7 @@
 #include "widgets/text.hpp"
 
 #include <QJsonDocument>
-#include <QJsonObject>
+#include <QRegularExpression>
 
 #include <iomanip>
 #include <ostream>
@@ -18,6 +18,18 @@ std::string joined(Point x, const char* separator) {
     std::string text;
     for (const double coordinate : x) {
         text += (text.empty() ? "" : separator) + exactNumber(coordinate);
+    }
+    return text;
+}
+
+/// "x = 1; 2" for x₁ and x₂, or "tables = 1, chairs = 2".
+std::string namedPoint(const Names& names, Point x) {
+    if (names.hasSymbol()) {
+        return names.symbol() + " = " + joined(x, "; ");
+    }
+    std::string text;
+    for (std::size_t axis = 0; axis < x.size(); ++axis) {
+        text += (axis == 0 ? "" : ", ") + names.variable(axis) + " = " + exactNumber(x[axis]);
     }
     return text;
 }
@@ -62,7 +74,8 @@ QJsonValue bestAsJson(const Trace& trace) {
     return object;
 }
 
-void printJson(const std::string& method, const Trace& trace, bool steps, std::ostream& out) {
+void printJson(const Problem& problem, const std::string& method, const Trace& trace, bool steps,
+               std::ostream& out) {
     QJsonArray evaluations;
     for (const std::size_t calls : trace.evaluations(trace.trialCount())) {
         evaluations << static_cast<qint64>(calls);
@@ -72,6 +85,7 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
         warnings << localized(warning.text);
     }
     const QJsonObject summary{{"method", QString::fromStdString(method)},
+                              {"problem", problemAsJson(problem)},
                               {"stop", QString::fromStdString(std::string(stopId(trace.stop().reason)))},
                               {"message", localized(trace.stop().message)},
                               {"trials", static_cast<qint64>(trace.trialCount())},
@@ -105,12 +119,35 @@ void printJson(const std::string& method, const Trace& trace, bool steps, std::o
     out << "}\n";
 }
 
-void printCsv(const std::string& method, const Trace& trace, bool steps, std::ostream& out) {
-    const std::size_t dimension = trace.bounds().size();
-    std::string coordinates = dimension == 1 ? "x" : "x1";
-    for (std::size_t i = 2; i <= dimension; ++i) {
-        coordinates += ",x" + std::to_string(i);
+/// Scripts rely on the columns x or x1, x2 for the catalogue, for the letters x, y, z, t and u, and for the
+/// names that a heading such as "f(a, b) =" lists.
+bool hasNumberedColumns(const ProblemSpec& spec, const Problem& problem) {
+    static const QRegularExpression usual(R"(^([xyztu]|[xyu][1-9]\d*)$)");
+    static const QRegularExpression heading(R"(^\s*\w+\s*\([A-Za-z\d_,;\s]+\)\s*=)");
+    const std::vector<std::string> names = plainNames(problem);
+    const bool allUsual = std::ranges::all_of(
+        names, [](const std::string& name) { return usual.match(fromView(name)).hasMatch(); });
+    static constexpr std::array letters{"x", "y", "z"};
+    const bool inOrder =
+        Names(problem).hasSymbol() || std::ranges::mismatch(names, letters).in1 == names.end();
+    return !spec.id.empty() || (allUsual && inOrder) || heading.match(fromView(spec.formula)).hasMatch();
+}
+
+std::string coordinateColumns(const ProblemSpec& spec, const Problem& problem) {
+    static const QStringList others{"trial", "f",      "index",      "method",
+                                    "stop",  "trials", "iterations", "feasible"};
+    std::string columns;
+    for (const std::string& name :
+         plainNames(hasNumberedColumns(spec, problem) ? Problem{.bounds = problem.bounds} : problem)) {
+        columns += (columns.empty() ? "" : ",") +
+                   csvText(fromView(name) + (others.contains(fromView(name)) ? "_" : ""));
     }
+    return columns;
+}
+
+void printCsv(const std::string& method, const std::string& coordinates, const Trace& trace, bool steps,
+              std::ostream& out) {
+    const std::size_t dimension = trace.bounds().size();
     if (steps) {
         out << "trial," << coordinates << ",f,index\n";
         for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
@@ -133,18 +170,14 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
                std::ostream& out) {
     for (TrialId trial = 0; steps && trial < trace.trialCount(); ++trial) {
         const Outcome outcome = trace.outcome(trial);
-        out << std::setw(7) << trial + 1 << "  x = " << std::left << std::setw(22)
-            << joined(trace.point(trial), "; ") << std::right << ' '
-            << functionName(outcome.index, trace.objectiveIndex()).toStdString() << " = "
+        out << std::setw(7) << trial + 1 << "  " << std::left << std::setw(26)
+            << namedPoint(trace.names(), trace.point(trial)) << std::right << ' '
+            << trace.names().function(outcome.index) << " = "
             << (outcome.defined() ? exactNumber(trace.value(trial))
                                   : Arguments::tr("undefined").toStdString())
             << '\n';
     }
-    QList<QStringList> rows{{Arguments::tr("Problem:"), QString::fromStdString(problem.echo) +
-                                                            (problem.maximize ? " → max" : " → min")}};
-    for (const Message& note : problem.notes) {
-        rows << QStringList{"", localized(note)};
-    }
+    QList<QStringList> rows = problemAsRows(problem);
     rows << QStringList{Arguments::tr("Method:"), localized(method.name)}
          << QStringList{Arguments::tr("Stop:"),
                         localized(trace.stop().label()) + ". " + localized(trace.stop().message)}
@@ -158,14 +191,14 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
     if (trace.objectiveIndex() > 1) {
         QStringList calls;
         for (const std::size_t count : trace.evaluations(trace.trialCount())) {
-            calls << functionName(static_cast<int>(calls.size()) + 1, trace.objectiveIndex()) + ": " +
+            calls << fromView(trace.names().function(static_cast<int>(calls.size()) + 1)) + ": " +
                          QString::number(count);
         }
         rows << QStringList{Arguments::tr("Calls:"), calls.join(", ")};
     }
     if (const TrialId best = trace.best(); trace.foundFeasible()) {
         rows << QStringList{Arguments::tr("Best:"),
-                            QString::fromStdString("x = " + joined(trace.point(best), "; ") +
+                            QString::fromStdString(namedPoint(trace.names(), trace.point(best)) +
                                                    ", f = " + exactNumber(trace.value(best)))};
     }
     for (const Trace::Warning& warning : trace.warnings()) {
@@ -204,9 +237,10 @@ void run(const QStringList& words, std::ostream& out) {
     }
     const bool steps = arguments.has("steps");
     if (format == "json") {
-        printJson(setup.id, *trace, steps, out);
+        printJson(problem, setup.id, *trace, steps, out);
     } else if (format == "csv") {
-        printCsv(setup.id, *trace, steps, out);
+        warnOfAssumptions(problem);
+        printCsv(setup.id, coordinateColumns(experiment.problem, problem), *trace, steps, out);
     } else {
         printText(problem, method, *trace, steps, out);
     }

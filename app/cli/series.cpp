@@ -86,19 +86,29 @@ QJsonObject variantAsJson(const SeriesReport& report, std::size_t number) {
             {"failed", failed}};
 }
 
+/// The one problem of all the cases; a family has none.
+std::optional<Problem> commonProblem(const Series& series) {
+    return series.spec().cases == Cases::Functions
+               ? std::nullopt
+               : std::optional(series.made(series.spec().experiment.problem));
+}
+
 void printJson(const SeriesReport& report, std::ostream& out) {
     QJsonArray variants;
     for (std::size_t number = 0; number < report.statistics.size(); ++number) {
         variants << variantAsJson(report, number);
     }
     const SeriesSpec& spec = report.series.spec();
-    const QJsonObject object{
+    QJsonObject object{
         {"problem", fromView(spec.experiment.problem.id.empty() ? spec.experiment.problem.formula
                                                                 : spec.experiment.problem.id)},
         {"count", static_cast<qint64>(report.finished)},
         {"seed", static_cast<qint64>(spec.seed)},
         {"tolerance", report.series.tolerance()},
         {"methods", variants}};
+    if (const std::optional<Problem> problem = commonProblem(report.series)) {
+        object["statement"] = problemAsJson(*problem);
+    }
     out << QJsonDocument(object).toJson(QJsonDocument::Compact).toStdString() << '\n';
 }
 
@@ -144,12 +154,18 @@ void series(const QStringList& words, std::ostream& out) {
     file.seriesShown = true;
     file.seriesDigest = digestOf(report);
     arguments.saveIfAsked(file);
+    const std::optional<Problem> problem = commonProblem(report.series);
     if (format == "json") {
         printJson(report, out);
     } else if (format == "csv") {
+        if (problem) {
+            warnOfAssumptions(*problem);
+        }
         printCsv(report, out);
     } else {
-        out << SeriesText::caption(report).toStdString() << "\n\n" << alignedTable(SeriesText::table(report));
+        out << (problem ? alignedTable(problemAsRows(*problem)) + "\n" : "")
+            << SeriesText::caption(report).toStdString() << "\n\n"
+            << alignedTable(SeriesText::table(report));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/data/instance.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/study/iteration_table.hpp"
+#include "core/study/problem_statement.hpp"
 #include "widgets/series/series_plot.hpp"
 #include "widgets/series/series_text.hpp"
 #include "widgets/stage/figure.hpp"
@@ -26,32 +27,14 @@ void Report::addProblem(Paper& paper, const ProblemSpec& spec, const Problem& pr
                                                ? ", " + tr("seed %1").arg(spec.seed)
                                                : QString());
     }
-    lines << "f = " + fromView(problem.echo) + (problem.maximize ? " → max" : " → min");
-    const std::vector<std::string> typed = spelledOut(spec).constraints.value_or(std::vector<std::string>());
-    for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
-        const Constraint& constraint = problem.constraints[i];
-        const bool alone =
-            constraint.row && std::ranges::count(problem.constraints, constraint.row, &Constraint::row) == 1;
-        lines << functionName(static_cast<int>(i) + 1, 0) + ":  " +
-                     fromView(alone ? typed[*constraint.row] : constraint.echo)
-                         .replace("<=", "≤")
-                         .replace(">=", "≥");
+    const ProblemStatement statement = statementOf(problem);
+    lines << "f = " + fromView(statement.goal());
+    for (const ProblemStatement::Condition& condition : statement.constraints) {
+        lines << localized(condition.named());
     }
-    QStringList details;
-    for (std::size_t axis = 0; axis < problem.dimension() && !problem.instance; ++axis) {
-        const Range range = problem.bounds[axis];
-        if (std::isfinite(range.from) || std::isfinite(range.to)) {
-            details << (std::isfinite(range.from) ? shown(range.from, 10) + " ≤ " : "") +
-                           (problem.dimension() == 1 ? "x" : variableName(axis)) +
-                           (std::isfinite(range.to) ? " ≤ " + shown(range.to, 10) : "");
-        }
-    }
+    QStringList details = localizedList(statement.bounds) + localizedList(statement.declarations);
     if (!problem.start.empty()) {
         details << tr("start (%1)").arg(shownPoint(problem.start, 10));
-    }
-    if (problem.instance && !std::isnan(problem.instance->limit)) {
-        details << (problem.kind == ProblemKind::Knapsack ? tr("capacity W = %1") : tr("parts: %1"))
-                       .arg(shown(problem.instance->limit, 15));
     }
     for (const Parameter& parameter :
          entry != nullptr && !problem.instance ? entry->parameters : std::vector<Parameter>()) {
@@ -59,7 +42,8 @@ void Report::addProblem(Paper& paper, const ProblemSpec& spec, const Problem& pr
             details << fromView(parameter.key) + " = " + fromView(values.text(parameter.key));
         }
     }
-    paper.paragraph((lines + QStringList{details.join(",  ")}).join('\n').trimmed());
+    paper.paragraph((lines + QStringList{details.join(";  ")}).join('\n').trimmed());
+    paper.paragraph(localizedList(statement.assumptions).join('\n'));
     if (problem.instance) {
         paper.table(cellsOf(dataTable(problem.instance), 41));
     }
@@ -118,8 +102,10 @@ void Report::addFigures(Paper& paper, ViewState view, const std::shared_ptr<cons
 
 void Report::addComparison(Paper& paper, const Results& results) {
     const Optimum* optimum = results.optimum();
-    QList<QStringList> rows{
-        {tr("Method"), tr("Trials"), tr("Iterations"), tr("Best x"), tr("Best f"), "|f − f*|", tr("Stop")}};
+    const Names names(results.problem);
+    QList<QStringList> rows{{tr("Method"), tr("Trials"), tr("Iterations"),
+                             tr("Best point %1").arg(fromView(names.point())), tr("Best f"), "|f − f*|",
+                             tr("Stop")}};
     for (const MethodResult& result : results.methods) {
         const Trace& trace = result.trace();
         const TrialId best = trace.best();
@@ -146,7 +132,8 @@ void Report::addComparison(Paper& paper, const Results& results) {
                             .arg(shown(optimum->value, 9)) +
                         (optimum->places.empty()
                              ? "."
-                             : ", x* = " + fromView(displayPoint(middleOf(optimum->places[0]), 8)) + "."));
+                             : ", " + fromView(names.hasSymbol() ? names.symbol() + "*" : names.point()) +
+                                   " = " + fromView(displayPoint(middleOf(optimum->places[0]), 8)) + "."));
     }
 }
 
@@ -155,8 +142,9 @@ void Report::addRun(Paper& paper, const MethodResult& result, std::size_t rows) 
     paper.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
                     localized(trace.stop().message));
     if (const TrialId best = trace.best(); !result.method->onBoard() && trace.foundFeasible()) {
-        paper.paragraph(tr("The best point is x = %1, where f = %2.")
-                            .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8)));
+        paper.paragraph(tr("The best point is %3 = %1, where f = %2.")
+                            .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8),
+                                 fromView(trace.names().point())));
     }
     for (const Trace::Warning& warning : trace.warnings()) {
         paper.paragraph(localized(warning.text));

@@ -33,7 +33,8 @@ std::vector<Vertex> outline(const Canvas& canvas, Samples samples) {
     return points;
 }
 
-void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex, bool tinted) {
+void paintStretch(const Canvas& canvas, Samples samples, const Names& names, bool tinted) {
+    const int objectiveIndex = names.objectiveIndex();
     const Ink& ink = canvas.ink();
     const int rank = samples.front().rank;
     const Range x{samples.front().x, samples.back().x};
@@ -55,7 +56,7 @@ void paintStretch(const Canvas& canvas, Samples samples, int objectiveIndex, boo
     canvas.line(points, QPen(rank == objectiveIndex ? ink.text : ink.muted, thin ? 1 : 1.6));
     if (objectiveIndex > 1 && canvas.pixelX(x.to) - canvas.pixelX(x.from) > 10) {
         const Curve::Sample top = std::ranges::max(samples, {}, &Curve::Sample::y);
-        canvas.label(canvas.nearPixel({top.x, top.y}) - QPointF(0, 5), functionName(rank, objectiveIndex),
+        canvas.label(canvas.nearPixel({top.x, top.y}) - QPointF(0, 5), fromView(names.function(rank)),
                      ink.muted, Qt::AlignTop);
     }
 }
@@ -94,15 +95,15 @@ QPainterPath crossShape() {
 
 } // namespace
 
-void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex, bool tinted) {
-    if (objectiveIndex > 1) {
+void paintCurve(const Canvas& canvas, const Curve& curve, const Names& names, bool tinted) {
+    if (names.objectiveIndex() > 1) {
         canvas.horizontalLine(0, QPen(canvas.ink().rule, 1));
     }
     for (auto first = curve.samples.begin(); first != curve.samples.end();) {
         const auto last = std::find_if(first, curve.samples.end(), [&](const Curve::Sample& sample) {
             return sample.rank != first->rank;
         });
-        paintStretch(canvas, {first, last}, objectiveIndex, tinted);
+        paintStretch(canvas, {first, last}, names, tinted);
         first = last;
     }
 }

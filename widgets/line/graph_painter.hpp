@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/problem/names.hpp"
 #include "widgets/lab_state.hpp"
 #include "widgets/line/curve.hpp"
 #include "widgets/plot/canvas.hpp"
@@ -8,7 +9,7 @@ namespace extremum {
 
 /// The function, with a gap and hatching where it is undefined. With constraints, each function
 /// appears only where a trial would end on it, and the feasible set is tinted.
-void paintCurve(const Canvas& canvas, const Curve& curve, int objectiveIndex, bool tinted = true);
+void paintCurve(const Canvas& canvas, const Curve& curve, const Names& names, bool tinted = true);
 
 void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum);
 

@@ -37,7 +37,8 @@ void Lane::paint(QPainter& painter, const Ink& ink, const Drawing& drawing, cons
         if (row.height() >= painter.fontMetrics().ascent()) {
             painter.setPen(ink.muted);
             painter.drawText(QRect(0, row.top() - 4, row.left() - 6, row.height() + 8),
-                             Qt::AlignRight | Qt::AlignVCenter, text);
+                             Qt::AlignRight | Qt::AlignVCenter,
+                             painter.fontMetrics().elidedText(text, Qt::ElideRight, row.left() - 6));
         }
     };
     if (state_->conceals(*result_)) {
@@ -57,9 +58,9 @@ void Lane::paint(QPainter& painter, const Ink& ink, const Drawing& drawing, cons
         const QRect strip(spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
                           std::max(1, height - (spectrumRows_ > 1 ? 1 : 0)));
         paintSpectrum(Canvas(painter, strip, across_, {0, 1}, ink), spectrumRows_ > 1 ? row + 1 : 0);
-        gutterLabel(strip, spectrumRows_ > 1 ? functionName(row + 1, spectrumRows_)
+        gutterLabel(strip, spectrumRows_ > 1 ? fromView(state_->names().function(row + 1))
                            : showsValues()   ? "zₖ"
-                                             : "xₖ");
+                                           : (state_->nameOf(0).size() == 1 ? state_->nameOf(0) : "x") + "ₖ");
     }
     painter.setPen(ink.muted);
     painter.drawText(sequence_.translated(4 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter, "k");

@@ -48,7 +48,7 @@ void paintEqualities(const Canvas& canvas, const Problem& problem) {
                 std::exchange(last, g) * g < 0 || g == 0) {
                 canvas.verticalLine(x, QPen(canvas.ink().good, 2));
                 canvas.label({canvas.pixelX(x) + 2, canvas.area().top() + 18},
-                             functionName(static_cast<int>(number) + 1, 0) + " = 0", canvas.ink().good,
+                             fromView(Names(problem).constraint(number)) + " = 0", canvas.ink().good,
                              Qt::AlignRight | Qt::AlignBottom);
             }
         }

@@ -152,15 +152,18 @@ void SearchPlot::paintData(QPainter& painter) {
 
     const Canvas header(painter, QRectF(0, 0, graphArea().right() + lineHeight(), graphArea().top()), {0, 1},
                         {0, 1}, ink());
-    const QRectF name = header.label({2, 1}, yOrigin_.isEmpty() ? "f(x)" : "f = " + yOrigin_ + " + …",
-                                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
+    const QString variable = state_.nameOf(0);
+    const QRectF name =
+        header.label({2, 1}, yOrigin_.isEmpty() ? "f(" + variable + ")" : "f = " + yOrigin_ + " + …",
+                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
     if (const Optimum* optimum = state_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
         const QString where = shown(optimum->places[0][0].from) +
                               (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
-        const QString text = optimum->unbounded ? tr("f seems unbounded near x = %1").arg(where)
-                             : optimum->estimated
-                                 ? tr("★ estimated optimum: x ≈ %1, f ≈ %2").arg(where, shown(optimum->value))
-                                 : tr("★ true optimum: x = %1, f = %2").arg(where, shown(optimum->value));
+        const QString text =
+            optimum->unbounded ? tr("f seems unbounded near %2 = %1").arg(where, variable)
+            : optimum->estimated
+                ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2").arg(where, shown(optimum->value), variable)
+                : tr("★ true optimum: %3 = %1, f = %2").arg(where, shown(optimum->value), variable);
         Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, ink())
             .label({header.area().right(), 1}, text, ink().good, Qt::AlignLeft | Qt::AlignBottom);
     }
@@ -175,8 +178,7 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
     const Results& results = state_.results();
     if (!state_.functionHidden()) {
         const std::vector<Constraint>& constraints = results.problem.constraints;
-        paintCurve(canvas, *curve_, static_cast<int>(constraints.size()) + 1,
-                   !std::ranges::all_of(constraints, &Constraint::equality));
+        paintCurve(canvas, *curve_, state_.names(), !std::ranges::all_of(constraints, &Constraint::equality));
         paintEqualities(canvas, results.problem);
         if (state_.active() != nullptr && state_.active()->tables > 0) {
             paintPenalties(canvas, results.problem, state_.explained(),
@@ -217,8 +219,8 @@ void SearchPlot::paintGuides(const Canvas& canvas) const {
         canvas.painter().drawRoundedRect(QRectF(left - 2, area.top() + 0.5, width + 4, area.height() - 1), 3,
                                          3);
     }
-    canvas.label(area.bottomRight(), xOrigin_.isEmpty() ? "x" : "x = " + xOrigin_ + " + …", ink().muted,
-                 Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(area.bottomRight(), state_.nameOf(0) + (xOrigin_.isEmpty() ? "" : " = " + xOrigin_ + " + …"),
+                 ink().muted, Qt::AlignLeft | Qt::AlignTop);
     if (const Location& guess = state_.reply().guess; !guess.empty() && canvas.x().contains(guess[0])) {
         const QColor colour = state_.reply().approves ? ink().good : ink().warning;
         canvas.verticalLine(guess[0], QPen(colour, 1.6, Qt::DashLine));
@@ -227,7 +229,8 @@ void SearchPlot::paintGuides(const Canvas& canvas) const {
     if (hover_ && state_.placing()) {
         const double x = xAt(*hover_);
         canvas.verticalLine(x, QPen(ink().text, 1, Qt::DotLine));
-        canvas.label({hover_->x(), area.top()}, "x = " + shown(x, 15), ink().text, Qt::AlignBottom);
+        canvas.label({hover_->x(), area.top()}, state_.nameOf(0) + " = " + shown(x, 15), ink().text,
+                     Qt::AlignBottom);
     } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
         canvas.label({area.center().x(), area.top() + 2},
                      state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"), ink().text,

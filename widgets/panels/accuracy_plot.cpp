@@ -68,7 +68,8 @@ void AccuracyPlot::arrange() {
 void AccuracyPlot::paintData(QPainter& painter) {
     const Optimum* optimum = state_.visibleOptimum();
     for (int i = firstPane(); i < 2; ++i) {
-        const QString title = i == 0 ? "log₁₀ |x − x*|" : "log₁₀ |f − f*|";
+        const QString title =
+            i == 0 ? QString("log₁₀ |%1 − %1*|").arg(fromView(state_.names().symbol())) : "log₁₀ |f − f*|";
         painter.setPen(ink().text);
         painter.drawText(pane(i - firstPane())->rect().topLeft() - QPoint(0, 5),
                          optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)

@@ -85,10 +85,12 @@ void ConvergencePlot::paintData(QPainter& painter) {
     const MethodResult* active = state_.active();
     const bool local = active != nullptr && active->convergence && active->convergence->againstLocal &&
                        !state_.functionHidden();
-    const QStringList titles{"log₁₀ |x − x*|", "log₁₀ |f − f*|",
+    const QString symbol = fromView(state_.names().symbol());
+    const QStringList titles{QString("log₁₀ |%1 − %1*|").arg(symbol), "log₁₀ |f − f*|",
                              state_.results().problem.constraints.empty() ? "log₁₀ |∇f|"
                                                                           : tr("log₁₀ of the violation")};
-    const QStringList asides{estimate(), local ? tr("x* is a local optimum") : QString(), QString()};
+    const QStringList asides{estimate(), local ? tr("%1* is a local optimum").arg(symbol) : QString(),
+                             QString()};
     for (int i = 0; i < 3; ++i) {
         const QRect area = pane(i)->rect();
         const QRect above(area.left(), area.top() - lineHeight() - 2, area.width(), lineHeight());

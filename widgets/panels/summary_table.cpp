@@ -46,13 +46,18 @@ void SummaryTable::rebuild() {
     const bool constrained = !state_.results().problem.constraints.empty();
     const bool several = !state_.results().inOneVariable();
     const bool discrete = state_.results().problem.instance != nullptr;
+    const Names names = state_.names();
+    const QString point = fromView(names.point());
+    const QString symbol = point.size() <= 2 ? point : "x";
     model_.setHorizontalHeaderLabels({tr("Method"),
                                       discrete      ? tr("Trials")
                                       : several     ? tr("Trials + ∇")
                                       : constrained ? tr("Calls of g…, f")
                                                     : tr("Trials"),
-                                      tr("Best x"), tr("Best f"), discrete ? tr("Gap") : "|x − x*|",
+                                      point == symbol ? tr("Best %1").arg(point) : tr("Best point"),
+                                      tr("Best f"), discrete ? tr("Gap") : QString("|%1 − %1*|").arg(symbol),
                                       several ? tr("Iter.") : tr("In ε from"), tr("State")});
+    model_.horizontalHeaderItem(BestX)->setToolTip(tooltip(fromView(names.point(SIZE_MAX))));
     model_.horizontalHeaderItem(Trials)->setToolTip(
         several ? tr("Trials, plus the calls spent on derivatives") : QString());
     model_.horizontalHeaderItem(ReachedAt)->setToolTip(

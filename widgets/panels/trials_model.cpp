@@ -6,14 +6,17 @@
 
 namespace extremum {
 
-void TrialsModel::show(std::shared_ptr<const Trace> trace, std::size_t trials, TrialId first, int rows) {
+void TrialsModel::show(const std::shared_ptr<const Trace>& trace, std::size_t trials, TrialId first,
+                       int rows) {
     rows = static_cast<int>(std::min<std::size_t>(rows, trials - std::min<std::size_t>(first, trials)));
     if (rows < rows_) {
         beginRemoveRows({}, rows, rows_ - 1);
         rows_ = rows;
         endRemoveRows();
     }
-    trace_ = std::move(trace);
+    if (std::exchange(trace_, trace) != trace) {
+        emit headerDataChanged(Qt::Horizontal, Place, Value);
+    }
     trials_ = trials;
     first_ = first;
     if (rows > rows_) {
@@ -39,9 +42,9 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
         if (outcome.violation > 0) {
             return shown(trace_->value(trial), digits - 2) + " ✗";
         }
-        return trace_->feasible(trial) ? shown(trace_->value(trial), digits)
-                                       : functionName(outcome.index, trace_->objectiveIndex()) + " = " +
-                                             shown(outcome.z, digits - 4);
+        return trace_->feasible(trial)
+                   ? shown(trace_->value(trial), digits)
+                   : fromView(trace_->names().function(outcome.index)) + " = " + shown(outcome.z, digits - 4);
     default:
         return trace_->placedByHand(trial)          ? tr("by hand")
                : trace_->bestOf(trial + 1) == trial ? tr("record")
@@ -67,10 +70,24 @@ QVariant TrialsModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TrialsModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal) {
+    if (orientation != Qt::Horizontal) {
         return {};
     }
-    return QStringList{"k", "x", "f(x)", ""}.value(section);
+    QStringList variables{"x"};
+    if (trace_) {
+        const Names& names = trace_->names();
+        variables.clear();
+        for (const std::string& name : names.hasSymbol() ? std::vector{names.symbol()} : names.variables()) {
+            variables << fromView(name);
+        }
+    }
+    const QString point = variables.join("; ");
+    if (role == Qt::ToolTipRole && section == Place) {
+        return tooltip(point);
+    }
+    return role == Qt::DisplayRole
+               ? QStringList{"k", point, point.size() <= 4 ? "f(" + point + ")" : "f", ""}.value(section)
+               : QVariant();
 }
 
 } // namespace extremum

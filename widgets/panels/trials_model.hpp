@@ -17,7 +17,7 @@ public:
     explicit TrialsModel(QObject* parent = nullptr) : QAbstractTableModel(parent) {}
 
     /// Shows up to `rows` of the first `trials`, from `first` on.
-    void show(std::shared_ptr<const Trace> trace, std::size_t trials, TrialId first, int rows);
+    void show(const std::shared_ptr<const Trace>& trace, std::size_t trials, TrialId first, int rows);
 
     [[nodiscard]] TrialId first() const { return first_; }
 

@@ -20,6 +20,7 @@ TrialsTable::TrialsTable(LabState& state, QWidget* parent)
     view_->horizontalHeader()->setSectionResizeMode(TrialsModel::Place, QHeaderView::Stretch);
     view_->setColumnWidth(TrialsModel::Remark,
                           fontMetrics().horizontalAdvance(TrialsModel::tr("by hand")) + 12);
+    view_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     view_->installEventFilter(this);
     view_->viewport()->installEventFilter(this);
 

@@ -1,20 +1,21 @@
 #include "widgets/space/boundaries.hpp"
 
+#include "core/problem/names.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
 
 bool Boundaries::sample(const Problem& problem, const Plane& plane, int columns, int rows,
                         const Progress& progress) {
+    const Names names(problem);
     for (const Constraint& constraint : problem.constraints) {
         const std::optional<Relief> relief =
             Relief::sample(constraint.g, problem.bounds, plane, columns, rows, progress);
         if (!relief) {
             return false;
         }
-        lines_.push_back(
-            {functionName(static_cast<int>(lines_.size()) + 1, 0) + (constraint.equality ? " = 0" : ""),
-             constraint.equality, relief->isoline(0)});
+        lines_.push_back({fromView(names.constraint(lines_.size())) + (constraint.equality ? " = 0" : ""),
+                          constraint.equality, relief->isoline(0)});
         if (!constraint.equality) {
             if (!worst_) {
                 worst_ = relief;

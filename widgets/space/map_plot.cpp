@@ -239,9 +239,9 @@ void MapPlot::paintCaptions(QPainter& painter) const {
         const QString where = fromView(displayPoint(middleOf(optimum->places[0]), 5)) +
                               (optimum->places.size() > 1 ? "; …" : "");
         header.label(header.area().topRight(),
-                     (optimum->estimated ? tr("★ estimated optimum: x ≈ %1, f ≈ %2")
-                                         : tr("★ true optimum: x = %1, f = %2"))
-                         .arg(where, extremum::shown(optimum->value)),
+                     (optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
+                                         : tr("★ true optimum: %3 = %1, f = %2"))
+                         .arg(where, extremum::shown(optimum->value), fromView(state_.names().point())),
                      ink().good, Qt::AlignLeft | Qt::AlignBottom);
     }
 }

@@ -97,7 +97,7 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
     const std::size_t style = state_.active()->setup.style;
     const QColor colour = ink().method(style);
     if (curves_[level] != nullptr) {
-        paintCurve(canvas, *curves_[level], state_.active()->trace().objectiveIndex());
+        paintCurve(canvas, *curves_[level], state_.active()->trace().names());
     }
     const QRectF strip(area.left(), area.bottom() - 0.12 * area.height(), area.width(), 0.12 * area.height());
     painter.fillRect(strip, ink().grid);

@@ -136,7 +136,7 @@ QWidget* CentreView::wholeControls() {
     connect(aim, &QToolButton::clicked, this, [choose](bool on) { choose(on, true); });
 
     auto* point = new NumberField("trialField", tr("Type a point and press Enter to make a trial there"));
-    point->setPlaceholderText(tr("try x = …"));
+
     connect(point, &NumberField::entered, this, [this, point](const std::vector<double>& x) {
         point->selectAll();
         emit state_.trialRequested(x, state_.placing() && state_.aiming());
@@ -148,7 +148,7 @@ QWidget* CentreView::wholeControls() {
 
     QComboBox* sequence =
         comboBox("sequence", tr("Which sequence the spectrum, polyline and histogram show"));
-    sequence->addItems({tr("Points xₖ"), tr("Values zₖ")});
+    sequence->addItems({QString(), tr("Values zₖ")});
     sequence->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(sequence, &QComboBox::activated, this,
             [this](int index) { state_.setSequence(static_cast<LabState::Sequence>(index)); });
@@ -157,6 +157,9 @@ QWidget* CentreView::wholeControls() {
     const auto show = [=, this] {
         aim->setVisible(state_.results().inSeveralVariables());
         sequence->setVisible(!state_.results().inSeveralVariables());
+        const QString name = fromView(state_.names().point());
+        point->setPlaceholderText(tr("try %1 = …").arg(name));
+        sequence->setItemText(0, tr("Points %1ₖ").arg(name.size() == 1 ? name : "x"));
         place->setChecked(state_.placing() && !state_.aiming());
         aim->setChecked(state_.placing() && state_.aiming());
         hide->setChecked(state_.functionHidden());
@@ -180,6 +183,7 @@ QWidget* CentreView::mapControls() {
                              comboBox("secondAxis", tr("The variable shown upwards"))};
     for (int side = 0; side < 2; ++side) {
         pickers[side]->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        pickers[side]->setMaximumWidth(7 * fontMetrics().height()); // A long name must not widen the window.
         connect(pickers[side], &QComboBox::activated, this, [this, side](int row) {
             std::array<std::size_t, 2> axes = state_.plane().axes;
             axes[1 - side] = std::cmp_equal(axes[1 - side], row) ? axes[side] : axes[1 - side];

@@ -1,5 +1,6 @@
 #include "widgets/stage/figure.hpp"
 
+#include "core/study/problem_statement.hpp"
 #include "widgets/board/table_painter.hpp"
 #include "widgets/board/tree_painter.hpp"
 #include "widgets/line/search_plot.hpp"
@@ -14,6 +15,27 @@
 #include <qcustomplot.h>
 
 namespace extremum {
+namespace {
+
+/// The pieces in at most `most` lines of `width`. A line ends between pieces, and the last is cut short.
+QStringList fittedLines(const QStringList& pieces, const QString& between, const QFontMetrics& metrics,
+                        int width, qsizetype most) {
+    QStringList lines;
+    for (const QString& piece : most > 0 ? pieces : QStringList()) {
+        if (lines.isEmpty() ||
+            (lines.size() < most && metrics.horizontalAdvance(lines.back() + between + piece) > width)) {
+            lines << piece;
+        } else {
+            lines.back() += between + piece;
+        }
+    }
+    for (QString& line : lines) {
+        line = metrics.elidedText(line, Qt::ElideRight, width);
+    }
+    return lines;
+}
+
+} // namespace
 
 Figure::Figure(std::shared_ptr<const Results> results, const ViewState& view, QSize size,
                const QPalette& palette)
@@ -79,6 +101,35 @@ void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
     }
 }
 
+int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) const {
+    const ProblemStatement statement = statementOf(state_.results().problem);
+    QStringList conditions;
+    QStringList words;
+    if (!state_.functionHidden()) { // The constraints are hidden with it, and a remark may quote it.
+        for (const ProblemStatement::Condition& condition : statement.constraints) {
+            conditions << localized(condition.named());
+        }
+        words = localizedList(statement.assumptions).join(' ').split(' ', Qt::SkipEmptyParts);
+    }
+    conditions << localizedList(statement.bounds) << localizedList(statement.declarations);
+
+    const QFontMetrics metrics(QApplication::font());
+    const int width = area.width() - 16;
+    const qsizetype room = (area.height() / 5 - top) / metrics.height();
+    const QStringList assumed =
+        fittedLines(words, " ", metrics, width, conditions.isEmpty() ? room : room / 2);
+    const QStringList lines =
+        fittedLines(conditions, ";   ", metrics, width, room - assumed.size()) + assumed;
+    painter.setFont(QApplication::font());
+    for (int i = 0; i < lines.size(); ++i) {
+        painter.setPen(i < lines.size() - assumed.size() ? Ink(palette_).text : Ink(palette_).muted);
+        painter.drawText(
+            QRect(area.left() + 8, area.top() + top - 4 + i * metrics.height(), width, metrics.height()),
+            Qt::AlignVCenter, lines[i]);
+    }
+    return static_cast<int>(lines.size()) * metrics.height();
+}
+
 void Figure::paintInto(QCPPainter& painter, const QRect& area) {
     const Ink ink(palette_);
     painter.fillRect(area, ink.paper);
@@ -86,14 +137,16 @@ void Figure::paintInto(QCPPainter& painter, const QRect& area) {
     font.setPixelSize(QFontInfo(font).pixelSize() + 2);
     painter.setFont(font);
     painter.setPen(ink.text);
-    const int top = QFontMetrics(font).height() + 12;
+    int top = QFontMetrics(font).height() + 12;
     const Problem& problem = state_.results().problem;
     const QString title = QCoreApplication::translate("extremum::Figure", "Step %1 of %2:  %3 → %4")
                               .arg(QString::number(state_.step()), QString::number(state_.lastStep()),
-                                   state_.functionHidden() ? "f" : QString::fromStdString(problem.echo),
+                                   state_.functionHidden() ? "f" : fromView(statementOf(problem).objective),
                                    problem.maximize ? "max" : "min");
     painter.drawText(QRect(area.left() + 8, area.top(), area.width() - 16, top), Qt::AlignVCenter,
-                     QFontMetrics(font).elidedText(title, Qt::ElideRight, area.width() - 16));
+                     QFontMetrics(font).elidedText(title, Qt::ElideMiddle, area.width() - 16));
+    top += paintConditions(painter, area, top);
+    painter.setFont(font);
     if (state_.onBoard()) {
         paintBoard(painter, area.adjusted(8, top, -8, -4));
     } else {

@@ -21,6 +21,9 @@ public:
     void paintInto(QCPPainter& painter, const QRect& area) override;
 
 private:
+    /// The constraints, bounds and assumptions, as far as a fifth of the area holds them. Returns their
+    /// height.
+    int paintConditions(QCPPainter& painter, const QRect& area, int top) const;
     void paintPlots(QCPPainter& painter, const QRect& area);
     void paintBoard(QCPPainter& painter, const QRect& area);
 
