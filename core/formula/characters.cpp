@@ -54,8 +54,14 @@ char32_t plainForm(char32_t character) {
     if (character >= U'A' && character <= U'Z') {
         return character - U'A' + U'a';
     }
+    if (character >= U' ' && character < 0x80) {
+        return character;
+    }
     if (const char letter = lookUp(U"хХуУеЕаАсСоОрРіІ", "xxyyeeaaccooppii", character)) {
         return letter;
+    }
+    if (character >= U'Ѐ' && character <= U'Я') {
+        return character + (character < U'А' ? U'ѐ' - U'Ѐ' : U'а' - U'А');
     }
     if (const char sign = lookUp(U"−–—‑·×⋅∙∗•÷∕⁄", "----******///", character)) {
         return sign;
