@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/formula/source_text.hpp"
+
+/// Parting a whole problem into its objective and its conditions. The text is in our notation already.
+namespace extremum::notation {
+
+struct Statement {
+    SourceText objective;
+    std::vector<SourceText> clauses;
+};
+
+/// A formula by itself gives no clauses. Throws InputError.
+[[nodiscard]] Statement splitStatement(SourceText text, Notes& notes);
+
+/// The conditions in a field that holds no objective. Throws InputError.
+[[nodiscard]] std::vector<SourceText> splitClauses(SourceText text, Notes& notes);
+
+} // namespace extremum::notation
