@@ -104,7 +104,11 @@ Expression ExpressionBuilder::logic(const Expression& left, TokenKind operation,
     const std::string truth = "CHOOSE(" + right.code + ",1,0)";
     return {shortened("CHOOSE(" + left.code + "," + (both ? truth + ",0" : "1," + truth) + ")"),
             echoAs(left, Binding::Relation) + (both ? " and " : " or ") + echoAs(right, Binding::Relation),
-            Binding::Logic, left.usesVariable || right.usesVariable};
+            Binding::Logic,
+            left.usesVariable || right.usesVariable,
+            false,
+            nullptr,
+            std::make_shared<const Condition>(Condition{operation, {left, right}})};
 }
 
 Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
@@ -118,6 +122,7 @@ Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
         result.isEquation = result.isEquation || relations[i].text == "=";
     }
     result.code = shortened(result.code + ")");
+    result.condition = std::make_shared<const Condition>(Condition{TokenKind::Comparison, sides, relations});
     return result;
 }
 
@@ -141,6 +146,23 @@ Expression ExpressionBuilder::call(const MathFunction& function, const std::vect
     }
     result.echo += ")";
     return result;
+}
+
+Expression ExpressionBuilder::logarithm(const Expression& base, const Expression& argument) {
+    const auto logarithmOf = [&](const char* name, const Expression& operand) {
+        return call(*findFunction(name), {operand});
+    };
+    if (base.echo == "e") {
+        return logarithmOf("ln", argument);
+    }
+    // The library's own are exact at the powers of their base.
+    Expression result =
+        base.echo == "2" || base.echo == "10"
+            ? logarithmOf(base.echo == "2" ? "log2" : "lg", argument)
+            : arithmetic(logarithmOf("ln", argument), TokenKind::Divide, logarithmOf("ln", base));
+    const bool plain = base.echo.find_first_not_of("0123456789.") == std::string::npos;
+    return {result.code, "log_" + (plain ? base.echo : "(" + base.echo + ")") + "(" + argument.echo + ")",
+            Binding::Atom, result.usesVariable};
 }
 
 Expression ExpressionBuilder::sum(const Token& index, const Expression& first, const Expression& last,

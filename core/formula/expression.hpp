@@ -13,6 +13,8 @@ namespace extremum::notation {
 
 enum class Binding { Condition, Logic, Relation, Additive, Signed, Quotient, Product, Power, Atom };
 
+struct Condition;
+
 /// A piece of a formula, for muparser and for the reader.
 struct Expression {
     std::string code;
@@ -22,6 +24,17 @@ struct Expression {
     bool isEquation = false;
     /// Null for a piece that is not linear itself, such as a call.
     std::shared_ptr<const Linear> linear;
+    /// Set for comparisons, alone or joined by "and" and "or".
+    std::shared_ptr<const Condition> condition;
+};
+
+/// A condition taken apart, since a constraint needs to know by how much it fails.
+struct Condition {
+    /// Comparison, And or Or.
+    TokenKind kind;
+    /// The sides of a chain of comparisons, or the two conditions that are joined.
+    std::vector<Expression> parts;
+    std::vector<Token> relations;
 };
 
 /// Joins expressions into larger ones, and collects the parts of their program.
@@ -36,6 +49,7 @@ public:
     [[nodiscard]] Expression choose(const Expression& condition, const Expression& ifTrue,
                                     const Expression& ifFalse);
     [[nodiscard]] Expression call(const MathFunction& function, const std::vector<Expression>& arguments);
+    [[nodiscard]] Expression logarithm(const Expression& base, const Expression& argument);
     [[nodiscard]] Expression sum(const Token& index, const Expression& first, const Expression& last,
                                  const Expression& term);
 

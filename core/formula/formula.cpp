@@ -1,7 +1,9 @@
 #include "core/formula/formula.hpp"
 
+#include "core/formula/dialects/dialects.hpp"
 #include "core/formula/linear.hpp"
 #include "core/formula/parser.hpp"
+#include "core/formula/problem_reader.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
@@ -20,28 +22,22 @@ struct Formula::Source {
 
 namespace {
 
-Formula readWhole(std::string_view text, notation::Vocabulary vocabulary) {
-    const bool isObjective = vocabulary.allowsHeading;
-    Parser parser(text, std::move(vocabulary));
-    const Expression whole = parser.expression();
-    const std::optional<bool> maximize = isObjective ? parser.arrow() : std::nullopt;
-    parser.expectEnd();
-    if (whole.isEquation) {
-        const auto sign = std::ranges::find(parser.tokens().list, "=", &notation::Token::text);
-        throw InputError(Text("this is an equation, not a function. Type an expression such as (x - 3)^2."),
-                         {}, sign->position);
-    }
-    return {parser, whole, maximize};
+Formula readValue(std::string_view typed, notation::Vocabulary vocabulary) {
+    auto text = notation::SourceText::typed(typed);
+    notation::Reading reading;
+    normalise(text, reading);
+    return readFunction(text, std::move(vocabulary));
 }
 
 } // namespace
 
 Formula Formula::objective(std::string_view text) {
-    return readWhole(text, {.allowsHeading = true});
+    return *readProblem({.objective = {{std::string(text)}}}).objective;
 }
 
 Formula Formula::over(std::string_view text, std::vector<std::string> variables) {
-    return readWhole(text, {.names = std::move(variables)});
+    const bool named = !variables.empty();
+    return readValue(text, {.names = std::move(variables), .caseMatters = named});
 }
 
 Formula::Formula(Parser& parser, const Expression& whole, std::optional<bool> maximize)
@@ -49,6 +45,13 @@ Formula::Formula(Parser& parser, const Expression& whole, std::optional<bool> ma
                                               parser.tokens().notes, maximize,
                                               Linear::orOffending(whole.linear, whole.echo)})),
       machine_(std::make_unique<Machine>(source_->program)) {}
+
+Formula Formula::annotated(std::vector<Message> notes, std::optional<bool> maximize) const {
+    Formula result = *this;
+    result.source_ = std::make_shared<Source>(
+        Source{source_->program, source_->echo, std::move(notes), maximize, source_->linear});
+    return result;
+}
 
 Formula::Formula(const Formula& other) : source_(other.source_) {}
 Formula::Formula(Formula&& other) noexcept = default;
@@ -87,8 +90,12 @@ const std::shared_ptr<const Linear>& Formula::linear() const {
     return source_->linear;
 }
 
+bool Formula::computesAs(const Formula& other) const {
+    return source_->program.parts == other.source_->program.parts;
+}
+
 double readNumber(std::string_view text) {
-    const double value = readWhole(text, {.constantsOnly = true})({});
+    const double value = readValue(text, {.constantsOnly = true})({});
     if (std::isnan(value)) {
         throw InputError(Text("“%1” has no finite value.").with(std::string(text)));
     }

@@ -21,13 +21,16 @@ struct Expression;
 /// Every reader here throws InputError on text it cannot read in exactly one way.
 class Formula {
 public:
-    /// Accepts a heading ("f(x) =") and an arrow ("-> max").
+    /// Accepts a heading ("f(x) ="), a direction ("-> max") and the notation of other programs. Of a whole
+    /// problem, this is the objective.
     [[nodiscard]] static Formula objective(std::string_view text);
 
     /// A formula in the named variables, in that order.
     [[nodiscard]] static Formula over(std::string_view text, std::vector<std::string> variables);
 
     Formula(notation::Parser& parser, const notation::Expression& whole, std::optional<bool> maximize = {});
+    /// The same formula, with what was found out about the text around it.
+    [[nodiscard]] Formula annotated(std::vector<Message> notes, std::optional<bool> maximize) const;
     Formula(const Formula& other);
     Formula(Formula&& other) noexcept;
     Formula& operator=(Formula other) noexcept;
@@ -46,6 +49,8 @@ public:
     [[nodiscard]] std::optional<bool> maximize() const;
     /// Its exact coefficients, or the term that keeps it from having such.
     [[nodiscard]] const std::shared_ptr<const Linear>& linear() const;
+    /// Whether the two make the same operations on the same variables, however they were spelled.
+    [[nodiscard]] bool computesAs(const Formula& other) const;
 
 private:
     struct Source;

@@ -18,6 +18,13 @@ double power(double base, double exponent) {
     return meaningless ? undefined : std::pow(base, exponent);
 }
 
+/// An odd root of a negative number is negative, as in school.
+double root(double radicand, double degree) {
+    const bool odd = std::abs(std::fmod(degree, 2)) == 1;
+    const double size = power(odd ? std::abs(radicand) : radicand, quotient(1, degree));
+    return odd ? std::copysign(size, radicand) : size;
+}
+
 constexpr auto table = std::to_array<MathFunction>({
     {"sin", [](double x) { return std::sin(x); }},
     {"cos", [](double x) { return std::cos(x); }},
@@ -40,6 +47,8 @@ constexpr auto table = std::to_array<MathFunction>({
     {"ln", [](double x) { return x > 0 ? std::log(x) : undefined; }},
     {"lg", [](double x) { return x > 0 ? std::log10(x) : undefined; }},
     {"log2", [](double x) { return x > 0 ? std::log2(x) : undefined; }},
+    {"log1p", [](double x) { return x > -1 ? std::log1p(x) : undefined; }},
+    {"expm1", [](double x) { return std::expm1(x); }},
     {"sqrt", [](double x) { return std::sqrt(x); }},
     {"cbrt", [](double x) { return std::cbrt(x); }},
     {"sqr", [](double x) { return x * x; }},
@@ -50,12 +59,16 @@ constexpr auto table = std::to_array<MathFunction>({
     {"round", [](double x) { return std::round(x); }},
     {"pow", nullptr, power},
     {"quotient", nullptr, quotient},
+    {"root", nullptr, root},
+    {"hypot", nullptr,
+     [](double a, double b) { return std::isunordered(a, b) ? undefined : std::hypot(a, b); }, true},
     {"mod", nullptr, [](double a, double b) { return a - b * std::floor(quotient(a, b)); }},
     {"atan2", nullptr, [](double y, double x) { return std::atan2(y, x); }},
     {"min", nullptr, [](double a, double b) { return std::isunordered(a, b) ? undefined : std::min(a, b); },
      true},
     {"max", nullptr, [](double a, double b) { return std::isunordered(a, b) ? undefined : std::max(a, b); },
      true},
+    {unionFunction, nullptr, [](double a, double b) { return std::fmin(a, b); }, true},
 });
 
 struct Spelling {

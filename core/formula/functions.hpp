@@ -14,6 +14,10 @@ struct MathFunction {
     bool folds = false;
 };
 
+/// The exception: the least of the arguments that are defined, which is ≤ 0 on the union of their sets g ≤ 0.
+/// It cannot be typed.
+inline constexpr std::string_view unionFunction = "⋁";
+
 [[nodiscard]] std::span<const MathFunction> mathFunctions();
 
 /// By any spelling; null if there is none.

@@ -1,12 +1,22 @@
 #include "core/formula/parser.hpp"
 
 #include "core/formula/functions.hpp"
+#include "core/formula/scanning.hpp"
 #include "core/limits.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum::notation {
 
 using enum TokenKind;
+
+namespace {
+
+/// Two such in a row are prose or one name with a space in it, rather than a product.
+bool isLongName(const Token& token) {
+    return token.kind == Variable && lettersEnd(SourceText(decodeUtf8(token.text)), 0) > 2;
+}
+
+} // namespace
 
 /// One level deeper for as long as it lives. Every recursion of the grammar passes through one.
 class Parser::Nesting {
@@ -28,7 +38,7 @@ private:
     bool wasInsideBars_;
 };
 
-Parser::Parser(std::string_view text, Vocabulary vocabulary) {
+Parser::Parser(const SourceText& text, Vocabulary vocabulary) {
     const bool wantsNumber = vocabulary.constantsOnly;
     tokens_ = tokenize(text, std::move(vocabulary));
     if (next().kind == End) {
@@ -52,6 +62,9 @@ void Parser::failOnLeftover() const {
         fail(Text("“%1” separates arguments, and none is expected here. A decimal comma takes no space: 0,5.")
                  .with(next().text));
     }
+    if (next().kind == Arrow) {
+        fail(Text("an arrow stands after the objective, and is followed by min or max."));
+    }
     if (next().kind == Number) {
         fail(Text("an operator is missing before %1.").with(next().text));
     }
@@ -68,16 +81,6 @@ void Parser::expectClose() {
     if (!accept(Close)) {
         failOnLeftover();
     }
-}
-
-std::optional<bool> Parser::arrow() {
-    if (!accept(Arrow)) {
-        return std::nullopt;
-    }
-    if (next().text != "min" && next().text != "max") {
-        fail(Text("an arrow is followed by min or max."));
-    }
-    return take().text == "max";
 }
 
 Expression Parser::expression() {
@@ -109,24 +112,19 @@ Expression Parser::conjunction() {
     return result;
 }
 
-Parser::Chain Parser::chain() {
+Expression Parser::comparison() {
     constexpr std::size_t longestChain = 8;
-    Chain result;
-    result.sides.push_back(additive());
+    std::vector<Expression> sides;
+    std::vector<Token> relations;
+    sides.push_back(additive());
     while (next().kind == Comparison) {
-        if (result.relations.size() == longestChain) {
+        if (relations.size() == longestChain) {
             fail(Text("at most %1 comparisons can be chained.").with(longestChain));
         }
-        result.relations.push_back(take());
-        result.sides.push_back(additive());
+        relations.push_back(take());
+        sides.push_back(additive());
     }
-    return result;
-}
-
-Expression Parser::comparison() {
-    Chain found = chain();
-    return found.relations.empty() ? std::move(found.sides[0])
-                                   : builder_.compare(found.sides, found.relations);
+    return relations.empty() ? std::move(sides[0]) : builder_.compare(sides, relations);
 }
 
 Expression Parser::additive() {
@@ -168,6 +166,10 @@ Expression Parser::product() {
         }
         if (!factorFollows()) {
             return result;
+        }
+        if (const Token& last = tokens_.list[at_ - 1]; isLongName(last) && isLongName(next())) {
+            fail(Text("an operator is missing between %1 and %2. A variable's name is one word.")
+                     .with(last.text, next().text));
         }
         if (next().kind == Bar && gluedToBars) {
             fail(Text("these bars can be paired in two ways. Add * or use abs()."));
@@ -263,7 +265,11 @@ std::vector<Expression> Parser::argumentList() {
 Expression Parser::call() {
     const Token& name = take();
     const MathFunction& function = *name.function;
-    if (name.text == "log") {
+    std::optional<Expression> base;
+    if (accept(Base)) {
+        const Nesting nesting(*this);
+        base = primary();
+    } else if (name.text == "log") {
         addNote(tokens_.notes, Text("log is the natural logarithm; lg is the decimal one."));
     }
     std::optional<Expression> exponent;
@@ -284,7 +290,8 @@ Expression Parser::call() {
     if (function.ofTwo != nullptr && (arguments.size() < 2 || (arguments.size() > 2 && !function.folds))) {
         throw InputError(Text("%1 takes two arguments, as in %1(x; 2).").with(name.text), {}, name.position);
     }
-    const Expression result = builder_.call(function, arguments);
+    const Expression result =
+        base ? builder_.logarithm(*base, arguments[0]) : builder_.call(function, arguments);
     return exponent ? builder_.arithmetic(result, Power, *exponent) : result;
 }
 
@@ -322,6 +329,18 @@ Expression Parser::sum() {
         }
     }
     return builder_.sum(index, arguments[1], arguments[2], arguments[3]);
+}
+
+Formula readFunction(const SourceText& text, Vocabulary vocabulary) {
+    Parser parser(text, std::move(vocabulary));
+    const Expression whole = parser.expression();
+    parser.expectEnd();
+    if (whole.isEquation) {
+        const auto sign = std::ranges::find(parser.tokens().list, "=", &Token::text);
+        throw InputError(Text("this is an equation, not a function. Type an expression such as (x - 3)^2."),
+                         {}, sign->position);
+    }
+    return {parser, whole};
 }
 
 } // namespace extremum::notation

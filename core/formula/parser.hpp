@@ -1,24 +1,18 @@
 #pragma once
 
 #include "core/formula/expression.hpp"
+#include "core/formula/formula.hpp"
 
 namespace extremum::notation {
 
 /// The grammar of the notation, by recursive descent. Throws InputError with a position.
 class Parser {
 public:
-    struct Chain {
-        std::vector<Expression> sides;
-        std::vector<Token> relations;
-    };
-
-    Parser(std::string_view text, Vocabulary vocabulary);
+    Parser(const SourceText& text, Vocabulary vocabulary);
 
     [[nodiscard]] Expression expression();
-    /// Sums joined by comparison signs, kept apart.
-    [[nodiscard]] Chain chain();
-    /// Reads a closing "-> min" or "-> max": true for max.
-    [[nodiscard]] std::optional<bool> arrow();
+    /// An expression that is not a choice with "?".
+    [[nodiscard]] Expression disjunction();
     void expectEnd() const;
 
     [[nodiscard]] const Tokens& tokens() const { return tokens_; }
@@ -35,7 +29,6 @@ private:
     [[noreturn]] void failOnLeftover() const;
     [[nodiscard]] bool factorFollows() const;
 
-    Expression disjunction();
     Expression conjunction();
     Expression comparison();
     Expression additive();
@@ -56,5 +49,8 @@ private:
     std::size_t depth_ = 0;
     bool insideBars_ = false;
 };
+
+/// The whole text, which is in our notation already, as a function. An equation is refused.
+[[nodiscard]] Formula readFunction(const SourceText& text, Vocabulary vocabulary);
 
 } // namespace extremum::notation

@@ -16,6 +16,8 @@ struct Program {
         std::string code;
         /// Set for the body of a sum, which is called with its two limits.
         std::optional<std::size_t> index;
+
+        bool operator==(const Part&) const = default;
     };
 
     /// A part calls only earlier ones; the last is the whole formula.

@@ -2,6 +2,7 @@
 
 #include "core/formula/characters.hpp"
 #include "core/formula/functions.hpp"
+#include "core/formula/scanning.hpp"
 #include "core/limits.hpp"
 #include "core/text/input_error.hpp"
 
@@ -35,34 +36,47 @@ constexpr auto symbols = std::to_array<Symbol>({
 
 constexpr std::u32string_view openers = U"([{";
 constexpr std::u32string_view closers = U")]}";
-constexpr std::size_t none = std::u32string_view::npos;
+
+bool isStandardStem(const std::string& letters, bool numbered) {
+    return letters.size() == 1 && std::string_view(numbered ? "xyu" : "xyzut").find(letters[0]) != nowhere;
+}
+
+/// Some characters cannot be seen, so any beyond the familiar alphabets is given with its number.
+std::string quotedCharacter(char32_t character) {
+    std::array<char, 8> digits{};
+    const auto end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), std::uint32_t{character}, 16);
+    std::string number(digits.data(), end.ptr);
+    std::ranges::transform(number, number.begin(), [](char c) { return c >= 'a' ? c - 'a' + 'A' : c; });
+    number = "U+" + std::string(4 - std::min<std::size_t>(number.size(), 4), '0') + number;
+    const bool visible = (character > U' ' && character < 0x7F) || (character > 0xAD && character < 0x300) ||
+                         (character >= 0x2010 && character < 0x2028) ||
+                         (character >= 0x2030 && character < 0x205F) ||
+                         (character >= 0x2070 && character < 0x2C00);
+    return visible ? "“" + encodeUtf8({&character, 1}) + "”" : number;
+}
 
 class Tokenizer {
 public:
-    Tokenizer(std::string_view text, Vocabulary vocabulary)
-        : typed_(decodeUtf8(text)), text_(typed_), vocabulary_(std::move(vocabulary)) {
-        if (text_.size() > limits::formulaLength) {
-            throw InputError(Text("The formula has %1 characters; the limit is %2.")
-                                 .with(text_.size(), limits::formulaLength));
-        }
+    /// Given `words`, it lists the names there instead of looking them up.
+    Tokenizer(const SourceText& source, Vocabulary vocabulary, std::vector<Word>* words = nullptr)
+        : source_(source), text_(source.raw()), vocabulary_(std::move(vocabulary)), words_(words) {
         std::ranges::transform(text_, text_.begin(), plainForm);
+        std::ranges::transform(vocabulary_.names, std::back_inserter(names_), decodeUtf8);
     }
 
     Tokens run() {
-        if (vocabulary_.allowsHeading) {
-            skipHeading();
-        }
         while ((at_ = afterSpaces(at_)) < text_.size()) {
             const char32_t next = text_[at_];
             if (isDigit(next) || (next == U'.' && isDigit(peek(at_ + 1)))) {
                 readNumber();
             } else if (isLetter(next)) {
-                readWord();
+                words_ != nullptr ? listWord() : readWord();
             } else if (superscript(next) != 0) {
                 readSuperscript();
-            } else if (openers.find(next) != none) {
+            } else if (openers.find(next) != nowhere) {
                 openBracket();
-            } else if (closers.find(next) != none) {
+            } else if (closers.find(next) != nowhere) {
                 closeBracket();
             } else {
                 readSymbol();
@@ -73,6 +87,9 @@ public:
                                                 .with(encodeUtf8(closers.substr(brackets_.back().style, 1))));
         }
         result_.list.push_back({.kind = End, .position = at_});
+        for (Token& token : result_.list) {
+            token.position = source_.origin(token.position);
+        }
         return std::move(result_);
     }
 
@@ -85,8 +102,8 @@ private:
         std::size_t indexSlot = 0;
     };
 
-    [[noreturn]] static void fail(std::size_t position, Message cause) {
-        throw InputError(std::move(cause), {}, position);
+    [[noreturn]] void fail(std::size_t position, Message cause) const {
+        source_.fail(position, std::move(cause));
     }
 
     [[nodiscard]] char32_t peek(std::size_t position) const {
@@ -110,7 +127,7 @@ private:
     }
 
     [[nodiscard]] std::string typedSlice(std::size_t from, std::size_t to) const {
-        return encodeUtf8(std::u32string_view(typed_).substr(from, to - from));
+        return source_.utf8({from, to});
     }
 
     /// Reads 1, _1 or ₁ at `position`, and moves past it.
@@ -123,46 +140,6 @@ private:
             digits += isDigit(peek(position)) ? static_cast<char>(peek(position)) : subscript(peek(position));
         }
         return digits;
-    }
-
-    /// Reads letters and their subscript, and the spaces around them.
-    [[nodiscard]] std::string readName(std::size_t& position) const {
-        const std::size_t start = afterSpaces(position);
-        position = after(start, isLetter);
-        std::string name = slice(start, position);
-        if (!name.empty()) {
-            name += readSubscript(position);
-        }
-        position = afterSpaces(position);
-        return name;
-    }
-
-    void skipHeading() {
-        std::size_t position = 0;
-        const std::string head = readName(position);
-        if (head.empty() || findFunction(head) != nullptr) {
-            return;
-        }
-        std::vector<std::string> names;
-        if (peek(position) == U'(') {
-            do {
-                names.push_back(readName(++position));
-            } while (peek(position) == U',' || peek(position) == U';');
-            if (peek(position) != U')' || std::ranges::count(names, "") != 0) {
-                return;
-            }
-            position = afterSpaces(position + 1);
-        } else if (head != "y" && head != "z" && std::string_view("xyzute").find(head[0]) != none) {
-            return; // "x = 3" is an equation, not a name for the function.
-        }
-        if (peek(position) == U'=' && std::u32string_view(U"=<>").find(peek(position + 1)) == none) {
-            at_ = position + 1;
-            heading_ = names.empty() ? head : "";
-            // "f(x)" is also written over a vector x, so it does not hide x1, x2.
-            if (names != std::vector<std::string>{"x"}) {
-                vocabulary_.names = std::move(names);
-            }
-        }
     }
 
     void readNumber() {
@@ -209,8 +186,8 @@ private:
     [[nodiscard]] bool hasOwnSemicolon(std::size_t opening) const {
         int depth = 0;
         for (std::size_t i = opening + 1; i < text_.size() && depth >= 0; ++i) {
-            depth += static_cast<int>(openers.find(text_[i]) != none) -
-                     static_cast<int>(closers.find(text_[i]) != none);
+            depth += static_cast<int>(openers.find(text_[i]) != nowhere) -
+                     static_cast<int>(closers.find(text_[i]) != nowhere);
             if (depth == 0 && text_[i] == U';') {
                 return true;
             }
@@ -239,6 +216,9 @@ private:
             std::ranges::count(vocabulary_.names, name) != 0) {
             fail(start, Text("a sum begins with a new name for its index, as in sum(k, 1, 5, k*x)."));
         }
+        if (words_ != nullptr) {
+            words_->push_back({.typed = typedSlice(start, at_), .plain = name, .isIndexOfSum = true});
+        }
         brackets_.back().index = name;
         brackets_.back().indexSlot = result_.indexCount++;
         result_.list.push_back(
@@ -255,6 +235,15 @@ private:
     }
 
     void readSymbol() {
+        if (peek(at_) == U'/' && peek(at_ + 1) == U'/') {
+            fail(at_,
+                 Text("“//” may be a division or begin a comment. Write floor(a/b), or remove the comment."));
+        }
+        if (peek(at_) == U'.' && peek(at_ + 1) == U'.') {
+            fail(at_,
+                 Text("the terms that these dots stand for must be written out, or given as a sum such as "
+                      "sum(k, 1, 5, x_k^2)."));
+        }
         for (const Symbol& symbol : symbols) {
             if (std::u32string_view(text_).substr(at_).starts_with(symbol.typed)) {
                 result_.list.push_back(
@@ -263,7 +252,20 @@ private:
                 return;
             }
         }
-        fail(at_, Text("“%1” has no meaning in a formula.").with(typedSlice(at_, at_ + 1)));
+        if (peek(at_) == U'_' && !result_.list.empty() && result_.list.back().text == "log") {
+            result_.list.push_back({.kind = Base, .position = at_++, .text = "_"});
+            return;
+        }
+        if (peek(at_) == U'%') {
+            fail(at_,
+                 Text("“%” may mean a remainder or per cent. Write mod(x; 2) for a remainder, and 0.05 for "
+                      "five per cent."));
+        }
+        if (peek(at_) == U'_') {
+            fail(at_, Text("the index after “_” must be a whole number, as in x_2."));
+        }
+        fail(at_,
+             Text("the character %1 has no meaning in a formula.").with(quotedCharacter(source_.raw(at_))));
     }
 
     /// Functions, constants, keywords and the indices of the enclosing sums.
@@ -287,34 +289,62 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] std::optional<Token> variable(const std::string& letters, const std::string& digits) const {
+    [[nodiscard]] std::optional<Token> standardVariable(const std::string& letters,
+                                                        const std::string& digits) const {
+        if (vocabulary_.constantsOnly || !names_.empty() || !isStandardStem(letters, !digits.empty())) {
+            return std::nullopt;
+        }
         Token token{.kind = Variable, .text = letters + digits};
-        if (vocabulary_.constantsOnly) {
-            return std::nullopt;
-        }
-        if (!vocabulary_.names.empty()) {
-            token.slot = std::ranges::find(vocabulary_.names, token.text) - vocabulary_.names.begin();
-            return token.slot < vocabulary_.names.size() ? std::optional(token) : std::nullopt;
-        }
-        if (letters.size() != 1 ||
-            std::string_view(digits.empty() ? "xyzut" : "xyu").find(letters[0]) == none) {
-            return std::nullopt;
-        }
         if (digits.empty()) {
             token.slot = letters[0] >= 'x' ? letters[0] - 'x' : 0;
         } else {
-            token.slot = digits.size() > 3 ? limits::variables : std::stoul(digits) - 1;
+            token.slot = digits.size() > 3 ? limits::variables : std::stoul(digits) - vocabulary_.firstNumber;
         }
         return token;
     }
 
+    /// Where the name ends if it stands at the cursor, in any case and with its digits in any style.
+    [[nodiscard]] std::size_t endOfName(std::u32string_view name) const {
+        std::size_t at = at_;
+        for (std::size_t i = 0; i < name.size(); ++i, ++at) {
+            const auto digitOf = [](char32_t c) { return subscript(c) != 0 ? char32_t(subscript(c)) : c; };
+            const bool afterLetter = i > 0 && isLetter(plainForm(name[i - 1]));
+            i += afterLetter && name[i] == U'_' && i + 1 < name.size() && isDigit(name[i + 1]) ? 1 : 0;
+            at += afterLetter && peek(at) == U'_' && isDigit(peek(at + 1)) ? 1 : 0;
+            if (digitOf(peek(at)) != digitOf(plainForm(name[i]))) {
+                return nowhere;
+            }
+        }
+        const bool goesOn = isDigit(peek(at)) || peek(at) == U'_' || subscript(peek(at)) != 0;
+        const bool wrongCase =
+            vocabulary_.caseMatters && source_.raw(at_) >= U'A' && source_.raw(at_) <= U'Z';
+        return goesOn || (wrongCase && source_.raw(at_) != name[0]) ? nowhere : at;
+    }
+
+    /// The longest of the given names at the cursor, and its end. One spelled exactly so comes first.
+    [[nodiscard]] std::pair<std::optional<Token>, std::size_t> givenName() const {
+        std::pair<std::optional<Token>, std::size_t> best{std::nullopt, at_};
+        for (std::size_t slot = 0; slot < names_.size(); ++slot) {
+            const std::size_t end = endOfName(names_[slot]);
+            if (end != nowhere && end >= best.second &&
+                (end > best.second || source_.raw().substr(at_, end - at_) == names_[slot])) {
+                best = {
+                    Token{.kind = Variable, .position = at_, .text = vocabulary_.names[slot], .slot = slot},
+                    end};
+            }
+        }
+        return best;
+    }
+
     void checkVariable(const Token& token) {
         if (token.slot >= limits::variables) {
-            fail(token.position, Text("variables are numbered from 1 to %1.").with(limits::variables));
-        }
-        if (token.text == heading_) {
             fail(token.position,
-                 Text("“%1” stands on both sides of “=”. Type a function, not an equation.").with(heading_));
+                 Text("variables are numbered from %1 to %2.")
+                     .with(vocabulary_.firstNumber, vocabulary_.firstNumber + limits::variables - 1));
+        }
+        if (token.text == vocabulary_.functionName) {
+            fail(token.position, Text("“%1” stands on both sides of “=”. Type a function, not an equation.")
+                                     .with(vocabulary_.functionName));
         }
         const auto family = [](const std::string& name) {
             return name.size() > 1 ? name.substr(0, 1) + "1" : name[0] >= 'x' ? "x" : name;
@@ -331,85 +361,150 @@ private:
 
     /// The longest known name at the cursor, so that "xsinx" reads as x·sin x.
     [[nodiscard]] std::optional<Token> longestName(std::size_t wordEnd) {
-        constexpr std::size_t longest = 16;
-        for (std::size_t end = std::min(wordEnd, at_ + longest); end > at_; --end) {
+        constexpr std::size_t longestFixed = 16;
+        auto [token, tokenEnd] = givenName();
+        for (std::size_t end = std::min(wordEnd, at_ + longestFixed); end > at_; --end) {
             const std::string letters = slice(at_, end);
             std::size_t withDigits = end;
-            const std::string digits = readSubscript(withDigits);
+            std::string digits = readSubscript(withDigits);
+            if (letters + digits == "log1" && peek(withDigits) == U'p') {
+                digits += static_cast<char>(peek(withDigits++));
+            }
             // Digits belong to log10 and x1, but not to the sin of "sin2x".
-            std::optional<Token> token = digits.empty() ? std::nullopt : fixedName(letters + digits);
-            if (!token && !fixedName(letters)) {
-                token = variable(letters, digits);
+            std::optional<Token> found = digits.empty() ? std::nullopt : fixedName(letters + digits);
+            if (!found && !fixedName(letters)) {
+                found = standardVariable(letters, digits);
             }
-            // Among given names case matters: M is not m.
-            if (token && token->kind == Variable && !vocabulary_.allowsHeading &&
-                !vocabulary_.names.empty() && typed_[at_] >= U'A' && typed_[at_] <= U'Z') {
-                token.reset();
-            }
-            token = token ? token : fixedName(letters);
-            if (token) {
-                token->position = at_;
-                at_ = token->text == letters + digits ? withDigits : end;
-                return token;
+            const std::size_t foundEnd = found ? withDigits : end;
+            if (found = found ? found : fixedName(letters); found) {
+                if (foundEnd >= tokenEnd) {
+                    token = std::move(found);
+                    token->position = at_;
+                    tokenEnd = foundEnd;
+                }
+                break;
             }
         }
-        return std::nullopt;
+        at_ = tokenEnd;
+        return token;
+    }
+
+    /// Whether the word could be read to its end.
+    [[nodiscard]] bool splitWord(std::size_t end) {
+        while (at_ < end) {
+            std::optional<Token> token = longestName(end);
+            if (!token) {
+                return false;
+            }
+            result_.list.push_back(std::move(*token));
+        }
+        return true;
     }
 
     void readWord() {
         const std::size_t start = at_;
         const std::size_t end = after(start, isLetter);
         const std::size_t first = result_.list.size();
-        while (at_ < end) {
-            std::optional<Token> token = longestName(end);
-            if (!token) {
-                failOnWord(start, end);
-            }
-            result_.list.push_back(std::move(*token));
+        if (!splitWord(end)) {
+            failOnWord(start, end);
         }
         for (std::size_t i = first; i < result_.list.size(); ++i) {
             if (result_.list[i].kind == Variable) {
                 checkVariable(result_.list[i]);
             }
         }
+        // Copying from a PDF lowers the 2 of sin²(x).
+        if (const Token& last = result_.list.back();
+            last.kind == Function && isDigit(peek(at_)) && peek(after(at_, isDigit)) == U'(') {
+            addNote(result_.notes, Text("The number after %1 is read as a factor of its argument. A power is "
+                                        "written %1^2(x).")
+                                       .with(last.text));
+        }
+    }
+
+    /// The end of a name such as "tables", "a1", "x_max" or "x_1_2".
+    [[nodiscard]] std::size_t endOfOwnName(std::size_t lettersEnd) const {
+        std::size_t end = lettersEnd;
+        static_cast<void>(readSubscript(end));
+        while (peek(end) == U'_' && isLetterOrDigit(peek(end + 1))) {
+            end = isDigit(peek(end + 1)) ? after(end + 1, isDigit) : after(after(end + 1, isLetter), isDigit);
+        }
+        return end;
+    }
+
+    void listWord() {
+        const std::size_t start = at_;
+        const std::size_t letters = after(start, isLetter);
+        const std::size_t first = result_.list.size();
+        const bool split = splitWord(letters);
+        const std::size_t end = endOfOwnName(letters);
+        const bool isFixed =
+            split && result_.list.size() == first + 1 && result_.list.back().kind != Variable;
+        // The 2 of "sin2a" begins an argument, but "e2" and "k_max" are names.
+        if (isFixed && (at_ == end || slice(start, letters).size() > 1) &&
+            !(peek(at_) == U'_' && isLetter(peek(at_ + 1)))) {
+            return;
+        }
+        Word word{.typed = typedSlice(start, end),
+                  .plain = slice(start, end),
+                  .isUsual =
+                      split && peek(at_) != U'_' && (at_ == end || result_.list.back().kind == Function),
+                  .beforeBracket = peek(afterSpaces(end)) == U'('};
+        for (std::size_t i = first; i < result_.list.size() && word.isUsual; ++i) {
+            if (result_.list[i].kind == Variable) {
+                word.variables.push_back(result_.list[i].text);
+            }
+        }
+        if (!word.isUsual) {
+            result_.list.push_back({.kind = Variable});
+            at_ = end;
+        }
+        words_->push_back(std::move(word));
     }
 
     [[noreturn]] void failOnWord(std::size_t start, std::size_t end) const {
-        const std::string word = typedSlice(start, end);
-        if (peek(afterSpaces(end)) == U'(' && end - start > 1) {
+        const std::string word = typedSlice(start, endOfOwnName(end));
+        if (peek(afterSpaces(endOfOwnName(end))) == U'(' && end - start > 1) {
             fail(start, Text("there is no function “%1”. Try sin, cos, tg, exp, ln, sqrt, abs, min or max.")
                             .with(word));
         }
         if (vocabulary_.constantsOnly) {
             fail(start, Text("“%1” is not a number. Type a value such as 0.5, 1e-3 or 2pi.").with(word));
         }
-        std::string known = vocabulary_.names.empty() ? "x, " : "";
+        std::string known;
         for (const std::string& name : vocabulary_.names) {
             known += name + ", ";
+        }
+        if (names_.empty()) {
+            fail(start,
+                 Text("the name “%1” is unknown. Beside x or y, the variables are x, y, z or x1, x2, x3. "
+                      "To name your own, begin with a heading such as f(x, w) =.")
+                     .with(word));
         }
         fail(start, Text("the name “%1” is unknown. Known here: %2.").with(word, known + "pi, e"));
     }
 
-    std::u32string typed_;
+    const SourceText& source_;
     std::u32string text_;
     Vocabulary vocabulary_;
+    std::vector<std::u32string> names_;
+    std::vector<Word>* words_;
     std::size_t at_ = 0;
     std::vector<Bracket> brackets_;
-    std::string heading_;
     std::string firstVariable_;
     Tokens result_;
 };
 
 } // namespace
 
-Tokens tokenize(std::string_view text, Vocabulary vocabulary) {
+Tokens tokenize(const SourceText& text, Vocabulary vocabulary) {
     return Tokenizer(text, std::move(vocabulary)).run();
 }
 
-void addNote(std::vector<Message>& notes, Text note) {
-    if (std::ranges::none_of(notes, [&](const Message& known) { return known.render() == note.source(); })) {
-        notes.emplace_back(note);
-    }
+std::vector<Word> wordsIn(const SourceText& text) {
+    std::vector<Word> words;
+    Tokenizer(text, {}, &words).run();
+    return words;
 }
 
 } // namespace extremum::notation

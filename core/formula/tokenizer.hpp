@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/text/message.hpp"
-
-#include <string_view>
+#include "core/formula/source_text.hpp"
 
 namespace extremum::notation {
 
@@ -22,6 +20,8 @@ enum class TokenKind {
     Divide,
     Power,
     Superscript,
+    /// The _ between log and its base.
+    Base,
     Open,
     Close,
     Bar,
@@ -49,21 +49,37 @@ struct Vocabulary {
     /// The variables in order. Without a list they are x y z, x1 x2 ... and their kin.
     std::vector<std::string> names;
     bool constantsOnly = false;
-    /// Skips a leading "f(x) =" or "y =".
-    bool allowsHeading = false;
+    /// Among given names, M is then not m.
+    bool caseMatters = false;
+    /// The number of the first variable: 0 if they are x0, x1 and so on.
+    std::size_t firstNumber = 1;
+    /// The name before the "=" of a heading, which the formula cannot use.
+    std::string functionName;
 };
 
 struct Tokens {
     std::vector<Token> list;
-    std::vector<Message> notes;
+    Notes notes;
     std::size_t variableCount = 0;
     std::size_t indexCount = 0;
 };
 
-/// The list closes with an End token. Throws InputError.
-[[nodiscard]] Tokens tokenize(std::string_view text, Vocabulary vocabulary);
+/// A run of letters with its subscript, before it is known what the variables are.
+struct Word {
+    /// As typed, and in plain form.
+    std::string typed;
+    std::string plain;
+    /// It can be read as functions, constants and the usual variables; `variables` lists the last.
+    bool isUsual = false;
+    std::vector<std::string> variables;
+    bool isIndexOfSum = false;
+    bool beforeBracket = false;
+};
 
-/// Adds a remark on how the formula was read, once.
-void addNote(std::vector<Message>& notes, Text note);
+/// The list closes with an End token. Throws InputError.
+[[nodiscard]] Tokens tokenize(const SourceText& text, Vocabulary vocabulary);
+
+/// The words that are not just a function, a constant or a keyword. Throws InputError.
+[[nodiscard]] std::vector<Word> wordsIn(const SourceText& text);
 
 } // namespace extremum::notation

@@ -1,8 +1,8 @@
 #include "core/problem/problem.hpp"
 
 #include "core/data/catalogue_discrete.hpp"
-#include "core/formula/constraint.hpp"
 #include "core/formula/linear.hpp"
+#include "core/formula/problem_reader.hpp"
 #include "core/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/text/input_error.hpp"
@@ -46,46 +46,75 @@ Box readBounds(const std::vector<BoundsText>& texts) {
     return bounds;
 }
 
-/// Without typed bounds, the formulas decide how many variables there are.
-void admitVariables(Problem& problem, const Formula& formula, bool boundsTyped) {
-    if (formula.dimension() <= problem.dimension()) {
-        return;
+std::vector<BoundsText> boundsOf(const ProblemReading& reading) {
+    std::vector<BoundsText> bounds;
+    bounds.reserve(reading.bounds.size());
+    for (const auto& [from, to] : reading.bounds) {
+        bounds.push_back({from, to});
     }
-    if (boundsTyped) {
+    return bounds;
+}
+
+/// Whether a formula has the second variable but not the first, as when x2 is typed for x^2.
+bool skipsFirstVariable(const ProblemReading& reading) {
+    const std::string& first = reading.names[0];
+    const auto mentions = [&](const Formula& formula) {
+        return formula.echo().find(first) != std::string::npos;
+    };
+    return first == "x1" && !(reading.objective && mentions(*reading.objective)) &&
+           std::ranges::none_of(reading.constraints,
+                                [&](const ReadConstraint& one) { return mentions(one.formula.g); });
+}
+
+/// Without typed bounds, the formulas decide how many variables there are.
+void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFormula) {
+    const std::size_t dimension = reading.names.size();
+    if (!reading.bounds.empty()) {
+        problem.bounds = readField("formula", [&] { return readBounds(boundsOf(reading)); });
+        problem.boundsGiven = true;
+    } else if (!problem.boundsGiven) {
+        problem.bounds.resize(std::max(dimension, problem.dimension()), {-infinity, infinity});
+    } else if (dimension > 1 && problem.dimension() == 1 && ownFormula &&
+               reading.objective->dimension() > 1 && !skipsFirstVariable(reading)) {
+        problem.bounds.resize(dimension, Range(problem.bounds[0]));
+        problem.notes.emplace_back(Text("One range is given, and it bounds every variable."));
+    } else if (dimension > problem.dimension()) {
+        const auto beyond = std::ranges::find_if(reading.constraints, [&](const ReadConstraint& constraint) {
+            return constraint.formula.g.dimension() > problem.dimension() && constraint.row;
+        });
+        const bool inObjective = reading.objective && reading.objective->dimension() > problem.dimension();
         throw InputError(Text("The formula uses variable number %1, but bounds are given for %2. "
                               "The first variable is x, and its square is x^2.")
-                             .with(formula.dimension(), problem.dimension()));
+                             .with(dimension, problem.dimension()),
+                         inObjective || beyond == reading.constraints.end() ? "formula"
+                                                                            : constraintField(*beyond->row));
     }
-    problem.bounds.resize(formula.dimension(), {-infinity, infinity});
 }
 
-void addObjective(Problem& problem, const std::string& text, bool boundsTyped) {
-    Formula formula = Formula::objective(text);
-    if (problem.maximize && formula.maximize() == false) {
-        throw InputError(Text("The formula asks for a minimum, but a maximum is selected."));
+void takeReading(Problem& problem, ProblemReading reading) {
+    if (std::optional<Formula>& objective = reading.objective) {
+        if (problem.maximize && objective->maximize() == false) {
+            throw InputError(Text("The formula asks for a minimum, but a maximum is selected."), "formula");
+        }
+        problem.maximize = objective->maximize().value_or(problem.maximize);
+        problem.echo = objective->echo();
+        problem.linear = objective->linear();
+        problem.objective = std::move(*objective);
+        problem.names = std::move(reading.names);
     }
-    admitVariables(problem, formula, boundsTyped);
-    problem.maximize = formula.maximize().value_or(problem.maximize);
-    problem.echo = formula.echo();
-    problem.notes = formula.notes();
-    problem.linear = formula.linear();
-    problem.objective = std::move(formula);
-}
-
-void addConstraint(Problem& problem, const std::string& text, std::size_t row, bool boundsTyped) {
-    if (text.find_first_not_of(' ') == std::string::npos) {
-        return;
-    }
-    for (ConstraintFormula& constraint : readConstraint(text)) {
-        admitVariables(problem, constraint.g, boundsTyped);
+    for (auto& [constraint, label, row] : reading.constraints) {
         std::string echo = constraint.g.echo() + (constraint.equality ? " = 0" : " ≤ 0");
         Linear::Pointer linear = constraint.g.linear();
+        if (constraint.isUnion) {
+            linear = Linear::orOffending(nullptr, constraint.relation);
+        }
         problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo), row,
-                                       std::move(linear), constraint.reversed});
+                                       std::move(linear), constraint.reversed, std::move(constraint.relation),
+                                       std::move(label)});
     }
-    if (problem.constraints.size() > limits::constraints) {
-        throw InputError(Text("There can be at most %1 constraints.").with(limits::constraints));
-    }
+    problem.integerVariables = std::move(reading.integerVariables);
+    problem.freeVariables = std::move(reading.freeVariables);
+    problem.notes.insert(problem.notes.begin(), reading.notes.begin(), reading.notes.end());
 }
 
 /// Moves the view and a family's start into the bounds.
@@ -168,6 +197,30 @@ ProblemSpec spelledOut(ProblemSpec spec) {
     return spec;
 }
 
+ProblemText problemText(const ProblemSpec& spec, bool typed) {
+    ProblemText text{.maximize = spec.maximize, .takesBounds = !spec.bounds || spec.bounds->empty()};
+    if (typed) {
+        text.objective = {spec.formula, "formula"};
+    }
+    for (std::size_t row = 0; spec.constraints && row < spec.constraints->size(); ++row) {
+        text.constraints.push_back({(*spec.constraints)[row], constraintField(row)});
+    }
+    return text;
+}
+
+std::optional<ProblemSpec> spreadOut(const std::string& statement, bool maximize) {
+    ProblemSpec spec{.formula = statement, .maximize = maximize};
+    const ProblemReading reading = readProblem(problemText(spec, true));
+    if (reading.conditionTexts.empty() && reading.bounds.empty()) {
+        return std::nullopt;
+    }
+    spec.formula = reading.objectiveText;
+    spec.bounds = boundsOf(reading);
+    spec.constraints = reading.conditionTexts;
+    spec.maximize = reading.objective->maximize().value_or(maximize);
+    return spec;
+}
+
 void requireInside(const Problem& problem, Point x) {
     if (x.size() != problem.dimension()) {
         throw InputError(Text("The point needs %1 coordinates, not %2.").with(problem.dimension(), x.size()));
@@ -192,20 +245,27 @@ Problem makeProblem(const ProblemSpec& spec) {
     Problem problem{.bounds = {{-infinity, infinity}}, .maximize = full.maximize, .boundsGiven = boundsTyped};
     if (boundsTyped) {
         problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds); });
+        if (entry != nullptr && problem.dimension() == 1) { // One range serves all its variables.
+            problem.bounds.resize(std::max({entry->bounds.size(), entry->view.size(), problem.dimension()}),
+                                  problem.bounds[0]);
+        }
     }
     const Parameters parameters(entry == nullptr ? std::vector<Parameter>() : entry->parameters,
                                 spec.settings);
-    if (entry != nullptr && !entry->isTyped()) {
+    const bool typed = entry == nullptr || entry->isTyped();
+    if (!typed) {
         (entry->draw != nullptr ? entry->draw : entry->model)(problem, spec.seed, parameters);
         problem.bounds =
             entry->model != nullptr && entry->bounds.empty() && !boundsTyped ? problem.view : problem.bounds;
         problem.echo = entry->formula;
-    } else {
-        readField("formula", [&] { addObjective(problem, full.formula, boundsTyped); });
     }
-    for (std::size_t row = 0; full.constraints && row < full.constraints->size(); ++row) {
-        readField(constraintField(row),
-                  [&] { addConstraint(problem, (*full.constraints)[row], row, boundsTyped); });
+    if (ProblemText text = problemText(full, typed); typed || !text.constraints.empty()) {
+        text.names = problem.names;
+        text.leastDimension =
+            std::max(problem.dimension(), boundsTyped || entry == nullptr ? 0 : entry->view.size());
+        ProblemReading reading = readProblem(text);
+        admitVariables(problem, reading, entry == nullptr);
+        takeReading(problem, std::move(reading));
     }
     if (entry != nullptr) {
         problem.view = problem.view.empty() ? entry->view : problem.view;

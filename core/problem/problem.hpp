@@ -11,6 +11,7 @@ namespace extremum {
 
 struct Instance;
 struct Linear;
+struct ProblemText;
 
 enum class ProblemKind { Function, Linear, Salesman, Knapsack, Assembly, Partition, TestOrder };
 
@@ -99,6 +100,7 @@ struct BoundsText {
 struct ProblemSpec {
     /// A catalogue problem or a random family; empty for a typed formula.
     std::string id;
+    /// The objective, or a whole problem with its constraints.
     std::string formula;
     /// With an id, these two replace the catalogue's. Blank constraints are passed over.
     std::optional<std::vector<BoundsText>> bounds;
@@ -120,6 +122,13 @@ struct ProblemSpec {
 
 /// The spec with its catalogue entry's formula, bounds and constraints written out.
 [[nodiscard]] ProblemSpec spelledOut(ProblemSpec spec);
+
+/// Its formulas; the objective is among them only if it is `typed`.
+[[nodiscard]] ProblemText problemText(const ProblemSpec& spec, bool typed);
+
+/// A whole problem with each of its parts in its own field, as a form holds it; nothing if the text is only
+/// an objective. `maximize` is taken where the text does not say. Throws InputError.
+[[nodiscard]] std::optional<ProblemSpec> spreadOut(const std::string& statement, bool maximize = false);
 
 /// Throws InputError unless `x` has the problem's dimension and lies within its bounds.
 void requireInside(const Problem& problem, Point x);

@@ -95,7 +95,7 @@ private slots:
             {"√x+а", 3, "“а” is unknown"},
             {"x+x2", 2, "mixed"},
             {"x51", 0, "1 to 50"},
-            {"x0", 0, "1 to 50"},
+            {"x0+x50", 3, "0 to 49"},
             {"sin^-1(x)", 0, "ambiguous"},
             {"sin(1; 2)", 0, "one argument"},
             {"max(x)", 0, "two arguments"},
@@ -174,7 +174,9 @@ private slots:
         QCOMPARE(chain.size(), 2);
         QCOMPARE(chain[0].g(x), -1.0);
         QCOMPARE(chain[1].g(x), 0.5);
-        for (const char* text : {"x != 1", "x > 0 and x < 1", "(x > 0)"}) {
+        QCOMPARE(readConstraint("x > 0 and x < 1").at(1).g(x), 1.0);
+        QCOMPARE(readConstraint("(x > 0)").at(0).g(x), -2.0);
+        for (const char* text : {"x != 1", "x < 1 ? x : 2 <= 0", "(x > 0) <= 1"}) {
             QVERIFY2(refusal([&] { return readConstraint(text); }), text);
         }
     }

@@ -1,0 +1,420 @@
+#include "core/formula/problem_reader.hpp"
+
+#include "core/formula/dialects/dialects.hpp"
+#include "core/formula/dialects/indices.hpp"
+#include "core/formula/parser.hpp"
+#include "core/formula/scanning.hpp"
+#include "core/formula/statement/instances.hpp"
+#include "core/formula/statement/objective.hpp"
+#include "core/formula/statement/statement.hpp"
+#include "core/formula/statement/variables.hpp"
+#include "core/limits.hpp"
+#include "core/text/input_error.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace extremum {
+namespace {
+
+using namespace notation;
+
+/// A clause, and what it comes to once the variables are known.
+struct StatedCondition {
+    std::string field;
+    std::optional<std::size_t> row;
+    std::string text;
+    Clause clause;
+    /// Empty until then, if it speaks of every variable.
+    std::optional<std::vector<ClauseInstance>> instances;
+    std::vector<ConstraintFormula> constraints;
+    /// The variable of each instance that has one.
+    std::vector<std::size_t> slots;
+};
+
+std::string listed(const std::vector<std::string>& names) {
+    std::string text;
+    for (const std::string& name : names) {
+        text += (text.empty() ? "" : ", ") + name;
+    }
+    return text;
+}
+
+class ProblemReader {
+public:
+    explicit ProblemReader(const ProblemText& text) : text_(text), dimension_(text.leastDimension) {}
+
+    ProblemReading run() {
+        if (text_.objective) {
+            readField(text_.objective->name, [&] { splitObjective(*text_.objective); });
+        }
+        for (std::size_t row = 0; row < text_.constraints.size(); ++row) {
+            readField(text_.constraints[row].name, [&] { splitRow(row); });
+        }
+        forEachCondition([&](StatedCondition& condition) { listWords(condition); });
+        chooseVocabulary();
+        if (objective_) {
+            readField(text_.objective->name, [&] { parseObjective(); });
+        }
+        forEachCondition([&](StatedCondition& condition) { parse(condition); });
+        nameVariables();
+        forEachCondition([&](StatedCondition& condition) {
+            if (!condition.instances) {
+                condition.instances = instancesOf(condition.clause, result_.names, result_.notes);
+                parse(condition);
+            }
+        });
+        takeBounds();
+        forEachCondition([&](StatedCondition& condition) { collect(condition); });
+        finish();
+        return std::move(result_);
+    }
+
+private:
+    template <class Action>
+    void forEachCondition(Action action) {
+        for (StatedCondition& condition : conditions_) {
+            readField(condition.field, [&] { action(condition); });
+        }
+    }
+
+    void addNotes(const Notes& notes) {
+        std::ranges::for_each(notes, [&](const Message& note) { addNote(result_.notes, note); });
+    }
+
+    SourceText normalised(const std::string& typed, Role role) {
+        SourceText text = SourceText::typed(typed);
+        Reading reading{role};
+        normalise(text, reading);
+        addNotes(reading.notes);
+        areCells_ = areCells_ || reading.isSpreadsheet;
+        return text;
+    }
+
+    void addCondition(const SourceText& text, const std::string& field, std::optional<std::size_t> row) {
+        if (conditions_.size() == mostConstraints) {
+            throw tooManyConstraints();
+        }
+        conditions_.push_back({field, row, text.utf8(), readClause(text, result_.notes)});
+    }
+
+    void splitObjective(const TypedField& field) {
+        Statement statement = splitStatement(normalised(field.text, Role::Objective), result_.notes);
+        simplifyHeading(statement.objective);
+        objective_ = readObjective(statement.objective);
+        normaliseIndices(objective_->formula, result_.notes);
+        words_ = wordsIn(objective_->formula);
+        objectiveWords_ = words_.size();
+        for (const SourceText& clause : splitClauses(objective_->domain, result_.notes)) {
+            addCondition(clause, field.name, std::nullopt);
+        }
+        for (const SourceText& clause : statement.clauses) {
+            addCondition(clause, field.name, std::nullopt);
+        }
+        // "f(x)" is also written over a vector x, so it does not hide x1, x2.
+        std::vector<std::string>& parameters = objective_->parameters;
+        if (parameters.size() == 1 &&
+            (NumberedName(parameters[0]) == NumberedName("x") || isVector(parameters[0]))) {
+            parameters.clear();
+        }
+    }
+
+    /// The indices in "f(x_{1}, x_{2}) =" have to be plain before it can be told for a heading.
+    static void simplifyHeading(SourceText& text) {
+        if (const std::size_t sign = findOutsideBrackets(text, text.whole(), U"=∑∏"); text[sign] == U'=') {
+            SourceText heading = text.slice({0, sign});
+            simplifySubscripts(heading);
+            text = heading + text.from(sign);
+        }
+    }
+
+    void splitRow(std::size_t row) {
+        const TypedField& field = text_.constraints[row];
+        for (const SourceText& clause :
+             splitClauses(normalised(field.text, Role::Constraint), result_.notes)) {
+            addCondition(clause, field.name, row);
+        }
+    }
+
+    /// Whether the objective has that name only with numbers after it.
+    [[nodiscard]] bool isVector(const std::string& name) const {
+        const NumberedName wanted(name);
+        bool numbered = false;
+        for (const Word& word : std::span(words_.data(), objectiveWords_)) {
+            for (const std::string& used : word.isUsual ? word.variables : std::vector{word.plain}) {
+                if (NumberedName(used) == wanted) {
+                    return false;
+                }
+                numbered = numbered || (NumberedName(used).stem == wanted.stem && wanted.number < 0);
+            }
+        }
+        return numbered;
+    }
+
+    void listWords(StatedCondition& condition) {
+        const auto isKnown = [&](const std::string& name) {
+            const auto same = [&](const std::string& other) {
+                return NumberedName(other) == NumberedName(name);
+            };
+            return std::ranges::any_of(std::span(words_.data(), objectiveWords_), same, &Word::plain) ||
+                   (objective_ && std::ranges::any_of(objective_->parameters, same));
+        };
+        generalise(condition.clause, [&](const std::string& name) { return isVector(name); }, isKnown);
+        if (!speaksOfEvery(condition.clause)) {
+            condition.instances = instancesOf(condition.clause, {}, result_.notes);
+            for (const ClauseInstance& instance : *condition.instances) {
+                std::ranges::move(wordsIn(instance.relation.empty() ? instance.variable : instance.relation),
+                                  std::back_inserter(words_));
+            }
+        }
+    }
+
+    void chooseVocabulary() {
+        vocabulary_.firstNumber = firstNumberIn(words_);
+        sample_ = firstUsualVariable(words_);
+        vocabulary_.names = objective_ ? objective_->parameters : text_.names;
+        if (objective_ && vocabulary_.names.empty()) {
+            vocabulary_.names = ownNames(words_, objectiveWords_, areCells_);
+            namesFound_ = !vocabulary_.names.empty();
+        }
+        if (vocabulary_.names.size() > limits::variables) {
+            throw InputError(Text("There can be at most %1 variables.").with(limits::variables),
+                             objective_ ? text_.objective->name : "");
+        }
+        dimension_ = std::max(dimension_, namesFound_ ? vocabulary_.names.size() : 0);
+    }
+
+    void parseObjective() {
+        const Direction direction = objective_->direction;
+        if (direction == Direction::Extremum && !text_.maximize) {
+            throw InputError(
+                Text("“extr” does not say whether the minimum or the maximum is wanted, and a run "
+                     "looks for one of them. Write min or max in its place."),
+                {}, objective_->directionPosition);
+        }
+        const SourceText& formula = objective_->formula;
+        if (const std::vector<Span> signs = relationsIn(formula, formula.whole());
+            !signs.empty() && findOutsideBrackets(formula, formula.whole(), U"?") == nowhere &&
+            (direction != Direction::Unstated || std::ranges::any_of(conditions_, isInStatement))) {
+            formula.fail(signs[0].from,
+                         Text("the objective is a function, and cannot have this sign. Begin with the "
+                              "objective, and put a semicolon before each constraint."));
+        }
+        Vocabulary vocabulary = vocabulary_;
+        vocabulary.functionName = objective_->functionName;
+        result_.objective = readFunction(formula, std::move(vocabulary));
+        addNotes(result_.objective->notes());
+        dimension_ = std::max(dimension_, result_.objective->dimension());
+    }
+
+    static bool isInStatement(const StatedCondition& condition) { return !condition.row; }
+
+    /// A constraint may call the variables x, y or x1, x2 whatever the objective calls them.
+    Vocabulary vocabularyFor(const SourceText& relation) {
+        const std::vector<Word> words = wordsIn(relation);
+        const std::string own = firstUsualVariable(words);
+        Vocabulary usual{.firstNumber = vocabulary_.firstNumber};
+        if (own.empty() || namesFound_ ||
+            !std::ranges::all_of(words, [](const Word& word) { return word.isUsual || word.isIndexOfSum; })) {
+            return vocabulary_;
+        }
+        if (!vocabulary_.names.empty()) {
+            const auto isGiven = [&](const std::string& name) {
+                return std::ranges::any_of(vocabulary_.names, [&](const std::string& given) {
+                    return NumberedName(given) == NumberedName(name);
+                });
+            };
+            const auto usesGiven = [&](const Word& word) {
+                return isGiven(word.plain) || std::ranges::any_of(word.variables, isGiven);
+            };
+            if (std::ranges::any_of(words, usesGiven)) {
+                return vocabulary_;
+            }
+        } else if (usualNames(own, 1, 1) == usualNames(sample_, 1, 1)) {
+            return usual;
+        } else if (own.size() > 1 && sample_.size() > 1) {
+            relation.fail(
+                0, Text("“%1” cannot be mixed with “%2”. To use both, name all the variables in a heading "
+                        "such as f(x1, x2, y1) =.")
+                       .with(own, sample_));
+        }
+        for (const Token& token : tokenize(relation, usual).list) {
+            if (token.kind == TokenKind::Variable) {
+                aliases_.emplace(token.text, token.slot);
+            }
+        }
+        return usual;
+    }
+
+    void parse(StatedCondition& condition) {
+        if (!condition.instances) {
+            return;
+        }
+        for (const ClauseInstance& instance : *condition.instances) {
+            if (!instance.relation.empty()) {
+                for (ConstraintFormula& one :
+                     readConstraint(instance.relation, vocabularyFor(instance.relation))) {
+                    addNotes(one.g.notes());
+                    dimension_ = std::max(dimension_, one.g.dimension());
+                    condition.constraints.push_back(std::move(one));
+                    if (++parsed_ > mostConstraints) {
+                        throw tooManyConstraints();
+                    }
+                }
+            }
+            if (!instance.variable.empty()) {
+                const Tokens tokens = tokenize(instance.variable, vocabularyFor(instance.variable));
+                if (tokens.list.size() == 2 && tokens.list[0].kind == TokenKind::Variable) {
+                    condition.slots.push_back(tokens.list[0].slot);
+                    dimension_ = std::max(dimension_, tokens.variableCount);
+                } else if (condition.clause.integer || condition.clause.free) {
+                    instance.variable.fail(0, Text("“%1” is not a variable.").with(instance.variable.utf8()));
+                }
+            }
+        }
+    }
+
+    void nameVariables() {
+        result_.names = vocabulary_.names;
+        const std::vector<std::string> usual =
+            usualNames(result_.names.empty() ? sample_ : "x1", vocabulary_.firstNumber, dimension_);
+        for (std::size_t slot = result_.names.size(); slot < dimension_; ++slot) {
+            result_.names.push_back(usual[slot]);
+        }
+        result_.names.resize(dimension_);
+    }
+
+    void takeBounds() {
+        std::vector<std::pair<std::string, std::string>> bounds(dimension_);
+        std::size_t bounded = 0;
+        const auto givesBounds = [](const StatedCondition& one) {
+            return isInStatement(one) && one.clause.interval && one.slots.size() == one.instances->size();
+        };
+        for (const StatedCondition& condition : conditions_) {
+            for (const std::size_t slot :
+                 givesBounds(condition) ? condition.slots : std::vector<std::size_t>()) {
+                const auto& [from, to] = *condition.clause.interval;
+                if (!bounds[slot].first.empty() || readNumber(from) >= readNumber(to)) {
+                    return;
+                }
+                bounds[slot] = {from, to};
+                ++bounded;
+            }
+        }
+        if (text_.takesBounds && bounded == dimension_) {
+            result_.bounds = std::move(bounds);
+            std::erase_if(conditions_, givesBounds);
+        }
+    }
+
+    void collect(StatedCondition& condition) {
+        const Clause& clause = condition.clause;
+        // Limits that a list of variables shares count once, so that x1, ..., x50 >= 0 leaves room for
+        // others.
+        const std::size_t sharing =
+            clause.subjects.empty() ? 1 : std::max<std::size_t>(condition.instances->size(), 1);
+        written_ += condition.constraints.size() / sharing;
+        if (written_ > limits::constraints) {
+            throw tooManyConstraints();
+        }
+        for (ConstraintFormula& formula : condition.constraints) {
+            result_.constraints.push_back({std::move(formula), clause.label, condition.row});
+        }
+        for (const std::size_t slot : condition.slots) {
+            if (clause.integer) {
+                result_.integerVariables.push_back(slot);
+            }
+            if (clause.free) {
+                result_.freeVariables.push_back(slot);
+            }
+        }
+        if (isInStatement(condition)) {
+            result_.conditionTexts.push_back(condition.text);
+        }
+    }
+
+    void finish() {
+        for (std::vector<std::size_t>* slots : {&result_.integerVariables, &result_.freeVariables}) {
+            std::ranges::sort(*slots);
+            slots->erase(std::ranges::unique(*slots).begin(), slots->end());
+        }
+        for (const auto& [name, slot] : aliases_) {
+            if (name != result_.names[slot] && objective_) {
+                addNote(result_.notes,
+                        Text("In the constraints, %1 is read as %2.").with(name, result_.names[slot]));
+            }
+        }
+        if (!objective_) {
+            return;
+        }
+        noteNames();
+        // Without the spreadsheet's "=", only a heading tells that X1 and Y1 are names.
+        const std::vector<std::string>& parameters = areCells_ ? vocabulary_.names : objective_->parameters;
+        result_.objectiveText =
+            (parameters.empty() ? "" : "f(" + listed(parameters) + ") = ") + objective_->formula.utf8();
+        const Direction direction = objective_->direction;
+        result_.objective = result_.objective->annotated(
+            result_.notes,
+            direction == Direction::Unstated ? std::nullopt : std::optional(direction != Direction::Minimum));
+    }
+
+    void noteNames() {
+        if (namesFound_) {
+            const Text note = areCells_ ? Text("These cells are the variables, in this order: %1.")
+                                        : Text("The variables are, in this order: %1.");
+            addNote(result_.notes, note.with(listed(result_.names)));
+        }
+        const SourceText& formula = objective_->formula;
+        for (std::size_t at = 0; !vocabulary_.names.empty() && at < formula.size(); ++at) {
+            if (phraseEnd(formula, at, {U"e"}) != nowhere && formula[at + 1] != U'^' &&
+                numberEnd(formula, at - 1) <= at) {
+                addNote(result_.notes, Text("e is the constant 2.718…, and not a variable."));
+            }
+        }
+    }
+
+    static InputError tooManyConstraints() {
+        return InputError(Text("There can be at most %1 constraints.").with(limits::constraints));
+    }
+
+    /// With a lower and an upper limit on every variable beside those that count.
+    static constexpr std::size_t mostConstraints = limits::constraints + 2 * limits::variables;
+
+    const ProblemText& text_;
+    std::optional<Objective> objective_;
+    std::vector<StatedCondition> conditions_;
+    /// The objective's come first.
+    std::vector<Word> words_;
+    std::size_t objectiveWords_ = 0;
+    bool areCells_ = false;
+    Vocabulary vocabulary_;
+    /// The names were collected from the formulas, rather than given in a heading.
+    bool namesFound_ = false;
+    /// The first of the usual variables.
+    std::string sample_;
+    /// The names that constraints use in another style than the objective.
+    std::map<std::string, std::size_t> aliases_;
+    std::size_t dimension_;
+    std::size_t parsed_ = 0;
+    std::size_t written_ = 0;
+    ProblemReading result_;
+};
+
+} // namespace
+
+ProblemReading readProblem(const ProblemText& text) {
+    return ProblemReader(text).run();
+}
+
+bool leavesDirectionOpen(std::string_view objective) {
+    try {
+        SourceText text = SourceText::typed(objective);
+        Reading reading{Role::Objective};
+        normalise(text, reading);
+        return readObjective(splitStatement(text, reading.notes).objective).direction == Direction::Extremum;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace extremum
