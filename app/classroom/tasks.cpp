@@ -48,6 +48,9 @@ Experiment ofProgram(Random& random, const char* method) {
     ProblemSpec spec = readLinearGrid(
         filledIn(random, "[3:7] [3:7] max\n[1:2] [3:5] <= [14:24]\n[3:5] [1:2] <= [14:24]\n1 1 <= [6:9]"));
     spec.bounds = {{{"0", "inf"}, {"0", "inf"}}};
+    if (methodById(method).needs.acceptsIntegers) {
+        spec.constraints->emplace_back("x1, x2 integer");
+    }
     return {spec, {{method}}};
 }
 
