@@ -75,7 +75,7 @@ std::optional<Message> signAssumption(const Problem& problem) {
     }
     return Text("%1 ≥ 0 is assumed, as is usual in a linear program. To let a variable be negative, add a "
                 "constraint such as “%2 free”.")
-        .with(nameList(Names(problem).variables(), axes), plainNames(problem)[axes.front()]);
+        .with(nameList(plainNames(problem), axes), plainNames(problem)[axes.front()]);
 }
 
 Problem problemOf(const Experiment& experiment) {

@@ -24,7 +24,7 @@ Message ruleOf(const Instance& instance) {
 }
 
 /// Neighbours with the same range share an entry, as in "x, y ≥ 0".
-std::vector<Message> statedBounds(const Box& box, const Names& names) {
+std::vector<Message> statedBounds(const Box& box, const std::vector<std::string>& names) {
     std::vector<Message> bounds;
     std::vector<std::size_t> axes;
     for (std::size_t axis = 0; axis < box.size(); ++axis) {
@@ -34,7 +34,7 @@ std::vector<Message> statedBounds(const Box& box, const Names& names) {
         if (std::isinf(range.length()) && axis + 1 < box.size() && box[axis + 1] == range) {
             continue;
         }
-        const std::string list = nameList(names.variables(), std::exchange(axes, {}));
+        const std::string list = nameList(names, std::exchange(axes, {}));
         const std::string from = displayNumber(range.from, 10);
         const std::string to = displayNumber(range.to, 10);
         if (std::isfinite(range.length())) {
@@ -74,15 +74,15 @@ ProblemStatement statementOf(const Problem& problem) {
     }
     // A typed problem without bounds has at most its signs there, which the constraints or assumptions state.
     if (problem.boundsGiven || !problem.linear) {
-        statement.bounds = statedBounds(problem.bounds, names);
+        statement.bounds = statedBounds(problem.bounds, statement.variables);
     }
     if (!problem.integerVariables.empty()) {
         statement.declarations.push_back(
-            Text("%1 integer").with(nameList(names.variables(), problem.integerVariables)));
+            Text("%1 integer").with(nameList(statement.variables, problem.integerVariables)));
     }
     if (!problem.freeVariables.empty()) {
         statement.declarations.push_back(
-            Text("%1 of either sign").with(nameList(names.variables(), problem.freeVariables)));
+            Text("%1 of either sign").with(nameList(statement.variables, problem.freeVariables)));
     }
     return statement;
 }

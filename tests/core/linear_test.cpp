@@ -275,7 +275,7 @@ private slots:
             }
             QVERIFY(says(*run(program("x1 + x2", {"x2 <= 0", "x1 - x2 <= 4"}), method),
                          "f = −4, at x = (0; −4)"));
-            QVERIFY(says(*run(program("x1 + x2", {"x1 + x2 <= -1"}), method), "x₁, x₂ ≥ 0 is assumed"));
+            QVERIFY(says(*run(program("x1 + x2", {"x1 + x2 <= -1"}), method), "x1, x2 ≥ 0 is assumed"));
             QVERIFY(!says(*run(program("x + y", {"x + y <= -1", "x >= 0", "y >= 0"}), method), "assumed"));
         }
     }
@@ -285,7 +285,7 @@ private slots:
                                .constraints = {{"x1 >= -5", "x2 >= 2", "x3 <= 7"}}};
         QCOMPARE(assumedNonNegative(makeProblem(spec)), (std::vector<std::size_t>{2, 3}));
         const Problem problem = problemOf({spec, {{"simplex-tableau"}, {"penalty"}}});
-        QVERIFY(problem.notes.at(0).render().starts_with("x₃, x₄ ≥ 0 is assumed"));
+        QVERIFY(problem.notes.at(0).render().starts_with("x3, x4 ≥ 0 is assumed"));
         QVERIFY(problem.notes.at(0).render().find("“x3 free”") != std::string::npos);
         const auto rival = run(problem, "penalty");
         VERIFY_NEAR(rival->value(rival->best()), -3.0, 1e-3);

@@ -122,8 +122,8 @@ private slots:
         QCOMPARE(statement.constraints[1].named().render(), "c.2: x1 + x2 ≤ 3");
         QCOMPARE(statement.constraints[2].name, "g₃");
         QCOMPARE(statement.bounds.at(0).render() + "; " + statement.bounds.at(1).render(),
-                 "1 ≤ x₁ ≤ 2; x₂, x₃ ≥ 0");
-        QCOMPARE(statement.declarations.at(0).render(), "x₂, x₃ integer");
+                 "1 ≤ x1 ≤ 2; x2, x3 ≥ 0");
+        QCOMPARE(statement.declarations.at(0).render(), "x2, x3 integer");
         QVERIFY(statement.assumptions.at(0).render().find("natural") != std::string::npos);
         QVERIFY(statementOf(named("example-knapsack"))
                     .constraints.at(0)

@@ -238,11 +238,14 @@ void MapPlot::paintCaptions(QPainter& painter) const {
     } else if (const Optimum* optimum = state_.visibleOptimum()) {
         const QString where = fromView(displayPoint(middleOf(optimum->places[0]), 5)) +
                               (optimum->places.size() > 1 ? "; …" : "");
-        header.label(header.area().topRight(),
-                     (optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
-                                         : tr("★ true optimum: %3 = %1, f = %2"))
-                         .arg(where, extremum::shown(optimum->value), fromView(state_.names().point())),
-                     ink().good, Qt::AlignLeft | Qt::AlignBottom);
+        const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
+                                                : tr("★ true optimum: %3 = %1, f = %2");
+        const QString value = extremum::shown(optimum->value);
+        const QString named = form.arg(where, value, fromView(state_.names().point()));
+        // Long names would push the numbers out of sight.
+        const bool fits = painter.fontMetrics().horizontalAdvance(named) + 6 <= area.width();
+        header.label(header.area().topRight(), fits ? named : form.arg(where, value, "x*"), ink().good,
+                     Qt::AlignLeft | Qt::AlignBottom);
     }
 }
 
