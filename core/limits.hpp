@@ -12,6 +12,7 @@ inline constexpr std::size_t variables = 50;
 inline constexpr std::size_t constraints = 50;
 inline constexpr std::size_t trials = 5'000'000;
 inline constexpr std::size_t tableSide = 500;
+inline constexpr std::size_t knapsackItems = 1000;
 inline constexpr std::size_t tableCells = 50'000'000;
 inline constexpr std::size_t fileBytes = 50'000'000;
 inline constexpr std::size_t methodsCompared = 6;

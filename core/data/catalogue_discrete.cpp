@@ -218,8 +218,8 @@ std::vector<CatalogueEntry> discreteProblems() {
             entries.back().parameters[0].fallback = limit;
         }
     };
-    const auto size = [](Text help, std::string_view fallback) {
-        return sizeParameter("n", help, fallback, limits::tableSide, 30);
+    const auto size = [](Text help, std::string_view fallback, double most = limits::tableSide) {
+        return sizeParameter("n", help, fallback, most, 30);
     };
     family("salesman", Text("Travelling salesman"), "Σ c(xᵢ; xᵢ₊₁)", ProblemKind::Salesman, drawSalesman,
            {size(Text("The number of cities."), "7"),
@@ -235,7 +235,8 @@ std::vector<CatalogueEntry> discreteProblems() {
           {{"ants", "1"}, {"beta", "1"}, {"pheromone", "0;3;2;2;2|3;0;1;1;1|2;1;0;2;2|2;1;2;0;1|2;1;2;1;0"}}},
          {"tsp-branch-bound", {}}});
     family("knapsack", Text("Knapsack"), "Σ vᵢ·xᵢ,  Σ wᵢ·xᵢ ≤ W", ProblemKind::Knapsack, drawKnapsack,
-           {size(Text("The number of items."), "6")}, {"knapsack-dp", "knapsack-genetic"});
+           {size(Text("The number of items."), "6", limits::knapsackItems)},
+           {"knapsack-dp", "knapsack-genetic"});
     example("example-knapsack", Text("Knapsack"), "2 1 3 4\n3 2 4 5", "5", {{"knapsack-dp", {}}});
     example("example-genetic", Text("Genetic algorithm"), "3 6 5 4 2\n11 18 20 15 19", "10",
             {{"knapsack-genetic", {{"size", "6"}}}, {"knapsack-dp", {}}});
@@ -277,6 +278,15 @@ Problem makeDiscrete(const CatalogueEntry& entry, const ProblemSpec& spec) {
     Instance instance = readField(
         "data", [&] { return Instance::read(entry.kind, spec.table.empty() ? entry.table : spec.table); });
     instance.limit = parameters.numberOr(limitKey(entry.kind), instance.limit);
+    if (!spec.table.empty()) {
+        problem.notes = instance.notes;
+        if (entry.kind == ProblemKind::Knapsack) {
+            problem.notes.push_back(
+                Text("Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.")
+                    .with(instance.size(), displayCost(instance.data[Instance::Weight][0]),
+                          displayCost(instance.data[Instance::Value][0]), displayCost(instance.limit)));
+        }
+    }
     adopt(problem, std::move(instance));
     return problem;
 }

@@ -1,5 +1,6 @@
 #include "core/data/instance.hpp"
 
+#include "core/data/matrix_layout.hpp"
 #include "core/limits.hpp"
 
 #include <numeric>
@@ -12,34 +13,6 @@ using ProblemKind::Knapsack;
 using ProblemKind::Partition;
 using ProblemKind::Salesman;
 using ProblemKind::TestOrder;
-
-std::vector<ColumnName> columnsOf(ProblemKind kind) {
-    constexpr std::string_view times =
-        "time t a line duration время линия длительность конвейер час лінія тривалість конвеєр";
-    constexpr std::string_view transfers =
-        "transfer switch move переход перенос перемещение перехід перенесення переміщення";
-    if (kind == Knapsack) {
-        return {{"weight", "weight w mass size вес веса масса вага ваги маса"},
-                {"value", "value v c p profit price cost worth ценность стоимость цена прибыль цінність "
-                          "вартість ціна прибуток"},
-                {"capacity",
-                 "capacity вместимость грузоподъемность грузоподъёмность місткість вантажопідйомність",
-                 0,
-                 {0, 1e15},
-                 false,
-                 true}};
-    }
-    if (kind == TestOrder) {
-        return {{"time", times, 0, {1e-15, 1e15}},
-                {"probability", "probability p prob chance вероятность ймовірність імовірність", 0, {0, 1}}};
-    }
-    return {{"time 1", "time a line время линия конвейер час лінія конвеєр", '1'},
-            {"time 2", "time a line время линия конвейер час лінія конвеєр", '2'},
-            {"transfer 1", transfers, '1', {0, 1e15}, true, true},
-            {"transfer 2", transfers, '2', {0, 1e15}, true, true},
-            {"entry", "entry e вход вхід", 0, {0, 1e15}, false, true},
-            {"exit", "exit x выход вихід", 0, {0, 1e15}, false, true}};
-}
 
 void checkAssembly(Numbers& columns) {
     if (columns[0].size() < 2) {
@@ -83,6 +56,78 @@ void squareUpPartition(Numbers& costs) {
     }
 }
 
+Numbers squareMatrix(ProblemKind kind, Sheet sheet) {
+    Numbers data = readMatrix(std::move(sheet));
+    if (kind == Partition) {
+        squareUpPartition(data);
+    }
+    if (data.size() != data[0].size() || data.size() < 2) {
+        throw InputError(Text("A square matrix of at least 2 by 2 is needed, and this one is %1 by %2.")
+                             .with(data.size(), data[0].size()));
+    }
+    return data;
+}
+
+/// As it stands, or else without what surrounds it.
+Numbers matrixIn(ProblemKind kind, const Sheet& sheet) {
+    try {
+        return squareMatrix(kind, sheet);
+    } catch (const InputError&) {
+        std::optional<Sheet> bare = matrixByLabels(sheet);
+        bare = bare ? bare : matrixWithoutText(sheet);
+        if (!bare) {
+            throw;
+        }
+        return squareMatrix(kind, *std::move(bare));
+    }
+}
+
+/// Takes off the columns that Instance::text puts after a matrix.
+void takePlaces(Sheet& sheet, Instance& instance) {
+    const Sheet::Row& top = sheet.rows[0];
+    const std::size_t x = sheet.rows.size();
+    if (top.size() < x + 2 || top[x].text != "x" || top[x + 1].text != "y" ||
+        std::ranges::any_of(sheet.rows, [&](const Sheet::Row& row) { return row.size() != top.size(); })) {
+        return;
+    }
+    const bool named = top.back().text == "name";
+    for (const Sheet::Row& row : std::span(sheet.rows).subspan(1)) {
+        instance.places.push_back({numberIn(row[x], {-1e15, 1e15}), numberIn(row[x + 1], {-1e15, 1e15})});
+        if (named) {
+            instance.names.push_back(row.back().text);
+        }
+    }
+    for (Sheet::Row& row : sheet.rows) {
+        row.resize(x);
+    }
+}
+
+/// Takes off a row of its own such as "Capacity: 10", and returns that number.
+double takeCapacity(Sheet& sheet) {
+    const std::vector<ColumnName> columns = columnsOf(Knapsack);
+    for (auto row = sheet.rows.begin(); row != sheet.rows.end() && sheet.rows.size() > 1; ++row) {
+        std::string words;
+        for (const Sheet::Entry& entry : *row) {
+            words += entry.text.empty() ? "" : (words.empty() ? "" : " ") + entry.text;
+        }
+        const std::size_t digit = words.find_first_of("-0123456789");
+        if (digit == std::string::npos || digit == 0) {
+            continue;
+        }
+        const Sheet::Entry label{words.substr(0, digit)};
+        const std::size_t end = words.find_last_of("0123456789") + 1;
+        const std::optional<double> number = Sheet::Entry{words.substr(digit, end - digit)}.number();
+        const auto numbers =
+            std::ranges::count_if(*row, [](const Sheet::Entry& entry) { return entry.number().has_value(); });
+        if (number && numbers <= 1 && columns.back().allowed.contains(*number) &&
+            (isHeadedBy(label, columns.back()) || label.text == "W = " || label.text == "W=")) {
+            sheet.rows.erase(row);
+            return *number;
+        }
+    }
+    return undefined;
+}
+
 bool isPermutation(Point x) {
     std::vector<double> sorted(x.begin(), x.end());
     std::ranges::sort(sorted);
@@ -91,16 +136,58 @@ bool isPermutation(Point x) {
 
 } // namespace
 
+std::vector<ColumnName> columnsOf(ProblemKind kind) {
+    constexpr std::string_view times =
+        "time t a line duration время линия длительность конвейер час лінія тривалість конвеєр";
+    constexpr std::string_view transfers =
+        "transfer switch move переход перенос перемещение перехід перенесення переміщення";
+    if (kind == Knapsack) {
+        return {{"weight", "weight w mass size вес веса масса вага ваги маса"},
+                {"value", "value v c p profit price cost worth ценность стоимость цена прибыль цінність "
+                          "вартість ціна прибуток"},
+                {"capacity",
+                 "capacity вместимость грузоподъемность грузоподъёмность місткість вантажопідйомність",
+                 0,
+                 {0, 1e15},
+                 false,
+                 true}};
+    }
+    if (kind == TestOrder) {
+        return {{"time", times, 0, {1e-15, 1e15}},
+                {"probability", "probability p prob chance вероятность ймовірність імовірність", 0, {0, 1}}};
+    }
+    return {{"time 1", "time a line время линия конвейер час лінія конвеєр", '1'},
+            {"time 2", "time a line время линия конвейер час лінія конвеєр", '2'},
+            {"transfer 1", transfers, '1', {0, 1e15}, true, true},
+            {"transfer 2", transfers, '2', {0, 1e15}, true, true},
+            {"entry", "entry e вход вхід", 0, {0, 1e15}, false, true},
+            {"exit", "exit x выход вихід", 0, {0, 1e15}, false, true}};
+}
+
 Instance Instance::read(ProblemKind kind, std::string_view text) {
+    return read(kind, Sheet(text));
+}
+
+Instance Instance::read(ProblemKind kind, Sheet sheet) {
     Instance instance{kind};
     Numbers& data = instance.data;
-    data = instance.isMatrix() ? readMatrix(Sheet(text)) : readColumns(Sheet(text), columnsOf(kind));
-    if (kind == Partition) {
-        squareUpPartition(data);
+    if (kind == Salesman) {
+        takePlaces(sheet, instance);
     }
-    if (instance.isMatrix() && (data.size() != data[0].size() || data.size() < 2)) {
-        throw InputError(Text("A square matrix of at least 2 by 2 is needed, and this one is %1 by %2.")
-                             .with(data.size(), data[0].size()));
+    if (kind == Knapsack) {
+        instance.limit = takeCapacity(sheet);
+    }
+    if (instance.isMatrix()) {
+        data = matrixIn(kind, sheet);
+    } else {
+        Columns columns = readColumns(std::move(sheet), columnsOf(kind),
+                                      kind == Knapsack ? limits::knapsackItems : limits::tableSide);
+        data = std::move(columns.numbers);
+        instance.notes = std::move(columns.notes);
+    }
+    if (instance.places.size() != instance.size()) {
+        instance.places.clear();
+        instance.names.clear();
     }
     for (std::size_t city = 0; kind == Salesman && city < data.size(); ++city) {
         data[city][city] = infinity;
@@ -109,7 +196,7 @@ Instance Instance::read(ProblemKind kind, std::string_view text) {
         checkAssembly(data);
     }
     if (kind == Knapsack) {
-        instance.limit = data.back().empty() ? undefined : data.back()[0];
+        instance.limit = data.back().empty() ? instance.limit : data.back()[0];
         data.pop_back();
     }
     return instance;
@@ -165,6 +252,18 @@ Cells Instance::cells() const {
         }
     }
     return all;
+}
+
+std::string Instance::text() const {
+    Cells all = cells();
+    for (std::size_t row = 0; !places.empty() && row < all.size(); ++row) {
+        all[row].push_back(row == 0 ? "x" : exactNumber(places[row - 1].x));
+        all[row].push_back(row == 0 ? "y" : exactNumber(places[row - 1].y));
+        if (!names.empty()) {
+            all[row].push_back(row == 0 ? "name" : names[row - 1]);
+        }
+    }
+    return tabSeparated(all);
 }
 
 std::string_view limitKey(ProblemKind kind) {

@@ -18,9 +18,15 @@ struct Instance {
     double limit = undefined;
     /// Where a salesman's cities lie, if that is known.
     std::vector<Vertex> places;
+    /// What they are called, if they have places and names.
+    std::vector<std::string> names;
+    /// What was assumed in reading the table.
+    std::vector<Message> notes;
 
+    /// Saved experiments hold their table as text, so a table that was read once must read the same for ever.
     /// Throws InputError.
     [[nodiscard]] static Instance read(ProblemKind kind, std::string_view text);
+    [[nodiscard]] static Instance read(ProblemKind kind, Sheet sheet);
 
     /// Cities, items, stations, points of the segment or tests.
     [[nodiscard]] std::size_t size() const { return data[0].size(); }
@@ -31,7 +37,12 @@ struct Instance {
     [[nodiscard]] double valueOf(Point x) const;
     /// With headings, in a form that reads back the same.
     [[nodiscard]] Cells cells() const;
+    /// The cells, and the cities' places and names beside them.
+    [[nodiscard]] std::string text() const;
 };
+
+/// For a kind whose data is not a matrix.
+[[nodiscard]] std::vector<ColumnName> columnsOf(ProblemKind kind);
 
 /// Makes it the problem. Throws InputError if it has no limit where it needs one.
 void adopt(Problem& problem, Instance instance);

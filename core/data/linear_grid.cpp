@@ -1,6 +1,7 @@
 #include "core/data/linear_grid.hpp"
 
 #include "core/data/table_reader.hpp"
+#include "core/data/variable_names.hpp"
 #include "core/formula/linear.hpp"
 #include "core/limits.hpp"
 
@@ -23,7 +24,7 @@ std::string signIn(const Sheet::Entry& entry) {
 /// The digits as they were typed, so that 1/3 stays exact.
 std::string exactText(const Sheet::Entry& entry) {
     if (!entry.text.empty() && !entry.number()) {
-        throw faultAt(entry, Text("“%1” is not a number.").with(entry.text.substr(0, 60)));
+        throw faultAt(entry, Text("“%1” is not a number.").with(excerpt(entry.text)));
     }
     std::string text = entry.text.empty() ? "0" : entry.lowered();
     std::erase(text, ' ');
@@ -32,7 +33,41 @@ std::string exactText(const Sheet::Entry& entry) {
                                : text.substr(text.starts_with('+') ? 1 : 0);
 }
 
-std::string sumOf(std::span<const Sheet::Entry> coefficients, bool namesAll) {
+bool isSign(const Sheet::Entry& entry) {
+    return !signIn(entry).empty();
+}
+
+/// The headings over `coefficients` as names of variables. Empty unless all are words, and not just x1, x2,
+/// ….
+std::vector<std::string> namesAbove(const Sheet& sheet, const Sheet::Row& first,
+                                    std::span<const Sheet::Entry> coefficients) {
+    // From the top, since a row of units may follow them.
+    for (const Sheet::Row* row = sheet.rows.data(); row != &first; ++row) {
+        std::vector<std::string> names;
+        bool numbered = true;
+        for (const Sheet::Entry& coefficient : coefficients) {
+            const auto heading = std::ranges::find(*row, coefficient.column, &Sheet::Entry::column);
+            if (heading != row->end() && !heading->text.empty() && !heading->number()) {
+                names.push_back(heading->text);
+                numbered = numbered && std::ranges::count(std::array{subscripted("x", names.size()),
+                                                                     "x" + std::to_string(names.size()),
+                                                                     "х" + std::to_string(names.size())},
+                                                          heading->lowered()) != 0;
+            }
+        }
+        // With spaces for separators, an empty corner shifts the headings, and a title looks like them.
+        const bool aligned = row->size() == coefficients.size() ? coefficients.data() == first.data()
+                                                                : row->size() >= first.size();
+        if (names.size() == coefficients.size() && aligned) {
+            return numbered ? std::vector<std::string>() : usableNames(names);
+        }
+    }
+    return {};
+}
+
+/// Without `names` the variables are x1, x2, …, and `namesAll` keeps the last in sight to show their number.
+std::string sumOf(std::span<const Sheet::Entry> coefficients, const std::vector<std::string>& names,
+                  bool namesAll) {
     std::string sum;
     for (std::size_t j = 0; j < coefficients.size(); ++j) {
         std::string factor = exactText(coefficients[j]);
@@ -45,9 +80,9 @@ std::string sumOf(std::span<const Sheet::Entry> coefficients, bool namesAll) {
         sum += (factor == "1"                                     ? ""
                 : factor.find_first_of("/e") != std::string::npos ? "(" + factor + ")"
                                                                   : factor) +
-               "x" + std::to_string(j + 1);
+               (names.empty() ? "x" + std::to_string(j + 1) : (factor == "1" ? "" : "*") + names[j]);
     }
-    return sum.empty() ? "0x1" : sum;
+    return !sum.empty() ? sum : names.empty() ? "0x1" : "0*" + names[0];
 }
 
 } // namespace
@@ -57,7 +92,8 @@ Cells linearGrid(const Problem& problem) {
     const std::size_t n = linear ? problem.dimension() : 2;
     Cells cells(1);
     for (std::size_t j = 1; j <= n; ++j) {
-        cells[0].push_back("x" + std::to_string(j));
+        cells[0].push_back(linear && problem.names.size() == n ? problem.names[j - 1]
+                                                               : "x" + std::to_string(j));
     }
     cells[0].insert(cells[0].end(), {"", "b"});
     const auto add = [&](const Linear& form, int side, const char* sign, int constantSide) {
@@ -79,11 +115,21 @@ Cells linearGrid(const Problem& problem) {
     return cells;
 }
 
+bool isLinearGrid(const Sheet& sheet) {
+    const auto isCoefficient = [](const Sheet::Entry& entry) { return entry.text.empty() || entry.number(); };
+    return std::ranges::any_of(sheet.rows, [&](const Sheet::Row& row) {
+        const auto sign = std::ranges::find_if(row, isSign);
+        return sign != row.end() && hasNumber({row.begin(), sign}) &&
+               std::all_of(row.begin() + 1, sign, isCoefficient) &&
+               (sign + 1 == row.end() || isCoefficient(sign[1]));
+    });
+}
+
 ProblemSpec readLinearGrid(std::string_view text) {
     ProblemSpec spec{.constraints = std::vector<std::string>()};
     std::optional<std::size_t> width;
     const Sheet sheet(text);
-    const auto isSign = [](const Sheet::Entry& entry) { return !signIn(entry).empty(); };
+    std::vector<std::string> names;
     const bool named = std::ranges::any_of(sheet.rows, [&](const Sheet::Row& row) {
         return std::ranges::any_of(row, isSign) && row[0].isWord() &&
                row[0].text.find_first_of("0123456789-") != 0;
@@ -104,6 +150,9 @@ ProblemSpec readLinearGrid(std::string_view text) {
                 *sign, Text("every row needs the same number of coefficients before its sign, from 1 to %1.")
                            .with(limits::variables));
         }
+        if (!width) {
+            names = namesAbove(sheet, row, coefficients);
+        }
         width = coefficients.size();
         const Sheet::Entry right =
             sign + 1 != row.end() ? sign[1] : Sheet::Entry{{}, sign->row, sign->column + 1};
@@ -111,10 +160,16 @@ ProblemSpec readLinearGrid(std::string_view text) {
             if (right.text.empty()) {
                 throw faultAt(right, Text("a number is missing."));
             }
-            spec.constraints->push_back(sumOf(coefficients, false) + " " + kind + " " + exactText(right));
+            spec.constraints->push_back(sumOf(coefficients, names, false) + " " + kind + " " +
+                                        exactText(right));
+        } else if (row.end() - sign > 2 && hasNumber({sign + 2, row.end()})) {
+            throw faultAt(
+                *sign,
+                Text("the coefficients must stand before the sign, and only the right side after it."));
         } else if (spec.formula.empty()) {
-            spec.formula =
-                sumOf(coefficients, true) + (exactText(right) == "0" ? "" : " + (" + exactText(right) + ")");
+            spec.formula = (names.empty() ? "" : "f(" + commaSeparated(names) + ") = ") +
+                           sumOf(coefficients, names, true) +
+                           (exactText(right) == "0" ? "" : " + (" + exactText(right) + ")");
             spec.maximize = kind == "max";
         } else {
             throw faultAt(*sign, Text("there can be only one objective."));

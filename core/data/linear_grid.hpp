@@ -9,7 +9,11 @@ namespace extremum {
 /// each constraint with its sign and right side. A problem that is not linear gives a blank one.
 [[nodiscard]] Cells linearGrid(const Problem& problem);
 
-/// Such a grid as formulas; the headings may be left out, and the objective may come last. Throws InputError.
+/// Whether some row is coefficients, a sign and a number.
+[[nodiscard]] bool isLinearGrid(const Sheet& sheet);
+
+/// Such a grid as formulas; the headings, which name the variables, may be left out, and the objective may
+/// come last. Throws InputError.
 [[nodiscard]] ProblemSpec readLinearGrid(std::string_view text);
 
 } // namespace extremum

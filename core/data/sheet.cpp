@@ -48,6 +48,53 @@ std::optional<double> plainNumber(std::string text) {
                : std::nullopt;
 }
 
+/// A number whose thousands are set apart by `mark`, without those marks. Nothing for any other text.
+std::optional<std::string> ungrouped(const std::string& text, char mark) {
+    constexpr std::string_view digits = "0123456789";
+    const std::size_t first = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
+    std::size_t at = text.find_first_not_of(digits, first);
+    if (at == std::string::npos || text[at] != mark || at == first || at > first + 3 || text[first] == '0') {
+        return std::nullopt;
+    }
+    for (; at < text.size() && text[at] == mark; at += 4) {
+        if (std::min(text.find_first_not_of(digits, at + 1), text.size()) != at + 4) {
+            return std::nullopt;
+        }
+    }
+    std::string bare = text;
+    std::erase(bare, mark);
+    return text.find(mark, at) == std::string::npos && plainNumber(bare) ? std::optional(bare) : std::nullopt;
+}
+
+constexpr std::array thousandsMarks{'.', ',', '\''};
+
+/// As in 1,200.5 or 1.200.300, where the mark cannot be a decimal one.
+bool isSurelyGrouped(const Sheet::Entry& entry, char mark) {
+    return ungrouped(entry.text, mark) && !entry.number();
+}
+
+/// Makes spaces of the line breaks inside the quoted cells of the row that begins at `from`.
+void joinQuotedLines(std::string& text, std::size_t from) {
+    constexpr std::size_t longestCell = 5000;
+    constexpr std::string_view borders = ",;|\t \n";
+    for (std::size_t at = from; at < text.size() && text[at] != '\n'; ++at) {
+        if (text[at] != '"' || (at > from && borders.find(text[at - 1]) == std::string_view::npos)) {
+            continue;
+        }
+        const std::string_view rest = std::string_view(text).substr(at + 1, longestCell);
+        std::size_t end = rest.find('"');
+        while (end != std::string_view::npos && rest.substr(end + 1).starts_with('"')) {
+            end = rest.find('"', end + 2);
+        }
+        if (end == std::string_view::npos) {
+            at += std::min(rest.find('\n'), rest.size()); // A stray quote.
+        } else if (end + 1 == rest.size() || borders.find(rest[end + 1]) != std::string_view::npos) {
+            std::replace(&text[at], &text[at + end + 1], '\n', ' ');
+            at += end + 1;
+        }
+    }
+}
+
 /// A space as the separator stands for any run of them.
 Sheet::Row splitLine(std::string_view line, char separator, std::size_t number) {
     Sheet::Row row(1, {{}, number, 1});
@@ -91,6 +138,9 @@ char separatorOf(const std::vector<std::pair<std::size_t, std::string_view>>& li
             const bool hasNumber = std::ranges::any_of(
                 row, [](const Sheet::Entry& entry) { return entry.number().has_value(); });
             for (const Sheet::Entry& entry : row) {
+                if (isSurelyGrouped(entry, ',') || isSurelyGrouped(entry, '.')) {
+                    continue; // It may be one number or two.
+                }
                 score += entry.number()                                                             ? 1
                          : hasNumber && entry.text.find_first_of("0123456789") != std::string::npos ? -2
                                                                                                     : 0;
@@ -106,6 +156,38 @@ char separatorOf(const std::vector<std::pair<std::size_t, std::string_view>>& li
         }
     }
     return best;
+}
+
+InputError doubtfulMark(const Sheet::Entry& entry) {
+    return faultAt(entry, Text("“%1” may be a decimal or a count of thousands. Write it without a "
+                               "separator of thousands.")
+                              .with(entry.text));
+}
+
+/// One number such as 1,200.5 shows what the mark means in the others, such as 2,300.
+void dropThousandsMarks(std::vector<Sheet::Row>& rows) {
+    for (const char mark : thousandsMarks) {
+        bool groups = false;
+        bool decimal = false;
+        for (const Sheet::Row& row : rows) {
+            for (const Sheet::Entry& entry : row) {
+                if (entry.text.find(mark) != std::string::npos) {
+                    groups = groups || isSurelyGrouped(entry, mark);
+                    decimal = decimal || (!ungrouped(entry.text, mark) && entry.number());
+                }
+            }
+        }
+        for (std::size_t i = 0; groups && i < rows.size(); ++i) {
+            for (Sheet::Entry& entry : rows[i]) {
+                if (const std::optional<std::string> bare = ungrouped(entry.text, mark)) {
+                    if (decimal && entry.number()) {
+                        throw doubtfulMark(entry);
+                    }
+                    entry.text = *bare;
+                }
+            }
+        }
+    }
 }
 
 /// "1,200" may be 1.2 or 1200. It is taken for a decimal, unless the table shows that its mark is not one.
@@ -127,9 +209,7 @@ void refuseThousands(const std::vector<Sheet::Row>& rows, char separator) {
     for (const int kind : {0, 1}) {
         if (const Sheet::Entry* entry = doubtful[kind];
             entry != nullptr && decimal[1 - kind] && !decimal[kind]) {
-            throw faultAt(*entry, Text("“%1” may be a decimal or a count of thousands. Write it without a "
-                                       "separator of thousands.")
-                                      .with(entry->text));
+            throw doubtfulMark(*entry);
         }
     }
 }
@@ -169,7 +249,7 @@ std::string Sheet::Entry::lowered() const {
     return result;
 }
 
-Sheet::Sheet(std::string_view text) {
+std::string plainText(std::string_view text) {
     std::string plain(text);
     for (const auto& [from, to] : std::initializer_list<std::pair<const char*, const char*>>{{"\r\n", "\n"},
                                                                                              {"\r", "\n"},
@@ -183,13 +263,34 @@ Sheet::Sheet(std::string_view text) {
                                                                                              {"—", "-"}}) {
         replaceAll(plain, from, to);
     }
-    const auto tooLarge = [] {
-        return InputError(
-            Text("A table can have at most %1 rows and as many columns.").with(limits::tableSide));
-    };
+    if (plain.find("\xEF\xBC") != std::string::npos) { // The full-width forms, from ＋ to ９.
+        for (char c = '+'; c <= '9'; ++c) {
+            replaceAll(plain, "\xEF\xBC" + std::string(1, static_cast<char>(c + 0x60)), std::string(1, c));
+        }
+    }
+    return plain;
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t end = std::min<std::size_t>(text.size(), 60);
+    while (end > 0 && end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) {
+        --end;
+    }
+    return std::string(text.substr(0, end)) + (end < text.size() ? "…" : "");
+}
+
+InputError tableTooLarge() {
+    return InputError(
+        Text("A table can have at most %1 rows and as many columns, and a knapsack at most %2 items.")
+            .with(limits::tableSide, limits::knapsackItems));
+}
+
+Sheet::Sheet(std::string_view text) {
+    std::string plain = plainText(text);
     constexpr std::size_t roomForHeadings = 10;
     std::vector<std::pair<std::size_t, std::string_view>> lines;
     for (std::size_t from = 0, number = 1; from < plain.size(); ++number) {
+        joinQuotedLines(plain, from);
         const std::string_view line = std::string_view(plain).substr(from, plain.find('\n', from) - from);
         from += line.size() + 1;
         const bool isRule = line.find("---") != std::string_view::npos &&
@@ -198,8 +299,8 @@ Sheet::Sheet(std::string_view text) {
             !line.starts_with("sep=") && !line.starts_with("# ") && !line.starts_with("```")) {
             lines.emplace_back(number, line);
         }
-        if (lines.size() > limits::tableSide + roomForHeadings) {
-            throw tooLarge();
+        if (lines.size() > limits::knapsackItems + roomForHeadings) {
+            throw tableTooLarge();
         }
     }
     if (lines.empty()) {
@@ -217,10 +318,15 @@ Sheet::Sheet(std::string_view text) {
     for (Row& row : rows) {
         std::erase_if(row, [&](const Entry& entry) { return !used[entry.column - 1]; });
     }
+    dropThousandsMarks(rows);
     refuseThousands(rows, separator);
     std::erase_if(rows, [](const Row& row) { return row.empty(); });
-    if (rows.empty() || rows.back().size() > limits::tableSide + roomForHeadings) {
-        throw rows.empty() ? InputError(Text("The table is empty.")) : tooLarge();
+    if (rows.empty()) {
+        throw InputError(Text("The table is empty."));
+    }
+    if (const auto [shorter, longer] = std::minmax({rows.size(), rows.back().size()});
+        shorter > limits::tableSide + roomForHeadings || longer > limits::knapsackItems + roomForHeadings) {
+        throw tableTooLarge();
     }
 }
 

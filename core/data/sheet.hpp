@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/input_error.hpp"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -37,6 +39,15 @@ struct Sheet {
 
     std::vector<Row> rows;
 };
+
+/// With line feeds alone, ordinary spaces and minus signs, and no invisible marks.
+[[nodiscard]] std::string plainText(std::string_view text);
+
+/// The beginning of a text to quote in a message, in whole characters.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+/// The refusal of a table with too many rows or columns.
+[[nodiscard]] InputError tableTooLarge();
 
 /// Text that a Sheet reads back as these cells.
 [[nodiscard]] std::string tabSeparated(const Cells& cells);

@@ -27,29 +27,8 @@ bool isOneOf(const Entry& entry, std::string_view words) {
     return found;
 }
 
-bool isHeadedBy(const Entry& entry, const ColumnName& name) {
-    const std::size_t digit = entry.text.find_first_of("0123456789");
-    return !entry.number() && isOneOf(entry, name.words) &&
-           (name.digit == 0 || (digit != std::string::npos && entry.text[digit] == name.digit));
-}
-
-bool hasNumber(const Sheet::Row& row) {
-    return std::ranges::any_of(row, [](const Entry& entry) { return entry.number().has_value(); });
-}
-
 std::size_t filled(const Sheet::Row& row) {
     return std::ranges::count_if(row, [](const Entry& entry) { return !entry.text.empty(); });
-}
-
-/// Whether they count up by one from 0 or 1.
-bool countsUp(std::span<const Entry> entries) {
-    const double first = entries.empty() ? -1 : entries[0].number().value_or(-1);
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-        if (entries[i].number() != first + static_cast<double>(i)) {
-            return false;
-        }
-    }
-    return first == 0 || first == 1;
 }
 
 Sheet::Row firstColumn(std::span<const Sheet::Row> rows) {
@@ -78,25 +57,10 @@ void dropTitles(Sheet& sheet) {
     }
 }
 
-double numberIn(const Entry& entry, Range allowed) {
-    const std::optional<double> number = entry.number();
-    if (!number) {
-        throw faultAt(entry, entry.text.empty()
-                                 ? Message(Text("a number is missing."))
-                                 : Text("“%1” is not a number.").with(entry.text.substr(0, 60)));
-    }
-    if (!allowed.contains(*number)) {
-        throw faultAt(entry, Text("%1 is not between %2 and %3.").with(*number, allowed.from, allowed.to));
-    }
-    return *number;
-}
-
 /// `places` has each column's place in a row, or one beyond it.
 Numbers takeColumns(std::vector<Sheet::Row> rows, const std::vector<std::size_t>& places,
-                    const std::vector<ColumnName>& names) {
-    std::erase_if(rows, [](const Sheet::Row& row) {
-        return isOneOf(row[0], "total sum итого всего сумма разом усього всього сума");
-    });
+                    const std::vector<ColumnName>& names, std::size_t mostRows) {
+    std::erase_if(rows, isTotalRow);
     Numbers columns(names.size());
     for (std::size_t k = 0; k < names.size(); ++k) {
         Sheet::Row own;
@@ -110,13 +74,19 @@ Numbers takeColumns(std::vector<Sheet::Row> rows, const std::vector<std::size_t>
         std::ranges::transform(own, std::back_inserter(columns[k]),
                                [&](const Entry& entry) { return numberIn(entry, names[k].allowed); });
     }
-    if (columns[0].empty() || columns[0].size() > limits::tableSide) {
-        throw InputError(Text("The table needs from 1 to %1 rows of numbers.").with(limits::tableSide));
+    if (columns[0].empty() || columns[0].size() > mostRows) {
+        throw InputError(Text("The table needs from 1 to %1 rows of numbers.").with(mostRows));
     }
     return columns;
 }
 
-std::optional<Numbers> byHeadings(const Sheet& sheet, const std::vector<ColumnName>& names) {
+struct Headings {
+    std::size_t row;
+    /// Of each column; SIZE_MAX for one that is not there.
+    std::vector<std::size_t> places;
+};
+
+std::optional<Headings> findHeadings(const Sheet& sheet, const std::vector<ColumnName>& names) {
     // From the last, since a title above may use the same words.
     for (std::size_t at = std::min<std::size_t>(sheet.rows.size(), 10); at-- > 0;) {
         const Sheet::Row& row = sheet.rows[at];
@@ -134,20 +104,55 @@ std::optional<Numbers> byHeadings(const Sheet& sheet, const std::vector<ColumnNa
             places.push_back(place);
             complete = complete && (place != SIZE_MAX || !name.required);
         }
-        if (!complete) {
-            continue;
+        if (complete) {
+            return Headings{at, std::move(places)};
         }
-        const std::vector<Sheet::Row> below(sheet.rows.begin() + static_cast<std::ptrdiff_t>(at) + 1,
-                                            sheet.rows.end());
-        for (const Sheet::Row& data : below) {
-            if (data.size() > row.size() && !data.back().text.empty()) {
-                throw faultAt(data.back(), Text("this cell has no heading. If a comma is a decimal one, "
-                                                "separate the cells with semicolons."));
-            }
-        }
-        return takeColumns(below, places, names);
     }
     return std::nullopt;
+}
+
+/// Removes the first of `rows` if it holds the columns' units. Per cents are applied to the numbers below.
+bool dropUnits(std::vector<Sheet::Row>& rows, const std::vector<std::size_t>& places) {
+    if (rows.size() < 2 || hasNumber(rows[0])) {
+        return false;
+    }
+    Sheet::Row units;
+    for (const std::size_t place : places) {
+        units.push_back(place < rows[0].size() ? rows[0][place] : Entry());
+    }
+    // Dashes say that there are no units, unless they follow the name of an item.
+    if ((std::ranges::none_of(units, isUnit) && !std::ranges::all_of(rows[0], &Entry::forbidden)) ||
+        !std::ranges::all_of(units, [](const Entry& entry) { return isUnit(entry) || entry.forbidden(); })) {
+        return false;
+    }
+    rows.erase(rows.begin());
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        for (Sheet::Row& row : rows) {
+            if (units[k].text.find('%') != std::string::npos && places[k] < row.size() &&
+                row[places[k]].number() && !row[places[k]].text.ends_with('%')) {
+                row[places[k]].text += '%';
+            }
+        }
+    }
+    return true;
+}
+
+Columns underHeadings(const Sheet& sheet, const Headings& headings, const std::vector<ColumnName>& names,
+                      std::size_t mostRows) {
+    std::vector<Sheet::Row> below(sheet.rows.begin() + static_cast<std::ptrdiff_t>(headings.row) + 1,
+                                  sheet.rows.end());
+    for (const Sheet::Row& data : below) {
+        if (data.size() > sheet.rows[headings.row].size() && !data.back().text.empty()) {
+            throw faultAt(data.back(), Text("this cell has no heading. If a comma is a decimal one, "
+                                            "separate the cells with semicolons."));
+        }
+    }
+    Columns columns;
+    if (dropUnits(below, headings.places)) {
+        columns.notes.emplace_back(Text("The words next to the headings are taken for units of measure."));
+    }
+    columns.numbers = takeColumns(std::move(below), headings.places, names, mostRows);
+    return columns;
 }
 
 /// If the columns carry the rows' names in another order, puts them in the rows' order.
@@ -167,16 +172,69 @@ void alignColumns(std::vector<Sheet::Row>& rows, Sheet::Row top, const Sheet::Ro
 
 } // namespace
 
+bool isHeadedBy(const Entry& entry, const ColumnName& name) {
+    const std::size_t digit = entry.text.find_first_of("0123456789");
+    return !entry.number() && isOneOf(entry, name.words) &&
+           (name.digit == 0 || (digit != std::string::npos && entry.text[digit] == name.digit));
+}
+
+bool hasNumber(const Sheet::Row& row) {
+    return std::ranges::any_of(row, [](const Entry& entry) { return entry.number().has_value(); });
+}
+
+bool countsUp(std::span<const Entry> entries) {
+    const double first = entries.empty() ? -1 : entries[0].number().value_or(-1);
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        if (entries[i].number() != first + static_cast<double>(i)) {
+            return false;
+        }
+    }
+    return first == 0 || first == 1;
+}
+
+double numberIn(const Entry& entry, Range allowed) {
+    const std::optional<double> number = entry.number();
+    if (!number) {
+        throw faultAt(entry, entry.text.empty() ? Message(Text("a number is missing."))
+                                                : Text("“%1” is not a number.").with(excerpt(entry.text)));
+    }
+    if (!allowed.contains(*number)) {
+        throw faultAt(entry, Text("%1 is not between %2 and %3.").with(*number, allowed.from, allowed.to));
+    }
+    return *number;
+}
+
+bool isUnit(const Entry& entry) {
+    // What spreadsheets and people write for a value that is missing.
+    constexpr std::array missing{"n/a", "na", "nan", "none", "null", "?", "н/д"};
+    return !entry.text.empty() && entry.text.size() <= 30 && !entry.text.starts_with('#') &&
+           !entry.text.starts_with('=') && entry.text.find_first_of("0123456789") == std::string::npos &&
+           std::ranges::count(missing, entry.lowered()) == 0 &&
+           (entry.isWord() || entry.lowered() == "m" || entry.lowered() == "м");
+}
+
+bool isTotalRow(const Sheet::Row& row) {
+    return isOneOf(row[0], "total sum итого всего сумма разом усього всього сума");
+}
+
+bool hasHeadings(Sheet sheet, const std::vector<ColumnName>& names) {
+    if (findHeadings(sheet, names)) {
+        return true;
+    }
+    sheet.transpose();
+    return findHeadings(sheet, names).has_value();
+}
+
 InputError faultAt(const Sheet::Entry& entry, const Message& cause) {
     return InputError(Text("Row %1, column %2: %3").with(entry.row, entry.column, cause));
 }
 
-Numbers readColumns(Sheet sheet, const std::vector<ColumnName>& names) {
+Columns readColumns(Sheet sheet, const std::vector<ColumnName>& names, std::size_t mostRows) {
     Sheet turned = sheet;
     turned.transpose();
     for (const Sheet* own : {&sheet, &turned}) {
-        if (std::optional<Numbers> columns = byHeadings(*own, names)) {
-            return *std::move(columns);
+        if (const std::optional<Headings> headings = findHeadings(*own, names)) {
+            return underHeadings(*own, *headings, names, mostRows);
         }
     }
     std::string wanted;
@@ -216,7 +274,8 @@ Numbers readColumns(Sheet sheet, const std::vector<ColumnName>& names) {
             throw faultAt(row.back(), Text("this row is longer than the first."));
         }
     }
-    return takeColumns(sheet.rows, places, names);
+    return {takeColumns(sheet.rows, places, names, mostRows),
+            {Text("The table has no headings, so its numbers are taken in the order %1.").with(wanted)}};
 }
 
 Numbers readMatrix(Sheet sheet) {

@@ -22,9 +22,29 @@ struct ColumnName {
     bool ragged = false;
 };
 
-/// The columns in the order asked for; one that is not there is empty. They are found by their headings,
-/// or else by their order, and may run across. Throws InputError, naming the row and the column.
-[[nodiscard]] Numbers readColumns(Sheet sheet, const std::vector<ColumnName>& names);
+struct Columns {
+    /// In the order asked for; one that is not there is empty.
+    Numbers numbers;
+    /// What was assumed in reading them.
+    std::vector<Message> notes;
+};
+
+/// They are found by their headings, or else by their order, and may run across. Throws InputError, naming
+/// the row and the column.
+[[nodiscard]] Columns readColumns(Sheet sheet, const std::vector<ColumnName>& names, std::size_t mostRows);
+
+/// Whether every required column is there by its heading.
+[[nodiscard]] bool hasHeadings(Sheet sheet, const std::vector<ColumnName>& names);
+[[nodiscard]] bool isHeadedBy(const Sheet::Entry& entry, const ColumnName& name);
+
+/// Whether it could stand under a heading as its unit, like "kg" or "$".
+[[nodiscard]] bool isUnit(const Sheet::Entry& entry);
+[[nodiscard]] bool isTotalRow(const Sheet::Row& row);
+[[nodiscard]] bool hasNumber(const Sheet::Row& row);
+/// Whether they count up by one from 0 or 1.
+[[nodiscard]] bool countsUp(std::span<const Sheet::Entry> entries);
+/// Throws InputError unless the cell holds a number in that range.
+[[nodiscard]] double numberIn(const Sheet::Entry& entry, Range allowed);
 
 /// The rows of a matrix without its title and labels. A forbidden cell is infinite.
 [[nodiscard]] Numbers readMatrix(Sheet sheet);
