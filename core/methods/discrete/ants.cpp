@@ -41,22 +41,26 @@ public:
         return pheromone;
     }
 
-    /// For each city, the probability that an ant goes there after `walked`.
-    [[nodiscard]] std::vector<double> odds(const Numbers& pheromone, Point walked) const {
-        const auto from = static_cast<std::size_t>(walked.back()) - 1;
-        std::vector<double> weights(n_, 1);
-        for (const double city : walked) {
-            weights[static_cast<std::size_t>(city) - 1] = 0;
-        }
+    /// τ^α·(1/d)^β for each road out of a city. It stays the same throughout a round.
+    [[nodiscard]] std::vector<double> attraction(const Numbers& pheromone, std::size_t from) const {
+        std::vector<double> weights(n_);
         for (std::size_t to = 0; to < n_; ++to) {
             // A free road counts as half the shortest; a forbidden one is taken only if nothing else is left.
             const double length = std::max(instance_->data[from][to], shortest_ / 2);
             weights[to] =
-                weights[to] == 0 ? 0
-                : std::isinf(length)
+                std::isinf(length)
                     ? 1e-300
                     : std::clamp(std::pow(pheromone[from][to], alpha_) * std::pow(shortest_ / length, beta_),
                                  1e-200, 1e200);
+        }
+        return weights;
+    }
+
+    /// For each city, the probability that an ant goes there after `walked`, from the attraction of the roads
+    /// out of its last city.
+    [[nodiscard]] static std::vector<double> odds(std::vector<double> weights, Point walked) {
+        for (const double city : walked) {
+            weights[static_cast<std::size_t>(city) - 1] = 0;
         }
         const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
         std::ranges::transform(weights, weights.begin(), [total](double weight) { return weight / total; });
@@ -94,7 +98,7 @@ public:
         const Point before = Point(walked).first(walked.size() - 1);
         const auto from = static_cast<std::size_t>(before.back()) - 1;
         const Numbers pheromone = pheromoneAfter(rounds);
-        const std::vector<double> chances = odds(pheromone, before);
+        const std::vector<double> chances = odds(attraction(pheromone, from), before);
         std::vector<std::vector<Cell>> cells{
             {{}, {std::string("τ")}, {std::string("d")}, {std::string("P")}, {std::string("ΣP")}}};
         double sum = 0;
@@ -152,12 +156,13 @@ private:
 };
 
 /// With `watched`, each choice is a step.
-Task<Visit> walk(Explorer& colony, const Trails& trails, const Numbers& pheromone, std::size_t start,
+Task<Visit> walk(Explorer& colony, const Trails& trails, const Numbers& attraction, std::size_t start,
                  bool watched) {
     const std::size_t rounds = trails.roundCount();
     Location tour{static_cast<double>(start + 1)};
     while (tour.size() < colony.dimension()) {
-        const std::vector<double> chances = trails.odds(pheromone, tour);
+        const std::vector<double> chances =
+            Trails::odds(attraction[static_cast<std::size_t>(tour.back()) - 1], tour);
         const double drawn = colony.random().unit();
         std::size_t next = 0;
         double sum = 0;
@@ -192,8 +197,12 @@ Task<Stop> antColony(Search& search) {
     for (;;) {
         co_await colony.tryGiven();
         std::vector<Visit> tours = colony.takeGiven(); // The user's tours are ants of this round.
+        Numbers attraction(colony.dimension());
+        for (std::size_t from = 0; from < attraction.size(); ++from) {
+            attraction[from] = trails.attraction(pheromone, from);
+        }
         while (tours.size() < ants) {
-            const Visit tour = co_await walk(colony, trails, pheromone, tours.size() % colony.dimension(),
+            const Visit tour = co_await walk(colony, trails, attraction, tours.size() % colony.dimension(),
                                              tours.empty() && colony.dimension() <= 60);
             tours.push_back(tour);
         }

@@ -4,7 +4,7 @@
 
 namespace extremum {
 
-CityMap::CityMap(const Instance& instance) {
+CityMap::CityMap(const Instance& instance) : names_(instance.names) {
     for (std::size_t city = 0; city < instance.size(); ++city) {
         const double angle =
             2 * std::numbers::pi * static_cast<double>(city) / static_cast<double>(instance.size());
@@ -31,13 +31,15 @@ void CityMap::tour(Point cities, Role role, bool closed) {
 
 Illustration CityMap::picture() const {
     Illustration picture{Text("The cities"), Range::nothing(), Range::nothing(), {}, {}, true, roads_};
+    const bool named = !names_.empty() && names_.size() <= 30;
     for (std::size_t city = 0; city < places_.size(); ++city) {
         picture.x.include(places_[city][0]);
         picture.y.include(places_[city][1]);
+        const std::string label = std::to_string(city + 1) + (named ? " " + names_[city] : "");
         picture.shapes.push_back({Chain{{places_[city]}}, Role::Model, Layer::Space,
-                                  places_.size() <= 60 ? Message(city + 1) : Message()});
+                                  places_.size() <= 60 ? Message(label) : Message()});
     }
-    picture.x.to = picture.x.at(1.08); // Room for the numbers.
+    picture.x.to = picture.x.at(named ? 1.3 : 1.08); // Room for the labels.
     picture.y.to = picture.y.at(1.06);
     return picture;
 }

@@ -17,6 +17,7 @@ public:
 
 private:
     std::vector<Location> places_;
+    std::vector<std::string> names_;
     Drawing roads_;
 };
 

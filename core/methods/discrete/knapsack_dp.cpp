@@ -1,34 +1,30 @@
 #include "core/limits.hpp"
+#include "core/methods/discrete/knapsack_lists.hpp"
 #include "core/methods/discrete/recurrence.hpp"
 
 namespace extremum {
 namespace {
 
-/// The fewest steps to a unit that make every weight a whole number of them. Throws InputError if the table
-/// would be too large.
-double stepsPerUnit(const Instance& instance) {
-    const auto rows = static_cast<double>(instance.size() + 1);
+/// The fewest steps to a unit that make every weight a whole number of them, if there are such.
+std::optional<double> stepsPerUnit(const Instance& instance) {
     for (int steps = 1; steps <= 1000; ++steps) {
         if (std::ranges::all_of(instance.data[Instance::Weight], [steps](double weight) {
                 return ties(weight * steps, std::round(weight * steps));
             })) {
-            if (const double cells = rows * (std::floor(instance.limit * steps) + 1);
-                cells > limits::tableCells) {
-                throw InputError(Text("The table would have %1 cells, and at most %2 are allowed. Lower the "
-                                      "capacity, or round the weights.")
-                                     .with(cells, limits::tableCells),
-                                 "capacity");
-            }
             return steps;
         }
     }
-    throw InputError(Text("The weights must be whole numbers, or have at most three decimals."), "data");
+    return std::nullopt;
+}
+
+double cellsInTable(const Instance& instance, double steps) {
+    return static_cast<double>(instance.size() + 1) * (std::floor(instance.limit * steps) + 1);
 }
 
 class KnapsackRecurrence : public Recurrence {
 public:
-    explicit KnapsackRecurrence(std::shared_ptr<const Instance> instance)
-        : instance_(std::move(instance)), steps_(stepsPerUnit(*instance_)) {
+    KnapsackRecurrence(std::shared_ptr<const Instance> instance, double steps)
+        : instance_(std::move(instance)), steps_(steps) {
         for (const double weight : instance_->data[Instance::Weight]) {
             weights_.push_back(static_cast<std::size_t>(std::round(weight * steps_)));
         }
@@ -92,10 +88,20 @@ Method knapsackDpMethod() {
         Text("Solves the problem for every smaller capacity and every shorter list of items. Each cell only "
              "has to decide on its last item."),
         ProblemKind::Knapsack, {}, [](Search& search) {
-            return fillAndWalkBack(search, search.keep(KnapsackRecurrence(search.statement().instance)));
+            const std::shared_ptr<const Instance>& instance = search.statement().instance;
+            const std::optional<double> steps = stepsPerUnit(*instance);
+            return steps && cellsInTable(*instance, *steps) <= limits::tableCells
+                       ? fillAndWalkBack(search, search.keep(KnapsackRecurrence(instance, *steps)))
+                       : solveKnapsackByLists(search);
         });
     method.check = [](const Parameters& /*parameters*/, const Problem& problem) {
-        static_cast<void>(stepsPerUnit(*problem.instance));
+        if (const Instance& instance = *problem.instance;
+            instance.limit > limits::tableCells && stepsPerUnit(instance) == 1) {
+            throw InputError(Text("The table would have %1 cells, and at most %2 are allowed. Lower the "
+                                  "capacity, or round the weights.")
+                                 .with(cellsInTable(instance, 1), limits::tableCells),
+                             "capacity");
+        }
     };
     return method;
 }
