@@ -1,0 +1,16 @@
+#include "core/import/imported.hpp"
+
+#include "core/data/catalogue_discrete.hpp"
+#include "core/data/instance.hpp"
+
+namespace extremum {
+
+ProblemSpec specOf(const Instance& instance) {
+    ProblemSpec spec{.id = familyOf(instance.kind).id, .table = instance.text()};
+    if (!std::isnan(instance.limit)) {
+        spec.settings[std::string(limitKey(instance.kind))] = exactNumber(instance.limit);
+    }
+    return spec;
+}
+
+} // namespace extremum

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/data/sheet.hpp"
+#include "core/import/imported.hpp"
+
+namespace extremum {
+
+/// Cities under the headings x and y, or latitude and longitude. Nothing without such headings. Throws
+/// InputError.
+[[nodiscard]] std::optional<Imported> readHeadedPoints(const Sheet& sheet);
+
+/// Rows of x and y, each perhaps after a name or a number. Nothing for a table of another shape.
+[[nodiscard]] std::optional<Imported> readBarePoints(const Sheet& sheet);
+
+} // namespace extremum
