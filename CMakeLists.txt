@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(Extremum VERSION 0.1.0 LANGUAGES CXX)
 
-option(EXTREMUM_TESTS "Build the tests if GLPK is present, and the benchmarks if NLopt is too" ON)
+option(EXTREMUM_TESTS "Build the tests, and the benchmarks if NLopt is present" ON)
 option(EXTREMUM_FUZZ "Link the fuzzer; see scripts/fuzz" OFF)
 option(EXTREMUM_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -46,6 +46,11 @@ find_package(muparser REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+# Its own CMake package fails unless its command-line tools are installed too.
+find_library(ZIP_LIBRARY zip REQUIRED)
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 
@@ -65,8 +70,7 @@ add_subdirectory(widgets)
 add_subdirectory(app)
 add_subdirectory(packaging)
 
-find_library(GLPK_LIBRARY glpk)
-if(EXTREMUM_TESTS AND GLPK_LIBRARY)
+if(EXTREMUM_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
