@@ -1,0 +1,118 @@
+#include "core/import/import.hpp"
+
+#include "core/import/cplex_lp.hpp"
+#include "core/import/knapsack_benchmark.hpp"
+#include "core/import/mps.hpp"
+#include "core/import/plain_table.hpp"
+#include "core/import/tsplib.hpp"
+#include "core/limits.hpp"
+
+namespace extremum {
+namespace {
+
+/// The name of a format that students meet, and that is not read.
+std::optional<std::string> foreignFormat(TextLines lines) {
+    const std::string first = upperCase(stripped(lines[0].text).substr(0, 20));
+    const auto any = [lines](std::string_view firstWords, std::string_view ending,
+                             std::string_view secondWords = {}) {
+        return std::ranges::any_of(
+            lines.first(std::min<std::size_t>(lines.size(), 200)), [&](const TextLine& line) {
+                const std::vector<std::string_view> words = wordsIn(line.text, 2);
+                return words.size() == 2 && isAmong(words[0], firstWords) && line.text.ends_with(ending) &&
+                       (secondWords.empty() || isAmong(words[1], secondWords));
+            });
+    };
+    const bool json = first.starts_with("{\"") ||
+                      (first == "{" && lines.size() > 1 && stripped(lines[1].text).starts_with('"'));
+    return json                                                                ? "JSON"
+           : first.starts_with("<!DOCTYPE HTML") || first.starts_with("<HTML") ? "HTML"
+           : first.starts_with("<?XML")                                        ? "XML"
+           : first.starts_with("{\\RTF")                                       ? "RTF"
+           : any("VAR PARAM", ";")                                             ? "AMPL / MathProg"
+           : any("P", "", "EDGE CNF SP MAX MIN")                               ? "DIMACS"
+           : any("MAX: MIN:", ";") && (first.starts_with("/*") || any("INT BIN SEC", ";"))
+               ? std::optional<std::string>("lp_solve LP")
+               : std::nullopt;
+}
+
+/// The sheet of a text that is a table, or is meant for one.
+std::optional<Sheet> tableIn(std::string_view text, bool expected) {
+    try {
+        Sheet sheet(text);
+        return expected || isPlainTable(sheet) ? std::optional(std::move(sheet)) : std::nullopt;
+    } catch (const InputError&) {
+        // A formula may trip the reader of tables, but it has letters and signs.
+        if (expected || text.size() > 4 * limits::formulaLength ||
+            text.find_first_of("<>=+^(") == std::string_view::npos) {
+            throw;
+        }
+        return std::nullopt;
+    }
+}
+
+/// As the kind that is expected; but a text that is plainly another problem is that problem.
+Imported readExpectedTable(ProblemKind kind, const Sheet& sheet, std::string_view text) {
+    try {
+        return readTableAs(kind, sheet, text);
+    } catch (const InputError& refusal) {
+        try {
+            Imported other = isPlainTable(sheet) ? readTableByContent(sheet, text)
+                                                 : Imported{{.formula = std::string(stripped(text))}};
+            if (other.candidates.empty() &&
+                (!other.spec.id.empty() || !makeProblem(other.spec).constraints.empty())) {
+                return other;
+            }
+        } catch (const InputError&) {
+            throw refusal;
+        }
+        throw;
+    }
+}
+
+} // namespace
+
+Imported importProblem(std::string_view text, const ImportHints& hints) {
+    const std::string plain = plainText(text);
+    const std::vector<TextLine> lines = linesOf(plain);
+    if (lines.empty()) {
+        throw InputError(Text("The table is empty."));
+    }
+    // The largest matrix fits on a line of this length.
+    constexpr std::size_t longestLine = 20 * limits::tableSide * limits::tableSide;
+    if (std::ranges::any_of(lines, [](const TextLine& line) { return line.text.size() > longestLine; })) {
+        throw tableTooLarge();
+    }
+    for (const auto read : {readTsplib, readMps, readCplexLp}) {
+        if (std::optional<Imported> imported = read(lines)) {
+            return *std::move(imported);
+        }
+    }
+    if (const std::optional<std::string> format = foreignFormat(lines)) {
+        throw InputError(Text("This is in the format %1, from which Extremum does not read problems. It "
+                              "reads tables, workbooks, "
+                              "TSPLIB, knapsack benchmarks, CPLEX LP, MPS, and problems written out as text.")
+                             .with(*format));
+    }
+    const ProblemKind kind = hints.kind.value_or(ProblemKind::Function);
+    // The other kinds of table may have the shape of a benchmark by chance.
+    if (kind != ProblemKind::TestOrder && kind != ProblemKind::Partition && kind != ProblemKind::Assembly) {
+        if (std::optional<Imported> imported = readKnapsackBenchmark(lines, hints.capacity);
+            imported && (kind != ProblemKind::Salesman || lines.size() > 2)) {
+            return *std::move(imported);
+        }
+    }
+    const std::optional<Sheet> sheet = tableIn(plain, isDiscrete(kind));
+    if (!sheet) {
+        return {{.formula = std::string(stripped(plain))}};
+    }
+    Imported imported = kind == ProblemKind::Function ? readTableByContent(*sheet, plain)
+                                                      : readExpectedTable(kind, *sheet, plain);
+    if (kind == ProblemKind::Knapsack && !hints.capacity && imported.spec.settings.empty()) {
+        if (const std::optional<Message> reason = whyNotKnapsackBenchmark(lines)) {
+            imported.notes.push_back(*reason);
+        }
+    }
+    return imported;
+}
+
+} // namespace extremum

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/import/imported.hpp"
+
+#include <string_view>
+
+namespace extremum {
+
+/// Tells the format by the content: TSPLIB, MPS, CPLEX LP, a knapsack benchmark, a plain table, or else a
+/// problem in words and formulas, which is passed on unchecked. The problem may be of another kind than the
+/// hint's. The text is UTF-8. Throws InputError.
+[[nodiscard]] Imported importProblem(std::string_view text, const ImportHints& hints = {});
+
+} // namespace extremum
