@@ -12,12 +12,40 @@ namespace {
     throw InputError(cause.toStdString());
 }
 
+/// Refuses the formats that are known by their first bytes, under their names.
+void refuseBinaryFormats(const QByteArray& bytes) {
+    if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        refuseFile(QCoreApplication::translate(
+            "extremum::Files",
+            "This is an old Office file, such as .xls, or a workbook with a password. Save it as "
+            ".xlsx, .ods or CSV, without a password."));
+    }
+    for (const auto& [mark, name] :
+         {std::pair{"\x1F\x8B", "gzip"}, {"7z\xBC\xAF", "7z"}, {"Rar!\x1A", "RAR"}, {"\3757zXZ", "xz"}}) {
+        if (bytes.startsWith(mark)) {
+            refuseFile(QCoreApplication::translate("extremum::Files",
+                                                   "This is a compressed file (%1). Unpack it first.")
+                           .arg(name));
+        }
+    }
+    for (const auto& [mark, name] :
+         {std::pair{"%PDF-", "PDF"}, {"\x89PNG", "PNG"}, {"\xFF\xD8\xFF", "JPEG"}}) {
+        if (bytes.startsWith(mark)) {
+            refuseFile(QCoreApplication::translate(
+                           "extremum::Files",
+                           "This is a %1 file, which is not read. Copy or type the problem from it.")
+                           .arg(name));
+        }
+    }
+}
+
 } // namespace
 
 QString decodeText(const QByteArray& bytes) {
+    refuseBinaryFormats(bytes);
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     // Without a mark, UTF-16 shows by the zero halves of its digits and separators.
-    if (const qsizetype zero = bytes.left(400).indexOf('\0'); !encoding && zero >= 0) {
+    if (const qsizetype zero = bytes.left(400).indexOf('\0'); !encoding && bytes.left(400).count('\0') > 1) {
         encoding = zero % 2 == 1 ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
     }
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
@@ -27,15 +55,14 @@ QString decodeText(const QByteArray& bytes) {
         text = cyrillic(bytes);
         damaged = false;
     }
-    if (damaged || bytes.startsWith("PK\3\4") || bytes.startsWith("\xD0\xCF\x11\xE0") ||
-        text.contains(QChar::Null)) {
+    if (damaged || bytes.startsWith("PK\3\4") || text.contains(QChar::Null)) {
         refuseFile(QCoreApplication::translate(
             "extremum::Files", "This is not a text file. From a spreadsheet, save the table as CSV."));
     }
     return text;
 }
 
-QString readTextFile(const QString& path) {
+QByteArray readFileBytes(const QString& path) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         refuseFile(QCoreApplication::translate("extremum::Files", "“%1” could not be read: %2")
@@ -52,7 +79,11 @@ QString readTextFile(const QString& path) {
         refuseFile(QCoreApplication::translate("extremum::Files", "“%1” is larger than the %2 MB allowed.")
                        .arg(path, QString::number(limits::fileBytes / 1'000'000)));
     }
-    return decodeText(bytes);
+    return bytes;
+}
+
+QString readTextFile(const QString& path) {
+    return decodeText(readFileBytes(path));
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

@@ -9,7 +9,8 @@ namespace extremum {
 /// text.
 [[nodiscard]] QString decodeText(const QByteArray& bytes);
 
-/// Throws InputError with the file's name and the cause.
+/// These two throw InputError with the file's name and the cause.
+[[nodiscard]] QByteArray readFileBytes(const QString& path);
 [[nodiscard]] QString readTextFile(const QString& path);
 
 /// Writes the whole file or leaves the old one. Throws std::runtime_error with the cause.
