@@ -3,10 +3,42 @@
 #include "core/text/input_error.hpp"
 
 #include <QJsonDocument>
+#include <QSet>
 
 #include <cmath>
 
 namespace extremum {
+namespace {
+
+/// The first key that an object has twice, and where it stands. The JSON is valid; Qt's parser keeps only the
+/// last value.
+std::optional<std::pair<QString, qsizetype>> repeatedKey(const QByteArray& json) {
+    std::vector<QSet<QString>> objects;
+    qsizetype from = 0;
+    qsizetype to = 0;
+    for (qsizetype at = 0; at < json.size(); ++at) {
+        if (json[at] == '"') {
+            for (from = at++; at < json.size() && json[at] != '"'; ++at) {
+                at += json[at] == '\\' ? 1 : 0;
+            }
+            to = at + 1;
+        } else if (json[at] == '{') {
+            objects.emplace_back();
+        } else if (json[at] == '}' && !objects.empty()) {
+            objects.pop_back();
+        } else if (json[at] == ':' && !objects.empty()) {
+            // Parsed, since escapes give a key several spellings.
+            const QString key = QJsonDocument::fromJson('[' + json.mid(from, to - from) + ']')[0].toString();
+            if (objects.back().contains(key)) {
+                return std::pair(key, from);
+            }
+            objects.back() << key;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 JsonReader JsonReader::document(const QString& text, const QString& format, int version) {
     const QByteArray bytes = text.toUtf8();
@@ -18,6 +50,11 @@ JsonReader JsonReader::document(const QString& text, const QString& format, int 
                                              : tr("The file is damaged, or is not JSON: %1, at line %2.")
                                                    .arg(error.errorString())
                                                    .arg(bytes.left(error.offset).count('\n') + 1));
+    }
+    if (const auto repeated = repeatedKey(bytes)) {
+        root.refuse(tr("The key “%1” is given twice, the second time at line %2.")
+                        .arg(repeated->first.left(60),
+                             QString::number(bytes.left(repeated->second).count('\n') + 1)));
     }
     if (parsed["format"] != format) {
         root.refuse(tr("This is another kind of file: its “format” is not “%1”.").arg(format));
