@@ -1,12 +1,14 @@
 #include "app/cli/arguments.hpp"
 
+#include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
 #include "core/data/catalogue_discrete.hpp"
-#include "core/data/linear_grid.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/limits.hpp"
+#include "core/problem/signs.hpp"
 #include "core/text/input_error.hpp"
+#include "widgets/text.hpp"
 
 #include <QRegularExpression>
 #include <iostream>
@@ -50,15 +52,33 @@ void setForAll(std::vector<MethodSetup>& setups, const std::string& key, const s
     }
 }
 
-ProblemSpec problemInFile(const QString& path, ProblemKind kind) {
-    if (kind == ProblemKind::Function) {
-        Arguments::refuse(
-            Arguments::tr("A table is for a linear or a discrete method, and this one is neither."));
+ProblemSpec problemInFile(const QString& path, const ImportHints& hints) {
+    Imported imported = importBytes(readFileBytes(path), hints);
+    if (!imported.candidates.empty()) {
+        if (hints.kind) {
+            Arguments::refuse(
+                Arguments::tr("A table is for a linear or a discrete method, and this one is neither."));
+        }
+        QStringList ways;
+        for (const ProblemKind kind : imported.candidates) {
+            ways << QString("--method %1 (%2)")
+                        .arg(fromView(familyOf(kind).methods.front().first), localized(familyOf(kind).name));
+        }
+        Arguments::refuse(Arguments::tr("The table does not say which problem it is for. Name a method: %1.")
+                              .arg(ways.join(", ")));
     }
-    const std::string text = readTextFile(path).toStdString();
-    // An empty table would stand for a drawn one.
-    return kind == ProblemKind::Linear ? readLinearGrid(text)
-                                       : ProblemSpec{.id = familyOf(kind).id, .table = text + "\n"};
+    for (const Message& note : imported.notes) {
+        warn(localized(note));
+    }
+    // A linear program's grid has no signs for its variables, and only the linear methods assume them.
+    if (ProblemSpec& spec = imported.spec;
+        hints.kind == ProblemKind::Function && spec.constraints && !spec.bounds) {
+        const std::vector<TypedLimits> typed = typedLimits(makeProblem(spec));
+        std::ranges::transform(typed, std::back_inserter(spec.bounds.emplace()), [](const TypedLimits& own) {
+            return BoundsText{own.signAssumed() ? "0" : "-inf", "inf"};
+        });
+    }
+    return imported.spec;
 }
 
 /// Moves settings such as a knapsack's capacity from the methods to the problem that they belong to.
@@ -141,23 +161,48 @@ QStringList Arguments::experimentOptions() {
     return problemOptions() + QStringList{"trial", "toward", "data", "save"};
 }
 
-ProblemSpec Arguments::problem(ProblemKind kind, const ProblemSpec* saved) const {
+QString Arguments::dataPath() const {
+    const QString operand = operands().value(0);
+    return operand.isEmpty() || isOwnFormat(operand) ? QString::fromStdString(value("data")) : operand;
+}
+
+std::optional<double> Arguments::givenCapacity() const {
+    Settings settings;
+    for (const std::string& method : values("method")) {
+        settings.merge(idAndSettings(method).second);
+    }
+    for (const std::string& setting : values("set")) {
+        settings.insert(keyAndValue(QString::fromStdString(setting)));
+    }
+    return settings.contains("capacity")
+               ? std::optional(readField("capacity", [&] { return readNumber(settings["capacity"]); }))
+               : std::nullopt;
+}
+
+ProblemSpec Arguments::problem(std::optional<ProblemKind> kind, const ProblemSpec* saved) const {
+    const QString path = dataPath();
     const auto stated = std::ranges::count_if(QStringList{"problem", "formula", "family", "data"},
-                                              [this](const QString& option) { return has(option); });
+                                              [this](const QString& option) { return has(option); }) +
+                        (path.toStdString() == value("data") ? 0 : 1);
     if (stated > 1 || (stated == 0 && saved == nullptr)) {
         refuse(tr("State one problem: --problem ID, --formula F with --bounds A:B, or --data TABLE."));
     }
     const auto [id, settings] = idAndSettings(value("problem", value("family")));
     ProblemSpec spec =
         stated == 0 ? *saved : ProblemSpec{.id = id, .formula = value("formula"), .settings = settings};
-    if (has("data")) {
-        spec = readField("data", [&] { return problemInFile(QString::fromStdString(value("data")), kind); });
+    const bool fromData = has("data") || !path.isEmpty();
+    if (fromData) {
+        const ImportHints hints{kind, givenCapacity()};
+        spec = readField("data", [&] { return problemInFile(path, hints); });
     }
     spec.maximize = spec.maximize || has("maximize");
     spec.start = value("start", spec.start);
     spec.seed = count("seed", spec.seed, 0, limits::seed);
     if (has("constraint")) {
-        spec.constraints = values("constraint");
+        // They replace those of a saved or a catalogue problem, but are added to those of a file of data.
+        spec.constraints =
+            fromData ? spec.constraints.value_or(std::vector<std::string>()) : std::vector<std::string>();
+        std::ranges::copy(values("constraint"), std::back_inserter(*spec.constraints));
         if (std::ranges::any_of(*spec.constraints, [](const std::string& text) {
                 return QString::fromStdString(text).trimmed().isEmpty();
             })) {
@@ -245,16 +290,21 @@ ExperimentFile Arguments::experimentFile() const {
     if (operands().size() > 1) {
         refuse(tr("“%1” is not expected. Put a formula with spaces in quotes.").arg(operands().at(1)));
     }
-    const bool named = !operands().isEmpty();
+    const bool named = !operands().isEmpty() && isOwnFormat(operands().first());
     ExperimentFile file =
         named ? ExperimentFile::load(operands().first()) : ExperimentFile{.view = {.step = SIZE_MAX}};
     const Experiment saved = file.experiment;
     Experiment& experiment = file.experiment;
-    experiment.methods = methods(saved.methods);
+    if (!named && !has("method") && !dataPath().isEmpty()) {
+        experiment.problem = problem(std::nullopt, nullptr);
+        experiment.methods = methods({fittingMethods(experiment.problem).front()});
+    } else {
+        experiment.methods = methods(saved.methods);
+        experiment.problem =
+            problem(methodById(experiment.methods.front().id).needs.kind, named ? &saved.problem : nullptr);
+    }
     experiment.maxTrials = count("max-trials", saved.maxTrials, 1, limits::trials);
     experiment.continueTo = has("max-trials") ? 0 : saved.continueTo;
-    experiment.problem =
-        problem(methodById(experiment.methods.front().id).needs.kind, named ? &saved.problem : nullptr);
     handToProblem(experiment);
     std::vector<ManualTrial> manual;
     QMap<QString, std::size_t> seen;

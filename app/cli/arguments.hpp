@@ -27,8 +27,8 @@ public:
     /// The words after the subcommand that are not options.
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments().mid(1); }
 
-    /// `kind` says how to read --data. Unless another problem is stated, the options alter `saved`.
-    [[nodiscard]] ProblemSpec problem(ProblemKind kind, const ProblemSpec* saved) const;
+    /// `kind` says how to read a plain table. Unless another problem is stated, the options alter `saved`.
+    [[nodiscard]] ProblemSpec problem(std::optional<ProblemKind> kind, const ProblemSpec* saved) const;
     /// A --method that `saved` has keeps its settings and trials; without any --method, all of those are
     /// taken.
     [[nodiscard]] std::vector<MethodSetup> methods(const std::vector<MethodSetup>& saved) const;
@@ -46,6 +46,11 @@ public:
     [[noreturn]] static void refuse(const QString& cause, const QString& option = {});
 
 private:
+    /// That of --data, or the FILE if it is not an experiment. Empty if there is none.
+    [[nodiscard]] QString dataPath() const;
+    /// The capacity that --set or --method gives, if any.
+    [[nodiscard]] std::optional<double> givenCapacity() const;
+
     QCommandLineParser parser_;
 };
 

@@ -1,14 +1,15 @@
 #include "app/shell/main_window.hpp"
 
 #include "app/classroom/predict_bar.hpp"
+#include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
 #include "app/window/busy_indicator.hpp"
 #include "app/window/exporter.hpp"
 #include "app/window/file_dialogs.hpp"
-#include "app/window/grid_dialog.hpp"
 #include "app/window/key_arbiter.hpp"
 #include "app/window/methods_panel.hpp"
 #include "app/window/notes_page.hpp"
+#include "app/window/problem_opener.hpp"
 #include "app/window/problem_panel.hpp"
 #include "app/window/series_page.hpp"
 #include "app/window/transport_bar.hpp"
@@ -27,6 +28,20 @@
 #include <QtWidgets>
 
 namespace extremum {
+namespace {
+
+bool holdsOneFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 && urls[0].isLocalFile();
+}
+
+bool isLessonFile(const QString& path) {
+    static const QRegularExpression format(R"("format"\s*:\s*"extremum-lesson")");
+    return path.endsWith(".lesson", Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && readTextFile(path).contains(format));
+}
+
+} // namespace
 
 MainWindow::MainWindow(const Experiment& experiment) : laboratory_(experiment), files_(laboratory_, *this) {
     setAcceptDrops(true);
@@ -35,6 +50,7 @@ MainWindow::MainWindow(const Experiment& experiment) : laboratory_(experiment), 
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });
     connect(&laboratory_, &Laboratory::warning, this, [this](const QString& text) { tellUser(*this, text); });
     connect(&laboratory_, &Laboratory::opened, this, &MainWindow::showOpened);
+    connect(&files_, &FileKeeper::picked, this, &MainWindow::openAny);
     build();
     resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo(screen()->availableSize()));
 }
@@ -82,6 +98,11 @@ void MainWindow::build() {
     connect(problemPanel_, &ProblemPanel::playRequested, transport_->findChild<QAction*>("play"),
             &QAction::trigger);
     new KeyArbiter(*this, *view_);
+    for (QWidget* field : problemPanel_->findChildren<QWidget*>()) {
+        if (field->acceptDrops()) {
+            field->installEventFilter(this);
+        }
+    }
     showPage(laboratory_.seriesShown() ? Page::Series : Page::Run);
 }
 
@@ -130,7 +151,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (const QList<QUrl> urls = event->mimeData()->urls(); urls.size() == 1 && urls[0].isLocalFile()) {
+    if (holdsOneFile(*event)) {
         event->acceptProposedAction();
     }
 }
@@ -141,14 +162,29 @@ void MainWindow::dropEvent(QDropEvent* event) {
                        [this, path = event->mimeData()->urls().value(0).toLocalFile()] { openAny(path); });
 }
 
-void MainWindow::openAny(const QString& path) {
-    if (QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix().toLower())) {
-        attempt(*this, [&] { GridDialog::adoptTable(laboratory_, readTextFile(path)); });
-    } else if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
-        attempt(*this, [&] { lessonPanel_->start(Lesson::load(path), path); });
-    } else {
-        files_.open(path);
+/// A file dropped on a field is opened, where the field would take its path for text.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Drop && holdsOneFile(*static_cast<QDropEvent*>(event))) {
+        dropEvent(static_cast<QDropEvent*>(event));
+        return true;
     }
+    return QMainWindow::eventFilter(watched, event);
+}
+
+void MainWindow::openAny(const QString& path) {
+    attempt(*this, [&] {
+        if (!isOwnFormat(path)) {
+            if (const std::optional<QString> reading = openProblemFile(laboratory_, *this, path)) {
+                FileKeeper::remember(path);
+                showPage(Page::Run);
+                statusBar()->showMessage(*reading);
+            }
+        } else if (isLessonFile(path)) {
+            lessonPanel_->start(Lesson::load(path), path);
+        } else {
+            files_.open(path);
+        }
+    });
 }
 
 void MainWindow::addPageSwitch() {

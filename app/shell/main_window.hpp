@@ -25,7 +25,7 @@ public:
     [[nodiscard]] Laboratory& laboratory() { return laboratory_; }
     [[nodiscard]] FileKeeper& files() { return files_; }
 
-    /// An experiment, a lesson, or a table for the present problem.
+    /// An experiment, a lesson, or a problem in any format.
     void openAny(const QString& path);
     /// Takes the size, the panels' widths and the colours of the last launch.
     void restoreLayout();
@@ -34,6 +34,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum class Page { Run, Series };

@@ -9,6 +9,7 @@
 
 #include <QApplication>
 
+#include <clocale>
 #include <iostream>
 
 namespace extremum {
@@ -96,6 +97,8 @@ int runProgram(int& argc, char** argv) {
                            (launch.command.contains('.') || QFileInfo(launch.command).isFile());
     const bool opensWindow = (launch.command.isEmpty() || namesFile) && !launch.onlyAsks;
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, launch, opensWindow);
+    std::setlocale(LC_NUMERIC,
+                   "C"); // Qt has taken the system's, in which C libraries misread a decimal point.
     QCoreApplication::setOrganizationName("Extremum");
     QCoreApplication::setApplicationName("Extremum");
     QCoreApplication::setApplicationVersion(EXTREMUM_VERSION);

@@ -17,6 +17,10 @@ bool attempt(QWidget& parent, const std::function<void()>& work);
 bool saveThroughDialog(QWidget& parent, const QStringList& filters, const QString& suggested,
                        const std::function<void(const QString&)>& save);
 
+/// The endings of the files that hold a problem's data, as a filter has them.
+inline constexpr const char* problemFileEndings =
+    "*.csv *.tsv *.txt *.xlsx *.ods *.tsp *.atsp *.kp *.lp *.mps";
+
 /// Empty if cancelled.
 [[nodiscard]] QString askToOpen(QWidget& parent, const QString& filter);
 

@@ -32,13 +32,18 @@ void FileKeeper::showTitle() {
     window_.setWindowModified(laboratory_.document().modified());
 }
 
+void FileKeeper::remember(const QString& path) {
+    QSettings settings;
+    QStringList recent =
+        QStringList{QFileInfo(path).absoluteFilePath()} + settings.value("recent").toStringList();
+    recent.removeDuplicates();
+    settings.setValue("recent", recent.mid(0, 10));
+}
+
 void FileKeeper::setPath(const QString& path) {
     path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     if (!path_.isEmpty()) {
-        QSettings settings;
-        QStringList recent = QStringList{path_} + settings.value("recent").toStringList();
-        recent.removeDuplicates();
-        settings.setValue("recent", recent.mid(0, 10));
+        remember(path_);
     }
     recovery_.drop();
     showTitle();
@@ -47,12 +52,16 @@ void FileKeeper::setPath(const QString& path) {
 void FileKeeper::addActions(QMenu& menu) {
     menu.addAction(tr("&New"), QKeySequence::New, this, [this] { adopt({openingExperiment()}); })
         ->setObjectName("new");
-    menu.addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        if (const QString path = askToOpen(window_, tr("Experiments (*.extremum);;All files (*)"));
-            !path.isEmpty()) {
-            open(path);
-        }
-    });
+    menu.addAction(tr("&Open…"), QKeySequence::Open, this,
+                   [this] {
+                       // All files come first, since benchmarks often have no ending.
+                       const QStringList filters{tr("All files (*)"), tr("Experiments (*.extremum)"),
+                                                 tr("Problems (%1)").arg(problemFileEndings)};
+                       if (const QString path = askToOpen(window_, filters.join(";;")); !path.isEmpty()) {
+                           emit picked(path);
+                       }
+                   })
+        ->setObjectName("open");
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(&menu, &QMenu::aboutToShow, recent, [this, recent] { fillRecent(*recent); });
@@ -74,7 +83,8 @@ void FileKeeper::addActions(QMenu& menu) {
 void FileKeeper::fillRecent(QMenu& menu) {
     menu.clear();
     for (const QString& path : QSettings().value("recent").toStringList()) {
-        menu.addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this, [this, path] { open(path); });
+        menu.addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this,
+                       [this, path] { emit picked(path); });
     }
     menu.setEnabled(!menu.isEmpty());
 }

@@ -31,6 +31,12 @@ public:
     bool saveTo(const QString& path);
     /// Offers back the work of a launch that died.
     void offerRecovery();
+    /// Puts it first among the recent files.
+    static void remember(const QString& path);
+
+signals:
+    /// The user has picked a file, which may be of any format.
+    void picked(const QString& path);
 
 private:
     bool save();

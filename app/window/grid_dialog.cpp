@@ -1,11 +1,15 @@
 #include "app/window/grid_dialog.hpp"
 
+#include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
 #include "app/window/file_dialogs.hpp"
+#include "app/window/problem_opener.hpp"
 #include "core/data/catalogue_discrete.hpp"
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
+#include "core/data/variable_names.hpp"
 #include "core/engine/registry.hpp"
+#include "core/import/import.hpp"
 #include "widgets/text.hpp"
 
 #include <QtWidgets>
@@ -16,6 +20,53 @@ namespace {
 ProblemKind kindIn(Laboratory& laboratory) {
     const std::string& id = laboratory.document().experiment().problem.id;
     return !id.empty() && isDiscrete(catalogueEntry(id).kind) ? catalogueEntry(id).kind : ProblemKind::Linear;
+}
+
+/// The grid's program, with all of the one `before` that a grid does not show: bounds, labels and
+/// declarations.
+ProblemSpec editedProgram(const std::string& text, const std::optional<Problem>& before) {
+    ProblemSpec spec = readLinearGrid(text);
+    const Problem bare = makeProblem(spec);
+    const bool wasLinear = before && !whyNotLinear(*before);
+    if (!wasLinear || before->boundsGiven) {
+        spec.bounds.emplace(bare.dimension(), BoundsText{"0", "inf"});
+    }
+    if (!wasLinear) {
+        return spec;
+    }
+    for (std::size_t j = 0; spec.bounds && j < std::min(bare.dimension(), before->dimension()); ++j) {
+        (*spec.bounds)[j] = {exactNumber(before->bounds[j].from), exactNumber(before->bounds[j].to)};
+    }
+    for (std::size_t i = 0; i < std::min(spec.constraints->size(), before->constraints.size()); ++i) {
+        const std::string& name = before->constraints[i].name;
+        (*spec.constraints)[i].insert(0, name.empty() ? "" : name + ": ");
+    }
+    for (const auto& [variables, word] :
+         {std::pair{&before->integerVariables, " integer"}, {&before->freeVariables, " free"}}) {
+        std::vector<std::string> names;
+        for (const std::size_t j : *variables) {
+            if (j < bare.names.size()) {
+                names.push_back(bare.names[j]);
+            }
+        }
+        if (!names.empty()) {
+            spec.constraints->push_back(commaSeparated(names) + word);
+        }
+    }
+    return spec;
+}
+
+/// The grid's data, with the limit and the cities' places of the problem `before`.
+ProblemSpec editedData(ProblemKind kind, const std::string& text, const std::optional<Problem>& before) {
+    Instance instance = Instance::read(kind, text);
+    if (before && before->kind == kind) {
+        instance.limit = before->instance->limit;
+        if (instance.size() == before->instance->size()) {
+            instance.places = before->instance->places;
+            instance.names = before->instance->names;
+        }
+    }
+    return specOf(instance);
 }
 
 } // namespace
@@ -36,16 +87,6 @@ GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
     };
     variableButtons_ = fieldRow({button("addColumn", tr("+ Variable"), [this] { resizeBy(1, true); }),
                                  button("dropColumn", tr("− Variable"), [this] { resizeBy(-1, true); })});
-    const auto open = [this] {
-        try {
-            if (const QString path = askToOpen(*this, tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
-                !path.isEmpty()) {
-                adoptTable(laboratory_, readTextFile(path));
-            }
-        } catch (const InputError& error) {
-            remark_->complain(localized(error.message()));
-        }
-    };
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(fieldRow({button("addRow", tr("+ Row"), [this] { resizeBy(1, false); }),
                                 button("dropRow", tr("− Row"), [this] { resizeBy(-1, false); }),
@@ -53,48 +94,13 @@ GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
     layout->addWidget(grid_, 1);
     layout->addWidget(remark_);
     layout->addWidget(fieldRow({button("pasteTable", tr("Paste a table"), [this] { paste(); }),
-                                button("openTable", tr("Open…"), open), nullptr,
+                                button("openTable", tr("Open…"), [this] { openFile(); }), nullptr,
                                 button("closeGrid", tr("Close"), [this] { close(); })}));
     new QShortcut(QKeySequence::Paste, this, this, &GridDialog::paste);
     connect(grid_, &QTableWidget::itemChanged, this, [this] { apply(fromView(tabSeparated(typedCells()))); });
     connect(&laboratory, &Laboratory::checked, this, &GridDialog::showProblem);
     showProblem();
     resize(40 * fontMetrics().height(), 24 * fontMetrics().height());
-}
-
-void GridDialog::adoptTable(Laboratory& laboratory, const QString& text, const void* source) {
-    const ProblemKind kind = kindIn(laboratory);
-    Experiment changed = laboratory.document().experiment();
-    ProblemSpec& spec = changed.problem;
-    if (kind == ProblemKind::Linear) {
-        const ProblemSpec before = spelledOut(spec);
-        const bool wasLinear = laboratory.problem() && !whyNotLinear(*laboratory.problem());
-        spec = readLinearGrid(text.toStdString());
-        const std::size_t variables = makeProblem(spec).dimension();
-        spec.bounds =
-            wasLinear ? before.bounds.value_or(std::vector<BoundsText>()) : std::vector<BoundsText>();
-        spec.bounds->resize(variables, {"0", "inf"});
-        if (std::ranges::none_of(changed.methods, [](const MethodSetup& setup) {
-                return methodById(setup.id).needs.kind == ProblemKind::Linear;
-            })) {
-            changed.methods = {{familyOf(kind).methods.front().first}};
-        }
-    } else {
-        const Instance instance = Instance::read(kind, text.toStdString());
-        const Instance* before = laboratory.problem() ? laboratory.problem()->instance.get() : nullptr;
-        const std::string key(limitKey(kind));
-        const std::string limit = !std::isnan(instance.limit) ? exactNumber(instance.limit)
-                                  : before != nullptr         ? exactNumber(before->limit)
-                                                              : spec.settings[key];
-        spec = {.id = familyOf(kind).id,
-                .seed = spec.seed,
-                .settings = key.empty() ? Settings() : Settings{{key, limit}},
-                .table = tabSeparated(instance.cells())};
-    }
-    for (MethodSetup& setup : changed.methods) {
-        setup.manualTrials.clear();
-    }
-    laboratory.document().edit(tr("change of the data"), std::move(changed), source);
 }
 
 bool GridDialog::isLinear() const {
@@ -163,19 +169,52 @@ void GridDialog::showProblem() {
 
 void GridDialog::apply(const QString& text) {
     const QScopedValueRollback guard(applying_, true);
+    const std::optional<Problem>& before = laboratory_.problem();
+    Experiment changed = laboratory_.document().experiment();
     try {
-        adoptTable(laboratory_, text, this);
-        remark_->say({});
+        changed.problem = isLinear() ? editedProgram(text.toStdString(), before)
+                                     : editedData(kindIn(laboratory_), text.toStdString(), before);
     } catch (const InputError& error) {
         remark_->complain(localized(error.message()));
+        return;
+    }
+    changed.problem.seed = laboratory_.document().experiment().problem.seed;
+    if (isLinear() && std::ranges::none_of(changed.methods, [](const MethodSetup& setup) {
+            return methodById(setup.id).needs.kind == ProblemKind::Linear;
+        })) {
+        changed.methods = {{familyOf(ProblemKind::Linear).methods.front().first}};
+    }
+    for (MethodSetup& setup : changed.methods) {
+        setup.manualTrials.clear();
+    }
+    laboratory_.document().edit(tr("change of the data"), std::move(changed), this);
+    remark_->say({});
+}
+
+void GridDialog::take(const std::function<Imported()>& read) {
+    try {
+        if (const QString reading = adoptImported(laboratory_, read()); !reading.isEmpty()) {
+            remark_->say(reading);
+        }
+    } catch (const InputError& error) {
+        remark_->complain(localized(error.message()));
+    } catch (const std::runtime_error& error) {
+        remark_->complain(QString::fromUtf8(error.what()));
     }
 }
 
 void GridDialog::paste() {
-    try {
-        adoptTable(laboratory_, QApplication::clipboard()->text());
-    } catch (const InputError& error) {
-        remark_->complain(localized(error.message()));
+    const std::optional<Problem>& problem = laboratory_.problem();
+    const ImportHints hints{kindIn(laboratory_), problem && problem->kind == ProblemKind::Knapsack
+                                                     ? std::optional(problem->instance->limit)
+                                                     : std::nullopt};
+    take([&] { return importProblem(QApplication::clipboard()->text().toStdString(), hints); });
+}
+
+void GridDialog::openFile() {
+    const QStringList filters{tr("All files (*)"), tr("Problems (%1)").arg(problemFileEndings)};
+    if (const QString path = askToOpen(*this, filters.join(";;")); !path.isEmpty()) {
+        take([&] { return importBytes(readFileBytes(path), {kindIn(laboratory_)}); });
     }
 }
 

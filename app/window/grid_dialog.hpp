@@ -2,6 +2,7 @@
 
 #include "app/window/laboratory.hpp"
 #include "core/data/sheet.hpp"
+#include "core/import/imported.hpp"
 #include "widgets/controls.hpp"
 
 #include <QDialog>
@@ -17,16 +18,16 @@ class GridDialog : public QDialog {
 public:
     explicit GridDialog(Laboratory& laboratory, QWidget* parent = nullptr);
 
-    /// Makes a table in any form the problem's data. Throws InputError, and then changes nothing.
-    static void adoptTable(Laboratory& laboratory, const QString& text, const void* source = nullptr);
-
 private:
     [[nodiscard]] bool isLinear() const;
     [[nodiscard]] Cells typedCells() const;
     void showProblem();
     void showCells(const Cells& cells);
     void apply(const QString& text);
+    /// Makes what `read` gives the problem, and says how it was read or why it was refused.
+    void take(const std::function<Imported()>& read);
     void paste();
+    void openFile();
     /// Adds or removes an item, a city or a constraint; or with `column`, a variable.
     void resizeBy(int change, bool column);
 
