@@ -22,7 +22,7 @@ endfunction()
 
 add_suites(core_tests core extremum_core)
 target_link_libraries(core_tests PRIVATE ${GLPK_LIBRARY})
-add_suites(app_tests app extremum_app QCustomPlotQt6::QCustomPlotQt6)
+add_suites(app_tests app extremum_app QCustomPlotQt6::QCustomPlotQt6 ${ZIP_LIBRARY})
 target_precompile_headers(app_tests PRIVATE <QtWidgets> <qcustomplot.h>)
 target_compile_definitions(app_tests PRIVATE EXTREMUM_SOURCE="${PROJECT_SOURCE_DIR}"
   EXTREMUM_PROGRAM="$<TARGET_FILE:extremum>" EXTREMUM_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")

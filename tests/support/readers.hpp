@@ -1,10 +1,12 @@
 #pragma once
 
 #include "app/classroom/lesson.hpp"
+#include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
 #include "core/formula/formula.hpp"
+#include "core/import/import.hpp"
 #include "core/text/input_error.hpp"
 
 #include <stdexcept>
@@ -50,6 +52,23 @@ inline void feedTable(const std::string& text) {
     }
 }
 
+/// Every reader of problem files is reached through the one that tells their formats.
+inline void feedImport(const std::string& text) {
+    for (const ImportHints& hints :
+         {ImportHints(), ImportHints{ProblemKind::Salesman}, ImportHints{ProblemKind::Knapsack, 5}}) {
+        Imported imported;
+        if (!accepts([&] { imported = importProblem(text, hints); }) || imported.spec.table.empty()) {
+            continue;
+        }
+        if (imported.spec.id == "knapsack") {
+            imported.spec.settings.emplace("capacity", "5");
+        }
+        require(imported.spec.id == "partition" ||
+                    accepts([&] { static_cast<void>(makeProblem(imported.spec)); }),
+                "a table that is imported reads back");
+    }
+}
+
 inline void feedExperiment(const QString& text) {
     std::optional<ExperimentFile> file;
     if (accepts([&] { file = ExperimentFile::fromText(text); })) {
@@ -65,14 +84,19 @@ inline void feed(std::string_view reader, const QByteArray& bytes) {
     QString text;
     if (reader == "formula") {
         feedFormula(bytes.toStdString());
+    } else if (reader == "workbook") {
+        accepts([&] { static_cast<void>(importBytes(bytes)); });
     } else if (!accepts([&] { text = decodeText(bytes); })) {
         return;
     } else if (reader == "table") {
         feedTable(text.toStdString());
+        feedImport(text.toStdString());
+    } else if (reader == "tsplib" || reader == "knapsack" || reader == "lp" || reader == "mps") {
+        feedImport(text.toStdString());
     } else if (reader == "experiment") {
         feedExperiment(text);
     } else {
-        require(reader == "lesson", "the reader is formula, table, experiment or lesson");
+        require(reader == "lesson", "the reader is one that scripts/fuzz lists");
         accepts([&] { static_cast<void>(Lesson::fromText(text)); });
     }
 }
