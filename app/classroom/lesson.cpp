@@ -1,6 +1,7 @@
 #include "app/classroom/lesson.hpp"
 
 #include "app/files/experiment_json.hpp"
+#include "app/files/migration.hpp"
 #include "app/language.hpp"
 #include "app/text_file.hpp"
 #include "core/engine/registry.hpp"
@@ -190,6 +191,7 @@ bool Lesson::Page::reachesGoal(const Results& results) const {
 Lesson Lesson::fromText(const QString& text) {
     const JsonReader root = JsonReader::document(text, "extremum-lesson", version);
     root.allow({"format", "version", "id", "title", "pages"});
+    const auto saved = static_cast<int>(root["version"].number());
     Lesson lesson{fromView(root["id"].text()), readWords(root["title"], true)};
     for (const JsonReader& object : root["pages"].items(1, 100)) {
         object.allow({"text", "problem", "methods", "maxTrials", "view", "question", "explanation"});
@@ -197,6 +199,7 @@ Lesson Lesson::fromText(const QString& text) {
         Page page{readWords(object["text"], true),
                   readWords(object["explanation"], false),
                   {readExperiment(object), readView(object["view"])}};
+        migrate(page.setup.experiment, saved);
         try { // A student could not mend a mistake here.
             const Problem problem = problemOf(page.setup.experiment);
             for (const MethodSetup& setup : page.setup.experiment.methods) {
@@ -206,6 +209,9 @@ Lesson Lesson::fromText(const QString& text) {
             object.refuse(fromView(error.field()) + ": " + localized(error.message()));
         }
         readQuestion(object["question"], page);
+        if (page.solution) {
+            migrate(*page.solution, saved);
+        }
         lesson.pages.push_back(std::move(page));
     }
     return lesson;

@@ -6,7 +6,7 @@ namespace extremum {
 
 /// A guided lesson, as docs/lessons.md gives its file. It holds no answers: the engine's runs decide them.
 struct Lesson {
-    static constexpr int version = 1;
+    static constexpr int version = 2;
 
     /// The same text by language.
     struct Words {

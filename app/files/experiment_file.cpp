@@ -1,6 +1,7 @@
 #include "app/files/experiment_file.hpp"
 
 #include "app/files/experiment_json.hpp"
+#include "app/files/migration.hpp"
 #include "app/text_file.hpp"
 #include "core/limits.hpp"
 #include "core/text/input_error.hpp"
@@ -75,6 +76,12 @@ ExperimentFile ExperimentFile::fromText(const QString& text) {
         file.series = readSeries(series);
         file.seriesShown = series["shown"].flag();
         file.seriesDigest = fromView(series["digest"].text());
+    }
+    const auto saved = static_cast<int>(root["version"].number());
+    file.migrationRemarks = migrate(file.experiment, saved);
+    if (file.series) {
+        file.migrationRemarks << migrate(file.series->experiment, saved);
+        file.migrationRemarks.removeDuplicates();
     }
     return file;
 }

@@ -20,7 +20,7 @@ struct Notes {
 
 /// All that an .extremum file holds. docs/files.md gives its format.
 struct ExperimentFile {
-    static constexpr int version = 1;
+    static constexpr int version = 2;
 
     Experiment experiment;
     ViewState view;
@@ -30,6 +30,8 @@ struct ExperimentFile {
     std::optional<SeriesSpec> series;
     bool seriesShown = false;
     QString seriesDigest;
+    /// What had to be rewritten in a file of an earlier version, for its owner to be told.
+    QStringList migrationRemarks;
 
     /// These two throw InputError with the cause.
     [[nodiscard]] static ExperimentFile fromText(const QString& text);

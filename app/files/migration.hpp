@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/engine/experiment.hpp"
+
+#include <QStringList>
+
+namespace extremum {
+
+/// Brings an experiment that was saved in an earlier version of the format up to date, so that it replays the
+/// same trials. Returns what its owner should be told of that; mostly nothing.
+QStringList migrate(Experiment& experiment, int savedVersion);
+
+} // namespace extremum
