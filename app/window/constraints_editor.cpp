@@ -1,5 +1,6 @@
 #include "app/window/constraints_editor.hpp"
 
+#include "core/study/problem_statement.hpp"
 #include "widgets/text.hpp"
 
 #include <QVBoxLayout>
@@ -42,9 +43,11 @@ void ConstraintsEditor::change(const QString& name, const std::function<void(Lin
 
 void ConstraintsEditor::addRow() {
     const std::size_t number = rows_.size();
-    const Row row{new QWidget,
-                  textField("text", tr("A constraint, such as x^2 <= 4, 1 < x < 2, or a bare g for g ≤ 0")),
-                  flatButton("up", "↑", tr("Check this constraint earlier")), new Remark("remark")};
+    const Row row{
+        new QWidget,
+        textField("text", tr("A constraint, such as x^2 <= 4 or 1 < x < 2, or a declaration, such as “x, y "
+                             "integer” or “x free”. An expression g with no sign means g ≤ 0.")),
+        flatButton("up", "↑", tr("Check this constraint earlier")), new Remark("remark")};
     QToolButton* remove = flatButton("remove", "×", tr("Remove this constraint"));
     row.widget->setObjectName(QString("constraint%1").arg(number));
     row.field->setPlaceholderText("g(x) <= 0");
@@ -101,10 +104,10 @@ void ConstraintsEditor::showReading(std::size_t number) {
     }
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem(); problem && !hidden_) {
+        const ProblemStatement statement = statementOf(*problem);
         for (std::size_t i = 0; i < problem->constraints.size(); ++i) {
             if (problem->constraints[i].row == number) {
-                reading << functionName(static_cast<int>(i) + 1, 0) + ": " +
-                               fromView(problem->constraints[i].echo);
+                reading << localized(statement.constraints[i].named());
             }
         }
     }

@@ -24,11 +24,15 @@ Laboratory::Laboratory(const Experiment& opening, QObject* parent)
 void Laboratory::check() {
     const Experiment& experiment = document_.experiment();
     mistakes_.clear();
-    if (!problem_ || checkedProblem_ != experiment.problem) {
-        checkedProblem_ = experiment.problem;
+    Experiment deciding{experiment.problem};
+    std::ranges::copy_if(
+        experiment.methods, std::back_inserter(deciding.methods),
+        [](const MethodSetup& setup) { return methodById(setup.id).needs.kind == ProblemKind::Linear; });
+    if (!problem_ || checked_ != deciding) {
+        checked_ = std::move(deciding);
         problem_.reset();
         try {
-            problem_ = makeProblem(experiment.problem);
+            problem_ = problemOf(checked_);
         } catch (const InputError& error) {
             mistakes_.push_back({std::nullopt, error});
         }
@@ -81,8 +85,10 @@ void Laboratory::startJob() {
             if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
                 file && file->experiment == document_.experiment()) {
                 state_.setView(file->view);
-                if (const QString changes = file->changesIn(state_.results()); !changes.isEmpty()) {
-                    emit warning(changes);
+                QStringList remarks = file->migrationRemarks + QStringList{file->changesIn(state_.results())};
+                remarks.removeAll(QString());
+                if (!remarks.isEmpty()) {
+                    emit warning(remarks.join("\n\n"));
                 }
             }
             if (patience_.isActive()) {

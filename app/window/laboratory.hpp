@@ -76,7 +76,8 @@ private:
     Document document_;
     LabState state_;
     std::optional<Problem> problem_;
-    ProblemSpec checkedProblem_;
+    /// What `problem_` was made of: a linear method brings assumptions of its own.
+    Experiment checked_;
     /// A file that has been opened, until its results are there to take its view and to be held against its
     /// digests.
     std::optional<ExperimentFile> opening_;

@@ -3,15 +3,20 @@
 #include "app/window/constraints_editor.hpp"
 #include "app/window/grid_dialog.hpp"
 #include "app/window/parameter_form.hpp"
+#include "app/window/problem_paste.hpp"
 #include "core/data/catalogue_discrete.hpp"
 #include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/problem/catalogue.hpp"
+#include "core/problem/names.hpp"
+#include "core/study/problem_statement.hpp"
 #include "widgets/text.hpp"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QGridLayout>
+#include <QGuiApplication>
 #include <QRandomGenerator>
 #include <QStandardItemModel>
 
@@ -20,8 +25,10 @@ namespace extremum {
 ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     : QWidget(parent), laboratory_(laboratory),
       source_(comboBox("catalogue", tr("A problem from the catalogue, or a family of random ones"))),
-      formula_(textField("formula",
-                         tr("The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run."))),
+      formula_(textField(
+          "formula",
+          tr("The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula "
+             "from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run."))),
       echo_(new Remark("echo")), lower_(textField("lower", tr("The lower bound a"))),
       upper_(textField("upper", tr("The upper bound b"))),
       direction_(comboBox("direction", tr("Whether to seek the minimum or the maximum"))),
@@ -103,7 +110,15 @@ void ProblemPanel::fillCatalogue() {
 
 void ProblemPanel::connectFields() {
     connect(source_, &QComboBox::activated, this, &ProblemPanel::choose);
-    connect(formula_, &QLineEdit::textEdited, this, &ProblemPanel::editFormula);
+    connect(formula_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        // A problem that is being typed is taken apart only on Enter, when it is complete.
+        const QString clipboard = QGuiApplication::clipboard()->text();
+        const bool pasted = text.contains('\n') || (clipboard.size() > 1 && text == clipboard);
+        if (!pasted || !takeStatement(text)) {
+            editFormula(text);
+        }
+    });
+    connect(formula_, &QLineEdit::returnPressed, this, [this] { takeStatement(formula_->text()); });
     connect(lower_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(upper_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(box_, &QLineEdit::textEdited, this, &ProblemPanel::editBox);
@@ -116,10 +131,7 @@ void ProblemPanel::connectFields() {
     connect(direction_, &QComboBox::activated, this, [this](int row) {
         ProblemSpec changed = spec();
         changed.maximize = row == 1;
-        // An arrow in the formula would overrule the choice just made.
-        static const QRegularExpression arrow(R"(\s*([-−–—]>|→)\s*m(in|ax)\s*$)",
-                                              QRegularExpression::CaseInsensitiveOption);
-        changed.formula = QString::fromStdString(changed.formula).remove(arrow).toStdString();
+        changed.formula = withoutDirection(changed.formula);
         laboratory_.document().editProblem(tr("change of direction"), changed, nullptr);
     });
 }
@@ -185,6 +197,17 @@ void ProblemPanel::editFormula(const QString& text) {
         changed.maximize = spec().maximize; // The check of the document will name the mistake.
     }
     laboratory_.document().editProblem(tr("change of formula"), changed, formula_);
+}
+
+bool ProblemPanel::takeStatement(const QString& text) {
+    const std::optional<QStringList> notes = adoptStatement(laboratory_, *window(), text.toStdString());
+    if (notes) {
+        statementNotes_ = *notes;
+        statement_ = spec();
+        refresh();
+        emit committed();
+    }
+    return notes.has_value();
 }
 
 void ProblemPanel::editBounds() {
@@ -280,7 +303,11 @@ void ProblemPanel::refresh() {
     formula_->setEchoMode(laboratory_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
     dimension_ = laboratory_.problem() ? laboratory_.problem()->dimension() : dimension_;
     showBounds(full);
-    direction_->setCurrentIndex(full.maximize ? 1 : 0);
+    direction_->setCurrentIndex(
+        (laboratory_.problem() ? laboratory_.problem()->maximize : full.maximize) ? 1 : 0);
+    if (laboratory_.problem()) {
+        between_->setText("≤ " + fromView(Names(*laboratory_.problem()).variable(0)) + " ≤");
+    }
     const bool defaulted = spec().start.empty() && laboratory_.problem() && dimension_ > 1;
     const std::vector<double> usual = !defaulted ? std::vector<double>()
                                       : laboratory_.problem()->start.empty()
@@ -311,10 +338,7 @@ void ProblemPanel::refresh() {
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem();
         problem && !described && !laboratory_.state().functionHidden()) {
-        reading << (dimension_ > 1 ? "f = " : "f(x) = ") + QString::fromStdString(problem->echo);
-        for (const Message& note : problem->notes) {
-            reading << localized(note);
-        }
+        reading = readingOf(*problem);
     }
     if (discrete && laboratory_.problem()) {
         const Instance& instance = *laboratory_.problem()->instance;
@@ -326,6 +350,21 @@ void ProblemPanel::refresh() {
     }
     echo_->say(reading.join('\n'));
     showMistakes();
+}
+
+QStringList ProblemPanel::readingOf(const Problem& problem) const {
+    const ProblemStatement statement = statementOf(problem);
+    const std::string head = dimension_ > 1 ? "f = " : "f(" + Names(problem).variable(0) + ") = ";
+    QStringList lines{fromView(head + problem.echo)};
+    for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
+        if (!problem.constraints[i].row) { // The others are echoed under their own fields.
+            lines << localized(statement.constraints[i].named());
+        }
+    }
+    lines << localizedList(statement.declarations) << localizedList(statement.assumptions)
+          << (spec() == statement_ ? statementNotes_ : QStringList());
+    lines.removeDuplicates();
+    return lines;
 }
 
 void ProblemPanel::showMistakes() {

@@ -28,12 +28,15 @@ private:
     void connectFields();
     void choose(int row);
     void editFormula(const QString& text);
+    /// Whether the text was a whole problem, and has filled the form.
+    bool takeStatement(const QString& text);
     void editBounds();
     void editBox(const QString& text);
     void showBounds(const ProblemSpec& full);
     void editSeed(const QString& text);
     void showFamilyForm();
     void refresh();
+    [[nodiscard]] QStringList readingOf(const Problem& problem) const;
     void showMistakes();
 
     Laboratory& laboratory_;
@@ -60,6 +63,9 @@ private:
     QToolButton* moreData_;
     /// The problem whose parameters the form shows.
     std::string formId_;
+    /// What was assumed in taking a whole problem apart; shown for as long as the form holds just that.
+    QStringList statementNotes_;
+    ProblemSpec statement_;
 };
 
 } // namespace extremum

@@ -359,7 +359,7 @@ private:
     }
 
     void noteNames() {
-        if (namesFound_) {
+        if (namesFound_ && (areCells_ || dimension_ > 1)) {
             const Text note = areCells_ ? Text("These cells are the variables, in this order: %1.")
                                         : Text("The variables are, in this order: %1.");
             addNote(result_.notes, note.with(listed(result_.names)));
