@@ -25,6 +25,11 @@ class FileTest : public QObject {
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
+    /// A fixture of version 1 as it is saved today.
+    static QByteArray resaved(const QString& name) {
+        return bytesOf(fixture(name)).replace("\"version\": 1", "\"version\": 2");
+    }
+
 private slots:
     void everyExampleReopensToTheSameTraceAndPicture() {
         Driver first;
@@ -73,7 +78,8 @@ private slots:
             const ExperimentFile file = ExperimentFile::load(fixture(name));
             QVERIFY(!file.digests.isEmpty() || !file.seriesDigest.isEmpty());
             QCOMPARE(file.changesIn(computeResults(file.experiment)), "");
-            QCOMPARE(file.toText(), bytesOf(fixture(name)));
+            QCOMPARE(file.toText(), resaved(name));
+            QVERIFY(file.migrationRemarks.isEmpty());
         }
         Driver lab;
         QVERIFY(lab.window.files().open(fixture("v1-series.extremum")));
@@ -97,7 +103,7 @@ private slots:
         for (const auto encoding :
              {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
             writeFile(path("w.extremum"), QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
-            QCOMPARE(ExperimentFile::load(path("w.extremum")).toText(), bytesOf(fixture("v1-line.extremum")));
+            QCOMPARE(ExperimentFile::load(path("w.extremum")).toText(), resaved("v1-line.extremum"));
         }
     }
 
@@ -108,7 +114,7 @@ private slots:
                  {good.left(200), "damaged"},
                  {"", "empty"},
                  {"[1]", "another kind"},
-                 {QByteArray(good).replace("\"version\": 1", "\"version\": 2"), "newer"},
+                 {QByteArray(good).replace("\"version\": 1", "\"version\": 3"), "newer"},
                  {QByteArray(good).replace("strongin", "stronger"), "methods[0].id"},
                  {QByteArray(good).replace("maxTrials", "maxTrails"), "maxTrails"},
                  {QByteArray(good).replace("\"seed\": 1", "\"seed\": -1"), "problem.seed"}}) {
