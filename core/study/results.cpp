@@ -21,8 +21,12 @@ const MethodResult* reusable(const Experiment& experiment, const MethodSetup& se
 }
 
 /// Looks at steps spread over the run, closest at its beginning.
-void countExhibits(MethodResult& result) {
+void countExhibits(MethodResult& result, const Results& results) {
     const Trace& trace = result.trace();
+    if (results.inOneVariable()) {
+        const Drawing last = result.drawingAt(SIZE_MAX, results.problem.view[0], 1);
+        result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
+    }
     for (std::size_t steps = trace.stepCount(); steps > 0; steps /= 2) {
         const Step step = trace.step(steps - 1);
         result.tables = std::max(result.tables, step.tables.size());
@@ -120,7 +124,8 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
             result.run = std::make_shared<IndexedRun>(solve(problem, method, setup.settings,
                                                             experiment.optionsFor(setup),
                                                             stage(results.methods.size())));
-            countExhibits(result);
+            // Only a new trace is described here. One that is reused may be on screen at this moment.
+            countExhibits(result, results);
         }
         results.methods.push_back(std::move(result));
     }
@@ -135,10 +140,7 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         if (result.method->needs.kind == ProblemKind::Linear) {
             continue;
         }
-        if (results.inOneVariable()) {
-            const Drawing last = result.drawingAt(SIZE_MAX, problem.view[0], 1);
-            result.drawsBars = std::ranges::count(last, Layer::Characteristics, &Shape::layer) != 0;
-        } else if (!result.convergence && !problem.instance) {
+        if (results.inSeveralVariables() && !result.convergence) {
             result.convergence =
                 std::make_shared<Convergence>(problem, result.trace(), results.optimum(), lastStage);
         }

@@ -78,7 +78,39 @@ private slots:
         QCOMPARE(result.stepShowing(4), 2);
         QCOMPARE(result.stepShowing(5), 3);
     }
+
+    void aRuleOfOnesOwnIsDrawnRightlyWhileItsRivalIsRecomputed() {
+        Experiment experiment{{.id = "hansen-2"}, {{.id = "custom"}, {.id = "strongin", .style = 1}}};
+        const Results shown = computeResults(experiment);
+        const auto heights = [&] {
+            std::vector<double> all;
+            for (const Shape& shape : shown.methods[0].drawingAt(SIZE_MAX, shown.problem.view[0], 2000)) {
+                if (const auto* bars = std::get_if<Bars>(&shape.form)) {
+                    std::ranges::transform(bars->bars, std::back_inserter(all), &Bars::Bar::height);
+                }
+            }
+            return all;
+        };
+        const std::vector<double> expected = heights();
+        QVERIFY(expected.size() > 10);
+        experiment.methods[1].settings["r"] = "3";
+        std::atomic<int> wrong = 0;
+        std::thread worker([&] {
+            for (int edit = 0; edit < 300; ++edit) {
+                wrong +=
+                    computeResults(experiment, &shown).methods[0].drawsBars && heights() == expected ? 0 : 1;
+            }
+        });
+        for (int frame = 0; frame < 1500; ++frame) {
+            wrong += heights() == expected ? 0 : 1;
+        }
+        worker.join();
+        QCOMPARE(wrong, 0);
+    }
 };
 
 const bool studySuite = addSuite<StudyTest>();
 #include "study_test.moc"
+
+#include <atomic>
+#include <thread>

@@ -3,6 +3,8 @@
 #include "core/methods/global/lipschitz.hpp"
 #include "core/methods/global/scheme.hpp"
 
+#include <mutex>
+
 namespace extremum {
 namespace {
 
@@ -24,11 +26,11 @@ public:
     }
 
     [[nodiscard]] double characteristic(const Interval& interval, const Estimates& estimates) const override {
-        return rating_(variables(interval, estimates));
+        return evaluate(rating_, interval, estimates);
     }
 
     [[nodiscard]] double nextPoint(const Interval& interval, const Estimates& estimates) const override {
-        return placement_(variables(interval, estimates));
+        return evaluate(placement_, interval, estimates);
     }
 
     void explain(const Interval& interval, const Estimates& estimates, Step& step) const override {
@@ -50,12 +52,17 @@ public:
 private:
     static constexpr std::size_t variableCount = 6;
 
-    [[nodiscard]] std::array<double, variableCount> variables(const Interval& interval,
-                                                              const Estimates& estimates) const {
-        return {interval.xl,   interval.xr, interval.zl, interval.zr, lipschitz::bound(r_, estimates.slope),
-                estimates.best};
+    [[nodiscard]] double evaluate(const Formula& formula, const Interval& interval,
+                                  const Estimates& estimates) const {
+        const std::array<double, variableCount> variables{
+            interval.xl,   interval.xr, interval.zl, interval.zr, lipschitz::bound(r_, estimates.slope),
+            estimates.best};
+        const std::scoped_lock lock(*evaluating_);
+        return formula(variables);
     }
 
+    /// A formula has working memory, and the finished trace that holds this rule may be drawn by any thread.
+    std::unique_ptr<std::mutex> evaluating_ = std::make_unique<std::mutex>();
     Formula rating_;
     Formula placement_;
     double r_;
