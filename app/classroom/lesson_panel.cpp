@@ -43,9 +43,14 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, Laboratory& la
         progress_.reset();
         showPage();
     };
+    const auto turnBy = [this](int pages) {
+        if (mayLeavePage()) {
+            turnTo(progress_->page + pages);
+        }
+    };
     connect(close, &QToolButton::clicked, this, leave);
-    connect(back_, &QToolButton::clicked, this, [this] { turnTo(progress_->page - 1); });
-    connect(next_, &QToolButton::clicked, this, [this] { turnTo(progress_->page + 1); });
+    connect(back_, &QToolButton::clicked, this, [turnBy] { turnBy(-1); });
+    connect(next_, &QToolButton::clicked, this, [turnBy] { turnBy(1); });
     connect(check_, &QPushButton::clicked, this, &LessonPanel::check);
     connect(solution_, &QToolButton::clicked, this, [this] {
         progress_->marks.emplace(progress_->page, false);
@@ -67,7 +72,7 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, Laboratory& la
 }
 
 bool LessonPanel::start(Lesson lesson, const QString& path) {
-    if (!progress_ && !files_.mayDiscard()) {
+    if (!mayLeavePage()) {
         return false;
     }
     progress_ = {std::move(lesson), path};
@@ -75,13 +80,23 @@ bool LessonPanel::start(Lesson lesson, const QString& path) {
     return true;
 }
 
-void LessonPanel::turnTo(std::size_t page) {
-    // Trying things out in a lesson is not work to be saved, but writing notes is.
-    if (laboratory_.document().notes().text.isEmpty() || !isVisible() || files_.mayDiscard()) {
-        const QScopedValueRollback guard(turning_, true);
-        progress_->page = page;
-        files_.replace(this->page().setup);
+bool LessonPanel::mayLeavePage() {
+    const Document& document = laboratory_.document();
+    if (progress_ && !files_.hasFile() && document.notes() == page().setup.notes) {
+        const bool exercise =
+            page().asks == Lesson::Page::Asks::Goal && page().keepsToTheTask(document.experiment());
+        if (exercise || document.experiment() == page().setup.experiment) {
+            return true;
+        }
     }
+    return files_.mayDiscard();
+}
+
+void LessonPanel::turnTo(std::size_t page) {
+    const QScopedValueRollback guard(turning_, true);
+    checkDue_ = false;
+    progress_->page = page;
+    files_.replace(this->page().setup);
     showPage();
 }
 

@@ -38,6 +38,8 @@ protected:
 
 private:
     [[nodiscard]] const Lesson::Page& page() const { return progress_->lesson.pages[progress_->page]; }
+    /// Asks about unsaved work, unless all that was done is what the page asked for.
+    [[nodiscard]] bool mayLeavePage();
     void turnTo(std::size_t page);
     void showPage();
     void showText(const QString& verdict = {}, bool right = false, bool explains = false);

@@ -21,14 +21,16 @@ Recovery::~Recovery() {
     drop();
 }
 
-void Recovery::keep(const QByteArray& text) {
+bool Recovery::keep(const QByteArray& text) {
     try {
         if (recoveryFolder().mkpath(".") && (lock_.isLocked() || lock_.tryLock())) {
             writeFile(path_, text);
+            return true;
         }
     } catch (const std::runtime_error&) {
-        return;
+        return false;
     }
+    return false;
 }
 
 void Recovery::drop() {

@@ -16,8 +16,8 @@ public:
     Recovery& operator=(const Recovery&) = delete;
     ~Recovery();
 
-    /// Fails in silence: the user's own saving is what must be reported on.
-    void keep(const QByteArray& text);
+    /// Whether it succeeded. The user is not told: their own saving is what must be reported on.
+    bool keep(const QByteArray& text);
     void drop();
 
     /// The copies left behind, newest first.

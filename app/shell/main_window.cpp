@@ -140,7 +140,7 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted((lesson_ && laboratory_.document().notes().text.isEmpty()) || files_.mayDiscard());
+    event->setAccepted(files_.mayDiscard());
     if (event->isAccepted() && !isFullScreen()) {
         QSettings settings;
         settings.setValue("geometry", saveGeometry());

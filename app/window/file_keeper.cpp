@@ -13,8 +13,11 @@ FileKeeper::FileKeeper(Laboratory& laboratory, QWidget& window) : laboratory_(la
     copyDue_.setSingleShot(true);
     copyDue_.setInterval(1000);
     connect(&copyDue_, &QTimer::timeout, this, [this] {
-        laboratory_.document().modified() ? recovery_.keep(laboratory_.asFile(false).toText())
-                                          : recovery_.drop();
+        if (laboratory_.document().modified()) {
+            recovery_.keep(laboratory_.asFile(false).toText());
+        } else {
+            recovery_.drop();
+        }
     });
     connect(&laboratory.document(), &Document::touched, this, [this] {
         showTitle();
@@ -173,8 +176,9 @@ void FileKeeper::offerRecovery() {
         if (answer == QMessageBox::Yes && attempt(window_, [&] { file = ExperimentFile::load(path); }) &&
             adopt(file)) {
             laboratory_.document().setModified(true);
-            recovery_.keep(file.toText());
-            QFile::remove(path);
+            if (recovery_.keep(file.toText())) { // Otherwise the old copy is still the only one.
+                QFile::remove(path);
+            }
         }
         return; // Any others wait for the next launch.
     }

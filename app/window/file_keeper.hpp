@@ -19,6 +19,8 @@ public:
     /// New, Open, the recent files, the examples, Save, Save As and the report.
     void addActions(QMenu& menu);
     void showTitle();
+    /// Whether the experiment has a file of its own.
+    [[nodiscard]] bool hasFile() const { return !path_.isEmpty(); }
 
     /// On failure it says why, and the open experiment stays.
     bool open(const QString& path);

@@ -238,6 +238,44 @@ private slots:
         }
         QVERIFY(!svg.hasError());
     }
+
+    void workInALessonIsAskedAbout() {
+        Driver lab;
+        lab.window.openAny(Lesson::builtIn().first());
+        const auto staysOnCancel = [&] {
+            const Experiment edited = lab.window.laboratory().document().experiment();
+            lab.answerNext(QMessageBox::Cancel);
+            lab.click(lab.find("lessonNext"));
+            const bool stayed = lab.window.laboratory().document().experiment() == edited;
+            lab.answerNext(QMessageBox::Cancel);
+            return stayed && !lab.window.close();
+        };
+        lab.type(lab.find("formula"), "x^4");
+        QVERIFY(staysOnCancel());
+        QVERIFY(lab.window.files().saveTo(path("lesson-work.extremum")));
+        lab.type(lab.find("upper"), "9");
+        QVERIFY(staysOnCancel());
+        lab.answerNext(QMessageBox::Discard);
+        lab.click(lab.find("lessonNext"));
+        QVERIFY(lab.find<QLineEdit>("formula").text() != "x^4");
+    }
+
+    void aRecoveredCopyStaysUntilAnotherIsKept() {
+        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        const QString organization = QCoreApplication::organizationName();
+        // This window's own copy would go into a folder that does not exist.
+        QCoreApplication::setOrganizationName("nowhere");
+        Driver lab;
+        QCoreApplication::setOrganizationName(organization);
+        QVERIFY(copies.mkpath("."));
+        const QString dead = copies.filePath("dead.extremum");
+        writeFile(dead, bytesOf(fixture("v1-line.extremum")));
+        lab.answerNext(QMessageBox::Yes);
+        lab.window.files().offerRecovery();
+        QVERIFY(lab.window.isWindowModified());
+        QVERIFY(QFile::remove(dead));
+    }
 };
 
 const bool fileSuite = addSuite<FileTest>();
