@@ -152,8 +152,8 @@ std::vector<ExperimentFile> Tasks::draw(const Kind& kind, std::size_t count, std
         const MethodSetup& setup = experiment.methods.front();
         // One that is over at its first step would be no task.
         if (seen.insert(statement + exactNumber(problem.view[0].to)).second &&
-            solve(problem, methodById(setup.id), setup.settings, experiment.optionsFor(setup))->stepCount() >=
-                5) {
+            solve(problem, methodById(setup.id), setup.settings, experiment.optionsFor(setup, problem.bounds))
+                    ->stepCount() >= 5) {
             files.push_back(
                 {.experiment = experiment,
                  .notes = {tr("Task %1").arg(files.size() + 1), {}, kind.method + ". " + kind.demand}});

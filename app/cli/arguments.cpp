@@ -266,7 +266,7 @@ void Arguments::saveIfAsked(const ExperimentFile& file) const {
 }
 
 std::shared_ptr<const Results> Arguments::computed(const ExperimentFile& file) const {
-    const Problem made = makeProblem(file.experiment.problem);
+    const Problem made = problemOf(file.experiment);
     for (const MethodSetup& setup : file.experiment.methods) {
         if (has("method") || !misfit(methodById(setup.id), made)) {
             static_cast<void>(checkedParameters(methodById(setup.id), made, setup.settings));
@@ -319,6 +319,12 @@ ExperimentFile Arguments::experimentFile() const {
             refuse(tr("The point %1 is given twice.").arg(QString::fromStdString(text)), "trial");
         }
         manual.push_back(trial);
+    }
+    if (!manual.empty()) {
+        const Problem problem = problemOf(experiment);
+        for (const ManualTrial& trial : manual) {
+            readField("trial", [&] { requireInside(problem, trial.x); });
+        }
     }
     for (MethodSetup& setup : experiment.methods) {
         setup.manualTrials =

@@ -229,7 +229,7 @@ void run(const QStringList& words, std::ostream& out) {
         Arguments::refuse(Arguments::tr("This method makes only the trials given with --trial X."), "method");
     }
     const std::shared_ptr<const Trace> trace =
-        solve(problem, method, setup.settings, experiment.optionsFor(setup));
+        solve(problem, method, setup.settings, experiment.optionsFor(setup, problem.bounds));
     warn(file.changeIn(setup, *trace));
     if (arguments.has("save")) {
         file.digests[setup.style] = digestOf(*trace);

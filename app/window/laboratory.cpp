@@ -48,16 +48,6 @@ void Laboratory::check() {
     }
 }
 
-Experiment Laboratory::runnable() const {
-    Experiment experiment = document_.experiment();
-    for (MethodSetup& setup : experiment.methods) {
-        std::erase_if(setup.manualTrials, [&](const ManualTrial& trial) {
-            return !std::ranges::equal(problem_->bounds, trial.x, &Range::contains);
-        });
-    }
-    return experiment;
-}
-
 void Laboratory::recompute(std::optional<std::size_t> step) {
     check();
     pendingStep_ = step ? step : pendingStep_;
@@ -76,7 +66,7 @@ void Laboratory::startJob() {
         return;
     }
     job_.start(
-        [experiment = runnable(), previous = state_.sharedResults()](const Progress& progress) {
+        [experiment = document_.experiment(), previous = state_.sharedResults()](const Progress& progress) {
             return std::make_shared<const Results>(computeResults(experiment, previous.get(), progress));
         },
         [this](std::shared_ptr<const Results> results) {
@@ -116,7 +106,7 @@ ExperimentFile Laboratory::asFile(bool withDigests) const {
                         series_,
                         seriesShown_,
                         seriesReport_ ? digestOf(*seriesReport_) : savedSeriesDigest_};
-    if (withDigests && mistakes_.empty() && state_.results().experiment == runnable()) {
+    if (withDigests && mistakes_.empty() && state_.results().experiment == document_.experiment()) {
         file.takeDigests(state_.results());
     }
     return file;

@@ -70,8 +70,6 @@ private:
     void chooseCell(CellPlace place);
     void moveStart(const std::vector<double>& x);
     void changeSetting(std::size_t style, const std::string& key, const std::string& text);
-    /// The document's experiment without the manual trials that lie outside its bounds.
-    [[nodiscard]] Experiment runnable() const;
 
     Document document_;
     LabState state_;

@@ -50,6 +50,14 @@ std::optional<Message> integerAssumption(const MethodSetup& setup, const Problem
 
 } // namespace
 
+RunOptions Experiment::optionsFor(const MethodSetup& setup, const Box& bounds) const {
+    RunOptions options{maxTrials, continueTo, setup.manualTrials, problem.seed};
+    std::erase_if(options.manualTrials, [&](const ManualTrial& trial) {
+        return !std::ranges::equal(bounds, trial.x, &Range::contains);
+    });
+    return options;
+}
+
 bool solvesAsLinear(const MethodSetup& setup, const Problem& problem) {
     return methodById(setup.id).needs.kind == ProblemKind::Linear && !whyNotLinear(problem);
 }

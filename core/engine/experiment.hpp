@@ -21,9 +21,8 @@ struct Experiment {
     std::size_t maxTrials = defaultMaxTrials;
     std::size_t continueTo = 0;
 
-    [[nodiscard]] RunOptions optionsFor(const MethodSetup& setup) const {
-        return {maxTrials, continueTo, setup.manualTrials, problem.seed};
-    }
+    /// Trials by hand that the bounds have since left outside are kept in the experiment, but not made.
+    [[nodiscard]] RunOptions optionsFor(const MethodSetup& setup, const Box& bounds) const;
 
     bool operator==(const Experiment&) const = default;
 };

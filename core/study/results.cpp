@@ -122,7 +122,7 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
             result.accuracy.reset();
         } else {
             result.run = std::make_shared<IndexedRun>(solve(problem, method, setup.settings,
-                                                            experiment.optionsFor(setup),
+                                                            experiment.optionsFor(setup, problem.bounds),
                                                             stage(results.methods.size())));
             // Only a new trace is described here. One that is reused may be on screen at this moment.
             countExhibits(result, results);

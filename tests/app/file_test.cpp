@@ -276,6 +276,20 @@ private slots:
         QVERIFY(lab.window.isWindowModified());
         QVERIFY(QFile::remove(dead));
     }
+
+    void aTrialLeftOutsideTheBoundsIsKeptButNotMade() {
+        Driver lab({{.id = "hansen-2"}, {{"strongin"}}});
+        lab.enter(lab.find("trialField"), "7");
+        lab.type(lab.find("upper"), "6");
+        QVERIFY(lab.window.files().saveTo(path("narrowed.extremum")));
+        const Reply reply =
+            call({"run", path("narrowed.extremum"), "--format", "json", "--save", path("again.extremum")});
+        QVERIFY2(reply.status == 0 && reply.error.isEmpty(), qPrintable(reply.error));
+        QCOMPARE(reply.json()["trials"].toInteger(), lab.trace().trialCount());
+        QCOMPARE(ExperimentFile::load(path("again.extremum")).experiment.methods[0].manualTrials.size(), 1);
+        QCOMPARE(call({"render", path("narrowed.extremum"), "--output", path("narrowed.png")}).status, 0);
+        QCOMPARE(call({"run", path("narrowed.extremum"), "--trial", "7"}).status, 2);
+    }
 };
 
 const bool fileSuite = addSuite<FileTest>();

@@ -295,6 +295,15 @@ private slots:
         QCOMPARE(lab.trace().stop().reason, StopReason::Cancelled);
         QVERIFY(lab.trace().trialCount() > 0);
     }
+
+    void aTrialAgainstTheAssumedSignsIsRefusedAtOnce() {
+        Driver lab({{.formula = "x + y -> max", .constraints = {{"x + 2y <= 4", "x <= 3"}}},
+                    {{"penalty"}, {"simplex-tableau", {}, {}, 1}}});
+        const Experiment before = lab.window.laboratory().document().experiment();
+        lab.enter(lab.find("trialField"), "-1; 1");
+        QVERIFY(lab.window.statusBar()->currentMessage().contains("outside the bounds"));
+        QVERIFY(lab.window.laboratory().document().experiment() == before);
+    }
 };
 
 const bool windowSuite = addSuite<WindowTest>();
