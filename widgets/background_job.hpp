@@ -67,7 +67,9 @@ public:
     /// Cancels, and delivers nothing.
     void abandon() {
         cancel();
-        control_.reset();
+        if (std::exchange(control_, nullptr)) {
+            emit busyChanged();
+        }
     }
 
     [[nodiscard]] bool busy() const { return control_ != nullptr; }

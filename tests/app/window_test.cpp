@@ -304,6 +304,15 @@ private slots:
         QVERIFY(lab.window.statusBar()->currentMessage().contains("outside the bounds"));
         QVERIFY(lab.window.laboratory().document().experiment() == before);
     }
+
+    void theProgressBarGoesWithAnAbandonedRun() {
+        Driver lab;
+        ExperimentFile endless{{{.id = "hansen-2"}, {{"strongin", {{"eps", "0"}, {"r", "1e6"}}}}, 5'000'000}};
+        lab.window.files().replace(endless);
+        QTRY_VERIFY(lab.find("cancel").isVisible());
+        lab.window.files().replace({{{.formula = "sin(x"}}}); // With a mistake, no other run follows.
+        QVERIFY(!lab.find("cancel").isVisible());
+    }
 };
 
 const bool windowSuite = addSuite<WindowTest>();
