@@ -87,8 +87,14 @@ QString readTextFile(const QString& path) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+    // A safe save puts a new file in the place of the old, which would destroy a pipe or a device.
+    const QFileInfo target(path);
+    const bool inPlace = target.exists() && !target.isFile();
+    QFile stream(path);
+    QSaveFile replacement(path);
+    QFileDevice& file = inPlace ? static_cast<QFileDevice&>(stream) : replacement;
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() ||
+        !(inPlace ? stream.flush() : replacement.commit())) {
         throw std::runtime_error(
             QCoreApplication::translate("extremum::Figure", "“%1” could not be written: %2")
                 .arg(path, file.errorString())

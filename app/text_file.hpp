@@ -13,7 +13,8 @@ namespace extremum {
 [[nodiscard]] QByteArray readFileBytes(const QString& path);
 [[nodiscard]] QString readTextFile(const QString& path);
 
-/// Writes the whole file or leaves the old one. Throws std::runtime_error with the cause.
+/// Writes the whole file or leaves the old one; a pipe or a device is written to as it is. Throws
+/// std::runtime_error with the cause.
 void writeFile(const QString& path, const QByteArray& bytes);
 
 } // namespace extremum

@@ -290,6 +290,19 @@ private slots:
         QCOMPARE(call({"render", path("narrowed.extremum"), "--output", path("narrowed.png")}).status, 0);
         QCOMPARE(call({"run", path("narrowed.extremum"), "--trial", "7"}).status, 2);
     }
+
+    void savingIntoAPipeLeavesThePipe() {
+        if (QProcess::execute("mkfifo", {path("pipe")}) != 0) {
+            QSKIP("This system has no named pipes in its file system.");
+        }
+        QProcess reader;
+        reader.start("cat", {path("pipe")});
+        QCOMPARE(
+            call({"run", "--problem", "hansen-2", "--method", "strongin", "--save", path("pipe")}).status, 0);
+        QVERIFY(QFileInfo::exists(path("pipe")) && !QFileInfo(path("pipe")).isFile());
+        QVERIFY(reader.waitForFinished());
+        QCOMPARE(ExperimentFile::fromText(reader.readAllStandardOutput()).experiment.problem.id, "hansen-2");
+    }
 };
 
 const bool fileSuite = addSuite<FileTest>();
