@@ -1,6 +1,6 @@
 #include "app/window/constraints_editor.hpp"
 
-#include "core/study/problem_statement.hpp"
+#include "core/problem/names.hpp"
 #include "widgets/text.hpp"
 
 #include <QVBoxLayout>
@@ -104,10 +104,10 @@ void ConstraintsEditor::showReading(std::size_t number) {
     }
     QStringList reading;
     if (const std::optional<Problem>& problem = laboratory_.problem(); problem && !hidden_) {
-        const ProblemStatement statement = statementOf(*problem);
+        const Names names(*problem);
         for (std::size_t i = 0; i < problem->constraints.size(); ++i) {
             if (problem->constraints[i].row == number) {
-                reading << localized(statement.constraints[i].named());
+                reading << fromView(names.constraint(i) + ": " + problem->constraints[i].echo);
             }
         }
     }

@@ -27,6 +27,7 @@ bool KeyArbiter::eventFilter(QObject* watched, QEvent* event) {
                               qobject_cast<const QLineEdit*>(widget) != nullptr &&
                               qobject_cast<const NumberField*>(widget) == nullptr;
         if (finishes) {
+            emit static_cast<QLineEdit*>(watched)->returnPressed();
             home_.setFocus();
         }
         return finishes;

@@ -8,6 +8,7 @@
 #include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
+#include "core/formula/functions.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/names.hpp"
 #include "core/study/problem_statement.hpp"
@@ -110,15 +111,15 @@ void ProblemPanel::fillCatalogue() {
 
 void ProblemPanel::connectFields() {
     connect(source_, &QComboBox::activated, this, &ProblemPanel::choose);
-    connect(formula_, &QLineEdit::textEdited, this, [this](const QString& text) {
-        // A problem that is being typed is taken apart only on Enter, when it is complete.
-        const QString clipboard = QGuiApplication::clipboard()->text();
-        const bool pasted = text.contains('\n') || (clipboard.size() > 1 && text == clipboard);
-        if (!pasted || !takeStatement(text)) {
-            editFormula(text);
+    connect(formula_, &QLineEdit::textEdited, this, &ProblemPanel::typeFormula);
+    wordDue_.setSingleShot(true);
+    wordDue_.setInterval(800);
+    connect(&wordDue_, &QTimer::timeout, this, [this] { editFormula(formula_->text()); });
+    connect(formula_, &QLineEdit::returnPressed, this, [this] {
+        if (!takeStatement(formula_->text()) && wordDue_.isActive()) {
+            editFormula(formula_->text());
         }
     });
-    connect(formula_, &QLineEdit::returnPressed, this, [this] { takeStatement(formula_->text()); });
     connect(lower_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(upper_, &QLineEdit::textEdited, this, &ProblemPanel::editBounds);
     connect(box_, &QLineEdit::textEdited, this, &ProblemPanel::editBox);
@@ -166,7 +167,24 @@ void ProblemPanel::drawFunction() {
                                           laboratory_.state().results().inSeveralVariables());
 }
 
+void ProblemPanel::typeFormula(const QString& text) {
+    // A problem that is being typed is taken apart only on Enter, when it is complete.
+    const QString clipboard = QGuiApplication::clipboard()->text();
+    if ((text.contains('\n') || (clipboard.size() > 1 && text == clipboard)) && takeStatement(text)) {
+        return;
+    }
+    // The "si" of a sine would be read as two variables, and change the whole picture for one keystroke.
+    static const QRegularExpression lastWord("[A-Za-z]+$");
+    if (notation::beginsFunctionName(
+            lastWord.match(text.left(formula_->cursorPosition())).captured().toLower().toStdString())) {
+        wordDue_.start();
+    } else {
+        editFormula(text);
+    }
+}
+
 void ProblemPanel::editFormula(const QString& text) {
+    wordDue_.stop();
     // Space belongs to formulas too, but a second one at the end can only mean "run".
     if (text.endsWith("  ") && laboratory_.mistakes().empty() &&
         text.chopped(1).toStdString() == spelledOut(spec()).formula) {
@@ -202,6 +220,7 @@ void ProblemPanel::editFormula(const QString& text) {
 bool ProblemPanel::takeStatement(const QString& text) {
     const std::optional<QStringList> notes = adoptStatement(laboratory_, *window(), text.toStdString());
     if (notes) {
+        wordDue_.stop();
         statementNotes_ = *notes;
         statement_ = spec();
         refresh();

@@ -27,6 +27,7 @@ private:
     void fillCatalogue();
     void connectFields();
     void choose(int row);
+    void typeFormula(const QString& text);
     void editFormula(const QString& text);
     /// Whether the text was a whole problem, and has filled the form.
     bool takeStatement(const QString& text);
@@ -66,6 +67,8 @@ private:
     /// What was assumed in taking a whole problem apart; shown for as long as the form holds just that.
     QStringList statementNotes_;
     ProblemSpec statement_;
+    /// Runs while the formula ends in what may become the name of a function.
+    QTimer wordDue_;
 };
 
 } // namespace extremum

@@ -96,4 +96,10 @@ const MathFunction* findFunction(std::string_view typed) {
     return found == table.end() ? nullptr : found;
 }
 
+bool beginsFunctionName(std::string_view typed) {
+    const auto goesOn = [typed](std::string_view name) { return name.starts_with(typed) && name != typed; };
+    return !typed.empty() && (std::ranges::any_of(table, goesOn, &MathFunction::name) ||
+                              std::ranges::any_of(spellings, goesOn, &Spelling::typed));
+}
+
 } // namespace extremum::notation

@@ -23,4 +23,7 @@ inline constexpr std::string_view unionFunction = "⋁";
 /// By any spelling; null if there is none.
 [[nodiscard]] const MathFunction* findFunction(std::string_view typed);
 
+/// Whether more letters could make it the name of a function.
+[[nodiscard]] bool beginsFunctionName(std::string_view typed);
+
 } // namespace extremum::notation

@@ -30,7 +30,8 @@ private slots:
         QCOMPARE(textOf(lab, "formula"), "3 tables + 5 chairs");
         QCOMPARE(textOf(lab, "text", "constraint1"), "tables + 2 chairs <= 3");
         QCOMPARE(lab.find<QComboBox>("direction").currentText(), "max");
-        QVERIFY(lab.find<QLabel>("remark", "constraint0").text().startsWith("wood: 2·tables + chairs ≤ 4"));
+        QVERIFY(
+            lab.find<QLabel>("remark", "constraint0").text().startsWith("wood: 2·tables + chairs − 4 ≤ 0"));
         QVERIFY(lab.find<QLabel>("echo").text().contains("tables, chairs ≥ 0 is assumed"));
         VERIFY_NEAR(bestOf(lab), 25.0 / 3, 1e-14);
         lab.press(Qt::Key_Space);
@@ -46,6 +47,12 @@ private slots:
         QCOMPARE(textOf(lab, "upper"), "4");
         QCOMPARE(lab.find<QLabel>("echo").text(), "f(t) = cos(t)");
         VERIFY_NEAR(bestOf(lab), -1.0, 1e-5);
+    }
+
+    void aLoneLetterBecomesAVariableAfterAPause() {
+        Driver lab;
+        lab.type(lab.find("formula"), "2s");
+        QTRY_COMPARE(lab.find<QLabel>("echo").text(), "f(s) = 2·s");
     }
 
     void extremumAsksWhich() {
@@ -75,8 +82,9 @@ private slots:
         Driver lab({{.formula = "x + y", .constraints = {{""}}, .maximize = true}, {{"simplex-tableau"}}});
         paste(lab, lab.find("text", "constraint0"), "x + 2y <= 3\n2x + y <= 4\nx free");
         VERIFY_NEAR(bestOf(lab), 7.0 / 3, 1e-15);
-        QCOMPARE(lab.find<QLabel>("remark", "constraint0").text(), "g₁: x + 2·y ≤ 3\ng₂: 2·x + y ≤ 4");
-        QVERIFY(lab.find<QLabel>("echo").text().contains("x free"));
+        QCOMPARE(lab.find<QLabel>("remark", "constraint0").text(),
+                 "g₁: x + 2·y − 3 ≤ 0\ng₂: 2·x + y − 4 ≤ 0");
+        QVERIFY(lab.find<QLabel>("echo").text().contains("x of either sign"));
     }
 
     void aMistakeStaysInTheFieldAndLosesNothing() {

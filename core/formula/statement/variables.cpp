@@ -1,9 +1,6 @@
 #include "core/formula/statement/variables.hpp"
 
 #include "core/formula/dialects/rewriting.hpp"
-#include "core/formula/functions.hpp"
-#include "core/formula/statement/clause.hpp"
-#include "core/formula/statement/objective.hpp"
 
 #include <algorithm>
 #include <set>
@@ -194,16 +191,6 @@ std::vector<std::string> usualNames(const std::string& sample, std::size_t first
                                   std::to_string(i + (numbered ? firstNumber : 1));
     }
     return names;
-}
-
-bool isReservedWord(std::string_view name) {
-    const SourceText text(decodeUtf8(name));
-    return findFunction(text.plain(text.whole())) != nullptr || isOnlyProperties(text) ||
-           isOnlyDirection(text) ||
-           isAmong(text, text.whole(),
-                   U"e pi sum and or in on over for st with given where constraints bounds end all variables "
-                   U"is are "
-                   U"if else return lambda function import");
 }
 
 } // namespace extremum::notation

@@ -30,7 +30,4 @@ struct NumberedName {
     auto operator<=>(const NumberedName&) const = default;
 };
 
-/// Whether a statement gives the word a meaning of its own, so that a variable cannot be called so.
-[[nodiscard]] bool isReservedWord(std::string_view name);
-
 } // namespace extremum::notation
