@@ -52,7 +52,7 @@ void setForAll(std::vector<MethodSetup>& setups, const std::string& key, const s
     }
 }
 
-ProblemSpec problemInFile(const QString& path, const ImportHints& hints) {
+ProblemSpec problemInFile(const QString& path, const ImportHints& hints, std::vector<Message>& notes) {
     Imported imported = importBytes(readFileBytes(path), hints);
     if (!imported.candidates.empty()) {
         if (hints.kind) {
@@ -67,7 +67,8 @@ ProblemSpec problemInFile(const QString& path, const ImportHints& hints) {
         Arguments::refuse(Arguments::tr("The table does not say which problem it is for. Name a method: %1.")
                               .arg(ways.join(", ")));
     }
-    for (const Message& note : imported.notes) {
+    notes = imported.notes;
+    for (const Message& note : notes) {
         warn(localized(note));
     }
     // A linear program's grid has no signs for its variables, and only the linear methods assume them.
@@ -193,7 +194,7 @@ ProblemSpec Arguments::problem(std::optional<ProblemKind> kind, const ProblemSpe
     const bool fromData = has("data") || !path.isEmpty();
     if (fromData) {
         const ImportHints hints{kind, givenCapacity()};
-        spec = readField("data", [&] { return problemInFile(path, hints); });
+        spec = readField("data", [&] { return problemInFile(path, hints, fileNotes_); });
     }
     spec.maximize = spec.maximize || has("maximize");
     spec.start = value("start", spec.start);

@@ -37,6 +37,8 @@ public:
     /// Refuses a method that does not fit, which the window would only leave out. Then it computes, says on
     /// stderr if that differs from what was saved, and obeys --save.
     [[nodiscard]] std::shared_ptr<const Results> computed(const ExperimentFile& file) const;
+    /// What was assumed in reading the data file, once problem() has read one.
+    [[nodiscard]] const std::vector<Message>& fileNotes() const { return fileNotes_; }
     void saveIfAsked(const ExperimentFile& file) const;
 
     /// The options that problem() and methods() read, and those that experimentFile() reads.
@@ -52,6 +54,7 @@ private:
     [[nodiscard]] std::optional<double> givenCapacity() const;
 
     QCommandLineParser parser_;
+    mutable std::vector<Message> fileNotes_;
 };
 
 /// On stderr, unless it is empty.

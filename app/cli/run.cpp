@@ -224,7 +224,8 @@ void run(const QStringList& words, std::ostream& out) {
     const auto active = std::ranges::find(experiment.methods, file.view.active, &MethodSetup::style);
     const MethodSetup& setup = active != experiment.methods.end() ? *active : experiment.methods.front();
     const Method& method = methodById(setup.id);
-    const Problem problem = problemOf(experiment);
+    Problem problem = problemOf(experiment);
+    problem.notes.insert(problem.notes.begin(), arguments.fileNotes().begin(), arguments.fileNotes().end());
     if (method.byHand && setup.manualTrials.empty() && problem.start.empty()) {
         Arguments::refuse(Arguments::tr("This method makes only the trials given with --trial X."), "method");
     }

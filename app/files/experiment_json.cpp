@@ -153,9 +153,10 @@ std::vector<MethodSetup> readMethods(const JsonReader& list) {
         }
         for (const JsonReader& trial : object["trials"].items(0, 100'000)) {
             trial.allow({"after", "x", "direction"});
-            setup.manualTrials.push_back({trial["after"].count(0, 0, limits::trials),
-                                          readList(trial["x"], 1, limits::tableSide + 1),
-                                          trial["direction"].flag()});
+            setup.manualTrials.push_back(
+                {trial["after"].count(0, 0, limits::trials),
+                 readList(trial["x"], 1, std::max(limits::tableSide + 1, limits::knapsackItems)),
+                 trial["direction"].flag()});
         }
         std::ranges::stable_sort(setup.manualTrials, {}, &ManualTrial::after);
         setups.push_back(std::move(setup));

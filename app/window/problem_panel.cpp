@@ -281,17 +281,21 @@ void ProblemPanel::editSeed(const QString& text) {
 }
 
 void ProblemPanel::showFamilyForm() {
-    if (std::exchange(formId_, spec().id) != spec().id) {
+    const bool ownTable = !spec().table.empty();
+    if (std::exchange(formFor_, {spec().id, ownTable}) != std::pair(spec().id, ownTable)) {
         delete std::exchange(form_, nullptr);
-        if (!formId_.empty() && !catalogueEntry(formId_).parameters.empty()) {
-            form_ = new ParameterForm(catalogueEntry(formId_).parameters);
+        std::vector<Parameter> parameters =
+            spec().id.empty() ? std::vector<Parameter>() : catalogueEntry(spec().id).parameters;
+        // The others are for drawing data, and say nothing of a table of the user's own.
+        std::erase_if(parameters, [&](const Parameter& parameter) {
+            return ownTable && parameter.key != limitKey(catalogueEntry(spec().id).kind);
+        });
+        if (!parameters.empty()) {
+            form_ = new ParameterForm(parameters);
             connect(form_, &ParameterForm::edited, this,
                     [this](const Settings& settings, const QString& key, const void* source) {
                         ProblemSpec changed = spec();
                         changed.settings = settings;
-                        changed.table = key == fromView(limitKey(catalogueEntry(changed.id).kind))
-                                            ? changed.table
-                                            : ""; // The others draw new data.
                         laboratory_.document().editProblem(tr("change of %1").arg(key), changed, source);
                     });
             static_cast<QBoxLayout*>(familyForm_->layout())->insertWidget(0, form_);
@@ -365,7 +369,8 @@ void ProblemPanel::refresh() {
                        (std::isnan(instance.limit) ? ""
                                                    : ",  " + fromView(limitParameter(instance.kind).symbol) +
                                                          " = " + shown(instance.limit, 15));
-        reading << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")});
+        reading << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")})
+                << localizedList(laboratory_.problem()->notes);
     }
     echo_->say(reading.join('\n'));
     showMistakes();

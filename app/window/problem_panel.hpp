@@ -62,8 +62,8 @@ private:
     QWidget* familyForm_;
     ParameterForm* form_ = nullptr;
     QToolButton* moreData_;
-    /// The problem whose parameters the form shows.
-    std::string formId_;
+    /// The problem whose parameters the form shows, and whether it has a table of the user's own.
+    std::pair<std::string, bool> formFor_;
     /// What was assumed in taking a whole problem apart; shown for as long as the form holds just that.
     QStringList statementNotes_;
     ProblemSpec statement_;

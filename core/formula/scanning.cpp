@@ -139,7 +139,8 @@ bool hasVariable(const SourceText& text, Span span) {
     for (std::size_t at = span.from; at < span.to;) {
         if (const std::size_t end = lettersEnd(text, at); end > at) {
             const std::string word = text.plain({at, end});
-            if (word != "e" && word != "pi" && word != "π" && findFunction(word) == nullptr) {
+            const bool isConstant = (word == "e" && nameEnd(text, at) == end) || word == "pi" || word == "π";
+            if (!isConstant && findFunction(word) == nullptr) {
                 return true;
             }
             at = end;

@@ -176,6 +176,7 @@ private slots:
         QCOMPARE(constrainedBy("3 tables + 5 chairs", "desks + tables <= 4").names,
                  (Names{"tables", "chairs", "desks"}));
         QCOMPARE(summaryOf(constrainedBy("w1 + w2", "w >= 0")), "min w1 + w2 | w1 ≥ 0; w2 ≥ 0");
+        QCOMPARE(constrainedBy("e1 + e2", "e2 integer").integerVariables, std::vector<std::size_t>{1});
         // A constraint takes the objective's order, and not one of its own.
         const std::array point{2.0, 3.0};
         QCOMPARE(constrainedBy("3 tables + 5 chairs", "chairs <= 1").constraints[0].g(point), 2.0);
