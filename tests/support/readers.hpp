@@ -6,6 +6,7 @@
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
 #include "core/formula/formula.hpp"
+#include "core/formula/literal_reading.hpp"
 #include "core/import/import.hpp"
 #include "core/text/input_error.hpp"
 
@@ -33,6 +34,9 @@ inline void require(bool holds, const char* promise) {
 inline void feedFormula(const std::string& text) {
     accepts([&] { static_cast<void>(readNumbers(text)); });
     accepts([&] { static_cast<void>(makeProblem({.formula = "x + y", .constraints = {{text}}})); });
+    accepts([&] { static_cast<void>(makeProblem({.formula = "x1 + x2", .constraints = {{text}}})); });
+    accepts([&] { static_cast<void>(spreadOut(text)); });
+    static_cast<void>(respelledLiterally({.objective = {{text}}, .constraints = {{text}}}));
     accepts([&] {
         const Formula formula = Formula::objective(text);
         require(!std::isinf(formula(std::vector<double>(formula.dimension(), 0.7))),
