@@ -44,10 +44,6 @@
         <translation>Функция не определена ни в одной из проверенных точек (%1).</translation>
     </message>
     <message>
-        <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at x = %4.</source>
-        <translation>Допустимая точка не найдена. Не удалось выполнить ограничение %1 (%2): там, где выполнены предыдущие, его наименьшее найденное значение равно %3 при x = %4.</translation>
-    </message>
-    <message>
         <source>The run went past its stop, up to trial %1.</source>
         <translation>Поиск продолжен после остановки до испытания %1.</translation>
     </message>
@@ -104,20 +100,8 @@
         <translation>Длина интервала, выбранного для деления: %1 ≤ ε = %2.</translation>
     </message>
     <message>
-        <source>The interval at x = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
-        <translation>Интервал у x = %1 имеет длину %2: машинные числа не позволяют делить его дальше.</translation>
-    </message>
-    <message>
         <source>the text is not valid UTF-8.</source>
         <translation>текст не в кодировке UTF-8.</translation>
-    </message>
-    <message>
-        <source>Write each comparison as a constraint of its own, without brackets around it.</source>
-        <translation>Запишите каждое сравнение отдельным ограничением, без скобок вокруг него.</translation>
-    </message>
-    <message>
-        <source>a constraint takes ≤, ≥ or =.</source>
-        <translation>в ограничении допустимы ≤, ≥ и =.</translation>
     </message>
     <message>
         <source>this is an equation, not a function. Type an expression such as (x - 3)^2.</source>
@@ -154,10 +138,6 @@
     <message>
         <source>“%1” is not expected here.</source>
         <translation>«%1» здесь стоять не может.</translation>
-    </message>
-    <message>
-        <source>an arrow is followed by min or max.</source>
-        <translation>после стрелки пишут min или max.</translation>
     </message>
     <message>
         <source>“:” is missing. A choice is written condition ? value : other value.</source>
@@ -264,14 +244,6 @@
         <translation>у этой скобки нет открывающей того же вида.</translation>
     </message>
     <message>
-        <source>“%1” has no meaning in a formula.</source>
-        <translation>знак «%1» в формуле не имеет смысла.</translation>
-    </message>
-    <message>
-        <source>variables are numbered from 1 to %1.</source>
-        <translation>переменные нумеруются от 1 до %1.</translation>
-    </message>
-    <message>
         <source>“%1” stands on both sides of “=”. Type a function, not an equation.</source>
         <translation>«%1» стоит по обе стороны от «=». Введите функцию, а не уравнение.</translation>
     </message>
@@ -330,14 +302,6 @@
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
         <translation>Пока ничего не известно, поэтому первое испытание проводится в середине [a; b].</translation>
-    </message>
-    <message>
-        <source>At x = %1 there is no value. The trial is marked as undefined.</source>
-        <translation>При x = %1 значения нет. Испытание отмечено как неопределённое.</translation>
-    </message>
-    <message>
-        <source>At x = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
-        <translation>При x = %1 нарушено ограничение %2, его значение %3 &gt; 0, поэтому следующие функции не вычисляются.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2, the best value so far.</source>
@@ -438,10 +402,6 @@
     <message>
         <source>The characteristic of [%1; %2] is undefined or too large for the computer&apos;s numbers, so the intervals cannot be compared.</source>
         <translation>Характеристика [%1; %2] не определена или слишком велика для машинных чисел, поэтому интервалы нельзя сравнить.</translation>
-    </message>
-    <message>
-        <source>The placement rule gives x = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
-        <translation>Правило размещения даёт x = %1, а эта точка не лежит строго внутри выбранного интервала [%2; %3]. Испытание должно делить интервал, иначе он будет выбираться бесконечно.</translation>
     </message>
     <message>
         <source>On [%1; %2] the rule&apos;s point is not inside the interval: the slope there, %3, is steeper than the method allows for. The middle is taken instead, and the optimum may be missed.</source>
@@ -1592,10 +1552,6 @@
         <translation>Точки уходят всё дальше, а значения ухудшаются: последняя — %1. Шаги слишком длинны для этой функции.</translation>
     </message>
     <message>
-        <source>Now x = %1 and f = %2.</source>
-        <translation>Теперь x = %1 и f = %2.</translation>
-    </message>
-    <message>
         <source>The steps have shrunk to %1 ≤ ε = %2.</source>
         <translation>Шаги уменьшились до %1 ≤ ε = %2.</translation>
     </message>
@@ -1828,10 +1784,6 @@
         <translation>Этому методу нужны конечные границы для каждой переменной.</translation>
     </message>
     <message>
-        <source>No feasible point was found. The least violation is %1, at x = %2.</source>
-        <translation>Допустимая точка не найдена. Наименьшая невязка равна %1, при x = %2.</translation>
-    </message>
-    <message>
         <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
         <translation>Множители λ сдвигают штраф, и его минимум достигает границы без бесконечного γ. Слагаемое неравенства постоянно там, где λ + 2γ·g &lt; 0.</translation>
     </message>
@@ -1858,10 +1810,6 @@
     <message>
         <source>First a point strictly inside the feasible set is sought.</source>
         <translation>Сначала ищется точка строго внутри допустимого множества.</translation>
-    </message>
-    <message>
-        <source>A barrier needs a start strictly inside the feasible set, but at x = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
-        <translation>Барьеру нужна начальная точка строго внутри допустимого множества, но при x = %1 ограничение %2 (%3) имеет значение %4. Сдвиньте начальную точку или задайте outside=find, чтобы сначала найти её.</translation>
     </message>
     <message>
         <source>Find a feasible start</source>
@@ -2078,10 +2026,6 @@
     <message>
         <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
         <translation>Точка отклонилась от %1 на %2. Шаг Ньютона ведёт прямо назад.</translation>
-    </message>
-    <message>
-        <source>The run is trapped outside the feasible set, at x = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
-        <translation>Поиск застрял вне допустимого множества, в точке x = %1. Ограничение %2 (%3) нарушено там на %4, и малые сдвиги не помогают. Либо ограничения несовместны, либо нужна другая начальная точка.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -2344,10 +2288,6 @@
         <translation>Распределяет точки по всей области, не глядя на значения. При заданном расстоянии между ними их число растёт показательно с числом переменных.</translation>
     </message>
     <message>
-        <source>The child takes some coordinates from v and the rest from x = %1, which it replaces if it is no worse.</source>
-        <translation>Потомок берёт часть координат от v, а остальные от x = %1 и заменяет его, если он не хуже.</translation>
-    </message>
-    <message>
         <source>Mutation and crossover</source>
         <translation>Мутация и скрещивание</translation>
     </message>
@@ -2540,16 +2480,8 @@
         <translation>Одномерный метод на всех уровнях, где не задан свой.</translation>
     </message>
     <message>
-        <source>The one-variable method along this variable.</source>
-        <translation>Одномерный метод по этой переменной.</translation>
-    </message>
-    <message>
         <source>Nested search</source>
         <translation>Многошаговая схема</translation>
-    </message>
-    <message>
-        <source>A one-variable search along x₁, each of whose trials is a whole search along x₂, and so on. The trials multiply with every variable.</source>
-        <translation>Одномерный поиск по x₁, каждое испытание которого — целый поиск по x₂, и так далее. С каждой переменной число испытаний умножается.</translation>
     </message>
     <message>
         <source>The particle at %1 is pulled, each time by a random share, towards its own best point p and the swarm&apos;s best g.</source>
@@ -2586,10 +2518,6 @@
     <message>
         <source>The pull towards the swarm&apos;s best point.</source>
         <translation>Притяжение к лучшей точке роя.</translation>
-    </message>
-    <message>
-        <source>The index method searches along the curve, from x = 0 to 1. Its point %1 is %2 in the box.</source>
-        <translation>Индексный метод ищет вдоль кривой, от x = 0 до 1. Его точке %1 отвечает точка области %2.</translation>
     </message>
     <message>
         <source>The map shows the curve of density %1. The one in use, of density %2, winds further inside each of its cells.</source>
@@ -2632,10 +2560,6 @@
         <translation>Число точек; если не задано — по десять на переменную, от 30 до 100.</translation>
     </message>
     <message>
-        <source>At x = %1, f = %2, but a constraint fails by %3.</source>
-        <translation>При x = %1 f = %2, но ограничение нарушено на %3.</translation>
-    </message>
-    <message>
         <source>Found f(%1) = %2.</source>
         <translation>Получено f(%1) = %2.</translation>
     </message>
@@ -2650,10 +2574,6 @@
     <message>
         <source>At this point F = %1.</source>
         <translation>В этой точке F = %1.</translation>
-    </message>
-    <message>
-        <source>Now x = %1 and F = %2.</source>
-        <translation>Теперь x = %1 и F = %2.</translation>
     </message>
     <message>
         <source>The time constant must be positive, and the delay from 1/5000 of the horizon up to all of it.</source>
@@ -3068,10 +2988,6 @@
         <translation>Одна строка должна задавать целевую функцию: коэффициенты, затем max или min.</translation>
     </message>
     <message>
-        <source>A table can have at most %1 rows and as many columns.</source>
-        <translation>В таблице может быть не больше %1 строк и столько же столбцов.</translation>
-    </message>
-    <message>
         <source>The table is empty.</source>
         <translation>Таблица пуста.</translation>
     </message>
@@ -3246,10 +3162,6 @@
     <message>
         <source>The table would have %1 cells, and at most %2 are allowed. Lower the capacity, or round the weights.</source>
         <translation>В таблице было бы ячеек: %1, а разрешено не больше %2. Уменьшите вместимость или округлите веса.</translation>
-    </message>
-    <message>
-        <source>The weights must be whole numbers, or have at most three decimals.</source>
-        <translation>Веса должны быть целыми или иметь не больше трёх десятичных знаков.</translation>
     </message>
     <message>
         <source>F(k; w): items down, capacity across</source>
@@ -3592,10 +3504,6 @@
         <translation>Лучшая точка не меняется; итераций подряд: %1. Это не доказывает её оптимальности.</translation>
     </message>
     <message>
-        <source>Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. No whole point in it can do better.</source>
-        <translation>Без требования целочисленности оптимум этой части f = %1 при x = %2. Ни одна целая точка в ней не лучше.</translation>
-    </message>
-    <message>
         <source>This part has no feasible point.</source>
         <translation>В этой части нет допустимых точек.</translation>
     </message>
@@ -3624,10 +3532,6 @@
         <translation>%1 = %2 не целое, и часть делится на %3 и %4. Между ними целых точек нет.</translation>
     </message>
     <message>
-        <source>The optimum is f = %1, at x = %2.</source>
-        <translation>Оптимум f = %1 при x = %2.</translation>
-    </message>
-    <message>
         <source>No part of the tree holds a feasible point with whole coordinates.</source>
         <translation>Ни в одной части дерева нет допустимой точки с целыми координатами.</translation>
     </message>
@@ -3650,10 +3554,6 @@
     <message>
         <source>The farthest from whole</source>
         <translation>По самой далёкой от целого</translation>
-    </message>
-    <message>
-        <source>The numbers of the variables that must be whole; all of them unless set.</source>
-        <translation>Номера переменных, которые должны быть целыми; если не заданы — все.</translation>
     </message>
     <message>
         <source>There is no variable number %1.</source>
@@ -3716,10 +3616,6 @@
         <translation>Строка умножается на −1, если это делает правую часть положительной или даёт дополнительной переменной плюс.</translation>
     </message>
     <message>
-        <source>A row with no slack of coefficient 1 gets an artificial variable a. Phase 1 drives their sum to 0.</source>
-        <translation>Строка без дополнительной переменной с коэффициентом 1 получает искусственную переменную a. Фаза 1 сводит их сумму к 0.</translation>
-    </message>
-    <message>
         <source>Tableau %1</source>
         <translation>Таблица %1</translation>
     </message>
@@ -3740,20 +3636,8 @@
         <translation>Двойственные оценки</translation>
     </message>
     <message>
-        <source>A dual value y is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
-        <translation>Двойственная оценка y показывает, как меняется оптимум на каждую единицу, добавленную к правой части ограничения.</translation>
-    </message>
-    <message>
         <source>The canonical form</source>
         <translation>Каноническая форма</translation>
-    </message>
-    <message>
-        <source>The basis gives x = %1. The artificial variables add up to %2.</source>
-        <translation>Базис даёт x = %1. Сумма искусственных переменных равна %2.</translation>
-    </message>
-    <message>
-        <source>The basis gives the vertex x = %1, where f = %2.</source>
-        <translation>Базис даёт вершину x = %1, где f = %2.</translation>
     </message>
     <message>
         <source>The row Δ has a negative estimate, so the objective can still grow.</source>
@@ -3766,10 +3650,6 @@
     <message>
         <source>The tableau</source>
         <translation>Симплекс-таблица</translation>
-    </message>
-    <message>
-        <source>%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.</source>
-        <translation>%1 выходит: её отношение b/a = %2 наименьшее, и она первой убывает до 0.</translation>
     </message>
     <message>
         <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
@@ -3834,10 +3714,6 @@
     <message>
         <source>No ratio exists</source>
         <translation>Отношений нет</translation>
-    </message>
-    <message>
-        <source>The objective improves without end along x = %1 + t·%2.</source>
-        <translation>Целевая функция неограниченно улучшается вдоль x = %1 + t·%2.</translation>
     </message>
     <message>
         <source>There are alternative optima: %1, and every point between the two.</source>
@@ -4647,6 +4523,626 @@
         <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
         <translation>Точка отходит от %1 на %2. Шаг Ньютона не помог, и этот шаг идёт по антиградиенту невязки.</translation>
     </message>
+    <message>
+        <source>Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.</source>
+        <translation>Предметов в таблице: %1. Первый весит %2 и имеет ценность %3. Вместимость равна %4.</translation>
+    </message>
+    <message>
+        <source>the coefficients must stand before the sign, and only the right side after it.</source>
+        <translation>коэффициенты должны стоять перед знаком, а после него — только правая часть.</translation>
+    </message>
+    <message>
+        <source>A table can have at most %1 rows and as many columns, and a knapsack at most %2 items.</source>
+        <translation>В таблице может быть не более %1 строк и столько же столбцов, а в задаче о рюкзаке — не более %2 предметов.</translation>
+    </message>
+    <message>
+        <source>The words next to the headings are taken for units of measure.</source>
+        <translation>Слова рядом с заголовками приняты за единицы измерения.</translation>
+    </message>
+    <message>
+        <source>The table has no headings, so its numbers are taken in the order %1.</source>
+        <translation>В таблице нет заголовков, поэтому числа взяты в порядке %1.</translation>
+    </message>
+    <message>
+        <source>By its setting, “%1” keeps the variables with these numbers whole: %2.</source>
+        <translation>По своему параметру метод «%1» считает целыми переменные с номерами: %2.</translation>
+    </message>
+    <message>
+        <source>No variable is declared integer, so “%1” assumes that all are. To choose, add a constraint such as “%2 integer”.</source>
+        <translation>Ни одна переменная не объявлена целой, поэтому метод «%1» считает целыми все. Чтобы выбрать, добавьте ограничение вида «%2 integer».</translation>
+    </message>
+    <message>
+        <source>%1 ≥ 0 is assumed, as is usual in a linear program. To let a variable be negative, add a constraint such as “%2 free”.</source>
+        <translation>Предполагается %1 ≥ 0, как принято в линейном программировании. Чтобы переменная могла быть отрицательной, добавьте ограничение вида «%2 free».</translation>
+    </message>
+    <message>
+        <source>This method cannot keep %1 whole. Only “%2” (%3) can, and it needs a linear program.</source>
+        <translation>Этот метод не учитывает целочисленность %1. Её учитывает только метод «%2» (%3), а ему нужна линейная задача.</translation>
+    </message>
+    <message>
+        <source>This method cannot keep %1 whole. Use “%2” (%3), or remove the declaration “integer”.</source>
+        <translation>Этот метод не учитывает целочисленность %1. Возьмите метод «%2» (%3) или уберите объявление «integer».</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. The least violation is %1, at %3 = %2.</source>
+        <translation>Допустимая точка не найдена. Наименьшая невязка равна %1, при %3 = %2.</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at %5 = %4.</source>
+        <translation>Допустимая точка не найдена. Не удалось выполнить ограничение %1 (%2): там, где выполнены предыдущие, его наименьшее найденное значение равно %3 при %5 = %4.</translation>
+    </message>
+    <message>
+        <source>The interval at %3 = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
+        <translation>Интервал у %3 = %1 имеет длину %2: машинные числа не позволяют делить его дальше.</translation>
+    </message>
+    <message>
+        <source>In the formulas, x stands for %1.</source>
+        <translation>В формулах x обозначает %1.</translation>
+    </message>
+    <message>
+        <source>a constraint compares two numbers by ≤, ≥ or =.</source>
+        <translation>ограничение сравнивает два числа знаком ≤, ≥ или =.</translation>
+    </message>
+    <message>
+        <source>Each part that “and” or “or” joins must be a comparison, and %1 is not one.</source>
+        <translation>Слова «and» и «or» соединяют сравнения, а %1 — не сравнение.</translation>
+    </message>
+    <message>
+        <source>Whole numbers are divided exactly here, so 1/2 is 0.5. In C it is 0.</source>
+        <translation>Целые числа здесь делятся точно, поэтому 1/2 равно 0,5. В языке C это 0.</translation>
+    </message>
+    <message>
+        <source>a sum can run only over range(n) or range(first, n).</source>
+        <translation>суммировать можно только по range(n) или range(первое, n).</translation>
+    </message>
+    <message>
+        <source>this function is computed in several steps, and only one expression can be read. Put the steps into the expression after “return”.</source>
+        <translation>эта функция вычисляется в несколько шагов, а прочитать можно только одно выражение. Подставьте эти шаги в выражение после «return».</translation>
+    </message>
+    <message>
+        <source>a sum or a product needs its index and both limits, as in ∑_(k=1)^5.</source>
+        <translation>сумме или произведению нужны индекс и оба предела, как в ∑_(k=1)^5.</translation>
+    </message>
+    <message>
+        <source>a whole vector cannot be summed, since its length is not known. Write the sum over its elements, as in sum(k, 1, 3, x_k^2).</source>
+        <translation>нельзя просуммировать вектор целиком: его длина неизвестна. Запишите сумму по его элементам, как в sum(k, 1, 3, x_k^2).</translation>
+    </message>
+    <message>
+        <source>the limits must be whole numbers here, since they say which variables there are. Put a number in place of a letter such as n.</source>
+        <translation>пределы здесь должны быть целыми числами, так как они определяют, какие есть переменные. Замените букву вроде n числом.</translation>
+    </message>
+    <message>
+        <source>an index cannot be negative, since the number of variables is not known.</source>
+        <translation>индекс не может быть отрицательным, так как число переменных неизвестно.</translation>
+    </message>
+    <message>
+        <source>%1 stands both alone and with an index. Write %1%2 for a numbered variable throughout, or %1*%2 for a product.</source>
+        <translation>%1 встречается и без индекса, и с индексом. Пишите всюду %1%2 для переменной с номером или %1*%2 для произведения.</translation>
+    </message>
+    <message>
+        <source>%1(%2) is read as the product %1·%2. A numbered variable is written %1%2.</source>
+        <translation>%1(%2) прочитано как произведение %1·%2. Переменная с номером пишется %1%2.</translation>
+    </message>
+    <message>
+        <source>the LaTeX command %1 lacks an argument in braces.</source>
+        <translation>команде LaTeX %1 не хватает аргумента в фигурных скобках.</translation>
+    </message>
+    <message>
+        <source>a whole number before a fraction may be a mixed number or a product. Put + or * between them.</source>
+        <translation>целое число перед дробью может означать смешанное число или произведение. Поставьте между ними + или *.</translation>
+    </message>
+    <message>
+        <source>this \begin has no \end.</source>
+        <translation>у этого \begin нет \end.</translation>
+    </message>
+    <message>
+        <source>the LaTeX command %1 is not known here.</source>
+        <translation>команда LaTeX %1 здесь неизвестна.</translation>
+    </message>
+    <message>
+        <source>%1 may be the base of the logarithm or a factor of its argument. Write log_%1(x) or ln(%1x).</source>
+        <translation>%1 может быть основанием логарифма или множителем его аргумента. Напишите log_%1(x) или ln(%1x).</translation>
+    </message>
+    <message>
+        <source>languages differ on which argument of log is the base. Write log_(%1)(%2) for the base %1, or log_(%2)(%1) for the base %2.</source>
+        <translation>в разных языках основанием служат разные аргументы log. Напишите log_(%1)(%2) для основания %1 или log_(%2)(%1) для основания %2.</translation>
+    </message>
+    <message>
+        <source>this comma may set apart the base %1, or be a decimal comma. For the base %1 write log_%1(%2); for the natural logarithm write ln(%3).</source>
+        <translation>эта запятая может отделять основание %1 или быть десятичной. Для основания %1 напишите log_%1(%2), для натурального логарифма — ln(%3).</translation>
+    </message>
+    <message>
+        <source>In a spreadsheet LOG has the base 10, and so it is read here.</source>
+        <translation>В электронной таблице LOG имеет основание 10; так он прочитан и здесь.</translation>
+    </message>
+    <message>
+        <source>a^b^c is read as (a^b)^c, as MATLAB and spreadsheets read it.</source>
+        <translation>a^b^c прочитано как (a^b)^c, как это делают MATLAB и электронные таблицы.</translation>
+    </message>
+    <message>
+        <source>each cell becomes a variable, so a range can have from 1 to %1 cells.</source>
+        <translation>каждая ячейка становится переменной, поэтому в диапазоне может быть от 1 до %1 ячеек.</translation>
+    </message>
+    <message>
+        <source>In a spreadsheet -x^2 means (−x)², and so it is read here. For −(x²), write -(x^2).</source>
+        <translation>В электронной таблице -x^2 означает (−x)²; так это прочитано и здесь. Для −(x²) напишите -(x^2).</translation>
+    </message>
+    <message>
+        <source>an arrow stands after the objective, and is followed by min or max.</source>
+        <translation>стрелка ставится после целевой функции, а за ней следует min или max.</translation>
+    </message>
+    <message>
+        <source>an operator is missing between %1 and %2. A variable&apos;s name is one word.</source>
+        <translation>между %1 и %2 пропущен знак действия. Имя переменной — это одно слово.</translation>
+    </message>
+    <message>
+        <source>“extr” does not say whether the minimum or the maximum is wanted, and a run looks for one of them. Write min or max in its place.</source>
+        <translation>«extr» не говорит, нужен минимум или максимум, а запуск ищет что-то одно. Напишите вместо него min или max.</translation>
+    </message>
+    <message>
+        <source>the objective is a function, and cannot have this sign. Begin with the objective, and put a semicolon before each constraint.</source>
+        <translation>в целевой функции не может быть этого знака. Начните с целевой функции и ставьте точку с запятой перед каждым ограничением.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be mixed with “%2”. To use both, name all the variables in a heading such as f(x1, x2, y1) =.</source>
+        <translation>«%1» нельзя смешивать с «%2». Чтобы использовать и то и другое, перечислите все переменные в заголовке, например f(x1, x2, y1) =.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable.</source>
+        <translation>«%1» — не переменная.</translation>
+    </message>
+    <message>
+        <source>In the constraints, %1 is read as %2.</source>
+        <translation>В ограничениях %1 прочитано как %2.</translation>
+    </message>
+    <message>
+        <source>These cells are the variables, in this order: %1.</source>
+        <translation>Переменными служат эти ячейки, в таком порядке: %1.</translation>
+    </message>
+    <message>
+        <source>The variables are, in this order: %1.</source>
+        <translation>Переменные, по порядку: %1.</translation>
+    </message>
+    <message>
+        <source>e is the constant 2.718…, and not a variable.</source>
+        <translation>e — это константа 2,718…, а не переменная.</translation>
+    </message>
+    <message>
+        <source>written out in full, the formula has over %1 characters.</source>
+        <translation>в развёрнутом виде формула длиннее %1 символов.</translation>
+    </message>
+    <message>
+        <source>the values of an index are written as in j = 1..3.</source>
+        <translation>значения индекса записываются так: j = 1..3.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, %3 is read as all the numbers from %2 to %3.</source>
+        <translation>%1 = %2, %3 прочитано как все числа от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>this gives the function %1, but no condition on it. End it with ≤ 0, ≥ 0 or = 0.</source>
+        <translation>здесь задана функция %1, но нет условия на неё. Допишите ≤ 0, ≥ 0 или = 0.</translation>
+    </message>
+    <message>
+        <source>an interval has two ends, as in [0; 2,5].</source>
+        <translation>у отрезка два конца, как в [0; 2,5].</translation>
+    </message>
+    <message>
+        <source>a variable can lie in an interval [a; b], in {0, 1}, in the whole numbers Z or in the real numbers R.</source>
+        <translation>переменная может принадлежать отрезку [a; b], множеству {0, 1}, целым числам Z или вещественным числам R.</translation>
+    </message>
+    <message>
+        <source>give the limits of these variables as a constraint of their own.</source>
+        <translation>задайте границы этих переменных отдельным ограничением.</translation>
+    </message>
+    <message>
+        <source>a declaration is about variables, as in “x1, x2 integer” or “x2 free”.</source>
+        <translation>объявление относится к переменным, например «x1, x2 целые» или «x2 свободная».</translation>
+    </message>
+    <message>
+        <source>dots stand between numbered variables, as in x1, ..., x5.</source>
+        <translation>многоточие ставится между переменными с номерами, как в x1, ..., x5.</translation>
+    </message>
+    <message>
+        <source>In the constraints, %1 stands for each of the variables from %2 to %3.</source>
+        <translation>В ограничениях %1 означает каждую из переменных от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>an index must take from 1 to %1 values, as in j = 1..3.</source>
+        <translation>индекс должен принимать от 1 до %1 значений, как в j = 1..3.</translation>
+    </message>
+    <message>
+        <source>both a minimum and a maximum are asked for. Leave one of them.</source>
+        <translation>требуются сразу и минимум, и максимум. Оставьте что-то одно.</translation>
+    </message>
+    <message>
+        <source>A bracketed number after a constraint is read as the number of that line, not as a factor.</source>
+        <translation>Число в скобках после ограничения прочитано как номер строки, а не как множитель.</translation>
+    </message>
+    <message>
+        <source>this can be read as two constraints, “%1” and “%2”, or as one chain of comparisons. For two constraints put a semicolon here. For a chain, write its numbers with a decimal point and its products with *.</source>
+        <translation>это можно прочитать как два ограничения, «%1» и «%2», или как одну цепочку сравнений. Для двух ограничений поставьте здесь точку с запятой. В цепочке пишите числа с десятичной точкой, а произведения — со знаком *.</translation>
+    </message>
+    <message>
+        <source>A new constraint is taken to begin after “%1”.</source>
+        <translation>Принято, что после «%1» начинается новое ограничение.</translation>
+    </message>
+    <message>
+        <source>Both limits of “%1” are applied to each variable between them.</source>
+        <translation>Обе границы в «%1» применены к каждой переменной между ними.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a constraint of its own, but has no sign. Add ≤, ≥ or =.</source>
+        <translation>«%1» прочитано как отдельное ограничение, но в нём нет знака. Добавьте ≤, ≥ или =.</translation>
+    </message>
+    <message>
+        <source>“//” may be a division or begin a comment. Write floor(a/b), or remove the comment.</source>
+        <translation>«//» может быть делением или началом комментария. Напишите floor(a/b) или уберите комментарий.</translation>
+    </message>
+    <message>
+        <source>the terms that these dots stand for must be written out, or given as a sum such as sum(k, 1, 5, x_k^2).</source>
+        <translation>слагаемые, заменённые многоточием, нужно выписать или задать суммой, например sum(k, 1, 5, x_k^2).</translation>
+    </message>
+    <message>
+        <source>“%” may mean a remainder or per cent. Write mod(x; 2) for a remainder, and 0.05 for five per cent.</source>
+        <translation>«%» может означать остаток или проценты. Для остатка напишите mod(x; 2), для пяти процентов — 0,05.</translation>
+    </message>
+    <message>
+        <source>the index after “_” must be a whole number, as in x_2.</source>
+        <translation>индекс после «_» должен быть целым числом, как в x_2.</translation>
+    </message>
+    <message>
+        <source>the character %1 has no meaning in a formula.</source>
+        <translation>символ %1 в формуле ничего не означает.</translation>
+    </message>
+    <message>
+        <source>variables are numbered from %1 to %2.</source>
+        <translation>переменные нумеруются от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The number after %1 is read as a factor of its argument. A power is written %1^2(x).</source>
+        <translation>Число после %1 прочитано как множитель аргумента. Степень пишется так: %1^2(x).</translation>
+    </message>
+    <message>
+        <source>the name “%1” is unknown. Beside x or y, the variables are x, y, z or x1, x2, x3. To name your own, begin with a heading such as f(x, w) =.</source>
+        <translation>имя «%1» неизвестно. Рядом с x или y переменными могут быть x, y, z или x1, x2, x3. Чтобы задать свои имена, начните с заголовка, например f(x, w) =.</translation>
+    </message>
+    <message>
+        <source>Extremum does not solve problems with the section %1.</source>
+        <translation>Extremum не решает задачи с разделом %1.</translation>
+    </message>
+    <message>
+        <source>this term is quadratic, and only linear programs are read from such files.</source>
+        <translation>это слагаемое квадратичное, а из таких файлов читаются только задачи линейного программирования.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read.</source>
+        <translation>«%1» не удаётся прочитать.</translation>
+    </message>
+    <message>
+        <source>This CPLEX LP file cannot be used.</source>
+        <translation>Этот файл CPLEX LP использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>This is in the format %1, from which Extremum does not read problems. It reads tables, workbooks, TSPLIB, knapsack benchmarks, CPLEX LP, MPS, and problems written out as text.</source>
+        <translation>Это формат %1, из которого Extremum не читает задачи. Читаются таблицы, книги электронных таблиц, TSPLIB, тестовые задачи о рюкзаке, CPLEX LP, MPS и задачи, записанные текстом.</translation>
+    </message>
+    <message>
+        <source>This knapsack benchmark cannot be used.</source>
+        <translation>Эту тестовую задачу о рюкзаке использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>It has %1 items, and at most %2 are allowed.</source>
+        <translation>Число предметов в ней — %1, а допускается не более %2.</translation>
+    </message>
+    <message>
+        <source>an item&apos;s value and weight are needed.</source>
+        <translation>нужны ценность и вес предмета.</translation>
+    </message>
+    <message>
+        <source>It gives the number of items as %1, but lists %2.</source>
+        <translation>Указанное в ней число предметов — %1, а перечислено %2.</translation>
+    </message>
+    <message>
+        <source>Read as a knapsack benchmark: the number of items is %1, the capacity is %2, and each item&apos;s value stands before its weight.</source>
+        <translation>Прочитано как тестовая задача о рюкзаке: число предметов — %1, вместимость — %2, ценность каждого предмета стоит перед его весом.</translation>
+    </message>
+    <message>
+        <source>The file holds several problems, and the first is taken.</source>
+        <translation>В файле несколько задач; взята первая.</translation>
+    </message>
+    <message>
+        <source>If the first line is an item too, put the headings “weight” and “value” above it.</source>
+        <translation>Если первая строка — тоже предмет, поставьте над ней заголовки «вес» и «ценность».</translation>
+    </message>
+    <message>
+        <source>This is not read as a knapsack benchmark: its first line would give the number of items as %1, but the number of lines after it is %2.</source>
+        <translation>Это не прочитано как тестовая задача о рюкзаке: по первой строке число предметов было бы %1, а число строк после неё — %2.</translation>
+    </message>
+    <message>
+        <source>It has no variables.</source>
+        <translation>В нём нет переменных.</translation>
+    </message>
+    <message>
+        <source>It has %1 variables, and at most %2 are allowed.</source>
+        <translation>Число переменных в нём — %1, а допускается не более %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 constraints, and at most %2 are allowed.</source>
+        <translation>Число ограничений в нём — %1, а допускается не более %2.</translation>
+    </message>
+    <message>
+        <source>Names that a formula cannot hold are changed: %1.</source>
+        <translation>Имена, недопустимые в формуле, изменены: %1.</translation>
+    </message>
+    <message>
+        <source>The reader, GLPK, reports: %1.</source>
+        <translation>Библиотека GLPK, читающая файл, сообщает: %1.</translation>
+    </message>
+    <message>
+        <source>reading stopped at “%1”. %2</source>
+        <translation>чтение остановилось на «%1». %2</translation>
+    </message>
+    <message>
+        <source>It is far too long for a problem of at most %1 variables and %2 constraints.</source>
+        <translation>Он слишком длинный для задачи, в которой не более %1 переменных и %2 ограничений.</translation>
+    </message>
+    <message>
+        <source>OBJSENSE must be MAX or MIN, not “%1”.</source>
+        <translation>OBJSENSE должно быть MAX или MIN, а не «%1».</translation>
+    </message>
+    <message>
+        <source>The right side of the objective&apos;s row is read as the constant term %1. Some programs give it the opposite sign.</source>
+        <translation>Правая часть строки целевой функции прочитана как свободный член %1. Некоторые программы берут его с противоположным знаком.</translation>
+    </message>
+    <message>
+        <source>Integer variables with no bounds in an MPS file are taken to be 0 or 1: %1.</source>
+        <translation>Целочисленные переменные без границ в файле MPS считаются равными 0 или 1: %1.</translation>
+    </message>
+    <message>
+        <source>Variables with only a negative upper bound are taken to have no lower bound: %1.</source>
+        <translation>Переменные, у которых задана только отрицательная верхняя граница, считаются не ограниченными снизу: %1.</translation>
+    </message>
+    <message>
+        <source>This MPS file cannot be used.</source>
+        <translation>Этот файл MPS использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>The table has no headings that tell its problem, such as “weight” and “value” or “x” and “y”, and it cannot be read as a matrix either. %1</source>
+        <translation>В таблице нет заголовков, по которым видна задача, таких как «вес» и «ценность» или «x» и «y», и прочитать её как матрицу тоже не удаётся. %1</translation>
+    </message>
+    <message>
+        <source>A table of points needs from 2 to %1 of them, and this one has %2.</source>
+        <translation>В таблице точек их должно быть от 2 до %1, а в этой — %2.</translation>
+    </message>
+    <message>
+        <source>Read as cities by latitude and longitude. Distances are in kilometres along the Earth&apos;s surface.</source>
+        <translation>Прочитано как города с широтой и долготой. Расстояния измеряются в километрах по поверхности Земли.</translation>
+    </message>
+    <message>
+        <source>Read as cities at the points (x; y). Distances are along straight lines, and are not rounded.</source>
+        <translation>Прочитано как города в точках (x; y). Расстояния измеряются по прямой и не округляются.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Строка %1: %2</translation>
+    </message>
+    <message>
+        <source>It has no %1.</source>
+        <translation>В нём нет %1.</translation>
+    </message>
+    <message>
+        <source>Its DIMENSION is %1, and there can be from 2 to %2 cities.</source>
+        <translation>Его DIMENSION равно %1, а городов может быть от 2 до %2.</translation>
+    </message>
+    <message>
+        <source>a city&apos;s number and its %1 coordinates are needed.</source>
+        <translation>нужны номер города и его %1 координаты.</translation>
+    </message>
+    <message>
+        <source>city %1 is given twice.</source>
+        <translation>город %1 задан дважды.</translation>
+    </message>
+    <message>
+        <source>Its DIMENSION is %1, but the number of cities in its %2 is %3.</source>
+        <translation>Его DIMENSION равно %1, а число городов в разделе %2 — %3.</translation>
+    </message>
+    <message>
+        <source>Its %1 is “%2”, which Extremum does not read.</source>
+        <translation>Его %1 — «%2», а этого Extremum не читает.</translation>
+    </message>
+    <message>
+        <source>With DIMENSION %1, the number of distances in the layout %2 must be %3, not %4.</source>
+        <translation>При DIMENSION %1 число расстояний в формате %2 должно быть %3, а не %4.</translation>
+    </message>
+    <message>
+        <source>Its TYPE is %1, and only the travelling salesman&apos;s TSP and ATSP are solved.</source>
+        <translation>Его TYPE — %1, а решаются только задачи коммивояжёра, TSP и ATSP.</translation>
+    </message>
+    <message>
+        <source>This TSPLIB file cannot be used.</source>
+        <translation>Этот файл TSPLIB использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>A barrier needs a start strictly inside the feasible set, but at %5 = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
+        <translation>Барьеру нужна начальная точка строго внутри допустимого множества, но при %5 = %1 ограничение %2 (%3) имеет значение %4. Сдвиньте начальную точку или задайте outside=find, чтобы сначала найти её.</translation>
+    </message>
+    <message>
+        <source>The run is trapped outside the feasible set, at %5 = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
+        <translation>Поиск застрял вне допустимого множества, в точке %5 = %1. Ограничение %2 (%3) нарушено там на %4, и малые сдвиги не помогают. Либо ограничения несовместны, либо нужна другая начальная точка.</translation>
+    </message>
+    <message>
+        <source>The packings after item %1</source>
+        <translation>Наборы после предмета %1</translation>
+    </message>
+    <message>
+        <source>item %1</source>
+        <translation>предмет %1</translation>
+    </message>
+    <message>
+        <source>made from</source>
+        <translation>получен из</translation>
+    </message>
+    <message>
+        <source>Item %1 weighs %2 and is worth %3. Each packing of the list before is tried without it and, if it fits, with it.</source>
+        <translation>Предмет %1 весит %2 и имеет ценность %3. Каждый набор из предыдущего списка рассматривается без него и, если он помещается, с ним.</translation>
+    </message>
+    <message>
+        <source>Packings dropped because another is no heavier and worth no less: %1.</source>
+        <translation>Отброшено наборов, для которых есть другой, не тяжелее и не меньшей ценности: %1.</translation>
+    </message>
+    <message>
+        <source>The value %1 can already be reached. Packings dropped because they would fall short of it even if the remaining items could be cut to fit: %2.</source>
+        <translation>Ценность %1 уже достижима. Отброшено наборов, которые не достигли бы её, даже если бы оставшиеся предметы можно было делить: %2.</translation>
+    </message>
+    <message>
+        <source>With these weights a table with a column for every capacity would be too large. Instead the method keeps a list of packings, that is, of choices among the items so far, and only those that may still lead to the optimum.</source>
+        <translation>При таких весах таблица со столбцом для каждой вместимости была бы слишком велика. Вместо неё метод ведёт список наборов, то есть вариантов выбора из уже рассмотренных предметов, и только тех, которые ещё могут привести к оптимуму.</translation>
+    </message>
+    <message>
+        <source>The items are taken up in the order of falling value per unit of weight.</source>
+        <translation>Предметы рассматриваются в порядке убывания ценности на единицу веса.</translation>
+    </message>
+    <message>
+        <source>The next item is decided on</source>
+        <translation>Рассматривается следующий предмет</translation>
+    </message>
+    <message>
+        <source>The marked packing tells whether item %1 is taken, and which packing of the list before it was made from.</source>
+        <translation>Отмеченный набор показывает, взят ли предмет %1 и из какого набора предыдущего списка он получен.</translation>
+    </message>
+    <message>
+        <source>The way back from the marked packing gives the solution %1, of value %2.</source>
+        <translation>Обратный ход от отмеченного набора даёт решение %1 ценностью %2.</translation>
+    </message>
+    <message>
+        <source>The lists grew past %1 packings, so the remaining items were added greedily. The value %2 is not proved to be the optimum.</source>
+        <translation>В списках стало больше %1 наборов, поэтому оставшиеся предметы добавлены жадным способом. Оптимальность значения %2 не доказана.</translation>
+    </message>
+    <message>
+        <source>The child takes some coordinates from v and the rest from x, the point %1, which it replaces if it is no worse.</source>
+        <translation>Потомок берёт часть координат от v, а остальные от x, точки %1, и заменяет её, если он не хуже.</translation>
+    </message>
+    <message>
+        <source>The one-variable method along the variable of this number.</source>
+        <translation>Одномерный метод по переменной с этим номером.</translation>
+    </message>
+    <message>
+        <source>A one-variable search along the first variable, each of whose trials is a whole search along the second, and so on. The trials multiply with every variable.</source>
+        <translation>Одномерный поиск по первой переменной, каждое испытание которого — целый поиск по второй, и так далее. С каждой переменной число испытаний умножается.</translation>
+    </message>
+    <message>
+        <source>The index method searches along the curve, from %3 = 0 to 1. Its point %1 is %2 in the box.</source>
+        <translation>Индексный метод ищет вдоль кривой, от %3 = 0 до 1. Его точке %1 отвечает точка области %2.</translation>
+    </message>
+    <message>
+        <source>At %2 = %1 there is no value. The trial is marked as undefined.</source>
+        <translation>При %2 = %1 значения нет. Испытание отмечено как неопределённое.</translation>
+    </message>
+    <message>
+        <source>At %4 = %1, f = %2, but a constraint fails by %3.</source>
+        <translation>При %4 = %1 f = %2, но ограничение нарушено на %3.</translation>
+    </message>
+    <message>
+        <source>At %4 = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
+        <translation>При %4 = %1 нарушено ограничение %2, его значение %3 &gt; 0, поэтому следующие функции не вычисляются.</translation>
+    </message>
+    <message>
+        <source>The placement rule gives %4 = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
+        <translation>Правило размещения даёт %4 = %1, а эта точка не лежит строго внутри выбранного интервала [%2; %3]. Испытание должно делить интервал, иначе он будет выбираться бесконечно.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, this part has its optimum f = %1 at %3 = %2. No whole point in it can do better.</source>
+        <translation>Без требования целочисленности оптимум этой части f = %1 при %3 = %2. Ни одна целая точка в ней не лучше.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Every variable that must be whole is whole here, so the point becomes the record.</source>
+        <translation>Все переменные, которые должны быть целыми, здесь целые, поэтому точка становится рекордом.</translation>
+    </message>
+    <message>
+        <source>The optimum is f = %1, at %3 = %2.</source>
+        <translation>Оптимум f = %1 при %3 = %2.</translation>
+    </message>
+    <message>
+        <source>The numbers of the variables that must be whole, beside those declared integer. If there are none of either, all must be.</source>
+        <translation>Номера переменных, которые должны быть целыми, помимо объявленных целыми. Если нет ни тех, ни других, целыми должны быть все.</translation>
+    </message>
+    <message>
+        <source>A row with no slack of coefficient 1 gets an artificial variable %1. Phase 1 drives their sum to 0.</source>
+        <translation>Строка без дополнительной переменной с коэффициентом 1 получает искусственную переменную %1. Фаза 1 сводит их сумму к 0.</translation>
+    </message>
+    <message>
+        <source>Right side</source>
+        <translation>Правая часть</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Отношение</translation>
+    </message>
+    <message>
+        <source>A dual value %1 is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
+        <translation>Двойственная оценка %1 показывает, как меняется оптимум на каждую единицу, добавленную к правой части ограничения.</translation>
+    </message>
+    <message>
+        <source>The basis gives %3 = %1. The artificial variables add up to %2.</source>
+        <translation>Базис даёт %3 = %1. Сумма искусственных переменных равна %2.</translation>
+    </message>
+    <message>
+        <source>The basis gives the vertex %3 = %1, where f = %2.</source>
+        <translation>Базис даёт вершину %3 = %1, где f = %2.</translation>
+    </message>
+    <message>
+        <source>%1 leaves: its ratio of the right side to the column&apos;s entry, %2, is the least, so it is the first to fall to 0.</source>
+        <translation>%1 выходит: у неё наименьшее отношение правой части к элементу столбца, %2, и она первой убывает до 0.</translation>
+    </message>
+    <message>
+        <source>The objective improves without end along %3 = %1 + t·%2.</source>
+        <translation>Целевая функция неограниченно улучшается вдоль %3 = %1 + t·%2.</translation>
+    </message>
+    <message>
+        <source>Now %3 = %1 and F = %2.</source>
+        <translation>Теперь %3 = %1 и F = %2.</translation>
+    </message>
+    <message>
+        <source>Now %3 = %1 and f = %2.</source>
+        <translation>Теперь %3 = %1 и f = %2.</translation>
+    </message>
+    <message>
+        <source>One range is given, and it bounds every variable.</source>
+        <translation>Задан один отрезок, и он ограничивает каждую переменную.</translation>
+    </message>
+    <message>
+        <source>a closed tour visits each city once; cities: %1</source>
+        <translation>замкнутый маршрут проходит через каждый город один раз; городов: %1</translation>
+    </message>
+    <message>
+        <source>Σ wᵢ·xᵢ ≤ %1, where each xᵢ is 0 or 1; items: %2</source>
+        <translation>Σ wᵢ·xᵢ ≤ %1, где каждое xᵢ равно 0 или 1; предметов: %2</translation>
+    </message>
+    <message>
+        <source>each station is passed on one of the two lines; stations: %1</source>
+        <translation>каждое рабочее место проходится на одном из двух конвейеров; рабочих мест: %1</translation>
+    </message>
+    <message>
+        <source>the segment from 0 to %1 is cut at whole points; parts: %2</source>
+        <translation>отрезок от 0 до %1 разбивается в целых точках; частей: %2</translation>
+    </message>
+    <message>
+        <source>each test is made at most once; tests: %1</source>
+        <translation>каждый тест выполняется не более одного раза; тестов: %1</translation>
+    </message>
+    <message>
+        <source>%1 integer</source>
+        <translation>%1 ∈ ℤ</translation>
+    </message>
+    <message>
+        <source>%1 of either sign</source>
+        <translation>%1 любого знака</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -4725,10 +5221,6 @@
         <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
     </message>
     <message>
-        <source>try x = …</source>
-        <translation>точка x = …</translation>
-    </message>
-    <message>
         <source>Hide f</source>
         <translation>Скрыть f</translation>
     </message>
@@ -4739,10 +5231,6 @@
     <message>
         <source>Which sequence the spectrum, polyline and histogram show</source>
         <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
-    </message>
-    <message>
-        <source>Points xₖ</source>
-        <translation>Точки xₖ</translation>
     </message>
     <message>
         <source>Values zₖ</source>
@@ -4804,6 +5292,14 @@
         <source>Lens</source>
         <translation>Лупа</translation>
     </message>
+    <message>
+        <source>try %1 = …</source>
+        <translation>точка %1 = …</translation>
+    </message>
+    <message>
+        <source>Points %1ₖ</source>
+        <translation>Точки %1ₖ</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ConstraintsEditor</name>
@@ -4818,10 +5314,6 @@
     <message>
         <source>adding a constraint</source>
         <translation>добавление ограничения</translation>
-    </message>
-    <message>
-        <source>A constraint, such as x^2 &lt;= 4, 1 &lt; x &lt; 2, or a bare g for g ≤ 0</source>
-        <translation>Ограничение, например x^2 &lt;= 4, 1 &lt; x &lt; 2 или просто g вместо g ≤ 0</translation>
     </message>
     <message>
         <source>Check this constraint earlier</source>
@@ -4842,6 +5334,10 @@
     <message>
         <source>removing a constraint</source>
         <translation>удаление ограничения</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
+        <translation>Ограничение, например x^2 &lt;= 4 или 1 &lt; x &lt; 2, либо объявление, например «x, y целые» или «x свободная». Выражение g без знака означает g ≤ 0.</translation>
     </message>
 </context>
 <context>
@@ -4878,16 +5374,16 @@
         <translation>порядок ≈ %1</translation>
     </message>
     <message>
-        <source>x* is a local optimum</source>
-        <translation>x* — локальный оптимум</translation>
-    </message>
-    <message>
         <source>Hidden with the function</source>
         <translation>Скрыто вместе с функцией</translation>
     </message>
     <message>
         <source>log₁₀ of the violation</source>
         <translation>log₁₀ невязки</translation>
+    </message>
+    <message>
+        <source>%1* is a local optimum</source>
+        <translation>%1* — локальный оптимум</translation>
     </message>
 </context>
 <context>
@@ -5115,10 +5611,6 @@
         <translation>&amp;Открыть…</translation>
     </message>
     <message>
-        <source>Experiments (*.extremum);;All files (*)</source>
-        <translation>Эксперименты (*.extremum);;Все файлы (*)</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>&amp;Недавние</translation>
     </message>
@@ -5162,6 +5654,14 @@
         <source>Extremum ended without saving your work of %1. Bring it back?</source>
         <translation>Extremum завершился, не сохранив вашу работу от %1. Восстановить её?</translation>
     </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Задачи (%1)</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Files</name>
@@ -5189,6 +5689,26 @@
         <source>Nothing was saved: the name must end as one of these: %1.</source>
         <translation>Ничего не сохранено: имя должно оканчиваться одним из расширений: %1.</translation>
     </message>
+    <message>
+        <source>This file is from an earlier version, which read its formulas in another way. They are now written out as they were read then, so that the trials stay the same. Check that they say what you meant.</source>
+        <translation>Этот файл создан прежней версией, которая читала его формулы иначе. Теперь они записаны так, как были прочитаны тогда, чтобы испытания остались теми же. Проверьте, то ли вы имели в виду.</translation>
+    </message>
+    <message>
+        <source>This file is from an earlier version, which made every variable of a linear program 0 or more in spite of its typed limits. That now stands in the bounds, so that the trials stay the same. Clear the bounds to let your limits count.</source>
+        <translation>Этот файл создан прежней версией, которая считала все переменные линейной задачи неотрицательными, несмотря на заданные ограничения. Теперь это записано в границах, чтобы испытания остались теми же. Очистите границы, чтобы действовали ваши ограничения.</translation>
+    </message>
+    <message>
+        <source>This is an old Office file, such as .xls, or a workbook with a password. Save it as .xlsx, .ods or CSV, without a password.</source>
+        <translation>Это файл старого формата Office, например .xls, или книга с паролем. Сохраните его как .xlsx, .ods или CSV без пароля.</translation>
+    </message>
+    <message>
+        <source>This is a compressed file (%1). Unpack it first.</source>
+        <translation>Это сжатый файл (%1). Сначала распакуйте его.</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not read. Copy or type the problem from it.</source>
+        <translation>Это файл %1, такие не читаются. Скопируйте или перепечатайте задачу из него.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::GridDialog</name>
@@ -5203,10 +5723,6 @@
     <message>
         <source>− Variable</source>
         <translation>− Переменная</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Таблицы (*.csv *.tsv *.txt);;Все файлы (*)</translation>
     </message>
     <message>
         <source>+ Row</source>
@@ -5239,6 +5755,14 @@
     <message>
         <source>A dash forbids a cell of a matrix. Fractions such as 1/3 are allowed.</source>
         <translation>Прочерк запрещает ячейку матрицы. Допустимы дроби вроде 1/3.</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Задачи (%1)</translation>
     </message>
 </context>
 <context>
@@ -5351,6 +5875,10 @@
     <message>
         <source>true or false is needed.</source>
         <translation>нужно true или false.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is given twice, the second time at line %2.</source>
+        <translation>Ключ «%1» задан дважды, второй раз — в строке %2.</translation>
     </message>
 </context>
 <context>
@@ -5768,14 +6296,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Сечение через текущую точку</translation>
     </message>
     <message>
-        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation>★ оценка оптимума: x ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: x = %1, f = %2</source>
-        <translation>★ истинный оптимум: x = %1, f = %2</translation>
-    </message>
-    <message>
         <source>Press Space to run</source>
         <translation>Нажмите пробел для запуска</translation>
     </message>
@@ -5786,6 +6306,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>вы</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оценка оптимума: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ истинный оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -5930,14 +6458,52 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::ProblemFile</name>
+    <message>
+        <source>This is a binary Excel workbook (.xlsb). Save it as .xlsx, .ods or CSV.</source>
+        <translation>Это двоичная книга Excel (.xlsb). Сохраните её как .xlsx, .ods или CSV.</translation>
+    </message>
+    <message>
+        <source>This is a text document (.docx or .odt). Copy the problem from it, and paste it.</source>
+        <translation>Это текстовый документ (.docx или .odt). Скопируйте из него задачу и вставьте её.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, and not an .xlsx or .ods workbook. Unpack it first.</source>
+        <translation>Это архив ZIP, а не книга .xlsx или .ods. Сначала распакуйте его.</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets, and “%1” is taken.</source>
+        <translation>В книге несколько листов; взят лист «%1».</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”:</source>
+        <translation>Лист «%1»:</translation>
+    </message>
+    <message>
+        <source>No sheet of the workbook holds a table.</source>
+        <translation>Ни на одном листе книги нет таблицы.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemOpener</name>
+    <message>
+        <source>The table does not say which problem it is for. Read it as:</source>
+        <translation>По таблице не видно, для какой она задачи. Прочитать её как:</translation>
+    </message>
+    <message>
+        <source>The table does not give %1, which stays %2.</source>
+        <translation>В таблице не задано %1, поэтому остаётся значение %2.</translation>
+    </message>
+    <message>
+        <source>opening a problem</source>
+        <translation>открытие задачи</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>A problem from the catalogue, or a family of random ones</source>
         <translation>Задача из каталога или семейство случайных задач</translation>
-    </message>
-    <message>
-        <source>The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run.</source>
-        <translation>Функция, как на бумаге: sin 2x + x²/4. Нажмите Enter, затем пробел для запуска.</translation>
     </message>
     <message>
         <source>The lower bound a</source>
@@ -6043,6 +6609,25 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>With your own table</source>
         <translation>С вашей таблицей</translation>
     </message>
+    <message>
+        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
+        <translation>Функция, как на бумаге: sin 2x + x²/4. Можно также вставить задачу целиком или формулу из LaTeX, Python, MATLAB, Excel или Word. Нажмите Enter, затем пробел для запуска.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemPaste</name>
+    <message>
+        <source>The problem asks for “extr”, which means both the minimum and the maximum. A run looks for one of them. Which do you want first?</source>
+        <translation>В задаче стоит «extr», то есть нужны и минимум, и максимум. Один запуск ищет что-то одно. С чего начать?</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Минимум</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Максимум</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -6074,14 +6659,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>начальная точка (%1)</translation>
     </message>
     <message>
-        <source>capacity W = %1</source>
-        <translation>вместимость W = %1</translation>
-    </message>
-    <message>
-        <source>parts: %1</source>
-        <translation>частей: %1</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Метод</translation>
     </message>
@@ -6108,10 +6685,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Iterations</source>
         <translation>Итерации</translation>
-    </message>
-    <message>
-        <source>Best x</source>
-        <translation>Лучший x</translation>
     </message>
     <message>
         <source>Best f</source>
@@ -6162,8 +6735,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Доля задач, решённых за данное число испытаний.</translation>
     </message>
     <message>
-        <source>The best point is x = %1, where f = %2.</source>
-        <translation>Лучшая точка: x = %1, в ней f = %2.</translation>
+        <source>Best point %1</source>
+        <translation>Лучшая точка %1</translation>
+    </message>
+    <message>
+        <source>The best point is %3 = %1, where f = %2.</source>
+        <translation>Лучшая точка: %3 = %1, в ней f = %2.</translation>
     </message>
 </context>
 <context>
@@ -6181,18 +6758,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>%1 из %2, плотность ×%3</translation>
     </message>
     <message>
-        <source>f seems unbounded near x = %1</source>
-        <translation>похоже, f не ограничена у x = %1</translation>
-    </message>
-    <message>
-        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation>★ оценка оптимума: x ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: x = %1, f = %2</source>
-        <translation>★ истинный оптимум: x = %1, f = %2</translation>
-    </message>
-    <message>
         <source>Click to place a trial</source>
         <translation>Щёлкните, чтобы назначить испытание</translation>
     </message>
@@ -6203,6 +6768,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>вы</translation>
+    </message>
+    <message>
+        <source>f seems unbounded near %2 = %1</source>
+        <translation>похоже, f не ограничена у %2 = %1</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оценка оптимума: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ истинный оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -6458,10 +7035,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Испытания</translation>
     </message>
     <message>
-        <source>Best x</source>
-        <translation>Лучшее x</translation>
-    </message>
-    <message>
         <source>Best f</source>
         <translation>Лучшее f</translation>
     </message>
@@ -6520,6 +7093,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Gap</source>
         <translation>Разрыв</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>Лучшее %1</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Лучшая точка</translation>
     </message>
 </context>
 <context>
@@ -6708,6 +7289,28 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Worksheet</name>
+    <message>
+        <source>The workbook holds more than the %1 MB or the %2 sheets allowed.</source>
+        <translation>Книга превышает допустимый размер: %1 МБ или %2 листов.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or is protected by a password.</source>
+        <translation>Книга повреждена или защищена паролем.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ZipArchive</name>
+    <message>
+        <source>The workbook is damaged, or is protected by a password.</source>
+        <translation>Книга повреждена или защищена паролем.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the %1 MB allowed.</source>
+        <translation>После распаковки книга больше допустимых %1 МБ.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::cli::Arguments</name>
     <message>
         <source>“%1” should have the form KEY=VALUE.</source>
@@ -6880,6 +7483,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Say which kind of task: %1.</source>
         <translation>Укажите вид заданий: %1.</translation>
+    </message>
+    <message>
+        <source>The table does not say which problem it is for. Name a method: %1.</source>
+        <translation>По таблице не видно, для какой она задачи. Укажите метод: %1.</translation>
+    </message>
+    <message>
+        <source>Subject to:</source>
+        <translation>Ограничения:</translation>
+    </message>
+    <message>
+        <source>Bounds:</source>
+        <translation>Границы:</translation>
+    </message>
+    <message>
+        <source>Remarks:</source>
+        <translation>Примечания:</translation>
     </message>
 </context>
 </TS>

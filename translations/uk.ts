@@ -44,10 +44,6 @@
         <translation>Функція не визначена в жодній із перевірених точок (%1).</translation>
     </message>
     <message>
-        <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at x = %4.</source>
-        <translation>Допустиму точку не знайдено. Не вдалося виконати обмеження %1 (%2): там, де виконано попередні, його найменше знайдене значення дорівнює %3 при x = %4.</translation>
-    </message>
-    <message>
         <source>The run went past its stop, up to trial %1.</source>
         <translation>Пошук продовжено після зупинки до випробування %1.</translation>
     </message>
@@ -104,20 +100,8 @@
         <translation>Довжина інтервалу, вибраного для поділу: %1 ≤ ε = %2.</translation>
     </message>
     <message>
-        <source>The interval at x = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
-        <translation>Інтервал біля x = %1 має довжину %2: машинні числа не дають ділити його далі.</translation>
-    </message>
-    <message>
         <source>the text is not valid UTF-8.</source>
         <translation>текст не в кодуванні UTF-8.</translation>
-    </message>
-    <message>
-        <source>Write each comparison as a constraint of its own, without brackets around it.</source>
-        <translation>Запишіть кожне порівняння окремим обмеженням, без дужок навколо нього.</translation>
-    </message>
-    <message>
-        <source>a constraint takes ≤, ≥ or =.</source>
-        <translation>в обмеженні допустимі ≤, ≥ і =.</translation>
     </message>
     <message>
         <source>this is an equation, not a function. Type an expression such as (x - 3)^2.</source>
@@ -154,10 +138,6 @@
     <message>
         <source>“%1” is not expected here.</source>
         <translation>«%1» тут стояти не може.</translation>
-    </message>
-    <message>
-        <source>an arrow is followed by min or max.</source>
-        <translation>після стрілки пишуть min або max.</translation>
     </message>
     <message>
         <source>“:” is missing. A choice is written condition ? value : other value.</source>
@@ -264,14 +244,6 @@
         <translation>ця дужка не має відкривної того самого виду.</translation>
     </message>
     <message>
-        <source>“%1” has no meaning in a formula.</source>
-        <translation>знак «%1» у формулі не має змісту.</translation>
-    </message>
-    <message>
-        <source>variables are numbered from 1 to %1.</source>
-        <translation>змінні нумерують від 1 до %1.</translation>
-    </message>
-    <message>
         <source>“%1” stands on both sides of “=”. Type a function, not an equation.</source>
         <translation>«%1» стоїть з обох боків від «=». Введіть функцію, а не рівняння.</translation>
     </message>
@@ -330,14 +302,6 @@
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
         <translation>Поки нічого не відомо, тому перше випробування проводиться в середині [a; b].</translation>
-    </message>
-    <message>
-        <source>At x = %1 there is no value. The trial is marked as undefined.</source>
-        <translation>При x = %1 значення немає. Випробування позначено як невизначене.</translation>
-    </message>
-    <message>
-        <source>At x = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
-        <translation>При x = %1 порушено обмеження %2, його значення %3 &gt; 0, тому наступні функції не обчислюються.</translation>
     </message>
     <message>
         <source>Found f(%1) = %2, the best value so far.</source>
@@ -438,10 +402,6 @@
     <message>
         <source>The characteristic of [%1; %2] is undefined or too large for the computer&apos;s numbers, so the intervals cannot be compared.</source>
         <translation>Характеристика [%1; %2] не визначена або завелика для машинних чисел, тому інтервали не можна порівняти.</translation>
-    </message>
-    <message>
-        <source>The placement rule gives x = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
-        <translation>Правило розміщення дає x = %1, а ця точка не лежить строго всередині вибраного інтервалу [%2; %3]. Випробування має ділити інтервал, інакше його вибиратимуть без кінця.</translation>
     </message>
     <message>
         <source>On [%1; %2] the rule&apos;s point is not inside the interval: the slope there, %3, is steeper than the method allows for. The middle is taken instead, and the optimum may be missed.</source>
@@ -1592,10 +1552,6 @@
         <translation>Точки відходять дедалі далі, а значення погіршуються: остання — %1. Кроки задовгі для цієї функції.</translation>
     </message>
     <message>
-        <source>Now x = %1 and f = %2.</source>
-        <translation>Тепер x = %1 і f = %2.</translation>
-    </message>
-    <message>
         <source>The steps have shrunk to %1 ≤ ε = %2.</source>
         <translation>Кроки зменшилися до %1 ≤ ε = %2.</translation>
     </message>
@@ -1828,10 +1784,6 @@
         <translation>Цьому методу потрібні скінченні межі для кожної змінної.</translation>
     </message>
     <message>
-        <source>No feasible point was found. The least violation is %1, at x = %2.</source>
-        <translation>Допустиму точку не знайдено. Найменша нев’язка дорівнює %1, при x = %2.</translation>
-    </message>
-    <message>
         <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
         <translation>Множники λ зсувають штраф, і його мінімум досягає межі без нескінченного γ. Доданок нерівності сталий там, де λ + 2γ·g &lt; 0.</translation>
     </message>
@@ -1858,10 +1810,6 @@
     <message>
         <source>First a point strictly inside the feasible set is sought.</source>
         <translation>Спочатку шукається точка строго всередині допустимої множини.</translation>
-    </message>
-    <message>
-        <source>A barrier needs a start strictly inside the feasible set, but at x = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
-        <translation>Бар’єру потрібна початкова точка строго всередині допустимої множини, але при x = %1 обмеження %2 (%3) має значення %4. Зсуньте початкову точку або задайте outside=find, щоб спершу знайти її.</translation>
     </message>
     <message>
         <source>Find a feasible start</source>
@@ -2078,10 +2026,6 @@
     <message>
         <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
         <translation>Точка відхилилася від %1 на %2. Крок Ньютона веде прямо назад.</translation>
-    </message>
-    <message>
-        <source>The run is trapped outside the feasible set, at x = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
-        <translation>Пошук застряг поза допустимою множиною, у точці x = %1. Обмеження %2 (%3) порушено там на %4, і малі зсуви не допомагають. Або обмеження несумісні, або потрібна інша початкова точка.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -2344,10 +2288,6 @@
         <translation>Розподіляє точки по всій області, не зважаючи на значення. За заданої відстані між ними їх кількість зростає показниково з кількістю змінних.</translation>
     </message>
     <message>
-        <source>The child takes some coordinates from v and the rest from x = %1, which it replaces if it is no worse.</source>
-        <translation>Нащадок бере частину координат від v, а решту від x = %1 і замінює його, якщо він не гірший.</translation>
-    </message>
-    <message>
         <source>Mutation and crossover</source>
         <translation>Мутація і схрещування</translation>
     </message>
@@ -2540,16 +2480,8 @@
         <translation>Одновимірний метод на всіх рівнях, де не задано власного.</translation>
     </message>
     <message>
-        <source>The one-variable method along this variable.</source>
-        <translation>Одновимірний метод за цією змінною.</translation>
-    </message>
-    <message>
         <source>Nested search</source>
         <translation>Багатокрокова схема</translation>
-    </message>
-    <message>
-        <source>A one-variable search along x₁, each of whose trials is a whole search along x₂, and so on. The trials multiply with every variable.</source>
-        <translation>Одновимірний пошук за x₁, кожне випробування якого — цілий пошук за x₂, і так далі. З кожною змінною кількість випробувань множиться.</translation>
     </message>
     <message>
         <source>The particle at %1 is pulled, each time by a random share, towards its own best point p and the swarm&apos;s best g.</source>
@@ -2586,10 +2518,6 @@
     <message>
         <source>The pull towards the swarm&apos;s best point.</source>
         <translation>Притягання до найкращої точки рою.</translation>
-    </message>
-    <message>
-        <source>The index method searches along the curve, from x = 0 to 1. Its point %1 is %2 in the box.</source>
-        <translation>Індексний метод шукає вздовж кривої, від x = 0 до 1. Його точці %1 відповідає точка області %2.</translation>
     </message>
     <message>
         <source>The map shows the curve of density %1. The one in use, of density %2, winds further inside each of its cells.</source>
@@ -2632,10 +2560,6 @@
         <translation>Кількість точок; якщо не задано — по десять на змінну, від 30 до 100.</translation>
     </message>
     <message>
-        <source>At x = %1, f = %2, but a constraint fails by %3.</source>
-        <translation>При x = %1 f = %2, але обмеження порушено на %3.</translation>
-    </message>
-    <message>
         <source>Found f(%1) = %2.</source>
         <translation>Отримано f(%1) = %2.</translation>
     </message>
@@ -2650,10 +2574,6 @@
     <message>
         <source>At this point F = %1.</source>
         <translation>У цій точці F = %1.</translation>
-    </message>
-    <message>
-        <source>Now x = %1 and F = %2.</source>
-        <translation>Тепер x = %1 і F = %2.</translation>
     </message>
     <message>
         <source>The time constant must be positive, and the delay from 1/5000 of the horizon up to all of it.</source>
@@ -3068,10 +2988,6 @@
         <translation>Один рядок має задавати цільову функцію: коефіцієнти, потім max або min.</translation>
     </message>
     <message>
-        <source>A table can have at most %1 rows and as many columns.</source>
-        <translation>У таблиці може бути не більше %1 рядків і стільки ж стовпців.</translation>
-    </message>
-    <message>
         <source>The table is empty.</source>
         <translation>Таблиця порожня.</translation>
     </message>
@@ -3246,10 +3162,6 @@
     <message>
         <source>The table would have %1 cells, and at most %2 are allowed. Lower the capacity, or round the weights.</source>
         <translation>У таблиці було б комірок: %1, а дозволено не більше %2. Зменште місткість або округліть ваги.</translation>
-    </message>
-    <message>
-        <source>The weights must be whole numbers, or have at most three decimals.</source>
-        <translation>Ваги мають бути цілими або мати не більше трьох десяткових знаків.</translation>
     </message>
     <message>
         <source>F(k; w): items down, capacity across</source>
@@ -3592,10 +3504,6 @@
         <translation>Найкраща точка не змінюється; ітерацій поспіль: %1. Це не доводить її оптимальності.</translation>
     </message>
     <message>
-        <source>Without the demand for whole numbers, this part has its optimum f = %1 at x = %2. No whole point in it can do better.</source>
-        <translation>Без вимоги цілочисловості оптимум цієї частини f = %1 при x = %2. Жодна ціла точка в ній не краща.</translation>
-    </message>
-    <message>
         <source>This part has no feasible point.</source>
         <translation>У цій частині немає допустимих точок.</translation>
     </message>
@@ -3624,10 +3532,6 @@
         <translation>%1 = %2 не ціле, і частина ділиться на %3 і %4. Між ними цілих точок немає.</translation>
     </message>
     <message>
-        <source>The optimum is f = %1, at x = %2.</source>
-        <translation>Оптимум f = %1 при x = %2.</translation>
-    </message>
-    <message>
         <source>No part of the tree holds a feasible point with whole coordinates.</source>
         <translation>У жодній частині дерева немає допустимої точки з цілими координатами.</translation>
     </message>
@@ -3650,10 +3554,6 @@
     <message>
         <source>The farthest from whole</source>
         <translation>За найдальшою від цілого</translation>
-    </message>
-    <message>
-        <source>The numbers of the variables that must be whole; all of them unless set.</source>
-        <translation>Номери змінних, що мають бути цілими; якщо не задані — усі.</translation>
     </message>
     <message>
         <source>There is no variable number %1.</source>
@@ -3716,10 +3616,6 @@
         <translation>Рядок множиться на −1, якщо це робить праву частину додатною або дає додатковій змінній плюс.</translation>
     </message>
     <message>
-        <source>A row with no slack of coefficient 1 gets an artificial variable a. Phase 1 drives their sum to 0.</source>
-        <translation>Рядок без додаткової змінної з коефіцієнтом 1 отримує штучну змінну a. Фаза 1 зводить їхню суму до 0.</translation>
-    </message>
-    <message>
         <source>Tableau %1</source>
         <translation>Таблиця %1</translation>
     </message>
@@ -3740,20 +3636,8 @@
         <translation>Двоїсті оцінки</translation>
     </message>
     <message>
-        <source>A dual value y is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
-        <translation>Двоїста оцінка y показує, як змінюється оптимум на кожну одиницю, додану до правої частини обмеження.</translation>
-    </message>
-    <message>
         <source>The canonical form</source>
         <translation>Канонічна форма</translation>
-    </message>
-    <message>
-        <source>The basis gives x = %1. The artificial variables add up to %2.</source>
-        <translation>Базис дає x = %1. Сума штучних змінних дорівнює %2.</translation>
-    </message>
-    <message>
-        <source>The basis gives the vertex x = %1, where f = %2.</source>
-        <translation>Базис дає вершину x = %1, де f = %2.</translation>
     </message>
     <message>
         <source>The row Δ has a negative estimate, so the objective can still grow.</source>
@@ -3766,10 +3650,6 @@
     <message>
         <source>The tableau</source>
         <translation>Симплекс-таблиця</translation>
-    </message>
-    <message>
-        <source>%1 leaves: its ratio b/a = %2 is the least, so it is the first to fall to 0.</source>
-        <translation>%1 виходить: її відношення b/a = %2 найменше, і вона першою спадає до 0.</translation>
     </message>
     <message>
         <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
@@ -3834,10 +3714,6 @@
     <message>
         <source>No ratio exists</source>
         <translation>Відношень немає</translation>
-    </message>
-    <message>
-        <source>The objective improves without end along x = %1 + t·%2.</source>
-        <translation>Цільова функція необмежено поліпшується вздовж x = %1 + t·%2.</translation>
     </message>
     <message>
         <source>There are alternative optima: %1, and every point between the two.</source>
@@ -4647,6 +4523,626 @@
         <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
         <translation>Точка відходить від %1 на %2. Крок Ньютона не допоміг, і цей крок іде за антиградієнтом нев’язки.</translation>
     </message>
+    <message>
+        <source>Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.</source>
+        <translation>Предметів у таблиці: %1. Перший важить %2 і має цінність %3. Місткість дорівнює %4.</translation>
+    </message>
+    <message>
+        <source>the coefficients must stand before the sign, and only the right side after it.</source>
+        <translation>коефіцієнти мають стояти перед знаком, а після нього — лише права частина.</translation>
+    </message>
+    <message>
+        <source>A table can have at most %1 rows and as many columns, and a knapsack at most %2 items.</source>
+        <translation>У таблиці може бути не більше %1 рядків і стільки ж стовпців, а в задачі про рюкзак — не більше %2 предметів.</translation>
+    </message>
+    <message>
+        <source>The words next to the headings are taken for units of measure.</source>
+        <translation>Слова поруч із заголовками сприйнято як одиниці вимірювання.</translation>
+    </message>
+    <message>
+        <source>The table has no headings, so its numbers are taken in the order %1.</source>
+        <translation>У таблиці немає заголовків, тому числа взято в порядку %1.</translation>
+    </message>
+    <message>
+        <source>By its setting, “%1” keeps the variables with these numbers whole: %2.</source>
+        <translation>За своїм параметром метод «%1» вважає цілими змінні з номерами: %2.</translation>
+    </message>
+    <message>
+        <source>No variable is declared integer, so “%1” assumes that all are. To choose, add a constraint such as “%2 integer”.</source>
+        <translation>Жодну змінну не оголошено цілою, тому метод «%1» вважає цілими всі. Щоб вибрати, додайте обмеження вигляду «%2 integer».</translation>
+    </message>
+    <message>
+        <source>%1 ≥ 0 is assumed, as is usual in a linear program. To let a variable be negative, add a constraint such as “%2 free”.</source>
+        <translation>Припускається %1 ≥ 0, як заведено в лінійному програмуванні. Щоб змінна могла бути від’ємною, додайте обмеження вигляду «%2 free».</translation>
+    </message>
+    <message>
+        <source>This method cannot keep %1 whole. Only “%2” (%3) can, and it needs a linear program.</source>
+        <translation>Цей метод не враховує цілочисловість %1. Її враховує лише метод «%2» (%3), а йому потрібна лінійна задача.</translation>
+    </message>
+    <message>
+        <source>This method cannot keep %1 whole. Use “%2” (%3), or remove the declaration “integer”.</source>
+        <translation>Цей метод не враховує цілочисловість %1. Візьміть метод «%2» (%3) або приберіть оголошення «integer».</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. The least violation is %1, at %3 = %2.</source>
+        <translation>Допустиму точку не знайдено. Найменша нев’язка дорівнює %1, при %3 = %2.</translation>
+    </message>
+    <message>
+        <source>No feasible point was found. Constraint %1 (%2) could not be met: where the constraints before it hold, its least value found is %3, at %5 = %4.</source>
+        <translation>Допустиму точку не знайдено. Не вдалося виконати обмеження %1 (%2): там, де виконано попередні, його найменше знайдене значення дорівнює %3 при %5 = %4.</translation>
+    </message>
+    <message>
+        <source>The interval at %3 = %1 has length %2: the computer&apos;s numbers cannot split it further.</source>
+        <translation>Інтервал біля %3 = %1 має довжину %2: машинні числа не дають ділити його далі.</translation>
+    </message>
+    <message>
+        <source>In the formulas, x stands for %1.</source>
+        <translation>У формулах x позначає %1.</translation>
+    </message>
+    <message>
+        <source>a constraint compares two numbers by ≤, ≥ or =.</source>
+        <translation>обмеження порівнює два числа знаком ≤, ≥ або =.</translation>
+    </message>
+    <message>
+        <source>Each part that “and” or “or” joins must be a comparison, and %1 is not one.</source>
+        <translation>Слова «and» і «or» з’єднують порівняння, а %1 — не порівняння.</translation>
+    </message>
+    <message>
+        <source>Whole numbers are divided exactly here, so 1/2 is 0.5. In C it is 0.</source>
+        <translation>Цілі числа тут діляться точно, тому 1/2 дорівнює 0,5. У мові C це 0.</translation>
+    </message>
+    <message>
+        <source>a sum can run only over range(n) or range(first, n).</source>
+        <translation>підсумовувати можна лише за range(n) або range(перше, n).</translation>
+    </message>
+    <message>
+        <source>this function is computed in several steps, and only one expression can be read. Put the steps into the expression after “return”.</source>
+        <translation>ця функція обчислюється в кілька кроків, а прочитати можна лише один вираз. Підставте ці кроки у вираз після «return».</translation>
+    </message>
+    <message>
+        <source>a sum or a product needs its index and both limits, as in ∑_(k=1)^5.</source>
+        <translation>сумі або добутку потрібні індекс та обидві межі, як у ∑_(k=1)^5.</translation>
+    </message>
+    <message>
+        <source>a whole vector cannot be summed, since its length is not known. Write the sum over its elements, as in sum(k, 1, 3, x_k^2).</source>
+        <translation>не можна підсумувати вектор цілком: його довжина невідома. Запишіть суму за його елементами, як у sum(k, 1, 3, x_k^2).</translation>
+    </message>
+    <message>
+        <source>the limits must be whole numbers here, since they say which variables there are. Put a number in place of a letter such as n.</source>
+        <translation>межі тут мають бути цілими числами, бо вони визначають, які є змінні. Замініть літеру на зразок n числом.</translation>
+    </message>
+    <message>
+        <source>an index cannot be negative, since the number of variables is not known.</source>
+        <translation>індекс не може бути від’ємним, бо кількість змінних невідома.</translation>
+    </message>
+    <message>
+        <source>%1 stands both alone and with an index. Write %1%2 for a numbered variable throughout, or %1*%2 for a product.</source>
+        <translation>%1 трапляється і без індексу, і з індексом. Пишіть усюди %1%2 для змінної з номером або %1*%2 для добутку.</translation>
+    </message>
+    <message>
+        <source>%1(%2) is read as the product %1·%2. A numbered variable is written %1%2.</source>
+        <translation>%1(%2) прочитано як добуток %1·%2. Змінна з номером пишеться %1%2.</translation>
+    </message>
+    <message>
+        <source>the LaTeX command %1 lacks an argument in braces.</source>
+        <translation>команді LaTeX %1 бракує аргументу у фігурних дужках.</translation>
+    </message>
+    <message>
+        <source>a whole number before a fraction may be a mixed number or a product. Put + or * between them.</source>
+        <translation>ціле число перед дробом може означати мішане число або добуток. Поставте між ними + або *.</translation>
+    </message>
+    <message>
+        <source>this \begin has no \end.</source>
+        <translation>це \begin не має \end.</translation>
+    </message>
+    <message>
+        <source>the LaTeX command %1 is not known here.</source>
+        <translation>команда LaTeX %1 тут невідома.</translation>
+    </message>
+    <message>
+        <source>%1 may be the base of the logarithm or a factor of its argument. Write log_%1(x) or ln(%1x).</source>
+        <translation>%1 може бути основою логарифма або множником його аргументу. Напишіть log_%1(x) або ln(%1x).</translation>
+    </message>
+    <message>
+        <source>languages differ on which argument of log is the base. Write log_(%1)(%2) for the base %1, or log_(%2)(%1) for the base %2.</source>
+        <translation>у різних мовах основою є різні аргументи log. Напишіть log_(%1)(%2) для основи %1 або log_(%2)(%1) для основи %2.</translation>
+    </message>
+    <message>
+        <source>this comma may set apart the base %1, or be a decimal comma. For the base %1 write log_%1(%2); for the natural logarithm write ln(%3).</source>
+        <translation>ця кома може відокремлювати основу %1 або бути десятковою. Для основи %1 напишіть log_%1(%2), для натурального логарифма — ln(%3).</translation>
+    </message>
+    <message>
+        <source>In a spreadsheet LOG has the base 10, and so it is read here.</source>
+        <translation>В електронній таблиці LOG має основу 10; так його прочитано й тут.</translation>
+    </message>
+    <message>
+        <source>a^b^c is read as (a^b)^c, as MATLAB and spreadsheets read it.</source>
+        <translation>a^b^c прочитано як (a^b)^c, як це роблять MATLAB та електронні таблиці.</translation>
+    </message>
+    <message>
+        <source>each cell becomes a variable, so a range can have from 1 to %1 cells.</source>
+        <translation>кожна комірка стає змінною, тому в діапазоні може бути від 1 до %1 комірок.</translation>
+    </message>
+    <message>
+        <source>In a spreadsheet -x^2 means (−x)², and so it is read here. For −(x²), write -(x^2).</source>
+        <translation>В електронній таблиці -x^2 означає (−x)²; так це прочитано й тут. Для −(x²) напишіть -(x^2).</translation>
+    </message>
+    <message>
+        <source>an arrow stands after the objective, and is followed by min or max.</source>
+        <translation>стрілка ставиться після цільової функції, а за нею йде min або max.</translation>
+    </message>
+    <message>
+        <source>an operator is missing between %1 and %2. A variable&apos;s name is one word.</source>
+        <translation>між %1 і %2 пропущено знак дії. Ім’я змінної — це одне слово.</translation>
+    </message>
+    <message>
+        <source>“extr” does not say whether the minimum or the maximum is wanted, and a run looks for one of them. Write min or max in its place.</source>
+        <translation>«extr» не каже, потрібен мінімум чи максимум, а запуск шукає щось одне. Напишіть замість нього min або max.</translation>
+    </message>
+    <message>
+        <source>the objective is a function, and cannot have this sign. Begin with the objective, and put a semicolon before each constraint.</source>
+        <translation>у цільовій функції не може бути цього знака. Почніть із цільової функції та ставте крапку з комою перед кожним обмеженням.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be mixed with “%2”. To use both, name all the variables in a heading such as f(x1, x2, y1) =.</source>
+        <translation>«%1» не можна змішувати з «%2». Щоб уживати і те, і те, перелічіть усі змінні в заголовку, наприклад f(x1, x2, y1) =.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable.</source>
+        <translation>«%1» — не змінна.</translation>
+    </message>
+    <message>
+        <source>In the constraints, %1 is read as %2.</source>
+        <translation>В обмеженнях %1 прочитано як %2.</translation>
+    </message>
+    <message>
+        <source>These cells are the variables, in this order: %1.</source>
+        <translation>Змінними є ці комірки, у такому порядку: %1.</translation>
+    </message>
+    <message>
+        <source>The variables are, in this order: %1.</source>
+        <translation>Змінні, за порядком: %1.</translation>
+    </message>
+    <message>
+        <source>e is the constant 2.718…, and not a variable.</source>
+        <translation>e — це стала 2,718…, а не змінна.</translation>
+    </message>
+    <message>
+        <source>written out in full, the formula has over %1 characters.</source>
+        <translation>у розгорнутому вигляді формула довша за %1 символів.</translation>
+    </message>
+    <message>
+        <source>the values of an index are written as in j = 1..3.</source>
+        <translation>значення індексу записують так: j = 1..3.</translation>
+    </message>
+    <message>
+        <source>%1 = %2, %3 is read as all the numbers from %2 to %3.</source>
+        <translation>%1 = %2, %3 прочитано як усі числа від %2 до %3.</translation>
+    </message>
+    <message>
+        <source>this gives the function %1, but no condition on it. End it with ≤ 0, ≥ 0 or = 0.</source>
+        <translation>тут задано функцію %1, але немає умови на неї. Допишіть ≤ 0, ≥ 0 або = 0.</translation>
+    </message>
+    <message>
+        <source>an interval has two ends, as in [0; 2,5].</source>
+        <translation>відрізок має два кінці, як у [0; 2,5].</translation>
+    </message>
+    <message>
+        <source>a variable can lie in an interval [a; b], in {0, 1}, in the whole numbers Z or in the real numbers R.</source>
+        <translation>змінна може належати відрізку [a; b], множині {0, 1}, цілим числам Z або дійсним числам R.</translation>
+    </message>
+    <message>
+        <source>give the limits of these variables as a constraint of their own.</source>
+        <translation>задайте межі цих змінних окремим обмеженням.</translation>
+    </message>
+    <message>
+        <source>a declaration is about variables, as in “x1, x2 integer” or “x2 free”.</source>
+        <translation>оголошення стосується змінних, наприклад «x1, x2 цілі» або «x2 вільна».</translation>
+    </message>
+    <message>
+        <source>dots stand between numbered variables, as in x1, ..., x5.</source>
+        <translation>три крапки ставлять між змінними з номерами, як у x1, ..., x5.</translation>
+    </message>
+    <message>
+        <source>In the constraints, %1 stands for each of the variables from %2 to %3.</source>
+        <translation>В обмеженнях %1 означає кожну зі змінних від %2 до %3.</translation>
+    </message>
+    <message>
+        <source>an index must take from 1 to %1 values, as in j = 1..3.</source>
+        <translation>індекс має набувати від 1 до %1 значень, як у j = 1..3.</translation>
+    </message>
+    <message>
+        <source>both a minimum and a maximum are asked for. Leave one of them.</source>
+        <translation>вимагаються водночас і мінімум, і максимум. Залиште щось одне.</translation>
+    </message>
+    <message>
+        <source>A bracketed number after a constraint is read as the number of that line, not as a factor.</source>
+        <translation>Число в дужках після обмеження прочитано як номер рядка, а не як множник.</translation>
+    </message>
+    <message>
+        <source>this can be read as two constraints, “%1” and “%2”, or as one chain of comparisons. For two constraints put a semicolon here. For a chain, write its numbers with a decimal point and its products with *.</source>
+        <translation>це можна прочитати як два обмеження, «%1» і «%2», або як один ланцюжок порівнянь. Для двох обмежень поставте тут крапку з комою. У ланцюжку пишіть числа з десятковою крапкою, а добутки — зі знаком *.</translation>
+    </message>
+    <message>
+        <source>A new constraint is taken to begin after “%1”.</source>
+        <translation>Прийнято, що після «%1» починається нове обмеження.</translation>
+    </message>
+    <message>
+        <source>Both limits of “%1” are applied to each variable between them.</source>
+        <translation>Обидві межі в «%1» застосовано до кожної змінної між ними.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a constraint of its own, but has no sign. Add ≤, ≥ or =.</source>
+        <translation>«%1» прочитано як окреме обмеження, але в ньому немає знака. Додайте ≤, ≥ або =.</translation>
+    </message>
+    <message>
+        <source>“//” may be a division or begin a comment. Write floor(a/b), or remove the comment.</source>
+        <translation>«//» може бути діленням або початком коментаря. Напишіть floor(a/b) або приберіть коментар.</translation>
+    </message>
+    <message>
+        <source>the terms that these dots stand for must be written out, or given as a sum such as sum(k, 1, 5, x_k^2).</source>
+        <translation>доданки, замінені трьома крапками, треба виписати або задати сумою, наприклад sum(k, 1, 5, x_k^2).</translation>
+    </message>
+    <message>
+        <source>“%” may mean a remainder or per cent. Write mod(x; 2) for a remainder, and 0.05 for five per cent.</source>
+        <translation>«%» може означати остачу або відсотки. Для остачі напишіть mod(x; 2), для п’яти відсотків — 0,05.</translation>
+    </message>
+    <message>
+        <source>the index after “_” must be a whole number, as in x_2.</source>
+        <translation>індекс після «_» має бути цілим числом, як у x_2.</translation>
+    </message>
+    <message>
+        <source>the character %1 has no meaning in a formula.</source>
+        <translation>символ %1 у формулі нічого не означає.</translation>
+    </message>
+    <message>
+        <source>variables are numbered from %1 to %2.</source>
+        <translation>змінні нумеруються від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The number after %1 is read as a factor of its argument. A power is written %1^2(x).</source>
+        <translation>Число після %1 прочитано як множник аргументу. Степінь пишуть так: %1^2(x).</translation>
+    </message>
+    <message>
+        <source>the name “%1” is unknown. Beside x or y, the variables are x, y, z or x1, x2, x3. To name your own, begin with a heading such as f(x, w) =.</source>
+        <translation>ім’я «%1» невідоме. Поруч із x або y змінними можуть бути x, y, z або x1, x2, x3. Щоб задати власні імена, почніть із заголовка, наприклад f(x, w) =.</translation>
+    </message>
+    <message>
+        <source>Extremum does not solve problems with the section %1.</source>
+        <translation>Extremum не розв’язує задачі з розділом %1.</translation>
+    </message>
+    <message>
+        <source>this term is quadratic, and only linear programs are read from such files.</source>
+        <translation>цей доданок квадратичний, а з таких файлів читаються лише задачі лінійного програмування.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read.</source>
+        <translation>«%1» не вдається прочитати.</translation>
+    </message>
+    <message>
+        <source>This CPLEX LP file cannot be used.</source>
+        <translation>Цей файл CPLEX LP використати не можна.</translation>
+    </message>
+    <message>
+        <source>This is in the format %1, from which Extremum does not read problems. It reads tables, workbooks, TSPLIB, knapsack benchmarks, CPLEX LP, MPS, and problems written out as text.</source>
+        <translation>Це формат %1, з якого Extremum не читає задач. Читаються таблиці, книги електронних таблиць, TSPLIB, тестові задачі про рюкзак, CPLEX LP, MPS і задачі, записані текстом.</translation>
+    </message>
+    <message>
+        <source>This knapsack benchmark cannot be used.</source>
+        <translation>Цю тестову задачу про рюкзак використати не можна.</translation>
+    </message>
+    <message>
+        <source>It has %1 items, and at most %2 are allowed.</source>
+        <translation>Кількість предметів у ній — %1, а дозволено не більше %2.</translation>
+    </message>
+    <message>
+        <source>an item&apos;s value and weight are needed.</source>
+        <translation>потрібні цінність і вага предмета.</translation>
+    </message>
+    <message>
+        <source>It gives the number of items as %1, but lists %2.</source>
+        <translation>Зазначена в ній кількість предметів — %1, а перелічено %2.</translation>
+    </message>
+    <message>
+        <source>Read as a knapsack benchmark: the number of items is %1, the capacity is %2, and each item&apos;s value stands before its weight.</source>
+        <translation>Прочитано як тестову задачу про рюкзак: кількість предметів — %1, місткість — %2, цінність кожного предмета стоїть перед його вагою.</translation>
+    </message>
+    <message>
+        <source>The file holds several problems, and the first is taken.</source>
+        <translation>У файлі кілька задач; узято першу.</translation>
+    </message>
+    <message>
+        <source>If the first line is an item too, put the headings “weight” and “value” above it.</source>
+        <translation>Якщо перший рядок — теж предмет, поставте над ним заголовки «вага» і «цінність».</translation>
+    </message>
+    <message>
+        <source>This is not read as a knapsack benchmark: its first line would give the number of items as %1, but the number of lines after it is %2.</source>
+        <translation>Це не прочитано як тестову задачу про рюкзак: за першим рядком кількість предметів була б %1, а кількість рядків після нього — %2.</translation>
+    </message>
+    <message>
+        <source>It has no variables.</source>
+        <translation>У ньому немає змінних.</translation>
+    </message>
+    <message>
+        <source>It has %1 variables, and at most %2 are allowed.</source>
+        <translation>Кількість змінних у ньому — %1, а дозволено не більше %2.</translation>
+    </message>
+    <message>
+        <source>It has %1 constraints, and at most %2 are allowed.</source>
+        <translation>Кількість обмежень у ньому — %1, а дозволено не більше %2.</translation>
+    </message>
+    <message>
+        <source>Names that a formula cannot hold are changed: %1.</source>
+        <translation>Імена, неприпустимі у формулі, змінено: %1.</translation>
+    </message>
+    <message>
+        <source>The reader, GLPK, reports: %1.</source>
+        <translation>Бібліотека GLPK, що читає файл, повідомляє: %1.</translation>
+    </message>
+    <message>
+        <source>reading stopped at “%1”. %2</source>
+        <translation>читання зупинилося на «%1». %2</translation>
+    </message>
+    <message>
+        <source>It is far too long for a problem of at most %1 variables and %2 constraints.</source>
+        <translation>Він задовгий для задачі, у якій не більше %1 змінних і %2 обмежень.</translation>
+    </message>
+    <message>
+        <source>OBJSENSE must be MAX or MIN, not “%1”.</source>
+        <translation>OBJSENSE має бути MAX або MIN, а не «%1».</translation>
+    </message>
+    <message>
+        <source>The right side of the objective&apos;s row is read as the constant term %1. Some programs give it the opposite sign.</source>
+        <translation>Праву частину рядка цільової функції прочитано як вільний член %1. Деякі програми беруть його з протилежним знаком.</translation>
+    </message>
+    <message>
+        <source>Integer variables with no bounds in an MPS file are taken to be 0 or 1: %1.</source>
+        <translation>Цілочислові змінні без меж у файлі MPS вважаються рівними 0 або 1: %1.</translation>
+    </message>
+    <message>
+        <source>Variables with only a negative upper bound are taken to have no lower bound: %1.</source>
+        <translation>Змінні, для яких задано лише від’ємну верхню межу, вважаються не обмеженими знизу: %1.</translation>
+    </message>
+    <message>
+        <source>This MPS file cannot be used.</source>
+        <translation>Цей файл MPS використати не можна.</translation>
+    </message>
+    <message>
+        <source>The table has no headings that tell its problem, such as “weight” and “value” or “x” and “y”, and it cannot be read as a matrix either. %1</source>
+        <translation>У таблиці немає заголовків, з яких видно задачу, як-от «вага» і «цінність» або «x» і «y», і прочитати її як матрицю теж не вдається. %1</translation>
+    </message>
+    <message>
+        <source>A table of points needs from 2 to %1 of them, and this one has %2.</source>
+        <translation>У таблиці точок їх має бути від 2 до %1, а в цій — %2.</translation>
+    </message>
+    <message>
+        <source>Read as cities by latitude and longitude. Distances are in kilometres along the Earth&apos;s surface.</source>
+        <translation>Прочитано як міста з широтою і довготою. Відстані вимірюються в кілометрах по поверхні Землі.</translation>
+    </message>
+    <message>
+        <source>Read as cities at the points (x; y). Distances are along straight lines, and are not rounded.</source>
+        <translation>Прочитано як міста в точках (x; y). Відстані вимірюються по прямій і не округлюються.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Рядок %1: %2</translation>
+    </message>
+    <message>
+        <source>It has no %1.</source>
+        <translation>У ньому немає %1.</translation>
+    </message>
+    <message>
+        <source>Its DIMENSION is %1, and there can be from 2 to %2 cities.</source>
+        <translation>Його DIMENSION дорівнює %1, а міст може бути від 2 до %2.</translation>
+    </message>
+    <message>
+        <source>a city&apos;s number and its %1 coordinates are needed.</source>
+        <translation>потрібні номер міста та його %1 координати.</translation>
+    </message>
+    <message>
+        <source>city %1 is given twice.</source>
+        <translation>місто %1 задано двічі.</translation>
+    </message>
+    <message>
+        <source>Its DIMENSION is %1, but the number of cities in its %2 is %3.</source>
+        <translation>Його DIMENSION дорівнює %1, а кількість міст у розділі %2 — %3.</translation>
+    </message>
+    <message>
+        <source>Its %1 is “%2”, which Extremum does not read.</source>
+        <translation>Його %1 — «%2», а цього Extremum не читає.</translation>
+    </message>
+    <message>
+        <source>With DIMENSION %1, the number of distances in the layout %2 must be %3, not %4.</source>
+        <translation>За DIMENSION %1 кількість відстаней у форматі %2 має бути %3, а не %4.</translation>
+    </message>
+    <message>
+        <source>Its TYPE is %1, and only the travelling salesman&apos;s TSP and ATSP are solved.</source>
+        <translation>Його TYPE — %1, а розв’язуються лише задачі комівояжера, TSP і ATSP.</translation>
+    </message>
+    <message>
+        <source>This TSPLIB file cannot be used.</source>
+        <translation>Цей файл TSPLIB використати не можна.</translation>
+    </message>
+    <message>
+        <source>A barrier needs a start strictly inside the feasible set, but at %5 = %1 constraint %2 (%3) has the value %4. Move the start, or set outside=find to search for one first.</source>
+        <translation>Бар’єру потрібна початкова точка строго всередині допустимої множини, але при %5 = %1 обмеження %2 (%3) має значення %4. Зсуньте початкову точку або задайте outside=find, щоб спершу знайти її.</translation>
+    </message>
+    <message>
+        <source>The run is trapped outside the feasible set, at %5 = %1. Constraint %2 (%3) fails there by %4, and no small move helps. Either the constraints contradict each other, or another start is needed.</source>
+        <translation>Пошук застряг поза допустимою множиною, у точці %5 = %1. Обмеження %2 (%3) порушено там на %4, і малі зсуви не допомагають. Або обмеження несумісні, або потрібна інша початкова точка.</translation>
+    </message>
+    <message>
+        <source>The packings after item %1</source>
+        <translation>Набори після предмета %1</translation>
+    </message>
+    <message>
+        <source>item %1</source>
+        <translation>предмет %1</translation>
+    </message>
+    <message>
+        <source>made from</source>
+        <translation>отримано з</translation>
+    </message>
+    <message>
+        <source>Item %1 weighs %2 and is worth %3. Each packing of the list before is tried without it and, if it fits, with it.</source>
+        <translation>Предмет %1 важить %2 і має цінність %3. Кожен набір із попереднього списку розглядається без нього і, якщо він уміщується, з ним.</translation>
+    </message>
+    <message>
+        <source>Packings dropped because another is no heavier and worth no less: %1.</source>
+        <translation>Відкинуто наборів, для яких є інший, не важчий і не меншої цінності: %1.</translation>
+    </message>
+    <message>
+        <source>The value %1 can already be reached. Packings dropped because they would fall short of it even if the remaining items could be cut to fit: %2.</source>
+        <translation>Цінність %1 уже досяжна. Відкинуто наборів, які не досягли б її, навіть якби решту предметів можна було ділити: %2.</translation>
+    </message>
+    <message>
+        <source>With these weights a table with a column for every capacity would be too large. Instead the method keeps a list of packings, that is, of choices among the items so far, and only those that may still lead to the optimum.</source>
+        <translation>За таких ваг таблиця зі стовпцем для кожної місткості була б завеликою. Замість неї метод веде список наборів, тобто варіантів вибору з уже розглянутих предметів, і лише тих, які ще можуть привести до оптимуму.</translation>
+    </message>
+    <message>
+        <source>The items are taken up in the order of falling value per unit of weight.</source>
+        <translation>Предмети розглядаються в порядку спадання цінності на одиницю ваги.</translation>
+    </message>
+    <message>
+        <source>The next item is decided on</source>
+        <translation>Розглядається наступний предмет</translation>
+    </message>
+    <message>
+        <source>The marked packing tells whether item %1 is taken, and which packing of the list before it was made from.</source>
+        <translation>Позначений набір показує, чи взято предмет %1 і з якого набору попереднього списку його отримано.</translation>
+    </message>
+    <message>
+        <source>The way back from the marked packing gives the solution %1, of value %2.</source>
+        <translation>Зворотний хід від позначеного набору дає розв’язок %1 цінністю %2.</translation>
+    </message>
+    <message>
+        <source>The lists grew past %1 packings, so the remaining items were added greedily. The value %2 is not proved to be the optimum.</source>
+        <translation>У списках стало більше ніж %1 наборів, тому решту предметів додано жадібним способом. Оптимальність значення %2 не доведено.</translation>
+    </message>
+    <message>
+        <source>The child takes some coordinates from v and the rest from x, the point %1, which it replaces if it is no worse.</source>
+        <translation>Нащадок бере частину координат від v, а решту від x, точки %1, і замінює її, якщо він не гірший.</translation>
+    </message>
+    <message>
+        <source>The one-variable method along the variable of this number.</source>
+        <translation>Одновимірний метод за змінною з цим номером.</translation>
+    </message>
+    <message>
+        <source>A one-variable search along the first variable, each of whose trials is a whole search along the second, and so on. The trials multiply with every variable.</source>
+        <translation>Одновимірний пошук за першою змінною, кожне випробування якого — цілий пошук за другою, і так далі. З кожною змінною кількість випробувань множиться.</translation>
+    </message>
+    <message>
+        <source>The index method searches along the curve, from %3 = 0 to 1. Its point %1 is %2 in the box.</source>
+        <translation>Індексний метод шукає вздовж кривої, від %3 = 0 до 1. Його точці %1 відповідає точка області %2.</translation>
+    </message>
+    <message>
+        <source>At %2 = %1 there is no value. The trial is marked as undefined.</source>
+        <translation>При %2 = %1 значення немає. Випробування позначено як невизначене.</translation>
+    </message>
+    <message>
+        <source>At %4 = %1, f = %2, but a constraint fails by %3.</source>
+        <translation>При %4 = %1 f = %2, але обмеження порушено на %3.</translation>
+    </message>
+    <message>
+        <source>At %4 = %1 constraint %2 fails with the value %3 &gt; 0, so nothing after it is computed.</source>
+        <translation>При %4 = %1 порушено обмеження %2, його значення %3 &gt; 0, тому наступні функції не обчислюються.</translation>
+    </message>
+    <message>
+        <source>The placement rule gives %4 = %1, which is not strictly inside the chosen interval [%2; %3]. A trial must split its interval, or the same one would be chosen for ever.</source>
+        <translation>Правило розміщення дає %4 = %1, а ця точка не лежить строго всередині вибраного інтервалу [%2; %3]. Випробування має ділити інтервал, інакше його вибиратимуть без кінця.</translation>
+    </message>
+    <message>
+        <source>Without the demand for whole numbers, this part has its optimum f = %1 at %3 = %2. No whole point in it can do better.</source>
+        <translation>Без вимоги цілочисловості оптимум цієї частини f = %1 при %3 = %2. Жодна ціла точка в ній не краща.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Every variable that must be whole is whole here, so the point becomes the record.</source>
+        <translation>Усі змінні, що мають бути цілими, тут цілі, тому точка стає рекордом.</translation>
+    </message>
+    <message>
+        <source>The optimum is f = %1, at %3 = %2.</source>
+        <translation>Оптимум f = %1 при %3 = %2.</translation>
+    </message>
+    <message>
+        <source>The numbers of the variables that must be whole, beside those declared integer. If there are none of either, all must be.</source>
+        <translation>Номери змінних, що мають бути цілими, крім оголошених цілими. Якщо немає ні тих, ні інших, цілими мають бути всі.</translation>
+    </message>
+    <message>
+        <source>A row with no slack of coefficient 1 gets an artificial variable %1. Phase 1 drives their sum to 0.</source>
+        <translation>Рядок без додаткової змінної з коефіцієнтом 1 отримує штучну змінну %1. Фаза 1 зводить їхню суму до 0.</translation>
+    </message>
+    <message>
+        <source>Right side</source>
+        <translation>Права частина</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Відношення</translation>
+    </message>
+    <message>
+        <source>A dual value %1 is how much the optimum changes for each unit added to that constraint&apos;s right side.</source>
+        <translation>Двоїста оцінка %1 показує, як змінюється оптимум на кожну одиницю, додану до правої частини обмеження.</translation>
+    </message>
+    <message>
+        <source>The basis gives %3 = %1. The artificial variables add up to %2.</source>
+        <translation>Базис дає %3 = %1. Сума штучних змінних дорівнює %2.</translation>
+    </message>
+    <message>
+        <source>The basis gives the vertex %3 = %1, where f = %2.</source>
+        <translation>Базис дає вершину %3 = %1, де f = %2.</translation>
+    </message>
+    <message>
+        <source>%1 leaves: its ratio of the right side to the column&apos;s entry, %2, is the least, so it is the first to fall to 0.</source>
+        <translation>%1 виходить: у неї найменше відношення правої частини до елемента стовпця, %2, і вона першою спадає до 0.</translation>
+    </message>
+    <message>
+        <source>The objective improves without end along %3 = %1 + t·%2.</source>
+        <translation>Цільова функція необмежено поліпшується вздовж %3 = %1 + t·%2.</translation>
+    </message>
+    <message>
+        <source>Now %3 = %1 and F = %2.</source>
+        <translation>Тепер %3 = %1 і F = %2.</translation>
+    </message>
+    <message>
+        <source>Now %3 = %1 and f = %2.</source>
+        <translation>Тепер %3 = %1 і f = %2.</translation>
+    </message>
+    <message>
+        <source>One range is given, and it bounds every variable.</source>
+        <translation>Задано один відрізок, і він обмежує кожну змінну.</translation>
+    </message>
+    <message>
+        <source>a closed tour visits each city once; cities: %1</source>
+        <translation>замкнений маршрут проходить через кожне місто один раз; міст: %1</translation>
+    </message>
+    <message>
+        <source>Σ wᵢ·xᵢ ≤ %1, where each xᵢ is 0 or 1; items: %2</source>
+        <translation>Σ wᵢ·xᵢ ≤ %1, де кожне xᵢ дорівнює 0 або 1; предметів: %2</translation>
+    </message>
+    <message>
+        <source>each station is passed on one of the two lines; stations: %1</source>
+        <translation>кожне робоче місце проходять на одному з двох конвеєрів; робочих місць: %1</translation>
+    </message>
+    <message>
+        <source>the segment from 0 to %1 is cut at whole points; parts: %2</source>
+        <translation>відрізок від 0 до %1 розбивається в цілих точках; частин: %2</translation>
+    </message>
+    <message>
+        <source>each test is made at most once; tests: %1</source>
+        <translation>кожен тест виконується не більше одного разу; тестів: %1</translation>
+    </message>
+    <message>
+        <source>%1 integer</source>
+        <translation>%1 ∈ ℤ</translation>
+    </message>
+    <message>
+        <source>%1 of either sign</source>
+        <translation>%1 будь-якого знака</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -4725,10 +5221,6 @@
         <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
     </message>
     <message>
-        <source>try x = …</source>
-        <translation>точка x = …</translation>
-    </message>
-    <message>
         <source>Hide f</source>
         <translation>Сховати f</translation>
     </message>
@@ -4739,10 +5231,6 @@
     <message>
         <source>Which sequence the spectrum, polyline and histogram show</source>
         <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
-    </message>
-    <message>
-        <source>Points xₖ</source>
-        <translation>Точки xₖ</translation>
     </message>
     <message>
         <source>Values zₖ</source>
@@ -4804,6 +5292,14 @@
         <source>Lens</source>
         <translation>Лупа</translation>
     </message>
+    <message>
+        <source>try %1 = …</source>
+        <translation>точка %1 = …</translation>
+    </message>
+    <message>
+        <source>Points %1ₖ</source>
+        <translation>Точки %1ₖ</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ConstraintsEditor</name>
@@ -4818,10 +5314,6 @@
     <message>
         <source>adding a constraint</source>
         <translation>додавання обмеження</translation>
-    </message>
-    <message>
-        <source>A constraint, such as x^2 &lt;= 4, 1 &lt; x &lt; 2, or a bare g for g ≤ 0</source>
-        <translation>Обмеження, наприклад x^2 &lt;= 4, 1 &lt; x &lt; 2 або просто g замість g ≤ 0</translation>
     </message>
     <message>
         <source>Check this constraint earlier</source>
@@ -4842,6 +5334,10 @@
     <message>
         <source>removing a constraint</source>
         <translation>вилучення обмеження</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
+        <translation>Обмеження, наприклад x^2 &lt;= 4 чи 1 &lt; x &lt; 2, або оголошення, наприклад «x, y цілі» чи «x вільна». Вираз g без знака означає g ≤ 0.</translation>
     </message>
 </context>
 <context>
@@ -4878,16 +5374,16 @@
         <translation>порядок ≈ %1</translation>
     </message>
     <message>
-        <source>x* is a local optimum</source>
-        <translation>x* — локальний оптимум</translation>
-    </message>
-    <message>
         <source>Hidden with the function</source>
         <translation>Сховано разом із функцією</translation>
     </message>
     <message>
         <source>log₁₀ of the violation</source>
         <translation>log₁₀ нев’язки</translation>
+    </message>
+    <message>
+        <source>%1* is a local optimum</source>
+        <translation>%1* — локальний оптимум</translation>
     </message>
 </context>
 <context>
@@ -5115,10 +5611,6 @@
         <translation>&amp;Відкрити…</translation>
     </message>
     <message>
-        <source>Experiments (*.extremum);;All files (*)</source>
-        <translation>Експерименти (*.extremum);;Усі файли (*)</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>&amp;Недавні</translation>
     </message>
@@ -5162,6 +5654,14 @@
         <source>Extremum ended without saving your work of %1. Bring it back?</source>
         <translation>Extremum завершився, не зберігши вашу роботу від %1. Відновити її?</translation>
     </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Задачі (%1)</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Files</name>
@@ -5189,6 +5689,26 @@
         <source>Nothing was saved: the name must end as one of these: %1.</source>
         <translation>Нічого не збережено: назва має закінчуватися одним із розширень: %1.</translation>
     </message>
+    <message>
+        <source>This file is from an earlier version, which read its formulas in another way. They are now written out as they were read then, so that the trials stay the same. Check that they say what you meant.</source>
+        <translation>Цей файл створено попередньою версією, яка читала його формули інакше. Тепер їх записано так, як було прочитано тоді, щоб випробування залишилися тими самими. Перевірте, чи це ви мали на увазі.</translation>
+    </message>
+    <message>
+        <source>This file is from an earlier version, which made every variable of a linear program 0 or more in spite of its typed limits. That now stands in the bounds, so that the trials stay the same. Clear the bounds to let your limits count.</source>
+        <translation>Цей файл створено попередньою версією, яка вважала всі змінні лінійної задачі невід’ємними, попри задані обмеження. Тепер це записано в межах, щоб випробування залишилися тими самими. Очистьте межі, щоб діяли ваші обмеження.</translation>
+    </message>
+    <message>
+        <source>This is an old Office file, such as .xls, or a workbook with a password. Save it as .xlsx, .ods or CSV, without a password.</source>
+        <translation>Це файл старого формату Office, наприклад .xls, або книга з паролем. Збережіть його як .xlsx, .ods або CSV без пароля.</translation>
+    </message>
+    <message>
+        <source>This is a compressed file (%1). Unpack it first.</source>
+        <translation>Це стиснений файл (%1). Спочатку розпакуйте його.</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, which is not read. Copy or type the problem from it.</source>
+        <translation>Це файл %1, такі не читаються. Скопіюйте або передрукуйте задачу з нього.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::GridDialog</name>
@@ -5203,10 +5723,6 @@
     <message>
         <source>− Variable</source>
         <translation>− Змінна</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Таблиці (*.csv *.tsv *.txt);;Усі файли (*)</translation>
     </message>
     <message>
         <source>+ Row</source>
@@ -5239,6 +5755,14 @@
     <message>
         <source>A dash forbids a cell of a matrix. Fractions such as 1/3 are allowed.</source>
         <translation>Риска забороняє комірку матриці. Допустимі дроби на зразок 1/3.</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Задачі (%1)</translation>
     </message>
 </context>
 <context>
@@ -5351,6 +5875,10 @@
     <message>
         <source>true or false is needed.</source>
         <translation>потрібне true або false.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is given twice, the second time at line %2.</source>
+        <translation>Ключ «%1» задано двічі, удруге — в рядку %2.</translation>
     </message>
 </context>
 <context>
@@ -5768,14 +6296,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Переріз через поточну точку</translation>
     </message>
     <message>
-        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation>★ оцінка оптимуму: x ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: x = %1, f = %2</source>
-        <translation>★ справжній оптимум: x = %1, f = %2</translation>
-    </message>
-    <message>
         <source>Press Space to run</source>
         <translation>Натисніть пробіл для запуску</translation>
     </message>
@@ -5786,6 +6306,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>ви</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оцінка оптимуму: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ справжній оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -5930,14 +6458,52 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::ProblemFile</name>
+    <message>
+        <source>This is a binary Excel workbook (.xlsb). Save it as .xlsx, .ods or CSV.</source>
+        <translation>Це двійкова книга Excel (.xlsb). Збережіть її як .xlsx, .ods або CSV.</translation>
+    </message>
+    <message>
+        <source>This is a text document (.docx or .odt). Copy the problem from it, and paste it.</source>
+        <translation>Це текстовий документ (.docx або .odt). Скопіюйте з нього задачу і вставте її.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, and not an .xlsx or .ods workbook. Unpack it first.</source>
+        <translation>Це архів ZIP, а не книга .xlsx або .ods. Спочатку розпакуйте його.</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets, and “%1” is taken.</source>
+        <translation>У книзі кілька аркушів; узято аркуш «%1».</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”:</source>
+        <translation>Аркуш «%1»:</translation>
+    </message>
+    <message>
+        <source>No sheet of the workbook holds a table.</source>
+        <translation>На жодному аркуші книги немає таблиці.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemOpener</name>
+    <message>
+        <source>The table does not say which problem it is for. Read it as:</source>
+        <translation>З таблиці не видно, для якої вона задачі. Прочитати її як:</translation>
+    </message>
+    <message>
+        <source>The table does not give %1, which stays %2.</source>
+        <translation>У таблиці не задано %1, тому залишається значення %2.</translation>
+    </message>
+    <message>
+        <source>opening a problem</source>
+        <translation>відкриття задачі</translation>
+    </message>
+</context>
+<context>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>A problem from the catalogue, or a family of random ones</source>
         <translation>Задача з каталогу або сімейство випадкових задач</translation>
-    </message>
-    <message>
-        <source>The function, as on paper: sin 2x + x²/4. Press Enter, then Space to run.</source>
-        <translation>Функція, як на папері: sin 2x + x²/4. Натисніть Enter, потім пробіл для запуску.</translation>
     </message>
     <message>
         <source>The lower bound a</source>
@@ -6043,6 +6609,25 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>With your own table</source>
         <translation>З вашою таблицею</translation>
     </message>
+    <message>
+        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
+        <translation>Функція, як на папері: sin 2x + x²/4. Можна також вставити задачу цілком або формулу з LaTeX, Python, MATLAB, Excel чи Word. Натисніть Enter, потім пробіл для запуску.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemPaste</name>
+    <message>
+        <source>The problem asks for “extr”, which means both the minimum and the maximum. A run looks for one of them. Which do you want first?</source>
+        <translation>У задачі стоїть «extr», тобто потрібні і мінімум, і максимум. Один запуск шукає щось одне. З чого почати?</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Мінімум</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Максимум</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Program</name>
@@ -6074,14 +6659,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>початкова точка (%1)</translation>
     </message>
     <message>
-        <source>capacity W = %1</source>
-        <translation>місткість W = %1</translation>
-    </message>
-    <message>
-        <source>parts: %1</source>
-        <translation>частин: %1</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Метод</translation>
     </message>
@@ -6108,10 +6685,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Iterations</source>
         <translation>Ітерації</translation>
-    </message>
-    <message>
-        <source>Best x</source>
-        <translation>Найкращий x</translation>
     </message>
     <message>
         <source>Best f</source>
@@ -6162,8 +6735,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Частка задач, розв’язаних за дану кількість випробувань.</translation>
     </message>
     <message>
-        <source>The best point is x = %1, where f = %2.</source>
-        <translation>Найкраща точка: x = %1, у ній f = %2.</translation>
+        <source>Best point %1</source>
+        <translation>Найкраща точка %1</translation>
+    </message>
+    <message>
+        <source>The best point is %3 = %1, where f = %2.</source>
+        <translation>Найкраща точка: %3 = %1, у ній f = %2.</translation>
     </message>
 </context>
 <context>
@@ -6181,18 +6758,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>%1 із %2, густина ×%3</translation>
     </message>
     <message>
-        <source>f seems unbounded near x = %1</source>
-        <translation>схоже, f не обмежена біля x = %1</translation>
-    </message>
-    <message>
-        <source>★ estimated optimum: x ≈ %1, f ≈ %2</source>
-        <translation>★ оцінка оптимуму: x ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: x = %1, f = %2</source>
-        <translation>★ справжній оптимум: x = %1, f = %2</translation>
-    </message>
-    <message>
         <source>Click to place a trial</source>
         <translation>Клацніть, щоб призначити випробування</translation>
     </message>
@@ -6203,6 +6768,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>ви</translation>
+    </message>
+    <message>
+        <source>f seems unbounded near %2 = %1</source>
+        <translation>схоже, f не обмежена біля %2 = %1</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оцінка оптимуму: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ справжній оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -6458,10 +7035,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Випробування</translation>
     </message>
     <message>
-        <source>Best x</source>
-        <translation>Найкраще x</translation>
-    </message>
-    <message>
         <source>Best f</source>
         <translation>Найкраще f</translation>
     </message>
@@ -6520,6 +7093,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Gap</source>
         <translation>Розрив</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>Найкраще %1</translation>
+    </message>
+    <message>
+        <source>Best point</source>
+        <translation>Найкраща точка</translation>
     </message>
 </context>
 <context>
@@ -6708,6 +7289,28 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Worksheet</name>
+    <message>
+        <source>The workbook holds more than the %1 MB or the %2 sheets allowed.</source>
+        <translation>Книга перевищує дозволений розмір: %1 МБ або %2 аркушів.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or is protected by a password.</source>
+        <translation>Книгу пошкоджено або захищено паролем.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ZipArchive</name>
+    <message>
+        <source>The workbook is damaged, or is protected by a password.</source>
+        <translation>Книгу пошкоджено або захищено паролем.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the %1 MB allowed.</source>
+        <translation>Після розпакування книга більша за дозволені %1 МБ.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::cli::Arguments</name>
     <message>
         <source>“%1” should have the form KEY=VALUE.</source>
@@ -6880,6 +7483,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Say which kind of task: %1.</source>
         <translation>Укажіть вид завдань: %1.</translation>
+    </message>
+    <message>
+        <source>The table does not say which problem it is for. Name a method: %1.</source>
+        <translation>З таблиці не видно, для якої вона задачі. Укажіть метод: %1.</translation>
+    </message>
+    <message>
+        <source>Subject to:</source>
+        <translation>Обмеження:</translation>
+    </message>
+    <message>
+        <source>Bounds:</source>
+        <translation>Межі:</translation>
+    </message>
+    <message>
+        <source>Remarks:</source>
+        <translation>Примітки:</translation>
     </message>
 </context>
 </TS>
