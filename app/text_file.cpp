@@ -1,6 +1,6 @@
 #include "app/text_file.hpp"
 
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 #include <QtCore>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/experiment_file.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 
 #include <QCoreApplication>
 

@@ -2,7 +2,7 @@
 
 #include "app/classroom/tasks.hpp"
 #include "app/window/file_dialogs.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "widgets/controls.hpp"
 
 #include <QtWidgets>

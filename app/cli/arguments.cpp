@@ -5,7 +5,7 @@
 #include "core/data/catalogue_discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/problem/signs.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"

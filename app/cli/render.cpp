@@ -3,7 +3,7 @@
 #include "app/export/animation.hpp"
 #include "app/export/picture_file.hpp"
 #include "core/engine/registry.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <QApplication>
 #include <QRegularExpression>

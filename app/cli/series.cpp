@@ -2,7 +2,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/output.hpp"
 #include "app/series_runner.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "widgets/series/series_text.hpp"
 #include "widgets/text.hpp"
 

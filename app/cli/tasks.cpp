@@ -1,7 +1,7 @@
 #include "app/classroom/tasks.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <ostream>
 

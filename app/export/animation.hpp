@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/progress.hpp"
+#include "core/math/progress.hpp"
 #include "widgets/stage/figure.hpp"
 
 namespace extremum {

@@ -1,7 +1,7 @@
 #include "app/files/experiment_json.hpp"
 
 #include "core/engine/registry.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"

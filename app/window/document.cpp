@@ -1,7 +1,7 @@
 #include "app/window/document.hpp"
 
 #include "core/engine/registry.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
 
 namespace extremum {

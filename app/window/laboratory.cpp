@@ -1,7 +1,7 @@
 #include "app/window/laboratory.hpp"
 
 #include "core/engine/registry.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {

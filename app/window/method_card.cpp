@@ -1,7 +1,7 @@
 #include "app/window/method_card.hpp"
 
 #include "core/engine/registry.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/text.hpp"
 

@@ -3,7 +3,7 @@
 #include "app/window/method_picker.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "widgets/text.hpp"
 
 #include <QMenu>

@@ -4,7 +4,7 @@
 #include "app/window/busy_indicator.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/series/series_view.hpp"
 #include "widgets/text.hpp"

@@ -2,8 +2,8 @@
 
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
-#include "core/limits.hpp"
-#include "core/random.hpp"
+#include "core/math/limits.hpp"
+#include "core/math/random.hpp"
 
 #include <numeric>
 

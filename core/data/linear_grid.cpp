@@ -3,7 +3,7 @@
 #include "core/data/table_reader.hpp"
 #include "core/data/variable_names.hpp"
 #include "core/formula/linear.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 namespace extremum {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/data/table_reader.hpp"
 
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <numeric>
 #include <sstream>

@@ -1,7 +1,7 @@
 #include "core/engine/run.hpp"
 
 #include "core/engine/experiment.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {

@@ -2,7 +2,7 @@
 
 #include "core/engine/method.hpp"
 #include "core/engine/task.hpp"
-#include "core/progress.hpp"
+#include "core/math/progress.hpp"
 
 namespace extremum {
 

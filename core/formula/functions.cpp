@@ -1,6 +1,6 @@
 #include "core/formula/functions.hpp"
 
-#include "core/numeric.hpp"
+#include "core/math/numeric.hpp"
 
 #include <array>
 #include <numbers>

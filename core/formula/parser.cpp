@@ -2,7 +2,7 @@
 
 #include "core/formula/functions.hpp"
 #include "core/formula/scanning.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum::notation {

@@ -8,7 +8,7 @@
 #include "core/formula/statement/objective.hpp"
 #include "core/formula/statement/statement.hpp"
 #include "core/formula/statement/variables.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/formula/program.hpp"
 
 #include "core/formula/functions.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 #include <muParser.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/numeric.hpp"
+#include "core/math/numeric.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "core/formula/source_text.hpp"
 
 #include "core/formula/characters.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 #include <algorithm>

@@ -5,7 +5,7 @@
 #include "core/import/mps.hpp"
 #include "core/import/plain_table.hpp"
 #include "core/import/tsplib.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 namespace extremum {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/import/knapsack_benchmark.hpp"
 
 #include "core/data/instance.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 namespace extremum {
 namespace {

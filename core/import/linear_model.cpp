@@ -2,7 +2,7 @@
 
 #include "core/data/sheet.hpp"
 #include "core/data/variable_names.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 namespace extremum {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/import/point_table.hpp"
 
 #include "core/data/instance.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #include "core/import/tsplib.hpp"
 
 #include "core/data/instance.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <array>
 #include <map>

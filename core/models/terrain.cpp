@@ -1,5 +1,5 @@
+#include "core/math/random.hpp"
 #include "core/models/models.hpp"
-#include "core/random.hpp"
 #include "core/text/input_error.hpp"
 
 #include <numeric>

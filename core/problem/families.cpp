@@ -1,6 +1,6 @@
 #include "core/problem/families.hpp"
 
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 
 #include <array>
 #include <complex>

@@ -3,7 +3,7 @@
 #include "core/data/catalogue_discrete.hpp"
 #include "core/formula/linear.hpp"
 #include "core/formula/problem_reader.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/text/input_error.hpp"
 

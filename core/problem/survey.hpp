@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/math/progress.hpp"
 #include "core/problem/problem.hpp"
-#include "core/progress.hpp"
 
 namespace extremum {
 

@@ -3,7 +3,7 @@
 #include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 
 namespace extremum {
 

@@ -3,9 +3,9 @@
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/formula/formula.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
+#include "core/math/random.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/random.hpp"
 #include "core/study/polish.hpp"
 #include "core/text/input_error.hpp"
 

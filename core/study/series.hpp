@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/experiment.hpp"
-#include "core/progress.hpp"
+#include "core/math/progress.hpp"
 
 namespace extremum {
 

@@ -1,5 +1,5 @@
 #include "core/engine/registry.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/readers.hpp"
 #include "tests/support/suite.hpp"

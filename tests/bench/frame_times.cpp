@@ -1,5 +1,5 @@
 #include "app/shell/main_window.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/bench/bench.hpp"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
+#include "core/math/random.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/penalised.hpp"
-#include "core/random.hpp"
 #include "core/study/polish.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"

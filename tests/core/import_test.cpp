@@ -2,7 +2,7 @@
 #include "core/data/linear_grid.hpp"
 #include "core/formula/linear.hpp"
 #include "core/import/import.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

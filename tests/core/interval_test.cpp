@@ -1,4 +1,4 @@
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

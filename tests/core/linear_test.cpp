@@ -1,6 +1,6 @@
 #include "core/data/linear_grid.hpp"
 #include "core/formula/linear.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

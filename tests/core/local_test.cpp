@@ -1,5 +1,5 @@
 #include "core/formula/derivatives.hpp"
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

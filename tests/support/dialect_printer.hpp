@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/numeric.hpp"
-#include "core/random.hpp"
+#include "core/math/numeric.hpp"
+#include "core/math/random.hpp"
 
 #include <array>
 #include <map>

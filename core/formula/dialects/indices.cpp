@@ -2,7 +2,7 @@
 
 #include "core/formula/dialects/rewriting.hpp"
 #include "core/formula/functions.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "core/formula/dialects/dialects.hpp"
 #include "core/formula/dialects/rewriting.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <array>
 

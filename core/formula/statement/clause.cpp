@@ -3,7 +3,7 @@
 #include "core/formula/dialects/indices.hpp"
 #include "core/formula/dialects/rewriting.hpp"
 #include "core/formula/statement/objective.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "core/formula/dialects/indices.hpp"
 #include "core/formula/scanning.hpp"
 #include "core/formula/statement/variables.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 #include <algorithm>
 

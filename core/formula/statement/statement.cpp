@@ -3,7 +3,7 @@
 #include "core/formula/dialects/rewriting.hpp"
 #include "core/formula/statement/clause.hpp"
 #include "core/formula/statement/objective.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/methods/constrained/classification.hpp"
 #include "core/methods/constrained/restoration.hpp"
 #include "core/methods/constrained/stages.hpp"

@@ -1,4 +1,4 @@
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/methods/discrete/knapsack_lists.hpp"
 #include "core/methods/discrete/recurrence.hpp"
 

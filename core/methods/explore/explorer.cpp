@@ -1,6 +1,6 @@
 #include "core/methods/explore/explorer.hpp"
 
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/methods/local/local_method.hpp"
 
 namespace extremum {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/engine/method.hpp"
+#include "core/math/random.hpp"
 #include "core/methods/narrator.hpp"
-#include "core/random.hpp"
 
 namespace extremum {
 

@@ -1,6 +1,6 @@
 #include "core/methods/explore/sobol.hpp"
 
-#include "core/random.hpp"
+#include "core/math/random.hpp"
 
 #include <bit>
 

@@ -1,5 +1,5 @@
 #include "core/engine/method.hpp"
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/methods/interval/bracket.hpp"
 
 namespace extremum {

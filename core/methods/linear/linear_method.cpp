@@ -1,6 +1,6 @@
 #include "core/methods/linear/linear_method.hpp"
 
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 
 namespace extremum {
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/math/random.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/methods/local/sketch.hpp"
 #include "core/methods/narrator.hpp"
 #include "core/problem/penalised.hpp"
-#include "core/random.hpp"
 
 namespace extremum {
 

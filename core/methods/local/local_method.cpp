@@ -1,6 +1,6 @@
 #include "core/methods/local/local_method.hpp"
 
-#include "core/limits.hpp"
+#include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
