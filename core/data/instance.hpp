@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/table_reader.hpp"
-#include "core/engine/table.hpp"
+#include "core/presentation/table.hpp"
 #include "core/problem/problem.hpp"
 
 namespace extremum {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/engine/table.hpp"
-#include "core/engine/tree.hpp"
-#include "core/shape.hpp"
+#include "core/presentation/shape.hpp"
+#include "core/presentation/table.hpp"
+#include "core/presentation/tree.hpp"
 
 #include <cstdint>
 #include <memory>

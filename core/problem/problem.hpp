@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/parameters.hpp"
-#include "core/shape.hpp"
+#include "core/presentation/shape.hpp"
 
 #include <cstdint>
 #include <functional>

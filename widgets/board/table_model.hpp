@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/table.hpp"
+#include "core/presentation/table.hpp"
 #include "widgets/ink.hpp"
 
 #include <QAbstractTableModel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/tree.hpp"
+#include "core/presentation/tree.hpp"
 #include "widgets/ink.hpp"
 
 #include <QFont>
