@@ -8,7 +8,7 @@
 #include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/names.hpp"
 #include "core/study/problem_statement.hpp"

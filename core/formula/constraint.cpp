@@ -1,6 +1,6 @@
 #include "core/formula/constraint.hpp"
 
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/formula/parser.hpp"
 #include "core/formula/problem_reader.hpp"
 #include "core/text/input_error.hpp"

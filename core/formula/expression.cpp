@@ -1,6 +1,6 @@
 #include "core/formula/expression.hpp"
 
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/formula/linear.hpp"
 
 namespace extremum::notation {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formula/lexicon/tokenizer.hpp"
 #include "core/formula/program.hpp"
-#include "core/formula/tokenizer.hpp"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #include "core/formula/literal_reading.hpp"
 
+#include "core/formula/lexicon/scanning.hpp"
 #include "core/formula/parser.hpp"
-#include "core/formula/scanning.hpp"
 #include "core/formula/statement/objective.hpp"
 #include "core/formula/statement/variables.hpp"
 #include "core/text/input_error.hpp"

@@ -1,7 +1,7 @@
 #include "core/formula/parser.hpp"
 
-#include "core/formula/functions.hpp"
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/functions.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 

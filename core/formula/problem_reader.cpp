@@ -2,8 +2,8 @@
 
 #include "core/formula/dialects/dialects.hpp"
 #include "core/formula/dialects/indices.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 #include "core/formula/parser.hpp"
-#include "core/formula/scanning.hpp"
 #include "core/formula/statement/instances.hpp"
 #include "core/formula/statement/objective.hpp"
 #include "core/formula/statement/statement.hpp"

@@ -1,6 +1,6 @@
 #include "core/formula/program.hpp"
 
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 

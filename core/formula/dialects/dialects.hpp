@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
 /// Notation from elsewhere, rewritten into ours before it is tokenized. A dialect is a file of this folder
 /// with one function, which leaves alone any text that does not bear that dialect's marks.

@@ -1,7 +1,7 @@
 #include "core/formula/dialects/indices.hpp"
 
 #include "core/formula/dialects/rewriting.hpp"
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/math/limits.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
 /// Numbered variables in all their spellings. Unlike the dialects, this is for one formula at a time: the x
 /// of "x >= 0" may stand for a whole vector, beside an objective in x(1) and x(2).

@@ -1,6 +1,6 @@
 #include "core/formula/dialects/dialects.hpp"
 #include "core/formula/dialects/rewriting.hpp"
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 
 /// The rewrites that several dialects share.
 namespace extremum::notation {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #include "core/formula/statement/instances.hpp"
 
 #include "core/formula/dialects/indices.hpp"
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 #include "core/formula/statement/variables.hpp"
 #include "core/math/limits.hpp"
 

@@ -1,7 +1,7 @@
 #include "core/formula/statement/objective.hpp"
 
-#include "core/formula/functions.hpp"
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/functions.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
 /// Parting a whole problem into its objective and its conditions. The text is in our notation already.
 namespace extremum::notation {

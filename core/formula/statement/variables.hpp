@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/tokenizer.hpp"
+#include "core/formula/lexicon/tokenizer.hpp"
 
 /// Deciding what the variables of a problem are, from the words of all its formulas together.
 namespace extremum::notation {

@@ -1,4 +1,4 @@
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 
 #include "core/math/numeric.hpp"
 

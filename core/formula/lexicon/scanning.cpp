@@ -1,6 +1,6 @@
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 
-#include "core/formula/functions.hpp"
+#include "core/formula/lexicon/functions.hpp"
 
 #include <algorithm>
 

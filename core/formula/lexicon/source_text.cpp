@@ -1,6 +1,6 @@
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
-#include "core/formula/characters.hpp"
+#include "core/formula/lexicon/characters.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/characters.hpp"
-#include "core/formula/source_text.hpp"
+#include "core/formula/lexicon/characters.hpp"
+#include "core/formula/lexicon/source_text.hpp"
 
 #include <initializer_list>
 

@@ -1,8 +1,8 @@
-#include "core/formula/tokenizer.hpp"
+#include "core/formula/lexicon/tokenizer.hpp"
 
-#include "core/formula/characters.hpp"
-#include "core/formula/functions.hpp"
-#include "core/formula/scanning.hpp"
+#include "core/formula/lexicon/characters.hpp"
+#include "core/formula/lexicon/functions.hpp"
+#include "core/formula/lexicon/scanning.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/formula/characters.hpp"
+#include "core/formula/lexicon/characters.hpp"
 
 #include "core/text/input_error.hpp"
 
