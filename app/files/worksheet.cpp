@@ -1,7 +1,7 @@
 #include "app/files/worksheet.hpp"
 
-#include "core/data/sheet.hpp"
 #include "core/math/limits.hpp"
+#include "core/table/sheet.hpp"
 
 namespace extremum {
 

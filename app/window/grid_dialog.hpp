@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/window/laboratory.hpp"
-#include "core/data/sheet.hpp"
 #include "core/import/imported.hpp"
+#include "core/table/sheet.hpp"
 #include "widgets/controls.hpp"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "core/data/instance.hpp"
 
-#include "core/data/matrix_layout.hpp"
 #include "core/math/limits.hpp"
+#include "core/table/matrix_layout.hpp"
 
 #include <numeric>
 

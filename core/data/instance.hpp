@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/data/table_reader.hpp"
 #include "core/presentation/table.hpp"
 #include "core/problem/problem.hpp"
+#include "core/table/table_reader.hpp"
 
 namespace extremum {
 

@@ -1,9 +1,9 @@
 #include "core/data/linear_grid.hpp"
 
-#include "core/data/table_reader.hpp"
 #include "core/data/variable_names.hpp"
 #include "core/formula/linear.hpp"
 #include "core/math/limits.hpp"
+#include "core/table/table_reader.hpp"
 
 namespace extremum {
 namespace {

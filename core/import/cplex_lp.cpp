@@ -1,7 +1,7 @@
 #include "core/import/cplex_lp.hpp"
 
-#include "core/data/sheet.hpp"
 #include "core/import/linear_model.hpp"
+#include "core/table/sheet.hpp"
 
 #include <charconv>
 

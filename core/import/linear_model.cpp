@@ -1,8 +1,8 @@
 #include "core/import/linear_model.hpp"
 
-#include "core/data/sheet.hpp"
 #include "core/data/variable_names.hpp"
 #include "core/math/limits.hpp"
+#include "core/table/sheet.hpp"
 
 namespace extremum {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/import/mps.hpp"
 
-#include "core/data/sheet.hpp"
 #include "core/data/variable_names.hpp"
 #include "core/import/linear_model.hpp"
+#include "core/table/sheet.hpp"
 
 #include <set>
 

@@ -2,8 +2,8 @@
 
 #include "core/data/instance.hpp"
 #include "core/data/linear_grid.hpp"
-#include "core/data/matrix_layout.hpp"
 #include "core/import/point_table.hpp"
+#include "core/table/matrix_layout.hpp"
 
 namespace extremum {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/sheet.hpp"
 #include "core/import/imported.hpp"
+#include "core/table/sheet.hpp"
 
 namespace extremum {
 

@@ -1,6 +1,6 @@
 #include "core/import/text_lines.hpp"
 
-#include "core/data/sheet.hpp"
+#include "core/table/sheet.hpp"
 
 #include <algorithm>
 

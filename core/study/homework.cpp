@@ -1,6 +1,6 @@
 #include "core/study/homework.hpp"
 
-#include "core/data/sheet.hpp"
+#include "core/table/sheet.hpp"
 #include "core/text/input_error.hpp"
 
 #include <numeric>

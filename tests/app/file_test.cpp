@@ -3,7 +3,7 @@
 #include "app/files/examples.hpp"
 #include "app/text_file.hpp"
 #include "app/window/exporter.hpp"
-#include "core/data/sheet.hpp"
+#include "core/table/sheet.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/sheet.hpp"
 #include "core/math/numeric.hpp"
+#include "core/table/sheet.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {

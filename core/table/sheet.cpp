@@ -1,7 +1,7 @@
-#include "core/data/sheet.hpp"
+#include "core/table/sheet.hpp"
 
-#include "core/data/table_reader.hpp"
 #include "core/math/limits.hpp"
+#include "core/table/table_reader.hpp"
 #include "core/text/input_error.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/sheet.hpp"
+#include "core/table/sheet.hpp"
 
 /// Ways to find a matrix among other things in a table. Each gives nothing where it does not apply.
 namespace extremum {

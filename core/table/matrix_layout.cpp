@@ -1,6 +1,6 @@
-#include "core/data/matrix_layout.hpp"
+#include "core/table/matrix_layout.hpp"
 
-#include "core/data/table_reader.hpp"
+#include "core/table/table_reader.hpp"
 
 #include <set>
 

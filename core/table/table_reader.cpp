@@ -1,4 +1,4 @@
-#include "core/data/table_reader.hpp"
+#include "core/table/table_reader.hpp"
 
 #include "core/math/limits.hpp"
 
