@@ -2,10 +2,10 @@
 
 #include "app/export/report.hpp"
 #include "app/text_file.hpp"
-#include "core/data/instance.hpp"
-#include "core/data/linear_grid.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
+#include "core/import/linear_grid.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
 

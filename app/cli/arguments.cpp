@@ -2,7 +2,7 @@
 
 #include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
-#include "core/data/catalogue_discrete.hpp"
+#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/math/limits.hpp"

@@ -1,6 +1,6 @@
 #include "app/export/report.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/study/iteration_table.hpp"
 #include "core/study/problem_statement.hpp"

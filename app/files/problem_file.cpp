@@ -3,9 +3,9 @@
 #include "app/files/ods_reader.hpp"
 #include "app/files/xlsx_reader.hpp"
 #include "app/text_file.hpp"
-#include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/import/import.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
 
 #include <QFileInfo>

@@ -4,12 +4,12 @@
 #include "app/text_file.hpp"
 #include "app/window/file_dialogs.hpp"
 #include "app/window/problem_opener.hpp"
-#include "core/data/catalogue_discrete.hpp"
-#include "core/data/instance.hpp"
-#include "core/data/linear_grid.hpp"
-#include "core/data/variable_names.hpp"
+#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/import/import.hpp"
+#include "core/import/linear_grid.hpp"
+#include "core/import/variable_names.hpp"
+#include "core/kinds/instance.hpp"
 #include "widgets/text.hpp"
 
 #include <QtWidgets>

@@ -2,8 +2,8 @@
 
 #include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
-#include "core/data/catalogue_discrete.hpp"
-#include "core/data/instance.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/kinds/instance.hpp"
 #include "widgets/text.hpp"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #include "core/engine/method.hpp"
 
-#include "core/data/catalogue_discrete.hpp"
-#include "core/data/instance.hpp"
+#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/problem/names.hpp"
 #include "core/text/input_error.hpp"
 

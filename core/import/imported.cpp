@@ -1,7 +1,7 @@
 #include "core/import/imported.hpp"
 
-#include "core/data/catalogue_discrete.hpp"
-#include "core/data/instance.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/kinds/instance.hpp"
 
 namespace extremum {
 

@@ -1,6 +1,6 @@
 #include "core/import/linear_model.hpp"
 
-#include "core/data/variable_names.hpp"
+#include "core/import/variable_names.hpp"
 #include "core/math/limits.hpp"
 #include "core/table/sheet.hpp"
 

@@ -1,7 +1,7 @@
 #include "core/import/mps.hpp"
 
-#include "core/data/variable_names.hpp"
 #include "core/import/linear_model.hpp"
+#include "core/import/variable_names.hpp"
 #include "core/table/sheet.hpp"
 
 #include <set>

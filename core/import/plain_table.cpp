@@ -1,8 +1,8 @@
 #include "core/import/plain_table.hpp"
 
-#include "core/data/instance.hpp"
-#include "core/data/linear_grid.hpp"
+#include "core/import/linear_grid.hpp"
 #include "core/import/point_table.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/table/matrix_layout.hpp"
 
 namespace extremum {

@@ -1,6 +1,6 @@
 #include "core/import/point_table.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/math/limits.hpp"
 
 #include <numbers>

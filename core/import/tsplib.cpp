@@ -1,6 +1,6 @@
 #include "core/import/tsplib.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/math/limits.hpp"
 
 #include <array>

@@ -36,11 +36,10 @@ struct CatalogueEntry {
 
 [[nodiscard]] const std::vector<CatalogueEntry>& catalogue();
 
-/// The part of the catalogue that is listed in catalogue_several.cpp.
+/// The parts of the catalogue that have files of their own in core/catalogue.
 [[nodiscard]] std::vector<CatalogueEntry> problemsInSeveralVariables();
-
-/// The same for catalogue_constrained.cpp.
 [[nodiscard]] std::vector<CatalogueEntry> constrainedProblems();
+
 [[nodiscard]] Optimum minimaAt(const std::vector<std::vector<double>>& points, double value);
 
 /// Throws InputError if there is none.

@@ -1,6 +1,6 @@
 #include "core/study/iteration_table.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 
 namespace extremum {
 namespace {

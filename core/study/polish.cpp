@@ -1,8 +1,8 @@
 #include "core/study/polish.hpp"
 
-#include "core/data/instance.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/math/random.hpp"
 
 namespace extremum {

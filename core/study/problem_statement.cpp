@@ -1,6 +1,6 @@
 #include "core/study/problem_statement.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/problem/names.hpp"
 
 namespace extremum {

@@ -1,5 +1,5 @@
 #include "app/text_file.hpp"
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"

@@ -1,7 +1,7 @@
 #include "app/classroom/lesson.hpp"
 #include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"

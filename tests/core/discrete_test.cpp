@@ -1,5 +1,5 @@
-#include "core/data/catalogue_discrete.hpp"
-#include "core/data/instance.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/study/results.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"

@@ -1,5 +1,5 @@
-#include "core/data/linear_grid.hpp"
 #include "core/formula/linear.hpp"
+#include "core/import/linear_grid.hpp"
 #include "core/math/random.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"

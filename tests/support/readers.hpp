@@ -3,11 +3,11 @@
 #include "app/classroom/lesson.hpp"
 #include "app/files/problem_file.hpp"
 #include "app/text_file.hpp"
-#include "core/data/instance.hpp"
-#include "core/data/linear_grid.hpp"
 #include "core/formula/formula.hpp"
 #include "core/formula/literal_reading.hpp"
 #include "core/import/import.hpp"
+#include "core/import/linear_grid.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/text/input_error.hpp"
 
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #include "widgets/panels/summary_table.hpp"
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/study/verdict.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/plain_table.hpp"

@@ -1,6 +1,6 @@
 #include "core/methods/discrete/discrete_method.hpp"
 
-#include "core/data/catalogue_discrete.hpp"
+#include "core/catalogue/discrete.hpp"
 #include "core/methods/discrete/city_map.hpp"
 
 namespace extremum {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/instance.hpp"
 #include "core/engine/method.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/methods/narrator.hpp"
 
 namespace extremum {

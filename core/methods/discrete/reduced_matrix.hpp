@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 
 namespace extremum {
 

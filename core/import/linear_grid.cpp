@@ -1,7 +1,7 @@
-#include "core/data/linear_grid.hpp"
+#include "core/import/linear_grid.hpp"
 
-#include "core/data/variable_names.hpp"
 #include "core/formula/linear.hpp"
+#include "core/import/variable_names.hpp"
 #include "core/math/limits.hpp"
 #include "core/table/table_reader.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/problem/families.hpp"
+#include "core/catalogue/families.hpp"
 
 #include "core/math/random.hpp"
 

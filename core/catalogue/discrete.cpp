@@ -1,7 +1,7 @@
-#include "core/data/catalogue_discrete.hpp"
+#include "core/catalogue/discrete.hpp"
 
-#include "core/data/instance.hpp"
-#include "core/data/linear_grid.hpp"
+#include "core/import/linear_grid.hpp"
+#include "core/kinds/instance.hpp"
 #include "core/math/limits.hpp"
 #include "core/math/random.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/data/variable_names.hpp"
+#include "core/import/variable_names.hpp"
 
 #include "core/problem/problem.hpp"
 #include "core/text/input_error.hpp"

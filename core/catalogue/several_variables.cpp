@@ -1,5 +1,5 @@
+#include "core/catalogue/families.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/problem/families.hpp"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "core/data/instance.hpp"
+#include "core/kinds/instance.hpp"
 
 #include "core/math/limits.hpp"
 #include "core/table/matrix_layout.hpp"

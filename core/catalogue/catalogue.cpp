@@ -1,8 +1,8 @@
 #include "core/problem/catalogue.hpp"
 
-#include "core/data/catalogue_discrete.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/catalogue/families.hpp"
 #include "core/models/models.hpp"
-#include "core/problem/families.hpp"
 #include "core/text/input_error.hpp"
 
 #include <numbers>

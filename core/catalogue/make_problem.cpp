@@ -1,0 +1,216 @@
+#include "core/catalogue/discrete.hpp"
+#include "core/formula/linear.hpp"
+#include "core/formula/problem_reader.hpp"
+#include "core/math/limits.hpp"
+#include "core/problem/catalogue.hpp"
+#include "core/problem/problem.hpp"
+#include "core/text/input_error.hpp"
+
+namespace extremum {
+namespace {
+
+double readBound(const std::string& text) {
+    std::string bare = text;
+    std::erase(bare, ' ');
+    for (const std::string name : {"inf", "∞"}) {
+        if (bare == name || bare == "+" + name) {
+            return infinity;
+        }
+        if (bare == "-" + name || bare == "−" + name) {
+            return -infinity;
+        }
+    }
+    const double value = readNumber(text);
+    // Leaves room to square a length.
+    constexpr double largest = 1e150;
+    if (std::abs(value) > largest) {
+        throw InputError(Text("A bound cannot exceed %1 in size.").with(largest));
+    }
+    return value;
+}
+
+Box readBounds(const std::vector<BoundsText>& texts) {
+    if (texts.size() > limits::variables) {
+        throw InputError(Text("There can be at most %1 variables.").with(limits::variables));
+    }
+    Box bounds;
+    for (const BoundsText& text : texts) {
+        const Range range{readBound(text.from), readBound(text.to)};
+        if (range.from >= range.to) {
+            throw InputError(Text("The lower bound a = %1 must be less than the upper bound b = %2.")
+                                 .with(range.from, range.to));
+        }
+        bounds.push_back(range);
+    }
+    return bounds;
+}
+
+std::vector<BoundsText> boundsOf(const ProblemReading& reading) {
+    std::vector<BoundsText> bounds;
+    bounds.reserve(reading.bounds.size());
+    for (const auto& [from, to] : reading.bounds) {
+        bounds.push_back({from, to});
+    }
+    return bounds;
+}
+
+/// Whether a formula has the second variable but not the first, as when x2 is typed for x^2.
+bool skipsFirstVariable(const ProblemReading& reading) {
+    const std::string& first = reading.names[0];
+    const auto mentions = [&](const Formula& formula) {
+        return formula.echo().find(first) != std::string::npos;
+    };
+    return first == "x1" && !(reading.objective && mentions(*reading.objective)) &&
+           std::ranges::none_of(reading.constraints,
+                                [&](const ReadConstraint& one) { return mentions(one.formula.g); });
+}
+
+/// Without typed bounds, the formulas decide how many variables there are.
+void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFormula) {
+    const std::size_t dimension = reading.names.size();
+    if (!reading.bounds.empty()) {
+        problem.bounds = readField("formula", [&] { return readBounds(boundsOf(reading)); });
+        problem.boundsGiven = true;
+    } else if (!problem.boundsGiven) {
+        problem.bounds.resize(std::max(dimension, problem.dimension()), {-infinity, infinity});
+    } else if (dimension > 1 && problem.dimension() == 1 && ownFormula &&
+               reading.objective->dimension() > 1 && !skipsFirstVariable(reading)) {
+        problem.bounds.resize(dimension, Range(problem.bounds[0]));
+        problem.notes.emplace_back(Text("One range is given, and it bounds every variable."));
+    } else if (dimension > problem.dimension()) {
+        const auto beyond = std::ranges::find_if(reading.constraints, [&](const ReadConstraint& constraint) {
+            return constraint.formula.g.dimension() > problem.dimension() && constraint.row;
+        });
+        const bool inObjective = reading.objective && reading.objective->dimension() > problem.dimension();
+        throw InputError(Text("The formula uses variable number %1, but bounds are given for %2. "
+                              "The first variable is x, and its square is x^2.")
+                             .with(dimension, problem.dimension()),
+                         inObjective || beyond == reading.constraints.end() ? "formula"
+                                                                            : constraintField(*beyond->row));
+    }
+}
+
+void takeReading(Problem& problem, ProblemReading reading) {
+    if (std::optional<Formula>& objective = reading.objective) {
+        if (problem.maximize && objective->maximize() == false) {
+            throw InputError(Text("The formula asks for a minimum, but a maximum is selected."), "formula");
+        }
+        problem.maximize = objective->maximize().value_or(problem.maximize);
+        problem.echo = objective->echo();
+        problem.linear = objective->linear();
+        problem.objective = std::move(*objective);
+        problem.names = std::move(reading.names);
+    }
+    for (auto& [constraint, label, row] : reading.constraints) {
+        std::string echo = constraint.g.echo() + (constraint.equality ? " = 0" : " ≤ 0");
+        Linear::Pointer linear = constraint.g.linear();
+        if (constraint.isUnion) {
+            linear = Linear::orOffending(nullptr, constraint.relation);
+        }
+        problem.constraints.push_back({std::move(constraint.g), constraint.equality, std::move(echo), row,
+                                       std::move(linear), constraint.reversed, std::move(constraint.relation),
+                                       std::move(label)});
+    }
+    problem.integerVariables = std::move(reading.integerVariables);
+    problem.freeVariables = std::move(reading.freeVariables);
+    problem.notes.insert(problem.notes.begin(), reading.notes.begin(), reading.notes.end());
+}
+
+/// Moves the view and a family's start into the bounds.
+void fitView(Problem& problem) {
+    problem.view.resize(problem.dimension(), {-5, 5});
+    for (std::size_t i = 0; i < problem.dimension(); ++i) {
+        const Range bounds = problem.bounds[i];
+        Range& view = problem.view[i];
+        const double from = std::max(bounds.from, std::min(view.from, bounds.to - view.length()));
+        view = std::isfinite(bounds.length()) ? bounds : Range{from, from + view.length()};
+        if (!problem.start.empty()) {
+            problem.start[i] = std::clamp(problem.start[i], bounds.from, bounds.to);
+        }
+    }
+}
+
+} // namespace
+
+ProblemSpec spelledOut(ProblemSpec spec) {
+    if (!spec.id.empty()) {
+        const CatalogueEntry& entry = catalogueEntry(spec.id);
+        spec.formula = entry.formula;
+        spec.bounds = spec.bounds.value_or(entry.bounds);
+        spec.constraints = spec.constraints.value_or(entry.constraints);
+        spec.start = spec.start.empty() && spec.bounds == entry.bounds ? entry.start : spec.start;
+    }
+    return spec;
+}
+
+std::optional<ProblemSpec> spreadOut(const std::string& statement, bool maximize) {
+    ProblemSpec spec{.formula = statement, .maximize = maximize};
+    const ProblemReading reading = readProblem(problemText(spec, true));
+    if (reading.conditionTexts.empty() && reading.bounds.empty()) {
+        return std::nullopt;
+    }
+    spec.formula = reading.objectiveText;
+    spec.bounds = boundsOf(reading);
+    spec.constraints = reading.conditionTexts;
+    spec.maximize = reading.objective->maximize().value_or(maximize);
+    return spec;
+}
+
+Problem makeProblem(const ProblemSpec& spec) {
+    const CatalogueEntry* entry = spec.id.empty() ? nullptr : &catalogueEntry(spec.id);
+    if (entry != nullptr && isDiscrete(entry->kind)) {
+        return makeDiscrete(*entry, spec);
+    }
+    const ProblemSpec full = spelledOut(spec);
+    const bool boundsTyped = full.bounds && !full.bounds->empty();
+
+    Problem problem{.bounds = {{-infinity, infinity}}, .maximize = full.maximize, .boundsGiven = boundsTyped};
+    if (boundsTyped) {
+        problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds); });
+        if (entry != nullptr && problem.dimension() == 1) { // One range serves all its variables.
+            problem.bounds.resize(std::max({entry->bounds.size(), entry->view.size(), problem.dimension()}),
+                                  problem.bounds[0]);
+        }
+    }
+    const Parameters parameters(entry == nullptr ? std::vector<Parameter>() : entry->parameters,
+                                spec.settings);
+    const bool typed = entry == nullptr || entry->isTyped();
+    if (!typed) {
+        (entry->draw != nullptr ? entry->draw : entry->model)(problem, spec.seed, parameters);
+        problem.bounds =
+            entry->model != nullptr && entry->bounds.empty() && !boundsTyped ? problem.view : problem.bounds;
+        problem.echo = entry->formula;
+    }
+    if (ProblemText text = problemText(full, typed); typed || !text.constraints.empty()) {
+        text.names = problem.names;
+        text.leastDimension =
+            std::max(problem.dimension(), boundsTyped || entry == nullptr ? 0 : entry->view.size());
+        ProblemReading reading = readProblem(text);
+        admitVariables(problem, reading, entry == nullptr);
+        takeReading(problem, std::move(reading));
+    }
+    if (entry != nullptr) {
+        problem.view = problem.view.empty() ? entry->view : problem.view;
+        const std::size_t dimension = std::max(entry->bounds.size(), problem.view.size());
+        if (boundsTyped ? problem.dimension() != dimension : problem.dimension() > dimension) {
+            throw InputError(Text("This problem needs bounds for %1 variables.").with(dimension), "bounds");
+        }
+        problem.bounds.resize(dimension, {-infinity, infinity});
+    }
+    fitView(problem);
+    if (!full.start.empty()) {
+        readField("start", [&] {
+            problem.start = readNumbers(full.start);
+            requireInside(problem, problem.start);
+        });
+    }
+    if (entry == nullptr || problem.maximize || full.bounds != entry->bounds ||
+        full.constraints != entry->constraints) {
+        problem.knownOptimum.reset();
+    } else if (entry->optimum) {
+        problem.knownOptimum = entry->optimum;
+    }
+    return problem;
+}
+
+} // namespace extremum
