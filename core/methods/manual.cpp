@@ -1,7 +1,7 @@
 #include "core/engine/method.hpp"
 #include "core/engine/task.hpp"
 #include "core/math/limits.hpp"
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/text/input_error.hpp"
 

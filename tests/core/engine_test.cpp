@@ -1,5 +1,5 @@
 #include "core/engine/sorted_trials.hpp"
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

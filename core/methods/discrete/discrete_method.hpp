@@ -2,7 +2,7 @@
 
 #include "core/engine/method.hpp"
 #include "core/kinds/instance.hpp"
-#include "core/methods/narrator.hpp"
+#include "core/methods/common/narrator.hpp"
 
 namespace extremum {
 

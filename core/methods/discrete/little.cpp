@@ -1,4 +1,4 @@
-#include "core/methods/branching.hpp"
+#include "core/methods/common/branching.hpp"
 #include "core/methods/discrete/city_map.hpp"
 #include "core/methods/discrete/discrete_method.hpp"
 #include "core/methods/discrete/reduced_matrix.hpp"

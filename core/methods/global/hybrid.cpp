@@ -1,7 +1,7 @@
 #include "core/engine/method.hpp"
+#include "core/methods/common/parabola.hpp"
 #include "core/methods/global/scheme.hpp"
 #include "core/methods/global/strongin.hpp"
-#include "core/methods/parabola.hpp"
 
 namespace extremum {
 namespace {

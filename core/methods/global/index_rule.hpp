@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 
 namespace extremum {
 

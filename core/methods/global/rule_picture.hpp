@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/scene.hpp"
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 #include "core/methods/global/rule.hpp"
 
 namespace extremum {

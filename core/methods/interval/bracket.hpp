@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/task.hpp"
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 #include "core/methods/interval/ladder.hpp"
 
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/engine/method.hpp"
+#include "core/methods/common/parabola.hpp"
 #include "core/methods/interval/bracket.hpp"
-#include "core/methods/parabola.hpp"
 
 namespace extremum {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/methods/branching.hpp"
+#include "core/methods/common/branching.hpp"
 #include "core/methods/linear/linear_method.hpp"
 #include "core/methods/linear/polygon.hpp"
 #include "core/methods/linear/tableau.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/engine/method.hpp"
+#include "core/methods/common/narrator.hpp"
 #include "core/methods/linear/linear_program.hpp"
-#include "core/methods/narrator.hpp"
 
 namespace extremum {
 

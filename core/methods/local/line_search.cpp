@@ -1,6 +1,6 @@
 #include "core/methods/local/line_search.hpp"
 
-#include "core/methods/parabola.hpp"
+#include "core/methods/common/parabola.hpp"
 
 #include <map>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/math/random.hpp"
+#include "core/methods/common/narrator.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/methods/local/sketch.hpp"
-#include "core/methods/narrator.hpp"
 #include "core/problem/penalised.hpp"
 
 namespace extremum {

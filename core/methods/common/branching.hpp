@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/narrator.hpp"
+#include "core/methods/common/narrator.hpp"
 
 namespace extremum {
 

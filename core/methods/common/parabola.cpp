@@ -1,4 +1,4 @@
-#include "core/methods/parabola.hpp"
+#include "core/methods/common/parabola.hpp"
 
 namespace extremum {
 

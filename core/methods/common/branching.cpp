@@ -1,4 +1,4 @@
-#include "core/methods/branching.hpp"
+#include "core/methods/common/branching.hpp"
 
 namespace extremum {
 

@@ -1,4 +1,4 @@
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 
 namespace extremum {
 

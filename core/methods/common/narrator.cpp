@@ -1,6 +1,6 @@
-#include "core/methods/narrator.hpp"
+#include "core/methods/common/narrator.hpp"
 
-#include "core/methods/given_trial.hpp"
+#include "core/methods/common/given_trial.hpp"
 
 namespace extremum {
 namespace {
