@@ -1,4 +1,4 @@
-#include "core/methods/direct/simplex.hpp"
+#include "core/methods/derivative_free/simplex.hpp"
 
 #include <numbers>
 
