@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/plane.hpp"
-#include "core/study/results.hpp"
+#include "core/analysis/plane.hpp"
+#include "core/analysis/results.hpp"
 #include "widgets/view_state.hpp"
 
 #include <QObject>

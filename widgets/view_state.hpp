@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/plane.hpp"
 #include "core/engine/step.hpp"
-#include "core/study/plane.hpp"
 #include "widgets/lens.hpp"
 
 namespace extremum {

@@ -1,6 +1,6 @@
 #include "app/classroom/homework_dialog.hpp"
 
-#include "core/study/homework.hpp"
+#include "core/classroom/homework.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/text.hpp"
 

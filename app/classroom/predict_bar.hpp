@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/riddle.hpp"
+#include "core/classroom/prediction_question.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/lab_state.hpp"
 

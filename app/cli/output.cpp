@@ -1,7 +1,7 @@
 #include "app/cli/output.hpp"
 
 #include "app/cli/arguments.hpp"
-#include "core/study/problem_statement.hpp"
+#include "core/analysis/problem_statement.hpp"
 #include "core/text/number_format.hpp"
 #include "widgets/text.hpp"
 

@@ -1,9 +1,9 @@
 #include "app/export/report.hpp"
 
+#include "core/analysis/iteration_table.hpp"
+#include "core/analysis/problem_statement.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/study/iteration_table.hpp"
-#include "core/study/problem_statement.hpp"
 #include "widgets/series/series_plot.hpp"
 #include "widgets/series/series_text.hpp"
 #include "widgets/stage/figure.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/results.hpp"
-#include "core/study/series_report.hpp"
+#include "core/analysis/results.hpp"
+#include "core/analysis/series_report.hpp"
 #include "widgets/view_state.hpp"
 
 #include <QMap>

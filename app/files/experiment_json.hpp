@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/json_reader.hpp"
-#include "core/study/series.hpp"
+#include "core/analysis/series.hpp"
 #include "widgets/view_state.hpp"
 
 namespace extremum {

@@ -4,7 +4,7 @@
 #include "app/export/picture_file.hpp"
 #include "app/export/table_file.hpp"
 #include "app/window/file_dialogs.hpp"
-#include "core/study/iteration_table.hpp"
+#include "core/analysis/iteration_table.hpp"
 #include "widgets/board/table_model.hpp"
 #include "widgets/panels/trials_model.hpp"
 

@@ -4,6 +4,7 @@
 #include "app/window/grid_dialog.hpp"
 #include "app/window/parameter_form.hpp"
 #include "app/window/problem_paste.hpp"
+#include "core/analysis/problem_statement.hpp"
 #include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
@@ -11,7 +12,6 @@
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/names.hpp"
-#include "core/study/problem_statement.hpp"
 #include "widgets/text.hpp"
 
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/laboratory.hpp"
-#include "core/study/series.hpp"
+#include "core/analysis/series.hpp"
 #include "widgets/controls.hpp"
 
 class QPushButton;

@@ -1,7 +1,7 @@
 #include "app/series_runner.hpp"
+#include "core/analysis/reference_solution.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
-#include "core/problem/survey.hpp"
 #include "tests/bench/bench.hpp"
 
 #include <QThread>

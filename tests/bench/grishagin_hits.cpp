@@ -1,6 +1,6 @@
+#include "core/analysis/polish.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
-#include "core/study/polish.hpp"
 #include "tests/bench/bench.hpp"
 
 #include <cstdio>

@@ -1,5 +1,5 @@
 
-#include "core/study/results.hpp"
+#include "core/analysis/results.hpp"
 #include "tests/bench/bench.hpp"
 
 #include <sys/resource.h>

@@ -1,7 +1,7 @@
+#include "core/analysis/polish.hpp"
 #include "core/math/random.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/penalised.hpp"
-#include "core/study/polish.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

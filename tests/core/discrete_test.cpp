@@ -1,6 +1,6 @@
+#include "core/analysis/results.hpp"
 #include "core/catalogue/discrete.hpp"
 #include "core/kinds/instance.hpp"
-#include "core/study/results.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

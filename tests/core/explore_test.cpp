@@ -1,6 +1,6 @@
+#include "core/analysis/polish.hpp"
 #include "core/methods/explore/hilbert_curve.hpp"
 #include "core/methods/explore/sobol.hpp"
-#include "core/study/polish.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

@@ -1,5 +1,5 @@
+#include "core/analysis/reference_solution.hpp"
 #include "core/engine/scene.hpp"
-#include "core/problem/survey.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

@@ -1,5 +1,5 @@
-#include "core/problem/survey.hpp"
-#include "core/study/series_report.hpp"
+#include "core/analysis/reference_solution.hpp"
+#include "core/analysis/series_report.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

@@ -373,6 +373,6 @@ private slots:
 };
 
 const bool linearSuite = addSuite<LinearTest>();
+#include "core/analysis/polish.hpp"
 #include "core/engine/experiment.hpp"
-#include "core/study/polish.hpp"
 #include "linear_test.moc"

@@ -1,4 +1,4 @@
-#include "core/study/problem_statement.hpp"
+#include "core/analysis/problem_statement.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

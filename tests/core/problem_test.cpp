@@ -1,7 +1,7 @@
+#include "core/analysis/accuracy.hpp"
+#include "core/analysis/reference_solution.hpp"
 #include "core/math/random.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/problem/survey.hpp"
-#include "core/study/accuracy.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

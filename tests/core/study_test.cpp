@@ -1,8 +1,8 @@
+#include "core/analysis/basins.hpp"
+#include "core/analysis/polish.hpp"
+#include "core/analysis/relief.hpp"
+#include "core/analysis/results.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/study/basins.hpp"
-#include "core/study/polish.hpp"
-#include "core/study/relief.hpp"
-#include "core/study/results.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/results.hpp"
 #include "core/problem/outcome.hpp"
-#include "core/study/results.hpp"
 
 #include <QFutureWatcher>
 

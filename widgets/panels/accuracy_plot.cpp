@@ -1,6 +1,6 @@
 #include "widgets/panels/accuracy_plot.hpp"
 
-#include "core/study/verdict.hpp"
+#include "core/analysis/verdict.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {

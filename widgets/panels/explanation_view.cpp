@@ -1,6 +1,6 @@
 #include "widgets/panels/explanation_view.hpp"
 
-#include "core/study/verdict.hpp"
+#include "core/analysis/verdict.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/text.hpp"
 

@@ -1,7 +1,7 @@
 #include "widgets/panels/summary_table.hpp"
 
+#include "core/analysis/verdict.hpp"
 #include "core/kinds/instance.hpp"
-#include "core/study/verdict.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/plain_table.hpp"
 #include "widgets/text.hpp"

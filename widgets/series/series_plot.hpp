@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/series_report.hpp"
+#include "core/analysis/series_report.hpp"
 #include "widgets/plot/plot.hpp"
 
 namespace extremum {

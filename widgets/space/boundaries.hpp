@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/relief.hpp"
+#include "core/analysis/relief.hpp"
 #include "widgets/plot/canvas.hpp"
 
 namespace extremum {

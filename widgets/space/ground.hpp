@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/basins.hpp"
-#include "core/study/relief.hpp"
+#include "core/analysis/basins.hpp"
+#include "core/analysis/relief.hpp"
 #include "widgets/plot/canvas.hpp"
 #include "widgets/space/boundaries.hpp"
 

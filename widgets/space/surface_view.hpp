@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/relief.hpp"
+#include "core/analysis/relief.hpp"
 #include "widgets/exportable.hpp"
 #include "widgets/lab_state.hpp"
 #include "widgets/space/latest_result.hpp"

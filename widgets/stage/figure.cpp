@@ -1,6 +1,6 @@
 #include "widgets/stage/figure.hpp"
 
-#include "core/study/problem_statement.hpp"
+#include "core/analysis/problem_statement.hpp"
 #include "widgets/board/table_painter.hpp"
 #include "widgets/board/tree_painter.hpp"
 #include "widgets/line/search_plot.hpp"

@@ -1,4 +1,4 @@
-#include "core/study/series_report.hpp"
+#include "core/analysis/series_report.hpp"
 
 #include <numeric>
 

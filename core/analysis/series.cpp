@@ -1,12 +1,12 @@
-#include "core/study/series.hpp"
+#include "core/analysis/series.hpp"
 
+#include "core/analysis/polish.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/formula/formula.hpp"
 #include "core/math/limits.hpp"
 #include "core/math/random.hpp"
 #include "core/problem/catalogue.hpp"
-#include "core/study/polish.hpp"
 #include "core/text/input_error.hpp"
 
 #include <mutex>

@@ -1,4 +1,4 @@
-#include "core/study/relief.hpp"
+#include "core/analysis/relief.hpp"
 
 namespace extremum {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/survey.hpp"
+#include "core/analysis/reference_solution.hpp"
 
 namespace extremum {
 

@@ -1,4 +1,4 @@
-#include "core/problem/survey.hpp"
+#include "core/analysis/reference_solution.hpp"
 
 #include "core/problem/outcome.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/study/problem_statement.hpp"
+#include "core/analysis/problem_statement.hpp"
 
 #include "core/kinds/instance.hpp"
 #include "core/problem/names.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/series.hpp"
+#include "core/analysis/series.hpp"
 
 namespace extremum {
 

@@ -1,4 +1,4 @@
-#include "core/study/homework.hpp"
+#include "core/classroom/homework.hpp"
 
 #include "core/table/sheet.hpp"
 #include "core/text/input_error.hpp"

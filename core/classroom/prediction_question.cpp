@@ -1,4 +1,4 @@
-#include "core/study/riddle.hpp"
+#include "core/classroom/prediction_question.hpp"
 
 namespace extremum {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/results.hpp"
+#include "core/analysis/results.hpp"
 
 namespace extremum {
 

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/analysis/accuracy.hpp"
+#include "core/analysis/convergence.hpp"
+#include "core/analysis/reference_solution.hpp"
 #include "core/engine/experiment.hpp"
 #include "core/engine/method.hpp"
 #include "core/engine/sorted_trials.hpp"
-#include "core/problem/survey.hpp"
-#include "core/study/accuracy.hpp"
-#include "core/study/convergence.hpp"
 
 namespace extremum {
 

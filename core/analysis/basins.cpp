@@ -1,4 +1,4 @@
-#include "core/study/basins.hpp"
+#include "core/analysis/basins.hpp"
 
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"

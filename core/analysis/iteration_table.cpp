@@ -1,4 +1,4 @@
-#include "core/study/iteration_table.hpp"
+#include "core/analysis/iteration_table.hpp"
 
 #include "core/kinds/instance.hpp"
 

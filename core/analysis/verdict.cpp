@@ -1,4 +1,4 @@
-#include "core/study/verdict.hpp"
+#include "core/analysis/verdict.hpp"
 
 namespace extremum {
 

@@ -1,9 +1,9 @@
-#include "core/study/results.hpp"
+#include "core/analysis/results.hpp"
 
+#include "core/analysis/polish.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/engine/scene.hpp"
-#include "core/study/polish.hpp"
 
 namespace extremum {
 namespace {

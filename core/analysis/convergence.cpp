@@ -1,7 +1,7 @@
-#include "core/study/convergence.hpp"
+#include "core/analysis/convergence.hpp"
 
+#include "core/analysis/polish.hpp"
 #include "core/formula/derivatives.hpp"
-#include "core/study/polish.hpp"
 
 namespace extremum {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/plane.hpp"
 #include "core/engine/experiment.hpp"
 #include "core/math/progress.hpp"
-#include "core/study/plane.hpp"
 
 namespace extremum {
 

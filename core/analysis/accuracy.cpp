@@ -1,4 +1,4 @@
-#include "core/study/accuracy.hpp"
+#include "core/analysis/accuracy.hpp"
 
 namespace extremum {
 

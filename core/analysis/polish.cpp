@@ -1,4 +1,4 @@
-#include "core/study/polish.hpp"
+#include "core/analysis/polish.hpp"
 
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
