@@ -1,9 +1,9 @@
 #include "app/classroom/lesson.hpp"
 
+#include "app/common/language.hpp"
 #include "app/files/experiment_json.hpp"
 #include "app/files/migration.hpp"
-#include "app/language.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/engine/registry.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"

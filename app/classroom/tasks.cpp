@@ -1,7 +1,7 @@
 #include "app/classroom/tasks.hpp"
 
 #include "app/export/report.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/import/linear_grid.hpp"

@@ -1,7 +1,7 @@
 #include "app/cli/arguments.hpp"
 
 #include "app/files/problem_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"

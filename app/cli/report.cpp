@@ -1,7 +1,7 @@
 #include "app/export/report.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
-#include "app/series_runner.hpp"
+#include "app/common/series_runner.hpp"
 
 namespace extremum::cli {
 

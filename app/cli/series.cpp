@@ -1,7 +1,7 @@
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/output.hpp"
-#include "app/series_runner.hpp"
+#include "app/common/series_runner.hpp"
 #include "core/math/limits.hpp"
 #include "widgets/series/series_text.hpp"
 #include "widgets/text.hpp"

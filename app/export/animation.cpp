@@ -1,7 +1,7 @@
 #include "app/export/animation.hpp"
 
 #include "app/export/picture_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 
 #include <QHash>
 #include <gif_lib.h>

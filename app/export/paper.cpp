@@ -1,7 +1,7 @@
 #include "app/export/paper.hpp"
 
 #include "app/export/picture_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "widgets/text.hpp"
 
 #include <QtGui>

@@ -1,6 +1,6 @@
 #include "app/export/picture_file.hpp"
 
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 
 #include <QBuffer>
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "app/files/experiment_json.hpp"
 #include "app/files/migration.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"

@@ -1,8 +1,8 @@
 #include "app/files/problem_file.hpp"
 
 #include "app/files/ods_reader.hpp"
+#include "app/files/text_file.hpp"
 #include "app/files/xlsx_reader.hpp"
-#include "app/text_file.hpp"
 #include "core/engine/registry.hpp"
 #include "core/import/import.hpp"
 #include "core/kinds/instance.hpp"

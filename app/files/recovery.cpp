@@ -1,6 +1,6 @@
 #include "app/files/recovery.hpp"
 
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 
 #include <QtCore>
 

@@ -2,7 +2,7 @@
 
 #include "app/classroom/predict_bar.hpp"
 #include "app/files/problem_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "app/window/busy_indicator.hpp"
 #include "app/window/exporter.hpp"
 #include "app/window/file_dialogs.hpp"

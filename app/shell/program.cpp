@@ -1,9 +1,9 @@
 #include "app/shell/program.hpp"
 
 #include "app/cli/commands.hpp"
-#include "app/language.hpp"
+#include "app/common/language.hpp"
+#include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
-#include "app/text_file.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
 

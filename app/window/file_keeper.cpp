@@ -2,7 +2,7 @@
 
 #include "app/export/report.hpp"
 #include "app/files/examples.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "app/window/file_dialogs.hpp"
 
 #include <QtWidgets>

@@ -1,7 +1,7 @@
 #include "app/window/grid_dialog.hpp"
 
 #include "app/files/problem_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "app/window/file_dialogs.hpp"
 #include "app/window/problem_opener.hpp"
 #include "core/catalogue/discrete.hpp"

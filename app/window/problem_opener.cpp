@@ -1,7 +1,7 @@
 #include "app/window/problem_opener.hpp"
 
 #include "app/files/problem_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/catalogue/discrete.hpp"
 #include "core/kinds/instance.hpp"
 #include "widgets/text.hpp"

@@ -1,6 +1,6 @@
 #include "app/window/series_page.hpp"
 
-#include "app/series_runner.hpp"
+#include "app/common/series_runner.hpp"
 #include "app/window/busy_indicator.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"

@@ -1,4 +1,4 @@
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/kinds/instance.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"

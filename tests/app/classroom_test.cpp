@@ -1,6 +1,6 @@
 #include "app/classroom/tasks.hpp"
-#include "app/language.hpp"
-#include "app/text_file.hpp"
+#include "app/common/language.hpp"
+#include "app/files/text_file.hpp"
 #include "core/classroom/homework.hpp"
 #include "core/classroom/prediction_question.hpp"
 #include "core/engine/registry.hpp"

@@ -1,7 +1,7 @@
 #include "app/export/picture_file.hpp"
 #include "app/export/table_file.hpp"
 #include "app/files/examples.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "app/window/exporter.hpp"
 #include "core/table/sheet.hpp"
 #include "tests/support/driver.hpp"

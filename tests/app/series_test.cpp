@@ -1,4 +1,4 @@
-#include "app/series_runner.hpp"
+#include "app/common/series_runner.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"

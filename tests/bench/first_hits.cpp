@@ -1,4 +1,4 @@
-#include "app/series_runner.hpp"
+#include "app/common/series_runner.hpp"
 #include "core/analysis/reference_solution.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"

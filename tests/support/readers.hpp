@@ -2,7 +2,7 @@
 
 #include "app/classroom/lesson.hpp"
 #include "app/files/problem_file.hpp"
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 #include "core/formula/formula.hpp"
 #include "core/formula/literal_reading.hpp"
 #include "core/import/import.hpp"

@@ -1,4 +1,4 @@
-#include "app/text_file.hpp"
+#include "app/files/text_file.hpp"
 
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"

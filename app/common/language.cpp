@@ -1,4 +1,4 @@
-#include "app/language.hpp"
+#include "app/common/language.hpp"
 
 #include "core/text/input_error.hpp"
 
