@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/classroom/lesson.hpp"
-#include "app/window/file_keeper.hpp"
+#include "app/document/file_controller.hpp"
 #include "widgets/controls.hpp"
 
 #include <QFrame>

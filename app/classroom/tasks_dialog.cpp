@@ -1,7 +1,7 @@
 #include "app/classroom/tasks_dialog.hpp"
 
 #include "app/classroom/tasks.hpp"
-#include "app/window/file_dialogs.hpp"
+#include "app/document/file_dialogs.hpp"
 #include "core/math/limits.hpp"
 #include "widgets/controls.hpp"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/classroom/lesson_panel.hpp"
-#include "app/window/file_keeper.hpp"
-#include "app/window/laboratory.hpp"
+#include "app/document/experiment_controller.hpp"
+#include "app/document/file_controller.hpp"
 
 #include <QMainWindow>
 

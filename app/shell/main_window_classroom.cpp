@@ -1,9 +1,9 @@
 #include "app/classroom/homework_dialog.hpp"
 #include "app/classroom/tasks_dialog.hpp"
 #include "app/common/language.hpp"
+#include "app/document/file_dialogs.hpp"
 #include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
-#include "app/window/file_dialogs.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/inspector.hpp"
 

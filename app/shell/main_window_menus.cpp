@@ -1,7 +1,7 @@
+#include "app/document/exporter.hpp"
+#include "app/forms/problem_panel.hpp"
+#include "app/playback/transport_bar.hpp"
 #include "app/shell/main_window.hpp"
-#include "app/window/exporter.hpp"
-#include "app/window/problem_panel.hpp"
-#include "app/window/transport_bar.hpp"
 #include "widgets/panels/inspector.hpp"
 #include "widgets/theme.hpp"
 

@@ -1,0 +1,148 @@
+#include "app/document/document.hpp"
+
+#include "core/engine/registry.hpp"
+#include "core/math/limits.hpp"
+#include "core/problem/catalogue.hpp"
+
+namespace extremum {
+namespace {
+
+std::optional<std::size_t> append(std::vector<MethodSetup>& setups, std::string_view id, Settings settings) {
+    for (std::size_t style = 0; style < limits::methodsCompared; ++style) {
+        if (std::ranges::count(setups, style, &MethodSetup::style) == 0) {
+            setups.push_back({std::string(id), std::move(settings), {}, style});
+            return style;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+class Document::Edit : public QUndoCommand {
+public:
+    Edit(Document& document, const QString& name, Experiment after, const void* source,
+         std::optional<StepChange> steps)
+        : QUndoCommand(name), document_(document), before_(document.experiment_), after_(std::move(after)),
+          source_(source), steps_(steps) {}
+
+    void undo() override { apply(before_, steps_ ? std::optional(steps_->before) : std::nullopt); }
+    void redo() override { apply(after_, steps_ ? std::optional(steps_->after) : std::nullopt); }
+    [[nodiscard]] int id() const override { return 1; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto* next = static_cast<const Edit*>(command);
+        if (source_ == nullptr || next->source_ != source_) {
+            return false;
+        }
+        after_ = next->after_;
+        return true;
+    }
+
+private:
+    void apply(const Experiment& experiment, std::optional<std::size_t> step) {
+        document_.experiment_ = experiment;
+        emit document_.changed(step);
+    }
+
+    Document& document_;
+    Experiment before_;
+    Experiment after_;
+    const void* source_;
+    std::optional<StepChange> steps_;
+};
+
+Document::Document(Experiment experiment, QObject* parent)
+    : QObject(parent), experiment_(std::move(experiment)) {
+    connect(&history_, &QUndoStack::indexChanged, this, &Document::touched);
+}
+
+Document::~Document() {
+    history_.disconnect(); // It signals as it is cleared.
+}
+
+void Document::reset(const Experiment& experiment, const Notes& notes) {
+    experiment_ = experiment;
+    notes_ = notes;
+    history_.clear();
+    setModified(false);
+    emit changed(0);
+}
+
+void Document::setModified(bool modified) {
+    modifiedOtherwise_ = modified;
+    if (!modified) {
+        history_.setClean();
+    }
+    emit touched();
+}
+
+void Document::setNotes(const Notes& notes) {
+    if (std::exchange(notes_, notes) != notes) {
+        setModified(true);
+    }
+}
+
+void Document::edit(const QString& name, Experiment changed, const void* source,
+                    std::optional<StepChange> steps) {
+    if (changed != experiment_) {
+        history_.push(new Edit(*this, name, std::move(changed), source, steps));
+    }
+}
+
+void Document::editProblem(const QString& name, const ProblemSpec& problem, const void* source) {
+    Experiment changed = experiment_;
+    changed.problem = problem;
+    changed.continueTo = 0;
+    edit(name, std::move(changed), source);
+}
+
+void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentStep, bool wasInSeveral) {
+    Experiment changed{problem, experiment_.methods, experiment_.maxTrials};
+    for (MethodSetup& setup : changed.methods) {
+        setup.manualTrials.clear();
+    }
+    const Problem made = makeProblem(problem);
+    const Method* missing = missingMethod(made, changed.methods);
+    std::vector<std::pair<std::string, Settings>> suggested = catalogueEntry(problem.id).methods;
+    const bool several = made.dimension() > 1;
+    if (suggested.empty() && (several != wasInSeveral || missing != nullptr) && made.constraints.empty()) {
+        suggested = {{several ? "nelder-mead" : "strongin", {}}, {several ? "bfgs" : "piyavskii", {}}};
+    } else if (suggested.empty() && missing != nullptr) {
+        suggested = {{std::string(missing->id), {}}};
+    }
+    if (problem.id == experiment_.problem.id && missing == nullptr &&
+        problem.seed != experiment_.problem.seed) {
+        suggested.clear(); // Another draw of the same family is for the same methods.
+    }
+    if (!suggested.empty()) {
+        changed.methods.clear();
+    }
+    for (const auto& [id, settings] : suggested) {
+        append(changed.methods, id, settings);
+    }
+    edit(tr("choice of problem"), std::move(changed), nullptr, StepChange{currentStep, 0});
+}
+
+std::optional<std::size_t> Document::addMethod(std::string_view id, Settings settings) {
+    Experiment changed = experiment_;
+    const std::optional<std::size_t> style = append(changed.methods, id, std::move(settings));
+    edit(tr("adding a method"), std::move(changed));
+    return style;
+}
+
+Experiment openingExperiment() {
+    return {{.id = "hansen-2"}, {{.id = "strongin", .style = 0}, {.id = "piyavskii", .style = 1}}};
+}
+
+const Method* missingMethod(const Problem& problem, const std::vector<MethodSetup>& setups) {
+    const auto solves = [&](const Method& method) { return !method.byHand && !misfit(method, problem); };
+    if (std::ranges::any_of(
+            setups, [&](const MethodSetup& setup) { return !misfit(methodById(setup.id), problem); })) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find_if(methods(), solves);
+    return found == methods().end() ? nullptr : &*found;
+}
+
+} // namespace extremum

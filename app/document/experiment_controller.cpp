@@ -1,0 +1,260 @@
+#include "app/document/experiment_controller.hpp"
+
+#include "core/engine/registry.hpp"
+#include "core/math/limits.hpp"
+#include "widgets/text.hpp"
+
+namespace extremum {
+
+Laboratory::Laboratory(const Experiment& opening, QObject* parent)
+    : QObject(parent), document_(opening), state_(std::make_shared<Results>(computeResults(opening))) {
+    check();
+    connect(&document_, &Document::changed, this, &Laboratory::recompute);
+    connect(&state_, &LabState::trialRequested, this, &Laboratory::placeTrial);
+    connect(&state_, &LabState::startRequested, this, &Laboratory::moveStart);
+    connect(&state_, &LabState::settingRequested, this, &Laboratory::changeSetting);
+    connect(&state_, &LabState::cellChosen, this, &Laboratory::chooseCell);
+    patience_.setSingleShot(true);
+    patience_.setInterval(100);
+    connect(&patience_, &QTimer::timeout, this, &Laboratory::startJob);
+    connect(&job_, &BackgroundJob::failed, this,
+            [this](const QString& cause) { emit notice(tr("The computation failed: %1").arg(cause)); });
+}
+
+void Laboratory::check() {
+    const Experiment& experiment = document_.experiment();
+    mistakes_.clear();
+    Experiment deciding{experiment.problem};
+    std::ranges::copy_if(
+        experiment.methods, std::back_inserter(deciding.methods),
+        [](const MethodSetup& setup) { return methodById(setup.id).needs.kind == ProblemKind::Linear; });
+    if (!problem_ || checked_ != deciding) {
+        checked_ = std::move(deciding);
+        problem_.reset();
+        try {
+            problem_ = problemOf(checked_);
+        } catch (const InputError& error) {
+            mistakes_.push_back({std::nullopt, error});
+        }
+    }
+    for (const MethodSetup& setup : experiment.methods) {
+        try {
+            if (const Method& method = methodById(setup.id); problem_ && !misfit(method, *problem_)) {
+                static_cast<void>(checkedParameters(method, *problem_, setup.settings));
+            }
+        } catch (const InputError& error) {
+            mistakes_.push_back({setup.style, error});
+        }
+    }
+}
+
+void Laboratory::recompute(std::optional<std::size_t> step) {
+    check();
+    pendingStep_ = step ? step : pendingStep_;
+    emit checked();
+    // During a drag edits come faster than results. If each cancelled the last, none would ever show.
+    if (!job_.busy() || pendingStep_) {
+        startJob();
+    } else if (!patience_.isActive()) {
+        patience_.start();
+    }
+}
+
+void Laboratory::startJob() {
+    patience_.stop();
+    if (!mistakes_.empty()) {
+        return;
+    }
+    job_.start(
+        [experiment = document_.experiment(), previous = state_.sharedResults()](const Progress& progress) {
+            return std::make_shared<const Results>(computeResults(experiment, previous.get(), progress));
+        },
+        [this](std::shared_ptr<const Results> results) {
+            pendingTrials_.reset();
+            state_.setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
+            if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
+                file && file->experiment == document_.experiment()) {
+                state_.setView(file->view);
+                QStringList remarks = file->migrationRemarks + QStringList{file->changesIn(state_.results())};
+                remarks.removeAll(QString());
+                if (!remarks.isEmpty()) {
+                    emit warning(remarks.join("\n\n"));
+                }
+            }
+            if (patience_.isActive()) {
+                startJob();
+            }
+        });
+}
+
+void Laboratory::open(const ExperimentFile& file) {
+    opening_ = file;
+    series_ = file.series;
+    seriesReport_.reset();
+    savedSeriesDigest_ = file.seriesDigest;
+    seriesShown_ = file.series && file.seriesShown;
+    job_.abandon();
+    document_.reset(file.experiment, file.notes);
+    emit opened();
+}
+
+ExperimentFile Laboratory::asFile(bool withDigests) const {
+    ExperimentFile file{document_.experiment(),
+                        opening_ ? opening_->view : state_.view(),
+                        document_.notes(),
+                        {},
+                        series_,
+                        seriesShown_,
+                        seriesReport_ ? digestOf(*seriesReport_) : savedSeriesDigest_};
+    if (withDigests && mistakes_.empty() && state_.results().experiment == document_.experiment()) {
+        file.takeDigests(state_.results());
+    }
+    return file;
+}
+
+void Laboratory::setSeries(const SeriesSpec& spec) {
+    series_ = spec;
+    seriesReport_.reset();
+    savedSeriesDigest_.clear();
+    document_.setModified(true);
+}
+
+void Laboratory::setSeriesReport(std::shared_ptr<const SeriesReport> report) {
+    seriesReport_ = std::move(report);
+    if (const QString changes =
+            ExperimentFile{.seriesDigest = std::exchange(savedSeriesDigest_, {})}.changesIn(*seriesReport_);
+        !changes.isEmpty()) {
+        emit warning(changes);
+    }
+}
+
+void Laboratory::moveStart(const std::vector<double>& x) {
+    ProblemSpec changed = document_.experiment().problem;
+    changed.start = shownPoint(x, 15).toStdString();
+    document_.editProblem(tr("change of start"), changed, this);
+}
+
+void Laboratory::changeSetting(std::size_t style, const std::string& key, const std::string& text) {
+    Experiment changed = document_.experiment();
+    if (const auto setup = std::ranges::find(changed.methods, style, &MethodSetup::style);
+        setup != changed.methods.end()) {
+        setup->settings[key] = text;
+        document_.edit(tr("change of %1").arg(fromView(key)), std::move(changed), &state_);
+    }
+}
+
+void Laboratory::chooseCell(CellPlace place) {
+    if (state_.predicting()) {
+        return;
+    }
+    const CellChoice choice = *state_.explained().choice;
+    Experiment changed = document_.experiment();
+    const auto setup = std::ranges::find(changed.methods, state_.active()->setup.style, &MethodSetup::style);
+    if (choice.key.empty() || setup == changed.methods.end()) {
+        return;
+    }
+    if (const std::optional<Message> objection = choice.objection(place)) {
+        state_.setReply({localized(*objection)});
+        return;
+    }
+    const std::size_t step = state_.explainedSteps();
+    setup->settings[std::string(choice.key)] = choice.setting(place);
+    state_.setByIterations(false);
+    if (changed == document_.experiment()) {
+        state_.setStep(step + 1);
+    }
+    document_.edit(tr("choice by hand"), std::move(changed), nullptr, Document::StepChange{step, step + 1});
+}
+
+void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
+    if (state_.predicting()) {
+        return;
+    }
+    const MethodResult* active = state_.active();
+    Experiment changed = document_.experiment();
+    const auto setup = active == nullptr
+                           ? changed.methods.end()
+                           : std::ranges::find(changed.methods, active->setup.style, &MethodSetup::style);
+    if (!mistakes_.empty() || setup == changed.methods.end()) {
+        emit notice(mistakes_.empty() ? tr("Add a method first.")
+                                      : tr("Correct the field marked in red first."));
+        return;
+    }
+    try {
+        requireInside(*problem_, x);
+    } catch (const InputError& error) {
+        emit notice(localized(error.message()));
+        return;
+    }
+    // After a quick second click the first one's results may still be on their way.
+    const bool hasStart = !active->trace().iterates().empty(); // It comes before any trial by hand.
+    const std::size_t step =
+        pendingTrials_ ? *pendingStep_
+                       : std::max<std::size_t>(std::min(state_.step(), active->lastStep()), hasStart ? 1 : 0);
+    const std::size_t made = pendingTrials_.value_or(active->trialsAt(step));
+    for (TrialId trial = 0; trial < active->trialsAt(step) && !isDirection; ++trial) {
+        if (std::ranges::equal(active->trace().point(trial), x)) {
+            state_.select(setup->style, trial);
+            emit notice(tr("That point has been tried already, as trial %1.").arg(trial + 1));
+            return;
+        }
+    }
+    if (made >= std::max(changed.maxTrials, changed.continueTo)) {
+        emit notice(tr("All the trials allowed are spent. Raise the limit under the methods."));
+        return;
+    }
+    std::vector<ManualTrial>& manual = setup->manualTrials;
+    const auto later = std::ranges::lower_bound(manual, made, {}, &ManualTrial::after);
+    for (auto trial = manual.insert(later, {made, x, isDirection}) + 1; trial != manual.end(); ++trial) {
+        ++trial->after;
+    }
+    pendingTrials_ = made + 1;
+    document_.edit(tr("trial by hand"), std::move(changed), nullptr,
+                   Document::StepChange{pendingStep_.value_or(state_.step()), step + 1});
+}
+
+void Laboratory::clearManualTrials() {
+    Experiment changed = document_.experiment();
+    for (MethodSetup& setup : changed.methods) {
+        setup.manualTrials.clear();
+    }
+    document_.edit(tr("removing the trials by hand"), std::move(changed));
+}
+
+bool Laboratory::canContinue() const {
+    return mistakes_.empty() &&
+           std::ranges::any_of(state_.results().methods, [&](const MethodResult& result) {
+               const StopReason reason = result.trace().stop().reason;
+               return !result.method->byHand && (!result.method->onBoard() || result.method->random) &&
+                      result.stoppedAt(state_.step()) && result.trace().trialCount() < limits::trials &&
+                      (reason == StopReason::Accuracy || reason == StopReason::Budget ||
+                       reason == StopReason::Infeasible);
+           });
+}
+
+void Laboratory::continuePastStop() {
+    Experiment changed = document_.experiment();
+    const std::size_t step = state_.step();
+    const std::size_t made = state_.results().mostTrialsAt(step);
+    changed.continueTo =
+        std::min(std::max(changed.continueTo, made + std::max<std::size_t>(made / 2, 20)), limits::trials);
+    document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});
+}
+
+void Laboratory::startContest() {
+    const auto byHand = [](const Method& method) { return method.byHand; };
+    const std::string_view id = std::ranges::find_if(methods(), byHand)->id;
+    const std::vector<MethodSetup>& setups = document_.experiment().methods;
+    const auto present = std::ranges::find(setups, id, &MethodSetup::id);
+    const std::optional<std::size_t> style =
+        present != setups.end() ? present->style : document_.addMethod(id);
+    if (!style) {
+        emit notice(tr("Remove a method first: at most %1 can be compared.").arg(limits::methodsCompared));
+        return;
+    }
+    state_.setFunctionHidden(true);
+    state_.setActive(*style);
+    state_.setStep(0);
+}
+
+} // namespace extremum

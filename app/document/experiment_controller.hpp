@@ -1,0 +1,96 @@
+#pragma once
+
+#include "app/document/document.hpp"
+#include "core/text/input_error.hpp"
+#include "widgets/background_job.hpp"
+#include "widgets/lab_state.hpp"
+
+#include <QTimer>
+
+namespace extremum {
+
+/// Keeps the results on screen in step with the document. While the document has a mistake in it,
+/// the last good results stay.
+class Laboratory : public QObject {
+    Q_OBJECT
+
+public:
+    struct Mistake {
+        /// The style of the method at fault; empty for the problem.
+        std::optional<std::size_t> method;
+        InputError error;
+    };
+
+    explicit Laboratory(const Experiment& opening, QObject* parent = nullptr);
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] LabState& state() { return state_; }
+    [[nodiscard]] BackgroundJob& job() { return job_; }
+
+    /// The document's problem, unless it has a mistake.
+    [[nodiscard]] const std::optional<Problem>& problem() const { return problem_; }
+    [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
+
+    void open(const ExperimentFile& file);
+    /// Digests take a pass over every trial, and are left out of results that are not the document's.
+    [[nodiscard]] ExperimentFile asFile(bool withDigests) const;
+
+    /// The series that belongs to the experiment: the last one started or opened.
+    [[nodiscard]] const std::optional<SeriesSpec>& series() const { return series_; }
+    /// Null until it is computed.
+    [[nodiscard]] const std::shared_ptr<const SeriesReport>& seriesReport() const { return seriesReport_; }
+    void setSeries(const SeriesSpec& spec);
+    void setSeriesReport(std::shared_ptr<const SeriesReport> report);
+    [[nodiscard]] bool seriesShown() const { return seriesShown_; }
+    void setSeriesShown(bool shown) { seriesShown_ = shown; }
+
+    /// Gives the active method a trial right after the current step.
+    void placeTrial(const std::vector<double>& x, bool isDirection);
+    void clearManualTrials();
+
+    [[nodiscard]] bool canContinue() const;
+    /// Lets every method run on, half as long again.
+    void continuePastStop();
+
+    /// Adds the method by hand, hides the function and goes back to the start.
+    void startContest();
+
+signals:
+    /// The document has changed and has been checked.
+    void checked();
+    void notice(const QString& text);
+    /// Too important for the status bar.
+    void warning(const QString& text);
+    void opened();
+
+private:
+    void check();
+    void recompute(std::optional<std::size_t> step);
+    void startJob();
+    void chooseCell(CellPlace place);
+    void moveStart(const std::vector<double>& x);
+    void changeSetting(std::size_t style, const std::string& key, const std::string& text);
+
+    Document document_;
+    LabState state_;
+    std::optional<Problem> problem_;
+    /// What `problem_` was made of: a linear method brings assumptions of its own.
+    Experiment checked_;
+    /// A file that has been opened, until its results are there to take its view and to be held against its
+    /// digests.
+    std::optional<ExperimentFile> opening_;
+    std::optional<SeriesSpec> series_;
+    std::shared_ptr<const SeriesReport> seriesReport_;
+    QString savedSeriesDigest_;
+    bool seriesShown_ = false;
+    std::vector<Mistake> mistakes_;
+    /// Where the timeline goes when the results being computed arrive.
+    std::optional<std::size_t> pendingStep_;
+    /// The trials that the active method will then have made, if a trial by hand is on its way.
+    std::optional<std::size_t> pendingTrials_;
+    /// Runs while an edit waits for the job before it.
+    QTimer patience_;
+    BackgroundJob job_;
+};
+
+} // namespace extremum

@@ -1,0 +1,139 @@
+#include "app/document/exporter.hpp"
+
+#include "app/document/file_dialogs.hpp"
+#include "app/export/animation.hpp"
+#include "app/export/picture_file.hpp"
+#include "app/export/table_file.hpp"
+#include "core/analysis/iteration_table.hpp"
+#include "widgets/board/table_model.hpp"
+#include "widgets/panels/trials_model.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+namespace {
+
+/// Sharp on a slide or in print, and the same from any screen.
+constexpr double exportScale = 2;
+constexpr QSize slideSize(1280, 720);
+
+bool isView(QWidget* widget) {
+    return dynamic_cast<Exportable*>(widget) != nullptr ||
+           (qobject_cast<QTableView*>(widget) != nullptr && !widget->accessibleName().isEmpty());
+}
+
+} // namespace
+
+Exporter::Exporter(Laboratory& laboratory, QWidget& window)
+    : QObject(&window), laboratory_(laboratory), window_(window) {
+    QApplication::instance()->installEventFilter(this);
+}
+
+bool Exporter::eventFilter(QObject* watched, QEvent* event) {
+    auto* view = event->type() == QEvent::ContextMenu ? qobject_cast<QWidget*>(watched) : nullptr;
+    if (view == nullptr || view->window() != &window_) {
+        return false;
+    }
+    view = isView(view) ? view : view->parentWidget(); // A viewport stands for its view.
+    if (!isView(view)) {
+        return false;
+    }
+    auto* menu = new QMenu(view);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    addActions(*menu, *view);
+    menu->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
+    return true;
+}
+
+void Exporter::fillMenu(QMenu& menu) {
+    menu.clear();
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    LabState& state = laboratory_.state();
+    addPictureActions(*menu.addMenu(tr("The whole step")), [this, &state] {
+        return std::make_shared<Figure>(state.sharedResults(), state.view(), slideSize, window_.palette());
+    });
+    menu.addAction(tr("The run as an animation…"), this, &Exporter::animate)
+        ->setObjectName("exportAnimation");
+    if (state.active() != nullptr) {
+        addTableActions(*menu.addMenu(tr("Iterations")),
+                        [&state] { return iterationTable(*state.active(), state.step(), 17); });
+    }
+    menu.addSeparator();
+    for (QWidget* view : window_.findChildren<QWidget*>()) {
+        if (view->isVisible() && view->window() == &window_ && isView(view)) {
+            QMenu* own = menu.addMenu(view->accessibleName().section(". ", 0, 0).replace("&", "&&"));
+            own->setObjectName(view->objectName() + "Export");
+            addActions(*own, *view);
+        }
+    }
+}
+
+void Exporter::addActions(QMenu& menu, QWidget& view) {
+    if (auto* picture = dynamic_cast<Exportable*>(&view)) {
+        addPictureActions(menu, [picture] {
+            return std::shared_ptr<Exportable>(picture, [](Exportable* /*owned elsewhere*/) {});
+        });
+    } else if (const auto* table = qobject_cast<QTableView*>(&view)) {
+        addTableActions(menu, [this, table] { return tableOf(*table); });
+    }
+}
+
+void Exporter::addPictureActions(QMenu& menu, const std::function<std::shared_ptr<Exportable>()>& picture) {
+    menu.addAction(tr("Copy the picture"), this,
+                   [picture] { QApplication::clipboard()->setImage(imageOf(*picture(), exportScale)); });
+    menu.addAction(tr("Save the picture…"), this, [this, picture] {
+        saveThroughDialog(window_, {"PNG (*.png)", "SVG (*.svg)", "PDF (*.pdf)"}, {},
+                          [&](const QString& path) { savePicture(path, *picture(), exportScale); });
+    });
+}
+
+void Exporter::addTableActions(QMenu& menu, const std::function<Table()>& table) {
+    menu.addAction(tr("Copy for a spreadsheet"), this, [table] {
+        QApplication::clipboard()->setText(tableForPasting(table(), QLocale::system()));
+    });
+    menu.addAction(tr("Copy as LaTeX"), this,
+                   [table] { QApplication::clipboard()->setText(tableAsLatex(table())); });
+    menu.addAction(tr("Copy as Markdown"), this,
+                   [table] { QApplication::clipboard()->setText(tableAsMarkdown(table())); });
+    menu.addAction(tr("Save the table…"), this, [this, table] {
+        saveThroughDialog(window_, {"CSV (*.csv)", "LaTeX (*.tex)", "Markdown (*.md)"}, {},
+                          [&](const QString& path) { saveTable(path, table()); });
+    });
+}
+
+Table Exporter::tableOf(const QTableView& view) const {
+    const QAbstractItemModel* model = view.model();
+    const LabState& state = laboratory_.state();
+    if (const auto* own = qobject_cast<const TableModel*>(model); own != nullptr && own->table().rows > 0) {
+        return own->table();
+    }
+    if (qobject_cast<const TrialsModel*>(model) != nullptr &&
+        state.active() != nullptr) { // It holds only the rows in sight.
+        return trialTable(*state.active(), state.step(), 17);
+    }
+    std::vector<std::vector<Cell>> cells(model->rowCount() + 1,
+                                         std::vector<Cell>(std::max(model->columnCount(), 1)));
+    for (int column = 0; column < model->columnCount(); ++column) {
+        cells[0][column] = {model->headerData(column, Qt::Horizontal).toString().toStdString()};
+        for (int row = 0; row < model->rowCount(); ++row) {
+            cells[row + 1][column] = {model->index(row, column).data().toString().toStdString()};
+        }
+    }
+    return Table::of({}, {}, std::move(cells));
+}
+
+void Exporter::animate() {
+    saveThroughDialog(window_, {"GIF (*.gif)"}, {}, [this](const QString& path) {
+        Figure figure(laboratory_.state().sharedResults(), laboratory_.state().view(), slideSize,
+                      window_.palette());
+        QProgressDialog dialog(tr("Drawing the frames…"), tr("Cancel"), 0, 100, &window_);
+        dialog.setWindowModality(Qt::WindowModal);
+        dialog.setMinimumDuration(300);
+        saveAnimation(path, figure, SIZE_MAX, [&](std::size_t done, std::size_t total) {
+            dialog.setValue(static_cast<int>(100 * done / total));
+            return !dialog.wasCanceled();
+        });
+    });
+}
+
+} // namespace extremum

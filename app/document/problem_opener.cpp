@@ -1,0 +1,103 @@
+#include "app/document/problem_opener.hpp"
+
+#include "app/files/problem_file.hpp"
+#include "app/files/text_file.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/kinds/instance.hpp"
+#include "widgets/text.hpp"
+
+#include <QFileInfo>
+#include <QInputDialog>
+
+namespace extremum {
+namespace {
+
+/// The context of this file's translations.
+struct ProblemOpener {
+    Q_DECLARE_TR_FUNCTIONS(extremum::ProblemOpener)
+};
+
+std::optional<ProblemKind> askForKind(QWidget& window, const std::vector<ProblemKind>& candidates) {
+    QStringList names;
+    for (const ProblemKind kind : candidates) {
+        names << localized(familyOf(kind).name);
+    }
+    bool chosen = false;
+    const QString name = QInputDialog::getItem(
+        &window, "Extremum", ProblemOpener::tr("The table does not say which problem it is for. Read it as:"),
+        names, 0, false, &chosen);
+    return chosen ? std::optional(candidates.at(names.indexOf(name))) : std::nullopt;
+}
+
+} // namespace
+
+QString adoptImported(Laboratory& laboratory, Imported imported) {
+    Experiment changed = laboratory.document().experiment();
+    ProblemSpec& spec = imported.spec;
+    if (spec.table.empty() && !spec.constraints) {
+        spec = spreadOut(spec.formula).value_or(spec); // A statement fills the form's fields.
+    }
+    spec.seed = changed.problem.seed;
+    QStringList notes;
+    std::ranges::transform(imported.notes, std::back_inserter(notes),
+                           [](const Message& note) { return localized(note); });
+    if (!spec.table.empty()) {
+        const ProblemKind kind = catalogueEntry(spec.id).kind;
+        const std::optional<Problem>& before = laboratory.problem();
+        const std::string key(limitKey(kind));
+        if (!key.empty() && !spec.settings.contains(key) && before && before->kind == kind) {
+            spec.settings[key] = exactNumber(before->instance->limit);
+            notes << ProblemOpener::tr("The table does not give %1, which stays %2.")
+                         .arg(fromView(limitParameter(kind).symbol), fromView(spec.settings[key]));
+        }
+        for (const Message& note : kind == ProblemKind::Salesman ? std::vector<Message>()
+                                                                 : Instance::read(kind, spec.table).notes) {
+            notes << localized(note);
+        }
+    }
+    const std::vector<MethodSetup> fitting = fittingMethods(spec);
+    // Those that the user has set up for this kind of problem stay, but not the trials and pivots chosen for
+    // other data.
+    std::erase_if(changed.methods, [&](const MethodSetup& setup) {
+        return std::ranges::count(fitting, setup.id, &MethodSetup::id) == 0;
+    });
+    const bool keeps = !spec.table.empty() && !changed.methods.empty();
+    for (MethodSetup& setup : changed.methods) {
+        setup.manualTrials.clear();
+        setup.settings.erase("pheromone");
+    }
+    laboratory.document().edit(ProblemOpener::tr("opening a problem"),
+                               {spec, keeps ? changed.methods : fitting, changed.maxTrials}, nullptr,
+                               Document::StepChange{laboratory.state().step(), 0});
+    return notes.join(' ');
+}
+
+std::optional<QString> openProblemFile(Laboratory& laboratory, QWidget& window, const QString& path) {
+    const QByteArray bytes = readFileBytes(path);
+    const std::string& id = laboratory.document().experiment().problem.id;
+    const ProblemKind present = id.empty() ? ProblemKind::Function : catalogueEntry(id).kind;
+    try {
+        Imported imported;
+        try {
+            imported = importBytes(bytes);
+        } catch (const InputError&) {
+            if (!isDiscrete(present)) {
+                throw;
+            }
+            imported = importBytes(bytes, {present}); // Its refusal names the cell at fault.
+        }
+        if (const std::vector<ProblemKind> candidates = imported.candidates; !candidates.empty()) {
+            const std::optional<ProblemKind> kind =
+                std::ranges::count(candidates, present) != 0 ? present : askForKind(window, candidates);
+            if (!kind) {
+                return std::nullopt;
+            }
+            imported = importBytes(bytes, {kind});
+        }
+        return adoptImported(laboratory, std::move(imported));
+    } catch (const InputError& error) {
+        throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
+    }
+}
+
+} // namespace extremum

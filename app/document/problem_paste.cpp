@@ -1,0 +1,70 @@
+#include "app/document/problem_paste.hpp"
+
+#include "app/document/problem_opener.hpp"
+#include "core/formula/problem_reader.hpp"
+#include "widgets/text.hpp"
+
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace extremum {
+namespace {
+
+/// The context of this file's translations.
+struct ProblemPaste {
+    Q_DECLARE_TR_FUNCTIONS(extremum::ProblemPaste)
+};
+
+/// True for the maximum; nothing if the user will not say.
+std::optional<bool> askForDirection(QWidget& window) {
+    QMessageBox box(
+        QMessageBox::Question, "Extremum",
+        ProblemPaste::tr("The problem asks for “extr”, which means both the minimum and the maximum. "
+                         "A run looks for one of them. Which do you want first?"),
+        QMessageBox::Cancel, &window);
+    const QPushButton* minimum = box.addButton(ProblemPaste::tr("Minimum"), QMessageBox::AcceptRole);
+    const QPushButton* maximum = box.addButton(ProblemPaste::tr("Maximum"), QMessageBox::AcceptRole);
+    box.exec();
+    const bool answered = box.clickedButton() == minimum || box.clickedButton() == maximum;
+    return answered ? std::optional(box.clickedButton() == maximum) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<QStringList> adoptStatement(Laboratory& laboratory, QWidget& window, const std::string& text) {
+    try {
+        const bool open = leavesDirectionOpen(text);
+        const Problem problem = makeProblem({.formula = text, .maximize = open});
+        std::optional<ProblemSpec> spec = spreadOut(text, open);
+        if (open) {
+            const std::optional<bool> maximize = askForDirection(window);
+            if (!maximize) {
+                return std::nullopt;
+            }
+            spec = spec.value_or(ProblemSpec{.formula = withoutDirection(text)});
+            spec->maximize = *maximize;
+        }
+        if (!spec) {
+            return std::nullopt;
+        }
+        adoptImported(laboratory, {*spec});
+        return localizedList(problem.notes);
+    } catch (const InputError&) {
+        return std::nullopt; // It stays in the field, with the mistake named under it.
+    }
+}
+
+std::string withoutDirection(const std::string& formula) {
+    try {
+        const ProblemReading reading = readProblem({.objective = {{formula}}, .maximize = true});
+        std::string text = reading.objectiveText;
+        for (const std::string& condition : reading.conditionTexts) {
+            text += "; " + condition;
+        }
+        return reading.objective->maximize() ? text : formula;
+    } catch (const InputError&) {
+        return formula;
+    }
+}
+
+} // namespace extremum

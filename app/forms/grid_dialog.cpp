@@ -1,0 +1,261 @@
+#include "app/forms/grid_dialog.hpp"
+
+#include "app/document/file_dialogs.hpp"
+#include "app/document/problem_opener.hpp"
+#include "app/files/problem_file.hpp"
+#include "app/files/text_file.hpp"
+#include "core/catalogue/discrete.hpp"
+#include "core/engine/registry.hpp"
+#include "core/import/import.hpp"
+#include "core/import/linear_grid.hpp"
+#include "core/import/variable_names.hpp"
+#include "core/kinds/instance.hpp"
+#include "widgets/text.hpp"
+
+#include <QtWidgets>
+
+namespace extremum {
+namespace {
+
+ProblemKind kindIn(Laboratory& laboratory) {
+    const std::string& id = laboratory.document().experiment().problem.id;
+    return !id.empty() && isDiscrete(catalogueEntry(id).kind) ? catalogueEntry(id).kind : ProblemKind::Linear;
+}
+
+/// The grid's program, with all of the one `before` that a grid does not show: bounds, labels and
+/// declarations.
+ProblemSpec editedProgram(const std::string& text, const std::optional<Problem>& before) {
+    ProblemSpec spec = readLinearGrid(text);
+    const Problem bare = makeProblem(spec);
+    const bool wasLinear = before && !whyNotLinear(*before);
+    if (!wasLinear || before->boundsGiven) {
+        spec.bounds.emplace(bare.dimension(), BoundsText{"0", "inf"});
+    }
+    if (!wasLinear) {
+        return spec;
+    }
+    for (std::size_t j = 0; spec.bounds && j < std::min(bare.dimension(), before->dimension()); ++j) {
+        (*spec.bounds)[j] = {exactNumber(before->bounds[j].from), exactNumber(before->bounds[j].to)};
+    }
+    for (std::size_t i = 0; i < std::min(spec.constraints->size(), before->constraints.size()); ++i) {
+        const std::string& name = before->constraints[i].name;
+        (*spec.constraints)[i].insert(0, name.empty() ? "" : name + ": ");
+    }
+    for (const auto& [variables, word] :
+         {std::pair{&before->integerVariables, " integer"}, {&before->freeVariables, " free"}}) {
+        std::vector<std::string> names;
+        for (const std::size_t j : *variables) {
+            if (j < bare.names.size()) {
+                names.push_back(bare.names[j]);
+            }
+        }
+        if (!names.empty()) {
+            spec.constraints->push_back(commaSeparated(names) + word);
+        }
+    }
+    return spec;
+}
+
+/// The grid's data, with the limit and the cities' places of the problem `before`.
+ProblemSpec editedData(ProblemKind kind, const std::string& text, const std::optional<Problem>& before) {
+    Instance instance = Instance::read(kind, text);
+    if (before && before->kind == kind) {
+        instance.limit = before->instance->limit;
+        if (instance.size() == before->instance->size()) {
+            instance.places = before->instance->places;
+            instance.names = before->instance->names;
+        }
+    }
+    return specOf(instance);
+}
+
+} // namespace
+
+GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
+    : QDialog(parent), laboratory_(laboratory), grid_(new QTableWidget), remark_(new Remark("gridRemark")) {
+    setWindowTitle(tr("The data"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    grid_->setObjectName("grid");
+    grid_->setAccessibleName(tr("The data"));
+    grid_->horizontalHeader()->setDefaultSectionSize(4 * fontMetrics().height() + 8);
+    const auto button = [this](const QString& name, const QString& text, auto action) {
+        auto* made = new QPushButton(text);
+        made->setObjectName(name);
+        made->setAutoDefault(false);
+        connect(made, &QPushButton::clicked, this, action);
+        return made;
+    };
+    variableButtons_ = fieldRow({button("addColumn", tr("+ Variable"), [this] { resizeBy(1, true); }),
+                                 button("dropColumn", tr("− Variable"), [this] { resizeBy(-1, true); })});
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(fieldRow({button("addRow", tr("+ Row"), [this] { resizeBy(1, false); }),
+                                button("dropRow", tr("− Row"), [this] { resizeBy(-1, false); }),
+                                variableButtons_, nullptr}));
+    layout->addWidget(grid_, 1);
+    layout->addWidget(remark_);
+    layout->addWidget(fieldRow({button("pasteTable", tr("Paste a table"), [this] { paste(); }),
+                                button("openTable", tr("Open…"), [this] { openFile(); }), nullptr,
+                                button("closeGrid", tr("Close"), [this] { close(); })}));
+    new QShortcut(QKeySequence::Paste, this, this, &GridDialog::paste);
+    connect(grid_, &QTableWidget::itemChanged, this, [this] { apply(fromView(tabSeparated(typedCells()))); });
+    connect(&laboratory, &Laboratory::checked, this, &GridDialog::showProblem);
+    showProblem();
+    resize(40 * fontMetrics().height(), 24 * fontMetrics().height());
+}
+
+bool GridDialog::isLinear() const {
+    return kindIn(laboratory_) == ProblemKind::Linear;
+}
+
+/// A discrete problem's cells have labels at the side as well as on top.
+void GridDialog::showCells(const Cells& cells) {
+    const QSignalBlocker blocker(grid_);
+    const int side = isLinear() ? 0 : 1;
+    grid_->setRowCount(static_cast<int>(cells.size()) - 1);
+    grid_->setColumnCount(static_cast<int>(cells[0].size()) - side);
+    for (int row = 0; row < grid_->rowCount(); ++row) {
+        grid_->setVerticalHeaderItem(row, new QTableWidgetItem(side == 1  ? fromView(cells[row + 1][0])
+                                                               : row == 0 ? "f"
+                                                                          : functionName(row, 0)));
+        for (int column = 0; column < grid_->columnCount(); ++column) {
+            grid_->setItem(row, column, new QTableWidgetItem(fromView(cells[row + 1][column + side])));
+        }
+    }
+    const std::shared_ptr<const Instance> instance =
+        laboratory_.problem() ? laboratory_.problem()->instance : nullptr;
+    for (int column = 0; column < grid_->columnCount(); ++column) {
+        const std::string& name = cells[0][column + side];
+        auto* item =
+            new QTableWidgetItem(instance && !instance->isMatrix()
+                                     ? localized(dataTable(instance).cell({column + std::size_t{1}, 0}).text)
+                                     : fromView(name));
+        item->setData(Qt::UserRole, fromView(name));
+        grid_->setHorizontalHeaderItem(column, item);
+    }
+    grid_->horizontalHeader()->setSectionResizeMode(
+        instance && !instance->isMatrix() ? QHeaderView::Stretch : QHeaderView::Interactive);
+    variableButtons_->setVisible(isLinear());
+}
+
+Cells GridDialog::typedCells() const {
+    Cells cells(grid_->rowCount() + 1);
+    for (int row = -1; row < grid_->rowCount(); ++row) {
+        if (!isLinear()) {
+            cells[row + 1].push_back(row < 0 ? "№" : grid_->verticalHeaderItem(row)->text().toStdString());
+        }
+        for (int column = 0; column < grid_->columnCount(); ++column) {
+            cells[row + 1].push_back((row < 0
+                                          ? grid_->horizontalHeaderItem(column)->data(Qt::UserRole).toString()
+                                          : grid_->item(row, column)->text())
+                                         .toStdString());
+        }
+    }
+    return cells;
+}
+
+void GridDialog::showProblem() {
+    if (const std::optional<Problem>& problem = laboratory_.problem();
+        !applying_ && (problem || grid_->rowCount() == 0)) {
+        const Problem& shown = problem ? *problem : laboratory_.state().results().problem;
+        showCells(isLinear()                          ? linearGrid(shown)
+                  : shown.kind == kindIn(laboratory_) ? shown.instance->cells()
+                                                      : Cells{{"№"}});
+        remark_->say(isLinear()
+                         ? tr("Signs are <=, >= and =; the objective has max or min. Fractions such as 1/3 "
+                              "stay exact.")
+                         : tr("A dash forbids a cell of a matrix. Fractions such as 1/3 are allowed."));
+    }
+}
+
+void GridDialog::apply(const QString& text) {
+    const QScopedValueRollback guard(applying_, true);
+    const std::optional<Problem>& before = laboratory_.problem();
+    Experiment changed = laboratory_.document().experiment();
+    try {
+        changed.problem = isLinear() ? editedProgram(text.toStdString(), before)
+                                     : editedData(kindIn(laboratory_), text.toStdString(), before);
+    } catch (const InputError& error) {
+        remark_->complain(localized(error.message()));
+        return;
+    }
+    changed.problem.seed = laboratory_.document().experiment().problem.seed;
+    if (isLinear() && std::ranges::none_of(changed.methods, [](const MethodSetup& setup) {
+            return methodById(setup.id).needs.kind == ProblemKind::Linear;
+        })) {
+        changed.methods = {{familyOf(ProblemKind::Linear).methods.front().first}};
+    }
+    for (MethodSetup& setup : changed.methods) {
+        setup.manualTrials.clear();
+    }
+    laboratory_.document().edit(tr("change of the data"), std::move(changed), this);
+    remark_->say({});
+}
+
+void GridDialog::take(const std::function<Imported()>& read) {
+    try {
+        if (const QString reading = adoptImported(laboratory_, read()); !reading.isEmpty()) {
+            remark_->say(reading);
+        }
+    } catch (const InputError& error) {
+        remark_->complain(localized(error.message()));
+    } catch (const std::runtime_error& error) {
+        remark_->complain(QString::fromUtf8(error.what()));
+    }
+}
+
+void GridDialog::paste() {
+    const std::optional<Problem>& problem = laboratory_.problem();
+    const ImportHints hints{kindIn(laboratory_), problem && problem->kind == ProblemKind::Knapsack
+                                                     ? std::optional(problem->instance->limit)
+                                                     : std::nullopt};
+    take([&] { return importProblem(QApplication::clipboard()->text().toStdString(), hints); });
+}
+
+void GridDialog::openFile() {
+    const QStringList filters{tr("All files (*)"), tr("Problems (%1)").arg(problemFileEndings)};
+    if (const QString path = askToOpen(*this, filters.join(";;")); !path.isEmpty()) {
+        take([&] { return importBytes(readFileBytes(path), {kindIn(laboratory_)}); });
+    }
+}
+
+void GridDialog::resizeBy(int change, bool column) {
+    Cells cells = typedCells();
+    const ProblemKind kind = kindIn(laboratory_);
+    const bool square = kind == ProblemKind::Salesman || kind == ProblemKind::Partition;
+    if (change < 0 && (column ? cells[0].size() : cells.size()) <= 3) {
+        return;
+    }
+    const std::string label = std::to_string(cells.size() - (kind == ProblemKind::Partition ? 1 : 0));
+    for (std::size_t row = 0; row < cells.size() && (column || square); ++row) {
+        const auto end = cells[row].end() - (column ? 2 : 0);
+        change < 0
+            ? cells[row].erase(end - 1)
+            : cells[row].insert(end, row == 0 ? (column ? "x" + std::to_string(cells[0].size() - 1) : label)
+                                     : column ? "0"
+                                              : "1");
+    }
+    if (!column && change < 0) {
+        cells.pop_back();
+    } else if (!column) {
+        cells.push_back(cells.back());
+        cells.back().front() = isLinear() ? cells.back().front() : label;
+        std::ranges::replace(cells.back(), std::string("max"), std::string("<="));
+        std::ranges::replace(cells.back(), std::string("min"), std::string(">="));
+    }
+    if (square && change > 0) {
+        std::fill(cells.back().begin() + 1, cells.back().end(), kind == ProblemKind::Salesman ? "1" : "-");
+        cells.back().back() = "-";
+    }
+    for (int line = 0; kind == ProblemKind::Assembly && line < 2;
+         ++line) { // The last station has no transfers, and the one before it has.
+        std::string& before = cells.end()[-2][1 + Instance::Transfer + line];
+        before = before.empty() ? "1" : before;
+        cells.back()[1 + Instance::Transfer + line].clear();
+        cells.back()[1 + Instance::Entry + line].resize(
+            cells.size() > 3 ? 0 : cells.back()[1 + Instance::Entry + line].size());
+    }
+    showCells(cells);
+    apply(fromView(tabSeparated(cells)));
+}
+
+} // namespace extremum

@@ -1,0 +1,116 @@
+#include "app/forms/method_card.hpp"
+
+#include "core/engine/registry.hpp"
+#include "core/math/limits.hpp"
+#include "widgets/ink.hpp"
+#include "widgets/text.hpp"
+
+#include <QPainter>
+#include <QVBoxLayout>
+
+namespace extremum {
+
+MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget* parent)
+    : QFrame(parent), laboratory_(laboratory), method_(methodById(setup.id)), style_(setup.style),
+      title_(heading(localized(method_.name))),
+      duplicate_(flatButton("duplicate", "+", tr("Add a copy, to compare different parameters"))),
+      form_(new ParameterForm(method_.parameters)), remark_(new Remark("remark")) {
+    setObjectName(QString("card%1").arg(style_));
+    title_->setToolTip(tooltip(localized(method_.summary)));
+    title_->setIndent(16);
+    title_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    title_->setWordWrap(true); // After the policy, which would undo its height for width.
+    QToolButton* close = flatButton("remove", "×", tr("Remove this method"));
+    connect(close, &QToolButton::clicked, this, &MethodCard::remove);
+    connect(duplicate_, &QToolButton::clicked, this, &MethodCard::duplicate);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 3, 5, 6);
+    layout->setSpacing(3);
+    more_ = flatButton("more", "⋯", tr("More parameters"));
+    more_->setCheckable(true);
+    more_->setChecked(std::ranges::any_of(setup.settings,
+                                          [&](const auto& setting) { return form_->hides(setting.first); }));
+    connect(more_, &QToolButton::toggled, this, &MethodCard::showForm);
+    QWidget* header = fieldRow({title_, more_, duplicate_, close});
+    header->layout()->setSpacing(0);
+    layout->addWidget(header);
+    connect(form_, &ParameterForm::edited, this, &MethodCard::set);
+    layout->addWidget(form_);
+    layout->addWidget(remark_);
+
+    const auto followActive = [this] {
+        const MethodResult* active = laboratory_.state().active();
+        if (std::exchange(active_, active != nullptr && active->setup.style == style_) != active_) {
+            update();
+        }
+    };
+    connect(&laboratory.state(), &LabState::changed, this, followActive);
+    followActive();
+}
+
+void MethodCard::display(const MethodSetup& setup) {
+    const std::optional<Message> reason =
+        laboratory_.problem() ? misfit(method_, *laboratory_.problem()) : std::nullopt;
+    if (laboratory_.problem()) {
+        title_->setEnabled(!reason);
+        remark_->say(reason ? localized(*reason) : QString());
+    }
+    duplicate_->setEnabled(laboratory_.document().experiment().methods.size() < limits::methodsCompared);
+    settings_ = setup.settings;
+    showForm();
+    for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
+        if (mistake.method == style_) {
+            const auto typed = setup.settings.find(mistake.error.field());
+            more_->setChecked(more_->isChecked() || form_->hides(mistake.error.field()));
+            remark_->complain(fromView(mistake.error.field()) + ": " +
+                              complaintAbout(mistake.error, typed == setup.settings.end()
+                                                                ? QString()
+                                                                : fromView(typed->second)));
+        }
+    }
+}
+
+void MethodCard::showForm() {
+    more_->setVisible(title_->isEnabled() && form_->canExpand());
+    form_->setVisible(title_->isEnabled());
+    form_->display(settings_, more_->isChecked());
+}
+
+void MethodCard::set(const Settings& settings, const QString& key, const void* source) {
+    Experiment changed = laboratory_.document().experiment();
+    std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings = settings;
+    changed.continueTo = 0;
+    laboratory_.state().setActive(style_);
+    laboratory_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
+}
+
+void MethodCard::remove() {
+    Experiment changed = laboratory_.document().experiment();
+    std::erase_if(changed.methods, [this](const MethodSetup& setup) { return setup.style == style_; });
+    laboratory_.document().edit(tr("removing a method"), std::move(changed));
+}
+
+void MethodCard::duplicate() {
+    const std::vector<MethodSetup>& setups = laboratory_.document().experiment().methods;
+    laboratory_.document().addMethod(method_.id,
+                                     std::ranges::find(setups, style_, &MethodSetup::style)->settings);
+}
+
+void MethodCard::mousePressEvent(QMouseEvent* /*event*/) {
+    laboratory_.state().setActive(style_);
+}
+
+void MethodCard::paintEvent(QPaintEvent* /*event*/) {
+    const Ink ink(palette());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(active_ ? QPen(ink.method(style_), 1.6) : QPen(ink.rule, 1));
+    painter.setBrush(ink.paper);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
+    painter.fillPath(
+        markerShape(style_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),
+        ink.method(style_));
+}
+
+} // namespace extremum

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/document/experiment_controller.hpp"
+#include "app/forms/parameter_form.hpp"
+
+#include <QFrame>
+
+namespace extremum {
+
+/// One method of the experiment, with its parameters.
+class MethodCard : public QFrame {
+    Q_OBJECT
+
+public:
+    MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget* parent = nullptr);
+
+    [[nodiscard]] bool stands(const MethodSetup& setup) const {
+        return setup.style == style_ && setup.id == method_.id;
+    }
+    void display(const MethodSetup& setup);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    void set(const Settings& settings, const QString& key, const void* source);
+    void showForm();
+    void remove();
+    void duplicate();
+
+    Laboratory& laboratory_;
+    const Method& method_;
+    std::size_t style_;
+    QLabel* title_;
+    QToolButton* duplicate_;
+    QToolButton* more_ = nullptr;
+    ParameterForm* form_;
+    Settings settings_;
+    Remark* remark_;
+    bool active_ = false;
+};
+
+} // namespace extremum

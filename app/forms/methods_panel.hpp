@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/forms/method_card.hpp"
+
+class QVBoxLayout;
+
+namespace extremum {
+
+/// The methods being compared, a card each, and their common budget.
+class MethodsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MethodsPanel(Laboratory& laboratory, QWidget* parent = nullptr);
+
+private:
+    void showPicker();
+    void add(std::string_view id);
+    void editBudget(const QString& text);
+    void refresh();
+
+    Laboratory& laboratory_;
+    QToolButton* add_;
+    QToolButton* suggestion_;
+    QVBoxLayout* cardLayout_;
+    QList<MethodCard*> cards_;
+    QLineEdit* budget_;
+    Remark* budgetRemark_;
+    std::size_t shownBudget_ = 0;
+};
+
+} // namespace extremum

@@ -1,0 +1,42 @@
+#include "app/playback/player.hpp"
+
+namespace extremum {
+
+Player::Player(LabState& state, QObject* parent) : QObject(parent), state_(state) {
+    timer_.setInterval(16);
+    connect(&timer_, &QTimer::timeout, this, &Player::tick);
+}
+
+void Player::play() {
+    if (state_.step() == state_.lastStep()) {
+        state_.setStep(0);
+    }
+    owed_ = 1; // The first step comes at once, however slow the speed.
+    clock_.start();
+    timer_.start();
+    emit playingChanged(true);
+}
+
+void Player::pause() {
+    if (playing()) {
+        timer_.stop();
+        emit playingChanged(false);
+    }
+}
+
+void Player::seek(std::size_t step) {
+    pause();
+    state_.setStep(step);
+}
+
+void Player::tick() {
+    owed_ += speed_ * static_cast<double>(clock_.restart()) / 1000;
+    const double due = std::floor(owed_);
+    owed_ -= due;
+    state_.setStep(state_.step() + static_cast<std::size_t>(due));
+    if (state_.step() == state_.lastStep()) {
+        pause();
+    }
+}
+
+} // namespace extremum
