@@ -5,8 +5,8 @@
 #include "app/export/picture_file.hpp"
 #include "app/export/table_file.hpp"
 #include "core/analysis/iteration_table.hpp"
-#include "widgets/board/table_model.hpp"
 #include "widgets/panels/trials_model.hpp"
+#include "widgets/tables/table_model.hpp"
 
 #include <QtWidgets>
 

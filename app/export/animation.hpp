@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/math/progress.hpp"
-#include "widgets/stage/figure.hpp"
+#include "widgets/layout/figure.hpp"
 
 namespace extremum {
 

@@ -4,9 +4,9 @@
 #include "core/analysis/problem_statement.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
+#include "widgets/layout/figure.hpp"
 #include "widgets/series/series_plot.hpp"
 #include "widgets/series/series_text.hpp"
-#include "widgets/stage/figure.hpp"
 #include "widgets/text.hpp"
 #include "widgets/theme.hpp"
 

@@ -13,9 +13,9 @@
 #include "app/playback/busy_indicator.hpp"
 #include "app/playback/key_arbiter.hpp"
 #include "app/playback/transport_bar.hpp"
+#include "widgets/layout/centre_view.hpp"
 #include "widgets/panels/inspector.hpp"
 #include "widgets/panels/summary_table.hpp"
-#include "widgets/stage/centre_view.hpp"
 #include "widgets/theme.hpp"
 
 #include <QActionGroup>

@@ -3,8 +3,8 @@
 #include "tests/support/driver.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/suite.hpp"
-#include "widgets/board/tree_view.hpp"
 #include "widgets/panels/summary_table.hpp"
+#include "widgets/tables/tree_view.hpp"
 
 using namespace extremum;
 using namespace extremum::test;

@@ -1,8 +1,6 @@
-#include "widgets/stage/figure.hpp"
+#include "widgets/layout/figure.hpp"
 
 #include "core/analysis/problem_statement.hpp"
-#include "widgets/board/table_painter.hpp"
-#include "widgets/board/tree_painter.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
@@ -10,6 +8,8 @@
 #include "widgets/space/map_plot.hpp"
 #include "widgets/space/side_column.hpp"
 #include "widgets/space/subproblem_plot.hpp"
+#include "widgets/tables/table_painter.hpp"
+#include "widgets/tables/tree_painter.hpp"
 #include "widgets/text.hpp"
 
 #include <qcustomplot.h>

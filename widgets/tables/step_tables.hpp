@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/board/table_model.hpp"
 #include "widgets/lab_state.hpp"
+#include "widgets/tables/table_model.hpp"
 
 #include <QWidget>
 

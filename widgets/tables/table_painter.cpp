@@ -1,4 +1,4 @@
-#include "widgets/board/table_painter.hpp"
+#include "widgets/tables/table_painter.hpp"
 
 #include "widgets/text.hpp"
 

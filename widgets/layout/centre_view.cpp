@@ -1,13 +1,13 @@
-#include "widgets/stage/centre_view.hpp"
+#include "widgets/layout/centre_view.hpp"
 
-#include "widgets/board/step_tables.hpp"
-#include "widgets/board/tree_view.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/space/illustration_plot.hpp"
 #include "widgets/space/map_plot.hpp"
 #include "widgets/space/side_column.hpp"
 #include "widgets/space/surface_view.hpp"
+#include "widgets/tables/step_tables.hpp"
+#include "widgets/tables/tree_view.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {

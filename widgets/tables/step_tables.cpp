@@ -1,4 +1,4 @@
-#include "widgets/board/step_tables.hpp"
+#include "widgets/tables/step_tables.hpp"
 
 #include "widgets/controls.hpp"
 #include "widgets/panels/plain_table.hpp"

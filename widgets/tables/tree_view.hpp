@@ -1,8 +1,8 @@
 #pragma once
 
-#include "widgets/board/tree_painter.hpp"
 #include "widgets/exportable.hpp"
 #include "widgets/lab_state.hpp"
+#include "widgets/tables/tree_painter.hpp"
 
 #include <QAbstractScrollArea>
 

@@ -1,7 +1,7 @@
-#include "widgets/board/table_model.hpp"
+#include "widgets/tables/table_model.hpp"
 
-#include "widgets/board/table_painter.hpp"
 #include "widgets/controls.hpp"
+#include "widgets/tables/table_painter.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {

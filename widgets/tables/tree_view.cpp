@@ -1,4 +1,4 @@
-#include "widgets/board/tree_view.hpp"
+#include "widgets/tables/tree_view.hpp"
 
 #include "widgets/controls.hpp"
 

@@ -1,4 +1,4 @@
-#include "widgets/board/tree_painter.hpp"
+#include "widgets/tables/tree_painter.hpp"
 
 #include "widgets/text.hpp"
 
