@@ -8,7 +8,7 @@
 
 namespace extremum {
 
-class Local;
+class LocalSearch;
 class Search;
 template <class Result>
 class Task;
@@ -42,7 +42,7 @@ struct Method {
     /// The user places every trial.
     bool byHand = false;
     /// Set for a local method: improves on a current point, and can serve inside another method.
-    Task<Stop> (*improve)(Local&) = nullptr;
+    Task<Stop> (*improve)(LocalSearch&) = nullptr;
     /// Its trials depend on the seed.
     bool random = false;
     /// It searches a whole box in any number of variables. Its ε promises nothing about the error.

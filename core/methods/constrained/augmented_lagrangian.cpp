@@ -12,7 +12,7 @@ Penalised::Term augmentedTerm(double g, bool equality, double lambda, double gam
     return {lambda * g + gamma * g * g, lambda + 2 * gamma * g, 2 * gamma};
 }
 
-Task<Stop> multiplierStages(Local& local) {
+Task<Stop> multiplierStages(LocalSearch& local) {
     Stages stages(local, "γ");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     std::vector<double> lambda(equalities.size());

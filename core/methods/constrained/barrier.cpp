@@ -6,14 +6,14 @@
 namespace extremum {
 namespace {
 
-bool strictlyInside(const Probe& point) {
+bool strictlyInside(const EvaluatedPoint& point) {
     return (point.g.array() < 0).all() && !std::isnan(point.objective);
 }
 
 /// Pushes every constraint a margin below 0. A wide margin may be out of reach, so it is narrowed.
-Task<Probe> findInnerPoint(Local& local) {
+Task<EvaluatedPoint> findInnerPoint(LocalSearch& local) {
     const Method& method = methodById(local.parameters().text("inner"));
-    Probe point = local.current();
+    EvaluatedPoint point = local.current();
     for (double margin = 0.1; margin > 1e-10 && !strictlyInside(point); margin /= 100) {
         const auto shortfall = std::make_shared<const Penalised>(
             Penalised{[margin](std::size_t /*i*/, double g) {
@@ -25,15 +25,15 @@ Task<Probe> findInnerPoint(Local& local) {
             step.say(Text("First a point strictly inside the feasible set is sought."));
             step.rule(Message::math("F = Σ max(0; gᵢ/δ + 1)²,  %1", shortfall->label));
         });
-        Local inner(local, Parameters(method.parameters, local.parameters().settingsOf("inner")), point,
-                    shortfall);
+        LocalSearch inner(local, Parameters(method.parameters, local.parameters().settingsOf("inner")), point,
+                          shortfall);
         co_await method.improve(inner);
         point = inner.answer();
     }
     co_return local.rated(point);
 }
 
-Stop startedOutside(const Local& local) {
+Stop startedOutside(const LocalSearch& local) {
     Eigen::Index worst = 0;
     const double g = local.current().g.maxCoeff(&worst);
     return {
@@ -46,13 +46,13 @@ Stop startedOutside(const Local& local) {
         g, 0, Remedy{"outside", "find", Text("Find a feasible start")}};
 }
 
-Task<Stop> barrierStages(Local& local) {
+Task<Stop> barrierStages(LocalSearch& local) {
     if (!strictlyInside(local.current())) {
         if (local.parameters().text("outside") == "stop") {
             const Stop outside = startedOutside(local);
             co_return co_await failure(local, Text("Outside"), outside);
         }
-        const Probe found = co_await findInnerPoint(local);
+        const EvaluatedPoint found = co_await findInnerPoint(local);
         co_await local.accept(found, "inside", Text("The search for a feasible start ends"));
         if (!strictlyInside(found)) {
             local.settleOn(found);

@@ -2,8 +2,8 @@
 
 namespace extremum {
 
-StationaryPoint::StationaryPoint(Faces& faces, Probe point, const Faces::Set& set, const Vector& multipliers,
-                                 bool maximizes)
+StationaryPoint::StationaryPoint(Faces& faces, EvaluatedPoint point, const Faces::Set& set,
+                                 const Vector& multipliers, bool maximizes)
     : at(std::move(point)), value(maximizes ? -at.objective : at.objective), active(faces.names(set)),
       constrained(!set.empty()), lambda(maximizes ? Vector(-multipliers) : multipliers) {
     const Matrix hessian = (maximizes ? -1 : 1) * faces.hessian(at, set, multipliers);

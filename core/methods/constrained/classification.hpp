@@ -9,13 +9,13 @@ struct StationaryPoint {
     enum class Kind { Minimum, Maximum, Saddle, Undecided };
 
     /// `multipliers` are those of the minimised function.
-    StationaryPoint(Faces& faces, Probe point, const Faces::Set& set, const Vector& multipliers,
+    StationaryPoint(Faces& faces, EvaluatedPoint point, const Faces::Set& set, const Vector& multipliers,
                     bool maximizes);
 
     [[nodiscard]] Text kindName() const;
     void explain(Step& step) const;
 
-    Probe at;
+    EvaluatedPoint at;
     double value;
     std::string active;
     bool constrained;

@@ -2,7 +2,7 @@
 
 namespace extremum {
 
-Faces::Faces(Local& local) : local_(local), constraints_(local.search().constraintCount()) {
+Faces::Faces(LocalSearch& local) : local_(local), constraints_(local.search().constraintCount()) {
     for (Eigen::Index axis = 0; axis < local.dimension(); ++axis) {
         for (const Bound bound :
              {Bound{axis, -1, local.lower()[axis]}, Bound{axis, 1, local.upper()[axis]}}) {
@@ -28,7 +28,7 @@ std::string Faces::names(const Set& set) const {
     return text.empty() ? "—" : text;
 }
 
-double Faces::value(const Probe& at, std::size_t face) const {
+double Faces::value(const EvaluatedPoint& at, std::size_t face) const {
     if (!isBound(face)) {
         return asPoint(at.g)[face];
     }
@@ -36,13 +36,13 @@ double Faces::value(const Probe& at, std::size_t face) const {
     return bound.side * (at.x[bound.axis] - bound.value);
 }
 
-Vector Faces::values(const Probe& at, const Set& set) const {
+Vector Faces::values(const EvaluatedPoint& at, const Set& set) const {
     Vector result(set.size());
     std::ranges::transform(set, result.begin(), [&](std::size_t face) { return value(at, face); });
     return result;
 }
 
-Matrix Faces::normals(const Probe& at, const Set& set) {
+Matrix Faces::normals(const EvaluatedPoint& at, const Set& set) {
     if (place_.size() == 0 || place_ != at.x) {
         place_ = at.x;
         normals_.assign(size(), Vector());
@@ -80,7 +80,7 @@ std::shared_ptr<const Penalised> Faces::lagrangian(const Set& set, const Vector&
         Penalised{[lambda](std::size_t i, double g) { return Penalised::Term{lambda[i] * g, lambda[i]}; }});
 }
 
-Matrix Faces::hessian(const Probe& at, const Set& set, const Vector& multipliers) {
+Matrix Faces::hessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers) {
     local_.setPenalty(lagrangian(set, multipliers));
     Matrix result = local_.hessian(at);
     local_.setPenalty(nullptr);

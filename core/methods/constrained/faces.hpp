@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 
@@ -9,7 +9,7 @@ class Faces {
 public:
     using Set = std::vector<std::size_t>;
 
-    explicit Faces(Local& local);
+    explicit Faces(LocalSearch& local);
 
     [[nodiscard]] std::size_t size() const { return constraints_ + bounds_.size(); }
     [[nodiscard]] bool isBound(std::size_t face) const { return face >= constraints_; }
@@ -21,17 +21,17 @@ public:
     }
     /// Such as "g₁, x₂ ≥ 0"; a dash for none.
     [[nodiscard]] std::string names(const Set& set) const;
-    [[nodiscard]] double value(const Probe& at, std::size_t face) const;
-    [[nodiscard]] Vector values(const Probe& at, const Set& set) const;
+    [[nodiscard]] double value(const EvaluatedPoint& at, std::size_t face) const;
+    [[nodiscard]] Vector values(const EvaluatedPoint& at, const Set& set) const;
     /// Their gradients, a row each. Those at the last point are remembered.
-    [[nodiscard]] Matrix normals(const Probe& at, const Set& set);
+    [[nodiscard]] Matrix normals(const EvaluatedPoint& at, const Set& set);
     /// Exactly on the bounds of the set, which rounding would leave it beside.
     [[nodiscard]] Vector onBounds(Vector x, const Set& set) const;
     /// f + Σ λ·g over the constraints of the set.
     [[nodiscard]] std::shared_ptr<const Penalised> lagrangian(const Set& set,
                                                               const Vector& multipliers) const;
     /// The Lagrangian's Hessian.
-    [[nodiscard]] Matrix hessian(const Probe& at, const Set& set, const Vector& multipliers);
+    [[nodiscard]] Matrix hessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers);
 
 private:
     struct Bound {
@@ -41,7 +41,7 @@ private:
         double value;
     };
 
-    Local& local_;
+    LocalSearch& local_;
     std::size_t constraints_;
     std::vector<Bound> bounds_;
     Vector place_;

@@ -19,14 +19,14 @@ struct Projection {
 };
 
 /// Adds a face, unless its normal follows from the others.
-bool hold(Faces& faces, const Probe& at, Faces::Set& active, std::size_t face) {
+bool hold(Faces& faces, const EvaluatedPoint& at, Faces::Set& active, std::size_t face) {
     active.push_back(face);
     const bool independent = Tangent(faces.normals(at, active)).regular();
     active.resize(active.size() - (independent ? 0 : 1));
     return independent;
 }
 
-Projection project(Local& local, Faces& faces, const Probe& at) {
+Projection project(LocalSearch& local, Faces& faces, const EvaluatedPoint& at) {
     Projection result{.gradient = local.gradient(at)};
     Faces::Set& active = result.active;
     for (const bool equalities : {true, false}) {
@@ -83,7 +83,7 @@ double tidy(double value) {
     return std::abs(value) < 1e-9 ? 0 : value;
 }
 
-Narration explainProjection(const Faces& faces, const Probe& at, const Projection& projection) {
+Narration explainProjection(const Faces& faces, const EvaluatedPoint& at, const Projection& projection) {
     std::vector<std::string> names;
     std::ranges::transform(projection.active, std::back_inserter(names),
                            [&](std::size_t face) { return faces.names({face}); });
@@ -125,7 +125,7 @@ Narration explainProjection(const Faces& faces, const Probe& at, const Projectio
 }
 
 /// How far the direction leads before it meets a constraint, taken as linear.
-double stepToBlock(Faces& faces, const Probe& at, const Vector& direction) {
+double stepToBlock(Faces& faces, const EvaluatedPoint& at, const Vector& direction) {
     double limit = 10 * std::max(at.x.norm(), 1.0) / direction.norm();
     for (std::size_t face = 0; face < faces.size() && !faces.isBound(face); ++face) {
         if (!faces.isEquality(face) && !touches(faces, at, face)) {
@@ -138,7 +138,8 @@ double stepToBlock(Faces& faces, const Probe& at, const Vector& direction) {
 
 /// Searches the Lagrangian along the tangent, since that feels how the constraints bend, and returns to
 /// the feasible set. The step is halved until that gains something. Returns `at` if nothing does.
-Task<Probe> slide(Local& local, Faces& faces, Probe at, Projection projection, double& t) {
+Task<EvaluatedPoint> slide(LocalSearch& local, Faces& faces, EvaluatedPoint at, Projection projection,
+                           double& t) {
     Line line{.direction = projection.direction,
               .firstStep = t,
               .slope = -projection.direction.squaredNorm(),
@@ -146,7 +147,7 @@ Task<Probe> slide(Local& local, Faces& faces, Probe at, Projection projection, d
     local.setPenalty(faces.lagrangian(projection.active, projection.multipliers));
     line.origin = local.rated(at);
     const LineResult found = co_await searchLine(local, line);
-    Probe next = found.point;
+    EvaluatedPoint next = found.point;
     for (t = found.t; t * line.direction.norm() > 1e-13 * std::max(at.x.norm(), 1e-3);) {
         next = co_await restore(local, faces, next, projection.active, false);
         if (next.betterThan(line.origin) && Violation(local.search(), next.g).size <= roundingViolation) {
@@ -162,8 +163,8 @@ Task<Probe> slide(Local& local, Faces& faces, Probe at, Projection projection, d
 }
 
 /// The first-order conditions hold at a maximum along the boundary too.
-Task<Stop> concludeProjection(Local& local, Faces& faces, Projection projection, Stop stop) {
-    const Probe at = local.current();
+Task<Stop> concludeProjection(LocalSearch& local, Faces& faces, Projection projection, Stop stop) {
+    const EvaluatedPoint at = local.current();
     local.settleOn(at);
     co_await local.note("kkt", Text("The conditions at the last point"));
     if (std::ranges::all_of(projection.active, [&](std::size_t face) { return faces.isBound(face); })) {
@@ -183,11 +184,11 @@ Task<Stop> concludeProjection(Local& local, Faces& faces, Projection projection,
     co_return stop;
 }
 
-Task<Stop> projectGradient(Local& local) {
+Task<Stop> projectGradient(LocalSearch& local) {
     Faces faces(local);
     if (Violation(local.search(), local.current().g).size > roundingViolation) {
         const Faces::Set none;
-        const Probe inside = co_await restore(local, faces, local.current(), none, true);
+        const EvaluatedPoint inside = co_await restore(local, faces, local.current(), none, true);
         co_await local.accept(inside, "restore", Text("Back to the feasible set"));
         if (Violation(local.search(), inside.g).size > roundingViolation) {
             local.settleOn(inside);
@@ -196,7 +197,7 @@ Task<Stop> projectGradient(Local& local) {
         }
     }
     for (double t = 0;;) {
-        const Probe at = local.current();
+        const EvaluatedPoint at = local.current();
         const Projection projection = project(local, faces, at);
         const double norm = projection.direction.norm();
         local.show(explainProjection(faces, at, projection));
@@ -216,7 +217,7 @@ Task<Stop> projectGradient(Local& local) {
             co_return co_await concludeProjection(local, faces, projection, met);
         }
         t = t > 0 ? t : 1 / std::max(norm, 1.0);
-        const Probe next = co_await slide(local, faces, at, projection, t);
+        const EvaluatedPoint next = co_await slide(local, faces, at, projection, t);
         if (next.x == at.x) {
             local.settleOn(at);
             co_return co_await noProgress(local, norm);

@@ -4,7 +4,7 @@
 namespace extremum {
 namespace {
 
-Task<Stop> mixedStages(Local& local) {
+Task<Stop> mixedStages(LocalSearch& local) {
     Stages stages(local, "r");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     const bool logarithmic = local.parameters().text("kind") == "log";

@@ -4,7 +4,7 @@
 namespace extremum {
 namespace {
 
-Task<Stop> exteriorPenalty(Local& local) {
+Task<Stop> exteriorPenalty(LocalSearch& local) {
     Stages stages(local, "γ");
     const double power = local.number("power");
     for (double gamma = local.number("gamma");; gamma *= local.number("growth")) {

@@ -4,7 +4,7 @@ namespace extremum {
 namespace {
 
 /// The length of what is amiss; undefined where the point has no value.
-double shortfall(const Faces& faces, const Probe& at, const Faces::Set& held) {
+double shortfall(const Faces& faces, const EvaluatedPoint& at, const Faces::Set& held) {
     double total = std::isnan(at.objective) ? undefined : 0;
     for (std::size_t face = 0; face < faces.size(); ++face) {
         const bool both = faces.isEquality(face) || std::ranges::count(held, face) != 0;
@@ -21,11 +21,12 @@ Vector steepestMove(const Matrix& normals, const Vector& values) {
 
 } // namespace
 
-bool touches(const Faces& faces, const Probe& at, std::size_t face) {
+bool touches(const Faces& faces, const EvaluatedPoint& at, std::size_t face) {
     return faces.value(at, face) >= -(faces.isBound(face) ? 1e-12 : 10 * roundingViolation);
 }
 
-Task<Probe> restore(Local& local, Faces& faces, Probe point, Faces::Set held, bool persistent) {
+Task<EvaluatedPoint> restore(LocalSearch& local, Faces& faces, EvaluatedPoint point, Faces::Set held,
+                             bool persistent) {
     // Newton's step aims at every failing face at once, and leads nowhere if they do not meet nearby.
     bool steepest = false;
     for (int attempt = 0; attempt < (persistent ? 200 : 12) && shortfall(faces, point, held) > 1e-13;
@@ -66,7 +67,7 @@ Task<Probe> restore(Local& local, Faces& faces, Probe point, Faces::Set held, bo
                 step.rule(steepest ? Message::math("x ← x − t·Aᵀg") : Message::math("x ← x − Aᵀ(AAᵀ)⁻¹g"));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
-            const Probe next = co_await local.probe(x, "restore", Text("Back to the feasible set"));
+            const EvaluatedPoint next = co_await local.probe(x, "restore", Text("Back to the feasible set"));
             improved = shortfall(faces, next, held) <
                        (persistent && !nearly ? 0.9999 : 0.9) * shortfall(faces, point, held);
             point = improved ? next : point;

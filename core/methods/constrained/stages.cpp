@@ -14,7 +14,7 @@ Violation::Violation(const Search& search, const Vector& g) {
     }
 }
 
-Stop trappedAt(const Search& search, const Probe& at) {
+Stop trappedAt(const Search& search, const EvaluatedPoint& at) {
     const Violation violation(search, at.g);
     return {
         StopReason::Infeasible,
@@ -34,7 +34,7 @@ std::vector<bool> equalitiesOf(const Search& search) {
     return equalities;
 }
 
-Stages::Stages(Local& local, std::string symbol)
+Stages::Stages(LocalSearch& local, std::string symbol)
     : local_(local), symbol_(std::move(symbol)), rows_(std::make_shared<std::vector<Row>>()) {}
 
 Narration Stages::ledger(bool lastIsOver) const {
@@ -85,8 +85,8 @@ Task<bool> Stages::solve(Penalised penalty, double coefficient, Narration why) {
         table(step);
         step.say(Text("Stage %1, with %2.").with(number, label));
     });
-    Local inner(local_, Parameters(method.parameters, local_.parameters().settingsOf("inner")),
-                local_.current(), shared);
+    LocalSearch inner(local_, Parameters(method.parameters, local_.parameters().settingsOf("inner")),
+                      local_.current(), shared);
     inner.setInterruptible(local_.interruptible());
     local_.say(why);
     local_.say([name = method.name](Step& step) {
@@ -99,7 +99,7 @@ Task<bool> Stages::solve(Penalised penalty, double coefficient, Narration why) {
         if (!ranAway) {
             innerStop_ = co_await method.improve(inner);
         }
-    } catch (const Local::RanAway& runaway) {
+    } catch (const LocalSearch::RanAway& runaway) {
         innerStop_ = runaway.stop;
         ranAway = true;
     }
@@ -134,7 +134,7 @@ Task<bool> Stages::solve(Penalised penalty, double coefficient, Narration why) {
                 step.warn(stop.message);
             }
         });
-    const Probe end = local_.rated(row.end);
+    const EvaluatedPoint end = local_.rated(row.end);
     co_await local_.accept(end, "stage-end", Text("The minimum of the stage"));
     co_return true;
 }
@@ -206,7 +206,7 @@ Task<Stop> Stages::conclude(Stop stop) {
 }
 
 Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own, Text accuracy,
-                    Task<Stop> (*improve)(Local&)) {
+                    Task<Stop> (*improve)(LocalSearch&)) {
     own.insert(own.begin(), {.key = "inner",
                              .symbol = "↳",
                              .help = Text("The local method that solves each stage."),

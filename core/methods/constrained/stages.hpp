@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 
@@ -9,7 +9,7 @@ namespace extremum {
 class Stages {
 public:
     /// `symbol` names the coefficient in the table.
-    Stages(Local& local, std::string symbol);
+    Stages(LocalSearch& local, std::string symbol);
 
     /// Runs the inner method on `penalty`, and ends an iteration at its minimum. `why` states the
     /// function. False if the inner method ran away, which leaves the current point as it was.
@@ -25,7 +25,7 @@ private:
         std::shared_ptr<const Penalised> penalty;
         double coefficient;
         /// Has no coordinates until the stage is over, nor if it ran away.
-        Probe end;
+        EvaluatedPoint end;
         double violation = undefined;
         /// The slopes of the terms, which tend to Lagrange's multipliers.
         Vector multipliers;
@@ -35,7 +35,7 @@ private:
     [[nodiscard]] Narration ledger(bool lastIsOver) const;
     [[nodiscard]] bool trapped() const;
 
-    Local& local_;
+    LocalSearch& local_;
     std::string symbol_;
     std::shared_ptr<std::vector<Row>> rows_;
     Stop innerStop_;
@@ -52,13 +52,13 @@ struct Violation {
 };
 
 /// The stop of a method that can get no nearer to the feasible set than `at`.
-[[nodiscard]] Stop trappedAt(const Search& search, const Probe& at);
+[[nodiscard]] Stop trappedAt(const Search& search, const EvaluatedPoint& at);
 [[nodiscard]] std::vector<bool> equalitiesOf(const Search& search);
 
 inline constexpr Text constrainedGroup("With constraints");
 
 /// A method of stages, with the parameters "inner" and "eps" around its `own`.
 [[nodiscard]] Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
-                                  Text accuracy, Task<Stop> (*improve)(Local&));
+                                  Text accuracy, Task<Stop> (*improve)(LocalSearch&));
 
 } // namespace extremum

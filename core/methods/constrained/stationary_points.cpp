@@ -38,7 +38,8 @@ bool listActiveSets(const Faces& faces, std::size_t dimension, std::vector<Faces
 
 /// How nearly a point solves ∇f + Σ λ·∇g = 0 and g = 0, with the λ that fit it best.
 struct Residual {
-    Residual(Local& local, Faces& faces, Probe point, const Faces::Set& set) : at(std::move(point)) {
+    Residual(LocalSearch& local, Faces& faces, EvaluatedPoint point, const Faces::Set& set)
+        : at(std::move(point)) {
         if (at.defined()) {
             normals = faces.normals(at, set);
             const Tangent tangent(normals);
@@ -49,7 +50,7 @@ struct Residual {
         }
     }
 
-    Probe at;
+    EvaluatedPoint at;
     Matrix normals;
     Vector multipliers;
     Vector values;
@@ -57,9 +58,9 @@ struct Residual {
 };
 
 /// Newton's method on that system, with halved steps. Empty unless it converges.
-Task<std::optional<Residual>> solveSystem(Local& local, Faces& faces, Vector start, Faces::Set set,
+Task<std::optional<Residual>> solveSystem(LocalSearch& local, Faces& faces, Vector start, Faces::Set set,
                                           double reach) {
-    const Probe first = co_await local.probe(start, "start", Text("A new start"));
+    const EvaluatedPoint first = co_await local.probe(start, "start", Text("A new start"));
     Residual now(local, faces, first, set);
     const double solved = 1e-7 * std::max(now.size, 1.0);
     const Eigen::Index n = start.size();
@@ -90,7 +91,8 @@ Task<std::optional<Residual>> solveSystem(Local& local, Faces& faces, Vector sta
                         .with(size));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
-            const Probe probe = co_await local.probe(x, "newton", Text("Newton's step on the system"));
+            const EvaluatedPoint probe =
+                co_await local.probe(x, "newton", Text("Newton's step on the system"));
             const Residual next(local, faces, probe, set);
             improved = next.size < now.size;
             now = improved ? next : now;
@@ -106,7 +108,7 @@ Task<std::optional<Residual>> solveSystem(Local& local, Faces& faces, Vector sta
 /// The stationary points found so far.
 class Findings {
 public:
-    explicit Findings(Local& local)
+    explicit Findings(LocalSearch& local)
         : local_(local), points_(std::make_shared<std::vector<StationaryPoint>>()) {
         frame(SIZE_MAX);
     }
@@ -178,11 +180,11 @@ private:
         });
     }
 
-    Local& local_;
+    LocalSearch& local_;
     std::shared_ptr<std::vector<StationaryPoint>> points_;
 };
 
-Task<bool> tryStart(Local& local, Faces& faces, Findings& findings, Vector start, Faces::Set set) {
+Task<bool> tryStart(LocalSearch& local, Faces& faces, Findings& findings, Vector start, Faces::Set set) {
     local.show([names = faces.names(set), free = set.empty()](Step& step) {
         step.say(free ? Text("With no constraint active, the system is:")
                       : Text("With %1 active, the system is:").with(names));
@@ -195,7 +197,7 @@ Task<bool> tryStart(Local& local, Faces& faces, Findings& findings, Vector start
     std::optional<Residual> root;
     try {
         root = co_await solveSystem(local, faces, faces.onBounds(start, set), set, reach);
-    } catch (const Local::RanAway&) {
+    } catch (const LocalSearch::RanAway&) {
         co_return false;
     }
     if (!root || Violation(local.search(), root->at.g).size > roundingViolation ||
@@ -212,7 +214,7 @@ Task<bool> tryStart(Local& local, Faces& faces, Findings& findings, Vector start
 }
 
 Task<Stop> findStationaryPoints(Search& search) {
-    Local local(search);
+    LocalSearch local(search);
     Explorer user(search);
     Faces faces(local);
     Findings findings(local);

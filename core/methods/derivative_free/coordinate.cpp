@@ -4,7 +4,7 @@
 namespace extremum {
 namespace {
 
-Task<Stop> coordinateDescent(Local& local) {
+Task<Stop> coordinateDescent(LocalSearch& local) {
     Vector steps = Vector::Constant(local.dimension(), local.number("step"));
     for (;;) {
         const Vector cycleStart = local.current().x;

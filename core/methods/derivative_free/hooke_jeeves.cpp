@@ -22,7 +22,8 @@ Narration pictureOf(const std::shared_ptr<Moves>& moves, std::size_t count) {
 }
 
 /// Tries +h, then −h, along each axis in turn, keeping every success. A bound cuts a move short.
-Task<Probe> explore(Local& local, Probe point, double h, std::shared_ptr<Moves> moves) {
+Task<EvaluatedPoint> explore(LocalSearch& local, EvaluatedPoint point, double h,
+                             std::shared_ptr<Moves> moves) {
     for (Eigen::Index axis = 0; axis < local.dimension(); ++axis) {
         for (double move = h; move >= -h; move -= 2 * h) {
             const Vector x = local.clipped(point.x + move * Vector::Unit(local.dimension(), axis));
@@ -34,7 +35,7 @@ Task<Probe> explore(Local& local, Probe point, double h, std::shared_ptr<Moves> 
                 step.say(Text("Variable %1 is changed by %2.").with(axis + 1, move));
             });
             moves->list.push_back({point.x, x, Role::Discarded});
-            const Probe probe = co_await local.probe(x, "explore", Text("Exploring along an axis"));
+            const EvaluatedPoint probe = co_await local.probe(x, "explore", Text("Exploring along an axis"));
             if (probe.betterThan(point)) {
                 moves->list.back().role = Role::Model;
                 point = probe;
@@ -45,7 +46,8 @@ Task<Probe> explore(Local& local, Probe point, double h, std::shared_ptr<Moves> 
     co_return point;
 }
 
-Task<Probe> patternMove(Local& local, Vector from, Vector through, std::shared_ptr<Moves> moves) {
+Task<EvaluatedPoint> patternMove(LocalSearch& local, Vector from, Vector through,
+                                 std::shared_ptr<Moves> moves) {
     const Vector x = local.clipped(2 * through - from);
     moves->list.push_back({through, x, Role::Chosen});
     local.say(pictureOf(moves, moves->list.size()));
@@ -57,14 +59,14 @@ Task<Probe> patternMove(Local& local, Vector from, Vector through, std::shared_p
     co_return co_await local.probe(x, "pattern", Text("Pattern move"));
 }
 
-Task<Stop> hookeJeeves(Local& local) {
+Task<Stop> hookeJeeves(LocalSearch& local) {
     const bool direct = local.parameters().text("pattern") == "direct";
     double h = local.number("step");
     std::optional<Vector> previousBase;
     for (;;) {
-        const Probe base = local.current();
+        const EvaluatedPoint base = local.current();
         const auto moves = std::make_shared<Moves>();
-        Probe found = base;
+        EvaluatedPoint found = base;
         if (previousBase) {
             found = co_await patternMove(local, *previousBase, base.x, moves);
         }

@@ -13,7 +13,7 @@ Matrix edgesOf(const std::vector<std::vector<double>>& vertices) {
 }
 
 /// The typed simplex's, or one along each axis, turned back where it would leave the bounds.
-Matrix firstEdges(const Local& local) {
+Matrix firstEdges(const LocalSearch& local) {
     if (local.parameters().has("simplex")) {
         return edgesOf(local.parameters().points("simplex"));
     }
@@ -23,7 +23,7 @@ Matrix firstEdges(const Local& local) {
 }
 
 /// Tries c + factor·(v − c).
-Task<Simplex::CornerPointer> tryOnLine(Local& local, Simplex& simplex, const Vector& c, const Vector& v,
+Task<Simplex::CornerPointer> tryOnLine(LocalSearch& local, Simplex& simplex, const Vector& c, const Vector& v,
                                        double factor, const char* rule, std::string_view action, Text title) {
     const Vector x = c + factor * (v - c);
     local.say([c, v, x, factor, rule](Step& step) {
@@ -35,11 +35,11 @@ Task<Simplex::CornerPointer> tryOnLine(Local& local, Simplex& simplex, const Vec
     co_return co_await simplex.tryCorner(x, action, title);
 }
 
-void sayWhy(Local& local, Text reason) {
+void sayWhy(LocalSearch& local, Text reason) {
     local.say([reason](Step& step) { step.say(reason); });
 }
 
-Task<Stop> nelderMead(Local& local) {
+Task<Stop> nelderMead(LocalSearch& local) {
     Simplex simplex(local);
     const Matrix edges = firstEdges(local);
     const Simplex::CornerPointer first = simplex.cornerAtCurrent();

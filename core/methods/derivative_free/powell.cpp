@@ -40,7 +40,7 @@ Directions principalAxes(const Directions& directions) {
 }
 
 /// Minimises along a direction as one iteration, and returns the gain.
-Task<double> follow(Local& local, Direction& direction, double step, std::optional<Vertex> known,
+Task<double> follow(LocalSearch& local, Direction& direction, double step, std::optional<Vertex> known,
                     Text title) {
     const Line line{local.current(), direction.unit, step, undefined, direction.curvature, known};
     const LineResult found = co_await searchLine(local, line);
@@ -51,7 +51,7 @@ Task<double> follow(Local& local, Direction& direction, double step, std::option
 
 /// The line through two minima along one direction is conjugate to it. So each cycle's move becomes
 /// a direction, in place of the old one that gained most and is therefore nearest to it.
-Task<Stop> conjugateDirections(Local& local) {
+Task<Stop> conjugateDirections(LocalSearch& local) {
     const auto n = static_cast<std::size_t>(local.dimension());
     Directions directions = axesOf(local.dimension());
     double step = local.number("step");
@@ -70,7 +70,7 @@ Task<Stop> conjugateDirections(Local& local) {
                             Text("Along a direction of the set"));
             conjugate = 1;
         }
-        const Probe cycleStart = local.current();
+        const EvaluatedPoint cycleStart = local.current();
         std::size_t replaced = 0;
         double largestGain = 0;
         for (std::size_t i = 0; i < n; ++i) {

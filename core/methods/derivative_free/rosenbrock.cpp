@@ -19,14 +19,14 @@ Matrix rotated(const Matrix& axes, const Vector& move) {
     return orthonormalised(sums);
 }
 
-Task<Stop> rotatingCoordinates(Local& local) {
+Task<Stop> rotatingCoordinates(LocalSearch& local) {
     enum class Seen { Nothing, Success, SuccessThenFailure };
     const Eigen::Index n = local.dimension();
     Matrix axes = Matrix::Identity(n, n);
     Vector steps = Vector::Constant(n, local.number("step"));
     for (;;) {
-        const Probe stageStart = local.current();
-        Probe point = stageStart;
+        const EvaluatedPoint stageStart = local.current();
+        EvaluatedPoint point = stageStart;
         local.show([x = point.x, axes, length = steps.cwiseAbs().maxCoeff()](Step& step) {
             drawAxes(step, x, axes, length, Role::Guide);
         });
@@ -40,7 +40,7 @@ Task<Stop> rotatingCoordinates(Local& local) {
                              .with(h, j + 1));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
-            const Probe probe = co_await local.probe(x, "axis", Text("Exploring along an axis"));
+            const EvaluatedPoint probe = co_await local.probe(x, "axis", Text("Exploring along an axis"));
             const bool success = probe.betterThan(point);
             point = success ? probe : point;
             steps[j] *= local.number(success ? "alpha" : "beta");

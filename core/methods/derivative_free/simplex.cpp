@@ -17,7 +17,7 @@ Task<Simplex::CornerPointer> Simplex::tryCorner(Vector x, std::string_view actio
                          .with(display(x), outside));
         });
     }
-    const Probe trial = co_await local_.probe(x, action, title);
+    const EvaluatedPoint trial = co_await local_.probe(x, action, title);
     const Corner corner{x, trial, trial.z + outside * outside * std::max(std::abs(trial.z), 1.0), iteration_};
     co_return std::make_shared<Corner>(corner);
 }
@@ -92,7 +92,7 @@ Task<bool> Simplex::replace(std::size_t rank, CornerPointer corner, std::string_
     sort();
     ++iteration_;
     local_.say(outline(Role::Model));
-    const Probe accepted = corner->trial.defined() ? corner->trial : best()->trial;
+    const EvaluatedPoint accepted = corner->trial.defined() ? corner->trial : best()->trial;
     co_return co_await local_.accept(accepted, action, title);
 }
 

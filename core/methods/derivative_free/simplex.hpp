@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 
@@ -11,7 +11,7 @@ public:
     struct Corner {
         Vector x;
         /// The trial that gave it its value.
-        Probe trial;
+        EvaluatedPoint trial;
         /// With the penalty; undefined if the trial is.
         double z;
         /// The iteration that made it.
@@ -24,7 +24,7 @@ public:
     /// Shared with the pictures of past steps.
     using CornerPointer = std::shared_ptr<const Corner>;
 
-    explicit Simplex(Local& local) : local_(local) {}
+    explicit Simplex(LocalSearch& local) : local_(local) {}
 
     /// Builds it on `first` with the other vertices at `first` + each column of `edges`.
     Task<bool> build(CornerPointer first, Matrix edges);
@@ -54,7 +54,7 @@ private:
     [[nodiscard]] Narration outline(Role role, std::string_view parameterKey = {}) const;
     void sort();
 
-    Local& local_;
+    LocalSearch& local_;
     std::vector<CornerPointer> corners_;
     std::size_t iteration_ = 0;
 };

@@ -14,7 +14,7 @@ Matrix regularEdges(Eigen::Index n, double size) {
     return edges.rowwise().reverse();
 }
 
-Task<Stop> simplexSearch(Local& local) {
+Task<Stop> simplexSearch(LocalSearch& local) {
     Simplex simplex(local);
     const Matrix edges = regularEdges(local.dimension(), local.number("size"));
     const Simplex::CornerPointer first = simplex.cornerAtCurrent();

@@ -3,25 +3,25 @@
 namespace extremum {
 namespace {
 
-Task<Stop> squarePattern(Local& local) {
+Task<Stop> squarePattern(LocalSearch& local) {
     for (double h = local.number("step");;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
             co_return co_await confirmed(local, local.current(), *stop);
         }
-        const Probe centre = local.current();
+        const EvaluatedPoint centre = local.current();
         local.show([x = centre.x, h](Step& step) {
             step.say(
                 Text("The corners of a square pattern are tried, h = %1 from its centre along every axis.")
                     .with(h));
             sketch::box(step, x.array() - h, x.array() + h, Role::Model);
         });
-        Probe best = centre;
+        EvaluatedPoint best = centre;
         for (std::uint32_t corner = 0; corner < 1U << local.dimension(); ++corner) {
             Vector x = centre.x;
             for (Eigen::Index axis = 0; axis < x.size(); ++axis) {
                 x[axis] += (corner >> axis & 1U) != 0 ? h : -h;
             }
-            const Probe probe = co_await local.probe(x, "corner", Text("A corner of the pattern"));
+            const EvaluatedPoint probe = co_await local.probe(x, "corner", Text("A corner of the pattern"));
             best = probe.betterThan(best) ? probe : best;
         }
         const bool moved = best.betterThan(centre);

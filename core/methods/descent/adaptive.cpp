@@ -6,14 +6,14 @@ namespace {
 enum class Scaling { Adagrad, Rmsprop, Adam };
 
 /// Divides each component of the gradient by its own typical size.
-class AdaptiveSteps : public Compass {
+class AdaptiveSteps : public DirectionRule {
 public:
-    AdaptiveSteps(const Local& local, Scaling scaling)
+    AdaptiveSteps(const LocalSearch& local, Scaling scaling)
         : scaling_(scaling), h_(local.number("step")), meanDecay_(local.parameters().numberOr("beta1", 0)),
           squareDecay_(local.parameters().numberOr("beta2", local.parameters().numberOr("beta", 1))),
           mean_(Vector::Zero(local.dimension())), squares_(mean_) {}
 
-    Heading head(Local& /*local*/, const Slope& slope) override {
+    SearchDirection head(LocalSearch& /*local*/, const GradientState& slope) override {
         ++count_;
         mean_ = meanDecay_ * mean_ + (1 - meanDecay_) * slope.gradient;
         squares_ = squareDecay_ * squares_ +
@@ -46,8 +46,8 @@ private:
 };
 
 template <Scaling Kind>
-Task<Stop> adaptiveDescent(Local& local) {
-    return descend(local, std::make_unique<AdaptiveSteps>(local, Kind), Stride::Whole);
+Task<Stop> adaptiveDescent(LocalSearch& local) {
+    return descend(local, std::make_unique<AdaptiveSteps>(local, Kind), StepRule::Whole);
 }
 
 Parameter rate(std::string_view fallback) {

@@ -5,36 +5,39 @@
 namespace extremum {
 namespace {
 
-class FunctionCompass : public Compass {
+class FunctionDirectionRule : public DirectionRule {
 public:
-    explicit FunctionCompass(std::function<Heading(Local&, const Slope&)> head) : head_(std::move(head)) {}
+    explicit FunctionDirectionRule(std::function<SearchDirection(LocalSearch&, const GradientState&)> head)
+        : head_(std::move(head)) {}
 
-    Heading head(Local& local, const Slope& slope) override { return head_(local, slope); }
+    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
+        return head_(local, slope);
+    }
 
 private:
-    std::function<Heading(Local&, const Slope&)> head_;
+    std::function<SearchDirection(LocalSearch&, const GradientState&)> head_;
 };
 
 /// 1 where a move of that sign is possible, and 0 where a bound is in its way.
-Vector unblocked(const Local& local, const Vector& x, const Vector& move) {
+Vector unblocked(const LocalSearch& local, const Vector& x, const Vector& move) {
     const auto blocked = (x.array() <= local.lower().array() && move.array() < 0) ||
                          (x.array() >= local.upper().array() && move.array() > 0);
     return (!blocked).cast<double>();
 }
 
-void announce(Local& local, Text event) {
+void announce(LocalSearch& local, Text event) {
     local.say([event](Step& step) { step.warn(event); });
 }
 
 /// Halves `t` until the point has a value or, if `mustImprove`, a better one. Returns the origin if none has.
-Task<Probe> halveUntilGood(Local& local, Line line, double& t, bool mustImprove) {
+Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bool mustImprove) {
     for (bool first = true;; first = false, t /= 2) {
         const Vector x = local.clipped(line.origin.x + t * line.direction);
         if (x == line.origin.x) {
             co_return line.origin;
         }
         local.say([from = line.origin.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
-        const Probe probe = co_await local.probe(
+        const EvaluatedPoint probe = co_await local.probe(
             x, "step", first ? Text("A step along the direction") : Text("Half the step"));
         if (mustImprove ? probe.betterThan(line.origin) : probe.defined()) {
             local.say([t](Step& step) {
@@ -68,22 +71,23 @@ private:
 
 } // namespace
 
-Slope::Slope(Local& local)
+GradientState::GradientState(LocalSearch& local)
     : at(local.current()), free(unblocked(local, at.x, -local.gradient(at))),
       gradient(local.gradient(at).cwiseProduct(free)) {}
 
-Matrix Slope::restricted(const Matrix& matrix) const {
+Matrix GradientState::restricted(const Matrix& matrix) const {
     const double scale = free.cwiseProduct(matrix.diagonal()).cwiseAbs().maxCoeff();
     Matrix result = free.asDiagonal() * matrix * free.asDiagonal();
     result.diagonal() += (scale > 0 ? scale : 1) * (1 - free.array()).matrix();
     return result;
 }
 
-std::unique_ptr<Compass> compassOf(std::function<Heading(Local&, const Slope&)> head) {
-    return std::make_unique<FunctionCompass>(std::move(head));
+std::unique_ptr<DirectionRule>
+compassOf(std::function<SearchDirection(LocalSearch&, const GradientState&)> head) {
+    return std::make_unique<FunctionDirectionRule>(std::move(head));
 }
 
-void explainSlope(Step& step, const Slope& slope, double length) {
+void explainSlope(Step& step, const GradientState& slope, double length) {
     step.quantities.push_back({"gradient", slope.gradient.norm()});
     step.say(Text("At %1 the gradient is g = %2, of length %3.")
                  .with(display(slope.at.x), display(slope.gradient), slope.gradient.norm()));
@@ -96,7 +100,7 @@ void explainSlope(Step& step, const Slope& slope, double length) {
                   std::string("−g"));
 }
 
-std::optional<Stop> stopOnGradient(Local& local, const Slope& slope) {
+std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& slope) {
     const double norm = slope.gradient.stableNorm();
     if (!slope.gradient.allFinite()) {
         return Stop{StopReason::Stalled,
@@ -111,14 +115,14 @@ std::optional<Stop> stopOnGradient(Local& local, const Slope& slope) {
     return norm == 0 || local.mayStop(stop) ? std::optional(stop) : std::nullopt;
 }
 
-Task<Stop> concludeOnGradient(Local& local, Stop stop, Vector free) {
+Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop, Vector free) {
     if (stop.reason == StopReason::Accuracy) {
         co_return co_await classified(local, stop, free);
     }
     co_return co_await failure(local, Text("Stuck"), stop);
 }
 
-Task<Stop> noProgress(Local& local, double gradientNorm) {
+Task<Stop> noProgress(LocalSearch& local, double gradientNorm) {
     const Stop stop{StopReason::Resolution,
                     Text("No better point can be found, though the gradient still has length %1 > ε = %2. "
                          "Either the function has a "
@@ -128,20 +132,20 @@ Task<Stop> noProgress(Local& local, double gradientNorm) {
     co_return co_await confirmed(local, local.current(), stop);
 }
 
-Task<Stop> descend(Local& local, std::unique_ptr<Compass> compass, Stride stride) {
+Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> compass, StepRule stride) {
     Vector free = Vector::Ones(local.dimension());
     double splitStep = local.parameters().numberOr("step", 1);
     double lastGain = undefined;
     CycleWatch watch;
     for (;;) {
-        const Slope slope(local);
+        const GradientState slope(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
             co_return co_await concludeOnGradient(local, *stop, slope.free);
         }
         if (std::exchange(free, slope.free) != slope.free && compass->restart()) {
             announce(local, Text("Restart: other variables are now held at their bounds."));
         }
-        const Heading heading = compass->head(local, slope);
+        const SearchDirection heading = compass->head(local, slope);
         const auto length = std::make_shared<double>(0); // Of the move, once that is known.
         local.show([slope, why = heading.why, length](Step& step) {
             explainSlope(step, slope, *length);
@@ -152,11 +156,11 @@ Task<Stop> descend(Local& local, std::unique_ptr<Compass> compass, Stride stride
         }
         Line line{slope.at, heading.direction.cwiseProduct(unblocked(local, slope.at.x, heading.direction))};
         line.slope = slope.gradient.dot(line.direction);
-        Probe next = slope.at;
-        if (stride != Stride::LineSearch) {
+        EvaluatedPoint next = slope.at;
+        if (stride != StepRule::LineSearch) {
             double whole = 1;
-            double& t = stride == Stride::Whole ? whole : splitStep;
-            next = co_await halveUntilGood(local, line, t, stride == Stride::Splitting);
+            double& t = stride == StepRule::Whole ? whole : splitStep;
+            next = co_await halveUntilGood(local, line, t, stride == StepRule::Splitting);
         } else if (line.slope < 0) {
             // Unless the direction says how far, expect to gain as much as last time.
             line.firstStep = heading.scaled ? 1
@@ -170,7 +174,7 @@ Task<Stop> descend(Local& local, std::unique_ptr<Compass> compass, Stride stride
         lastGain = slope.at.z - next.z;
         if (*length == 0) {
             local.clearNarration();
-            if (!compass->restart() && (!guessedStep || stride != Stride::LineSearch)) {
+            if (!compass->restart() && (!guessedStep || stride != StepRule::LineSearch)) {
                 co_return co_await noProgress(local, slope.gradient.norm());
             }
             announce(local, Text("Restart: the last direction led nowhere."));

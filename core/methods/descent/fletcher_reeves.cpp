@@ -3,11 +3,11 @@
 namespace extremum {
 namespace {
 
-class ConjugateGradients : public Compass {
+class ConjugateGradients : public DirectionRule {
 public:
     explicit ConjugateGradients(double period) : period_(period) {}
 
-    Heading head(Local& /*local*/, const Slope& slope) override {
+    SearchDirection head(LocalSearch& /*local*/, const GradientState& slope) override {
         const double square = slope.gradient.squaredNorm();
         const bool due = period_ > 0 && age_ >= period_;
         const double beta = age_ == 0 || due ? 0 : square / lastSquare_;
@@ -46,11 +46,11 @@ Method fletcherReevesMethod() {
     return localMethod("fletcher-reeves", Text("Fletcher–Reeves"), gradientGroup,
                        Text("Conjugate gradients: adds a part of the last direction to the antigradient. On "
                             "a quadratic it ends in N steps, with no matrix to keep."),
-                       withLineSearch({restart, gradientAccuracy()}, "0.0001"), [](Local& local) {
+                       withLineSearch({restart, gradientAccuracy()}, "0.0001"), [](LocalSearch& local) {
                            const double period =
                                local.parameters().numberOr("restart", static_cast<double>(local.dimension()));
                            return descend(local, std::make_unique<ConjugateGradients>(period),
-                                          Stride::LineSearch);
+                                          StepRule::LineSearch);
                        });
 }
 

@@ -4,21 +4,21 @@ namespace extremum {
 namespace {
 
 /// d = −h·g.
-std::unique_ptr<Compass> antigradient(double h = 1) {
-    return compassOf([h](Local& /*local*/, const Slope& slope) {
-        return Heading{-h * slope.gradient, false, [h](Step& step) {
-                           step.rule(h == 1 ? Message::math("d = −g")
-                                            : Message::math("d = −h·g,  h = %1", h));
-                       }};
+std::unique_ptr<DirectionRule> antigradient(double h = 1) {
+    return compassOf([h](LocalSearch& /*local*/, const GradientState& slope) {
+        return SearchDirection{-h * slope.gradient, false, [h](Step& step) {
+                                   step.rule(h == 1 ? Message::math("d = −g")
+                                                    : Message::math("d = −h·g,  h = %1", h));
+                               }};
     });
 }
 
-Task<Stop> gradientDescent(Local& local) {
+Task<Stop> gradientDescent(LocalSearch& local) {
     const std::string& rule = local.parameters().text("rule");
     if (rule == "constant" || (rule == "auto" && local.parameters().has("step"))) {
-        return descend(local, antigradient(local.parameters().numberOr("step", 0.001)), Stride::Whole);
+        return descend(local, antigradient(local.parameters().numberOr("step", 0.001)), StepRule::Whole);
     }
-    return descend(local, antigradient(), Stride::Splitting);
+    return descend(local, antigradient(), StepRule::Splitting);
 }
 
 } // namespace
@@ -43,8 +43,9 @@ Method steepestMethod() {
     return localMethod("steepest", Text("Steepest descent"), gradientGroup,
                        Text("Goes against the gradient as far as the function falls. Successive steps are at "
                             "right angles, so it zigzags in a ravine."),
-                       withLineSearch({gradientAccuracy()}, "0.0001"),
-                       [](Local& local) { return descend(local, antigradient(), Stride::LineSearch); });
+                       withLineSearch({gradientAccuracy()}, "0.0001"), [](LocalSearch& local) {
+                           return descend(local, antigradient(), StepRule::LineSearch);
+                       });
 }
 
 } // namespace extremum

@@ -3,9 +3,9 @@
 namespace extremum {
 namespace {
 
-class Momentum : public Compass {
+class Momentum : public DirectionRule {
 public:
-    Heading head(Local& local, const Slope& slope) override {
+    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
         const double h = local.number("step");
         const double beta = local.number("beta");
         // The move that was really made, which a bound may have cut short.
@@ -15,7 +15,7 @@ public:
         Vector pull = slope.gradient;
         const bool looksAhead = local.parameters().text("variant") == "nesterov";
         if (looksAhead) {
-            Probe ahead{local.clipped(slope.at.x + carried)};
+            EvaluatedPoint ahead{local.clipped(slope.at.x + carried)};
             ahead.z = local.peek(ahead.x, Evaluator::Purpose::Derivative);
             pull = ahead.defined() && local.gradient(ahead).allFinite() ? local.gradient(ahead) : pull;
         }
@@ -47,7 +47,7 @@ Method momentumMethod() {
         {positiveParameter("step", "h", Text("The multiplier of the gradient."), "0.001", {1e-5, 1}),
          shareParameter("beta", "β", Text("The share of the velocity that is kept."), "0.9"), variant,
          gradientAccuracy()},
-        [](Local& local) { return descend(local, std::make_unique<Momentum>(), Stride::Whole); });
+        [](LocalSearch& local) { return descend(local, std::make_unique<Momentum>(), StepRule::Whole); });
 }
 
 } // namespace extremum

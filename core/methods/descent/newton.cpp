@@ -5,7 +5,7 @@ namespace {
 
 enum class Variant { Plain, WithLineSearch, Modified };
 
-Heading newtonHeading(Local& local, const Slope& slope, Variant variant) {
+SearchDirection newtonHeading(LocalSearch& local, const GradientState& slope, Variant variant) {
     const Matrix hessian = slope.restricted(local.hessian(slope.at));
     if (!hessian.allFinite()) {
         return {.why = [](Step& /*step*/) {},
@@ -21,7 +21,7 @@ Heading newtonHeading(Local& local, const Slope& slope, Variant variant) {
                         : local.parameters().text("repair") == "spectral" ? spectrum.repaired()
                                                                           : choleskyRepaired(hessian);
     const bool solvable = repairs || !spectrum.singular();
-    Heading heading{
+    SearchDirection heading{
         solvable ? Vector(-(repairs ? Spectrum(used) : spectrum).solve(slope.gradient)) : Vector(), true};
     heading.why = [=, x = slope.at.x, g = slope.gradient, d = heading.direction](Step& step) {
         step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
@@ -55,10 +55,11 @@ Heading newtonHeading(Local& local, const Slope& slope, Variant variant) {
 }
 
 template <Variant Kind>
-Task<Stop> newton(Local& local) {
-    return descend(local,
-                   compassOf([](Local& at, const Slope& slope) { return newtonHeading(at, slope, Kind); }),
-                   Kind == Variant::Plain ? Stride::Whole : Stride::LineSearch);
+Task<Stop> newton(LocalSearch& local) {
+    return descend(local, compassOf([](LocalSearch& at, const GradientState& slope) {
+                       return newtonHeading(at, slope, Kind);
+                   }),
+                   Kind == Variant::Plain ? StepRule::Whole : StepRule::LineSearch);
 }
 
 } // namespace

@@ -44,13 +44,13 @@ constexpr Update bfgs{"G ← G − G·s·sᵀ·G/(sᵀG·s) + y·yᵀ/(yᵀs)",
                       }};
 
 /// Newton's direction for an estimate G of the Hessian, learnt from the gradients met on the way.
-class QuasiNewton : public Compass {
+class QuasiNewton : public DirectionRule {
 public:
-    QuasiNewton(const Local& local, Update update)
+    QuasiNewton(const LocalSearch& local, Update update)
         : update_(update), period_(local.number("restart")),
           repairs_(local.parameters().text("repair") == "cholesky") {}
 
-    Heading head(Local& local, const Slope& slope) override {
+    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
         std::vector<Text> events;
         const bool updated = learn(slope, events);
         Matrix matrix = slope.restricted(estimate_);
@@ -97,8 +97,8 @@ public:
     }
 
 private:
-    bool learn(const Slope& slope, std::vector<Text>& events) {
-        const std::optional<Slope> last = std::exchange(last_, slope);
+    bool learn(const GradientState& slope, std::vector<Text>& events) {
+        const std::optional<GradientState> last = std::exchange(last_, slope);
         const bool due = period_ > 0 && updates_ + 1 >= period_ && last;
         if (!last || due) {
             estimate_ = Matrix::Identity(slope.free.size(), slope.free.size());
@@ -131,7 +131,7 @@ private:
     bool repairs_;
     Matrix estimate_;
     double updates_ = 0;
-    std::optional<Slope> last_;
+    std::optional<GradientState> last_;
 };
 
 template <const Update& Rule>
@@ -141,11 +141,12 @@ Method quasiNewton(std::string_view id, Text name, Text summary, std::string_vie
     const Parameter repair = choiceParameter(
         "repair", "G", Text("What to do when the estimate G is not positive definite."),
         {{"cholesky", Text("Modified Cholesky")}, {"antigradient", Text("Take the antigradient")}});
-    return localMethod(
-        id, name, gradientGroup, summary,
-        withLineSearch({gradientAccuracy(), advanced(restart), advanced(repair)}, eta), [](Local& local) {
-            return descend(local, std::make_unique<QuasiNewton>(local, Rule), Stride::LineSearch);
-        });
+    return localMethod(id, name, gradientGroup, summary,
+                       withLineSearch({gradientAccuracy(), advanced(restart), advanced(repair)}, eta),
+                       [](LocalSearch& local) {
+                           return descend(local, std::make_unique<QuasiNewton>(local, Rule),
+                                          StepRule::LineSearch);
+                       });
 }
 
 } // namespace

@@ -6,15 +6,15 @@ namespace {
 
 /// Equal steps along `direction` until the function rises. An exact line search would stop on a
 /// kink, where no direction need lead down; stepping over it gives the gradient of the far side.
-Task<Probe> stepPastMinimum(Local& local, Vector direction, double& h) {
-    Probe point = local.current();
+Task<EvaluatedPoint> stepPastMinimum(LocalSearch& local, Vector direction, double& h) {
+    EvaluatedPoint point = local.current();
     for (int made = 1;; ++made) {
         const Vector x = local.clipped(point.x + h * direction);
         if (x == point.x) {
             co_return point;
         }
         local.say([from = point.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
-        const Probe next = co_await local.probe(x, "step", Text("A step along the direction"));
+        const EvaluatedPoint next = co_await local.probe(x, "step", Text("A step along the direction"));
         if (!next.defined()) {
             h /= 2;
             continue;
@@ -29,13 +29,13 @@ Task<Probe> stepPastMinimum(Local& local, Vector direction, double& h) {
     }
 }
 
-Task<Stop> spaceDilation(Local& local) {
+Task<Stop> spaceDilation(LocalSearch& local) {
     const Matrix identity = Matrix::Identity(local.dimension(), local.dimension());
     Matrix transform = identity;
     Vector free = Vector::Ones(local.dimension());
-    Probe best = local.current();
+    EvaluatedPoint best = local.current();
     for (double h = local.number("step");;) {
-        const Slope slope(local);
+        const GradientState slope(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
             co_return co_await concludeOnGradient(local, *stop, slope.free);
         }
@@ -59,7 +59,7 @@ Task<Stop> spaceDilation(Local& local) {
                      Role::Model, Layer::Space});
             }
         });
-        const Probe next = co_await stepPastMinimum(local, direction, h);
+        const EvaluatedPoint next = co_await stepPastMinimum(local, direction, h);
         if (next.x ==
             slope.at.x) { // The dilated direction runs into a bound, or the step is lost in rounding.
             if (transform == Matrix(free.asDiagonal())) {

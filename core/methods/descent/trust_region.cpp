@@ -30,9 +30,9 @@ struct Dogleg {
     Vector foot;
 };
 
-Task<Stop> trustRegion(Local& local) {
+Task<Stop> trustRegion(LocalSearch& local) {
     for (double radius = local.number("radius");;) {
-        const Slope slope(local);
+        const GradientState slope(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
             co_return co_await concludeOnGradient(local, *stop, slope.free);
         }
@@ -61,7 +61,7 @@ Task<Stop> trustRegion(Local& local) {
                 sketch::segment(step, slope.at.x, slope.at.x + path.knee, Role::Guide);
                 sketch::segment(step, slope.at.x + path.knee, slope.at.x + path.foot, Role::Guide);
             });
-            const Probe probe = co_await local.probe(x, "step", Text("A step within the region"));
+            const EvaluatedPoint probe = co_await local.probe(x, "step", Text("A step within the region"));
             const double promised = -slope.gradient.dot(move) - move.dot(matrix * move) / 2;
             const double ratio = promised > 0 && probe.defined() ? (slope.at.z - probe.z) / promised : 0;
             // The usual thresholds: shrink under a quarter of the promised gain, grow over three quarters.
@@ -73,7 +73,7 @@ Task<Stop> trustRegion(Local& local) {
                 step.say(Text("The gain is %1 of what the model promised, so the radius becomes %2.")
                              .with(displayNumber(ratio, 3), radius));
             });
-            const Probe next = accepted ? probe : slope.at;
+            const EvaluatedPoint next = accepted ? probe : slope.at;
             co_await local.accept(next, accepted ? "descent" : "reject",
                                   accepted ? Text("The step is taken") : Text("The step is refused"));
         }

@@ -1,6 +1,6 @@
 #include "core/engine/registry.hpp"
 #include "core/methods/explore/cover.hpp"
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -58,7 +58,7 @@ public:
         frame();
     }
 
-    void add(const Location& start, const Probe& end, bool feasible) {
+    void add(const Location& start, const EvaluatedPoint& end, bool feasible) {
         Row row{start, sketch::location(end.x),
                 explorer_.search().trace().maximizes() ? -end.objective : end.objective};
         const double near = 1e-3 * std::ranges::max(explorer_.bounds(), {}, &Range::length).length();
@@ -123,23 +123,23 @@ Task<Stop> multistartSearch(Search& search) {
         step.say(Text("The best points that lie well apart become starts: %1 of them.").with(count));
     });
     co_await explorer.endRound("starts", Text("The starts are chosen"));
-    Probe best;
+    EvaluatedPoint best;
     for (std::size_t number = 0; number < starts.size(); ++number) {
         explorer.show([number, name = method->name](Step& step) {
             step.say(Text("Local search %1, by: %2.").with(number + 1, name));
         });
         const Visit start = starts[number];
-        Probe first{asVector(start.x), start.outcome.z, start.trial, start.outcome.z};
+        EvaluatedPoint first{asVector(start.x), start.outcome.z, start.trial, start.outcome.z};
         if (search.constraintCount() > 0) { // The cover has not kept the constraints' values.
             search.setTolerance(tolerance);
             const Visit again = co_await explorer.probe(start.x, "start", Text("The starting point"));
             first = {first.x, again.outcome.z, again.trial, again.outcome.z,
                      asVector(search.constraintValues())};
         }
-        Local local(explorer, parameters, first);
+        LocalSearch local(explorer, parameters, first);
         try {
             co_await method->improve(local);
-        } catch (const Local::RanAway& runaway) {
+        } catch (const LocalSearch::RanAway& runaway) {
             search.warn(Text("A local search was given up: %1"), runaway.stop.message);
         }
         const bool feasible = search.trace().feasible(local.answer().trial);

@@ -3,7 +3,7 @@
 namespace extremum {
 namespace {
 
-double checkRadius(const Local& local, const Probe& at) {
+double checkRadius(const LocalSearch& local, const EvaluatedPoint& at) {
     return 0.01 * std::min(std::max(at.x.lpNorm<Eigen::Infinity>(), 1.0),
                            (local.upper() - local.lower()).minCoeff());
 }
@@ -12,26 +12,26 @@ double checkRadius(const Local& local, const Probe& at) {
 
 /// A random search that learns its direction from its successes, so that it can follow a ravine
 /// with a sharp floor, where no derivative helps.
-std::optional<Probe> wayDown(Local& local, const Probe& at, double slope) {
+std::optional<EvaluatedPoint> wayDown(LocalSearch& local, const EvaluatedPoint& at, double slope) {
     const double radius = checkRadius(local, at);
     if (local.eps() > radius / 100) { // A coarse ε leaves the minimum farther off than this looks.
         return std::nullopt;
     }
     const double noise = 1e3 * roundingUnit(at.z);
     const auto onEdge = [&](const Vector& direction) {
-        Probe probe{local.clipped(at.x + radius * direction.normalized())};
+        EvaluatedPoint probe{local.clipped(at.x + radius * direction.normalized())};
         // Pressed against a bound, it would only find the method's own last bit of error.
         probe.z =
             (probe.x - at.x).norm() < radius / 2 ? undefined : local.peek(probe.x, Evaluator::Purpose::Check);
         return probe;
     };
-    Probe best;
+    EvaluatedPoint best;
     double spread = 2;
     const Eigen::Index attempts = local.dimension() == 1 ? 8 : 80 + 20 * local.dimension();
     for (Eigen::Index attempt = 0; attempt < attempts; ++attempt) {
         // The first quarter looks all around; the rest close in on the lowest side.
         const bool roams = attempt < attempts / 4 || !best.defined() || local.dimension() == 1;
-        const Probe probe =
+        const EvaluatedPoint probe =
             onEdge(roams ? local.randomDirection()
                          : Vector((best.x - at.x) / radius + spread * local.randomDirection()));
         spread = roams ? 0.5 : std::min(0.5, spread * (probe.betterThan(best) ? 1.5 : 0.87));
@@ -43,14 +43,14 @@ std::optional<Probe> wayDown(Local& local, const Probe& at, double slope) {
     return std::nullopt;
 }
 
-Task<Stop> failure(Local& local, Text label, Stop stop) {
+Task<Stop> failure(LocalSearch& local, Text label, Stop stop) {
     local.say([x = local.current().x, label](Step& step) { sketch::point(step, x, Role::Failure, label); });
     co_await local.note("failure", label);
     co_return stop;
 }
 
-Task<Stop> confirmed(Local& local, Probe at, Stop stop, Message cause) {
-    const std::optional<Probe> lower = wayDown(local, at);
+Task<Stop> confirmed(LocalSearch& local, EvaluatedPoint at, Stop stop, Message cause) {
+    const std::optional<EvaluatedPoint> lower = wayDown(local, at);
     if (!lower) {
         co_return stop;
     }
@@ -66,8 +66,8 @@ Task<Stop> confirmed(Local& local, Probe at, Stop stop, Message cause) {
     co_return co_await failure(local, Text("Stuck"), stalled);
 }
 
-Task<Stop> classified(Local& local, Stop stop, Vector freeAxes) {
-    const Probe at = local.current();
+Task<Stop> classified(LocalSearch& local, Stop stop, Vector freeAxes) {
+    const EvaluatedPoint at = local.current();
     const Matrix hessian = freeAxes.asDiagonal() * local.hessian(at) * freeAxes.asDiagonal();
     if (!hessian.allFinite()) {
         co_return stop;
@@ -101,7 +101,7 @@ Task<Stop> classified(Local& local, Stop stop, Vector freeAxes) {
     // Where the curvature is next to nothing, the Hessian cannot decide.
     const bool flat = (spectrum.values.array() < 1e-2 * std::max(spectrum.largestSize(), 1.0)).count() >
                       (freeAxes.array() == 0).count();
-    const std::optional<Probe> lower = flat ? wayDown(local, at, slope) : std::nullopt;
+    const std::optional<EvaluatedPoint> lower = flat ? wayDown(local, at, slope) : std::nullopt;
     if (!lower) {
         co_return stop;
     }

@@ -179,7 +179,7 @@ Narration picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
 
 } // namespace
 
-Task<LineResult> searchLine(Local& local, Line line) {
+Task<LineResult> searchLine(LocalSearch& local, Line line) {
     Range allowed = local.reach(line.origin.x, line.direction);
     allowed.from = std::isnan(line.slope) ? allowed.from : 0;
     allowed.to = std::min(allowed.to, line.limit);
@@ -214,7 +214,7 @@ Task<LineResult> searchLine(Local& local, Line line) {
         local.say(
             [t](Step& step) { step.say(Text("Along the line x + t·d, the step t = %1 is tried.").with(t)); });
         ray->probes.push_back({t, undefined});
-        const Probe probe = co_await local.probe(x, "line", move->title);
+        const EvaluatedPoint probe = co_await local.probe(x, "line", move->title);
         ray->probes.back().y = probe.z;
         if (section.add(t, probe.z)) {
             result = {probe, t};

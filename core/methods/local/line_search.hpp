@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 
 /// A one-variable search along origin + t·direction.
 struct Line {
-    Probe origin;
+    EvaluatedPoint origin;
     Vector direction;
     double firstStep = 1;
     /// φ′(0). Without it the search looks both ways and uses no derivatives.
@@ -21,14 +21,14 @@ struct Line {
 
 struct LineResult {
     /// The origin if nothing better was found.
-    Probe point;
+    EvaluatedPoint point;
     double t = 0;
     double curvature = undefined;
 };
 
 /// Brackets a minimum, then narrows the bracket by parabolas or the golden section until the
 /// criteria η and μ hold or the bracket has shrunk σ times. It leaves its picture for the next step.
-[[nodiscard]] Task<LineResult> searchLine(Local& local, Line line);
+[[nodiscard]] Task<LineResult> searchLine(LocalSearch& local, Line line);
 
 /// `own`, then the parameters of the line search.
 [[nodiscard]] std::vector<Parameter> withLineSearch(std::vector<Parameter> own, std::string_view eta,

@@ -1,11 +1,11 @@
 #include "core/formula/derivatives.hpp"
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 #include <numeric>
 
 namespace extremum {
 
-Probe Local::withConstraints(Probe at) {
+EvaluatedPoint LocalSearch::withConstraints(EvaluatedPoint at) {
     if (penalty_ && at.trial == noTrial) {
         at.objective = search().peek(asPoint(at.x), Evaluator::Purpose::Derivative).z;
         at.g = asVector(search().constraintValues());
@@ -13,7 +13,7 @@ Probe Local::withConstraints(Probe at) {
     return at;
 }
 
-Vector Local::differences(const Probe& at, int order) {
+Vector LocalSearch::differences(const EvaluatedPoint& at, int order) {
     std::vector<double> slopes(penalty_ ? at.g.size() : 0);
     for (std::size_t i = 0; i < slopes.size(); ++i) {
         slopes[i] = penalty_->term(i, asPoint(at.g)[i]).slope;
@@ -31,7 +31,7 @@ Vector Local::differences(const Probe& at, int order) {
     return asVector(order == 1 ? differentiator.gradient() : differentiator.hessian());
 }
 
-const Vector& Local::gradient(const Probe& at) {
+const Vector& LocalSearch::gradient(const EvaluatedPoint& at) {
     if (gradientPlace_.size() == 0 || gradientPlace_ != at.x) {
         gradientPlace_ = at.x;
         gradient_ = differences(withConstraints(at), 1);
@@ -39,8 +39,8 @@ const Vector& Local::gradient(const Probe& at) {
     return gradient_;
 }
 
-Matrix Local::hessian(const Probe& at) {
-    const Probe full = withConstraints(at);
+Matrix LocalSearch::hessian(const EvaluatedPoint& at) {
+    const EvaluatedPoint full = withConstraints(at);
     Matrix result = differences(full, 2).reshaped(dimension(), dimension());
     for (Eigen::Index i = 0; penalty_ && i < full.g.size(); ++i) {
         if (const double curvature = penalty_->term(i, full.g[i]).curvature; curvature != 0) {
@@ -51,7 +51,7 @@ Matrix Local::hessian(const Probe& at) {
     return result;
 }
 
-Vector Local::constraintGradient(const Probe& at, Eigen::Index constraint) {
+Vector LocalSearch::constraintGradient(const EvaluatedPoint& at, Eigen::Index constraint) {
     const Function function = [&](Point x) {
         const bool reached = search().peek(x, Evaluator::Purpose::Derivative).index > constraint;
         return reached ? search().constraintValues()[constraint] : undefined;

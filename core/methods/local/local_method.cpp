@@ -6,7 +6,7 @@
 namespace extremum {
 
 Method localMethod(std::string_view id, Text name, Text group, Text summary,
-                   std::vector<Parameter> parameters, Task<Stop> (*improve)(Local&)) {
+                   std::vector<Parameter> parameters, Task<Stop> (*improve)(LocalSearch&)) {
     return {.id = id,
             .name = name,
             .group = group,

@@ -10,7 +10,7 @@ namespace extremum {
 
 /// A method that improves on a current point, in up to 50 variables, bounded or not.
 [[nodiscard]] Method localMethod(std::string_view id, Text name, Text group, Text summary,
-                                 std::vector<Parameter> parameters, Task<Stop> (*improve)(Local&));
+                                 std::vector<Parameter> parameters, Task<Stop> (*improve)(LocalSearch&));
 
 inline constexpr Text directGroup("Local, by values alone");
 inline constexpr Text randomGroup("Local, random");

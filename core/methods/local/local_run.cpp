@@ -16,10 +16,10 @@ Vector startOf(const Search& search) {
 }
 
 /// If the start has no value, random points are tried ever farther from it.
-Task<bool> findStart(Search& search, Local& local) {
+Task<bool> findStart(Search& search, LocalSearch& local) {
     const Vector start = startOf(search);
     const Trace& trace = search.trace();
-    Probe probe;
+    EvaluatedPoint probe;
     // With constraints the point is tried again, as the trace does not keep their values.
     if (trace.best() != noTrial && search.constraintCount() == 0 &&
         std::ranges::equal(trace.point(trace.best()), start)) {
@@ -48,8 +48,8 @@ Task<bool> findStart(Search& search, Local& local) {
 }
 
 /// The user's point becomes the current one, even if it is worse: the choice is the user's.
-Task<bool> takeManual(Local& local, const ManualTrial& manual, bool moves) {
-    Probe probe;
+Task<bool> takeManual(LocalSearch& local, const ManualTrial& manual, bool moves) {
+    EvaluatedPoint probe;
     if (manual.isDirection) {
         const Line line{local.current(), asVector(manual.x) - local.current().x};
         local.show([line](Step& step) {
@@ -71,7 +71,7 @@ Task<bool> takeManual(Local& local, const ManualTrial& manual, bool moves) {
     co_return true;
 }
 
-Task<Stop> improveWithUser(Search& search, Local& local) {
+Task<Stop> improveWithUser(Search& search, LocalSearch& local) {
     const Method& method = search.method();
     // Points given before a method's start are merely tried.
     while (!method.byHand && search.dueManualTrial() != nullptr && !search.dueManualTrial()->isDirection) {
@@ -100,7 +100,7 @@ Task<Stop> improveWithUser(Search& search, Local& local) {
             if (search.dueManualTrial() == nullptr) {
                 co_return stop;
             }
-        } catch (const Local::Interrupted&) {
+        } catch (const LocalSearch::Interrupted&) {
             continue;
         }
     }
@@ -109,12 +109,12 @@ Task<Stop> improveWithUser(Search& search, Local& local) {
 } // namespace
 
 Task<Stop> runLocal(Search& search) {
-    Local local(search);
+    LocalSearch local(search);
     Stop stop;
     try {
         stop = co_await improveWithUser(search, local);
         co_return stop;
-    } catch (const Local::RanAway& runaway) {
+    } catch (const LocalSearch::RanAway& runaway) {
         stop = runaway.stop;
     }
     if (!local.current().defined()) {

@@ -3,14 +3,14 @@
 namespace extremum {
 namespace {
 
-Task<Stop> bestProbe(Local& local) {
+Task<Stop> bestProbe(LocalSearch& local) {
     const auto count = static_cast<std::size_t>(
         local.parameters().numberOr("m", 8 * static_cast<double>(local.dimension())));
     for (double h = local.number("step");;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
             co_return co_await confirmed(local, local.current(), *stop);
         }
-        const Probe centre = local.current();
+        const EvaluatedPoint centre = local.current();
         const auto probes = std::make_shared<std::vector<Vector>>();
         const auto spokes = [&](std::size_t shown) -> Narration {
             return [from = centre.x, probes, shown](Step& step) {
@@ -24,11 +24,12 @@ Task<Stop> bestProbe(Local& local) {
                 Text("Random probes are made at the distance h = %1; their number is %2.").with(h, count));
             sketch::ball(step, x, h, Role::Guide);
         });
-        Probe best = centre;
+        EvaluatedPoint best = centre;
         while (probes->size() < count) {
             probes->emplace_back(centre.x + h * local.randomDirection());
             local.say(spokes(probes->size()));
-            const Probe probe = co_await local.probe(probes->back(), "random", Text("A random direction"));
+            const EvaluatedPoint probe =
+                co_await local.probe(probes->back(), "random", Text("A random direction"));
             best = probe.betterThan(best) ? probe : best;
         }
         const bool moved = best.betterThan(centre);

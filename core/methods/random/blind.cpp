@@ -3,7 +3,7 @@
 namespace extremum {
 namespace {
 
-Task<Stop> blindSearch(Local& local) {
+Task<Stop> blindSearch(LocalSearch& local) {
     const auto count = static_cast<std::size_t>(local.number("n"));
     Vector from = local.lower();
     Vector to = local.upper();
@@ -15,7 +15,7 @@ Task<Stop> blindSearch(Local& local) {
                 x[i] = local.random().uniform({from[i], to[i]});
             }
             local.show(region);
-            const Probe probe = co_await local.probe(x, "random", Text("A random point"));
+            const EvaluatedPoint probe = co_await local.probe(x, "random", Text("A random point"));
             if (probe.betterThan(local.current())) {
                 co_await local.accept(probe, "record", Text("A new best point"));
             }

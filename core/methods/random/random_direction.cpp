@@ -3,7 +3,7 @@
 namespace extremum {
 namespace {
 
-Task<Probe> stepTo(Local& local, Vector from, Vector move, Text title) {
+Task<EvaluatedPoint> stepTo(LocalSearch& local, Vector from, Vector move, Text title) {
     local.say([from, move](Step& step) {
         step.say(Text("A step of length h = %1 is tried.").with(move.norm()));
         sketch::arrow(step, from, from + move, Role::Chosen);
@@ -12,12 +12,12 @@ Task<Probe> stepTo(Local& local, Vector from, Vector move, Text title) {
     co_return co_await local.probe(x, "random", title);
 }
 
-Task<Stop> randomDirections(Local& local) {
+Task<Stop> randomDirections(LocalSearch& local) {
     const std::string& variant = local.parameters().text("variant");
     const double patience = local.parameters().numberOr("m", 10 * static_cast<double>(local.dimension()));
     double h = local.number("step");
     // The point that steps start from. After a forecast its value is a guess, so it is never accepted.
-    Probe base = local.current();
+    EvaluatedPoint base = local.current();
     bool guessed = false;
     for (double failures = 0;; ++failures) {
         if (failures >= patience) {
@@ -32,7 +32,7 @@ Task<Stop> randomDirections(Local& local) {
         }
         local.show([x = base.x, h](Step& step) { sketch::ball(step, x, h, Role::Guide); });
         const Vector move = h * local.randomDirection();
-        Probe probe = co_await stepTo(local, base.x, move, Text("A random direction"));
+        EvaluatedPoint probe = co_await stepTo(local, base.x, move, Text("A random direction"));
         if (!probe.betterThan(local.current()) && variant == "reverse") {
             const Vector back = -move;
             probe = co_await stepTo(local, base.x, back, Text("The reverse step"));

@@ -9,7 +9,7 @@
 namespace extremum {
 
 /// A point with its value, which may be undefined.
-struct Probe {
+struct EvaluatedPoint {
     Vector x;
     /// With the penalty, if there is one.
     double z = undefined;
@@ -19,13 +19,13 @@ struct Probe {
     Vector g;
 
     [[nodiscard]] bool defined() const { return !std::isnan(z); }
-    [[nodiscard]] bool betterThan(const Probe& other) const {
+    [[nodiscard]] bool betterThan(const EvaluatedPoint& other) const {
         return z < other.z || (defined() && !other.defined());
     }
 };
 
 /// What a local method works with. It makes trials, accepts points, and says why before each.
-class Local : public Narrator {
+class LocalSearch : public Narrator {
 public:
     /// Thrown through a method when the user's trial is due; it is then begun afresh.
     struct Interrupted {};
@@ -34,11 +34,11 @@ public:
         Stop stop;
     };
 
-    explicit Local(Search& search);
+    explicit LocalSearch(Search& search);
     /// For a method that serves inside another, from `start`. Its trials are the run's, but its
     /// iterations are not: they are drawn as a trail over the scenery of `outer`.
-    Local(const Narrator& outer, Parameters parameters, const Probe& start,
-          std::shared_ptr<const Penalised> penalty = nullptr);
+    LocalSearch(const Narrator& outer, Parameters parameters, const EvaluatedPoint& start,
+                std::shared_ptr<const Penalised> penalty = nullptr);
 
     [[nodiscard]] const Parameters& parameters() const { return parameters_; }
     [[nodiscard]] double number(std::string_view key) const { return parameters().number(key); }
@@ -57,28 +57,28 @@ public:
     void setPenalty(std::shared_ptr<const Penalised> penalty);
     [[nodiscard]] const std::shared_ptr<const Penalised>& penalty() const { return penalty_; }
     /// The same point, valued as it would be now.
-    [[nodiscard]] Probe rated(Probe probe) const;
+    [[nodiscard]] EvaluatedPoint rated(EvaluatedPoint probe) const;
 
     /// The point accepted last.
-    [[nodiscard]] const Probe& current() const { return current_; }
+    [[nodiscard]] const EvaluatedPoint& current() const { return current_; }
     /// Where an inner method has got to: its lowest trial, unless it has settled on another.
-    [[nodiscard]] const Probe& answer() const { return answer_; }
+    [[nodiscard]] const EvaluatedPoint& answer() const { return answer_; }
     /// Makes a trial the method's result, though another may have a lower value by bending a constraint.
-    void settleOn(const Probe& point);
+    void settleOn(const EvaluatedPoint& point);
     /// Draws the path of an inner method so far.
     [[nodiscard]] Narration trail() const;
 
     /// A trial at x, moved into the bounds. It is one step.
-    Task<Probe> probe(Vector x, std::string_view action, Text title);
+    Task<EvaluatedPoint> probe(Vector x, std::string_view action, Text title);
     /// Ends an iteration at `point`. It is one step.
-    Task<bool> accept(Probe point, std::string_view action, Text title);
+    Task<bool> accept(EvaluatedPoint point, std::string_view action, Text title);
     /// The same for a point that no iteration led to.
-    Task<bool> jumpTo(Probe point, std::string_view action, Text title);
+    Task<bool> jumpTo(EvaluatedPoint point, std::string_view action, Text title);
 
     /// The last one is remembered, so asking again is free.
-    [[nodiscard]] const Vector& gradient(const Probe& at);
-    [[nodiscard]] Matrix hessian(const Probe& at);
-    [[nodiscard]] Vector constraintGradient(const Probe& at, Eigen::Index constraint);
+    [[nodiscard]] const Vector& gradient(const EvaluatedPoint& at);
+    [[nodiscard]] Matrix hessian(const EvaluatedPoint& at);
+    [[nodiscard]] Vector constraintGradient(const EvaluatedPoint& at, Eigen::Index constraint);
     /// A value that is not a trial. Without a penalty, an infeasible point has none.
     [[nodiscard]] double peek(const Vector& x, Evaluator::Purpose purpose);
 
@@ -95,8 +95,8 @@ private:
     void extendTrail(const Vector& x);
     void lookAhead(const Vector& course);
     /// Order 1 or 2, of the objective plus each constraint times the slope of its term at `at`.
-    [[nodiscard]] Vector differences(const Probe& at, int order);
-    [[nodiscard]] Probe withConstraints(Probe at);
+    [[nodiscard]] Vector differences(const EvaluatedPoint& at, int order);
+    [[nodiscard]] EvaluatedPoint withConstraints(EvaluatedPoint at);
 
     Parameters parameters_;
     double eps_;
@@ -104,8 +104,8 @@ private:
     Vector upper_;
     Random random_;
     std::shared_ptr<const Penalised> penalty_;
-    Probe current_;
-    Probe answer_;
+    EvaluatedPoint current_;
+    EvaluatedPoint answer_;
     std::shared_ptr<std::vector<Location>> trail_;
     Narration outerScenery_;
     double startSize_ = 0;

@@ -1,4 +1,4 @@
-#include "core/methods/local/local.hpp"
+#include "core/methods/local/local_search.hpp"
 
 #include <bit>
 
@@ -13,7 +13,7 @@ Stop endlessImprovement(double value, const Vector& x) {
 
 } // namespace
 
-Local::Local(Search& search)
+LocalSearch::LocalSearch(Search& search)
     : Narrator(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
       lower_(search.bounds().size()), upper_(search.bounds().size()),
       // Not the seed itself, whose draws have made the function if that is a random one.
@@ -24,9 +24,9 @@ Local::Local(Search& search)
     }
 }
 
-Local::Local(const Narrator& outer, Parameters parameters, const Probe& start,
-             std::shared_ptr<const Penalised> penalty)
-    : Local(outer.search()) {
+LocalSearch::LocalSearch(const Narrator& outer, Parameters parameters, const EvaluatedPoint& start,
+                         std::shared_ptr<const Penalised> penalty)
+    : LocalSearch(outer.search()) {
     parameters_ = std::move(parameters);
     eps_ = parameters_.numberOr("eps", 0);
     random_ = Random(~search().seed() - search().trace().trialCount());
@@ -38,31 +38,31 @@ Local::Local(const Narrator& outer, Parameters parameters, const Probe& start,
     extendTrail(start.x);
 }
 
-void Local::setPenalty(std::shared_ptr<const Penalised> penalty) {
+void LocalSearch::setPenalty(std::shared_ptr<const Penalised> penalty) {
     penalty_ = std::move(penalty);
     gradientPlace_.resize(0);
 }
 
-Probe Local::rated(Probe probe) const {
+EvaluatedPoint LocalSearch::rated(EvaluatedPoint probe) const {
     probe.z = penalty_ ? penalty_->value(probe.objective, asPoint(probe.g)) : probe.objective;
     return probe;
 }
 
-void Local::settleOn(const Probe& point) {
+void LocalSearch::settleOn(const EvaluatedPoint& point) {
     answer_ = point;
     if (!isInner()) {
         search().preferAsBest(point.trial);
     }
 }
 
-Narration Local::trail() const {
+Narration LocalSearch::trail() const {
     return [points = trail_, count = static_cast<std::ptrdiff_t>(trail_->size())](Step& step) {
         step.geometry.push_back(
             {Chain{{points->begin(), points->begin() + count}}, Role::Model, Layer::Space});
     };
 }
 
-void Local::extendTrail(const Vector& x) {
+void LocalSearch::extendTrail(const Vector& x) {
     trail_->push_back(sketch::location(x));
     frame([outer = outerScenery_, own = trail()](Step& step) {
         outer(step);
@@ -70,14 +70,14 @@ void Local::extendTrail(const Vector& x) {
     });
 }
 
-double Local::peek(const Vector& x, Evaluator::Purpose purpose) {
+double LocalSearch::peek(const Vector& x, Evaluator::Purpose purpose) {
     const Outcome outcome = search().peek(asPoint(x), purpose);
     return penalty_                ? penalty_->value(outcome.z, search().constraintValues())
            : outcome.violation > 0 ? undefined
                                    : outcome.z;
 }
 
-Range Local::reach(const Vector& x, const Vector& direction) const {
+Range LocalSearch::reach(const Vector& x, const Vector& direction) const {
     Range t{-infinity, infinity};
     for (Eigen::Index i = 0; i < dimension(); ++i) {
         if (direction[i] != 0) {
@@ -89,7 +89,7 @@ Range Local::reach(const Vector& x, const Vector& direction) const {
     return t;
 }
 
-Vector Local::randomDirection() {
+Vector LocalSearch::randomDirection() {
     Vector direction(dimension());
     for (double& component : direction) {
         component = random_.normal();
@@ -97,7 +97,7 @@ Vector Local::randomDirection() {
     return direction.normalized();
 }
 
-Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
+Task<EvaluatedPoint> LocalSearch::probe(Vector x, std::string_view action, Text title) {
     if (interruptible_ && search().dueManualTrial() != nullptr) {
         throw Interrupted();
     }
@@ -108,7 +108,7 @@ Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
     x = clipped(x);
     const Trial trial = co_await search().trial(asPoint(x));
     const Trace& trace = search().trace();
-    const Probe result =
+    const EvaluatedPoint result =
         rated({x, undefined, trial.id, trial.index == trace.objectiveIndex() ? trial.z : undefined,
                asVector(search().constraintValues())});
     if (penalty_ && isInner()) {
@@ -133,7 +133,7 @@ Task<Probe> Local::probe(Vector x, std::string_view action, Text title) {
     co_return result;
 }
 
-Task<bool> Local::accept(Probe point, std::string_view action, Text title) {
+Task<bool> LocalSearch::accept(EvaluatedPoint point, std::string_view action, Text title) {
     if (!isInner()) {
         search().countIteration();
     }
@@ -159,11 +159,11 @@ Task<bool> Local::accept(Probe point, std::string_view action, Text title) {
 
 /// A method whose steps do not grow would walk down an endless slope until its budget is spent. So its
 /// recent course is followed ahead, at doubling distances, for as long as the gains do not dwindle.
-void Local::lookAhead(const Vector& course) {
-    Probe last = current_;
+void LocalSearch::lookAhead(const Vector& course) {
+    EvaluatedPoint last = current_;
     double firstGain = 0;
     for (double reach = 1; last.x.lpNorm<Eigen::Infinity>() <= 1e12 * startSize_; reach *= 2) {
-        Probe next{clipped(current_.x + reach * course)};
+        EvaluatedPoint next{clipped(current_.x + reach * course)};
         next.z = peek(next.x, Evaluator::Purpose::Check);
         const double gain = last.z - next.z;
         if (std::isnan(gain) || gain <= firstGain / 4) {
@@ -176,7 +176,7 @@ void Local::lookAhead(const Vector& course) {
     throw RanAway{endlessImprovement(value, last.x)};
 }
 
-Task<bool> Local::jumpTo(Probe point, std::string_view action, Text title) {
+Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, std::string_view action, Text title) {
     if (isInner()) {
         extendTrail(point.x);
     } else {
@@ -197,7 +197,7 @@ Task<bool> Local::jumpTo(Probe point, std::string_view action, Text title) {
     co_return true;
 }
 
-std::optional<Stop> Local::stopIfSmall(double step) {
+std::optional<Stop> LocalSearch::stopIfSmall(double step) {
     if (step <= eps_ && eps_ > 0) {
         Stop stop{StopReason::Accuracy, Text("The steps have shrunk to %1 ≤ ε = %2.").with(step, eps_), step,
                   eps_};
