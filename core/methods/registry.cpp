@@ -1,6 +1,6 @@
 #include "core/engine/registry.hpp"
 
-#include "core/methods/global/scheme.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 #include "core/text/input_error.hpp"
 
 // One line a method, naming the function that its file defines.

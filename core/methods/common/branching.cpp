@@ -3,7 +3,7 @@
 namespace extremum {
 
 Branching::Branching(Search& search, std::function<Step(std::size_t)> describe)
-    : Narrator(search), tree_(search.keep(Tree{{}, std::move(describe)})) {}
+    : StepRecorder(search), tree_(search.keep(Tree{{}, std::move(describe)})) {}
 
 std::size_t Branching::add(std::size_t parent, std::string branch, double bound) {
     search().countIteration();

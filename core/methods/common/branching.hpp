@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/methods/common/narrator.hpp"
+#include "core/methods/common/step_recorder.hpp"
 
 namespace extremum {
 
 /// Keeps the tree of a branch and bound method, and puts it into each of its steps.
-class Branching : public Narrator {
+class Branching : public StepRecorder {
 public:
     Branching(Search& search, std::function<Step(std::size_t node)> describe);
 

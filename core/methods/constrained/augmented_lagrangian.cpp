@@ -1,4 +1,4 @@
-#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/terms.hpp"
 
 namespace extremum {
@@ -13,14 +13,14 @@ Penalised::Term augmentedTerm(double g, bool equality, double lambda, double gam
 }
 
 Task<Stop> multiplierStages(LocalSearch& local) {
-    Stages stages(local, "γ");
+    PenaltySequence stages(local, "γ");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     std::vector<double> lambda(equalities.size());
     double gamma = local.number("gamma");
     for (double lastResidual = infinity;;) {
         const Penalised lagrangian{
             [=](std::size_t i, double g) { return augmentedTerm(g, equalities[i], lambda[i], gamma); }};
-        const Narration why = [=](Step& step) {
+        const StepDetail why = [=](Step& step) {
             step.say(Text("The multipliers λ shift the penalty, so that its minimum reaches the boundary "
                           "without an endless γ. "
                           "An inequality's term is level where λ + 2γ·g < 0."));

@@ -1,5 +1,5 @@
 #include "core/engine/registry.hpp"
-#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/terms.hpp"
 #include "core/methods/local/confirmation.hpp"
 
@@ -67,11 +67,11 @@ Task<Stop> barrierStages(LocalSearch& local) {
         }
     }
     local.search().setTolerance(undefined); // From here on no trial computes the objective outside.
-    Stages stages(local, "r");
+    PenaltySequence stages(local, "r");
     const bool logarithmic = local.parameters().text("kind") == "log";
     for (double r = local.number("r");; r *= shrinkFactor(local.parameters())) {
         const Penalised barrier{[=](std::size_t /*i*/, double g) { return barrierTerm(g, logarithmic, r); }};
-        const Narration why = [=](Step& step) {
+        const StepDetail why = [=](Step& step) {
             step.say(Text("A barrier that grows without limit at the boundary keeps the points inside. It is "
                           "lowered at each stage."));
             step.rule(logarithmic ? Message::math("F = f − r·Σ ln(−gᵢ)") : Message::math("F = f − r·Σ 1/gᵢ"));

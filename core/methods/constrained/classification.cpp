@@ -2,7 +2,7 @@
 
 namespace extremum {
 
-StationaryPoint::StationaryPoint(Faces& faces, EvaluatedPoint point, const Faces::Set& set,
+StationaryPoint::StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set,
                                  const Vector& multipliers, bool maximizes)
     : at(std::move(point)), value(maximizes ? -at.objective : at.objective), active(faces.names(set)),
       constrained(!set.empty()), lambda(maximizes ? Vector(-multipliers) : multipliers) {
@@ -16,7 +16,7 @@ StationaryPoint::StationaryPoint(Faces& faces, EvaluatedPoint point, const Faces
     bool flat = !reduced.allFinite();
     minors = Vector::Constant(reduced.rows(), undefined);
     for (Eigen::Index k = 1; k <= reduced.rows() && reduced.allFinite(); ++k) {
-        const Vector curvatures = Spectrum(reduced.topLeftCorner(k, k)).values;
+        const Vector curvatures = EigenDecomposition(reduced.topLeftCorner(k, k)).values;
         flat = curvatures.cwiseAbs().minCoeff() <= noise;
         minors[k - 1] = flat ? 0 : curvatures.prod();
         rises = curvatures.maxCoeff() > noise;

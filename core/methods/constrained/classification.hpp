@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/constrained/faces.hpp"
+#include "core/methods/constrained/constraint_set.hpp"
 
 namespace extremum {
 
@@ -9,8 +9,8 @@ struct StationaryPoint {
     enum class Kind { Minimum, Maximum, Saddle, Undecided };
 
     /// `multipliers` are those of the minimised function.
-    StationaryPoint(Faces& faces, EvaluatedPoint point, const Faces::Set& set, const Vector& multipliers,
-                    bool maximizes);
+    StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set,
+                    const Vector& multipliers, bool maximizes);
 
     [[nodiscard]] Text kindName() const;
     void explain(Step& step) const;

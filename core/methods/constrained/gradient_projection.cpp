@@ -1,5 +1,5 @@
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/restoration.hpp"
-#include "core/methods/constrained/stages.hpp"
 #include "core/methods/descent/descent.hpp"
 #include "core/methods/local/confirmation.hpp"
 #include "core/methods/local/line_search.hpp"
@@ -9,7 +9,7 @@ namespace {
 
 /// The constraints that Rosen's rule holds at a point, and the direction that they leave.
 struct Projection {
-    Faces::Set active;
+    ConstraintSet::Set active;
     Vector gradient;
     Vector multipliers;
     Matrix matrix;
@@ -19,16 +19,16 @@ struct Projection {
 };
 
 /// Adds a face, unless its normal follows from the others.
-bool hold(Faces& faces, const EvaluatedPoint& at, Faces::Set& active, std::size_t face) {
+bool hold(ConstraintSet& faces, const EvaluatedPoint& at, ConstraintSet::Set& active, std::size_t face) {
     active.push_back(face);
     const bool independent = Tangent(faces.normals(at, active)).regular();
     active.resize(active.size() - (independent ? 0 : 1));
     return independent;
 }
 
-Projection project(LocalSearch& local, Faces& faces, const EvaluatedPoint& at) {
+Projection project(LocalSearch& local, ConstraintSet& faces, const EvaluatedPoint& at) {
     Projection result{.gradient = local.gradient(at)};
-    Faces::Set& active = result.active;
+    ConstraintSet::Set& active = result.active;
     for (const bool equalities : {true, false}) {
         for (std::size_t face = 0; face < faces.size(); ++face) {
             if (faces.isEquality(face) == equalities && (equalities || touches(faces, at, face))) {
@@ -83,7 +83,8 @@ double tidy(double value) {
     return std::abs(value) < 1e-9 ? 0 : value;
 }
 
-Narration explainProjection(const Faces& faces, const EvaluatedPoint& at, const Projection& projection) {
+StepDetail explainProjection(const ConstraintSet& faces, const EvaluatedPoint& at,
+                             const Projection& projection) {
     std::vector<std::string> names;
     std::ranges::transform(projection.active, std::back_inserter(names),
                            [&](std::size_t face) { return faces.names({face}); });
@@ -125,7 +126,7 @@ Narration explainProjection(const Faces& faces, const EvaluatedPoint& at, const 
 }
 
 /// How far the direction leads before it meets a constraint, taken as linear.
-double stepToBlock(Faces& faces, const EvaluatedPoint& at, const Vector& direction) {
+double stepToBlock(ConstraintSet& faces, const EvaluatedPoint& at, const Vector& direction) {
     double limit = 10 * std::max(at.x.norm(), 1.0) / direction.norm();
     for (std::size_t face = 0; face < faces.size() && !faces.isBound(face); ++face) {
         if (!faces.isEquality(face) && !touches(faces, at, face)) {
@@ -138,7 +139,7 @@ double stepToBlock(Faces& faces, const EvaluatedPoint& at, const Vector& directi
 
 /// Searches the Lagrangian along the tangent, since that feels how the constraints bend, and returns to
 /// the feasible set. The step is halved until that gains something. Returns `at` if nothing does.
-Task<EvaluatedPoint> slide(LocalSearch& local, Faces& faces, EvaluatedPoint at, Projection projection,
+Task<EvaluatedPoint> slide(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint at, Projection projection,
                            double& t) {
     Line line{.direction = projection.direction,
               .firstStep = t,
@@ -163,7 +164,7 @@ Task<EvaluatedPoint> slide(LocalSearch& local, Faces& faces, EvaluatedPoint at, 
 }
 
 /// The first-order conditions hold at a maximum along the boundary too.
-Task<Stop> concludeProjection(LocalSearch& local, Faces& faces, Projection projection, Stop stop) {
+Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& faces, Projection projection, Stop stop) {
     const EvaluatedPoint at = local.current();
     local.settleOn(at);
     co_await local.note("kkt", Text("The conditions at the last point"));
@@ -172,7 +173,7 @@ Task<Stop> concludeProjection(LocalSearch& local, Faces& faces, Projection proje
         co_return co_await classified(local, stop, free);
     }
     const Matrix hessian = faces.hessian(at, projection.active, projection.multipliers);
-    const Spectrum along(projection.matrix * hessian * projection.matrix);
+    const EigenDecomposition along(projection.matrix * hessian * projection.matrix);
     if (along.least() < -1e-4 * std::max(hessian.norm(), 1.0)) {
         const Stop stalled{StopReason::Stalled,
                            Text("The projected gradient vanishes, but this is not a minimum: along the "
@@ -185,9 +186,9 @@ Task<Stop> concludeProjection(LocalSearch& local, Faces& faces, Projection proje
 }
 
 Task<Stop> projectGradient(LocalSearch& local) {
-    Faces faces(local);
+    ConstraintSet faces(local);
     if (Violation(local.search(), local.current().g).size > roundingViolation) {
-        const Faces::Set none;
+        const ConstraintSet::Set none;
         const EvaluatedPoint inside = co_await restore(local, faces, local.current(), none, true);
         co_await local.accept(inside, "restore", Text("Back to the feasible set"));
         if (Violation(local.search(), inside.g).size > roundingViolation) {

@@ -1,11 +1,11 @@
-#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/terms.hpp"
 
 namespace extremum {
 namespace {
 
 Task<Stop> mixedStages(LocalSearch& local) {
-    Stages stages(local, "r");
+    PenaltySequence stages(local, "r");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     const bool logarithmic = local.parameters().text("kind") == "log";
     const double power = local.number("power");
@@ -18,7 +18,7 @@ Task<Stop> mixedStages(LocalSearch& local) {
         const Penalised mixed{[=](std::size_t i, double g) {
             return walled[i] ? barrierTerm(g, logarithmic, r) : exteriorTerm(g, equalities[i], 1 / r, power);
         }};
-        const Narration why = [=](Step& step) {
+        const StepDetail why = [=](Step& step) {
             step.say(Text("The inequalities that hold at the start (%1 of them) get a barrier B. The other "
                           "constraints get an exterior penalty H.")
                          .with(std::ranges::count(walled, true)));

@@ -1,17 +1,17 @@
-#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/terms.hpp"
 
 namespace extremum {
 namespace {
 
 Task<Stop> exteriorPenalty(LocalSearch& local) {
-    Stages stages(local, "γ");
+    PenaltySequence stages(local, "γ");
     const double power = local.number("power");
     for (double gamma = local.number("gamma");; gamma *= local.number("growth")) {
         const Penalised penalty{[=, equalities = equalitiesOf(local.search())](std::size_t i, double g) {
             return exteriorTerm(g, equalities[i], gamma, power);
         }};
-        const Narration why = [=](Step& step) {
+        const StepDetail why = [=](Step& step) {
             step.say(Text("Leaving the feasible set costs a penalty, heavier at each stage."));
             step.rule(Message::math("F = f + γ·(Σ max(0; gᵢ)^p + Σ |hᵢ|^p)"));
             step.work(Message::math("γ = %1,  p = %2", gamma, power));

@@ -4,7 +4,7 @@ namespace extremum {
 namespace {
 
 /// The length of what is amiss; undefined where the point has no value.
-double shortfall(const Faces& faces, const EvaluatedPoint& at, const Faces::Set& held) {
+double shortfall(const ConstraintSet& faces, const EvaluatedPoint& at, const ConstraintSet::Set& held) {
     double total = std::isnan(at.objective) ? undefined : 0;
     for (std::size_t face = 0; face < faces.size(); ++face) {
         const bool both = faces.isEquality(face) || std::ranges::count(held, face) != 0;
@@ -21,17 +21,17 @@ Vector steepestMove(const Matrix& normals, const Vector& values) {
 
 } // namespace
 
-bool touches(const Faces& faces, const EvaluatedPoint& at, std::size_t face) {
+bool touches(const ConstraintSet& faces, const EvaluatedPoint& at, std::size_t face) {
     return faces.value(at, face) >= -(faces.isBound(face) ? 1e-12 : 10 * roundingViolation);
 }
 
-Task<EvaluatedPoint> restore(LocalSearch& local, Faces& faces, EvaluatedPoint point, Faces::Set held,
-                             bool persistent) {
+Task<EvaluatedPoint> restore(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint point,
+                             ConstraintSet::Set held, bool persistent) {
     // Newton's step aims at every failing face at once, and leads nowhere if they do not meet nearby.
     bool steepest = false;
     for (int attempt = 0; attempt < (persistent ? 200 : 12) && shortfall(faces, point, held) > 1e-13;
          ++attempt) {
-        Faces::Set set = held;
+        ConstraintSet::Set set = held;
         for (std::size_t face = 0; face < faces.size(); ++face) {
             if (std::ranges::count(set, face) == 0 &&
                 (faces.isEquality(face) || faces.value(point, face) > 0)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/constrained/faces.hpp"
+#include "core/methods/constrained/constraint_set.hpp"
 
 namespace extremum {
 
@@ -8,12 +8,12 @@ namespace extremum {
 inline constexpr double roundingViolation = 1e-9;
 
 /// Whether a face passes through the point, as nearly as restoration can tell.
-[[nodiscard]] bool touches(const Faces& faces, const EvaluatedPoint& at, std::size_t face);
+[[nodiscard]] bool touches(const ConstraintSet& faces, const EvaluatedPoint& at, std::size_t face);
 
 /// Goes back to the feasible set by Newton's steps across the constraints, keeping those of `held` at 0.
 /// Returns where it got to, which is infeasible if it failed. With `persistent`, a step that does not help
 /// is halved instead of ending the attempt.
-[[nodiscard]] Task<EvaluatedPoint> restore(LocalSearch& local, Faces& faces, EvaluatedPoint point,
-                                           Faces::Set held, bool persistent);
+[[nodiscard]] Task<EvaluatedPoint> restore(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint point,
+                                           ConstraintSet::Set held, bool persistent);
 
 } // namespace extremum

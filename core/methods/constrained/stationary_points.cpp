@@ -1,8 +1,8 @@
 #include "core/math/limits.hpp"
 #include "core/methods/constrained/classification.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/restoration.hpp"
-#include "core/methods/constrained/stages.hpp"
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/explore/sobol.hpp"
 
 namespace extremum {
@@ -11,7 +11,8 @@ namespace {
 using PointKind = StationaryPoint::Kind;
 
 /// The sets of faces that may be active together, smallest first. True if there are more than were listed.
-bool listActiveSets(const Faces& faces, std::size_t dimension, std::vector<Faces::Set>& sets) {
+bool listActiveSets(const ConstraintSet& faces, std::size_t dimension,
+                    std::vector<ConstraintSet::Set>& sets) {
     constexpr std::size_t mostSets = 150;
     sets.assign(1, {});
     for (std::size_t face = 0; face < faces.size(); ++face) {
@@ -28,7 +29,7 @@ bool listActiveSets(const Faces& faces, std::size_t dimension, std::vector<Faces
             if (sets.size() == mostSets) {
                 return true;
             }
-            Faces::Set larger = sets[i];
+            ConstraintSet::Set larger = sets[i];
             larger.push_back(face);
             sets.push_back(std::move(larger));
         }
@@ -38,7 +39,7 @@ bool listActiveSets(const Faces& faces, std::size_t dimension, std::vector<Faces
 
 /// How nearly a point solves ∇f + Σ λ·∇g = 0 and g = 0, with the λ that fit it best.
 struct Residual {
-    Residual(LocalSearch& local, Faces& faces, EvaluatedPoint point, const Faces::Set& set)
+    Residual(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set)
         : at(std::move(point)) {
         if (at.defined()) {
             normals = faces.normals(at, set);
@@ -58,8 +59,8 @@ struct Residual {
 };
 
 /// Newton's method on that system, with halved steps. Empty unless it converges.
-Task<std::optional<Residual>> solveSystem(LocalSearch& local, Faces& faces, Vector start, Faces::Set set,
-                                          double reach) {
+Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& faces, Vector start,
+                                          ConstraintSet::Set set, double reach) {
     const EvaluatedPoint first = co_await local.probe(start, "start", Text("A new start"));
     Residual now(local, faces, first, set);
     const double solved = 1e-7 * std::max(now.size, 1.0);
@@ -71,8 +72,9 @@ Task<std::optional<Residual>> solveSystem(LocalSearch& local, Faces& faces, Vect
         system.topLeftCorner(n, n) = faces.hessian(now.at, set, now.multipliers);
         system.bottomLeftCorner(now.normals.rows(), n) = now.normals;
         system.topRightCorner(n, now.normals.rows()) = now.normals.transpose();
-        Vector move = system.allFinite() ? Vector(-Spectrum(system).leastSquares(now.values).head(n))
-                                         : Vector(Vector::Zero(n));
+        Vector move = system.allFinite()
+                          ? Vector(-EigenDecomposition(system).leastSquares(now.values).head(n))
+                          : Vector(Vector::Zero(n));
         const double length = move.norm() / std::max(now.at.x.norm(), 1.0);
         const bool onFaces = now.values.tail(now.normals.rows()).norm() <= roundingViolation;
         // Down a slope that only fades, as exp(−x) does, the steps keep their length until rounding hides it.
@@ -184,7 +186,8 @@ private:
     std::shared_ptr<std::vector<StationaryPoint>> points_;
 };
 
-Task<bool> tryStart(LocalSearch& local, Faces& faces, Findings& findings, Vector start, Faces::Set set) {
+Task<bool> tryStart(LocalSearch& local, ConstraintSet& faces, Findings& findings, Vector start,
+                    ConstraintSet::Set set) {
     local.show([names = faces.names(set), free = set.empty()](Step& step) {
         step.say(free ? Text("With no constraint active, the system is:")
                       : Text("With %1 active, the system is:").with(names));
@@ -215,15 +218,15 @@ Task<bool> tryStart(LocalSearch& local, Faces& faces, Findings& findings, Vector
 
 Task<Stop> findStationaryPoints(Search& search) {
     LocalSearch local(search);
-    Explorer user(search);
-    Faces faces(local);
+    BoxSearch user(search);
+    ConstraintSet faces(local);
     Findings findings(local);
-    std::vector<Faces::Set> sets;
+    std::vector<ConstraintSet::Set> sets;
     if (listActiveSets(faces, search.bounds().size(), sets)) {
         search.warn(Text("Only the first %1 combinations of active constraints are tried."), sets.size());
     }
     std::vector<Location> given;
-    for (const Faces::Set& set : sets) {
+    for (const ConstraintSet::Set& set : sets) {
         // On a corner of the box every start is the same one.
         const Vector pinned = faces.onBounds(Vector::Constant(local.dimension(), undefined), set);
         const auto bounds = std::ranges::count_if(set, [&](std::size_t face) { return faces.isBound(face); });
@@ -239,7 +242,7 @@ Task<Stop> findStationaryPoints(Search& search) {
             co_await tryStart(local, faces, findings, start, set);
         }
     }
-    local.clearNarration();
+    local.clearDetails();
     co_return co_await findings.conclude();
 }
 

@@ -13,7 +13,7 @@ struct Moves {
     std::vector<Move> list;
 };
 
-Narration pictureOf(const std::shared_ptr<Moves>& moves, std::size_t count) {
+StepDetail pictureOf(const std::shared_ptr<Moves>& moves, std::size_t count) {
     return [moves, count](Step& step) {
         for (const Moves::Move& move : std::span(moves->list).first(std::min(count, moves->list.size()))) {
             sketch::arrow(step, move.from, move.to, move.role);

@@ -31,7 +31,7 @@ Directions principalAxes(const Directions& directions) {
             return axesOf(n);
         }
     }
-    const Spectrum spectrum(inverse);
+    const EigenDecomposition spectrum(inverse);
     Directions axes;
     for (Eigen::Index i = n - 1; i >= 0; --i) {
         axes.push_back({spectrum.vectors.col(i), spectrum.singular() ? undefined : 1 / spectrum.values[i]});

@@ -61,7 +61,7 @@ Matrix Simplex::edges() const {
     return result;
 }
 
-Narration Simplex::outline(Role role, std::string_view parameterKey) const {
+StepDetail Simplex::outline(Role role, std::string_view parameterKey) const {
     return [corners = corners_, role, parameterKey](Step& step) {
         Chain chain{.ending = Chain::Ending::AllPairs, .parameterKey = parameterKey};
         for (const CornerPointer& corner : corners) {

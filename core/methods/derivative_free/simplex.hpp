@@ -51,7 +51,7 @@ public:
     Task<Stop> conclude(Stop stop);
 
 private:
-    [[nodiscard]] Narration outline(Role role, std::string_view parameterKey = {}) const;
+    [[nodiscard]] StepDetail outline(Role role, std::string_view parameterKey = {}) const;
     void sort();
 
     LocalSearch& local_;

@@ -42,7 +42,7 @@ Task<Stop> simplexSearch(LocalSearch& local) {
         const std::size_t leaving = simplex.size() - (straddles ? 2 : 1);
         simplex.show(leaving);
         const Vector x = 2 * simplex.centroidWithout(leaving) - simplex[leaving].x;
-        const Narration why = [x, straddles](Step& step) {
+        const StepDetail why = [x, straddles](Step& step) {
             if (straddles) {
                 step.say(Text(
                     "Rule 1: the worst vertex is the newest, so the second worst is reflected instead."));

@@ -173,7 +173,7 @@ Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> compass, S
         const bool guessedStep = lastGain > 0 && !heading.scaled;
         lastGain = slope.at.z - next.z;
         if (*length == 0) {
-            local.clearNarration();
+            local.clearDetails();
             if (!compass->restart() && (!guessedStep || stride != StepRule::LineSearch)) {
                 co_return co_await noProgress(local, slope.gradient.norm());
             }

@@ -24,7 +24,7 @@ struct SearchDirection {
     /// The step t = 1 along it is the method's own estimate of the minimum.
     bool scaled = false;
     /// Says how it was found.
-    Narration why;
+    StepDetail why;
     /// Set instead if there is no way on, with a word for the map.
     std::optional<Stop> stop;
     Text label{""};

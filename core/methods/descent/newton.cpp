@@ -14,7 +14,7 @@ SearchDirection newtonHeading(LocalSearch& local, const GradientState& slope, Va
                                  .with(display(slope.at.x))},
                 .label = Text("Stuck")};
     }
-    const Spectrum spectrum(hessian);
+    const EigenDecomposition spectrum(hessian);
     const bool sound = spectrum.least() > 0 && !spectrum.singular();
     const bool repairs = variant == Variant::Modified && !sound;
     const Matrix used = !repairs                                          ? hessian
@@ -22,7 +22,8 @@ SearchDirection newtonHeading(LocalSearch& local, const GradientState& slope, Va
                                                                           : choleskyRepaired(hessian);
     const bool solvable = repairs || !spectrum.singular();
     SearchDirection heading{
-        solvable ? Vector(-(repairs ? Spectrum(used) : spectrum).solve(slope.gradient)) : Vector(), true};
+        solvable ? Vector(-(repairs ? EigenDecomposition(used) : spectrum).solve(slope.gradient)) : Vector(),
+        true};
     heading.why = [=, x = slope.at.x, g = slope.gradient, d = heading.direction](Step& step) {
         step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
                      .with(displayMatrix(hessian), display(spectrum.values, 4)));

@@ -51,7 +51,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
             step.rule(Message::math("d = −B·Bᵀg/|Bᵀg|"));
             step.work(Message::math("B = %1,  d = %2", displayMatrix(transform), display(direction)));
             // The ball of radius h in the dilated space.
-            if (const Spectrum axes(transform * transform.transpose()); !axes.singular()) {
+            if (const EigenDecomposition axes(transform * transform.transpose()); !axes.singular()) {
                 const Matrix inverse =
                     axes.vectors * axes.values.cwiseInverse().asDiagonal() * axes.vectors.transpose();
                 step.geometry.push_back(

@@ -9,7 +9,7 @@ namespace {
 struct Dogleg {
     Dogleg(const Vector& gradient, const Matrix& matrix)
         : knee(-gradient.squaredNorm() / gradient.dot(matrix * gradient) * gradient),
-          foot(-Spectrum(matrix).solve(gradient)) {}
+          foot(-EigenDecomposition(matrix).solve(gradient)) {}
 
     [[nodiscard]] Vector within(double radius) const {
         if (foot.norm() <= radius) {
@@ -37,8 +37,8 @@ Task<Stop> trustRegion(LocalSearch& local) {
             co_return co_await concludeOnGradient(local, *stop, slope.free);
         }
         const Matrix measured = slope.restricted(local.hessian(slope.at));
-        const Spectrum spectrum(measured.allFinite() ? measured
-                                                     : Matrix::Zero(measured.rows(), measured.cols()));
+        const EigenDecomposition spectrum(
+            measured.allFinite() ? measured : Matrix::Zero(measured.rows(), measured.cols()));
         const bool repaired = spectrum.least() <= 0 || spectrum.singular();
         const Matrix matrix = repaired ? spectrum.repaired() : measured;
         const Dogleg path(slope.gradient, matrix);

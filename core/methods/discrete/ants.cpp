@@ -1,6 +1,6 @@
 #include "core/methods/discrete/city_map.hpp"
 #include "core/methods/discrete/discrete_method.hpp"
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/local/local_method.hpp"
 
 #include <numeric>
@@ -9,9 +9,9 @@ namespace extremum {
 namespace {
 
 /// The tours walked so far, from which the pheromone of any earlier round follows.
-class Trails {
+class Pheromone {
 public:
-    Trails(std::shared_ptr<const Instance> instance, const Parameters& parameters)
+    Pheromone(std::shared_ptr<const Instance> instance, const Parameters& parameters)
         : instance_(std::move(instance)), n_(instance_->size()), alpha_(parameters.number("alpha")),
           beta_(parameters.number("beta")), kept_(1 - parameters.number("rho")),
           deposit_(parameters.number("Q")),
@@ -156,13 +156,13 @@ private:
 };
 
 /// With `watched`, each choice is a step.
-Task<Visit> walk(Explorer& colony, const Trails& trails, const Numbers& attraction, std::size_t start,
+Task<Visit> walk(BoxSearch& colony, const Pheromone& trails, const Numbers& attraction, std::size_t start,
                  bool watched) {
     const std::size_t rounds = trails.roundCount();
     Location tour{static_cast<double>(start + 1)};
     while (tour.size() < colony.dimension()) {
         const std::vector<double> chances =
-            Trails::odds(attraction[static_cast<std::size_t>(tour.back()) - 1], tour);
+            Pheromone::odds(attraction[static_cast<std::size_t>(tour.back()) - 1], tour);
         const double drawn = colony.random().unit();
         std::size_t next = 0;
         double sum = 0;
@@ -187,8 +187,8 @@ Task<Visit> walk(Explorer& colony, const Trails& trails, const Numbers& attracti
 }
 
 Task<Stop> antColony(Search& search) {
-    Explorer colony(search);
-    Trails& trails = search.keep(Trails(search.statement().instance, search.parameters()));
+    BoxSearch colony(search);
+    Pheromone& trails = search.keep(Pheromone(search.statement().instance, search.parameters()));
     Numbers pheromone = trails.pheromoneAfter(0);
     colony.say(presentData(search));
     co_await colony.note("data", Text("The data"));

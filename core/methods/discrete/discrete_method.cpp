@@ -20,7 +20,7 @@ Method discreteMethod(std::string_view id, Text name, Text summary, ProblemKind 
             .needs = {.mostVariables = SIZE_MAX, .kind = kind}};
 }
 
-Narration presentData(const Search& search) {
+StepDetail presentData(const Search& search) {
     return [instance = search.statement().instance](Step& step) {
         step.tables.push_back(dataTable(instance));
         switch (instance->kind) {

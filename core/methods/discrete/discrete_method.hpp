@@ -2,7 +2,7 @@
 
 #include "core/engine/method.hpp"
 #include "core/kinds/instance.hpp"
-#include "core/methods/common/narrator.hpp"
+#include "core/methods/common/step_recorder.hpp"
 
 namespace extremum {
 
@@ -11,7 +11,7 @@ namespace extremum {
                                     std::vector<Parameter> parameters, Task<Stop> (*run)(Search&));
 
 /// The first step of each: the data, and what is asked.
-[[nodiscard]] Narration presentData(const Search& search);
+[[nodiscard]] StepDetail presentData(const Search& search);
 
 /// Equal as far as sums of decimals can be.
 [[nodiscard]] inline bool ties(double a, double b) {

@@ -1,5 +1,5 @@
 #include "core/methods/discrete/discrete_method.hpp"
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/local/local_method.hpp"
 
 #include <numeric>
@@ -10,7 +10,7 @@ namespace {
 
 using Genes = std::vector<bool>;
 
-struct Creature {
+struct Individual {
     Genes genes;
     double value = 0;
 };
@@ -59,9 +59,9 @@ Genes differences(const Genes& a, const Genes& b) {
     return changed;
 }
 
-class Evolution : public Explorer {
+class Evolution : public BoxSearch {
 public:
-    explicit Evolution(Search& search) : Explorer(search), instance_(search.statement().instance) {}
+    explicit Evolution(Search& search) : BoxSearch(search), instance_(search.statement().instance) {}
 
     Task<Stop> evolve() {
         say(presentData(search()));
@@ -76,7 +76,7 @@ public:
                 step.tables.push_back(
                     geneTable("creature", Text("A random creature"), instance, {{Text("genes"), genes}}));
             });
-            const Creature creature = co_await tryGenes(genes, "sample", Text("A random creature"));
+            const Individual creature = co_await tryGenes(genes, "sample", Text("A random creature"));
             population_.push_back(creature);
         }
         for (;;) {
@@ -84,13 +84,13 @@ public:
             show([instance = instance_, population = population_](Step& step) {
                 std::vector<GeneRow> rows;
                 rows.reserve(population.size());
-                for (const Creature& creature : population) {
+                for (const Individual& creature : population) {
                     rows.push_back({rows.size() + 1, creature.genes});
                 }
                 step.tables.push_back(
                     geneTable("population", Text("The population"), instance, std::move(rows)));
             });
-            const Narration table = scenery();
+            const StepDetail table = scenery();
             say([elite = chosen("selection") == "elite", weakest = population_.back().value](Step& step) {
                 step.question = {Text("What will the last creature to survive be worth?"), weakest};
                 step.say(elite ? Text("The best of the parents and children together survive.")
@@ -102,8 +102,8 @@ public:
                 co_return *stop;
             }
             show(table);
-            std::vector<Creature> children(count("size"));
-            for (Creature& child : children) {
+            std::vector<Individual> children(count("size"));
+            for (Individual& child : children) {
                 child = co_await tryGenes(breed(), "child", Text("Crossover and mutation"));
             }
             std::ranges::move(children, std::back_inserter(population_));
@@ -115,10 +115,10 @@ private:
         return search().parameters().text(key);
     }
 
-    Task<Creature> tryGenes(Genes genes, std::string_view action, Text title) {
+    Task<Individual> tryGenes(Genes genes, std::string_view action, Text title) {
         const Location x(genes.begin(), genes.end());
         const Visit visit = co_await probe(x, action, title);
-        Creature creature{std::move(genes), -visit.outcome.z};
+        Individual creature{std::move(genes), -visit.outcome.z};
         co_return creature;
     }
 
@@ -191,12 +191,12 @@ private:
                 population_.push_back({{own.x.begin(), own.x.end()}, -own.outcome.z});
             }
         }
-        std::ranges::stable_sort(population_, std::greater(), &Creature::value);
+        std::ranges::stable_sort(population_, std::greater(), &Individual::value);
         if (chosen("selection") ==
             "displacing") { // Copies go to the back, and survive only to fill the ranks.
             std::set<Genes> seen;
-            std::array<std::vector<Creature>, 2> sorted;
-            for (Creature& creature : population_) {
+            std::array<std::vector<Individual>, 2> sorted;
+            for (Individual& creature : population_) {
                 sorted[seen.insert(creature.genes).second ? 0 : 1].push_back(std::move(creature));
             }
             population_ = std::move(sorted[0]);
@@ -206,7 +206,7 @@ private:
     }
 
     std::shared_ptr<const Instance> instance_;
-    std::vector<Creature> population_;
+    std::vector<Individual> population_;
 };
 
 Task<Stop> evolveKnapsack(Search& search) {

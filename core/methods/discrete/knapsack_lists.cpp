@@ -213,27 +213,27 @@ private:
 } // namespace
 
 Task<Stop> solveKnapsackByLists(Search& search) {
-    Narrator narrator(search);
-    narrator.say(presentData(search));
-    narrator.say([](Step& step) {
+    StepRecorder recorder(search);
+    recorder.say(presentData(search));
+    recorder.say([](Step& step) {
         step.say(Text(
             "With these weights a table with a column for every capacity would be too large. Instead the "
             "method keeps a list of packings, that is, of choices among the items so far, and only those "
             "that may still lead to the optimum."));
         step.say(Text("The items are taken up in the order of falling value per unit of weight."));
     });
-    co_await narrator.note("data", Text("The data"));
+    co_await recorder.note("data", Text("The data"));
     PackingLists& lists = search.keep(PackingLists(search.statement().instance));
     const std::size_t items = search.statement().instance->size();
     while (lists.stage() < items && !lists.full()) {
         lists.addItem();
         search.countIteration();
-        narrator.say([&lists, k = lists.stage()](Step& step) { lists.explain(step, k); });
-        co_await narrator.note("cell", Text("The next item is decided on"));
+        recorder.say([&lists, k = lists.stage()](Step& step) { lists.explain(step, k); });
+        co_await recorder.note("cell", Text("The next item is decided on"));
     }
     const std::vector<std::size_t> path = lists.bestPath();
     for (std::size_t k = lists.stage(); k > 0; --k) {
-        narrator.say([&lists, k, place = path[k]](Step& step) {
+        recorder.say([&lists, k, place = path[k]](Step& step) {
             lists.show(step, k, place);
             step.say(
                 Text(
@@ -241,18 +241,18 @@ Task<Stop> solveKnapsackByLists(Search& search) {
                     "it was made from.")
                     .with(lists.itemAt(k)));
         });
-        co_await narrator.note("back", Text("The way back"));
+        co_await recorder.note("back", Text("The way back"));
     }
     const Location x = lists.solution(path);
     const Trial trial = co_await search.trial(x);
     const std::string name = displaySolution(ProblemKind::Knapsack, x);
     const std::string value = displayCost(-trial.z);
-    narrator.say([&lists, name, value, place = path.back()](Step& step) {
+    recorder.say([&lists, name, value, place = path.back()](Step& step) {
         lists.show(step, lists.stage(), place);
         step.say(Text("The way back from the marked packing gives the solution %1, of value %2.")
                      .with(name, value));
     });
-    co_await narrator.note("solution", Text("The solution"));
+    co_await recorder.note("solution", Text("The solution"));
     if (lists.stage() < items) {
         co_return Stop{StopReason::Budget,
                        Text("The lists grew past %1 packings, so the remaining items were added greedily. "

@@ -8,9 +8,9 @@ using Way = Recurrence::Way;
 using Path = std::vector<std::pair<std::size_t, std::size_t>>;
 
 /// The values, and how they are shown.
-class Ledger {
+class ValueTable {
 public:
-    Ledger(const Recurrence& recurrence, std::shared_ptr<const Instance> instance)
+    ValueTable(const Recurrence& recurrence, std::shared_ptr<const Instance> instance)
         : recurrence_(recurrence), layout_(recurrence.layout()), instance_(std::move(instance)),
           none_(layout_.maximize ? -infinity : infinity) {
         values_.reserve(layout_.stages * layout_.states);
@@ -132,7 +132,7 @@ private:
 
 class CellStep : public StepRecord {
 public:
-    explicit CellStep(const Ledger& ledger) : ledger_(&ledger), count_(ledger.filled()) {}
+    explicit CellStep(const ValueTable& ledger) : ledger_(&ledger), count_(ledger.filled()) {}
 
     [[nodiscard]] Step describe(const Trace& /*trace*/, TrialId /*trial*/) const override {
         const std::size_t stage = (count_ - 1) / ledger_->layout().states;
@@ -152,12 +152,12 @@ public:
     }
 
 private:
-    const Ledger* ledger_;
+    const ValueTable* ledger_;
     std::size_t count_;
 };
 
 /// The way back from the goal as far as `stage`.
-Narration wayBack(const Ledger& ledger, const std::shared_ptr<const Path>& path, std::size_t stage) {
+StepDetail wayBack(const ValueTable& ledger, const std::shared_ptr<const Path>& path, std::size_t stage) {
     return [&ledger, path, stage](Step& step) {
         ledger.showTable(step, ledger.filled(), ledger.placeOf(stage, (*path)[stage].first),
                          [path, stage](std::size_t atStage, std::size_t atState) {
@@ -170,10 +170,10 @@ Narration wayBack(const Ledger& ledger, const std::shared_ptr<const Path>& path,
 } // namespace
 
 Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
-    Narrator narrator(search);
-    narrator.say(presentData(search));
-    co_await narrator.note("data", Text("The data"));
-    Ledger& ledger = search.keep(Ledger(recurrence, search.statement().instance));
+    StepRecorder recorder(search);
+    recorder.say(presentData(search));
+    co_await recorder.note("data", Text("The data"));
+    ValueTable& ledger = search.keep(ValueTable(recurrence, search.statement().instance));
     const Recurrence::Layout layout = ledger.layout();
     // A step takes more memory than its cell, so a huge table is shown a stage at a time.
     const bool byStages = layout.stages * layout.states > 2'000'000;
@@ -200,12 +200,12 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
     for (const Path& each : paths) {
         const auto path = std::make_shared<const Path>(each);
         for (std::size_t stage = layout.stages - 1; listed.empty() && stage > 0; --stage) {
-            narrator.say(wayBack(ledger, path, stage));
-            narrator.say([&ledger, stage, state = each[stage].first](Step& step) {
+            recorder.say(wayBack(ledger, path, stage));
+            recorder.say([&ledger, stage, state = each[stage].first](Step& step) {
                 step.say(Text("The way that gave this cell its value leads to the next cell back."));
                 ledger.explainCell(step, stage, state);
             });
-            co_await narrator.note("back", Text("The way back"));
+            co_await recorder.note("back", Text("The way back"));
         }
         const Location x = recurrence.solution(each);
         const Trial trial = co_await search.trial(x);
@@ -213,12 +213,12 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
             search.preferAsBest(trial.id);
         }
         const std::string name = displaySolution(search.statement().kind, x);
-        narrator.say(wayBack(ledger, path, 0));
-        narrator.say([name, optimum](Step& step) {
+        recorder.say(wayBack(ledger, path, 0));
+        recorder.say([name, optimum](Step& step) {
             step.say(Text("The marked cells spell out the solution %1, of value %2.")
                          .with(name, displayCost(optimum)));
         });
-        co_await narrator.note("solution", listed.empty() ? Text("The solution") : Text("An equal optimum"));
+        co_await recorder.note("solution", listed.empty() ? Text("The solution") : Text("An equal optimum"));
         listed += (listed.empty() ? "" : ";  ") + name;
     }
     co_return Stop{StopReason::Optimal,

@@ -6,9 +6,9 @@ namespace extremum {
 namespace {
 
 /// The test at `began` in `before` has been exchanged forwards to `place`, and now meets the one ahead of it.
-Narration comparison(const std::shared_ptr<const Instance>& instance,
-                     const std::shared_ptr<const Location>& before, std::ptrdiff_t began,
-                     std::ptrdiff_t place, bool exchanged) {
+StepDetail comparison(const std::shared_ptr<const Instance>& instance,
+                      const std::shared_ptr<const Location>& before, std::ptrdiff_t began,
+                      std::ptrdiff_t place, bool exchanged) {
     return [=](Step& step) {
         Location order = *before;
         std::rotate(order.begin() + place, order.begin() + began, order.begin() + began + 1);
@@ -52,13 +52,13 @@ Narration comparison(const std::shared_ptr<const Instance>& instance,
 }
 
 Task<Stop> orderTests(Search& search) {
-    Narrator narrator(search);
+    StepRecorder recorder(search);
     const std::shared_ptr<const Instance> instance = search.statement().instance;
     Location order(instance->size());
     std::iota(order.begin(), order.end(), 1);
     co_await search.trial(order);
-    narrator.say(presentData(search));
-    co_await narrator.note("data", Text("The data"));
+    recorder.say(presentData(search));
+    co_await recorder.note("data", Text("The data"));
     const auto of = [&](int column, std::ptrdiff_t at) {
         return instance->data[column][static_cast<std::size_t>(order[at]) - 1];
     };
@@ -75,8 +75,8 @@ Task<Stop> orderTests(Search& search) {
                 search.preferAsBest(trial.id);
             }
             search.countIteration();
-            narrator.say(comparison(instance, before, next, place, exchanged));
-            co_await narrator.note(exchanged ? "exchange" : "keep",
+            recorder.say(comparison(instance, before, next, place, exchanged));
+            co_await recorder.note(exchanged ? "exchange" : "keep",
                                    exchanged ? Text("An exchange") : Text("No exchange"));
         }
     }

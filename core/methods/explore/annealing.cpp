@@ -1,11 +1,11 @@
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/local/local_method.hpp"
 
 namespace extremum {
 namespace {
 
 /// A normal step of that share of each range, folded back into the box.
-Location neighbourOf(Explorer& explorer, Location x, double width) {
+Location neighbourOf(BoxSearch& explorer, Location x, double width) {
     for (std::size_t i = 0; i < x.size(); ++i) {
         const Range range = explorer.bounds()[i];
         const double share = (x[i] - range.from) / range.length() + width * explorer.random().normal();
@@ -15,7 +15,7 @@ Location neighbourOf(Explorer& explorer, Location x, double width) {
 }
 
 /// Unless told, the first temperature is the spread of the values, so that at first most moves pass.
-Task<double> warmUp(Explorer& explorer, Visit& current) {
+Task<double> warmUp(BoxSearch& explorer, Visit& current) {
     const bool given = explorer.search().parameters().has("temperature");
     Range values = Range::nothing();
     explorer.show([](Step& step) { step.say(Text("Random points show how widely the values range.")); });
@@ -30,7 +30,7 @@ Task<double> warmUp(Explorer& explorer, Visit& current) {
 }
 
 Task<Stop> anneal(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     Visit current;
     double temperature = co_await warmUp(explorer, current);
     const auto moves = static_cast<std::size_t>(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 
 #include <map>
 

@@ -17,7 +17,7 @@ Location gridPoint(std::size_t number, std::size_t side, std::size_t dimension) 
 }
 
 Task<Stop> coverSearch(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     co_await tryCover(explorer, false);
     co_return Stop{
         StopReason::Accuracy,
@@ -26,7 +26,7 @@ Task<Stop> coverSearch(Search& search) {
 
 } // namespace
 
-Task<std::vector<Visit>> tryCover(Explorer& explorer, bool keeps) {
+Task<std::vector<Visit>> tryCover(BoxSearch& explorer, bool keeps) {
     const std::string kind = explorer.search().parameters().text("kind");
     const auto dimension = static_cast<double>(explorer.dimension());
     const auto side = static_cast<std::size_t>(std::pow(explorer.number("n") + 0.5, 1 / dimension));

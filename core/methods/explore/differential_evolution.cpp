@@ -18,7 +18,7 @@ std::array<std::size_t, 3> drawParents(Random& random, std::size_t size, std::si
 }
 
 /// Storn and Price's rand/1/bin.
-Location breed(Explorer& explorer, const std::vector<Visit>& population, std::size_t target) {
+Location breed(BoxSearch& explorer, const std::vector<Visit>& population, std::size_t target) {
     const auto [a, b, c] = drawParents(explorer.random(), population.size(), target);
     const double weight = explorer.number("F");
     const double crossover = explorer.number("CR");
@@ -52,7 +52,7 @@ Location breed(Explorer& explorer, const std::vector<Visit>& population, std::si
 }
 
 Task<Stop> evolve(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     std::vector<Visit> population = co_await scatter(explorer);
     for (;;) {
         explorer.show(dotsOf(population));

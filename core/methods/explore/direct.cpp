@@ -23,8 +23,8 @@ Illustration hullPicture(const Boxes::Diagram& diagram) {
     return picture;
 }
 
-Narration boxesPicture(const Slabs& slabs, const std::vector<Cuboid>& chosen, const Boxes::Diagram& diagram,
-                       const Box& bounds) {
+StepDetail boxesPicture(const Slabs& slabs, const std::vector<Cuboid>& chosen, const Boxes::Diagram& diagram,
+                        const Box& bounds) {
     Chain picked{.ending = Chain::Ending::Box};
     for (const Cuboid& box : chosen) {
         std::ranges::move(box.corners(bounds), std::back_inserter(picked.points));
@@ -48,7 +48,7 @@ Narration boxesPicture(const Slabs& slabs, const std::vector<Cuboid>& chosen, co
 
 /// Tries a third of the way along each longest side, and cuts first where that was best, so that the best
 /// points get the largest boxes.
-Task<bool> trisect(Explorer& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
+Task<bool> trisect(BoxSearch& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
     struct Cut {
         std::size_t axis;
         std::array<Cuboid, 2> ends;
@@ -90,7 +90,7 @@ Task<bool> trisect(Explorer& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
 }
 
 Task<Stop> divideRectangles(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     Boxes boxes;
     const Slabs slabs = std::make_shared<std::vector<Location>>();
     explorer.say([](Step& step) { step.say(Text("The whole box is the first, and its centre is tried.")); });

@@ -31,7 +31,7 @@ std::pair<const Method*, Settings> localSetup(const Parameters& parameters, cons
 }
 
 /// The best points, each at least "apart" from those before it, in shares of the box.
-std::vector<Visit> chooseStarts(const Explorer& explorer, std::vector<Visit> cover) {
+std::vector<Visit> chooseStarts(const BoxSearch& explorer, std::vector<Visit> cover) {
     std::ranges::stable_sort(cover, &Visit::betterThan);
     std::vector<Visit> starts;
     for (const Visit& visit : cover) {
@@ -53,7 +53,7 @@ std::vector<Visit> chooseStarts(const Explorer& explorer, std::vector<Visit> cov
 /// Which start has led to which minimum.
 class Descents {
 public:
-    Descents(Explorer& explorer, const std::vector<Visit>& starts)
+    Descents(BoxSearch& explorer, const std::vector<Visit>& starts)
         : explorer_(explorer), starts_(dotsOf(starts)) {
         frame();
     }
@@ -103,14 +103,14 @@ private:
         });
     }
 
-    Explorer& explorer_;
-    Narration starts_;
+    BoxSearch& explorer_;
+    StepDetail starts_;
     std::shared_ptr<std::vector<Row>> rows_ = std::make_shared<std::vector<Row>>();
     std::size_t minima_ = 0;
 };
 
 Task<Stop> multistartSearch(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     const auto [method, settings] =
         localSetup(search.parameters(), search.bounds(), search.constraintCount() > 0);
     const Parameters parameters(method->parameters, settings);

@@ -1,6 +1,6 @@
 #include "core/engine/registry.hpp"
 #include "core/engine/subsearch.hpp"
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
 
 namespace extremum {
@@ -100,7 +100,7 @@ struct Searched {
     Stop stop;
 };
 
-Task<Searched> searchLevel(Explorer& explorer, const std::vector<CheckedMethod>& methods, Level state) {
+Task<Searched> searchLevel(BoxSearch& explorer, const std::vector<CheckedMethod>& methods, Level state) {
     Search& search = explorer.search();
     const CheckedMethod& method = methods[state.axis];
     Subsearch own(search, search.names().variable(state.axis), search.bounds()[state.axis], method,
@@ -135,7 +135,7 @@ Task<Searched> searchLevel(Explorer& explorer, const std::vector<CheckedMethod>&
 }
 
 Task<Stop> nestedSearch(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     std::vector<CheckedMethod> methods;
     for (std::size_t axis = 0; axis < explorer.dimension(); ++axis) {
         methods.push_back(levelMethod(search.parameters(), axis));

@@ -7,7 +7,7 @@ namespace {
 constexpr const char* velocityRule = "v ← w·v + c₁r₁(p − x) + c₂r₂(g − x)";
 
 /// Updates the velocity and returns the new place.
-Location fly(Explorer& explorer, const Location& from, Location& velocity, const Location& own,
+Location fly(BoxSearch& explorer, const Location& from, Location& velocity, const Location& own,
              const Location& leader) {
     Location x = from;
     for (std::size_t i = 0; i < x.size(); ++i) {
@@ -32,7 +32,7 @@ Location fly(Explorer& explorer, const Location& from, Location& velocity, const
 }
 
 Task<Stop> swarm(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     std::vector<Visit> particles = co_await scatter(explorer);
     std::vector<Visit> memories = particles;
     std::vector<Location> velocities(particles.size());

@@ -1,6 +1,6 @@
 #include "core/engine/registry.hpp"
 #include "core/engine/subsearch.hpp"
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 #include "core/methods/explore/hilbert_curve.hpp"
 #include "core/methods/global/lipschitz.hpp"
 #include "core/methods/local/local_method.hpp"
@@ -71,7 +71,7 @@ Reduction& reduce(Search& search) {
 }
 
 Task<Stop> peanoSearch(Search& search) {
-    Explorer explorer(search);
+    BoxSearch explorer(search);
     Reduction& reduction = reduce(search);
     const Method& index = methodById("index");
     std::vector<Parameter> declared = index.parameters;

@@ -4,7 +4,7 @@
 
 namespace extremum {
 
-Task<std::vector<Visit>> scatter(Explorer& explorer) {
+Task<std::vector<Visit>> scatter(BoxSearch& explorer) {
     const double usual = std::clamp(10 * static_cast<double>(explorer.dimension()), 30.0, 100.0);
     const auto size = static_cast<std::size_t>(explorer.search().parameters().numberOr("size", usual));
     explorer.show(
@@ -19,7 +19,7 @@ Task<std::vector<Visit>> scatter(Explorer& explorer) {
     co_return population;
 }
 
-void admitGiven(Explorer& explorer, std::vector<Visit>& population) {
+void admitGiven(BoxSearch& explorer, std::vector<Visit>& population) {
     for (const Visit& own : explorer.takeGiven()) {
         *std::ranges::max_element(population, &Visit::betterThan) = own;
     }

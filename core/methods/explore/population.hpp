@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 
 namespace extremum {
 
 /// "size" random points, tried. It is one iteration.
-[[nodiscard]] Task<std::vector<Visit>> scatter(Explorer& explorer);
+[[nodiscard]] Task<std::vector<Visit>> scatter(BoxSearch& explorer);
 /// Puts each of the user's new points in the place of the worst.
-void admitGiven(Explorer& explorer, std::vector<Visit>& population);
+void admitGiven(BoxSearch& explorer, std::vector<Visit>& population);
 
 [[nodiscard]] Parameter populationSize();
 

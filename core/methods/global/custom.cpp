@@ -1,7 +1,7 @@
 #include "core/engine/method.hpp"
 #include "core/formula/formula.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
-#include "core/methods/global/scheme.hpp"
 
 #include <mutex>
 

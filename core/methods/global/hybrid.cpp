@@ -1,6 +1,6 @@
 #include "core/engine/method.hpp"
 #include "core/methods/common/parabola.hpp"
-#include "core/methods/global/scheme.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/strongin.hpp"
 
 namespace extremum {
@@ -39,7 +39,7 @@ std::optional<Parabola> parabolaAround(const Partition& partition, Partition::No
 /// with a move under half the last, so a slow crawl cannot starve the global search. Only
 /// Strongin's rule can end the run.
 Task<Stop> hybridSearch(Search& search) {
-    Scheme scheme(search, search.keep(StronginRule(search.parameters().number("r"))));
+    CharacteristicSearch scheme(search, search.keep(StronginRule(search.parameters().number("r"))));
     const Partition& partition = scheme.partition();
     const Range bounds = search.bounds()[0];
     // Closer than this a parabola shows only rounding, or refines beyond what was asked.
@@ -68,7 +68,7 @@ Task<Stop> hybridSearch(Search& search) {
             co_yield step;
             continue;
         }
-        const Scheme::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = scheme.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }

@@ -1,7 +1,7 @@
 #include "core/engine/method.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/index_rule.hpp"
 #include "core/methods/global/lipschitz.hpp"
-#include "core/methods/global/scheme.hpp"
 #include "core/text/input_error.hpp"
 
 #include <map>
@@ -55,7 +55,7 @@ public:
         }
     }
 
-    [[nodiscard]] Scheme::Choice choose() {
+    [[nodiscard]] CharacteristicSearch::Choice choose() {
         IntervalHeap::Entry best{-infinity, infinity, Partition::noNode};
         for (Group& group : groups_) {
             // A trial at an end of the range can move an interval to another index without splitting it.
@@ -71,7 +71,7 @@ public:
                 best = std::max(best, {rating, top->x, top->left});
             }
         }
-        const NodeId left = blanks_.orRated(partition_, best.left, eps_);
+        const NodeId left = undefined_.orRated(partition_, best.left, eps_);
         const Range range = partition_.interval(left);
         if (std::optional<Stop> stop =
                 search_.stopIfShort(IndexRule::measure(range.length(), dimension_), eps_)) {
@@ -84,7 +84,7 @@ public:
         return {left, range.surrounds(x) ? x : range.middle()};
     }
 
-    [[nodiscard]] IndexStep record(const Scheme::Choice& choice) const {
+    [[nodiscard]] IndexStep record(const CharacteristicSearch::Choice& choice) const {
         return {*rule(), partition_[choice.left].trial, partition_[partition_[choice.left].next].trial};
     }
 
@@ -131,7 +131,7 @@ private:
 
     void enqueue(NodeId left) {
         if (indexOf(left) == 0) {
-            blanks_.add(partition_, left);
+            undefined_.add(partition_, left);
         } else {
             groups_[indexOf(left) - 1].intervals.push(partition_, left, keyOf(left));
         }
@@ -164,7 +164,7 @@ private:
     double p_;
     Partition partition_;
     std::vector<Group> groups_;
-    Blanks blanks_;
+    UndefinedIntervals undefined_;
     std::vector<IndexRule::Level> levels_;
     std::deque<IndexRule>& rules_;
 };
@@ -183,7 +183,7 @@ Task<Stop> indexSearch(Search& search) {
             co_yield step;
             continue;
         }
-        const Scheme::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = scheme.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }

@@ -1,5 +1,5 @@
 #include "core/engine/method.hpp"
-#include "core/methods/global/scheme.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 
 namespace extremum {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/engine/method.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
-#include "core/methods/global/scheme.hpp"
 
 namespace extremum {
 namespace {

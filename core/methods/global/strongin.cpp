@@ -1,7 +1,7 @@
 #include "core/methods/global/strongin.hpp"
 
 #include "core/engine/method.hpp"
-#include "core/methods/global/scheme.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 
 namespace extremum {
 

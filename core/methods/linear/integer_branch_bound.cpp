@@ -10,7 +10,7 @@ namespace {
 using Fate = Tree::Fate;
 
 /// What each node adds to its parent's bounds. The rest is worked out again when someone looks.
-class Cuts {
+class BranchBounds {
 public:
     struct Cut {
         std::size_t parent = 0;
@@ -19,7 +19,7 @@ public:
         Rational bound;
     };
 
-    Cuts(const Problem& problem, std::vector<bool> whole) : root_(problem), whole_(std::move(whole)) {
+    BranchBounds(const Problem& problem, std::vector<bool> whole) : root_(problem), whole_(std::move(whole)) {
         if (root_.dimension() == 2) {
             polygon_.emplace(root_);
         }
@@ -127,8 +127,8 @@ std::optional<std::size_t> fractional(const Fractions& x, const std::vector<bool
 }
 
 Task<Stop> branchOnFractions(Search& search) {
-    Cuts& cuts =
-        search.keep(Cuts(search.statement(), wholeVariables(search.statement(), search.parameters())));
+    BranchBounds& cuts = search.keep(
+        BranchBounds(search.statement(), wholeVariables(search.statement(), search.parameters())));
     Branching tree(search, [&cuts](std::size_t node) {
         Step step{"node", Text("Node %1").with(node + 1)};
         cuts.show(step, node);
@@ -137,11 +137,11 @@ Task<Stop> branchOnFractions(Search& search) {
     const int sign = cuts.root().maximize ? 1 : -1;
     std::optional<Relaxation> record;
     // Depth first: a node is solved when its turn comes, so the tree is the order of a student's work.
-    for (std::vector<Cuts::Cut> waiting(1); !waiting.empty();) {
+    for (std::vector<BranchBounds::Cut> waiting(1); !waiting.empty();) {
         if (const std::optional<Stop> spent = tree.stopIfSpent()) {
             co_return *spent;
         }
-        const Cuts::Cut cut = waiting.back();
+        const BranchBounds::Cut cut = waiting.back();
         waiting.pop_back();
         if (tree.size() > 0) {
             cuts.add(cut);

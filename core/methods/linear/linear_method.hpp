@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/method.hpp"
-#include "core/methods/common/narrator.hpp"
+#include "core/methods/common/step_recorder.hpp"
 #include "core/methods/linear/linear_program.hpp"
 
 namespace extremum {

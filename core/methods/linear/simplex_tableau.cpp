@@ -1,15 +1,15 @@
 #include "core/methods/linear/linear_method.hpp"
-#include "core/methods/linear/simplex_story.hpp"
+#include "core/methods/linear/simplex_explainer.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
 namespace {
 
-class SimplexRun : public Narrator {
+class SimplexRun : public StepRecorder {
 public:
     explicit SimplexRun(Search& search)
-        : Narrator(search), story_(search.keep(SimplexStory(search.statement()))), tableau_(story_.current()),
-          rule_(search.parameters().text("pivot")),
+        : StepRecorder(search), story_(search.keep(SimplexExplainer(search.statement()))),
+          tableau_(story_.current()), rule_(search.parameters().text("pivot")),
           given_(search.parameters().has("pivots") ? search.parameters().points("pivots")
                                                    : std::vector<std::vector<double>>()) {}
 
@@ -227,7 +227,7 @@ private:
         co_return Stop{StopReason::Optimal, message};
     }
 
-    SimplexStory& story_;
+    SimplexExplainer& story_;
     const Tableau& tableau_;
     std::string rule_;
     std::vector<std::vector<double>> given_;

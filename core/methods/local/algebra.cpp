@@ -25,17 +25,17 @@ std::string displayMatrix(const Matrix& matrix) {
     return "[" + text + "]";
 }
 
-Spectrum::Spectrum(const Matrix& symmetric) {
+EigenDecomposition::EigenDecomposition(const Matrix& symmetric) {
     const Eigen::SelfAdjointEigenSolver<Matrix> solver(symmetric);
     values = solver.eigenvalues();
     vectors = solver.eigenvectors();
 }
 
-Vector Spectrum::solve(const Vector& right) const {
+Vector EigenDecomposition::solve(const Vector& right) const {
     return vectors * (vectors.transpose() * right).cwiseQuotient(values);
 }
 
-Vector Spectrum::leastSquares(const Vector& right) const {
+Vector EigenDecomposition::leastSquares(const Vector& right) const {
     Vector parts = vectors.transpose() * right;
     for (Eigen::Index i = 0; i < parts.size(); ++i) {
         parts[i] = std::abs(values[i]) > 1e-13 * largestSize() ? parts[i] / values[i] : 0;
@@ -43,7 +43,7 @@ Vector Spectrum::leastSquares(const Vector& right) const {
     return vectors * parts;
 }
 
-Matrix Spectrum::repaired() const {
+Matrix EigenDecomposition::repaired() const {
     const double floor = largestSize() > 0 ? 1e-8 * largestSize() : 1;
     return vectors * values.cwiseAbs().cwiseMax(floor).asDiagonal() * vectors.transpose();
 }
@@ -87,7 +87,7 @@ Matrix orthonormalised(const Matrix& columns) {
 }
 
 double thickness(const Matrix& columns) {
-    const Spectrum spectrum(columns.transpose() * columns);
+    const EigenDecomposition spectrum(columns.transpose() * columns);
     return spectrum.largestSize() > 0 ? std::sqrt(std::max(spectrum.least(), 0.0) / spectrum.largestSize())
                                       : 0;
 }

@@ -23,8 +23,8 @@ using Matrix = Eigen::MatrixXd;
 // The decompositions are compiled once, in algebra.cpp.
 
 /// Of a symmetric matrix, with the values ascending.
-struct Spectrum {
-    explicit Spectrum(const Matrix& symmetric);
+struct EigenDecomposition {
+    explicit EigenDecomposition(const Matrix& symmetric);
 
     [[nodiscard]] double least() const { return values[0]; }
     [[nodiscard]] double largestSize() const { return values.cwiseAbs().maxCoeff(); }

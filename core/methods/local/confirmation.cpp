@@ -72,7 +72,7 @@ Task<Stop> classified(LocalSearch& local, Stop stop, Vector freeAxes) {
     if (!hessian.allFinite()) {
         co_return stop;
     }
-    const Spectrum spectrum(hessian);
+    const EigenDecomposition spectrum(hessian);
     const double slope = local.gradient(at).cwiseProduct(freeAxes).norm();
     // A coarse ε may end the run on a hillside, where a negative curvature means nothing.
     const double least = -std::max(1e-6 * spectrum.largestSize(), 2 * slope / checkRadius(local, at));

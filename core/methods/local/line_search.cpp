@@ -169,7 +169,7 @@ private:
 };
 
 /// The section with its first `count` probes.
-Narration picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
+StepDetail picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
     return [ray, count](Step& step) {
         Ray part = *ray;
         part.probes.resize(std::min(count, part.probes.size()));

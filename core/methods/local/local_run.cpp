@@ -86,7 +86,7 @@ Task<Stop> improveWithUser(Search& search, LocalSearch& local) {
     for (;;) {
         local.setInterruptible(false);
         local.setPenalty(nullptr);
-        local.clearNarration();
+        local.clearDetails();
         for (const ManualTrial* manual = search.takeManualTrial(); manual != nullptr;
              manual = search.takeManualTrial()) {
             co_await takeManual(local, *manual, true);
@@ -120,7 +120,7 @@ Task<Stop> runLocal(Search& search) {
     if (!local.current().defined()) {
         co_return stop;
     }
-    local.clearNarration();
+    local.clearDetails();
     co_return co_await failure(
         local, stop.reason == StopReason::Unbounded ? Text("No bottom") : Text("Divergence"), stop);
 }

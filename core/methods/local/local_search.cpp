@@ -14,7 +14,7 @@ Stop endlessImprovement(double value, const Vector& x) {
 } // namespace
 
 LocalSearch::LocalSearch(Search& search)
-    : Narrator(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
+    : StepRecorder(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
       lower_(search.bounds().size()), upper_(search.bounds().size()),
       // Not the seed itself, whose draws have made the function if that is a random one.
       random_(~search.seed()) {
@@ -24,7 +24,7 @@ LocalSearch::LocalSearch(Search& search)
     }
 }
 
-LocalSearch::LocalSearch(const Narrator& outer, Parameters parameters, const EvaluatedPoint& start,
+LocalSearch::LocalSearch(const StepRecorder& outer, Parameters parameters, const EvaluatedPoint& start,
                          std::shared_ptr<const Penalised> penalty)
     : LocalSearch(outer.search()) {
     parameters_ = std::move(parameters);
@@ -55,7 +55,7 @@ void LocalSearch::settleOn(const EvaluatedPoint& point) {
     }
 }
 
-Narration LocalSearch::trail() const {
+StepDetail LocalSearch::trail() const {
     return [points = trail_, count = static_cast<std::ptrdiff_t>(trail_->size())](Step& step) {
         step.geometry.push_back(
             {Chain{{points->begin(), points->begin() + count}}, Role::Model, Layer::Space});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/math/random.hpp"
-#include "core/methods/common/narrator.hpp"
+#include "core/methods/common/step_recorder.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/methods/local/sketch.hpp"
 #include "core/problem/penalised.hpp"
@@ -25,7 +25,7 @@ struct EvaluatedPoint {
 };
 
 /// What a local method works with. It makes trials, accepts points, and says why before each.
-class LocalSearch : public Narrator {
+class LocalSearch : public StepRecorder {
 public:
     /// Thrown through a method when the user's trial is due; it is then begun afresh.
     struct Interrupted {};
@@ -37,7 +37,7 @@ public:
     explicit LocalSearch(Search& search);
     /// For a method that serves inside another, from `start`. Its trials are the run's, but its
     /// iterations are not: they are drawn as a trail over the scenery of `outer`.
-    LocalSearch(const Narrator& outer, Parameters parameters, const EvaluatedPoint& start,
+    LocalSearch(const StepRecorder& outer, Parameters parameters, const EvaluatedPoint& start,
                 std::shared_ptr<const Penalised> penalty = nullptr);
 
     [[nodiscard]] const Parameters& parameters() const { return parameters_; }
@@ -66,7 +66,7 @@ public:
     /// Makes a trial the method's result, though another may have a lower value by bending a constraint.
     void settleOn(const EvaluatedPoint& point);
     /// Draws the path of an inner method so far.
-    [[nodiscard]] Narration trail() const;
+    [[nodiscard]] StepDetail trail() const;
 
     /// A trial at x, moved into the bounds. It is one step.
     Task<EvaluatedPoint> probe(Vector x, std::string_view action, Text title);
@@ -107,7 +107,7 @@ private:
     EvaluatedPoint current_;
     EvaluatedPoint answer_;
     std::shared_ptr<std::vector<Location>> trail_;
-    Narration outerScenery_;
+    StepDetail outerScenery_;
     double startSize_ = 0;
     std::size_t iterations_ = 0;
     /// The current point when the count of iterations was last a power of two.

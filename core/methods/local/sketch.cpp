@@ -20,7 +20,7 @@ void segment(Step& step, const Vector& from, const Vector& to, Role role) {
 }
 
 void model(Step& step, const Vector& x, const Vector& gradient, const Matrix& matrix, Role role) {
-    const Spectrum spectrum(matrix);
+    const EigenDecomposition spectrum(matrix);
     if (spectrum.singular()) {
         return;
     }

@@ -12,7 +12,7 @@ Task<Stop> bestProbe(LocalSearch& local) {
         }
         const EvaluatedPoint centre = local.current();
         const auto probes = std::make_shared<std::vector<Vector>>();
-        const auto spokes = [&](std::size_t shown) -> Narration {
+        const auto spokes = [&](std::size_t shown) -> StepDetail {
             return [from = centre.x, probes, shown](Step& step) {
                 for (const Vector& x : std::span(*probes).first(shown)) {
                     sketch::segment(step, from, x, Role::Discarded);

@@ -8,7 +8,7 @@ Task<Stop> blindSearch(LocalSearch& local) {
     Vector from = local.lower();
     Vector to = local.upper();
     for (Vector size = to - from;;) {
-        const Narration region = [from, to](Step& step) { sketch::box(step, from, to, Role::Model); };
+        const StepDetail region = [from, to](Step& step) { sketch::box(step, from, to, Role::Model); };
         for (std::size_t made = 0; made < count; ++made) {
             Vector x(local.dimension());
             for (Eigen::Index i = 0; i < x.size(); ++i) {

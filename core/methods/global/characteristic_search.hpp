@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/engine/task.hpp"
-#include "core/methods/global/blanks.hpp"
 #include "core/methods/global/rule_picture.hpp"
+#include "core/methods/global/undefined_intervals.hpp"
 
 #include <deque>
 
 namespace extremum {
 
 /// The bookkeeping of a characteristic search: which interval is best, in O(log k) a trial.
-class Scheme {
+class CharacteristicSearch {
 public:
     using NodeId = Partition::NodeId;
 
@@ -22,7 +22,7 @@ public:
     };
 
     /// The rule must live as long as the trace.
-    Scheme(Search& search, const Rule& rule);
+    CharacteristicSearch(Search& search, const Rule& rule);
 
     /// A point that comes before the rule: the user's, or an end of the range.
     [[nodiscard]] std::optional<GivenTrial> givenTrial();
@@ -54,7 +54,7 @@ private:
     double steepest_ = 0;
     Range values_ = Range::nothing();
     IntervalHeap byCharacteristic_;
-    Blanks blanks_;
+    UndefinedIntervals undefined_;
     IntervalHeap allByLength_;
     /// An interval whose characteristic is not a finite number.
     std::optional<NodeId> unrated_;

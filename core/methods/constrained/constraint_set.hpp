@@ -5,11 +5,11 @@
 namespace extremum {
 
 /// The constraints, then the finite bounds, as one list of conditions g ≤ 0 or g = 0.
-class Faces {
+class ConstraintSet {
 public:
     using Set = std::vector<std::size_t>;
 
-    explicit Faces(LocalSearch& local);
+    explicit ConstraintSet(LocalSearch& local);
 
     [[nodiscard]] std::size_t size() const { return constraints_ + bounds_.size(); }
     [[nodiscard]] bool isBound(std::size_t face) const { return face >= constraints_; }
@@ -67,7 +67,7 @@ private:
     Vector lengths_;
     /// Of unit length, so that the scale of a constraint does not matter.
     Matrix units_;
-    std::optional<Spectrum> gram_;
+    std::optional<EigenDecomposition> gram_;
     Matrix basis_;
     bool regular_ = true;
 };

@@ -6,14 +6,14 @@ namespace extremum {
 
 /// A sequence of problems without constraints, each solved by the method "inner" from where the last
 /// one ended. It keeps their table, and notices when the sequence is going nowhere.
-class Stages {
+class PenaltySequence {
 public:
     /// `symbol` names the coefficient in the table.
-    Stages(LocalSearch& local, std::string symbol);
+    PenaltySequence(LocalSearch& local, std::string symbol);
 
     /// Runs the inner method on `penalty`, and ends an iteration at its minimum. `why` states the
     /// function. False if the inner method ran away, which leaves the current point as it was.
-    Task<bool> solve(Penalised penalty, double coefficient, Narration why);
+    Task<bool> solve(Penalised penalty, double coefficient, StepDetail why);
 
     /// The stop, if the last stage has brought `residual` down to ε or more stages would be in vain.
     /// `met` takes the residual and ε.
@@ -32,7 +32,7 @@ private:
         std::size_t trials = 0;
     };
 
-    [[nodiscard]] Narration ledger(bool lastIsOver) const;
+    [[nodiscard]] StepDetail ledger(bool lastIsOver) const;
     [[nodiscard]] bool trapped() const;
 
     LocalSearch& local_;

@@ -1,16 +1,16 @@
-#include "core/methods/global/scheme.hpp"
+#include "core/methods/global/characteristic_search.hpp"
 
 namespace extremum {
 
 Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
-    Scheme scheme(search, rule);
+    CharacteristicSearch scheme(search, rule);
     for (;;) {
         if (const std::optional<GivenTrial> given = scheme.givenTrial()) {
             scheme.add(co_await search.trial(given->x()));
             co_yield *given;
             continue;
         }
-        const Scheme::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = scheme.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }
@@ -21,17 +21,17 @@ Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
     }
 }
 
-Scheme::Scheme(Search& search, const Rule& rule)
+CharacteristicSearch::CharacteristicSearch(Search& search, const Rule& rule)
     : search_(search), rule_(rule), uses_(rule.uses()), eps_(search.parameters().number("eps")),
       userPoints_(search), partition_(search.bounds()[0]),
       states_(search.keep(std::deque{RuleState(rule, {})})) {}
 
-bool Scheme::endsTried() const {
+bool CharacteristicSearch::endsTried() const {
     return partition_[Partition::leftEnd].trial != noTrial &&
            partition_[Partition::rightEnd].trial != noTrial;
 }
 
-std::optional<GivenTrial> Scheme::givenTrial() {
+std::optional<GivenTrial> CharacteristicSearch::givenTrial() {
     if (const std::optional<GivenTrial> given = userPoints_.next()) {
         return given->showing(started_ ? &state() : nullptr);
     }
@@ -44,7 +44,7 @@ std::optional<GivenTrial> Scheme::givenTrial() {
     return GivenTrial(GivenTrial::Source::RightEnd, search_.bounds()[0].to);
 }
 
-Interval Scheme::intervalAt(NodeId left) const {
+Interval CharacteristicSearch::intervalAt(NodeId left) const {
     const Partition::Node& l = partition_[left];
     const Partition::Node& r = partition_[l.next];
     if (!uses_.neighbours) {
@@ -56,14 +56,14 @@ Interval Scheme::intervalAt(NodeId left) const {
     return intervalAmong(end(l.previous), {l.x, l.z}, {r.x, r.z}, end(r.next));
 }
 
-Estimates Scheme::currentEstimates() {
+Estimates CharacteristicSearch::currentEstimates() {
     return {.slope = uses_.slope ? steepest_ : 0,
             .best = uses_.best ? values_.from : 0,
             .worst = uses_.worst ? values_.to : 0,
             .longest = uses_.neighbours ? allByLength_.top(partition_)->key : 0};
 }
 
-Scheme::NodeId Scheme::add(const Trial& trial, NodeId from) {
+CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeId from) {
     const NodeId node = partition_.insert(trial, from);
     const NodeId before = partition_[node].previous;
     const NodeId after = partition_[node].next;
@@ -101,10 +101,10 @@ Scheme::NodeId Scheme::add(const Trial& trial, NodeId from) {
     return node;
 }
 
-void Scheme::enqueue(NodeId left) {
+void CharacteristicSearch::enqueue(NodeId left) {
     const Interval interval = intervalAt(left);
     if (state().isBlank(interval)) {
-        blanks_.add(partition_, left);
+        undefined_.add(partition_, left);
     } else if (const double rating = state().characteristic(interval); std::isfinite(rating)) {
         byCharacteristic_.push(partition_, left, rating);
     } else {
@@ -112,14 +112,14 @@ void Scheme::enqueue(NodeId left) {
     }
 }
 
-void Scheme::rateAll() {
+void CharacteristicSearch::rateAll() {
     byCharacteristic_.clear();
-    blanks_.clear();
+    undefined_.clear();
     unrated_.reset();
     partition_.forEachInterval([this](NodeId left) { enqueue(left); });
 }
 
-const IntervalHeap::Entry* Scheme::bestRated() {
+const IntervalHeap::Entry* CharacteristicSearch::bestRated() {
     const IntervalHeap::Entry* top = byCharacteristic_.top(partition_);
     // A split next door has rated such an interval again, and left its old entry behind.
     while (uses_.neighbours && top != nullptr && top->key != state().characteristic(intervalAt(top->left))) {
@@ -129,19 +129,20 @@ const IntervalHeap::Entry* Scheme::bestRated() {
     return top;
 }
 
-Scheme::Choice Scheme::choose() {
+CharacteristicSearch::Choice CharacteristicSearch::choose() {
     if (unrated_) {
         return {.stop = intervalCannotBeRated(partition_.interval(*unrated_))};
     }
     const IntervalHeap::Entry* rated = bestRated();
-    const NodeId left = blanks_.orRated(partition_, rated == nullptr ? Partition::noNode : rated->left, eps_);
+    const NodeId left =
+        undefined_.orRated(partition_, rated == nullptr ? Partition::noNode : rated->left, eps_);
     if (std::optional<Stop> stop = search_.stopIfShort(partition_.interval(left).length(), eps_)) {
         return {.stop = std::move(stop)};
     }
     return split(left);
 }
 
-Scheme::Choice Scheme::split(NodeId left) {
+CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
     const Interval interval = intervalAt(left);
     const Range range{interval.xl, interval.xr};
     const double x =
@@ -171,7 +172,7 @@ Scheme::Choice Scheme::split(NodeId left) {
     return {left, range.middle()};
 }
 
-SplitStep Scheme::record(const Choice& choice) const {
+SplitStep CharacteristicSearch::record(const Choice& choice) const {
     const Partition::Node& left = partition_[choice.left];
     const Partition::Node& right = partition_[left.next];
     if (!uses_.neighbours) {

@@ -1,8 +1,9 @@
-#include "core/methods/constrained/faces.hpp"
+#include "core/methods/constrained/constraint_set.hpp"
 
 namespace extremum {
 
-Faces::Faces(LocalSearch& local) : local_(local), constraints_(local.search().constraintCount()) {
+ConstraintSet::ConstraintSet(LocalSearch& local)
+    : local_(local), constraints_(local.search().constraintCount()) {
     for (Eigen::Index axis = 0; axis < local.dimension(); ++axis) {
         for (const Bound bound :
              {Bound{axis, -1, local.lower()[axis]}, Bound{axis, 1, local.upper()[axis]}}) {
@@ -13,7 +14,7 @@ Faces::Faces(LocalSearch& local) : local_(local), constraints_(local.search().co
     }
 }
 
-std::string Faces::names(const Set& set) const {
+std::string ConstraintSet::names(const Set& set) const {
     std::string text;
     for (const std::size_t face : set) {
         text += text.empty() ? "" : ", ";
@@ -28,7 +29,7 @@ std::string Faces::names(const Set& set) const {
     return text.empty() ? "—" : text;
 }
 
-double Faces::value(const EvaluatedPoint& at, std::size_t face) const {
+double ConstraintSet::value(const EvaluatedPoint& at, std::size_t face) const {
     if (!isBound(face)) {
         return asPoint(at.g)[face];
     }
@@ -36,13 +37,13 @@ double Faces::value(const EvaluatedPoint& at, std::size_t face) const {
     return bound.side * (at.x[bound.axis] - bound.value);
 }
 
-Vector Faces::values(const EvaluatedPoint& at, const Set& set) const {
+Vector ConstraintSet::values(const EvaluatedPoint& at, const Set& set) const {
     Vector result(set.size());
     std::ranges::transform(set, result.begin(), [&](std::size_t face) { return value(at, face); });
     return result;
 }
 
-Matrix Faces::normals(const EvaluatedPoint& at, const Set& set) {
+Matrix ConstraintSet::normals(const EvaluatedPoint& at, const Set& set) {
     if (place_.size() == 0 || place_ != at.x) {
         place_ = at.x;
         normals_.assign(size(), Vector());
@@ -62,7 +63,7 @@ Matrix Faces::normals(const EvaluatedPoint& at, const Set& set) {
     return rows;
 }
 
-Vector Faces::onBounds(Vector x, const Set& set) const {
+Vector ConstraintSet::onBounds(Vector x, const Set& set) const {
     for (const std::size_t face : set) {
         if (isBound(face)) {
             x[bounds_[face - constraints_].axis] = bounds_[face - constraints_].value;
@@ -71,7 +72,7 @@ Vector Faces::onBounds(Vector x, const Set& set) const {
     return x;
 }
 
-std::shared_ptr<const Penalised> Faces::lagrangian(const Set& set, const Vector& multipliers) const {
+std::shared_ptr<const Penalised> ConstraintSet::lagrangian(const Set& set, const Vector& multipliers) const {
     std::vector<double> lambda(size());
     for (std::size_t i = 0; i < set.size(); ++i) {
         lambda[set[i]] = asPoint(multipliers)[i];
@@ -80,7 +81,7 @@ std::shared_ptr<const Penalised> Faces::lagrangian(const Set& set, const Vector&
         Penalised{[lambda](std::size_t i, double g) { return Penalised::Term{lambda[i] * g, lambda[i]}; }});
 }
 
-Matrix Faces::hessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers) {
+Matrix ConstraintSet::hessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers) {
     local_.setPenalty(lagrangian(set, multipliers));
     Matrix result = local_.hessian(at);
     local_.setPenalty(nullptr);

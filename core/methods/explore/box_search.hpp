@@ -2,7 +2,7 @@
 
 #include "core/engine/method.hpp"
 #include "core/math/random.hpp"
-#include "core/methods/common/narrator.hpp"
+#include "core/methods/common/step_recorder.hpp"
 
 namespace extremum {
 
@@ -17,9 +17,9 @@ struct Visit {
 
 /// What a method that searches a whole box works with. Points are compared by the index scheme, so
 /// inequalities need no penalty.
-class Explorer : public Narrator {
+class BoxSearch : public StepRecorder {
 public:
-    explicit Explorer(Search& search);
+    explicit BoxSearch(Search& search);
 
     [[nodiscard]] double number(std::string_view key) const { return search().parameters().number(key); }
     [[nodiscard]] std::size_t count(std::string_view key) const {
@@ -56,7 +56,7 @@ private:
 /// A point of the unit cube, stretched over a box.
 [[nodiscard]] Location inBox(const Box& box, Location unit);
 /// The points as dots. It shares them with the steps before and after.
-[[nodiscard]] Narration dotsOf(const std::vector<Visit>& visits);
+[[nodiscard]] StepDetail dotsOf(const std::vector<Visit>& visits);
 /// The distance from the best of them to the farthest.
 [[nodiscard]] double spreadOf(const std::vector<Visit>& visits);
 

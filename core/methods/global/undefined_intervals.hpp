@@ -5,7 +5,7 @@
 namespace extremum {
 
 /// Intervals with no value at either end. They cannot be rated, but may hide an island of values.
-class Blanks {
+class UndefinedIntervals {
 public:
     void add(const Partition& partition, Partition::NodeId left) {
         byLength_.push(partition, left, partition.interval(left).length());

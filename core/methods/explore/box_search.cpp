@@ -1,21 +1,21 @@
-#include "core/methods/explore/explorer.hpp"
+#include "core/methods/explore/box_search.hpp"
 
 #include "core/math/limits.hpp"
 #include "core/methods/local/local_method.hpp"
 
 namespace extremum {
 
-Explorer::Explorer(Search& search)
+BoxSearch::BoxSearch(Search& search)
     // Not the seed itself, whose draws have made the function if that is a random one.
-    : Narrator(search), random_(~search.seed()), startPending_(!search.start().empty()) {}
+    : StepRecorder(search), random_(~search.seed()), startPending_(!search.start().empty()) {}
 
-Location Explorer::randomPoint() {
+Location BoxSearch::randomPoint() {
     Location x(dimension());
     std::ranges::transform(bounds(), x.begin(), [this](Range range) { return random_.uniform(range); });
     return x;
 }
 
-Task<Visit> Explorer::probe(Location x, std::string_view action, Text title, bool endsRound) {
+Task<Visit> BoxSearch::probe(Location x, std::string_view action, Text title, bool endsRound) {
     if (hasGivenDue()) {
         co_await tryGiven();
     }
@@ -31,8 +31,8 @@ Task<Visit> Explorer::probe(Location x, std::string_view action, Text title, boo
     co_return visit;
 }
 
-Task<bool> Explorer::tryGiven() {
-    Explorer own(search()); // What the method was about to say belongs to its own next step.
+Task<bool> BoxSearch::tryGiven() {
+    BoxSearch own(search()); // What the method was about to say belongs to its own next step.
     own.frame(scenery());
     own.show([](Step& step) { step.say(Text("This point is yours, not the method's.")); });
     for (;;) {
@@ -49,7 +49,7 @@ Task<bool> Explorer::tryGiven() {
     }
 }
 
-std::optional<Stop> Explorer::stopIfIdle() {
+std::optional<Stop> BoxSearch::stopIfIdle() {
     const Trace& trace = search().trace();
     const TrialId best = trace.best();
     const double eps = search().parameters().numberOr("eps", 0);
@@ -69,7 +69,7 @@ std::optional<Stop> Explorer::stopIfIdle() {
     return search().mayStop(stop) ? std::optional(stop) : std::nullopt;
 }
 
-std::optional<Stop> Explorer::stopIfGathered(double spread) {
+std::optional<Stop> BoxSearch::stopIfGathered(double spread) {
     const Stop stop{
         StopReason::Accuracy,
         Text("All the points have gathered within %1 ≤ ε = %2 of the best.").with(spread, number("eps")),
@@ -82,7 +82,7 @@ Location inBox(const Box& box, Location unit) {
     return unit;
 }
 
-Narration dotsOf(const std::vector<Visit>& visits) {
+StepDetail dotsOf(const std::vector<Visit>& visits) {
     Chain dots{.ending = Chain::Ending::Dots};
     std::ranges::transform(visits, std::back_inserter(dots.points), &Visit::x);
     return [dots](Step& step) { step.geometry.push_back({dots, Role::Model, Layer::Space}); };

@@ -1,4 +1,4 @@
-#include "core/methods/linear/simplex_story.hpp"
+#include "core/methods/linear/simplex_explainer.hpp"
 
 namespace extremum {
 namespace {
@@ -19,7 +19,8 @@ std::string plusConstant(const Rational& constant) {
 
 } // namespace
 
-SimplexStory::SimplexStory(const Problem& problem) : program_(problem), form_(program_), current_(form_) {
+SimplexExplainer::SimplexExplainer(const Problem& problem)
+    : program_(problem), form_(program_), current_(form_) {
     if (program_.dimension() == 2) {
         polygon_.emplace(program_);
     }
@@ -27,7 +28,7 @@ SimplexStory::SimplexStory(const Problem& problem) : program_(problem), form_(pr
     vertices_.push_back(toDoubles(form_.original(current_.vertex())));
 }
 
-void SimplexStory::advance(std::optional<Pivot> move) {
+void SimplexExplainer::advance(std::optional<Pivot> move) {
     applyMove(current_, form_, move);
     moves_.push_back(move);
     vertices_.push_back(polygon_ ? toDoubles(form_.original(current_.vertex())) : Location());
@@ -38,18 +39,18 @@ void SimplexStory::advance(std::optional<Pivot> move) {
     }
 }
 
-void SimplexStory::pivot(Pivot at, bool chosen) {
+void SimplexExplainer::pivot(Pivot at, bool chosen) {
     advance(at);
     if (chosen) {
         pivots_.push_back(at);
     }
 }
 
-void SimplexStory::beginPhaseTwo() {
+void SimplexExplainer::beginPhaseTwo() {
     advance(std::nullopt);
 }
 
-std::shared_ptr<const Tableau> SimplexStory::tableau(std::size_t number) const {
+std::shared_ptr<const Tableau> SimplexExplainer::tableau(std::size_t number) const {
     const auto& [from, nearest] = *std::prev(kept_.upper_bound(number));
     if (from == number) {
         return nearest;
@@ -61,7 +62,7 @@ std::shared_ptr<const Tableau> SimplexStory::tableau(std::size_t number) const {
     return replayed;
 }
 
-std::optional<Message> SimplexStory::objection(const Tableau& tableau, Pivot at) const {
+std::optional<Message> SimplexExplainer::objection(const Tableau& tableau, Pivot at) const {
     if (at.row >= tableau.rowCount() || at.column >= shownColumns(tableau)) {
         return Text("A pivot must stand in the row of a basic variable and in the column of a variable.");
     }
@@ -90,7 +91,7 @@ std::optional<Message> SimplexStory::objection(const Tableau& tableau, Pivot at)
 
 /// A zero estimate alone does not settle it at a degenerate vertex, so each variable is pushed both ways
 /// among the optima.
-std::optional<Fractions> SimplexStory::otherOptimum() const {
+std::optional<Fractions> SimplexExplainer::otherOptimum() const {
     Tableau face = current_;
     face.confineToOptima();
     const Fractions here = form_.original(face.vertex());
@@ -117,7 +118,7 @@ std::optional<Fractions> SimplexStory::otherOptimum() const {
     return std::nullopt;
 }
 
-void SimplexStory::showCanonicalForm(Step& step) const {
+void SimplexExplainer::showCanonicalForm(Step& step) const {
     const std::vector<std::string>& names = program_.names.variables();
     const auto body = [](const Fractions& row) { return Fractions(row.begin(), row.end() - 1); };
     std::vector<std::vector<Cell>> cells{
@@ -167,8 +168,8 @@ void SimplexStory::showCanonicalForm(Step& step) const {
     }
 }
 
-void SimplexStory::showTableau(Step& step, std::size_t number, std::optional<std::size_t> column,
-                               std::optional<std::size_t> row) const {
+void SimplexExplainer::showTableau(Step& step, std::size_t number, std::optional<std::size_t> column,
+                                   std::optional<std::size_t> row) const {
     const std::shared_ptr<const Tableau> own = tableau(number);
     const std::size_t shown = shownColumns(*own);
     Table table{"tableau",
@@ -224,8 +225,8 @@ void SimplexStory::showTableau(Step& step, std::size_t number, std::optional<std
     }
 }
 
-void SimplexStory::offerChoice(Step& step, std::size_t number, std::size_t made,
-                               std::optional<Pivot> own) const {
+void SimplexExplainer::offerChoice(Step& step, std::size_t number, std::size_t made,
+                                   std::optional<Pivot> own) const {
     step.choice = {
         .prompt = Text("Double-click an entry to make it the pivot."),
         .objection = [this, tableau = tableau(number)](
@@ -245,7 +246,7 @@ void SimplexStory::offerChoice(Step& step, std::size_t number, std::size_t made,
     }
 }
 
-void SimplexStory::showDuals(Step& step, std::size_t number) const {
+void SimplexExplainer::showDuals(Step& step, std::size_t number) const {
     const std::shared_ptr<const Tableau> own = tableau(number);
     const Fractions x = form_.original(own->vertex());
     const std::string letter = program_.names.unusedLetter({"y", "λ"});

@@ -1,4 +1,4 @@
-#include "core/methods/constrained/stages.hpp"
+#include "core/methods/constrained/penalty_sequence.hpp"
 
 #include "core/engine/registry.hpp"
 #include "core/methods/local/confirmation.hpp"
@@ -34,10 +34,10 @@ std::vector<bool> equalitiesOf(const Search& search) {
     return equalities;
 }
 
-Stages::Stages(LocalSearch& local, std::string symbol)
+PenaltySequence::PenaltySequence(LocalSearch& local, std::string symbol)
     : local_(local), symbol_(std::move(symbol)), rows_(std::make_shared<std::vector<Row>>()) {}
 
-Narration Stages::ledger(bool lastIsOver) const {
+StepDetail PenaltySequence::ledger(bool lastIsOver) const {
     return [&names = local_.search().names(), rows = rows_, count = rows_->size(), lastIsOver,
             symbol = symbol_, sign = local_.search().trace().maximizes() ? -1 : 1](Step& step) {
         std::vector<std::vector<Cell>> cells{{{Text("Stage")},
@@ -74,7 +74,7 @@ Narration Stages::ledger(bool lastIsOver) const {
     };
 }
 
-Task<bool> Stages::solve(Penalised penalty, double coefficient, Narration why) {
+Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDetail why) {
     const Method& method = methodById(local_.parameters().text("inner"));
     const Trace& trace = local_.search().trace();
     const std::size_t before = trace.trialCount();
@@ -141,7 +141,7 @@ Task<bool> Stages::solve(Penalised penalty, double coefficient, Narration why) {
 
 /// On the way to a solution the penalty's share of F fades. In a trap it swamps the objective, while
 /// the point comes to rest and the violation stays.
-bool Stages::trapped() const {
+bool PenaltySequence::trapped() const {
     const Row& last = rows_->back();
     return rows_->size() > 1 && last.violation > local_.eps() &&
            last.violation > 0.99 * rows_->end()[-2].violation && moves_[0] <= moves_[1] &&
@@ -149,7 +149,7 @@ bool Stages::trapped() const {
            last.end.z - last.end.objective > 1e3 * (1 + std::abs(last.end.objective));
 }
 
-std::optional<Stop> Stages::verdict(double residual, Text met) {
+std::optional<Stop> PenaltySequence::verdict(double residual, Text met) {
     constexpr std::size_t mostRunaways = 10;
     constexpr std::size_t mostStages = 500;
     const Row& last = rows_->back();
@@ -189,7 +189,7 @@ std::optional<Stop> Stages::verdict(double residual, Text met) {
     return std::nullopt;
 }
 
-Task<Stop> Stages::conclude(Stop stop) {
+Task<Stop> PenaltySequence::conclude(Stop stop) {
     if (runaways_ == 0) {
         local_.settleOn(local_.current());
     }

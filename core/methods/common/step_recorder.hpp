@@ -5,41 +5,41 @@
 namespace extremum {
 
 /// Adds words and shapes to a step when someone looks at it. It must own what it uses.
-using Narration = std::function<void(Step&)>;
+using StepDetail = std::function<void(Step&)>;
 
 /// Collects what a method says before a step, and makes the step's record of it.
-class Narrator {
+class StepRecorder {
 public:
     class Record : public StepRecord {
     public:
         [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override;
 
     private:
-        friend class Narrator;
-        Record(Narrator& narrator, std::string_view action, Text title, bool isTrial);
+        friend class StepRecorder;
+        Record(StepRecorder& recorder, std::string_view action, Text title, bool isTrial);
 
         std::string_view action_;
         Text title_;
         bool isTrial_;
-        std::vector<Narration> own_;
-        std::shared_ptr<const Narration> frame_;
-        std::shared_ptr<const Narration> backdrop_;
+        std::vector<StepDetail> own_;
+        std::shared_ptr<const StepDetail> frame_;
+        std::shared_ptr<const StepDetail> backdrop_;
     };
 
-    explicit Narrator(Search& search) : search_(search) {}
+    explicit StepRecorder(Search& search) : search_(search) {}
 
     [[nodiscard]] Search& search() const { return search_; }
 
     /// For the next step alone.
-    void say(Narration narration) { pending_.push_back(std::move(narration)); }
+    void say(StepDetail detail) { pending_.push_back(std::move(detail)); }
     /// For every step until the iteration ends, that one included.
-    void show(Narration narration) { backdrop_ = std::make_shared<Narration>(std::move(narration)); }
+    void show(StepDetail detail) { backdrop_ = std::make_shared<StepDetail>(std::move(detail)); }
     /// For every step from now on.
-    void frame(Narration narration) { frame_ = std::make_shared<Narration>(std::move(narration)); }
+    void frame(StepDetail detail) { frame_ = std::make_shared<StepDetail>(std::move(detail)); }
     /// What is shown at present, for a method that runs inside this one.
-    [[nodiscard]] Narration scenery() const;
+    [[nodiscard]] StepDetail scenery() const;
     /// Forgets what the method was about to say.
-    void clearNarration();
+    void clearDetails();
 
     /// A step with neither a trial nor a move.
     Task<bool> note(std::string_view action, Text title);
@@ -55,9 +55,9 @@ protected:
 
 private:
     Search& search_;
-    std::vector<Narration> pending_;
-    std::shared_ptr<const Narration> frame_;
-    std::shared_ptr<const Narration> backdrop_;
+    std::vector<StepDetail> pending_;
+    std::shared_ptr<const StepDetail> frame_;
+    std::shared_ptr<const StepDetail> backdrop_;
 };
 
 } // namespace extremum

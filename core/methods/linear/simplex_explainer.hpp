@@ -8,9 +8,9 @@ namespace extremum {
 
 /// The tableaux of a run, and how each is shown and explained. Tableau k + 1 follows from tableau k by a
 /// pivot, or by the change to phase 2.
-class SimplexStory {
+class SimplexExplainer {
 public:
-    explicit SimplexStory(const Problem& problem);
+    explicit SimplexExplainer(const Problem& problem);
 
     [[nodiscard]] const LinearProgram& program() const { return program_; }
     [[nodiscard]] const CanonicalForm& form() const { return form_; }
