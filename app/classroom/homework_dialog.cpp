@@ -32,7 +32,7 @@ HomeworkDialog::HomeworkDialog(LabState& state, QWidget* parent) : QDialog(paren
             if (state.active() == nullptr) {
                 throw InputError(tr("Add a method first.").toStdString());
             }
-            const HomeworkVerdict found = checkHomework(*state.active(), rows->toPlainText().toStdString());
+            const HomeworkMark found = checkHomework(*state.active(), rows->toPlainText().toStdString());
             const QString text = localized(found.text);
             found.right ? verdict->say(text) : verdict->complain(text);
             state.setByIterations(false);

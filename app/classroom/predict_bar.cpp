@@ -25,13 +25,13 @@ PredictBar::PredictBar(LabState& state, QWidget* parent)
     connect(next_, &QToolButton::clicked, this, [this] {
         state_.select(state_.active()->setup.style, std::nullopt);
         state_.inspectNode(std::nullopt);
-        state_.setStep(riddle_->step - 1);
+        state_.setStep(question_->step - 1);
     });
     connect(field_, &NumberField::entered, this, &PredictBar::guessPoint);
     connect(&state, &LabState::trialRequested, this, &PredictBar::guessPoint);
     connect(&state, &LabState::cellChosen, this, [this](CellPlace place) {
-        if (asking() && riddle_->kind == Riddle::Kind::Cell) {
-            reveal(riddle_->judge(place), {});
+        if (asking() && question_->kind == PredictionQuestion::Kind::Cell) {
+            reveal(question_->judge(place), {});
         }
     });
     connect(&state, &LabState::resultsChanged, this, [this] {
@@ -44,36 +44,36 @@ PredictBar::PredictBar(LabState& state, QWidget* parent)
 }
 
 void PredictBar::refresh() {
-    riddle_ = state_.predicting() && state_.active() != nullptr
-                  ? Riddle::after(*state_.active(), state_.step())
-                  : std::nullopt;
+    question_ = state_.predicting() && state_.active() != nullptr
+                    ? PredictionQuestion::after(*state_.active(), state_.step())
+                    : std::nullopt;
     if (parentWidget() != nullptr) {
         setVisible(state_.predicting());
     }
-    prompt_->say(asking()  ? localized(riddle_->prompt)
-                 : riddle_ ? tr("See why on the right.")
-                           : tr("This method has nothing more to decide."));
-    field_->setVisible(asking() && riddle_->kind != Riddle::Kind::Cell);
-    next_->setVisible(riddle_ && !asking());
+    prompt_->say(asking()    ? localized(question_->prompt)
+                 : question_ ? tr("See why on the right.")
+                             : tr("This method has nothing more to decide."));
+    field_->setVisible(asking() && question_->kind != PredictionQuestion::Kind::Cell);
+    next_->setVisible(question_ && !asking());
     score_->setText(tr("Score: %1 of %2").arg(right_).arg(answered_.size()));
 }
 
 void PredictBar::guessPoint(const std::vector<double>& x) {
-    if (!state_.predicting() || !asking() || riddle_->kind == Riddle::Kind::Cell) {
+    if (!state_.predicting() || !asking() || question_->kind == PredictionQuestion::Kind::Cell) {
         return;
     }
-    if (x.size() != riddle_->answer.size()) {
+    if (x.size() != question_->answer.size()) {
         state_.setReply({localized(
-            Text("The point needs %1 coordinates, not %2.").with(riddle_->answer.size(), x.size()))});
+            Text("The point needs %1 coordinates, not %2.").with(question_->answer.size(), x.size()))});
         return;
     }
     field_->clear();
-    reveal(riddle_->judge(*state_.active(), x, state_.results().problem.view),
-           riddle_->kind == Riddle::Kind::Point ? x : Location());
+    reveal(question_->judge(*state_.active(), x, state_.results().problem.view),
+           question_->kind == PredictionQuestion::Kind::Point ? x : Location());
 }
 
-void PredictBar::reveal(const Riddle::Judgement& judgement, const Location& guess) {
-    const std::size_t step = riddle_->step;
+void PredictBar::reveal(const PredictionQuestion::Judgement& judgement, const Location& guess) {
+    const std::size_t step = question_->step;
     right_ += answered_.emplace(state_.active()->setup.style, step).second && judgement.right ? 1 : 0;
     state_.setStep(step);
     state_.setReply({localized(judgement.text), judgement.right, guess});

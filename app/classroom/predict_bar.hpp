@@ -19,17 +19,18 @@ private:
     void refresh();
     /// Whether the question is the one of the step on show.
     [[nodiscard]] bool asking() const {
-        return riddle_ && riddle_->step == state_.step() + 1 && !state_.selected() && !state_.inspectsNode();
+        return question_ && question_->step == state_.step() + 1 && !state_.selected() &&
+               !state_.inspectsNode();
     }
     void guessPoint(const std::vector<double>& x);
-    void reveal(const Riddle::Judgement& judgement, const Location& guess);
+    void reveal(const PredictionQuestion::Judgement& judgement, const Location& guess);
 
     LabState& state_;
     Remark* prompt_;
     NumberField* field_;
     QToolButton* next_;
     QLabel* score_;
-    std::optional<Riddle> riddle_;
+    std::optional<PredictionQuestion> question_;
     /// An answer counts once, however often its step is come back to.
     std::set<std::pair<std::size_t, std::size_t>> answered_;
     std::size_t right_ = 0;

@@ -17,8 +17,8 @@ std::optional<MethodSetup> Basins::localOf(const MethodSetup& setup, const Probl
                : std::nullopt;
 }
 
-std::optional<Basins> Basins::survey(Problem problem, MethodSetup setup, const Plane& plane, int side,
-                                     const Progress& progress) {
+std::optional<Basins> Basins::reference(Problem problem, MethodSetup setup, const Plane& plane, int side,
+                                        const Progress& progress) {
     const Method& method = methodById(setup.id);
     for (const Parameter& parameter : method.parameters) {
         if (parameter.kind == Parameter::Kind::Points) { // They would pin the start.

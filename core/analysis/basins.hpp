@@ -18,8 +18,9 @@ struct Basins {
     [[nodiscard]] static std::optional<MethodSetup> localOf(const MethodSetup& setup, const Problem& problem);
 
     /// Empty if cancelled.
-    [[nodiscard]] static std::optional<Basins> survey(Problem problem, MethodSetup setup, const Plane& plane,
-                                                      int side, const Progress& progress = {});
+    [[nodiscard]] static std::optional<Basins> reference(Problem problem, MethodSetup setup,
+                                                         const Plane& plane, int side,
+                                                         const Progress& progress = {});
 
     Plane plane;
     int side = 0;

@@ -32,12 +32,12 @@ std::shared_ptr<const Trace> descendFrom(Problem problem, Point x, const Progres
     return trace;
 }
 
-bool endsTheSurvey(const Trace& trace) {
+bool endsTheEstimate(const Trace& trace) {
     return trace.stop().reason == StopReason::Unbounded || trace.stop().reason == StopReason::Cancelled;
 }
 
 std::optional<Optimum> optimumOf(const Trace& trace) {
-    if (endsTheSurvey(trace) || trace.best() == noTrial || !trace.feasible(trace.best())) {
+    if (endsTheEstimate(trace) || trace.best() == noTrial || !trace.feasible(trace.best())) {
         return std::nullopt;
     }
     Box place;
@@ -119,7 +119,7 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
         }
         starts.emplace_back(sample.x);
         const std::shared_ptr<const Trace> trace = descendFrom(problem, sample.x, progress);
-        if (endsTheSurvey(*trace)) {
+        if (endsTheEstimate(*trace)) {
             return std::nullopt;
         }
         const std::optional<Optimum> found = optimumOf(*trace);
@@ -137,19 +137,20 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
     return best;
 }
 
-std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells, const Progress& progress) {
+std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::size_t cells,
+                                                   const Progress& progress) {
     const bool hasIntegers = !problem.integerVariables.empty();
     // A scan would step over the roots of an equality.
     if (!problem.instance && !hasIntegers && problem.dimension() == 1 &&
         std::isfinite(problem.bounds[0].length()) &&
         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
-        return surveyProblem(problem, cells, progress);
+        return scanForReference(problem, cells, progress);
     }
-    const Survey survey{hasIntegers            ? integerOptimum(problem, progress)
-                        : problem.knownOptimum ? problem.knownOptimum
-                        : problem.instance     ? exactOptimum(problem, progress)
-                                               : estimateByMultistart(problem, progress)};
-    return !progress || progress(1, 1) ? std::optional(survey) : std::nullopt;
+    const ReferenceSolution reference{hasIntegers            ? integerOptimum(problem, progress)
+                                      : problem.knownOptimum ? problem.knownOptimum
+                                      : problem.instance     ? exactOptimum(problem, progress)
+                                                             : estimateByMultistart(problem, progress)};
+    return !progress || progress(1, 1) ? std::optional(reference) : std::nullopt;
 }
 
 } // namespace extremum

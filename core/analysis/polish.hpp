@@ -15,7 +15,7 @@ namespace extremum {
 
 /// A scan of `cells` for one variable on a finite range, the exact method for a discrete problem, and a
 /// multistart otherwise. Empty if cancelled.
-[[nodiscard]] std::optional<Survey> surveyAny(const Problem& problem, std::size_t cells,
-                                              const Progress& progress = {});
+[[nodiscard]] std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::size_t cells,
+                                                                 const Progress& progress = {});
 
 } // namespace extremum

@@ -10,9 +10,9 @@ struct Sample {
     Outcome outcome;
 };
 
-class Surveyor {
+class ReferenceScan {
 public:
-    explicit Surveyor(const Problem& problem)
+    explicit ReferenceScan(const Problem& problem)
         : problem_(problem), bounds_(problem.bounds[0]),
           objective_(static_cast<int>(problem.constraints.size()) + 1) {}
 
@@ -233,12 +233,14 @@ private:
 
 } // namespace
 
-std::optional<Survey> surveyProblem(const Problem& problem, std::size_t cells, const Progress& progress) {
-    Surveyor surveyor(problem);
-    if (!surveyor.scan(cells, progress) || (!problem.knownOptimum && !surveyor.refineValleys(progress))) {
+std::optional<ReferenceSolution> scanForReference(const Problem& problem, std::size_t cells,
+                                                  const Progress& progress) {
+    ReferenceScan scanner(problem);
+    if (!scanner.scan(cells, progress) || (!problem.knownOptimum && !scanner.refineValleys(progress))) {
         return std::nullopt;
     }
-    return Survey{problem.knownOptimum ? problem.knownOptimum : surveyor.optimum(), surveyor.slopes()};
+    return ReferenceSolution{problem.knownOptimum ? problem.knownOptimum : scanner.optimum(),
+                             scanner.slopes()};
 }
 
 } // namespace extremum

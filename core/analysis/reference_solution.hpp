@@ -6,7 +6,7 @@
 namespace extremum {
 
 /// What an observer knows of a one-variable problem, from a dense scan made apart from any run.
-struct Survey {
+struct ReferenceSolution {
     /// The catalogue's, or else an estimate. Empty if the scan met no feasible, defined point.
     std::optional<Optimum> optimum;
     /// The steepest slope seen in each constraint, then in the objective: estimates of the
@@ -14,10 +14,10 @@ struct Survey {
     std::vector<double> lipschitz;
 };
 
-inline constexpr std::size_t defaultSurveyCells = 40'000;
+inline constexpr std::size_t defaultScanCells = 40'000;
 
 /// Needs one variable with finite bounds. Empty if cancelled.
-[[nodiscard]] std::optional<Survey>
-surveyProblem(const Problem& problem, std::size_t cells = defaultSurveyCells, const Progress& progress = {});
+[[nodiscard]] std::optional<ReferenceSolution>
+scanForReference(const Problem& problem, std::size_t cells = defaultScanCells, const Progress& progress = {});
 
 } // namespace extremum

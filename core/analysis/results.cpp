@@ -12,7 +12,7 @@ const MethodResult* reusable(const Experiment& experiment, const MethodSetup& se
                              const Results* previous) {
     if (previous == nullptr || previous->experiment.problem != experiment.problem ||
         previous->experiment.maxTrials != experiment.maxTrials ||
-        previous->experiment.continueTo != experiment.continueTo || !previous->survey) {
+        previous->experiment.continueTo != experiment.continueTo || !previous->reference) {
         return nullptr;
     }
     const auto same = std::ranges::find(previous->methods, setup, &MethodResult::setup);
@@ -131,11 +131,11 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
     }
     const Progress lastStage = stage(experiment.methods.size());
     // The exact methods need no estimate to be held against.
-    const bool surveyed = previous != nullptr && previous->survey &&
-                          (previous->survey->optimum || !problem.linear || whyNotLinear(problem));
-    results.survey = allLinear  ? Survey()
-                     : surveyed ? previous->survey
-                                : surveyAny(problem, defaultSurveyCells, lastStage);
+    const bool hasReference = previous != nullptr && previous->reference &&
+                              (previous->reference->optimum || !problem.linear || whyNotLinear(problem));
+    results.reference = allLinear      ? ReferenceSolution()
+                        : hasReference ? previous->reference
+                                       : referenceSolution(problem, defaultScanCells, lastStage);
     for (MethodResult& result : results.methods) {
         if (result.method->needs.kind == ProblemKind::Linear) {
             continue;

@@ -65,11 +65,11 @@ struct Results {
     Experiment experiment;
     Problem problem;
     /// Empty if it was cancelled.
-    std::optional<Survey> survey;
+    std::optional<ReferenceSolution> reference;
     std::vector<MethodResult> methods;
 
     [[nodiscard]] const Optimum* optimum() const {
-        return survey && survey->optimum ? &*survey->optimum : nullptr;
+        return reference && reference->optimum ? &*reference->optimum : nullptr;
     }
     [[nodiscard]] std::size_t lastStep() const;
     [[nodiscard]] std::size_t mostTrialsAt(std::size_t step) const;

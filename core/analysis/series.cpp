@@ -57,7 +57,7 @@ std::size_t firstHit(const Trace& trace, const Optimum& optimum, double toleranc
 /// The optimum of a series on one problem, found by whichever thread needs it first.
 struct Series::SharedOptimum {
     std::mutex mutex;
-    std::optional<Survey> survey;
+    std::optional<ReferenceSolution> reference;
 };
 
 SeriesSpec reservesSeries() {
@@ -170,23 +170,23 @@ void Series::drawCases(const Problem& problem) {
 CaseResult Series::run(std::size_t number, const std::function<bool()>& keepGoing) const {
     const Progress progress = [&](std::size_t /*done*/, std::size_t /*total*/) { return keepGoing(); };
     const Problem problem = made(problems_[number]);
-    std::optional<Survey> survey;
+    std::optional<ReferenceSolution> reference;
     if (spec_.cases == Cases::Functions) {
-        survey = surveyAny(problem, familySurveyCells, progress);
+        reference = referenceSolution(problem, familySurveyCells, progress);
     } else {
         const std::scoped_lock lock(shared_->mutex);
-        survey = shared_->survey =
-            shared_->survey ? shared_->survey : surveyAny(problem, defaultSurveyCells, progress);
+        reference = shared_->reference =
+            shared_->reference ? shared_->reference : referenceSolution(problem, defaultScanCells, progress);
     }
     CaseResult result;
     for (const Variant& variant : variants_) {
         const auto trace =
             solve(problem, methodById(variant.setup.id), variant.setup.settings,
                   {.maxTrials = spec_.experiment.maxTrials, .seed = problems_[number].seed}, progress);
-        if (!survey || trace->stop().reason == StopReason::Cancelled) {
+        if (!reference || trace->stop().reason == StopReason::Cancelled) {
             return {};
         }
-        result.push_back({survey->optimum ? firstHit(*trace, *survey->optimum, tolerance_) : 0,
+        result.push_back({reference->optimum ? firstHit(*trace, *reference->optimum, tolerance_) : 0,
                           trace->stop().reason, trace->evaluations(trace->trialCount())});
     }
     return result;

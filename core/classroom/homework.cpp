@@ -257,7 +257,7 @@ Reading bestReading(const MethodResult& result, const Worksheet& rows) {
 
 } // namespace
 
-HomeworkVerdict checkHomework(const MethodResult& result, std::string text) {
+HomeworkMark checkHomework(const MethodResult& result, std::string text) {
     std::ranges::replace_if(text, [](char c) { return c == '(' || c == ')' || c == '[' || c == ']'; }, ' ');
     // One column with decimal commas looks like two columns, and a list may run across.
     std::string pointed = text;

@@ -16,7 +16,7 @@ bool inOneGap(const Trace& trace, std::size_t trials, double a, double b) {
 
 } // namespace
 
-std::optional<Riddle> Riddle::after(const MethodResult& result, std::size_t step) {
+std::optional<PredictionQuestion> PredictionQuestion::after(const MethodResult& result, std::size_t step) {
     const Trace& trace = result.trace();
     constexpr std::size_t farthest = 600;
     for (std::size_t next = step + 1; next <= std::min(result.lastStep(), step + farthest); ++next) {
@@ -24,30 +24,32 @@ std::optional<Riddle> Riddle::after(const MethodResult& result, std::size_t step
         if (result.method->onBoard()) {
             if (const std::optional<CellChoice> choice = result.stepAt(next - 1).choice;
                 choice && choice->own) {
-                return Riddle{Kind::Cell, next, choice->prompt, {}, *choice};
+                return PredictionQuestion{Kind::Cell, next, choice->prompt, {}, *choice};
             }
             if (coming.question) {
-                return Riddle{Kind::Number, next, coming.question->prompt, {coming.question->answer}};
+                return PredictionQuestion{
+                    Kind::Number, next, coming.question->prompt, {coming.question->answer}};
             }
         } else if (coming.action == "start" || coming.action == "manual") {
             continue;
         } else if (result.byIterations && !trace.iterates().empty() &&
                    !std::ranges::equal(result.pointAt(next), result.pointAt(next - 1))) {
             const Point x = result.pointAt(next);
-            return Riddle{Kind::Point,
-                          next,
-                          Text("Where will the next iteration end? Click there."),
-                          {x.begin(), x.end()}};
+            return PredictionQuestion{Kind::Point,
+                                      next,
+                                      Text("Where will the next iteration end? Click there."),
+                                      {x.begin(), x.end()}};
         } else if (result.trialsAt(next) == result.trialsAt(next - 1) + 1) {
             const Point x = trace.point(static_cast<TrialId>(result.trialsAt(next) - 1));
-            return Riddle{
+            return PredictionQuestion{
                 Kind::Point, next, Text("Where will the next trial be? Click there."), {x.begin(), x.end()}};
         }
     }
     return std::nullopt;
 }
 
-Riddle::Judgement Riddle::judge(const MethodResult& result, Point guess, const Box& view) const {
+PredictionQuestion::Judgement PredictionQuestion::judge(const MethodResult& result, Point guess,
+                                                        const Box& view) const {
     const double miss = separation(guess, answer);
     bool right = miss <= 0.005 * std::abs(answer[0]) + 1e-9;
     if (kind == Kind::Point) {
@@ -63,7 +65,7 @@ Riddle::Judgement Riddle::judge(const MethodResult& result, Point guess, const B
                        .with(displayPoint(guess), displayPoint(answer))};
 }
 
-Riddle::Judgement Riddle::judge(CellPlace guess) const {
+PredictionQuestion::Judgement PredictionQuestion::judge(CellPlace guess) const {
     if (const std::optional<Message> objection = choice.objection(guess)) {
         return {false, *objection};
     }

@@ -5,7 +5,7 @@
 namespace extremum {
 
 /// What a student is asked to foresee: the next thing that a method decides.
-struct Riddle {
+struct PredictionQuestion {
     enum class Kind { Point, Cell, Number };
 
     struct Judgement {
@@ -14,7 +14,8 @@ struct Riddle {
     };
 
     /// The first one after `step` of the timeline, if any is near.
-    [[nodiscard]] static std::optional<Riddle> after(const MethodResult& result, std::size_t step);
+    [[nodiscard]] static std::optional<PredictionQuestion> after(const MethodResult& result,
+                                                                 std::size_t step);
 
     /// For a method that splits intervals, a guess is right in the same interval. Otherwise it must be nearer
     /// the answer than a third of the method's move, or than a fiftieth of the view.

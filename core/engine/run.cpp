@@ -67,7 +67,7 @@ void Run::cancel() {
 }
 
 /// What the run as a whole shows outranks the reason that the method gives.
-Stop Run::verdict(Stop stop) const {
+Stop Run::finalStop(Stop stop) const {
     const TrialId best = trace_->best();
     if (stop.reason == StopReason::Cancelled || stop.reason == StopReason::Infeasible ||
         trace_->trialCount() == 0) {
@@ -108,7 +108,7 @@ void Run::finish(Stop stop) {
     if (unused != 0) {
         search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
     }
-    trace_->stop_ = verdict(std::move(stop));
+    trace_->stop_ = finalStop(std::move(stop));
     if (trace_->stop_.reason == StopReason::Infeasible) {
         // The rivals of a linear method have the assumed signs for bounds.
         const bool bound = search_.method().needs.kind == ProblemKind::Linear ||

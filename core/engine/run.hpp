@@ -24,7 +24,7 @@ public:
 
 private:
     void finish(Stop stop);
-    [[nodiscard]] Stop verdict(Stop stop) const;
+    [[nodiscard]] Stop finalStop(Stop stop) const;
 
     Problem problem_;
     std::shared_ptr<Trace> trace_;

@@ -32,7 +32,7 @@ class ClassroomTest : public QObject {
         qFatal("no problem fits %s", std::string(method.id).c_str());
     }
 
-    static HomeworkVerdict check(const char* problem, MethodSetup setup, const char* text) {
+    static HomeworkMark check(const char* problem, MethodSetup setup, const char* text) {
         return checkHomework(computeResults({{.id = problem}, {std::move(setup)}}).methods[0], text);
     }
 
@@ -49,12 +49,12 @@ private slots:
                              action == "failure" || action == "explore",
                          qPrintable(fromView(method.id) + " " + fromView(action)));
             }
-            const std::optional<Riddle> riddle = Riddle::after(result, 0);
-            QVERIFY2(riddle || method.byHand, std::string(method.id).c_str());
-            QVERIFY(!riddle || (riddle->kind == Riddle::Kind::Cell
-                                    ? riddle->judge(*riddle->choice.own)
-                                    : riddle->judge(result, riddle->answer, result.trace().bounds()))
-                                   .right);
+            const std::optional<PredictionQuestion> question = PredictionQuestion::after(result, 0);
+            QVERIFY2(question || method.byHand, std::string(method.id).c_str());
+            QVERIFY(!question || (question->kind == PredictionQuestion::Kind::Cell
+                                      ? question->judge(*question->choice.own)
+                                      : question->judge(result, question->answer, result.trace().bounds()))
+                                     .right);
         }
     }
 
@@ -176,7 +176,7 @@ private slots:
         QVERIFY(check("example-simplex", {"simplex-tableau"},
                       "0 5/2 1 0 -1/2 9\n0 0.5 0 1 -0.5 1\n1 1/2 0 0 1/2 6\n0 -1/2 0 0 3/2 18")
                     .right);
-        const HomeworkVerdict cell =
+        const HomeworkMark cell =
             check("example-knapsack", {"knapsack-dp"}, "0 0 3 3 3 3\n0 2 3 5 5 5\n0 2 3 5 5 7\n0 2 3 5 6 7");
         QVERIFY2(cell.text.render().starts_with("Row 3, column 5: you have 5, but the method has 6") &&
                      cell.steps == 1 + 3 * 6 + 5,

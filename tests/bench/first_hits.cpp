@@ -17,7 +17,7 @@ constexpr std::size_t budget = 100'000;
 void compareOn(const char* name, const std::vector<Problem>& problems) {
     std::vector<Optimum> optima;
     std::ranges::transform(problems, std::back_inserter(optima),
-                           [](const Problem& problem) { return *surveyProblem(problem, 4000)->optimum; });
+                           [](const Problem& problem) { return *scanForReference(problem, 4000)->optimum; });
     double direct = 0;
     const auto report = [&](const char* method, auto trialsToHit) {
         double total = 0;

@@ -111,11 +111,12 @@ private slots:
         QVERIFY(missBy(bestOf(*run(named("lost-solution"), "multistart")), {-0.719934, 2.967499}) < 1e-5);
         for (const CatalogueEntry& entry : constrainedProblems()) {
             const Problem problem = named(entry.id);
-            const std::optional<Optimum> found = surveyAny(makeProblem({.formula = entry.formula,
-                                                                        .bounds = entry.bounds,
-                                                                        .constraints = entry.constraints}),
-                                                           2000)
-                                                     ->optimum;
+            const std::optional<Optimum> found =
+                referenceSolution(
+                    makeProblem(
+                        {.formula = entry.formula, .bounds = entry.bounds, .constraints = entry.constraints}),
+                    2000)
+                    ->optimum;
             QCOMPARE(found.has_value(), problem.knownOptimum.has_value());
             QVERIFY2(!found || (std::abs(found->value - problem.knownOptimum->value) < 1e-7 &&
                                 problem.knownOptimum->distanceTo(middleOf(found->places[0])) < 1e-5),

@@ -151,7 +151,7 @@ private slots:
         for (const Problem& problem : problems) {
             const auto trace = run(problem, "hybrid");
             QCOMPARE(trace->stop().reason, StopReason::Accuracy);
-            QVERIFY2(surveyProblem(problem, 2000)->optimum->distanceTo(trace->point(trace->best())) <=
+            QVERIFY2(scanForReference(problem, 2000)->optimum->distanceTo(trace->point(trace->best())) <=
                          1e-4 * problem.bounds[0].length(),
                      problem.echo.c_str());
         }

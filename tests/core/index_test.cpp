@@ -136,7 +136,7 @@ private slots:
         QVERIFY(trace->stop().message.render().find("Constraint 3 (2 − x ≤ 0)") != std::string::npos);
         VERIFY_NEAR(trace->stop().value, 1.0, 1e-4);
         QCOMPARE(run(named("contradictory"), "index")->stop().reason, StopReason::Infeasible);
-        QVERIFY(!surveyProblem(named("contradictory"))->optimum);
+        QVERIFY(!scanForReference(named("contradictory"))->optimum);
     }
 
     void laterFunctionsNeedNoValueWhereEarlierOnesFail() {

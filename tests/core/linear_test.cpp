@@ -345,7 +345,7 @@ private slots:
         problem.integerVariables = {0};
         QVERIFY(says(*run(problem, "integer-branch-bound"), "f = 370/9"));
         QVERIFY(says(*run(problem, "integer-branch-bound", {{"integers", "2"}}), "f = 40,"));
-        VERIFY_NEAR(surveyAny(problem, 100, {})->optimum->value, 370.0 / 9, 1e-12);
+        VERIFY_NEAR(referenceSolution(problem, 100, {})->optimum->value, 370.0 / 9, 1e-12);
         for (const Method& method : methods()) {
             const std::optional<Message> reason = misfit(method, problem);
             QCOMPARE(reason.has_value(), method.id != "integer-branch-bound");

@@ -27,7 +27,7 @@ private slots:
         QFETCH(QString, id);
         Problem problem = named(id.toStdString());
         const Optimum known = *std::exchange(problem.knownOptimum, std::nullopt);
-        const Optimum found = *surveyProblem(problem)->optimum;
+        const Optimum found = *scanForReference(problem)->optimum;
         QVERIFY(found.estimated && !known.estimated && !found.unbounded);
         QCOMPARE(found.places.size(), known.places.size());
         VERIFY_NEAR(found.value, known.value, 1e-12 * std::max(1.0, std::abs(known.value)));
@@ -39,7 +39,7 @@ private slots:
 
     void estimateOfAwkwardFunctions() {
         const auto estimate = [](const char* formula, const char* a, const char* b) {
-            return surveyProblem(typed(formula, a, b))->optimum;
+            return scanForReference(typed(formula, a, b))->optimum;
         };
         QVERIFY(!estimate("sqrt(-1-x^2)", "0", "1"));
         QCOMPARE(estimate("7", "0", "1")->places, (std::vector<Box>{{{0, 1}}}));
@@ -55,11 +55,12 @@ private slots:
     }
 
     void lipschitzEstimate() {
-        VERIFY_NEAR(surveyProblem(typed("3 sin 2x", "0", "5"))->lipschitz.at(0), 6.0, 1e-5);
+        VERIFY_NEAR(scanForReference(typed("3 sin 2x", "0", "5"))->lipschitz.at(0), 6.0, 1e-5);
     }
 
     void surveyCanBeCancelled() {
-        QVERIFY(!surveyProblem(named("hill"), 1000, [](std::size_t done, std::size_t) { return done < 10; }));
+        QVERIFY(
+            !scanForReference(named("hill"), 1000, [](std::size_t done, std::size_t) { return done < 10; }));
     }
 
     void hillFollowsItsDefinition() {

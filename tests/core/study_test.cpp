@@ -1,7 +1,7 @@
 #include "core/analysis/basins.hpp"
 #include "core/analysis/polish.hpp"
-#include "core/analysis/relief.hpp"
 #include "core/analysis/results.hpp"
+#include "core/analysis/sampled_grid.hpp"
 #include "core/problem/catalogue.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
@@ -47,8 +47,8 @@ private slots:
 
     void isolinesLieOnTheirLevelsAndReachIntoTheRavine() {
         const Problem problem = named("rosenbrock");
-        const Relief relief =
-            *Relief::sample(problem.objective, problem.bounds, {{0, 1}, {-2, 2}, {-1, 3}, {0, 0}}, 240, 240);
+        const SampledGrid relief = *SampledGrid::sample(problem.objective, problem.bounds,
+                                                        {{0, 1}, {-2, 2}, {-1, 3}, {0, 0}}, 240, 240);
         const std::vector<double> levels = relief.levels(16, false);
         QVERIFY(levels.size() > 12 && levels.front() < 0.5 && levels.back() > 500);
         for (const double level : levels) {
@@ -62,8 +62,8 @@ private slots:
 
     void basinsOfADoubleWell() {
         const Basins basins =
-            *Basins::survey(from("(x^2 - 1)^2 + y^2", "0;0"), {"gradient", {{"step", "0.02"}}},
-                            {{0, 1}, {-1.5, 1.5}, {-1, 1}, {0, 0}}, 3);
+            *Basins::reference(from("(x^2 - 1)^2 + y^2", "0;0"), {"gradient", {{"step", "0.02"}}},
+                               {{0, 1}, {-1.5, 1.5}, {-1, 1}, {0, 0}}, 3);
         // The middle column runs into the saddle.
         QCOMPARE(basins.cells, (std::vector{0, -1, 1, 0, -1, 1, 0, -1, 1}));
         VERIFY_NEAR(basins.minima[0][0], -1.0, 1e-5);

@@ -1,6 +1,6 @@
 #include "widgets/panels/accuracy_plot.hpp"
 
-#include "core/analysis/verdict.hpp"
+#include "core/analysis/stop_timing.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -136,20 +136,20 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
 }
 
 void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, const Scale& scale) const {
-    const Verdict verdict = verdictOn(result, state_.step());
+    const StopTiming timing = stopTimingOf(result, state_.step());
     const double eps = result.accuracy->eps() > 0 ? std::log10(result.accuracy->eps()) : scale.exactRow;
-    const auto stop = static_cast<double>(verdict.trialsAtStop);
-    if (verdict.tooEarly) {
-        const Vertex error{stop, std::log10(result.accuracy->after(verdict.trialsAtStop)->x)};
+    const auto stop = static_cast<double>(timing.trialsAtStop);
+    if (timing.tooEarly) {
+        const Vertex error{stop, std::log10(result.accuracy->after(timing.trialsAtStop)->x)};
         canvas.line({stop, eps}, error, QPen(ink().warning, 3));
         canvas.label(canvas.pixel({stop, (eps + error.y) / 2}) - QPointF(4, 0), tr("too early"),
                      ink().warning, Qt::AlignLeft);
-    } else if (verdict.reachedAt && verdict.surplus > 0) {
-        const Range spent{static_cast<double>(*verdict.reachedAt), stop};
+    } else if (timing.reachedAt && timing.surplus > 0) {
+        const Range spent{static_cast<double>(*timing.reachedAt), stop};
         canvas.fill(spent, {canvas.y().from, eps}, faded(ink().method(result.setup.style), 0.13));
         if (&result == state_.active()) {
             canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
-                         tr("%1 more after ε").arg(verdict.surplus), ink().method(result.setup.style),
+                         tr("%1 more after ε").arg(timing.surplus), ink().method(result.setup.style),
                          Qt::AlignTop);
         }
     }

@@ -1,6 +1,6 @@
 #include "widgets/panels/explanation_view.hpp"
 
-#include "core/analysis/verdict.hpp"
+#include "core/analysis/stop_timing.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/text.hpp"
 
@@ -136,14 +136,15 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
 
 QString ExplanationView::convergenceText(const MethodResult& result, const Step& step) const {
     const double m = step.quantity("m");
-    const std::optional<Survey>& survey = state_.results().survey;
+    const std::optional<ReferenceSolution>& reference = state_.results().reference;
     const double factor = result.method->lipschitzFactor;
-    if (std::isnan(m) || factor == 0 || !survey || survey->lipschitz.empty() || state_.functionHidden()) {
+    if (std::isnan(m) || factor == 0 || !reference || reference->lipschitz.empty() ||
+        state_.functionHidden()) {
         return {};
     }
     const double index = step.quantity("index");
-    const double constant = std::isnan(index) ? survey->lipschitz.back()
-                                              : survey->lipschitz.at(static_cast<std::size_t>(index) - 1);
+    const double constant = std::isnan(index) ? reference->lipschitz.back()
+                                              : reference->lipschitz.at(static_cast<std::size_t>(index) - 1);
     const QString needed = factor == 1 ? "L" : shown(factor) + "L";
     return m > factor * constant
                ? paragraph(
@@ -158,11 +159,11 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
 
 QString ExplanationView::stopText(const MethodResult& result) const {
     const Trace& trace = result.trace();
-    const Verdict verdict = verdictOn(result, state_.step());
+    const StopTiming timing = stopTimingOf(result, state_.step());
     if (!result.stoppedAt(state_.step())) {
-        const bool past = trace.passedStop() && verdict.trialsAtStop < result.trialsAt(state_.step());
+        const bool past = trace.passedStop() && timing.trialsAtStop < result.trialsAt(state_.step());
         return past ? paragraph(tr("The stop rule was met at trial %1; the run goes on past it.")
-                                    .arg(verdict.trialsAtStop),
+                                    .arg(timing.trialsAtStop),
                                 "aside")
                     : QString();
     }
@@ -178,15 +179,15 @@ QString ExplanationView::stopText(const MethodResult& result) const {
         html += paragraph(
             tr("The run found a better value than the estimated optimum, so the estimate is wrong."),
             "warning");
-    } else if (verdict.tooEarly) {
+    } else if (timing.tooEarly) {
         html += paragraph(tr("The stop came too early: the best point was %1 from the optimum. Try Run ▸ "
                              "Continue past the stop, or other parameters.")
-                              .arg(shown(result.accuracy->after(verdict.trialsAtStop)->x, 3)),
+                              .arg(shown(result.accuracy->after(timing.trialsAtStop)->x, 3)),
                           "warning");
-    } else if (verdict.reachedAt) {
+    } else if (timing.reachedAt) {
         html += paragraph(tr("The best point was within ε from trial %1; trials spent on making sure: %2.")
-                              .arg(*verdict.reachedAt)
-                              .arg(verdict.surplus),
+                              .arg(*timing.reachedAt)
+                              .arg(timing.surplus),
                           "good");
     }
     return html;

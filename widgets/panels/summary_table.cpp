@@ -1,6 +1,6 @@
 #include "widgets/panels/summary_table.hpp"
 
-#include "core/analysis/verdict.hpp"
+#include "core/analysis/stop_timing.hpp"
 #include "core/kinds/instance.hpp"
 #include "widgets/ink.hpp"
 #include "widgets/panels/plain_table.hpp"
@@ -104,7 +104,7 @@ QString SummaryTable::status(const MethodResult& result) const {
     if (result.trace().passedStop()) {
         return tr("past its stop");
     }
-    const bool tooEarly = !state_.functionHidden() && verdictOn(result, state_.step()).tooEarly;
+    const bool tooEarly = !state_.functionHidden() && stopTimingOf(result, state_.step()).tooEarly;
     return tooEarly ? tr("stopped too early") : localized(result.trace().stop().label());
 }
 

@@ -9,8 +9,8 @@ bool Boundaries::sample(const Problem& problem, const Plane& plane, int columns,
                         const Progress& progress) {
     const Names names(problem);
     for (const Constraint& constraint : problem.constraints) {
-        const std::optional<Relief> relief =
-            Relief::sample(constraint.g, problem.bounds, plane, columns, rows, progress);
+        const std::optional<SampledGrid> relief =
+            SampledGrid::sample(constraint.g, problem.bounds, plane, columns, rows, progress);
         if (!relief) {
             return false;
         }

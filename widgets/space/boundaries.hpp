@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/relief.hpp"
+#include "core/analysis/sampled_grid.hpp"
 #include "widgets/plot/canvas.hpp"
 
 namespace extremum {
@@ -28,7 +28,7 @@ private:
 
     std::vector<Boundary> lines_;
     /// The largest of the inequalities' values; empty if there are none.
-    std::optional<Relief> worst_;
+    std::optional<SampledGrid> worst_;
 };
 
 } // namespace extremum

@@ -25,7 +25,7 @@ std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& 
                                            const Progress& progress) {
     constexpr int pixelsPerNode = 2;
     constexpr int mostNodes = 400;
-    const std::optional<Relief> relief = Relief::sample(
+    const std::optional<SampledGrid> relief = SampledGrid::sample(
         problem.objective, problem.bounds, plane, std::clamp(size.width() / pixelsPerNode, 2, mostNodes),
         std::clamp(size.height() / pixelsPerNode, 2, mostNodes), progress);
     if (!relief) {
@@ -57,7 +57,7 @@ std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& 
     return ground;
 }
 
-void Ground::shade(const Relief& relief, const std::vector<double>& levels, const Problem& problem,
+void Ground::shade(const SampledGrid& relief, const std::vector<double>& levels, const Problem& problem,
                    const Ink& ink) {
     std::vector<QRgb> tints(levels.size() + 1);
     for (std::size_t band = 0; band < tints.size(); ++band) {

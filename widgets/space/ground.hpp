@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/basins.hpp"
-#include "core/analysis/relief.hpp"
+#include "core/analysis/sampled_grid.hpp"
 #include "widgets/plot/canvas.hpp"
 #include "widgets/space/boundaries.hpp"
 
@@ -27,7 +27,7 @@ private:
         std::optional<Vertex> labelAt;
     };
 
-    void shade(const Relief& relief, const std::vector<double>& levels, const Problem& problem,
+    void shade(const SampledGrid& relief, const std::vector<double>& levels, const Problem& problem,
                const Ink& ink);
     void placeLabels(QSize size);
     void paintLines(const Canvas& canvas) const;

@@ -107,7 +107,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
                                            : std::min(2 * basins()->side, finest);
     const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), onScreen(), [&] {
         return [problem = state_.results().problem, setup = *local, plane, side](const Progress& progress) {
-            std::optional<Basins> found = Basins::survey(problem, setup, plane, side, progress);
+            std::optional<Basins> found = Basins::reference(problem, setup, plane, side, progress);
             return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
         };
     });

@@ -12,12 +12,12 @@ namespace extremum {
 
 /// Heights are logarithmic from the best value, or a ravine's walls would leave its floor flat.
 struct SurfaceView::Terrain {
-    Relief relief;
+    SampledGrid relief;
     Range values = Range::nothing();
     double knee = 1;
     bool maximum = false;
 
-    Terrain(Relief sampled, bool maximizes) : relief(std::move(sampled)), maximum(maximizes) {
+    Terrain(SampledGrid sampled, bool maximizes) : relief(std::move(sampled)), maximum(maximizes) {
         std::vector<double> sorted;
         std::ranges::copy_if(relief.values, std::back_inserter(sorted),
                              [](double z) { return !std::isnan(z); });
@@ -60,7 +60,7 @@ QPointF SurfaceView::project(double across, double along, double height) const {
 
 void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const {
     const Ink ink(palette());
-    const Relief& relief = terrain.relief;
+    const SampledGrid& relief = terrain.relief;
     painter.setFont(font());
     paintFrame(painter, terrain, onScreen);
     const double cell = 1.0 / (relief.columns - 1);
@@ -191,8 +191,8 @@ void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
     const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, onScreen, [&] {
         return [problem = state_.landscape(), plane = state_.plane()](const Progress& progress) {
             constexpr int nodes = 71;
-            std::optional<Relief> relief =
-                Relief::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);
+            std::optional<SampledGrid> relief =
+                SampledGrid::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);
             return relief ? std::make_shared<const Terrain>(std::move(*relief), problem.maximize) : nullptr;
         };
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/relief.hpp"
+#include "core/analysis/sampled_grid.hpp"
 #include "widgets/exportable.hpp"
 #include "widgets/lab_state.hpp"
 #include "widgets/space/latest_result.hpp"

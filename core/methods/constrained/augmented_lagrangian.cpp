@@ -35,7 +35,7 @@ Task<Stop> multiplierStages(LocalSearch& local) {
             const double next = lagrangian.term(i, asPoint(local.current().g)[i]).slope;
             residual = std::max(residual, std::abs(next - std::exchange(lambda[i], next)) / (2 * gamma));
         }
-        if (const std::optional<Stop> stop = stages.verdict(
+        if (const std::optional<Stop> stop = stages.stopAfterStage(
                 residual, Text("The constraints and their multipliers agree to %1 ≤ ε = %2."))) {
             co_return co_await stages.conclude(*stop);
         }

@@ -82,7 +82,7 @@ Task<Stop> barrierStages(LocalSearch& local) {
         const double gap = logarithmic ? r * static_cast<double>(local.current().g.size())
                                        : -r * local.current().g.cwiseInverse().sum();
         if (const std::optional<Stop> stop =
-                stages.verdict(gap, Text("The barrier now costs about %1 ≤ ε = %2 in the value."))) {
+                stages.stopAfterStage(gap, Text("The barrier now costs about %1 ≤ ε = %2 in the value."))) {
             co_return co_await stages.conclude(*stop);
         }
     }

@@ -32,7 +32,7 @@ Task<Stop> mixedStages(LocalSearch& local) {
             gap -= walled[i] ? mixed.term(i, g[i]).slope * g[i] : 0;
         }
         const double residual = std::max(gap, Violation(local.search(), local.current().g).size);
-        if (const std::optional<Stop> stop = stages.verdict(
+        if (const std::optional<Stop> stop = stages.stopAfterStage(
                 residual, Text("The violation and the cost of the barrier are at most %1 ≤ ε = %2."))) {
             co_return co_await stages.conclude(*stop);
         }

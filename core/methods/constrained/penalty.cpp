@@ -19,7 +19,7 @@ Task<Stop> exteriorPenalty(LocalSearch& local) {
         co_await stages.solve(penalty, gamma, why);
         const double violation = Violation(local.search(), local.current().g).size;
         if (const std::optional<Stop> stop =
-                stages.verdict(violation, Text("The constraints fail by at most %1 ≤ ε = %2."))) {
+                stages.stopAfterStage(violation, Text("The constraints fail by at most %1 ≤ ε = %2."))) {
             co_return co_await stages.conclude(*stop);
         }
     }

@@ -149,7 +149,7 @@ bool PenaltySequence::trapped() const {
            last.end.z - last.end.objective > 1e3 * (1 + std::abs(last.end.objective));
 }
 
-std::optional<Stop> PenaltySequence::verdict(double residual, Text met) {
+std::optional<Stop> PenaltySequence::stopAfterStage(double residual, Text met) {
     constexpr std::size_t mostRunaways = 10;
     constexpr std::size_t mostStages = 500;
     const Row& last = rows_->back();

@@ -17,7 +17,7 @@ public:
 
     /// The stop, if the last stage has brought `residual` down to ε or more stages would be in vain.
     /// `met` takes the residual and ε.
-    [[nodiscard]] std::optional<Stop> verdict(double residual, Text met);
+    [[nodiscard]] std::optional<Stop> stopAfterStage(double residual, Text met);
     Task<Stop> conclude(Stop stop);
 
 private:

@@ -1,4 +1,4 @@
-#include "core/analysis/relief.hpp"
+#include "core/analysis/sampled_grid.hpp"
 
 namespace extremum {
 namespace {
@@ -18,9 +18,10 @@ double roundestIn(Range range) {
 
 } // namespace
 
-std::optional<Relief> Relief::sample(const Function& function, const Box& bounds, const Plane& plane,
-                                     int columns, int rows, const Progress& progress) {
-    Relief relief{plane, columns, rows};
+std::optional<SampledGrid> SampledGrid::sample(const Function& function, const Box& bounds,
+                                               const Plane& plane, int columns, int rows,
+                                               const Progress& progress) {
+    SampledGrid relief{plane, columns, rows};
     relief.values.reserve(static_cast<std::size_t>(columns) * rows);
     Location point = plane.through;
     const auto [first, second] = plane.axes;
@@ -41,7 +42,7 @@ std::optional<Relief> Relief::sample(const Function& function, const Box& bounds
     return relief;
 }
 
-double Relief::between(double across, double up) const {
+double SampledGrid::between(double across, double up) const {
     const double x = across * (columns - 1);
     const double y = up * (rows - 1);
     const int column = std::clamp(static_cast<int>(x), 0, columns - 2);
@@ -52,7 +53,7 @@ double Relief::between(double across, double up) const {
     return along(row) + (y - row) * (along(row + 1) - along(row));
 }
 
-std::vector<double> Relief::levels(int count, bool bestIsHighest) const {
+std::vector<double> SampledGrid::levels(int count, bool bestIsHighest) const {
     std::vector<double> sorted;
     std::ranges::copy_if(values, std::back_inserter(sorted), [](double z) { return !std::isnan(z); });
     std::ranges::sort(sorted);
@@ -74,7 +75,7 @@ std::vector<double> Relief::levels(int count, bool bestIsHighest) const {
     return result;
 }
 
-std::vector<Vertex> Relief::isoline(double level) const {
+std::vector<Vertex> SampledGrid::isoline(double level) const {
     std::vector<Vertex> ends;
     for (int row = 0; row + 1 < rows; ++row) {
         for (int column = 0; column + 1 < columns; ++column) {

@@ -5,7 +5,7 @@
 namespace extremum {
 
 /// How a method's stop rule compares with the accuracy it has really reached, at some step.
-struct Verdict {
+struct StopTiming {
     /// The trials made when the method first stopped, or so far if it has not.
     std::size_t trialsAtStop = 0;
     /// The trial since which the best point had been within ε by then.
@@ -16,6 +16,6 @@ struct Verdict {
     bool tooEarly = false;
 };
 
-[[nodiscard]] Verdict verdictOn(const MethodResult& result, std::size_t step);
+[[nodiscard]] StopTiming stopTimingOf(const MethodResult& result, std::size_t step);
 
 } // namespace extremum

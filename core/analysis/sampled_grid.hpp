@@ -7,11 +7,11 @@
 namespace extremum {
 
 /// A function's values at the nodes of a regular grid on a plane.
-struct Relief {
+struct SampledGrid {
     /// Undefined outside the bounds. Empty if cancelled.
-    [[nodiscard]] static std::optional<Relief> sample(const Function& function, const Box& bounds,
-                                                      const Plane& plane, int columns, int rows,
-                                                      const Progress& progress = {});
+    [[nodiscard]] static std::optional<SampledGrid> sample(const Function& function, const Box& bounds,
+                                                           const Plane& plane, int columns, int rows,
+                                                           const Progress& progress = {});
 
     [[nodiscard]] double value(int column, int row) const {
         return values[static_cast<std::size_t>(row) * columns + column];
