@@ -5597,7 +5597,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::FileKeeper</name>
+    <name>extremum::FileController</name>
     <message>
         <source>Untitled</source>
         <translation>Без имени</translation>
@@ -5882,7 +5882,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::Laboratory</name>
+    <name>extremum::ExperimentController</name>
     <message>
         <source>The computation failed: %1</source>
         <translation>Сбой вычислений: %1</translation>

@@ -5597,7 +5597,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::FileKeeper</name>
+    <name>extremum::FileController</name>
     <message>
         <source>Untitled</source>
         <translation>Без назви</translation>
@@ -5882,7 +5882,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::Laboratory</name>
+    <name>extremum::ExperimentController</name>
     <message>
         <source>The computation failed: %1</source>
         <translation>Збій обчислень: %1</translation>

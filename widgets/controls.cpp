@@ -2,7 +2,7 @@
 
 #include "core/formula/formula.hpp"
 #include "core/text/input_error.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QApplication>
@@ -119,8 +119,8 @@ void Remark::complain(const QString& text) {
 }
 
 void Remark::recolour() {
-    const Ink ink(QApplication::palette());
-    const QColor wanted = complaint_ ? ink.warning : ink.muted;
+    const PlotPalette colours(QApplication::palette());
+    const QColor wanted = complaint_ ? colours.warning : colours.muted;
     if (palette().color(QPalette::WindowText) != wanted) {
         QPalette own;
         own.setColor(QPalette::WindowText, wanted);

@@ -1,16 +1,16 @@
 #include "app/classroom/lesson_panel.hpp"
 
 #include "core/formula/formula.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QtWidgets>
 
 namespace extremum {
 
-LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, Laboratory& laboratory, FileKeeper& files,
-                         QWidget* parent)
-    : QFrame(parent), progress_(progress), laboratory_(laboratory), files_(files), title_(heading({})),
+LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
+                         FileController& files, QWidget* parent)
+    : QFrame(parent), progress_(progress), controller_(controller), files_(files), title_(heading({})),
       text_(new QTextBrowser), optionRow_(fieldRow({})), options_(new QButtonGroup(this)),
       number_(textField("lessonNumber", tr("Your answer"))), check_(new QPushButton(tr("Check"))),
       solution_(flatButton("lessonSolution", tr("Show a way"), tr("Show a way"))),
@@ -54,17 +54,17 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, Laboratory& la
     connect(check_, &QPushButton::clicked, this, &LessonPanel::check);
     connect(solution_, &QToolButton::clicked, this, [this] {
         progress_->marks.emplace(progress_->page, false);
-        laboratory_.document().edit(solution_->text(), *page().solution, nullptr,
-                                    Document::StepChange{laboratory_.state().step(), SIZE_MAX});
+        controller_.document().edit(solution_->text(), *page().solution, nullptr,
+                                    Document::StepChange{controller_.state().step(), SIZE_MAX});
         showText({}, false, true);
     });
-    connect(&laboratory, &Laboratory::opened, this, [this, leave] {
+    connect(&controller, &ExperimentController::opened, this, [this, leave] {
         if (!turning_) {
             leave();
         }
     });
-    connect(&laboratory.job(), &BackgroundJob::busyChanged, this, [this] {
-        if (checkDue_ && !laboratory_.job().busy()) {
+    connect(&controller.job(), &BackgroundJob::busyChanged, this, [this] {
+        if (checkDue_ && !controller_.job().busy()) {
             judge();
         }
     });
@@ -81,7 +81,7 @@ bool LessonPanel::start(Lesson lesson, const QString& path) {
 }
 
 bool LessonPanel::mayLeavePage() {
-    const Document& document = laboratory_.document();
+    const Document& document = controller_.document();
     if (progress_ && !files_.hasFile() && document.notes() == page().setup.notes) {
         const bool exercise =
             page().asks == Lesson::Page::Asks::Goal && page().keepsToTheTask(document.experiment());
@@ -103,7 +103,7 @@ void LessonPanel::turnTo(std::size_t page) {
 void LessonPanel::showPage() {
     checkDue_ = false;
     setVisible(progress_.has_value());
-    laboratory_.state().setEndHidden(
+    controller_.state().setEndHidden(
         progress_ && !progress_->marks.contains(progress_->page) &&
         (page().asks == Lesson::Page::Asks::Choice || page().asks == Lesson::Page::Asks::Number));
     if (!progress_) {
@@ -134,10 +134,11 @@ void LessonPanel::showText(const QString& verdict, bool right, bool explains) {
                     (progress_->marks.empty()
                          ? ""
                          : "    " + tr("Score: %1 of %2").arg(points).arg(progress_->marks.size())));
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     text_->setHtml(richText(page().words.text()) + (verdict.isEmpty() && !explains ? "" : "<br>") +
-                   "<b style='color: " + (right ? ink.good : ink.warning).name() + "'>" + richText(verdict) +
-                   "</b> " + (explains ? richText(page().explanation.text()) : QString()));
+                   "<b style='color: " + (right ? colours.good : colours.warning).name() + "'>" +
+                   richText(verdict) + "</b> " +
+                   (explains ? richText(page().explanation.text()) : QString()));
     fitText();
 }
 
@@ -155,22 +156,22 @@ void LessonPanel::resizeEvent(QResizeEvent* event) {
 void LessonPanel::check() {
     if (page().asks !=
         Lesson::Page::Asks::Goal) { // A prediction is about the experiment as the page set it up.
-        laboratory_.document().edit(check_->text(), page().setup.experiment);
+        controller_.document().edit(check_->text(), page().setup.experiment);
     }
     checkDue_ = true;
-    if (!laboratory_.job().busy()) {
+    if (!controller_.job().busy()) {
         judge();
     }
 }
 
 void LessonPanel::judge() {
     checkDue_ = false;
-    const Results& results = laboratory_.state().results();
+    const Results& results = controller_.state().results();
     bool right = false;
     QString answer;
     if (page().asks == Lesson::Page::Asks::Goal) {
-        if (!laboratory_.mistakes().empty() || !page().reachesGoal(results)) {
-            showText(page().keepsToTheTask(laboratory_.document().experiment())
+        if (!controller_.mistakes().empty() || !page().reachesGoal(results)) {
+            showText(page().keepsToTheTask(controller_.document().experiment())
                          ? tr("Not yet. Keep trying.")
                          : tr("The problem and the methods must stay those of the lesson. Undo brings them "
                               "back."));
@@ -195,9 +196,9 @@ void LessonPanel::judge() {
         answer = shown(page().measure.in(results), 7);
     }
     progress_->marks.emplace(progress_->page, right);
-    laboratory_.state().setEndHidden(false);
-    laboratory_.state().setFunctionHidden(false);
-    laboratory_.state().setStep(SIZE_MAX);
+    controller_.state().setEndHidden(false);
+    controller_.state().setFunctionHidden(false);
+    controller_.state().setStep(SIZE_MAX);
     showText(answer.isEmpty() ? tr("Done.")
              : right          ? tr("Right: %1.").arg(answer)
                               : tr("The run says otherwise: %1.").arg(answer),

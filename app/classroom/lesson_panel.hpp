@@ -27,8 +27,8 @@ class LessonPanel : public QFrame {
     Q_OBJECT
 
 public:
-    LessonPanel(std::optional<LessonProgress>& progress, Laboratory& laboratory, FileKeeper& files,
-                QWidget* parent = nullptr);
+    LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
+                FileController& files, QWidget* parent = nullptr);
 
     /// False if the user would rather keep unsaved work.
     bool start(Lesson lesson, const QString& path);
@@ -48,8 +48,8 @@ private:
     void judge();
 
     std::optional<LessonProgress>& progress_;
-    Laboratory& laboratory_;
-    FileKeeper& files_;
+    ExperimentController& controller_;
+    FileController& files_;
     QLabel* title_;
     QTextBrowser* text_;
     QWidget* optionRow_;

@@ -178,8 +178,8 @@ QStringList Tasks::write(const Kind& kind, std::size_t count, std::uint64_t seed
         }
     }
     static_cast<void>(place.mkpath(".")); // If it fails, so does the first file, with the cause.
-    Paper sheet(kind.method);
-    Paper key(tr("Answers: %1").arg(kind.method));
+    ReportDocument sheet(kind.method);
+    ReportDocument key(tr("Answers: %1").arg(kind.method));
     sheet.paragraph(kind.demand);
     key.paragraph(tr("Seed %1.").arg(seed));
     QStringList settings;
@@ -190,9 +190,9 @@ QStringList Tasks::write(const Kind& kind, std::size_t count, std::uint64_t seed
     for (std::size_t i = 0; i < files.size(); ++i) {
         const Results results = computeResults(files[i].experiment);
         writeFile(paths[static_cast<qsizetype>(i)], files[i].toText());
-        for (Paper* paper : {&sheet, &key}) {
-            paper->heading(files[i].notes.title, 3);
-            Report::addProblem(*paper, files[i].experiment.problem, results.problem);
+        for (ReportDocument* document : {&sheet, &key}) {
+            document->heading(files[i].notes.title, 3);
+            Report::addProblem(*document, files[i].experiment.problem, results.problem);
         }
         Report::addRun(key, results.methods.front(), 14);
     }

@@ -9,7 +9,7 @@ void report(const QStringList& words, std::ostream& /*out*/) {
     const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"output", "author"});
     ExperimentFile file = arguments.experimentFile();
     const QString path = QString::fromStdString(arguments.required("output"));
-    if (!Paper::isPaperFile(path)) {
+    if (!ReportDocument::isPaperFile(path)) {
         Arguments::refuse(Arguments::tr("The file's name must end in .pdf or .html."), "output");
     }
     file.notes.author = QString::fromStdString(arguments.value("author", file.notes.author.toStdString()));

@@ -6,22 +6,22 @@
 
 namespace extremum {
 
-Laboratory::Laboratory(const Experiment& opening, QObject* parent)
+ExperimentController::ExperimentController(const Experiment& opening, QObject* parent)
     : QObject(parent), document_(opening), state_(std::make_shared<Results>(computeResults(opening))) {
     check();
-    connect(&document_, &Document::changed, this, &Laboratory::recompute);
-    connect(&state_, &LabState::trialRequested, this, &Laboratory::placeTrial);
-    connect(&state_, &LabState::startRequested, this, &Laboratory::moveStart);
-    connect(&state_, &LabState::settingRequested, this, &Laboratory::changeSetting);
-    connect(&state_, &LabState::cellChosen, this, &Laboratory::chooseCell);
+    connect(&document_, &Document::changed, this, &ExperimentController::recompute);
+    connect(&state_, &LabState::trialRequested, this, &ExperimentController::placeTrial);
+    connect(&state_, &LabState::startRequested, this, &ExperimentController::moveStart);
+    connect(&state_, &LabState::settingRequested, this, &ExperimentController::changeSetting);
+    connect(&state_, &LabState::cellChosen, this, &ExperimentController::chooseCell);
     patience_.setSingleShot(true);
     patience_.setInterval(100);
-    connect(&patience_, &QTimer::timeout, this, &Laboratory::startJob);
+    connect(&patience_, &QTimer::timeout, this, &ExperimentController::startJob);
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& cause) { emit notice(tr("The computation failed: %1").arg(cause)); });
 }
 
-void Laboratory::check() {
+void ExperimentController::check() {
     const Experiment& experiment = document_.experiment();
     mistakes_.clear();
     Experiment deciding{experiment.problem};
@@ -48,7 +48,7 @@ void Laboratory::check() {
     }
 }
 
-void Laboratory::recompute(std::optional<std::size_t> step) {
+void ExperimentController::recompute(std::optional<std::size_t> step) {
     check();
     pendingStep_ = step ? step : pendingStep_;
     emit checked();
@@ -60,7 +60,7 @@ void Laboratory::recompute(std::optional<std::size_t> step) {
     }
 }
 
-void Laboratory::startJob() {
+void ExperimentController::startJob() {
     patience_.stop();
     if (!mistakes_.empty()) {
         return;
@@ -87,7 +87,7 @@ void Laboratory::startJob() {
         });
 }
 
-void Laboratory::open(const ExperimentFile& file) {
+void ExperimentController::open(const ExperimentFile& file) {
     opening_ = file;
     series_ = file.series;
     seriesReport_.reset();
@@ -98,7 +98,7 @@ void Laboratory::open(const ExperimentFile& file) {
     emit opened();
 }
 
-ExperimentFile Laboratory::asFile(bool withDigests) const {
+ExperimentFile ExperimentController::asFile(bool withDigests) const {
     ExperimentFile file{document_.experiment(),
                         opening_ ? opening_->view : state_.view(),
                         document_.notes(),
@@ -112,14 +112,14 @@ ExperimentFile Laboratory::asFile(bool withDigests) const {
     return file;
 }
 
-void Laboratory::setSeries(const SeriesSpec& spec) {
+void ExperimentController::setSeries(const SeriesSpec& spec) {
     series_ = spec;
     seriesReport_.reset();
     savedSeriesDigest_.clear();
     document_.setModified(true);
 }
 
-void Laboratory::setSeriesReport(std::shared_ptr<const SeriesReport> report) {
+void ExperimentController::setSeriesReport(std::shared_ptr<const SeriesReport> report) {
     seriesReport_ = std::move(report);
     if (const QString changes =
             ExperimentFile{.seriesDigest = std::exchange(savedSeriesDigest_, {})}.changesIn(*seriesReport_);
@@ -128,13 +128,13 @@ void Laboratory::setSeriesReport(std::shared_ptr<const SeriesReport> report) {
     }
 }
 
-void Laboratory::moveStart(const std::vector<double>& x) {
+void ExperimentController::moveStart(const std::vector<double>& x) {
     ProblemSpec changed = document_.experiment().problem;
     changed.start = shownPoint(x, 15).toStdString();
     document_.editProblem(tr("change of start"), changed, this);
 }
 
-void Laboratory::changeSetting(std::size_t style, const std::string& key, const std::string& text) {
+void ExperimentController::changeSetting(std::size_t style, const std::string& key, const std::string& text) {
     Experiment changed = document_.experiment();
     if (const auto setup = std::ranges::find(changed.methods, style, &MethodSetup::style);
         setup != changed.methods.end()) {
@@ -143,7 +143,7 @@ void Laboratory::changeSetting(std::size_t style, const std::string& key, const 
     }
 }
 
-void Laboratory::chooseCell(CellPlace place) {
+void ExperimentController::chooseCell(CellPlace place) {
     if (state_.predicting()) {
         return;
     }
@@ -166,7 +166,7 @@ void Laboratory::chooseCell(CellPlace place) {
     document_.edit(tr("choice by hand"), std::move(changed), nullptr, Document::StepChange{step, step + 1});
 }
 
-void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
+void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirection) {
     if (state_.predicting()) {
         return;
     }
@@ -213,7 +213,7 @@ void Laboratory::placeTrial(const std::vector<double>& x, bool isDirection) {
                    Document::StepChange{pendingStep_.value_or(state_.step()), step + 1});
 }
 
-void Laboratory::clearManualTrials() {
+void ExperimentController::clearManualTrials() {
     Experiment changed = document_.experiment();
     for (MethodSetup& setup : changed.methods) {
         setup.manualTrials.clear();
@@ -221,7 +221,7 @@ void Laboratory::clearManualTrials() {
     document_.edit(tr("removing the trials by hand"), std::move(changed));
 }
 
-bool Laboratory::canContinue() const {
+bool ExperimentController::canContinue() const {
     return mistakes_.empty() &&
            std::ranges::any_of(state_.results().methods, [&](const MethodResult& result) {
                const StopReason reason = result.trace().stop().reason;
@@ -232,7 +232,7 @@ bool Laboratory::canContinue() const {
            });
 }
 
-void Laboratory::continuePastStop() {
+void ExperimentController::continuePastStop() {
     Experiment changed = document_.experiment();
     const std::size_t step = state_.step();
     const std::size_t made = state_.results().mostTrialsAt(step);
@@ -241,7 +241,7 @@ void Laboratory::continuePastStop() {
     document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});
 }
 
-void Laboratory::startContest() {
+void ExperimentController::startContest() {
     const auto byHand = [](const Method& method) { return method.byHand; };
     const std::string_view id = std::ranges::find_if(methods(), byHand)->id;
     const std::vector<MethodSetup>& setups = document_.experiment().methods;

@@ -11,7 +11,7 @@ namespace extremum {
 
 /// Keeps the results on screen in step with the document. While the document has a mistake in it,
 /// the last good results stay.
-class Laboratory : public QObject {
+class ExperimentController : public QObject {
     Q_OBJECT
 
 public:
@@ -21,7 +21,7 @@ public:
         InputError error;
     };
 
-    explicit Laboratory(const Experiment& opening, QObject* parent = nullptr);
+    explicit ExperimentController(const Experiment& opening, QObject* parent = nullptr);
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] LabState& state() { return state_; }

@@ -24,8 +24,8 @@ bool isView(QWidget* widget) {
 
 } // namespace
 
-Exporter::Exporter(Laboratory& laboratory, QWidget& window)
-    : QObject(&window), laboratory_(laboratory), window_(window) {
+Exporter::Exporter(ExperimentController& controller, QWidget& window)
+    : QObject(&window), controller_(controller), window_(window) {
     QApplication::instance()->installEventFilter(this);
 }
 
@@ -48,7 +48,7 @@ bool Exporter::eventFilter(QObject* watched, QEvent* event) {
 void Exporter::fillMenu(QMenu& menu) {
     menu.clear();
     qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    LabState& state = laboratory_.state();
+    LabState& state = controller_.state();
     addPictureActions(*menu.addMenu(tr("The whole step")), [this, &state] {
         return std::make_shared<Figure>(state.sharedResults(), state.view(), slideSize, window_.palette());
     });
@@ -103,7 +103,7 @@ void Exporter::addTableActions(QMenu& menu, const std::function<Table()>& table)
 
 Table Exporter::tableOf(const QTableView& view) const {
     const QAbstractItemModel* model = view.model();
-    const LabState& state = laboratory_.state();
+    const LabState& state = controller_.state();
     if (const auto* own = qobject_cast<const TableModel*>(model); own != nullptr && own->table().rows > 0) {
         return own->table();
     }
@@ -124,7 +124,7 @@ Table Exporter::tableOf(const QTableView& view) const {
 
 void Exporter::animate() {
     saveThroughDialog(window_, {"GIF (*.gif)"}, {}, [this](const QString& path) {
-        Figure figure(laboratory_.state().sharedResults(), laboratory_.state().view(), slideSize,
+        Figure figure(controller_.state().sharedResults(), controller_.state().view(), slideSize,
                       window_.palette());
         QProgressDialog dialog(tr("Drawing the frames…"), tr("Cancel"), 0, 100, &window_);
         dialog.setWindowModality(Qt::WindowModal);

@@ -16,7 +16,7 @@ class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter(Laboratory& laboratory, QWidget& window);
+    Exporter(ExperimentController& controller, QWidget& window);
 
     void fillMenu(QMenu& menu);
 
@@ -31,7 +31,7 @@ private:
     [[nodiscard]] Table tableOf(const QTableView& view) const;
     void animate();
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QWidget& window_;
 };
 

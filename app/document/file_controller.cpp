@@ -9,17 +9,18 @@
 
 namespace extremum {
 
-FileKeeper::FileKeeper(Laboratory& laboratory, QWidget& window) : laboratory_(laboratory), window_(window) {
+FileController::FileController(ExperimentController& controller, QWidget& window)
+    : controller_(controller), window_(window) {
     copyDue_.setSingleShot(true);
     copyDue_.setInterval(1000);
     connect(&copyDue_, &QTimer::timeout, this, [this] {
-        if (laboratory_.document().modified()) {
-            recovery_.keep(laboratory_.asFile(false).toText());
+        if (controller_.document().modified()) {
+            recovery_.keep(controller_.asFile(false).toText());
         } else {
             recovery_.drop();
         }
     });
-    connect(&laboratory.document(), &Document::touched, this, [this] {
+    connect(&controller.document(), &Document::touched, this, [this] {
         showTitle();
         if (!copyDue_.isActive()) {
             copyDue_.start();
@@ -27,15 +28,15 @@ FileKeeper::FileKeeper(Laboratory& laboratory, QWidget& window) : laboratory_(la
     });
 }
 
-void FileKeeper::showTitle() {
+void FileController::showTitle() {
     const QString name =
-        path_.isEmpty() ? laboratory_.document().notes().title : QFileInfo(path_).completeBaseName();
+        path_.isEmpty() ? controller_.document().notes().title : QFileInfo(path_).completeBaseName();
     window_.setWindowTitle((name.isEmpty() ? tr("Untitled") : QString(name).remove("[*]")) +
                            "[*] — Extremum");
-    window_.setWindowModified(laboratory_.document().modified());
+    window_.setWindowModified(controller_.document().modified());
 }
 
-void FileKeeper::remember(const QString& path) {
+void FileController::remember(const QString& path) {
     QSettings settings;
     QStringList recent =
         QStringList{QFileInfo(path).absoluteFilePath()} + settings.value("recent").toStringList();
@@ -43,7 +44,7 @@ void FileKeeper::remember(const QString& path) {
     settings.setValue("recent", recent.mid(0, 10));
 }
 
-void FileKeeper::setPath(const QString& path) {
+void FileController::setPath(const QString& path) {
     path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     if (!path_.isEmpty()) {
         remember(path_);
@@ -52,7 +53,7 @@ void FileKeeper::setPath(const QString& path) {
     showTitle();
 }
 
-void FileKeeper::addActions(QMenu& menu) {
+void FileController::addActions(QMenu& menu) {
     menu.addAction(tr("&New"), QKeySequence::New, this, [this] { adopt({openingExperiment()}); })
         ->setObjectName("new");
     menu.addAction(tr("&Open…"), QKeySequence::Open, this,
@@ -76,14 +77,14 @@ void FileKeeper::addActions(QMenu& menu) {
         group->addAction(example.name, this, [this, file = example.file] { adopt(file); });
     }
     menu.addSeparator();
-    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileKeeper::save)->setObjectName("save");
-    menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileKeeper::saveAs);
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileController::save)->setObjectName("save");
+    menu.addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileController::saveAs);
     menu.addSeparator();
-    menu.addAction(tr("&Lab report…"), Qt::CTRL | Qt::Key_P, this, &FileKeeper::writeReport)
+    menu.addAction(tr("&Lab report…"), Qt::CTRL | Qt::Key_P, this, &FileController::writeReport)
         ->setObjectName("report");
 }
 
-void FileKeeper::fillRecent(QMenu& menu) {
+void FileController::fillRecent(QMenu& menu) {
     menu.clear();
     for (const QString& path : QSettings().value("recent").toStringList()) {
         menu.addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this,
@@ -92,12 +93,12 @@ void FileKeeper::fillRecent(QMenu& menu) {
     menu.setEnabled(!menu.isEmpty());
 }
 
-bool FileKeeper::open(const QString& path) {
+bool FileController::open(const QString& path) {
     ExperimentFile file;
     return attempt(window_, [&] { file = ExperimentFile::load(path); }) && adopt(file, path);
 }
 
-bool FileKeeper::adopt(const ExperimentFile& file, const QString& path) {
+bool FileController::adopt(const ExperimentFile& file, const QString& path) {
     if (!mayDiscard()) {
         return false;
     }
@@ -105,13 +106,13 @@ bool FileKeeper::adopt(const ExperimentFile& file, const QString& path) {
     return true;
 }
 
-void FileKeeper::replace(const ExperimentFile& file, const QString& path) {
-    laboratory_.open(file);
+void FileController::replace(const ExperimentFile& file, const QString& path) {
+    controller_.open(file);
     setPath(path);
 }
 
-bool FileKeeper::mayDiscard() {
-    if (!laboratory_.document().modified()) {
+bool FileController::mayDiscard() {
+    if (!controller_.document().modified()) {
         return true;
     }
     const auto answer = QMessageBox::question(
@@ -120,32 +121,32 @@ bool FileKeeper::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-bool FileKeeper::save() {
+bool FileController::save() {
     return path_.isEmpty() ? saveAs() : saveTo(path_);
 }
 
-bool FileKeeper::saveAs() {
+bool FileController::saveAs() {
     QString chosen;
     return saveThroughDialog(window_, {tr("Experiments (*.extremum)")}, QFileInfo(path_).fileName(),
                              [&](const QString& path) { chosen = path; }) &&
            saveTo(chosen);
 }
 
-bool FileKeeper::saveTo(const QString& path) {
-    if (!attempt(window_, [&] { writeFile(path, laboratory_.asFile(true).toText()); })) {
+bool FileController::saveTo(const QString& path) {
+    if (!attempt(window_, [&] { writeFile(path, controller_.asFile(true).toText()); })) {
         return false;
     }
-    laboratory_.document().setModified(false);
+    controller_.document().setModified(false);
     setPath(path);
-    emit laboratory_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path_)));
+    emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path_)));
     return true;
 }
 
-void FileKeeper::writeReport() {
+void FileController::writeReport() {
     const auto isReady = [this] {
-        const bool ready = laboratory_.mistakes().empty() && !laboratory_.job().busy();
+        const bool ready = controller_.mistakes().empty() && !controller_.job().busy();
         if (!ready) {
-            tellUser(window_, laboratory_.mistakes().empty() ? tr("The run is still being computed.")
+            tellUser(window_, controller_.mistakes().empty() ? tr("The run is still being computed.")
                                                              : tr("Correct the field marked in red first."));
         }
         return ready;
@@ -153,15 +154,15 @@ void FileKeeper::writeReport() {
     if (isReady()) {
         saveThroughDialog(window_, {"PDF (*.pdf)", "HTML (*.html)"}, QFileInfo(path_).completeBaseName(),
                           [this](const QString& path) {
-                              Report::of(laboratory_.asFile(false), laboratory_.state().sharedResults(),
-                                         laboratory_.seriesReport())
+                              Report::of(controller_.asFile(false), controller_.state().sharedResults(),
+                                         controller_.seriesReport())
                                   .save(path);
-                              emit laboratory_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
+                              emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
                           });
     }
 }
 
-void FileKeeper::offerRecovery() {
+void FileController::offerRecovery() {
     for (const QString& path : Recovery::abandoned()) {
         const QString when = QFileInfo(path).lastModified().toString("yyyy-MM-dd hh:mm");
         const auto answer = QMessageBox::question(
@@ -175,7 +176,7 @@ void FileKeeper::offerRecovery() {
         ExperimentFile file;
         if (answer == QMessageBox::Yes && attempt(window_, [&] { file = ExperimentFile::load(path); }) &&
             adopt(file)) {
-            laboratory_.document().setModified(true);
+            controller_.document().setModified(true);
             if (recovery_.keep(file.toText())) { // Otherwise the old copy is still the only one.
                 QFile::remove(path);
             }

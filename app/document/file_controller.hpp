@@ -10,11 +10,11 @@ class QMenu;
 namespace extremum {
 
 /// The experiment as a file: opening, saving, what is recent, and not losing unsaved work.
-class FileKeeper : public QObject {
+class FileController : public QObject {
     Q_OBJECT
 
 public:
-    FileKeeper(Laboratory& laboratory, QWidget& window);
+    FileController(ExperimentController& controller, QWidget& window);
 
     /// New, Open, the recent files, the examples, Save, Save As and the report.
     void addActions(QMenu& menu);
@@ -47,7 +47,7 @@ private:
     void setPath(const QString& path);
     void fillRecent(QMenu& menu);
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QWidget& window_;
     QString path_;
     Recovery recovery_;

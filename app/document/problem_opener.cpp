@@ -31,8 +31,8 @@ std::optional<ProblemKind> askForKind(QWidget& window, const std::vector<Problem
 
 } // namespace
 
-QString adoptImported(Laboratory& laboratory, Imported imported) {
-    Experiment changed = laboratory.document().experiment();
+QString adoptImported(ExperimentController& controller, Imported imported) {
+    Experiment changed = controller.document().experiment();
     ProblemSpec& spec = imported.spec;
     if (spec.table.empty() && !spec.constraints) {
         spec = spreadOut(spec.formula).value_or(spec); // A statement fills the form's fields.
@@ -43,7 +43,7 @@ QString adoptImported(Laboratory& laboratory, Imported imported) {
                            [](const Message& note) { return localized(note); });
     if (!spec.table.empty()) {
         const ProblemKind kind = catalogueEntry(spec.id).kind;
-        const std::optional<Problem>& before = laboratory.problem();
+        const std::optional<Problem>& before = controller.problem();
         const std::string key(limitKey(kind));
         if (!key.empty() && !spec.settings.contains(key) && before && before->kind == kind) {
             spec.settings[key] = exactNumber(before->instance->limit);
@@ -66,15 +66,16 @@ QString adoptImported(Laboratory& laboratory, Imported imported) {
         setup.manualTrials.clear();
         setup.settings.erase("pheromone");
     }
-    laboratory.document().edit(ProblemOpener::tr("opening a problem"),
+    controller.document().edit(ProblemOpener::tr("opening a problem"),
                                {spec, keeps ? changed.methods : fitting, changed.maxTrials}, nullptr,
-                               Document::StepChange{laboratory.state().step(), 0});
+                               Document::StepChange{controller.state().step(), 0});
     return notes.join(' ');
 }
 
-std::optional<QString> openProblemFile(Laboratory& laboratory, QWidget& window, const QString& path) {
+std::optional<QString> openProblemFile(ExperimentController& controller, QWidget& window,
+                                       const QString& path) {
     const QByteArray bytes = readFileBytes(path);
-    const std::string& id = laboratory.document().experiment().problem.id;
+    const std::string& id = controller.document().experiment().problem.id;
     const ProblemKind present = id.empty() ? ProblemKind::Function : catalogueEntry(id).kind;
     try {
         Imported imported;
@@ -94,7 +95,7 @@ std::optional<QString> openProblemFile(Laboratory& laboratory, QWidget& window, 
             }
             imported = importBytes(bytes, {kind});
         }
-        return adoptImported(laboratory, std::move(imported));
+        return adoptImported(controller, std::move(imported));
     } catch (const InputError& error) {
         throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
     }

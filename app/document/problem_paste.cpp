@@ -31,7 +31,8 @@ std::optional<bool> askForDirection(QWidget& window) {
 
 } // namespace
 
-std::optional<QStringList> adoptStatement(Laboratory& laboratory, QWidget& window, const std::string& text) {
+std::optional<QStringList> adoptStatement(ExperimentController& controller, QWidget& window,
+                                          const std::string& text) {
     try {
         const bool open = leavesDirectionOpen(text);
         const Problem problem = makeProblem({.formula = text, .maximize = open});
@@ -47,7 +48,7 @@ std::optional<QStringList> adoptStatement(Laboratory& laboratory, QWidget& windo
         if (!spec) {
             return std::nullopt;
         }
-        adoptImported(laboratory, {*spec});
+        adoptImported(controller, {*spec});
         return localizedList(problem.notes);
     } catch (const InputError&) {
         return std::nullopt; // It stays in the field, with the mistake named under it.

@@ -19,7 +19,7 @@ constexpr QSize reportFigure(900, 500);
 
 } // namespace
 
-void Report::addProblem(Paper& paper, const ProblemSpec& spec, const Problem& problem) {
+void Report::addProblem(ReportDocument& document, const ProblemSpec& spec, const Problem& problem) {
     const CatalogueEntry* entry = spec.id.empty() ? nullptr : &catalogueEntry(spec.id);
     QStringList lines;
     if (entry != nullptr) {
@@ -42,14 +42,14 @@ void Report::addProblem(Paper& paper, const ProblemSpec& spec, const Problem& pr
             details << fromView(parameter.key) + " = " + fromView(values.text(parameter.key));
         }
     }
-    paper.paragraph((lines + QStringList{details.join(";  ")}).join('\n').trimmed());
-    paper.paragraph(localizedList(statement.assumptions).join('\n'));
+    document.paragraph((lines + QStringList{details.join(";  ")}).join('\n').trimmed());
+    document.paragraph(localizedList(statement.assumptions).join('\n'));
     if (problem.instance) {
-        paper.table(cellsOf(dataTable(problem.instance), 41));
+        document.table(cellsOf(dataTable(problem.instance), 41));
     }
 }
 
-void Report::addMethods(Paper& paper, const Results& results) {
+void Report::addMethods(ReportDocument& document, const Results& results) {
     QList<QStringList> rows{{tr("Method"), tr("Parameters")}};
     for (const MethodResult& result : results.methods) {
         Settings all = result.setup.settings;
@@ -65,16 +65,17 @@ void Report::addMethods(Paper& paper, const Results& results) {
                                            : QStringList());
         rows << QStringList{localized(result.label), settings.isEmpty() ? "—" : settings.join(",  ")};
     }
-    paper.table(rows);
-    paper.paragraph(tr("Trials allowed to each: %1.")
-                        .arg(std::max(results.experiment.maxTrials, results.experiment.continueTo)));
+    document.table(rows);
+    document.paragraph(tr("Trials allowed to each: %1.")
+                           .arg(std::max(results.experiment.maxTrials, results.experiment.continueTo)));
 }
 
-void Report::addFigures(Paper& paper, ViewState view, const std::shared_ptr<const Results>& results) {
+void Report::addFigures(ReportDocument& document, ViewState view,
+                        const std::shared_ptr<const Results>& results) {
     view.functionHidden = false;
     Figure saved(results, view, reportFigure, lightPalette());
     if (const std::size_t step = saved.state().step(); step > 0 && step < saved.state().lastStep()) {
-        paper.picture(saved, tr("The step at which the experiment was left."));
+        document.picture(saved, tr("The step at which the experiment was left."));
     }
     view.step = SIZE_MAX;
     view.selected.reset();
@@ -87,7 +88,7 @@ void Report::addFigures(Paper& paper, ViewState view, const std::shared_ptr<cons
                       ->setup.style
                 : view.active;
         Figure last(results, view, reportFigure, lightPalette());
-        paper.picture(last, tr("The end of the run."));
+        document.picture(last, tr("The end of the run."));
     }
     for (const MethodResult& result : results->methods) { // A board shows one method at a time.
         if (result.method->onBoard()) {
@@ -95,12 +96,12 @@ void Report::addFigures(Paper& paper, ViewState view, const std::shared_ptr<cons
             Figure last(results, view,
                         {reportFigure.width(), result.hasTree && result.pictures > 0 ? 560 : 380},
                         lightPalette());
-            paper.picture(last, localized(result.label) + ". " + tr("The end of the run."));
+            document.picture(last, localized(result.label) + ". " + tr("The end of the run."));
         }
     }
 }
 
-void Report::addComparison(Paper& paper, const Results& results) {
+void Report::addComparison(ReportDocument& document, const Results& results) {
     const Optimum* optimum = results.optimum();
     const Names names(results.problem);
     QList<QStringList> rows{{tr("Method"), tr("Trials"), tr("Iterations"),
@@ -125,29 +126,29 @@ void Report::addComparison(Paper& paper, const Results& results) {
             deviation != nullptr ? shown(deviation->f, 2) : "—",
             localized(trace.stop().label())};
     }
-    paper.table(rows);
+    document.table(rows);
     if (optimum != nullptr && !optimum->unbounded) {
-        paper.paragraph((optimum->estimated ? tr("The optimum, estimated apart from the runs: f* ≈ %1")
-                                            : tr("The true optimum: f* = %1"))
-                            .arg(shown(optimum->value, 9)) +
-                        (optimum->places.empty()
-                             ? "."
-                             : ", " + fromView(names.hasSymbol() ? names.symbol() + "*" : names.point()) +
-                                   " = " + fromView(displayPoint(middleOf(optimum->places[0]), 8)) + "."));
+        document.paragraph((optimum->estimated ? tr("The optimum, estimated apart from the runs: f* ≈ %1")
+                                               : tr("The true optimum: f* = %1"))
+                               .arg(shown(optimum->value, 9)) +
+                           (optimum->places.empty()
+                                ? "."
+                                : ", " + fromView(names.hasSymbol() ? names.symbol() + "*" : names.point()) +
+                                      " = " + fromView(displayPoint(middleOf(optimum->places[0]), 8)) + "."));
     }
 }
 
-void Report::addRun(Paper& paper, const MethodResult& result, std::size_t rows) {
+void Report::addRun(ReportDocument& document, const MethodResult& result, std::size_t rows) {
     const Trace& trace = result.trace();
-    paper.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
-                    localized(trace.stop().message));
+    document.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
+                       localized(trace.stop().message));
     if (const TrialId best = trace.best(); !result.method->onBoard() && trace.foundFeasible()) {
-        paper.paragraph(tr("The best point is %3 = %1, where f = %2.")
-                            .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8),
-                                 fromView(trace.names().point())));
+        document.paragraph(tr("The best point is %3 = %1, where f = %2.")
+                               .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8),
+                                    fromView(trace.names().point())));
     }
     for (const Trace::Warning& warning : trace.warnings()) {
-        paper.paragraph(localized(warning.text));
+        document.paragraph(localized(warning.text));
     }
     // The tables in which a pivot or a branch is chosen are the working of such a method.
     std::size_t worked = 0;
@@ -156,53 +157,53 @@ void Report::addRun(Paper& paper, const MethodResult& result, std::size_t rows) 
          ++number) {
         if (trace.step(number).choice) {
             const Table table = trace.step(number + 1).tables.front();
-            paper.table(cellsOf(table, 33), localized(table.title));
+            document.table(cellsOf(table, 33), localized(table.title));
             ++worked;
         }
     }
     for (const Table& table : result.stepAt(SIZE_MAX).tables) {
         if (table.id != "data") {
-            paper.table(cellsOf(table, 33), localized(table.title));
+            document.table(cellsOf(table, 33), localized(table.title));
         }
     }
     if (const Table table = iterationTable(result, SIZE_MAX, 7); table.rows > 1) {
-        paper.table(cellsOf(table, rows + 1), localized(table.title));
+        document.table(cellsOf(table, rows + 1), localized(table.title));
     }
 }
 
-Paper Report::of(const ExperimentFile& file, const std::shared_ptr<const Results>& results,
-                 const std::shared_ptr<const SeriesReport>& series) {
-    Paper paper(file.notes.title.isEmpty() ? tr("Laboratory report") : file.notes.title);
-    paper.paragraph((file.notes.author.isEmpty() ? "" : file.notes.author + ",  ") +
-                    QDate::currentDate().toString(Qt::ISODate));
-    paper.paragraph(file.changesIn(*results));
+ReportDocument Report::of(const ExperimentFile& file, const std::shared_ptr<const Results>& results,
+                          const std::shared_ptr<const SeriesReport>& series) {
+    ReportDocument document(file.notes.title.isEmpty() ? tr("Laboratory report") : file.notes.title);
+    document.paragraph((file.notes.author.isEmpty() ? "" : file.notes.author + ",  ") +
+                       QDate::currentDate().toString(Qt::ISODate));
+    document.paragraph(file.changesIn(*results));
     if (!file.notes.text.isEmpty()) {
-        paper.heading(tr("Notes"));
-        paper.paragraph(file.notes.text);
+        document.heading(tr("Notes"));
+        document.paragraph(file.notes.text);
     }
-    paper.heading(tr("Problem"));
-    addProblem(paper, results->experiment.problem, results->problem);
-    paper.heading(tr("Methods"));
-    addMethods(paper, *results);
-    paper.heading(tr("Comparison"));
-    addComparison(paper, *results);
-    addFigures(paper, file.view, results);
+    document.heading(tr("Problem"));
+    addProblem(document, results->experiment.problem, results->problem);
+    document.heading(tr("Methods"));
+    addMethods(document, *results);
+    document.heading(tr("Comparison"));
+    addComparison(document, *results);
+    addFigures(document, file.view, results);
     for (const MethodResult& result : results->methods) {
-        paper.heading(localized(result.label));
-        addRun(paper, result, 30);
+        document.heading(localized(result.label));
+        addRun(document, result, 30);
     }
     if (series) {
-        paper.heading(tr("Series"));
-        paper.paragraph(SeriesText::caption(*series));
-        paper.paragraph(file.changesIn(*series));
-        paper.table(SeriesText::table(*series));
+        document.heading(tr("Series"));
+        document.paragraph(SeriesText::caption(*series));
+        document.paragraph(file.changesIn(*series));
+        document.table(SeriesText::table(*series));
         SeriesPlot plot;
         plot.setPalette(lightPalette());
         plot.resize(reportFigure.width(), 380);
         plot.setReport(series);
-        paper.picture(plot, tr("The share of cases solved within a number of trials."));
+        document.picture(plot, tr("The share of cases solved within a number of trials."));
     }
-    return paper;
+    return document;
 }
 
 } // namespace extremum

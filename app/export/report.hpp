@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/export/paper.hpp"
+#include "app/export/report_document.hpp"
 #include "app/files/experiment_file.hpp"
 
 #include <QCoreApplication>
@@ -13,18 +13,20 @@ class Report {
 
 public:
     /// `series` may be null.
-    [[nodiscard]] static Paper of(const ExperimentFile& file, const std::shared_ptr<const Results>& results,
-                                  const std::shared_ptr<const SeriesReport>& series);
+    [[nodiscard]] static ReportDocument of(const ExperimentFile& file,
+                                           const std::shared_ptr<const Results>& results,
+                                           const std::shared_ptr<const SeriesReport>& series);
 
     /// The problem as it was stated, with its data.
-    static void addProblem(Paper& paper, const ProblemSpec& spec, const Problem& problem);
+    static void addProblem(ReportDocument& document, const ProblemSpec& spec, const Problem& problem);
     /// The stop, at most `rows` iterations, and the tables that a student would have written.
-    static void addRun(Paper& paper, const MethodResult& result, std::size_t rows);
+    static void addRun(ReportDocument& document, const MethodResult& result, std::size_t rows);
 
 private:
-    static void addMethods(Paper& paper, const Results& results);
-    static void addFigures(Paper& paper, ViewState view, const std::shared_ptr<const Results>& results);
-    static void addComparison(Paper& paper, const Results& results);
+    static void addMethods(ReportDocument& document, const Results& results);
+    static void addFigures(ReportDocument& document, ViewState view,
+                           const std::shared_ptr<const Results>& results);
+    static void addComparison(ReportDocument& document, const Results& results);
 };
 
 } // namespace extremum

@@ -7,8 +7,8 @@
 
 namespace extremum {
 
-ConstraintsEditor::ConstraintsEditor(Laboratory& laboratory, QWidget* parent)
-    : QWidget(parent), laboratory_(laboratory), rowLayout_(new QVBoxLayout) {
+ConstraintsEditor::ConstraintsEditor(ExperimentController& controller, QWidget* parent)
+    : QWidget(parent), controller_(controller), rowLayout_(new QVBoxLayout) {
     QToolButton* add = flatButton("addConstraint", tr("+ Constraint"),
                                   tr("Add a constraint. They are checked from the top down."));
     connect(add, &QToolButton::clicked, this, [this] {
@@ -20,9 +20,9 @@ ConstraintsEditor::ConstraintsEditor(Laboratory& laboratory, QWidget* parent)
     layout->setSpacing(2);
     layout->addLayout(rowLayout_);
     layout->addWidget(add, 0, Qt::AlignLeft);
-    connect(&laboratory, &Laboratory::checked, this, &ConstraintsEditor::refresh);
-    connect(&laboratory.state(), &LabState::changed, this, [this] {
-        if (hidden_ != laboratory_.state().functionHidden()) {
+    connect(&controller, &ExperimentController::checked, this, &ConstraintsEditor::refresh);
+    connect(&controller.state(), &LabState::changed, this, [this] {
+        if (hidden_ != controller_.state().functionHidden()) {
             refresh();
         }
     });
@@ -30,15 +30,15 @@ ConstraintsEditor::ConstraintsEditor(Laboratory& laboratory, QWidget* parent)
 }
 
 ConstraintsEditor::Lines ConstraintsEditor::lines() const {
-    return spelledOut(laboratory_.document().experiment().problem).constraints.value_or(Lines());
+    return spelledOut(controller_.document().experiment().problem).constraints.value_or(Lines());
 }
 
 void ConstraintsEditor::change(const QString& name, const std::function<void(Lines&)>& edit,
                                const void* source) {
-    ProblemSpec changed = laboratory_.document().experiment().problem;
+    ProblemSpec changed = controller_.document().experiment().problem;
     changed.constraints = lines();
     edit(*changed.constraints);
-    laboratory_.document().editProblem(name, changed, source);
+    controller_.document().editProblem(name, changed, source);
 }
 
 void ConstraintsEditor::addRow() {
@@ -79,7 +79,7 @@ void ConstraintsEditor::addRow() {
 
 void ConstraintsEditor::refresh() {
     const Lines all = lines();
-    hidden_ = laboratory_.state().functionHidden();
+    hidden_ = controller_.state().functionHidden();
     while (rows_.size() < all.size()) {
         addRow();
     }
@@ -96,14 +96,14 @@ void ConstraintsEditor::refresh() {
 
 void ConstraintsEditor::showReading(std::size_t number) {
     const Row& row = rows_[number];
-    for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
+    for (const ExperimentController::Mistake& mistake : controller_.mistakes()) {
         if (mistake.error.field() == constraintField(number)) {
             row.remark->complain(complaintAbout(mistake.error, row.field->text()));
             return;
         }
     }
     QStringList reading;
-    if (const std::optional<Problem>& problem = laboratory_.problem(); problem && !hidden_) {
+    if (const std::optional<Problem>& problem = controller_.problem(); problem && !hidden_) {
         const Names names(*problem);
         for (std::size_t i = 0; i < problem->constraints.size(); ++i) {
             if (problem->constraints[i].row == number) {

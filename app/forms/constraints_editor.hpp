@@ -12,7 +12,7 @@ class ConstraintsEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ConstraintsEditor(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit ConstraintsEditor(ExperimentController& controller, QWidget* parent = nullptr);
 
 private:
     using Lines = std::vector<std::string>;
@@ -30,7 +30,7 @@ private:
     void refresh();
     void showReading(std::size_t number);
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QVBoxLayout* rowLayout_;
     std::vector<Row> rows_;
     bool hidden_ = false;

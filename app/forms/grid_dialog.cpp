@@ -17,8 +17,8 @@
 namespace extremum {
 namespace {
 
-ProblemKind kindIn(Laboratory& laboratory) {
-    const std::string& id = laboratory.document().experiment().problem.id;
+ProblemKind kindIn(ExperimentController& controller) {
+    const std::string& id = controller.document().experiment().problem.id;
     return !id.empty() && isDiscrete(catalogueEntry(id).kind) ? catalogueEntry(id).kind : ProblemKind::Linear;
 }
 
@@ -71,8 +71,8 @@ ProblemSpec editedData(ProblemKind kind, const std::string& text, const std::opt
 
 } // namespace
 
-GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
-    : QDialog(parent), laboratory_(laboratory), grid_(new QTableWidget), remark_(new Remark("gridRemark")) {
+GridDialog::GridDialog(ExperimentController& controller, QWidget* parent)
+    : QDialog(parent), controller_(controller), grid_(new QTableWidget), remark_(new Remark("gridRemark")) {
     setWindowTitle(tr("The data"));
     setAttribute(Qt::WA_DeleteOnClose);
     grid_->setObjectName("grid");
@@ -98,13 +98,13 @@ GridDialog::GridDialog(Laboratory& laboratory, QWidget* parent)
                                 button("closeGrid", tr("Close"), [this] { close(); })}));
     new QShortcut(QKeySequence::Paste, this, this, &GridDialog::paste);
     connect(grid_, &QTableWidget::itemChanged, this, [this] { apply(fromView(tabSeparated(typedCells()))); });
-    connect(&laboratory, &Laboratory::checked, this, &GridDialog::showProblem);
+    connect(&controller, &ExperimentController::checked, this, &GridDialog::showProblem);
     showProblem();
     resize(40 * fontMetrics().height(), 24 * fontMetrics().height());
 }
 
 bool GridDialog::isLinear() const {
-    return kindIn(laboratory_) == ProblemKind::Linear;
+    return kindIn(controller_) == ProblemKind::Linear;
 }
 
 /// A discrete problem's cells have labels at the side as well as on top.
@@ -122,7 +122,7 @@ void GridDialog::showCells(const Cells& cells) {
         }
     }
     const std::shared_ptr<const Instance> instance =
-        laboratory_.problem() ? laboratory_.problem()->instance : nullptr;
+        controller_.problem() ? controller_.problem()->instance : nullptr;
     for (int column = 0; column < grid_->columnCount(); ++column) {
         const std::string& name = cells[0][column + side];
         auto* item =
@@ -154,11 +154,11 @@ Cells GridDialog::typedCells() const {
 }
 
 void GridDialog::showProblem() {
-    if (const std::optional<Problem>& problem = laboratory_.problem();
+    if (const std::optional<Problem>& problem = controller_.problem();
         !applying_ && (problem || grid_->rowCount() == 0)) {
-        const Problem& shown = problem ? *problem : laboratory_.state().results().problem;
+        const Problem& shown = problem ? *problem : controller_.state().results().problem;
         showCells(isLinear()                          ? linearGrid(shown)
-                  : shown.kind == kindIn(laboratory_) ? shown.instance->cells()
+                  : shown.kind == kindIn(controller_) ? shown.instance->cells()
                                                       : Cells{{"№"}});
         remark_->say(isLinear()
                          ? tr("Signs are <=, >= and =; the objective has max or min. Fractions such as 1/3 "
@@ -169,16 +169,16 @@ void GridDialog::showProblem() {
 
 void GridDialog::apply(const QString& text) {
     const QScopedValueRollback guard(applying_, true);
-    const std::optional<Problem>& before = laboratory_.problem();
-    Experiment changed = laboratory_.document().experiment();
+    const std::optional<Problem>& before = controller_.problem();
+    Experiment changed = controller_.document().experiment();
     try {
         changed.problem = isLinear() ? editedProgram(text.toStdString(), before)
-                                     : editedData(kindIn(laboratory_), text.toStdString(), before);
+                                     : editedData(kindIn(controller_), text.toStdString(), before);
     } catch (const InputError& error) {
         remark_->complain(localized(error.message()));
         return;
     }
-    changed.problem.seed = laboratory_.document().experiment().problem.seed;
+    changed.problem.seed = controller_.document().experiment().problem.seed;
     if (isLinear() && std::ranges::none_of(changed.methods, [](const MethodSetup& setup) {
             return methodById(setup.id).needs.kind == ProblemKind::Linear;
         })) {
@@ -187,13 +187,13 @@ void GridDialog::apply(const QString& text) {
     for (MethodSetup& setup : changed.methods) {
         setup.manualTrials.clear();
     }
-    laboratory_.document().edit(tr("change of the data"), std::move(changed), this);
+    controller_.document().edit(tr("change of the data"), std::move(changed), this);
     remark_->say({});
 }
 
 void GridDialog::take(const std::function<Imported()>& read) {
     try {
-        if (const QString reading = adoptImported(laboratory_, read()); !reading.isEmpty()) {
+        if (const QString reading = adoptImported(controller_, read()); !reading.isEmpty()) {
             remark_->say(reading);
         }
     } catch (const InputError& error) {
@@ -204,8 +204,8 @@ void GridDialog::take(const std::function<Imported()>& read) {
 }
 
 void GridDialog::paste() {
-    const std::optional<Problem>& problem = laboratory_.problem();
-    const ImportHints hints{kindIn(laboratory_), problem && problem->kind == ProblemKind::Knapsack
+    const std::optional<Problem>& problem = controller_.problem();
+    const ImportHints hints{kindIn(controller_), problem && problem->kind == ProblemKind::Knapsack
                                                      ? std::optional(problem->instance->limit)
                                                      : std::nullopt};
     take([&] { return importProblem(QApplication::clipboard()->text().toStdString(), hints); });
@@ -214,13 +214,13 @@ void GridDialog::paste() {
 void GridDialog::openFile() {
     const QStringList filters{tr("All files (*)"), tr("Problems (%1)").arg(problemFileEndings)};
     if (const QString path = askToOpen(*this, filters.join(";;")); !path.isEmpty()) {
-        take([&] { return importBytes(readFileBytes(path), {kindIn(laboratory_)}); });
+        take([&] { return importBytes(readFileBytes(path), {kindIn(controller_)}); });
     }
 }
 
 void GridDialog::resizeBy(int change, bool column) {
     Cells cells = typedCells();
-    const ProblemKind kind = kindIn(laboratory_);
+    const ProblemKind kind = kindIn(controller_);
     const bool square = kind == ProblemKind::Salesman || kind == ProblemKind::Partition;
     if (change < 0 && (column ? cells[0].size() : cells.size()) <= 3) {
         return;

@@ -16,7 +16,7 @@ class GridDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit GridDialog(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit GridDialog(ExperimentController& controller, QWidget* parent = nullptr);
 
 private:
     [[nodiscard]] bool isLinear() const;
@@ -31,7 +31,7 @@ private:
     /// Adds or removes an item, a city or a constraint; or with `column`, a variable.
     void resizeBy(int change, bool column);
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QTableWidget* grid_;
     QWidget* variableButtons_;
     Remark* remark_;

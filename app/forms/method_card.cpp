@@ -2,7 +2,7 @@
 
 #include "core/engine/registry.hpp"
 #include "core/math/limits.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QPainter>
@@ -10,8 +10,8 @@
 
 namespace extremum {
 
-MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget* parent)
-    : QFrame(parent), laboratory_(laboratory), method_(methodById(setup.id)), style_(setup.style),
+MethodCard::MethodCard(ExperimentController& controller, const MethodSetup& setup, QWidget* parent)
+    : QFrame(parent), controller_(controller), method_(methodById(setup.id)), style_(setup.style),
       title_(heading(localized(method_.name))),
       duplicate_(flatButton("duplicate", "+", tr("Add a copy, to compare different parameters"))),
       form_(new ParameterForm(method_.parameters)), remark_(new Remark("remark")) {
@@ -40,26 +40,26 @@ MethodCard::MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget
     layout->addWidget(remark_);
 
     const auto followActive = [this] {
-        const MethodResult* active = laboratory_.state().active();
+        const MethodResult* active = controller_.state().active();
         if (std::exchange(active_, active != nullptr && active->setup.style == style_) != active_) {
             update();
         }
     };
-    connect(&laboratory.state(), &LabState::changed, this, followActive);
+    connect(&controller.state(), &LabState::changed, this, followActive);
     followActive();
 }
 
 void MethodCard::display(const MethodSetup& setup) {
     const std::optional<Message> reason =
-        laboratory_.problem() ? misfit(method_, *laboratory_.problem()) : std::nullopt;
-    if (laboratory_.problem()) {
+        controller_.problem() ? misfit(method_, *controller_.problem()) : std::nullopt;
+    if (controller_.problem()) {
         title_->setEnabled(!reason);
         remark_->say(reason ? localized(*reason) : QString());
     }
-    duplicate_->setEnabled(laboratory_.document().experiment().methods.size() < limits::methodsCompared);
+    duplicate_->setEnabled(controller_.document().experiment().methods.size() < limits::methodsCompared);
     settings_ = setup.settings;
     showForm();
-    for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
+    for (const ExperimentController::Mistake& mistake : controller_.mistakes()) {
         if (mistake.method == style_) {
             const auto typed = setup.settings.find(mistake.error.field());
             more_->setChecked(more_->isChecked() || form_->hides(mistake.error.field()));
@@ -78,39 +78,39 @@ void MethodCard::showForm() {
 }
 
 void MethodCard::set(const Settings& settings, const QString& key, const void* source) {
-    Experiment changed = laboratory_.document().experiment();
+    Experiment changed = controller_.document().experiment();
     std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings = settings;
     changed.continueTo = 0;
-    laboratory_.state().setActive(style_);
-    laboratory_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
+    controller_.state().setActive(style_);
+    controller_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
 }
 
 void MethodCard::remove() {
-    Experiment changed = laboratory_.document().experiment();
+    Experiment changed = controller_.document().experiment();
     std::erase_if(changed.methods, [this](const MethodSetup& setup) { return setup.style == style_; });
-    laboratory_.document().edit(tr("removing a method"), std::move(changed));
+    controller_.document().edit(tr("removing a method"), std::move(changed));
 }
 
 void MethodCard::duplicate() {
-    const std::vector<MethodSetup>& setups = laboratory_.document().experiment().methods;
-    laboratory_.document().addMethod(method_.id,
+    const std::vector<MethodSetup>& setups = controller_.document().experiment().methods;
+    controller_.document().addMethod(method_.id,
                                      std::ranges::find(setups, style_, &MethodSetup::style)->settings);
 }
 
 void MethodCard::mousePressEvent(QMouseEvent* /*event*/) {
-    laboratory_.state().setActive(style_);
+    controller_.state().setActive(style_);
 }
 
 void MethodCard::paintEvent(QPaintEvent* /*event*/) {
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(active_ ? QPen(ink.method(style_), 1.6) : QPen(ink.rule, 1));
-    painter.setBrush(ink.paper);
+    painter.setPen(active_ ? QPen(colours.method(style_), 1.6) : QPen(colours.rule, 1));
+    painter.setBrush(colours.document);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
     painter.fillPath(
         markerShape(style_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),
-        ink.method(style_));
+        colours.method(style_));
 }
 
 } // namespace extremum

@@ -12,7 +12,7 @@ class MethodCard : public QFrame {
     Q_OBJECT
 
 public:
-    MethodCard(Laboratory& laboratory, const MethodSetup& setup, QWidget* parent = nullptr);
+    MethodCard(ExperimentController& controller, const MethodSetup& setup, QWidget* parent = nullptr);
 
     [[nodiscard]] bool stands(const MethodSetup& setup) const {
         return setup.style == style_ && setup.id == method_.id;
@@ -29,7 +29,7 @@ private:
     void remove();
     void duplicate();
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     const Method& method_;
     std::size_t style_;
     QLabel* title_;

@@ -12,8 +12,8 @@
 
 namespace extremum {
 
-MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
-    : QWidget(parent), laboratory_(laboratory),
+MethodsPanel::MethodsPanel(ExperimentController& controller, QWidget* parent)
+    : QWidget(parent), controller_(controller),
       add_(flatButton("addMethod", tr("Add"), tr("Add a method; up to six run side by side"))),
       suggestion_(flatButton("suggestion", QString(),
                              tr("None of the methods above fits the problem; this one does"))),
@@ -37,12 +37,12 @@ MethodsPanel::MethodsPanel(Laboratory& laboratory, QWidget* parent)
     layout->addWidget(suggestion_);
     layout->addWidget(fieldRow({new QLabel(tr("Trials, at most")), budget_}));
     layout->addWidget(budgetRemark_);
-    connect(&laboratory, &Laboratory::checked, this, &MethodsPanel::refresh);
+    connect(&controller, &ExperimentController::checked, this, &MethodsPanel::refresh);
     refresh();
 }
 
 void MethodsPanel::showPicker() {
-    auto* picker = new MethodPicker(laboratory_.problem(), this);
+    auto* picker = new MethodPicker(controller_.problem(), this);
     connect(picker, &MethodPicker::chosen, this, &MethodsPanel::add);
     const QPoint corner = add_->mapToGlobal(add_->rect().topRight());
     picker->move(corner.x(), std::max(0, std::min(corner.y(), screen()->availableGeometry().bottom() -
@@ -51,32 +51,32 @@ void MethodsPanel::showPicker() {
 }
 
 void MethodsPanel::add(std::string_view id) {
-    if (const std::optional<std::size_t> style = laboratory_.document().addMethod(id)) {
-        laboratory_.state().setActive(*style);
+    if (const std::optional<std::size_t> style = controller_.document().addMethod(id)) {
+        controller_.state().setActive(*style);
     }
 }
 
 void MethodsPanel::editBudget(const QString& text) {
     try {
-        Experiment changed = laboratory_.document().experiment();
+        Experiment changed = controller_.document().experiment();
         shownBudget_ = changed.maxTrials = readCount(text.toStdString(), 1, limits::trials);
         changed.continueTo = 0;
         budgetRemark_->say({});
-        laboratory_.document().edit(tr("change of the trial limit"), std::move(changed), budget_);
+        controller_.document().edit(tr("change of the trial limit"), std::move(changed), budget_);
     } catch (const InputError& error) {
         budgetRemark_->complain(localized(error.cause()));
     }
 }
 
 void MethodsPanel::refresh() {
-    const Experiment& experiment = laboratory_.document().experiment();
+    const Experiment& experiment = controller_.document().experiment();
     // Cards that still stand are kept, so that a field being typed in keeps its focus.
     QList<MethodCard*> old = std::exchange(cards_, {});
     for (const MethodSetup& setup : experiment.methods) {
         const auto kept =
             std::ranges::find_if(old, [&](const MethodCard* card) { return card->stands(setup); });
         MethodCard* card =
-            kept != old.end() ? old.takeAt(kept - old.begin()) : new MethodCard(laboratory_, setup, this);
+            kept != old.end() ? old.takeAt(kept - old.begin()) : new MethodCard(controller_, setup, this);
         if (cardLayout_->indexOf(card) != cards_.size()) {
             cardLayout_->removeWidget(card);
             cardLayout_->insertWidget(static_cast<int>(cards_.size()), card);
@@ -92,7 +92,7 @@ void MethodsPanel::refresh() {
     }
     const bool hasRoom = experiment.methods.size() < limits::methodsCompared;
     const Method* missing =
-        laboratory_.problem() ? missingMethod(*laboratory_.problem(), experiment.methods) : nullptr;
+        controller_.problem() ? missingMethod(*controller_.problem(), experiment.methods) : nullptr;
     add_->setEnabled(hasRoom);
     suggestion_->setVisible(missing != nullptr && hasRoom);
     if (missing != nullptr) {

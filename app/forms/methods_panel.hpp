@@ -11,7 +11,7 @@ class MethodsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MethodsPanel(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit MethodsPanel(ExperimentController& controller, QWidget* parent = nullptr);
 
 private:
     void showPicker();
@@ -19,7 +19,7 @@ private:
     void editBudget(const QString& text);
     void refresh();
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QToolButton* add_;
     QToolButton* suggestion_;
     QVBoxLayout* cardLayout_;

@@ -23,8 +23,8 @@
 
 namespace extremum {
 
-ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
-    : QWidget(parent), laboratory_(laboratory),
+ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
+    : QWidget(parent), controller_(controller),
       source_(comboBox("catalogue", tr("A problem from the catalogue, or a family of random ones"))),
       formula_(textField(
           "formula",
@@ -70,10 +70,10 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     grid->setAutoRaise(false);
     connect(grid, &QToolButton::clicked, this, [this] {
         GridDialog* open = findChild<GridDialog*>();
-        (open != nullptr ? open : new GridDialog(laboratory_, this))->show();
+        (open != nullptr ? open : new GridDialog(controller_, this))->show();
     });
     functionRows_ = {formula_, fieldRow({lower_, between_, upper_, box_, direction_}),
-                     new ConstraintsEditor(laboratory)};
+                     new ConstraintsEditor(controller)};
     for (QWidget* row : std::initializer_list<QWidget*>{
              fieldRow({heading(tr("Problem")), nullptr, grid}), source_, seedRow_, familyForm_, formula_,
              echo_, functionRows_[1], startRow_, boundsRemark_, functionRows_[2]}) {
@@ -81,9 +81,9 @@ ProblemPanel::ProblemPanel(Laboratory& laboratory, QWidget* parent)
     }
 
     connectFields();
-    connect(&laboratory, &Laboratory::checked, this, &ProblemPanel::refresh);
-    connect(&laboratory.state(), &LabState::changed, this, [this] {
-        if (laboratory_.state().functionHidden() != (formula_->echoMode() == QLineEdit::Password)) {
+    connect(&controller, &ExperimentController::checked, this, &ProblemPanel::refresh);
+    connect(&controller.state(), &LabState::changed, this, [this] {
+        if (controller_.state().functionHidden() != (formula_->echoMode() == QLineEdit::Password)) {
             refresh();
         }
     });
@@ -127,13 +127,13 @@ void ProblemPanel::connectFields() {
     connect(start_, &QLineEdit::textEdited, this, [this](const QString& text) {
         ProblemSpec changed = spec();
         changed.start = text.toStdString();
-        laboratory_.document().editProblem(tr("change of start"), changed, start_);
+        controller_.document().editProblem(tr("change of start"), changed, start_);
     });
     connect(direction_, &QComboBox::activated, this, [this](int row) {
         ProblemSpec changed = spec();
         changed.maximize = row == 1;
         changed.formula = withoutDirection(changed.formula);
-        laboratory_.document().editProblem(tr("change of direction"), changed, nullptr);
+        controller_.document().editProblem(tr("change of direction"), changed, nullptr);
     });
 }
 
@@ -148,23 +148,23 @@ void ProblemPanel::choose(int row) {
         editFormula(formula_->text());
         focusFormula();
     } else {
-        laboratory_.document().replaceProblem({.id = id, .seed = spec().seed}, laboratory_.state().step(),
-                                              laboratory_.state().results().inSeveralVariables());
+        controller_.document().replaceProblem({.id = id, .seed = spec().seed}, controller_.state().step(),
+                                              controller_.state().results().inSeveralVariables());
         emit committed();
     }
 }
 
 void ProblemPanel::drawFunction() {
     const auto isFamily = [](const CatalogueEntry& entry) { return entry.draw != nullptr; };
-    const bool inFamily = !spec().id.empty() && isFamily(catalogueEntry(spec().id)) && laboratory_.problem();
+    const bool inFamily = !spec().id.empty() && isFamily(catalogueEntry(spec().id)) && controller_.problem();
     ProblemSpec drawn =
         inFamily ? spec() : ProblemSpec{.id = std::ranges::find_if(catalogue(), isFamily)->id};
     drawn.table.clear();
     while (drawn.seed == spec().seed || drawn.seed == 1) {
         drawn.seed = QRandomGenerator::global()->bounded(100'000);
     }
-    laboratory_.document().replaceProblem(drawn, laboratory_.state().step(),
-                                          laboratory_.state().results().inSeveralVariables());
+    controller_.document().replaceProblem(drawn, controller_.state().step(),
+                                          controller_.state().results().inSeveralVariables());
 }
 
 void ProblemPanel::typeFormula(const QString& text) {
@@ -186,7 +186,7 @@ void ProblemPanel::typeFormula(const QString& text) {
 void ProblemPanel::editFormula(const QString& text) {
     wordDue_.stop();
     // Space belongs to formulas too, but a second one at the end can only mean "run".
-    if (text.endsWith("  ") && laboratory_.mistakes().empty() &&
+    if (text.endsWith("  ") && controller_.mistakes().empty() &&
         text.chopped(1).toStdString() == spelledOut(spec()).formula) {
         formula_->setText(text.chopped(1));
         emit committed();
@@ -214,11 +214,11 @@ void ProblemPanel::editFormula(const QString& text) {
     } catch (const InputError&) {
         changed.maximize = spec().maximize; // The check of the document will name the mistake.
     }
-    laboratory_.document().editProblem(tr("change of formula"), changed, formula_);
+    controller_.document().editProblem(tr("change of formula"), changed, formula_);
 }
 
 bool ProblemPanel::takeStatement(const QString& text) {
-    const std::optional<QStringList> notes = adoptStatement(laboratory_, *window(), text.toStdString());
+    const std::optional<QStringList> notes = adoptStatement(controller_, *window(), text.toStdString());
     if (notes) {
         wordDue_.stop();
         statementNotes_ = *notes;
@@ -232,7 +232,7 @@ bool ProblemPanel::takeStatement(const QString& text) {
 void ProblemPanel::editBounds() {
     ProblemSpec changed = spec();
     changed.bounds = {{lower_->text().toStdString(), upper_->text().toStdString()}};
-    laboratory_.document().editProblem(tr("change of bounds"), changed, lower_);
+    controller_.document().editProblem(tr("change of bounds"), changed, lower_);
 }
 
 void ProblemPanel::editBox(const QString& text) {
@@ -248,7 +248,7 @@ void ProblemPanel::editBox(const QString& text) {
     if (changed.bounds->size() == 1) {
         changed.bounds->resize(dimension_, changed.bounds->front());
     }
-    laboratory_.document().editProblem(tr("change of bounds"), changed, box_);
+    controller_.document().editProblem(tr("change of bounds"), changed, box_);
 }
 
 void ProblemPanel::showBounds(const ProblemSpec& full) {
@@ -263,9 +263,9 @@ void ProblemPanel::showBounds(const ProblemSpec& full) {
         ranges << fromView(range.from).trimmed() + ":" + fromView(range.to).trimmed();
     }
     const bool implied =
-        bounds.empty() && laboratory_.problem() && std::isfinite(laboratory_.problem()->bounds[0].length());
-    box_->setPlaceholderText(implied ? shown(laboratory_.problem()->bounds[0].from, 3) + ":" +
-                                           shown(laboratory_.problem()->bounds[0].to, 3)
+        bounds.empty() && controller_.problem() && std::isfinite(controller_.problem()->bounds[0].length());
+    box_->setPlaceholderText(implied ? shown(controller_.problem()->bounds[0].from, 3) + ":" +
+                                           shown(controller_.problem()->bounds[0].to, 3)
                                      : tr("no bounds"));
     if (!box_->hasFocus()) {
         showText(box_, ranges.join("; ").toStdString());
@@ -276,7 +276,7 @@ void ProblemPanel::editSeed(const QString& text) {
     if (!text.isEmpty()) {
         ProblemSpec changed = spec();
         changed.seed = text.toULongLong();
-        laboratory_.document().editProblem(tr("change of seed"), changed, seed_);
+        controller_.document().editProblem(tr("change of seed"), changed, seed_);
     }
 }
 
@@ -296,7 +296,7 @@ void ProblemPanel::showFamilyForm() {
                     [this](const Settings& settings, const QString& key, const void* source) {
                         ProblemSpec changed = spec();
                         changed.settings = settings;
-                        laboratory_.document().editProblem(tr("change of %1").arg(key), changed, source);
+                        controller_.document().editProblem(tr("change of %1").arg(key), changed, source);
                     });
             static_cast<QBoxLayout*>(familyForm_->layout())->insertWidget(0, form_);
         }
@@ -313,7 +313,7 @@ void ProblemPanel::refresh() {
     const bool random = !full.id.empty() && catalogueEntry(full.id).draw != nullptr;
     const bool described = !full.id.empty() && !catalogueEntry(full.id).isTyped();
     source_->setCurrentIndex(full.id.empty() ? 0 : source_->findData(QString::fromStdString(full.id)));
-    const std::vector<MethodSetup>& setups = laboratory_.document().experiment().methods;
+    const std::vector<MethodSetup>& setups = controller_.document().experiment().methods;
     const auto anyMethod = [&](auto property) {
         return std::ranges::any_of(setups,
                                    [&](const MethodSetup& setup) { return property(methodById(setup.id)); });
@@ -323,19 +323,19 @@ void ProblemPanel::refresh() {
     showText(seed_, std::to_string(full.seed));
     showText(formula_, described ? std::string() : full.formula);
     formula_->setPlaceholderText(described ? QString::fromStdString(full.formula) : "f(x)");
-    formula_->setEchoMode(laboratory_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
-    dimension_ = laboratory_.problem() ? laboratory_.problem()->dimension() : dimension_;
+    formula_->setEchoMode(controller_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
+    dimension_ = controller_.problem() ? controller_.problem()->dimension() : dimension_;
     showBounds(full);
     direction_->setCurrentIndex(
-        (laboratory_.problem() ? laboratory_.problem()->maximize : full.maximize) ? 1 : 0);
-    if (laboratory_.problem()) {
-        between_->setText("≤ " + fromView(Names(*laboratory_.problem()).variable(0)) + " ≤");
+        (controller_.problem() ? controller_.problem()->maximize : full.maximize) ? 1 : 0);
+    if (controller_.problem()) {
+        between_->setText("≤ " + fromView(Names(*controller_.problem()).variable(0)) + " ≤");
     }
-    const bool defaulted = spec().start.empty() && laboratory_.problem() && dimension_ > 1;
+    const bool defaulted = spec().start.empty() && controller_.problem() && dimension_ > 1;
     const std::vector<double> usual = !defaulted ? std::vector<double>()
-                                      : laboratory_.problem()->start.empty()
-                                          ? defaultStart(laboratory_.problem()->bounds)
-                                          : laboratory_.problem()->start;
+                                      : controller_.problem()->start.empty()
+                                          ? defaultStart(controller_.problem()->bounds)
+                                          : controller_.problem()->start;
     showText(start_, start_->hasFocus() ? spec().start : full.start);
     start_->setPlaceholderText(defaulted ? shownPoint(usual) : tr("the method's choice"));
     // Most one-variable methods need no start, so the field keeps out of the way until there is a use for it.
@@ -343,7 +343,7 @@ void ProblemPanel::refresh() {
     for (QWidget* row : std::as_const(functionRows_)) {
         row->setVisible(!discrete);
     }
-    if (const std::optional<Problem>& problem = laboratory_.problem(); discrete || problem) {
+    if (const std::optional<Problem>& problem = controller_.problem(); discrete || problem) {
         findChild<QToolButton*>("editGrid")
             ->setVisible(discrete || (dimension_ > 1 && !whyNotLinear(*problem)));
     }
@@ -359,18 +359,18 @@ void ProblemPanel::refresh() {
     showFamilyForm();
 
     QStringList reading;
-    if (const std::optional<Problem>& problem = laboratory_.problem();
-        problem && !described && !laboratory_.state().functionHidden()) {
+    if (const std::optional<Problem>& problem = controller_.problem();
+        problem && !described && !controller_.state().functionHidden()) {
         reading = readingOf(*problem);
     }
-    if (discrete && laboratory_.problem()) {
-        const Instance& instance = *laboratory_.problem()->instance;
-        reading << fromView(full.formula) + (laboratory_.problem()->maximize ? " → max" : " → min") +
+    if (discrete && controller_.problem()) {
+        const Instance& instance = *controller_.problem()->instance;
+        reading << fromView(full.formula) + (controller_.problem()->maximize ? " → max" : " → min") +
                        (std::isnan(instance.limit) ? ""
                                                    : ",  " + fromView(limitParameter(instance.kind).symbol) +
                                                          " = " + shown(instance.limit, 15));
         reading << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")})
-                << localizedList(laboratory_.problem()->notes);
+                << localizedList(controller_.problem()->notes);
     }
     echo_->say(reading.join('\n'));
     showMistakes();
@@ -393,7 +393,7 @@ QStringList ProblemPanel::readingOf(const Problem& problem) const {
 
 void ProblemPanel::showMistakes() {
     boundsRemark_->say({});
-    for (const Laboratory::Mistake& mistake : laboratory_.mistakes()) {
+    for (const ExperimentController::Mistake& mistake : controller_.mistakes()) {
         if (mistake.method) {
             continue;
         }

@@ -11,7 +11,7 @@ class ProblemPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ProblemPanel(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit ProblemPanel(ExperimentController& controller, QWidget* parent = nullptr);
 
     void focusFormula();
     /// Draws another function of the family, or of the first family if the problem is none.
@@ -23,7 +23,7 @@ signals:
     void playRequested();
 
 private:
-    [[nodiscard]] const ProblemSpec& spec() const { return laboratory_.document().experiment().problem; }
+    [[nodiscard]] const ProblemSpec& spec() const { return controller_.document().experiment().problem; }
     void fillCatalogue();
     void connectFields();
     void choose(int row);
@@ -40,7 +40,7 @@ private:
     [[nodiscard]] QStringList readingOf(const Problem& problem) const;
     void showMistakes();
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     QComboBox* source_;
     QLineEdit* formula_;
     Remark* echo_;

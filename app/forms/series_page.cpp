@@ -21,8 +21,8 @@ constexpr int casesRole = Qt::UserRole + 1;
 
 } // namespace
 
-SeriesPage::SeriesPage(Laboratory& laboratory, QWidget* parent)
-    : QWidget(parent), laboratory_(laboratory), job_(new BackgroundJob(this)),
+SeriesPage::SeriesPage(ExperimentController& controller, QWidget* parent)
+    : QWidget(parent), controller_(controller), job_(new BackgroundJob(this)),
       cases_(comboBox("seriesCases", tr("What the methods are run on"))),
       count_(textField("seriesCount", tr("The number of functions or starts, up to 10,000"))),
       seed_(textField("seriesSeed", tr("The same seed always gives the same series"))),
@@ -70,18 +70,18 @@ SeriesPage::SeriesPage(Laboratory& laboratory, QWidget* parent)
     });
     connect(varied_, &QComboBox::activated, this, &SeriesPage::suggestValues);
     connect(job_, &BackgroundJob::failed, remark_, &Remark::complain);
-    connect(&laboratory, &Laboratory::checked, this, &SeriesPage::listParameters);
+    connect(&controller, &ExperimentController::checked, this, &SeriesPage::listParameters);
     connect(view_, &SeriesView::runChosen, this, [this](const Experiment& experiment, std::size_t style) {
-        laboratory_.document().edit(tr("opening a run of the series"), experiment, nullptr,
-                                    Document::StepChange{laboratory_.state().step(), SIZE_MAX});
-        laboratory_.state().setActive(style);
+        controller_.document().edit(tr("opening a run of the series"), experiment, nullptr,
+                                    Document::StepChange{controller_.state().step(), SIZE_MAX});
+        controller_.state().setActive(style);
         emit runOpened();
     });
     listCases();
     listParameters();
-    if (const std::optional<SeriesSpec>& spec = laboratory.series()) {
+    if (const std::optional<SeriesSpec>& spec = controller.series()) {
         showSpec(*spec);
-        laboratory.seriesReport() ? view_->setReport(laboratory.seriesReport())
+        controller.seriesReport() ? view_->setReport(controller.seriesReport())
                                   : start([&] { return *spec; }, false);
     }
 }
@@ -96,7 +96,7 @@ void SeriesPage::listCases() {
             add(localized(entry.name), entry.id, Cases::Functions);
         }
     }
-    const int current = cases_->findData(fromView(laboratory_.document().experiment().problem.id));
+    const int current = cases_->findData(fromView(controller_.document().experiment().problem.id));
     add(tr("The problem on the left, from random starts"), {}, Cases::Starts);
     add(tr("The problem on the left, once"), {}, Cases::Single);
     cases_->setCurrentIndex(std::max(current, 0));
@@ -106,7 +106,7 @@ void SeriesPage::listParameters() {
     const QString current = varied_->currentData().toString();
     varied_->clear();
     varied_->addItem(tr("nothing"), QString());
-    for (const MethodSetup& setup : laboratory_.document().experiment().methods) {
+    for (const MethodSetup& setup : controller_.document().experiment().methods) {
         for (const Parameter& parameter : methodById(setup.id).parameters) {
             if (parameter.isNumeric() && varied_->findData(fromView(parameter.key)) < 0) {
                 varied_->addItem(fromView(parameter.symbol), fromView(parameter.key));
@@ -120,7 +120,7 @@ void SeriesPage::listParameters() {
 /// Five values across the parameter's slider, so that the first try works.
 void SeriesPage::suggestValues() {
     QStringList values;
-    for (const MethodSetup& setup : laboratory_.document().experiment().methods) {
+    for (const MethodSetup& setup : controller_.document().experiment().methods) {
         for (const Parameter& parameter : methodById(setup.id).parameters) {
             const Range range = parameter.slider;
             while (fromView(parameter.key) == varied_->currentData() && range.length() > 0 &&
@@ -138,7 +138,7 @@ void SeriesPage::suggestValues() {
 
 SeriesSpec SeriesPage::typedSpec() const {
     SeriesSpec spec{
-        .experiment = laboratory_.document().experiment(),
+        .experiment = controller_.document().experiment(),
         .cases = static_cast<Cases>(cases_->currentData(casesRole).toInt()),
         .count = readField(tr("Count").toStdString(),
                            [&] { return readCount(count_->text().toStdString(), 1, limits::seriesCases); }),
@@ -168,8 +168,8 @@ SeriesSpec SeriesPage::typedSpec() const {
 }
 
 void SeriesPage::startReady(const SeriesSpec& spec) {
-    laboratory_.document().edit(tr("choice of problem"), spec.experiment, nullptr,
-                                Document::StepChange{laboratory_.state().step(), 0});
+    controller_.document().edit(tr("choice of problem"), spec.experiment, nullptr,
+                                Document::StepChange{controller_.state().step(), 0});
     showSpec(spec);
     start([&] { return spec; });
 }
@@ -190,7 +190,7 @@ void SeriesPage::start(const std::function<SeriesSpec()>& makeSpec, bool isNew) 
     try {
         const Series checked(makeSpec());
         if (isNew) {
-            laboratory_.setSeries(checked.spec());
+            controller_.setSeries(checked.spec());
         }
         job_->start(
             [series = checked](const Progress& progress) {
@@ -198,7 +198,7 @@ void SeriesPage::start(const std::function<SeriesSpec()>& makeSpec, bool isNew) 
             },
             [this](std::shared_ptr<const SeriesReport> report) {
                 view_->setReport(report);
-                laboratory_.setSeriesReport(std::move(report));
+                controller_.setSeriesReport(std::move(report));
             });
         remark_->say({});
     } catch (const InputError& error) {

@@ -15,7 +15,7 @@ class SeriesPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SeriesPage(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit SeriesPage(ExperimentController& controller, QWidget* parent = nullptr);
 
 signals:
     /// One run of the series has become the experiment.
@@ -32,7 +32,7 @@ private:
     void start(const std::function<SeriesSpec()>& makeSpec, bool isNew = true);
     void showSpec(const SeriesSpec& spec);
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     BackgroundJob* job_;
     QComboBox* cases_;
     QLineEdit* count_;

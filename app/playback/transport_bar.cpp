@@ -2,7 +2,7 @@
 
 #include "app/playback/transport_icons.hpp"
 #include "widgets/controls.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QPainter>
@@ -31,7 +31,7 @@ protected:
                           QStyle::sliderPositionFromValue(0, maximum(), static_cast<int>(result.lastStep()),
                                                           width() - handleWidth());
             painter.fillPath(markerShape(result.setup.style, 2.6).translated(x, height() - 3.5),
-                             Ink(palette()).method(result.setup.style));
+                             PlotPalette(palette()).method(result.setup.style));
         }
     }
 
@@ -41,8 +41,8 @@ private:
 
 } // namespace
 
-TransportBar::TransportBar(Laboratory& laboratory, QWidget* parent)
-    : QToolBar(parent), laboratory_(laboratory), state_(laboratory.state()), player_(state_),
+TransportBar::TransportBar(ExperimentController& controller, QWidget* parent)
+    : QToolBar(parent), controller_(controller), state_(controller.state()), player_(state_),
       commands_(nullptr) {
     setObjectName("transport");
     setMovable(false);
@@ -78,7 +78,7 @@ void TransportBar::setInUse(bool inUse) {
 }
 
 void TransportBar::playWhenReady() {
-    waitingToPlay_ = laboratory_.job().busy();
+    waitingToPlay_ = controller_.job().busy();
     if (!waitingToPlay_) {
         player_.play();
     }
@@ -106,7 +106,7 @@ void TransportBar::addButtons() {
     connect(play, &QAction::triggered, this,
             [this] { player_.playing() ? player_.pause() : playWhenReady(); });
     connect(goOn, &QAction::triggered, this, [this] {
-        laboratory_.continuePastStop();
+        controller_.continuePastStop();
         playWhenReady();
     });
     connect(&player_, &Player::playingChanged, this, [play](bool playing) {
@@ -118,7 +118,7 @@ void TransportBar::addButtons() {
         back->setEnabled(state_.step() > 0);
         forward->setEnabled(state_.step() < state_.lastStep());
         toEnd->setEnabled(state_.step() < state_.lastStep());
-        goOn->setEnabled(laboratory_.canContinue());
+        goOn->setEnabled(controller_.canContinue());
     };
     connect(&state_, &LabState::changed, this, enable);
     enable();

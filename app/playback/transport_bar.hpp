@@ -13,7 +13,7 @@ class TransportBar : public QToolBar {
     Q_OBJECT
 
 public:
-    explicit TransportBar(Laboratory& laboratory, QWidget* parent = nullptr);
+    explicit TransportBar(ExperimentController& controller, QWidget* parent = nullptr);
 
     /// For the menu.
     [[nodiscard]] QList<QAction*> commands() const { return commands_.actions(); }
@@ -30,7 +30,7 @@ private:
     /// Plays as soon as the results being computed are there.
     void playWhenReady();
 
-    Laboratory& laboratory_;
+    ExperimentController& controller_;
     LabState& state_;
     Player player_;
     QActionGroup commands_;

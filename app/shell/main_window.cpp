@@ -43,14 +43,15 @@ bool isLessonFile(const QString& path) {
 
 } // namespace
 
-MainWindow::MainWindow(const Experiment& experiment) : laboratory_(experiment), files_(laboratory_, *this) {
+MainWindow::MainWindow(const Experiment& experiment) : controller_(experiment), files_(controller_, *this) {
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
-    connect(&laboratory_, &Laboratory::notice, this,
+    connect(&controller_, &ExperimentController::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-    connect(&laboratory_, &Laboratory::warning, this, [this](const QString& text) { tellUser(*this, text); });
-    connect(&laboratory_, &Laboratory::opened, this, &MainWindow::showOpened);
-    connect(&files_, &FileKeeper::picked, this, &MainWindow::openAny);
+    connect(&controller_, &ExperimentController::warning, this,
+            [this](const QString& text) { tellUser(*this, text); });
+    connect(&controller_, &ExperimentController::opened, this, &MainWindow::showOpened);
+    connect(&files_, &FileController::picked, this, &MainWindow::openAny);
     build();
     resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo(screen()->availableSize()));
 }
@@ -60,11 +61,11 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::build() {
-    transport_ = new TransportBar(laboratory_);
+    transport_ = new TransportBar(controller_);
     pages_ = new QStackedWidget;
-    inspector_ = new Inspector(laboratory_.state());
-    inspector_->pages().addTab(new NotesPage(laboratory_.document()), tr("Notes"));
-    new Exporter(laboratory_, *this);
+    inspector_ = new Inspector(controller_.state());
+    inspector_->pages().addTab(new NotesPage(controller_.document()), tr("Notes"));
+    new Exporter(controller_, *this);
     files_.showTitle();
     addPageSwitch();
     addToolBar(transport_);
@@ -93,7 +94,7 @@ void MainWindow::build() {
     addLessonsMenu();
     addHelpMenu();
 
-    statusBar()->addPermanentWidget(new BusyIndicator(laboratory_.job()));
+    statusBar()->addPermanentWidget(new BusyIndicator(controller_.job()));
     connect(problemPanel_, &ProblemPanel::committed, view_, qOverload<>(&QWidget::setFocus));
     connect(problemPanel_, &ProblemPanel::playRequested, transport_->findChild<QAction*>("play"),
             &QAction::trigger);
@@ -103,7 +104,7 @@ void MainWindow::build() {
             field->installEventFilter(this);
         }
     }
-    showPage(laboratory_.seriesShown() ? Page::Series : Page::Run);
+    showPage(controller_.seriesShown() ? Page::Series : Page::Run);
 }
 
 void MainWindow::tearDown() {
@@ -119,13 +120,13 @@ void MainWindow::tearDown() {
 
 void MainWindow::showOpened() {
     delete pages_->widget(static_cast<int>(Page::Series)); // It showed the last experiment's.
-    const bool seriesShown = laboratory_.seriesShown();
-    if (laboratory_.series()) {
+    const bool seriesShown = controller_.seriesShown();
+    if (controller_.series()) {
         showPage(Page::Series);
     }
     showPage(seriesShown ? Page::Series : Page::Run);
     inspector_->pages().setCurrentIndex(
-        laboratory_.document().notes().text.isEmpty() ? 0 : inspector_->pages().count() - 1);
+        controller_.document().notes().text.isEmpty() ? 0 : inspector_->pages().count() - 1);
 }
 
 void MainWindow::restoreLayout() {
@@ -174,8 +175,8 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 void MainWindow::openAny(const QString& path) {
     attempt(*this, [&] {
         if (!isOwnFormat(path)) {
-            if (const std::optional<QString> reading = openProblemFile(laboratory_, *this, path)) {
-                FileKeeper::remember(path);
+            if (const std::optional<QString> reading = openProblemFile(controller_, *this, path)) {
+                FileController::remember(path);
                 showPage(Page::Run);
                 statusBar()->showMessage(*reading);
             }
@@ -205,7 +206,7 @@ void MainWindow::addPageSwitch() {
 
 void MainWindow::showPage(Page page) {
     if (page == Page::Series && pages_->count() == 1) { // Built on first use, to keep the start quick.
-        auto* series = new SeriesPage(laboratory_);
+        auto* series = new SeriesPage(controller_);
         connect(series, &SeriesPage::runOpened, this, [this] { showPage(Page::Run); });
         pages_->addWidget(series);
     }
@@ -213,18 +214,18 @@ void MainWindow::showPage(Page page) {
     pages_->setCurrentIndex(number);
     pageActions_->actions().at(number)->setChecked(true);
     transport_->setInUse(page == Page::Run);
-    laboratory_.setSeriesShown(page == Page::Series);
+    controller_.setSeriesShown(page == Page::Series);
     (page == Page::Run ? view_ : pages_->currentWidget())->setFocus();
 }
 
 QWidget* MainWindow::makeSidebar() {
-    problemPanel_ = new ProblemPanel(laboratory_);
+    problemPanel_ = new ProblemPanel(controller_);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(8, 8, 4, 8);
     layout->setSpacing(14);
     layout->addWidget(problemPanel_);
-    layout->addWidget(new MethodsPanel(laboratory_));
+    layout->addWidget(new MethodsPanel(controller_));
     layout->addStretch(1);
 
     auto* scroll = new QScrollArea;
@@ -238,16 +239,16 @@ QWidget* MainWindow::makeSidebar() {
 }
 
 QWidget* MainWindow::makeCentre() {
-    view_ = new CentreView(laboratory_.state());
+    view_ = new CentreView(controller_.state());
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    lessonPanel_ = new LessonPanel(lesson_, laboratory_, files_, centre);
+    lessonPanel_ = new LessonPanel(lesson_, controller_, files_, centre);
     layout->addWidget(lessonPanel_);
-    layout->addWidget(new PredictBar(laboratory_.state(), centre));
+    layout->addWidget(new PredictBar(controller_.state(), centre));
     layout->addWidget(view_, 1);
-    layout->addWidget(new SummaryTable(laboratory_.state()));
+    layout->addWidget(new SummaryTable(controller_.state()));
     return centre;
 }
 

@@ -22,8 +22,8 @@ public:
     explicit MainWindow(const Experiment& experiment = openingExperiment());
     ~MainWindow() override;
 
-    [[nodiscard]] Laboratory& laboratory() { return laboratory_; }
-    [[nodiscard]] FileKeeper& files() { return files_; }
+    [[nodiscard]] ExperimentController& controller() { return controller_; }
+    [[nodiscard]] FileController& files() { return files_; }
 
     /// An experiment, a lesson, or a problem in any format.
     void openAny(const QString& path);
@@ -62,8 +62,8 @@ private:
     [[nodiscard]] bool presenting() const { return plainFont_.has_value(); }
     void rebuild();
 
-    Laboratory laboratory_;
-    FileKeeper files_;
+    ExperimentController controller_;
+    FileController files_;
     TransportBar* transport_ = nullptr;
     QStackedWidget* pages_ = nullptr;
     Inspector* inspector_ = nullptr;

@@ -4,8 +4,8 @@
 #include "app/document/file_dialogs.hpp"
 #include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
-#include "widgets/ink.hpp"
 #include "widgets/panels/inspector.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QtWidgets>
 
@@ -36,7 +36,7 @@ void MainWindow::addLessonsMenu() {
     });
     connect(menu, &QMenu::aboutToShow, copy, [this, copy] { copy->setEnabled(lesson_.has_value()); });
     menu->addSeparator();
-    LabState& state = laboratory_.state();
+    LabState& state = controller_.state();
     QAction* predict =
         menu->addAction(tr("&Predict the steps"), Qt::Key_F6, &state, &LabState::setPredicting);
     predict->setObjectName("predict");
@@ -85,7 +85,7 @@ void MainWindow::setPresenting(bool on) {
         font.setPixelSize(
             qRound(QFontInfo(font).pixelSize() * std::clamp(screen()->size().width() / 1000.0, 1.2, 1.9)));
     }
-    Ink::setStroke(on ? 1.8 : 1);
+    PlotPalette::setStroke(on ? 1.8 : 1);
     QApplication::setFont(font);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
     rebuild();

@@ -23,7 +23,7 @@ void MainWindow::addFileMenu() {
 
 void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QUndoStack& history = laboratory_.document().history();
+    QUndoStack& history = controller_.document().history();
     QAction* undo = history.createUndoAction(menu, tr("&Undo"));
     QAction* redo = history.createRedoAction(menu, tr("&Redo"));
     undo->setShortcut(Qt::CTRL | Qt::Key_Z);
@@ -39,7 +39,7 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addRunMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Run"));
-    LabState& state = laboratory_.state();
+    LabState& state = controller_.state();
     menu->addActions(transport_->commands());
     menu->addSeparator();
     QAction* place =
@@ -48,14 +48,15 @@ void MainWindow::addRunMenu() {
     connect(&state, &LabState::changed, place, [place, &state] { place->setChecked(state.placing()); });
     menu->addAction(tr("Place a trial at the centre of the &lens"), Qt::CTRL | Qt::Key_Return, &state,
                     [&state] { emit state.trialRequested(state.lensCentre()); });
-    menu->addAction(tr("Remove the trials placed by &hand"), &laboratory_, &Laboratory::clearManualTrials);
-    menu->addAction(tr("&Compete with the methods"), &laboratory_, &Laboratory::startContest)
+    menu->addAction(tr("Remove the trials placed by &hand"), &controller_,
+                    &ExperimentController::clearManualTrials);
+    menu->addAction(tr("&Compete with the methods"), &controller_, &ExperimentController::startContest)
         ->setObjectName("compete");
 }
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    LabState& state = laboratory_.state();
+    LabState& state = controller_.state();
     const auto lensSwitch = [&](const QString& text, const QKeySequence& key, bool Lens::* field) {
         QAction* action = menu->addAction(text, key, &state, [&state, field](bool on) {
             Lens lens = state.lens();

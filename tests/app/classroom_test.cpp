@@ -64,7 +64,7 @@ private slots:
             Driver lab({{.id = "rastrigin"}, {}, 10});
             const auto* sidebar = lab.window.findChild<QScrollArea*>("sidebar");
             for (const Method& method : methods()) {
-                lab.window.laboratory().document().edit(
+                lab.window.controller().document().edit(
                     {}, {{.id = "rastrigin"}, {{std::string(method.id)}}, 10});
                 lab.settle();
                 QVERIFY2(sidebar->horizontalScrollBar()->maximum() == 0, qPrintable(localized(method.name)));
@@ -107,7 +107,7 @@ private slots:
                             page.explanation.byLanguage.contains(language));
                     if (page.asks == Lesson::Page::Asks::Goal) {
                         QVERIFY2(!page.reachesGoal(lab.state().results()), qPrintable(where));
-                        lab.window.laboratory().document().edit({}, page.solution.value());
+                        lab.window.controller().document().edit({}, page.solution.value());
                     } else if (page.asks == Lesson::Page::Asks::Choice) {
                         lab.find("lesson")
                             .findChildren<QRadioButton*>()
@@ -121,7 +121,7 @@ private slots:
                     QVERIFY2(text.contains(page.explanation.text().left(15)) &&
                                  lab.find<QTextBrowser>("lessonText")
                                      .toHtml()
-                                     .contains(Ink(lab.window.palette()).good.name()),
+                                     .contains(PlotPalette(lab.window.palette()).good.name()),
                              qPrintable(where + text.section('\n', 1).left(60)));
                     QVERIFY2(lab.window.minimumSizeHint().width() <= 1280 &&
                                  lab.window.minimumSizeHint().height() <= 720,
@@ -224,11 +224,11 @@ private slots:
         const int plain = lab.whole().fontMetrics().height();
         lab.press(Qt::Key_F11);
         QVERIFY(lab.window.isFullScreen() && lab.whole().fontMetrics().height() > plain &&
-                Ink(QPalette()).stroke > 1 && !lab.find("formula").isVisible());
+                PlotPalette(QPalette()).stroke > 1 && !lab.find("formula").isVisible());
         lab.press(Qt::Key_F11);
         lab.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!lab.window.isFullScreen() &&
-                lab.window.laboratory().document().experiment() == openingExperiment());
+                lab.window.controller().document().experiment() == openingExperiment());
     }
 
     void everyControlHasANameAndEveryViewFits() {

@@ -61,7 +61,7 @@ private slots:
         auto& levels = lab.find<SubproblemPlot>("subproblems");
         lab.settle();
         QVERIFY(levels.isVisible() && levels.shown().size() == 2 && levels.shown()[0].trials == 5);
-        QVERIFY(pixelsOf(levels, Ink(lab.window.palette()).method(0)) > 100);
+        QVERIFY(pixelsOf(levels, PlotPalette(lab.window.palette()).method(0)) > 100);
     }
 
     void modelFollowsTheSelectedTrial() {

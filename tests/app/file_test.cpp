@@ -50,7 +50,7 @@ private slots:
                     second.window.files().open(path("a.extremum")));
             second.settle();
             QCOMPARE(second.message(), "");
-            QCOMPARE(second.window.laboratory().asFile(true).toText(), bytesOf(path("a.extremum")));
+            QCOMPARE(second.window.controller().asFile(true).toText(), bytesOf(path("a.extremum")));
             QCOMPARE(second.explanation(), first.explanation());
         }
     }
@@ -66,8 +66,8 @@ private slots:
         Driver other;
         QVERIFY(other.window.files().open(path("b.extremum")));
         other.settle();
-        QVERIFY(other.window.laboratory().document().experiment() ==
-                lab.window.laboratory().document().experiment());
+        QVERIFY(other.window.controller().document().experiment() ==
+                lab.window.controller().document().experiment());
         QCOMPARE(other.find<QPlainTextEdit>("notesText").toPlainText(), "x<b, \"так\"");
         QCOMPARE(imageOf(other.find<MapPlot>("map"), 1), imageOf(lab.find<MapPlot>("map"), 1));
     }
@@ -121,7 +121,7 @@ private slots:
             writeFile(path("d.extremum"), bytes);
             QVERIFY(!lab.window.files().open(path("d.extremum")));
             QVERIFY2(lab.message().contains(cause), qPrintable(cause));
-            QVERIFY(lab.window.laboratory().document().experiment() == openingExperiment());
+            QVERIFY(lab.window.controller().document().experiment() == openingExperiment());
             QCOMPARE(call({"run", path("d.extremum")}).status, 2);
         }
     }
@@ -243,10 +243,10 @@ private slots:
         Driver lab;
         lab.window.openAny(Lesson::builtIn().first());
         const auto staysOnCancel = [&] {
-            const Experiment edited = lab.window.laboratory().document().experiment();
+            const Experiment edited = lab.window.controller().document().experiment();
             lab.answerNext(QMessageBox::Cancel);
             lab.click(lab.find("lessonNext"));
-            const bool stayed = lab.window.laboratory().document().experiment() == edited;
+            const bool stayed = lab.window.controller().document().experiment() == edited;
             lab.answerNext(QMessageBox::Cancel);
             return stayed && !lab.window.close();
         };

@@ -28,7 +28,7 @@ public:
                 emit catalogue.activated(row);
             }
         } else if (kind < 18) {
-            lab_.window.laboratory().document().addMethod(methods()[random_.below(methods().size())].id);
+            lab_.window.controller().document().addMethod(methods()[random_.below(methods().size())].id);
         } else {
             pressButton();
         }
@@ -120,8 +120,8 @@ private slots:
         for (int action = 0; action < 200; ++action) {
             monkey.act();
         }
-        Document& document = lab.window.laboratory().document();
-        QCOMPARE(ExperimentFile::fromText(lab.window.laboratory().asFile(false).toText()).experiment,
+        Document& document = lab.window.controller().document();
+        QCOMPARE(ExperimentFile::fromText(lab.window.controller().asFile(false).toText()).experiment,
                  document.experiment());
 
         document.history().setIndex(0);
@@ -131,7 +131,7 @@ private slots:
 
         // The window is destroyed in the middle of this.
         document.edit({}, {{.id = "hansen-2"}, {{"strongin", {{"eps", "0"}, {"r", "50"}}}}, 5'000'000});
-        QTRY_VERIFY(lab.window.laboratory().job().busy());
+        QTRY_VERIFY(lab.window.controller().job().busy());
     }
 };
 

@@ -58,7 +58,7 @@ private slots:
         lab.press(Qt::Key_Right, {}, 2);
         QVERIFY2(lab.explanation().startsWith("Iteration 1.") && lab.explanation().contains("1.10816"),
                  qPrintable(lab.explanation()));
-        QVERIFY(pixelsOf(lab.find("section"), Ink(lab.window.palette()).method(0)) > 20);
+        QVERIFY(pixelsOf(lab.find("section"), PlotPalette(lab.window.palette()).method(0)) > 20);
         lab.choose("grain", 1);
         QVERIFY(lab.explanation().startsWith("Iteration 1."));
         lab.press(Qt::Key_Left);
@@ -118,7 +118,7 @@ private slots:
         lab.press(Qt::Key_End);
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Status), "stalled");
         QVERIFY(lab.explanation().contains("saddle"));
-        QVERIFY(pixelsOf(lab.find("map"), Ink(lab.window.palette()).warning) > 100);
+        QVERIFY(pixelsOf(lab.find("map"), PlotPalette(lab.window.palette()).warning) > 100);
         lab.chooseProblem("example-gradient");
         QVERIFY(lab.find<ConvergencePlot>("convergencePlot").estimate().contains("order ≈ 1.0, rate ≈ 0.82"));
     }

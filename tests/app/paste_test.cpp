@@ -36,8 +36,8 @@ private slots:
         VERIFY_NEAR(bestOf(lab), 25.0 / 3, 1e-14);
         lab.press(Qt::Key_Space);
         QTRY_VERIFY(lab.state().step() > 0);
-        lab.window.laboratory().document().history().undo();
-        QVERIFY(lab.window.laboratory().document().experiment() == openingExperiment());
+        lab.window.controller().document().history().undo();
+        QVERIFY(lab.window.controller().document().experiment() == openingExperiment());
     }
 
     void aTypedProblemFillsTheFormOnEnter() {

@@ -33,8 +33,9 @@ private slots:
         QImage image(100, 100, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
-        const Ink ink{QPalette()};
-        Canvas(painter, image.rect(), {0, 1e-12}, {0, 1e-12}, ink).line({-1, -1}, {1, 1}, QPen(Qt::black, 3));
+        const PlotPalette colours{QPalette()};
+        Canvas(painter, image.rect(), {0, 1e-12}, {0, 1e-12}, colours)
+            .line({-1, -1}, {1, 1}, QPen(Qt::black, 3));
         QCOMPARE(image.pixelColor(30, 69), QColor(Qt::black));
         QCOMPARE(image.pixelColor(30, 30), QColor(Qt::white));
     }
@@ -61,7 +62,8 @@ private slots:
                 QCOMPARE(plot->axisRect()->axis(QCPAxis::atBottom)->range().lower, plot->shownX().from);
                 QVERIFY(!plot->axisRect()->axis(QCPAxis::atLeft)->tickVector().isEmpty());
             }
-            QVERIFY(pixelsOf(lab.whole(), Ink(lab.window.palette()).method(0), lab.whole().graphArea()) > 0);
+            QVERIFY(pixelsOf(lab.whole(), PlotPalette(lab.window.palette()).method(0),
+                             lab.whole().graphArea()) > 0);
         }
     }
 };

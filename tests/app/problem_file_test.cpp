@@ -179,7 +179,7 @@ private slots:
     void aFileOpensInOneStepWithAMethodThatFits() {
         Driver lab;
         lab.type(lab.find("formula"), "x^4");
-        const Experiment typed = lab.window.laboratory().document().experiment();
+        const Experiment typed = lab.window.controller().document().experiment();
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(fileOf("square", square()))});
         QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
@@ -193,8 +193,8 @@ private slots:
         QTRY_VERIFY(lab.state().step() > 0);
         lab.window.openAny(fileOf("bad.tsp", square().replace("TSP", "CVRP")));
         QVERIFY(lab.message().contains("bad.tsp: This TSPLIB file"));
-        lab.window.laboratory().document().history().undo();
-        QCOMPARE(lab.window.laboratory().document().experiment(), typed);
+        lab.window.controller().document().history().undo();
+        QCOMPARE(lab.window.controller().document().experiment(), typed);
     }
 
     void theWindowAsksWhatAPlainTableIs() {

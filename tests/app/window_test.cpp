@@ -19,7 +19,7 @@ private slots:
         lab.enter(lab.find("formula"), "sin x + sin(10x/3)");
         QCOMPARE(lab.find<QLabel>("echo").text(), "f(x) = sin(x) + sin(10·x/3)");
         QVERIFY(lab.state().results().optimum()->estimated);
-        const QColor second = Ink(lab.window.palette()).method(1);
+        const QColor second = PlotPalette(lab.window.palette()).method(1);
         const int before = pixelsOf(lab.whole(), second);
 
         lab.click(lab.find("speed"), {lab.find("speed").width() * 0.7, 5});
@@ -123,14 +123,14 @@ private slots:
 
     void competeOnAHiddenFunction() {
         Driver lab;
-        const Ink ink(lab.window.palette());
+        const PlotPalette colours(lab.window.palette());
         const QRect belowHint = lab.whole().graphArea().adjusted(0, 25, 0, 0);
-        QVERIFY(pixelsOf(lab.whole(), ink.text, belowHint) > 100);
+        QVERIFY(pixelsOf(lab.whole(), colours.text, belowHint) > 100);
         lab.find<QAction>("compete").trigger();
         lab.settle();
         const QRect graph = lab.whole().graphArea().adjusted(0, 25, 0, 0);
-        QCOMPARE(pixelsOf(lab.whole(), ink.text, graph), 0);
-        QCOMPARE(pixelsOf(lab.whole(), ink.good), 0);
+        QCOMPARE(pixelsOf(lab.whole(), colours.text, graph), 0);
+        QCOMPARE(pixelsOf(lab.whole(), colours.good), 0);
         QVERIFY(!lab.find<QLineEdit>("formula").displayText().contains("sin"));
         // No waiting between the clicks: they must keep their order all the same.
         for (const double x : {4.0, 6.0, 5.0}) {
@@ -139,7 +139,7 @@ private slots:
         }
         lab.settle();
         VERIFY_NEAR(lab.trace(2).x(1), 6.0, 0.02);
-        QCOMPARE(pixelsOf(lab.whole(), ink.method(1), graph), 0);
+        QCOMPARE(pixelsOf(lab.whole(), colours.method(1), graph), 0);
         lab.enter(lab.find("trialField"), "5.1457");
         QVERIFY(lab.explanation().contains("You came within ε of the optimum at trial 4"));
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "4");
@@ -217,7 +217,7 @@ private slots:
         lab.chooseProblem("needle");
         lab.press(Qt::Key_End);
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Status), "stopped too early");
-        QVERIFY(pixelsOf(lab.find("accuracyPlot"), Ink(lab.window.palette()).warning) > 30);
+        QVERIFY(pixelsOf(lab.find("accuracyPlot"), PlotPalette(lab.window.palette()).warning) > 30);
     }
 
     void directionFollowsTheArrowAndTheBox() {
@@ -289,7 +289,7 @@ private slots:
         Driver lab(slow);
         slow.problem = {.formula = "sum(k, 1, 10000, sin(k x)/k^2)", .bounds = {{{"0", "1"}}}};
         slow.methods = {{"scan", {{"eps", "0"}}}};
-        lab.window.laboratory().document().edit({}, slow);
+        lab.window.controller().document().edit({}, slow);
         QTRY_VERIFY(lab.find("cancel").isVisible());
         lab.click(lab.find("cancel"));
         QCOMPARE(lab.trace().stop().reason, StopReason::Cancelled);
@@ -299,10 +299,10 @@ private slots:
     void aTrialAgainstTheAssumedSignsIsRefusedAtOnce() {
         Driver lab({{.formula = "x + y -> max", .constraints = {{"x + 2y <= 4", "x <= 3"}}},
                     {{"penalty"}, {"simplex-tableau", {}, {}, 1}}});
-        const Experiment before = lab.window.laboratory().document().experiment();
+        const Experiment before = lab.window.controller().document().experiment();
         lab.enter(lab.find("trialField"), "-1; 1");
         QVERIFY(lab.window.statusBar()->currentMessage().contains("outside the bounds"));
-        QVERIFY(lab.window.laboratory().document().experiment() == before);
+        QVERIFY(lab.window.controller().document().experiment() == before);
     }
 
     void theProgressBarGoesWithAnAbandonedRun() {

@@ -35,25 +35,25 @@ double timeFrames(const char* what, Move move, double reference = 0) {
 
 /// Each frame moves the start, waits for all four runs, and draws them to their ends.
 void timeDragging(MainWindow& window, double reference) {
-    Laboratory& laboratory = window.laboratory();
+    ExperimentController& controller = window.controller();
     Experiment experiment{{.id = "rosenbrock"}};
     for (const char* method : {"nelder-mead", "hooke-jeeves", "fletcher-reeves", "bfgs"}) {
         experiment.methods.push_back({.id = method, .style = experiment.methods.size()});
     }
     for (const char* last : {"bfgs", "steepest"}) {
         experiment.methods.back().id = last;
-        laboratory.document().edit({}, experiment, nullptr, Document::StepChange{0, SIZE_MAX});
+        controller.document().edit({}, experiment, nullptr, Document::StepChange{0, SIZE_MAX});
         double angle = 0;
         const auto move = [&] {
             angle += 0.06;
-            emit laboratory.state().startRequested({1.5 * std::cos(angle), 1 + 1.5 * std::sin(angle)});
+            emit controller.state().startRequested({1.5 * std::cos(angle), 1 + 1.5 * std::sin(angle)});
         };
         std::printf("dragging the start: nelder-mead, hooke-jeeves, fletcher-reeves and %s\n", last);
         timeFrames(
             "re-run, frame",
             [&] {
                 move();
-                while (laboratory.job().busy()) {
+                while (controller.job().busy()) {
                     QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
                 }
             },
@@ -62,7 +62,7 @@ void timeDragging(MainWindow& window, double reference) {
             "frame alone",
             [&] {
                 move();
-                emit laboratory.state().changed();
+                emit controller.state().changed();
             },
             reference);
     }
@@ -86,7 +86,7 @@ void frameTimes() {
     });
     std::printf("window ready in %.0f ms\nthe opening experiment\n", 1000 * ready);
 
-    LabState& state = window->laboratory().state();
+    LabState& state = window->controller().state();
     Random random(1);
     const auto jump = [&] { state.setStep(1 + random.below(state.lastStep())); };
     const double reference = timeFrames("timeline jump", jump);
@@ -98,9 +98,9 @@ void frameTimes() {
             for (MethodSetup& setup : experiment.methods) {
                 setup.settings = {{"r", "3"}, {"eps", "0"}};
             }
-            window->laboratory().document().edit({}, experiment);
+            window->controller().document().edit({}, experiment);
             double longestPause = 0;
-            while (window->laboratory().job().busy()) {
+            while (window->controller().job().busy()) {
                 QThread::msleep(1);
                 longestPause = std::max(longestPause, secondsFor(drawFrame));
             }

@@ -47,12 +47,12 @@ private slots:
 
     void isolinesLieOnTheirLevelsAndReachIntoTheRavine() {
         const Problem problem = named("rosenbrock");
-        const SampledGrid relief = *SampledGrid::sample(problem.objective, problem.bounds,
-                                                        {{0, 1}, {-2, 2}, {-1, 3}, {0, 0}}, 240, 240);
-        const std::vector<double> levels = relief.levels(16, false);
+        const SampledGrid grid = *SampledGrid::sample(problem.objective, problem.bounds,
+                                                      {{0, 1}, {-2, 2}, {-1, 3}, {0, 0}}, 240, 240);
+        const std::vector<double> levels = grid.levels(16, false);
         QVERIFY(levels.size() > 12 && levels.front() < 0.5 && levels.back() > 500);
         for (const double level : levels) {
-            const std::vector<Vertex> ends = relief.isoline(level);
+            const std::vector<Vertex> ends = grid.isoline(level);
             QVERIFY(!ends.empty() && ends.size() % 2 == 0);
             for (const Vertex& end : ends) { // Linear interpolation errs by up to h²·f″/8.
                 VERIFY_NEAR(problem.objective(std::array{end.x, end.y}), level, 0.2);

@@ -21,7 +21,7 @@ public:
         settle();
     }
 
-    LabState& state() { return window.laboratory().state(); }
+    LabState& state() { return window.controller().state(); }
     const Trace& trace(std::size_t method = 0) { return state().results().methods.at(method).trace(); }
 
     /// The widget of that name, inside the one named `parent` if that is given.
@@ -39,7 +39,7 @@ public:
     void settle() {
         if (!QTest::qWaitFor(
                 [this] {
-                    return !window.laboratory().job().busy() &&
+                    return !window.controller().job().busy() &&
                            std::ranges::none_of(window.findChildren<BackgroundJob*>(), &BackgroundJob::busy);
                 },
                 120'000)) {

@@ -82,13 +82,13 @@ void Figure::paintPlots(QCPPainter& painter, const QRect& area) {
 /// The tables one under the other, and beside them the picture over the tree.
 void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
     const Step& step = state_.explained();
-    const Ink ink(palette_);
-    const QColor colour = ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
+    const PlotPalette colours(palette_);
+    const QColor colour = colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
     const int parts = (step.tree ? 1 : 0) + (step.pictures.empty() ? 0 : 1);
     const int left = parts == 0 ? area.width() : area.width() / 2;
     const int each = area.height() / std::max(static_cast<int>(step.tables.size()), 1);
     for (int i = 0; i < std::ssize(step.tables); ++i) {
-        paintTable(painter, {area.left(), area.top() + i * each, left - 8, each - 4}, step.tables[i], ink,
+        paintTable(painter, {area.left(), area.top() + i * each, left - 8, each - 4}, step.tables[i], colours,
                    colour);
     }
     QRect side(area.left() + left, area.top(), area.width() - left, area.height() / std::max(parts, 1));
@@ -97,7 +97,7 @@ void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
         side.translate(0, side.height());
     }
     if (step.tree) {
-        TreePainter(*step.tree, QApplication::font()).paintFitted(painter, side, ink, colour);
+        TreePainter(*step.tree, QApplication::font()).paintFitted(painter, side, colours, colour);
     }
 }
 
@@ -122,7 +122,8 @@ int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) con
         fittedLines(conditions, ";   ", metrics, width, room - assumed.size()) + assumed;
     painter.setFont(QApplication::font());
     for (int i = 0; i < lines.size(); ++i) {
-        painter.setPen(i < lines.size() - assumed.size() ? Ink(palette_).text : Ink(palette_).muted);
+        painter.setPen(i < lines.size() - assumed.size() ? PlotPalette(palette_).text
+                                                         : PlotPalette(palette_).muted);
         painter.drawText(
             QRect(area.left() + 8, area.top() + top - 4 + i * metrics.height(), width, metrics.height()),
             Qt::AlignVCenter, lines[i]);
@@ -131,12 +132,12 @@ int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) con
 }
 
 void Figure::paintInto(QCPPainter& painter, const QRect& area) {
-    const Ink ink(palette_);
-    painter.fillRect(area, ink.paper);
+    const PlotPalette colours(palette_);
+    painter.fillRect(area, colours.paper);
     QFont font = QApplication::font();
     font.setPixelSize(QFontInfo(font).pixelSize() + 2);
     painter.setFont(font);
-    painter.setPen(ink.text);
+    painter.setPen(colours.text);
     int top = QFontMetrics(font).height() + 12;
     const Problem& problem = state_.results().problem;
     const QString title = QCoreApplication::translate("extremum::Figure", "Step %1 of %2:  %3 → %4")

@@ -35,15 +35,15 @@ std::vector<Vertex> outline(const Canvas& canvas, Samples samples) {
 
 void paintStretch(const Canvas& canvas, Samples samples, const Names& names, bool tinted) {
     const int objectiveIndex = names.objectiveIndex();
-    const Ink& ink = canvas.ink();
+    const PlotPalette& colours = canvas.colours();
     const int rank = samples.front().rank;
     const Range x{samples.front().x, samples.back().x};
     if (rank == 0) {
-        canvas.fill(x, canvas.y(), QBrush(ink.rule, Qt::FDiagPattern));
+        canvas.fill(x, canvas.y(), QBrush(colours.rule, Qt::FDiagPattern));
         return;
     }
     if (rank == objectiveIndex && objectiveIndex > 1 && tinted) {
-        canvas.fill(x, canvas.y(), faded(ink.good, 0.13));
+        canvas.fill(x, canvas.y(), faded(colours.good, 0.13));
     }
     const std::vector<Vertex> points = outline(canvas, samples);
     double travel = 0;
@@ -53,11 +53,11 @@ void paintStretch(const Canvas& canvas, Samples samples, const Names& names, boo
     }
     // A wide pen is ten times slower, and would only blot a curve that oscillates this much.
     const bool thin = rank != objectiveIndex || travel > 12 * canvas.area().height();
-    canvas.line(points, QPen(rank == objectiveIndex ? ink.text : ink.muted, thin ? 1 : 1.6));
+    canvas.line(points, QPen(rank == objectiveIndex ? colours.text : colours.muted, thin ? 1 : 1.6));
     if (objectiveIndex > 1 && canvas.pixelX(x.to) - canvas.pixelX(x.from) > 10) {
         const Curve::Sample top = std::ranges::max(samples, {}, &Curve::Sample::y);
         canvas.label(canvas.nearPixel({top.x, top.y}) - QPointF(0, 5), fromView(names.function(rank)),
-                     ink.muted, Qt::AlignTop);
+                     colours.muted, Qt::AlignTop);
     }
 }
 
@@ -97,7 +97,7 @@ QPainterPath crossShape() {
 
 void paintCurve(const Canvas& canvas, const Curve& curve, const Names& names, bool tinted) {
     if (names.objectiveIndex() > 1) {
-        canvas.horizontalLine(0, QPen(canvas.ink().rule, 1));
+        canvas.horizontalLine(0, QPen(canvas.colours().rule, 1));
     }
     for (auto first = curve.samples.begin(); first != curve.samples.end();) {
         const auto last = std::find_if(first, curve.samples.end(), [&](const Curve::Sample& sample) {
@@ -109,7 +109,7 @@ void paintCurve(const Canvas& canvas, const Curve& curve, const Names& names, bo
 }
 
 void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum) {
-    const QColor colour = canvas.ink().good;
+    const QColor colour = canvas.colours().good;
     for (const Box& place : optimum.places) {
         if (place[0].length() > 0) {
             canvas.line({place[0].from, optimum.value}, {place[0].to, optimum.value},
@@ -131,8 +131,8 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     const Trace& trace = result.trace();
     const std::size_t trials = result.trialsAt(state.step());
     const std::size_t style = result.setup.style;
-    const Ink& ink = canvas.ink();
-    const QColor colour = ink.method(style);
+    const PlotPalette& colours = canvas.colours();
+    const QColor colour = colours.method(style);
 
     // Of the trials that fall within two pixels of one another, one is drawn.
     constexpr double cell = 2;
@@ -168,7 +168,7 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     for (const ManualTrial& manual : result.setup.manualTrials) {
         const TrialId trial = result.run->byPlace.nearest(manual.x[0], trace.trialCount());
         if (trial < trials && trace.placedByHand(trial) && !result.method->byHand) {
-            canvas.mark(pixelOf(trial), markerShape(style, 3.5), colour, ink.paper, 1.5);
+            canvas.mark(pixelOf(trial), markerShape(style, 3.5), colour, colours.paper, 1.5);
         }
     }
     if (const TrialId best = trace.bestOf(trials); best != noTrial) {
@@ -177,12 +177,12 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     if (trials > 0 && state.step() <= result.lastStep()) {
         const auto latest = static_cast<TrialId>(trials - 1);
         canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
-        canvas.mark(pixelOf(latest), markerShape(style, 4.8), ink.paper, colour);
+        canvas.mark(pixelOf(latest), markerShape(style, 4.8), colours.paper, colour);
     }
     if (const std::optional<TrialId> selected = state.selected();
         selected && &result == state.active() && canvas.x().contains(trace.x(*selected))) {
-        canvas.mark(pixelOf(*selected), markerShape(0, 9), ink.text, Qt::NoBrush, 1.6);
-        canvas.label(pixelOf(*selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1), ink.text,
+        canvas.mark(pixelOf(*selected), markerShape(0, 9), colours.text, Qt::NoBrush, 1.6);
+        canvas.label(pixelOf(*selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1), colours.text,
                      Qt::AlignTop);
     }
 }

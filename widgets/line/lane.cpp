@@ -32,24 +32,25 @@ double Lane::keyOf(TrialId trial) const {
     return !showsValues() ? trace.x(trial) : trace.feasible(trial) ? trace.value(trial) : undefined;
 }
 
-void Lane::paint(QPainter& painter, const Ink& ink, const Drawing& drawing, const QString& caption) const {
+void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& drawing,
+                 const QString& caption) const {
     const auto gutterLabel = [&](const QRect& row, const QString& text) {
         if (row.height() >= painter.fontMetrics().ascent()) {
-            painter.setPen(ink.muted);
+            painter.setPen(colours.muted);
             painter.drawText(QRect(0, row.top() - 4, row.left() - 6, row.height() + 8),
                              Qt::AlignRight | Qt::AlignVCenter,
                              painter.fontMetrics().elidedText(text, Qt::ElideRight, row.left() - 6));
         }
     };
     if (state_->conceals(*result_)) {
-        const Canvas canvas(painter, area_, across_, {0, 1}, ink);
+        const Canvas canvas(painter, area_, across_, {0, 1}, colours);
         canvas.notice(QCoreApplication::translate("extremum::Lane", "Out of sight while you search by hand"));
         paintCaption(canvas, caption);
         return;
     }
     for (const Shape& shape : drawing) {
         if (const auto* bars = std::get_if<Bars>(&shape.form); bars != nullptr && !showsValues()) {
-            paintBars(Canvas(painter, bars_, across_, {0, 1}, ink), *bars, drawing);
+            paintBars(Canvas(painter, bars_, across_, {0, 1}, colours), *bars, drawing);
             gutterLabel(bars_, "R");
         }
     }
@@ -57,24 +58,24 @@ void Lane::paint(QPainter& painter, const Ink& ink, const Drawing& drawing, cons
         const int height = spectrum_.height() / spectrumRows_;
         const QRect strip(spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
                           std::max(1, height - (spectrumRows_ > 1 ? 1 : 0)));
-        paintSpectrum(Canvas(painter, strip, across_, {0, 1}, ink), spectrumRows_ > 1 ? row + 1 : 0);
+        paintSpectrum(Canvas(painter, strip, across_, {0, 1}, colours), spectrumRows_ > 1 ? row + 1 : 0);
         gutterLabel(strip, spectrumRows_ > 1 ? fromView(state_->names().function(row + 1))
                            : showsValues()   ? "zₖ"
                                            : (state_->nameOf(0).size() == 1 ? state_->nameOf(0) : "x") + "ₖ");
     }
-    painter.setPen(ink.muted);
+    painter.setPen(colours.muted);
     painter.drawText(sequence_.translated(4 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter, "k");
-    paintHistogram(Canvas(painter, sequence_, across_, {0, 1}, ink));
+    paintHistogram(Canvas(painter, sequence_, across_, {0, 1}, colours));
     {
-        const Canvas canvas(painter, sequence_, across_, down_, ink);
+        const Canvas canvas(painter, sequence_, across_, down_, colours);
         for (const Shape& shape : drawing) {
             if (shape.layer == Layer::Sequence && !showsValues()) {
-                canvas.shape(shape, ink.method(result_->setup.style), true);
+                canvas.shape(shape, colours.method(result_->setup.style), true);
             }
         }
         paintPolyline(canvas);
     }
-    paintCaption(Canvas(painter, area_, across_, {0, 1}, ink), caption);
+    paintCaption(Canvas(painter, area_, across_, {0, 1}, colours), caption);
 }
 
 void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& drawing) const {
@@ -92,7 +93,7 @@ void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& draw
     const auto chosen = std::ranges::find_if(drawing, [](const Shape& shape) {
         return shape.role == Role::Chosen && std::holds_alternative<Span>(shape.form);
     });
-    const QColor colour = canvas.ink().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.style);
     const double pixel = across_.length() / canvas.area().width();
     for (const Bars::Bar& bar : bars.bars) {
         const double share =
@@ -109,18 +110,18 @@ void Lane::paintSpectrum(const Canvas& canvas, int index) const {
     QPainter& painter = canvas.painter();
     const QRectF& area = canvas.area();
     painter.setRenderHint(QPainter::Antialiasing, false);
-    painter.fillRect(area, canvas.ink().grid);
+    painter.fillRect(area, canvas.colours().grid);
     const std::vector<std::size_t> counts =
         sorted().histogram(across_, static_cast<std::size_t>(area.width()), trials_, index);
     for (std::size_t column = 0; column < counts.size(); ++column) {
         if (counts[column] != 0) {
             painter.fillRect(QRectF(area.left() + column, area.top(), 1, area.height()),
-                             canvas.ink().method(result_->setup.style));
+                             canvas.colours().method(result_->setup.style));
         }
     }
     if (const std::optional<TrialId> selected = state_->selected(); selected && result_ == state_->active()) {
         if (index == 0 || index == result_->trace().outcome(*selected).index) {
-            canvas.verticalLine(keyOf(*selected), QPen(canvas.ink().text, 3));
+            canvas.verticalLine(keyOf(*selected), QPen(canvas.colours().text, 3));
         }
     }
 }
@@ -135,7 +136,7 @@ void Lane::paintHistogram(const Canvas& canvas) const {
             const Range x{across_.at(static_cast<double>(bin) / bins + gap),
                           across_.at(static_cast<double>(bin + 1) / bins - gap)};
             canvas.fill(x, {0, std::max(static_cast<double>(counts[bin]) / most, 1 / canvas.area().height())},
-                        faded(canvas.ink().muted, 0.3));
+                        faded(canvas.colours().muted, 0.3));
         }
     }
 }
@@ -157,7 +158,7 @@ Range sweptBy(std::size_t first, std::size_t last, Key key) {
 } // namespace
 
 void Lane::paintPolyline(const Canvas& canvas) const {
-    const QColor colour = canvas.ink().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.style);
     const double perRow = -down_.length() / canvas.area().height();
     if (perRow > 4) {
         // Several links to a pixel row: each row shows the stretch that they sweep.
@@ -190,11 +191,11 @@ void Lane::paintPolyline(const Canvas& canvas) const {
     }
     const auto pixelOf = [&](TrialId trial) { return canvas.pixel({keyOf(trial), trial + 1.0}); };
     if (const auto latest = static_cast<TrialId>(trials_ - 1); trials_ > 0 && !std::isnan(keyOf(latest))) {
-        canvas.mark(pixelOf(latest), markerShape(result_->setup.style, 3.6), canvas.ink().paper, colour);
+        canvas.mark(pixelOf(latest), markerShape(result_->setup.style, 3.6), canvas.colours().paper, colour);
     }
     if (const std::optional<TrialId> selected = state_->selected();
         selected && result_ == state_->active() && !std::isnan(keyOf(*selected))) {
-        canvas.mark(pixelOf(*selected), markerShape(0, 6), canvas.ink().text, Qt::NoBrush, 1.6);
+        canvas.mark(pixelOf(*selected), markerShape(0, 6), canvas.colours().text, Qt::NoBrush, 1.6);
     }
 }
 
@@ -203,11 +204,12 @@ void Lane::paintCaption(const Canvas& canvas, const QString& caption) const {
         return;
     }
     const bool hasOwnRow = bars_.top() > area_.top();
-    const QColor colour = canvas.ink().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.style);
     const QPointF corner = hasOwnRow ? area_.topLeft() : area_.bottomLeft();
-    const QRectF box = canvas.label(corner + QPointF(13, 0), caption,
-                                    result_ == state_->active() ? canvas.ink().text : canvas.ink().muted,
-                                    Qt::AlignRight | Qt::AlignBottom);
+    const QRectF box =
+        canvas.label(corner + QPointF(13, 0), caption,
+                     result_ == state_->active() ? canvas.colours().text : canvas.colours().muted,
+                     Qt::AlignRight | Qt::AlignBottom);
     canvas.mark({area_.left() + 6.0, box.center().y()}, markerShape(result_->setup.style, 3.5), colour,
                 colour);
 }

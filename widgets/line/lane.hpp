@@ -19,7 +19,8 @@ public:
     /// Trial numbers, running downwards.
     [[nodiscard]] Range down() const { return down_; }
 
-    void paint(QPainter& painter, const Ink& ink, const Drawing& drawing, const QString& caption) const;
+    void paint(QPainter& painter, const PlotPalette& colours, const Drawing& drawing,
+               const QString& caption) const;
 
     /// The trial drawn nearest to a point of the lane, or noTrial.
     [[nodiscard]] TrialId trialAt(QPointF position) const;

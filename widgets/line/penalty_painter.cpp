@@ -29,7 +29,7 @@ void paintPenalties(const Canvas& canvas, const Problem& problem, const Step& st
             curves[stage].push_back({x, sign * shown[stage]->value(z, g)});
         }
     }
-    canvas.line(curves.back(), QPen(canvas.ink().text, 1, Qt::DashLine));
+    canvas.line(curves.back(), QPen(canvas.colours().text, 1, Qt::DashLine));
     for (std::size_t stage = 0; stage < shown.size(); ++stage) {
         const bool present = stage + 1 == shown.size();
         canvas.line(curves[stage], present ? QPen(colour, 2) : QPen(faded(colour, 0.45), 1));
@@ -46,9 +46,9 @@ void paintEqualities(const Canvas& canvas, const Problem& problem) {
             const double x = canvas.x().at(static_cast<double>(i) / count);
             if (const double g = problem.constraints[number].g({&x, 1});
                 std::exchange(last, g) * g < 0 || g == 0) {
-                canvas.verticalLine(x, QPen(canvas.ink().good, 2));
+                canvas.verticalLine(x, QPen(canvas.colours().good, 2));
                 canvas.label({canvas.pixelX(x) + 2, canvas.area().top() + 18},
-                             fromView(Names(problem).constraint(number)) + " = 0", canvas.ink().good,
+                             fromView(Names(problem).constraint(number)) + " = 0", canvas.colours().good,
                              Qt::AlignRight | Qt::AlignBottom);
             }
         }

@@ -146,16 +146,16 @@ void SearchPlot::paintData(QPainter& painter) {
         const bool concealed = state_.conceals(lane.result());
         drawings.push_back(concealed ? Drawing()
                                      : lane.result().drawingAt(state_.step(), shownX(), graphArea().width()));
-        lane.paint(painter, ink(), drawings.back(), caption(lane));
+        lane.paint(painter, colours(), drawings.back(), caption(lane));
     }
     paintGraph(canvasOn(painter, 0), drawings);
 
     const Canvas header(painter, QRectF(0, 0, graphArea().right() + lineHeight(), graphArea().top()), {0, 1},
-                        {0, 1}, ink());
+                        {0, 1}, colours());
     const QString variable = state_.nameOf(0);
     const QRectF name =
         header.label({2, 1}, yOrigin_.isEmpty() ? "f(" + variable + ")" : "f = " + yOrigin_ + " + …",
-                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
+                     colours().muted, Qt::AlignRight | Qt::AlignBottom);
     if (const Optimum* optimum = state_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
         const QString where = shown(optimum->places[0][0].from) +
                               (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
@@ -164,12 +164,12 @@ void SearchPlot::paintData(QPainter& painter) {
             : optimum->estimated
                 ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2").arg(where, shown(optimum->value), variable)
                 : tr("★ true optimum: %3 = %1, f = %2").arg(where, shown(optimum->value), variable);
-        Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, ink())
-            .label({header.area().right(), 1}, text, ink().good, Qt::AlignLeft | Qt::AlignBottom);
+        Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, colours())
+            .label({header.area().right(), 1}, text, colours().good, Qt::AlignLeft | Qt::AlignBottom);
     }
     if (!valueOrigin_.isEmpty()) {
         const Canvas last = canvasOn(painter, static_cast<int>(lanes_.size()));
-        last.label(last.area().bottomRight(), "z = " + valueOrigin_ + " + …", ink().muted,
+        last.label(last.area().bottomRight(), "z = " + valueOrigin_ + " + …", colours().muted,
                    Qt::AlignLeft | Qt::AlignTop);
     }
 }
@@ -182,7 +182,7 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
         paintEqualities(canvas, results.problem);
         if (state_.active() != nullptr && state_.active()->tables > 0) {
             paintPenalties(canvas, results.problem, state_.explained(),
-                           ink().method(state_.active()->setup.style));
+                           colours().method(state_.active()->setup.style));
         }
     }
     // The active method goes last, on top of the others.
@@ -195,7 +195,7 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
             // Three or more pictures on one graph hide each other.
             for (const Shape& shape : drawings[i]) {
                 if (shape.layer == Layer::Graph && (active || lanes_.size() <= 2)) {
-                    canvas.shape(shape, ink().method(result.setup.style), active,
+                    canvas.shape(shape, colours().method(result.setup.style), active,
                                  results.problem.maximize ? -1 : 1);
                 }
             }
@@ -214,27 +214,27 @@ void SearchPlot::paintGuides(const Canvas& canvas) const {
         const Range lens = state_.lensRange();
         const double left = canvas.pixelX(lens.from);
         const double width = canvas.pixelX(lens.to) - left;
-        canvas.painter().setPen(QPen(ink().muted, 1, Qt::DashLine));
+        canvas.painter().setPen(QPen(colours().muted, 1, Qt::DashLine));
         canvas.painter().setBrush(Qt::NoBrush);
         canvas.painter().drawRoundedRect(QRectF(left - 2, area.top() + 0.5, width + 4, area.height() - 1), 3,
                                          3);
     }
     canvas.label(area.bottomRight(), state_.nameOf(0) + (xOrigin_.isEmpty() ? "" : " = " + xOrigin_ + " + …"),
-                 ink().muted, Qt::AlignLeft | Qt::AlignTop);
+                 colours().muted, Qt::AlignLeft | Qt::AlignTop);
     if (const Location& guess = state_.reply().guess; !guess.empty() && canvas.x().contains(guess[0])) {
-        const QColor colour = state_.reply().approves ? ink().good : ink().warning;
+        const QColor colour = state_.reply().approves ? colours().good : colours().warning;
         canvas.verticalLine(guess[0], QPen(colour, 1.6, Qt::DashLine));
         canvas.label({canvas.pixelX(guess[0]), area.top() + 18}, tr("you"), colour, Qt::AlignBottom);
     }
     if (hover_ && state_.placing()) {
         const double x = xAt(*hover_);
-        canvas.verticalLine(x, QPen(ink().text, 1, Qt::DotLine));
-        canvas.label({hover_->x(), area.top()}, state_.nameOf(0) + " = " + shown(x, 15), ink().text,
+        canvas.verticalLine(x, QPen(colours().text, 1, Qt::DotLine));
+        canvas.label({hover_->x(), area.top()}, state_.nameOf(0) + " = " + shown(x, 15), colours().text,
                      Qt::AlignBottom);
     } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
         canvas.label({area.center().x(), area.top() + 2},
-                     state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"), ink().text,
-                     Qt::AlignBottom);
+                     state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"),
+                     colours().text, Qt::AlignBottom);
     }
 }
 

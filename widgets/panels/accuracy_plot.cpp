@@ -70,7 +70,7 @@ void AccuracyPlot::paintData(QPainter& painter) {
     for (int i = firstPane(); i < 2; ++i) {
         const QString title =
             i == 0 ? QString("log₁₀ |%1 − %1*|").arg(fromView(state_.names().symbol())) : "log₁₀ |f − f*|";
-        painter.setPen(ink().text);
+        painter.setPen(colours().text);
         painter.drawText(pane(i - firstPane())->rect().topLeft() - QPoint(0, 5),
                          optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)
                                                                   : title);
@@ -98,13 +98,13 @@ void AccuracyPlot::paintData(QPainter& painter) {
 
 void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                                const Scale& scale) const {
-    const QColor colour = ink().method(result.setup.style);
+    const QColor colour = colours().method(result.setup.style);
     const std::size_t trials = result.trialsAt(state_.step());
     const bool active = &result == state_.active();
     if (const double eps = result.accuracy->eps();
         eps > 0 && result.method->improve == nullptr && !result.method->explores) {
-        canvas.horizontalLine(std::log10(eps), QPen(ink().muted, 1, Qt::DashLine));
-        canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", ink().text,
+        canvas.horizontalLine(std::log10(eps), QPen(colours().muted, 1, Qt::DashLine));
+        canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", colours().text,
                      Qt::AlignRight | Qt::AlignBottom);
     }
     std::vector<Vertex> stairs;
@@ -131,7 +131,7 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
         canvas.mark(canvas.pixel(*exactHit), starShape(6.5), colour, colour);
     }
     if (active && state_.selected()) {
-        canvas.verticalLine(*state_.selected() + 1, QPen(ink().text, 1));
+        canvas.verticalLine(*state_.selected() + 1, QPen(colours().text, 1));
     }
 }
 
@@ -141,15 +141,15 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
     const auto stop = static_cast<double>(timing.trialsAtStop);
     if (timing.tooEarly) {
         const Vertex error{stop, std::log10(result.accuracy->after(timing.trialsAtStop)->x)};
-        canvas.line({stop, eps}, error, QPen(ink().warning, 3));
+        canvas.line({stop, eps}, error, QPen(colours().warning, 3));
         canvas.label(canvas.pixel({stop, (eps + error.y) / 2}) - QPointF(4, 0), tr("too early"),
-                     ink().warning, Qt::AlignLeft);
+                     colours().warning, Qt::AlignLeft);
     } else if (timing.reachedAt && timing.surplus > 0) {
         const Range spent{static_cast<double>(*timing.reachedAt), stop};
-        canvas.fill(spent, {canvas.y().from, eps}, faded(ink().method(result.setup.style), 0.13));
+        canvas.fill(spent, {canvas.y().from, eps}, faded(colours().method(result.setup.style), 0.13));
         if (&result == state_.active()) {
             canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
-                         tr("%1 more after ε").arg(timing.surplus), ink().method(result.setup.style),
+                         tr("%1 more after ε").arg(timing.surplus), colours().method(result.setup.style),
                          Qt::AlignTop);
         }
     }

@@ -94,9 +94,9 @@ void ConvergencePlot::paintData(QPainter& painter) {
     for (int i = 0; i < 3; ++i) {
         const QRect area = pane(i)->rect();
         const QRect above(area.left(), area.top() - lineHeight() - 2, area.width(), lineHeight());
-        painter.setPen(ink().text);
+        painter.setPen(colours().text);
         painter.drawText(above, Qt::AlignLeft, titles[i]);
-        painter.setPen(ink().method(active == nullptr ? 0 : active->setup.style));
+        painter.setPen(colours().method(active == nullptr ? 0 : active->setup.style));
         // In a narrow plot it goes inside, where a falling curve leaves the corner free.
         const bool fits =
             painter.fontMetrics().horizontalAdvance(titles[i] + "  " + asides[i]) <= above.width();
@@ -110,7 +110,7 @@ void ConvergencePlot::paintData(QPainter& painter) {
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
                 points.push_back({placeOf(sample), decades(sample.*sampleMeasures[i])});
             }
-            const QColor colour = ink().method(result.setup.style);
+            const QColor colour = colours().method(result.setup.style);
             canvas.line(points, QPen(colour, &result == active && points.size() < 150 ? 1.7 : 1));
             if (!points.empty() && !std::isnan(points.back().y)) {
                 const bool exact = samplesSoFar(result).back().*sampleMeasures[i] == 0;

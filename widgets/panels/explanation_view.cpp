@@ -1,7 +1,7 @@
 #include "widgets/panels/explanation_view.hpp"
 
 #include "core/analysis/stop_timing.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QEvent>
@@ -57,13 +57,15 @@ void ExplanationView::changeEvent(QEvent* event) {
 
 void ExplanationView::refresh() {
     const MethodResult* result = state_.active();
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     QString html =
         QString(
             "<style>p {margin: 0 0 4px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
             ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
-            .arg(ink.method(result == nullptr ? 0 : result->setup.style).darker(ink.dark ? 85 : 130).name(),
-                 ink.warning.name(), ink.good.name(), ink.muted.name());
+            .arg(colours.method(result == nullptr ? 0 : result->setup.style)
+                     .darker(colours.dark ? 85 : 130)
+                     .name(),
+                 colours.warning.name(), colours.good.name(), colours.muted.name());
     if (result == nullptr) {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {

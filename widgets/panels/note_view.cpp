@@ -1,7 +1,7 @@
 #include "widgets/panels/note_view.hpp"
 
 #include "core/notes/method_note.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QScrollBar>
@@ -42,7 +42,7 @@ void NoteView::refresh() {
     const std::vector<std::size_t> current = state_.explainedSteps() == 0
                                                  ? std::vector<std::size_t>()
                                                  : note.linesOf(stopped ? "stop" : state_.explained().action);
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     const auto paragraph = [](const QString& rich) {
         return "<p style='margin: 0 0 4px 0'>" + rich + "</p>";
     };
@@ -54,13 +54,14 @@ void NoteView::refresh() {
     for (std::size_t number = 0; number < note.algorithm.size(); ++number) {
         const MethodNote::Line& line = note.algorithm[number];
         const bool now = std::ranges::count(current, number) != 0;
-        html += QString("<tr%1><td style='white-space: pre'>%2</td><td width='100%'>")
-                    .arg(now ? " bgcolor='" +
-                                   mixed(ink.paper, ink.method(result->setup.style), 0.18F).name() + "'"
-                             : "",
-                         now ? "▸" : QString("%1.").arg(number + 1)) +
-                richText(localized(line.text)) +
-                (line.formula.empty() ? "" : "<br>" + typeset(fromView(line.formula))) + "</td></tr>";
+        html +=
+            QString("<tr%1><td style='white-space: pre'>%2</td><td width='100%'>")
+                .arg(now ? " bgcolor='" +
+                               mixed(colours.paper, colours.method(result->setup.style), 0.18F).name() + "'"
+                         : "",
+                     now ? "▸" : QString("%1.").arg(number + 1)) +
+            richText(localized(line.text)) +
+            (line.formula.empty() ? "" : "<br>" + typeset(fromView(line.formula))) + "</td></tr>";
     }
     html += "</table>" + heading(tr("When it fails")) + paragraph(richText(localized(note.weakness)));
     html += result->method->parameters.empty() ? "" : heading(tr("Parameters"));

@@ -1,6 +1,6 @@
 #include "widgets/panels/plain_table.hpp"
 
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QPainter>
 #include <QStyledItemDelegate>

@@ -2,8 +2,8 @@
 
 #include "core/analysis/stop_timing.hpp"
 #include "core/kinds/instance.hpp"
-#include "widgets/ink.hpp"
 #include "widgets/panels/plain_table.hpp"
+#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
 #include <QEvent>

@@ -43,9 +43,9 @@ std::vector<Vertex> withSign(std::vector<Vertex> points, double sign) {
 
 } // namespace
 
-Canvas::Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const Ink& ink)
+Canvas::Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const PlotPalette& colours)
     : painter_(painter), area_(area), x_(x), y_(y), xScale_(area.width() / x.length()),
-      yScale_(area.height() / y.length()), ink_(ink) {
+      yScale_(area.height() / y.length()), colours_(colours) {
     painter_.save();
     painter_.setClipRect(area, Qt::IntersectClip);
     painter_.setRenderHint(QPainter::Antialiasing);
@@ -67,7 +67,7 @@ void Canvas::line(std::span<const Vertex> points, const QPen& pen) const {
         return QPointF(pixelX(at.x), std::clamp(pixelY(at.y), -1e100, 1e100));
     };
     // A line of thousands of links stays thin: a wide pen would blot it, and be ten times slower.
-    painter_.setPen(widened(pen, points.size() < 1500 ? ink_.stroke : 1));
+    painter_.setPen(widened(pen, points.size() < 1500 ? colours_.stroke : 1));
     painter_.setBrush(Qt::NoBrush);
     // Stroking takes time that grows faster than a path's length, so solid lines go in short pieces.
     const qsizetype longestPiece = pen.style() == Qt::SolidLine && pen.color().alpha() == 255 ? 24 : 2000;
@@ -103,7 +103,7 @@ void Canvas::segments(std::span<const Vertex> ends, const QPen& pen) const {
     for (const Vertex& end : ends) {
         pixels << nearPixel(end);
     }
-    painter_.setPen(widened(pen, pen.widthF() > 1 ? ink_.stroke : 1));
+    painter_.setPen(widened(pen, pen.widthF() > 1 ? colours_.stroke : 1));
     painter_.drawLines(pixels);
 }
 
@@ -138,15 +138,15 @@ void Canvas::fill(std::span<const Vertex> outline, const QBrush& brush) const {
 void Canvas::mark(QPointF at, const QPainterPath& shape, const QColor& outline, const QBrush& fill,
                   double width) const {
     if (area_.adjusted(-overhang / 2, -overhang / 2, overhang / 2, overhang / 2).contains(at)) {
-        painter_.setPen(QPen(outline, width * ink_.stroke));
+        painter_.setPen(QPen(outline, width * colours_.stroke));
         painter_.setBrush(fill);
-        painter_.drawPath(enlarged(shape, ink_.stroke).translated(at));
+        painter_.drawPath(enlarged(shape, colours_.stroke).translated(at));
     }
 }
 
 void Canvas::stamp(const std::vector<QPointF>& places, const QPainterPath& plainShape,
                    const QColor& colour) const {
-    const QPainterPath shape = enlarged(plainShape, ink_.stroke);
+    const QPainterPath shape = enlarged(plainShape, colours_.stroke);
     if (places.size() < 50 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
         for (const QPointF& place : places) {
             painter_.fillPath(shape.translated(place), colour);
@@ -181,19 +181,19 @@ QRectF Canvas::label(QPointF at, const QString& text, const QColor& colour, Qt::
     const QRectF box(QPointF(std::max(area_.left(), std::min(left, area_.right() - size.width())),
                              std::max(area_.top(), std::min(top, area_.bottom() - size.height()))),
                      size);
-    painter_.fillRect(box, faded(ink_.paper, 0.78));
+    painter_.fillRect(box, faded(colours_.paper, 0.78));
     painter_.setPen(colour);
     painter_.drawText(box, Qt::AlignCenter, fitted);
     return box;
 }
 
 void Canvas::notice(const QString& text) const {
-    painter_.setPen(ink_.muted);
+    painter_.setPen(colours_.muted);
     painter_.drawText(area_.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
 void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, double sign) const {
-    const QColor tint = ink_.ofRole(shape.role, colour);
+    const QColor tint = colours_.ofRole(shape.role, colour);
     std::optional<Vertex> anchor;
     if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
         const std::vector<Vertex> points = withSign(polyline->points, sign);
@@ -214,7 +214,7 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
                                            : QBrush(faded(tint, 0.11)));
     } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
         anchor = {marker->at.x, marker->at.y * sign};
-        mark(pixel(*anchor), markerShape(0, 3), tint, ink_.paper, 1.4);
+        mark(pixel(*anchor), markerShape(0, 3), tint, colours_.paper, 1.4);
     }
     if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent &&
         (shape.layer != Layer::Sequence || area_.width() > 260)) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/presentation/shape.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QPainter>
 
@@ -12,14 +12,14 @@ namespace extremum {
 class Canvas {
 public:
     /// `y.from` is at the bottom edge, and may be the larger.
-    Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const Ink& ink);
+    Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const PlotPalette& colours);
     Canvas(const Canvas&) = delete;
     Canvas& operator=(const Canvas&) = delete;
     ~Canvas();
 
     [[nodiscard]] QPainter& painter() const { return painter_; }
     [[nodiscard]] const QRectF& area() const { return area_; }
-    [[nodiscard]] const Ink& ink() const { return ink_; }
+    [[nodiscard]] const PlotPalette& colours() const { return colours_; }
     [[nodiscard]] Range x() const { return x_; }
     [[nodiscard]] Range y() const { return y_; }
 
@@ -62,7 +62,7 @@ private:
     Range y_;
     double xScale_;
     double yScale_;
-    const Ink& ink_;
+    const PlotPalette& colours_;
 };
 
 } // namespace extremum

@@ -20,12 +20,12 @@ private:
     Plot* plot_;
 };
 
-Plot::Plot(QWidget* parent) : QCustomPlot(parent), ink_(palette()), sheet_(new QCPLayoutInset) {
+Plot::Plot(QWidget* parent) : QCustomPlot(parent), colours_(palette()), sheet_(new QCPLayoutInset) {
     plotLayout()->clear();
     plotLayout()->addElement(0, 0, sheet_);
     // The selection overlay would cost a second buffer, and a third for the layers above it.
     layer("overlay")->setMode(QCPLayer::lmLogical);
-    setBackground(ink_.paper);
+    setBackground(colours_.paper);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_NoMousePropagation);
     setMinimumSize(40, 30); // QCustomPlot cannot paint into an empty buffer.
@@ -82,11 +82,11 @@ QCPAxisRect* Plot::placePane(int number, const QRect& area, Range x, Range y) {
     placed->axis(QCPAxis::atLeft)->setRange(std::min(y.from, y.to), std::max(y.from, y.to));
     placed->axis(QCPAxis::atLeft)->setRangeReversed(y.from > y.to);
     for (QCPAxis* axis : placed->axes()) {
-        axis->setBasePen(QPen(ink_.rule, 0));
-        axis->setTickPen(QPen(ink_.rule, 0));
-        axis->setTickLabelColor(ink_.muted);
+        axis->setBasePen(QPen(colours_.rule, 0));
+        axis->setTickPen(QPen(colours_.rule, 0));
+        axis->setTickLabelColor(colours_.muted);
         axis->setTickLabelFont(smallFont());
-        axis->grid()->setPen(QPen(ink_.grid, 0));
+        axis->grid()->setPen(QPen(colours_.grid, 0));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     return placed;
@@ -114,11 +114,11 @@ Canvas Plot::canvasOn(QPainter& painter, int number) const {
             panes_[number]->rect(),
             {x.lower, x.upper},
             left->rangeReversed() ? Range{y.upper, y.lower} : Range{y.lower, y.upper},
-            ink_};
+            colours_};
 }
 
 void Plot::paintTitle(QPainter& painter, int number, const QString& title) const {
-    painter.setPen(ink_.text);
+    painter.setPen(colours_.text);
     painter.drawText(QPoint(4, panes_[number]->rect().top() - 5),
                      painter.fontMetrics().elidedText(title, Qt::ElideRight, viewport().width() - 6));
 }
@@ -130,8 +130,8 @@ void Plot::updateLayout() {
 
 void Plot::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
-        ink_ = Ink(palette());
-        setBackground(ink_.paper);
+        colours_ = PlotPalette(palette());
+        setBackground(colours_.paper);
         refresh();
     }
     QCustomPlot::changeEvent(event);

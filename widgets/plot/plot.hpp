@@ -38,7 +38,7 @@ protected:
     [[nodiscard]] Canvas canvasOn(QPainter& painter, int number) const;
     /// In the line above a pane, cut short to fit.
     void paintTitle(QPainter& painter, int number, const QString& title) const;
-    [[nodiscard]] const Ink& ink() const { return ink_; }
+    [[nodiscard]] const PlotPalette& colours() const { return colours_; }
     /// False while it is drawn for a file, which cannot wait for a background job and has no use for hints.
     [[nodiscard]] bool onScreen() const { return isVisible() && !exporting_; }
     [[nodiscard]] QFont smallFont() const;
@@ -51,7 +51,7 @@ protected:
 private:
     class DataLayer;
 
-    Ink ink_;
+    PlotPalette colours_;
     QCPLayoutInset* sheet_;
     QList<QCPAxisRect*> panes_;
     bool exporting_ = false;

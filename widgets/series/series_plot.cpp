@@ -69,9 +69,9 @@ void SeriesPlot::arrangeVaried(const QRect& area) {
 
 void SeriesPlot::title(QPainter& painter, int number, const QString& above, const QString& below) const {
     const QRect area = pane(number)->rect();
-    painter.setPen(ink().text);
+    painter.setPen(colours().text);
     painter.drawText(area.topLeft() - QPoint(0, 7), above);
-    painter.setPen(ink().muted);
+    painter.setPen(colours().muted);
     painter.drawText(QRect(area.left(), area.bottom() + lineHeight() + 7, area.width(), lineHeight()),
                      Qt::AlignCenter, below);
 }
@@ -118,9 +118,9 @@ void SeriesPlot::paintCharacteristic(const Canvas& canvas, std::size_t variant) 
                                 : 0.3 + 0.7 * (placeOf(own.value) - placeOf(varied_.from)) /
                                             (placeOf(varied_.to) - placeOf(varied_.from));
     const bool picked = variant == highlighted_;
-    const QColor colour = faded(ink().method(own.setup.style), picked ? 1 : strength);
+    const QColor colour = faded(colours().method(own.setup.style), picked ? 1 : strength);
     canvas.line(stairs, QPen(colour, picked ? 2.6 : 1.4));
-    canvas.mark(canvas.pixel(halfway), markerShape(own.setup.style, 4), ink().paper, colour);
+    canvas.mark(canvas.pixel(halfway), markerShape(own.setup.style, 4), colours().paper, colour);
     if (picked) {
         canvas.label(canvas.pixel(halfway) + QPointF(8, 2), localized(own.label), colour,
                      Qt::AlignRight | Qt::AlignBottom);
@@ -130,7 +130,7 @@ void SeriesPlot::paintCharacteristic(const Canvas& canvas, std::size_t variant) 
 void SeriesPlot::paintVaried(const Canvas& canvas) const {
     const Series& series = report_->series;
     for (const MethodSetup& setup : series.spec().experiment.methods) {
-        const QColor colour = ink().method(setup.style);
+        const QColor colour = colours().method(setup.style);
         std::vector<Vertex> means;
         std::vector<Vertex> medians;
         for (std::size_t variant = 0; variant < series.variants().size(); ++variant) {
@@ -150,8 +150,8 @@ void SeriesPlot::paintVaried(const Canvas& canvas) const {
     for (std::size_t variant = 0; variant < series.spec().published.size(); ++variant) {
         if (const double value = series.variants()[variant].value; !std::isnan(value)) {
             const QPointF at = canvas.pixel({placeOf(value), series.spec().published[variant]});
-            canvas.mark(at, markerShape(3, 5), ink().text, Qt::NoBrush);
-            canvas.label(canvas.area().topRight(), tr("◇ the paper's mean"), ink().text,
+            canvas.mark(at, markerShape(3, 5), colours().text, Qt::NoBrush);
+            canvas.label(canvas.area().topRight(), tr("◇ the paper's mean"), colours().text,
                          Qt::AlignLeft | Qt::AlignBottom);
         }
     }

@@ -9,19 +9,19 @@ bool Boundaries::sample(const Problem& problem, const Plane& plane, int columns,
                         const Progress& progress) {
     const Names names(problem);
     for (const Constraint& constraint : problem.constraints) {
-        const std::optional<SampledGrid> relief =
+        const std::optional<SampledGrid> grid =
             SampledGrid::sample(constraint.g, problem.bounds, plane, columns, rows, progress);
-        if (!relief) {
+        if (!grid) {
             return false;
         }
         lines_.push_back({fromView(names.constraint(lines_.size())) + (constraint.equality ? " = 0" : ""),
-                          constraint.equality, relief->isoline(0)});
+                          constraint.equality, grid->isoline(0)});
         if (!constraint.equality) {
             if (!worst_) {
-                worst_ = relief;
+                worst_ = grid;
             }
             std::ranges::transform(
-                worst_->values, relief->values, worst_->values.begin(),
+                worst_->values, grid->values, worst_->values.begin(),
                 [](double a, double b) { return std::isunordered(a, b) ? undefined : std::max(a, b); });
         }
     }
@@ -53,9 +53,9 @@ void Boundaries::placeNames(const Plane& plane) {
     }
 }
 
-void Boundaries::tint(QImage& image, const Ink& ink) const {
+void Boundaries::tint(QImage& image, const PlotPalette& colours) const {
     const auto blend = [](int under, int over) { return (4 * under + over) / 5; };
-    const QRgb green = QColor(ink.dark ? 0x66BB6A : 0x3FAE4A).rgb();
+    const QRgb green = QColor(colours.dark ? 0x66BB6A : 0x3FAE4A).rgb();
     for (int row = 0; worst_ && row < image.height(); ++row) {
         auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(row));
         for (int column = 0; column < image.width(); ++column) {
@@ -71,14 +71,14 @@ void Boundaries::tint(QImage& image, const Ink& ink) const {
 void Boundaries::paintLines(const Canvas& canvas) const {
     for (const Boundary& line : lines_) {
         canvas.segments(line.ends,
-                        QPen(canvas.ink().good, line.equality ? 2.4 : 1.5, Qt::SolidLine, Qt::RoundCap));
+                        QPen(canvas.colours().good, line.equality ? 2.4 : 1.5, Qt::SolidLine, Qt::RoundCap));
     }
 }
 
 void Boundaries::paintNames(const Canvas& canvas) const {
     for (const Boundary& line : lines_) {
         if (line.namedAt && canvas.area().contains(canvas.pixel(*line.namedAt))) {
-            canvas.label(canvas.pixel(*line.namedAt), line.name, canvas.ink().good, Qt::AlignCenter);
+            canvas.label(canvas.pixel(*line.namedAt), line.name, canvas.colours().good, Qt::AlignCenter);
         }
     }
 }

@@ -12,7 +12,7 @@ public:
     bool sample(const Problem& problem, const Plane& plane, int columns, int rows, const Progress& progress);
 
     /// Tints the pixels where all the inequalities hold. The image covers the plane.
-    void tint(QImage& image, const Ink& ink) const;
+    void tint(QImage& image, const PlotPalette& colours) const;
     void paintLines(const Canvas& canvas) const;
     void paintNames(const Canvas& canvas) const;
 

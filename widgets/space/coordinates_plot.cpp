@@ -41,21 +41,21 @@ void CoordinatesPlot::arrange() {
 }
 
 void CoordinatesPlot::paintData(QPainter& painter) {
-    painter.setPen(ink().text);
+    painter.setPen(colours().text);
     painter.drawText(QPoint(4, lineHeight() - 2), tr("Coordinates against k"));
     if (state_.active() == nullptr || !state_.results().inSeveralVariables() || lines_[0].empty()) {
         return;
     }
     const Canvas canvas = canvasOn(painter, 0);
     for (const std::vector<Vertex>& line : lines_) {
-        canvas.line(line, QPen(ink().rule, 1));
+        canvas.line(line, QPen(colours().rule, 1));
     }
     const std::array<std::size_t, 2> axes = state_.plane().axes;
-    const QColor colour = ink().method(state_.active()->setup.style);
+    const QColor colour = colours().method(state_.active()->setup.style);
     const bool firstIsHigher = lines_[axes[0]].back().y > lines_[axes[1]].back().y;
     for (int side = 0; side < 2; ++side) {
         const std::vector<Vertex>& line = lines_[axes[side]];
-        const QColor own = side == 0 ? colour : ink().text;
+        const QColor own = side == 0 ? colour : colours().text;
         canvas.line(line, QPen(own, 1.3));
         canvas.label(canvas.pixel(line.back()), state_.nameOf(axes[side]), own,
                      Qt::AlignRight | (firstIsHigher == (side == 0) ? Qt::AlignTop : Qt::AlignBottom));

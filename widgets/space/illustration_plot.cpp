@@ -45,7 +45,7 @@ void IllustrationPlot::arrange() {
 void IllustrationPlot::paintData(QPainter& painter) {
     paintTitle(painter, 0, localized(picture_.title));
     const Canvas canvas = canvasOn(painter, 0);
-    const QColor colour = ink().method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
+    const QColor colour = colours().method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
     for (const Shape& shape : picture_.shapes) {
         if (shape.layer == Layer::Space) {
             SpacePainter(canvas, plane_).shape(shape, colour, true);
@@ -54,9 +54,9 @@ void IllustrationPlot::paintData(QPainter& painter) {
         }
     }
     if (!picture_.xName.empty()) {
-        canvas.label(canvas.area().bottomRight(), localized(picture_.xName), ink().muted,
+        canvas.label(canvas.area().bottomRight(), localized(picture_.xName), colours().muted,
                      Qt::AlignLeft | Qt::AlignTop);
-        canvas.label(canvas.area().topLeft(), localized(picture_.yName), ink().muted,
+        canvas.label(canvas.area().topLeft(), localized(picture_.yName), colours().muted,
                      Qt::AlignRight | Qt::AlignBottom);
     }
 }

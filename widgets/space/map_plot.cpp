@@ -8,7 +8,7 @@
 namespace extremum {
 
 MapPlot::MapPlot(LabState& state, Scope scope, QWidget* parent)
-    : Plot(parent), state_(state), scope_(scope), ground_([this] { refresh(); }),
+    : Plot(parent), state_(state), scope_(scope), contours_([this] { refresh(); }),
       basins_([this] { refresh(); }) {
     setAccessibleName(scope == Scope::Whole ? tr("Contour map") : tr("Lens"));
     connect(&state, &LabState::changed, this, [this] {
@@ -21,7 +21,7 @@ MapPlot::MapPlot(LabState& state, Scope scope, QWidget* parent)
 void MapPlot::followResults() {
     if (!sameFunction(function_, state_.results().experiment.problem)) {
         function_ = state_.results().experiment.problem;
-        ground_.forget();
+        contours_.forget();
         basinsFor_.reset();
     }
     if (state_.mapMode() != LabState::MapMode::Basins || !state_.results().inSeveralVariables()) {
@@ -74,10 +74,10 @@ void MapPlot::paintGround(const Canvas& canvas) {
     const bool onScreen = this->onScreen();
     const double ratio = onScreen ? devicePixelRatioF() : 2;
     const auto& ground =
-        ground_.get({shown_, size, onScreen ? ratio : 0, ink().dark, state_.penalty()}, onScreen, [&] {
-            return [problem = state_.landscape(), plane = shown_, size, ratio, ink = ink(),
+        contours_.get({shown_, size, onScreen ? ratio : 0, colours().dark, state_.penalty()}, onScreen, [&] {
+            return [problem = state_.landscape(), plane = shown_, size, ratio, colours = colours(),
                     onScreen](const Progress& progress) {
-                return Ground::make(problem, plane, size, ratio, ink, onScreen, progress);
+                return ContourLayer::make(problem, plane, size, ratio, colours, onScreen, progress);
             };
         });
     if (ground && ground->plane().axes == shown_.axes) {
@@ -91,7 +91,8 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
     const std::optional<MethodSetup> local =
         active == nullptr ? std::nullopt : Basins::localOf(active->setup, state_.results().problem);
     if (!local) {
-        canvas.label(canvas.area().center(), tr("Basins need a local method"), ink().text, Qt::AlignCenter);
+        canvas.label(canvas.area().center(), tr("Basins need a local method"), colours().text,
+                     Qt::AlignCenter);
         return;
     }
     Plane plane = shown_;
@@ -119,7 +120,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
                  basins_.busy()
                      ? tr("%1: computing the basins…").arg(name)
                      : tr("%1. Grey: no convergence in %2 trials").arg(name, QString::number(Basins::budget)),
-                 ink().text, Qt::AlignRight | Qt::AlignTop);
+                 colours().text, Qt::AlignRight | Qt::AlignTop);
 }
 
 void MapPlot::paintData(QPainter& painter) {
@@ -137,7 +138,7 @@ void MapPlot::paintData(QPainter& painter) {
     }
     for (const Box& place :
          state_.visibleOptimum() == nullptr ? std::vector<Box>() : state_.visibleOptimum()->places) {
-        canvas.mark(pixelOf(middleOf(place)), starShape(9), ink().good, faded(ink().good, 0.55));
+        canvas.mark(pixelOf(middleOf(place)), starShape(9), colours().good, faded(colours().good, 0.55));
     }
     // The active method goes last, on top, and alone shows how it made its step; a failure always shows.
     for (const bool active : {false, true}) {
@@ -147,7 +148,7 @@ void MapPlot::paintData(QPainter& painter) {
             }
             for (const Shape& shape : result.drawingAt(state_.step(), shown_.x, 1)) {
                 if (active || shape.role == Role::Failure) {
-                    space.shape(shape, ink().method(result.setup.style), active);
+                    space.shape(shape, colours().method(result.setup.style), active);
                 }
             }
             space.run(state_, result);
@@ -159,7 +160,7 @@ void MapPlot::paintData(QPainter& painter) {
 void MapPlot::paintHandles(const Canvas& canvas) const {
     if (scope_ == Scope::Whole && state_.lens().visible) {
         const Plane lens = state_.lensPlane();
-        canvas.painter().setPen(QPen(ink().muted, 1, Qt::DashLine));
+        canvas.painter().setPen(QPen(colours().muted, 1, Qt::DashLine));
         canvas.painter().setBrush(Qt::NoBrush);
         canvas.painter().drawRoundedRect(
             QRectF(canvas.nearPixel({lens.x.from, lens.y.to}), canvas.nearPixel({lens.x.to, lens.y.from}))
@@ -167,39 +168,39 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
             3, 3);
     }
     if (handles_) {
-        const QColor colour = ink().method(state_.active()->setup.style);
+        const QColor colour = colours().method(state_.active()->setup.style);
         SpacePainter(canvas, shown_)
             .shape({Chain{handles_->points, Chain::Ending::AllPairs}, Role::Guide}, faded(colour, 0.6),
                    false);
         for (const Location& point : handles_->points) {
-            canvas.mark(pixelOf(point), markerShape(1, 3.5), colour, ink().paper, 1.4);
+            canvas.mark(pixelOf(point), markerShape(1, 3.5), colour, colours().paper, 1.4);
         }
     }
     const auto explores = [](const MethodResult& result) { return result.method->explores; };
     if (!state_.results().problem.start.empty() || !std::ranges::all_of(state_.results().methods, explores)) {
-        canvas.mark(pixelOf(state_.start()), markerShape(0, 8), ink().text, Qt::NoBrush, 2);
+        canvas.mark(pixelOf(state_.start()), markerShape(0, 8), colours().text, Qt::NoBrush, 2);
     }
     if (const Location& guess = state_.reply().guess; !guess.empty()) {
         SpacePainter(canvas, shown_)
             .shape({Chain{{guess}}, state_.reply().approves ? Role::Feasible : Role::Failure, Layer::Space,
                     tr("you").toStdString()},
-                   ink().text, true);
+                   colours().text, true);
     }
     if (hover_ && state_.placing()) {
         const Location target = locationAt(*hover_, shown_.through);
         if (state_.aiming()) {
             SpacePainter(canvas, shown_)
-                .shape({Chain{{shown_.through, target}, Chain::Ending::Arrow}, Role::Guide}, ink().text,
+                .shape({Chain{{shown_.through, target}, Chain::Ending::Arrow}, Role::Guide}, colours().text,
                        false);
         }
         canvas.label(*hover_ + QPointF(10, -8),
-                     shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15), ink().text,
-                     Qt::AlignRight | Qt::AlignTop);
+                     shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15),
+                     colours().text, Qt::AlignRight | Qt::AlignTop);
     } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
         canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
                      state_.active()->method->explores ? tr("Press Space to run")
                                                        : tr("Drag the ring, then press Space"),
-                     ink().text, Qt::AlignBottom);
+                     colours().text, Qt::AlignBottom);
     }
     const auto name = [&](int side) {
         return state_.nameOf(shown_.axes[side]) +
@@ -208,25 +209,25 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
     if (const std::shared_ptr<const Penalised> penalty = state_.penalty();
         penalty && scope_ == Scope::Whole) {
         canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
-                     ink().method(state_.active()->setup.style), Qt::AlignLeft | Qt::AlignBottom);
+                     colours().method(state_.active()->setup.style), Qt::AlignLeft | Qt::AlignBottom);
     }
-    canvas.label(canvas.area().bottomRight(), name(0), ink().text, Qt::AlignLeft | Qt::AlignTop);
-    canvas.label(canvas.area().topLeft(), name(1), ink().text, Qt::AlignRight | Qt::AlignBottom);
+    canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);
 }
 
 void MapPlot::paintCaptions(QPainter& painter) const {
     const QRect area = pane(0)->rect();
-    const Canvas header(painter, QRectF(area.left(), 0, area.width(), area.top()), {0, 1}, {0, 1}, ink());
+    const Canvas header(painter, QRectF(area.left(), 0, area.width(), area.top()), {0, 1}, {0, 1}, colours());
     if (scope_ == Scope::Lens) {
         header.label(header.area().topLeft(),
                      shown_.through.size() > 2 ? tr("A section through the current point") : QString(),
-                     ink().muted, Qt::AlignRight | Qt::AlignBottom);
+                     colours().muted, Qt::AlignRight | Qt::AlignBottom);
         return;
     }
     if (!onScreen()) { // A figure has no summary table to tell the methods by.
         double left = area.left();
         for (const MethodResult& result : state_.results().methods) {
-            const QColor colour = ink().method(result.setup.style);
+            const QColor colour = colours().method(result.setup.style);
             header.mark({left + 5, header.area().center().y()}, markerShape(result.setup.style, 3.5), colour,
                         colour);
             left = header
@@ -244,7 +245,7 @@ void MapPlot::paintCaptions(QPainter& painter) const {
         const QString named = form.arg(where, value, fromView(state_.names().point()));
         // Long names would push the numbers out of sight.
         const bool fits = painter.fontMetrics().horizontalAdvance(named) + 6 <= area.width();
-        header.label(header.area().topRight(), fits ? named : form.arg(where, value, "x*"), ink().good,
+        header.label(header.area().topRight(), fits ? named : form.arg(where, value, "x*"), colours().good,
                      Qt::AlignLeft | Qt::AlignBottom);
     }
 }

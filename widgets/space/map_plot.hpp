@@ -2,7 +2,7 @@
 
 #include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
-#include "widgets/space/ground.hpp"
+#include "widgets/space/contour_layer.hpp"
 #include "widgets/space/latest_result.hpp"
 
 namespace extremum {
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] QPointF pixelOf(Point x) const;
     [[nodiscard]] const Basins* basins() const { return basins_.value().get(); }
     /// Whether a better picture is on its way.
-    [[nodiscard]] bool busy() const { return ground_.busy() || basins_.busy(); }
+    [[nodiscard]] bool busy() const { return contours_.busy() || basins_.busy(); }
 
 protected:
     void arrange() override;
@@ -65,7 +65,8 @@ private:
     ProblemSpec function_;
     std::optional<Handles> handles_;
     std::array<QString, 2> origins_;
-    LatestResult<std::tuple<Plane, QSize, double, bool, std::shared_ptr<const Penalised>>, Ground> ground_;
+    LatestResult<std::tuple<Plane, QSize, double, bool, std::shared_ptr<const Penalised>>, ContourLayer>
+        contours_;
     LatestResult<std::tuple<Plane, std::string, Settings, int>, Basins> basins_;
     std::optional<std::tuple<Plane, std::string, Settings>> basinsFor_;
     std::optional<Drag> drag_;

@@ -98,12 +98,12 @@ void SectionPlot::paintAccepted(const Canvas& canvas) const {
         if (least <= allowed && most >= -allowed &&
             curve_[i].y < origin - ray_->mu * std::abs(curve_[i].x * slope)) {
             canvas.fill({(curve_[i - 1].x + curve_[i].x) / 2, (curve_[i].x + curve_[i + 1].x) / 2},
-                        canvas.y(), faded(ink().good, 0.22));
+                        canvas.y(), faded(colours().good, 0.22));
         }
     }
     if (!std::isnan(ray_->slope)) {
         canvas.line({0, origin}, {canvas.x().to, origin + ray_->mu * slope * canvas.x().to},
-                    QPen(ink().muted, 1, Qt::DashLine));
+                    QPen(colours().muted, 1, Qt::DashLine));
     }
 }
 
@@ -111,7 +111,7 @@ void SectionPlot::paintData(QPainter& painter) {
     const QString name =
         QString("φ(t) = %1%2(x + t·d)")
             .arg(state_.results().problem.maximize ? "−" : "", ray_ && ray_->function ? "F" : "f");
-    painter.setPen(ink().text);
+    painter.setPen(colours().text);
     painter.drawText(QPoint(4, lineHeight() - 2), origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …");
     const Canvas canvas = canvasOn(painter, 0);
     if (!ray_) {
@@ -119,17 +119,17 @@ void SectionPlot::paintData(QPainter& painter) {
         return;
     }
     paintAccepted(canvas);
-    canvas.line(curve_, QPen(ink().text, 1.3));
+    canvas.line(curve_, QPen(colours().text, 1.3));
     const std::size_t style = state_.active()->setup.style;
     for (std::size_t i = 0; i < ray_->probes.size(); ++i) {
         const QPointF at = canvas.pixel(ray_->probes[i]);
         const bool latest = i + 1 == ray_->probes.size();
         if (!std::isnan(at.y()) && canvas.area().contains(at)) {
-            canvas.mark(at, markerShape(style, latest ? 4 : 2.6), ink().method(style),
-                        i == 0 ? ink().paper : ink().method(style));
+            canvas.mark(at, markerShape(style, latest ? 4 : 2.6), colours().method(style),
+                        i == 0 ? colours().paper : colours().method(style));
         }
     }
-    canvas.label(canvas.area().bottomRight(), "t", ink().muted, Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(canvas.area().bottomRight(), "t", colours().muted, Qt::AlignLeft | Qt::AlignTop);
 }
 
 } // namespace extremum

@@ -11,7 +11,7 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
     const bool active = &result == state.active();
     const std::size_t steps = result.stepsAt(state.step());
     const std::size_t style = result.setup.style;
-    const Ink& ink = canvas_.ink();
+    const PlotPalette& colours = canvas_.colours();
     // A local method's path tells its story, so only the active one shows its other trials too.
     const bool scattered = trace.iterates().empty() || !trace.iterates().front().onPath;
     if (active || scattered) {
@@ -19,17 +19,17 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
     }
     path(result, trace.iteratesAfter(steps), active);
     if (const Point current = result.pointAt(state.step()); !current.empty()) {
-        canvas_.mark(pixel(current), markerShape(style, 5), ink.paper, ink.method(style), 1.2);
+        canvas_.mark(pixel(current), markerShape(style, 5), colours.paper, colours.method(style), 1.2);
     }
     if (steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
         canvas_.mark(pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1))),
-                     markerShape(style, 4), ink.method(style), ink.paper, 1.6);
+                     markerShape(style, 4), colours.method(style), colours.paper, 1.6);
     }
     if (const std::optional<TrialId> selected = state.selected();
         selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
-        canvas_.mark(pixel(trace.point(*selected)), markerShape(0, 9), ink.text, Qt::NoBrush, 1.6);
+        canvas_.mark(pixel(trace.point(*selected)), markerShape(0, 9), colours.text, Qt::NoBrush, 1.6);
         canvas_.label(pixel(trace.point(*selected)) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
-                      ink.text, Qt::AlignTop);
+                      colours.text, Qt::AlignTop);
     }
 }
 
@@ -51,11 +51,11 @@ void SpacePainter::trials(const MethodResult& result, std::size_t count, bool pr
         }
     }
     canvas_.stamp(places, markerShape(result.setup.style, 1.7),
-                  faded(canvas_.ink().method(result.setup.style), prominent ? 0.85 : 0.5));
+                  faded(canvas_.colours().method(result.setup.style), prominent ? 0.85 : 0.5));
 }
 
 void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent) const {
-    const QColor colour = canvas_.ink().method(result.setup.style);
+    const QColor colour = canvas_.colours().method(result.setup.style);
     std::vector<Vertex> points;
     std::vector<QPointF> dots;
     double travel = 0;
@@ -86,7 +86,7 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
 }
 
 void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
-    const QColor tint = canvas_.ink().ofRole(shape.role, colour);
+    const QColor tint = canvas_.colours().ofRole(shape.role, colour);
     const bool dashed = shape.role == Role::Guide || shape.role == Role::Discarded;
     // A hairline is drawn pale instead: a pen of one pixel is by far the quickest.
     const double width = shape.weight * (shape.role == Role::Chosen || shape.role == Role::Failure ? 1.8 : 1);
@@ -120,7 +120,7 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
     if (points.size() == 1) {
         const bool failure = role == Role::Failure;
         canvas_.mark(canvas_.pixel(points[0]), markerShape(0, failure ? 9 : 3), pen.color(),
-                     failure ? QBrush() : QBrush(canvas_.ink().paper), 1.6);
+                     failure ? QBrush() : QBrush(canvas_.colours().paper), 1.6);
     } else if (chain.ending == Chain::Ending::Box) {
         std::vector<Vertex> edges;
         for (std::size_t i = 0; i + 1 < points.size(); i += 2) {
@@ -133,7 +133,7 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
     } else if (chain.ending == Chain::Ending::Dots) {
         for (const Vertex& point : points) {
             canvas_.mark(canvas_.pixel(point), markerShape(0, role == Role::Discarded ? 1.6 : 3.2),
-                         pen.color(), canvas_.ink().paper, 1.4);
+                         pen.color(), canvas_.colours().paper, 1.4);
         }
     } else if (chain.ending == Chain::Ending::Filled) {
         canvas_.fill(points, faded(pen.color(), 0.22));
@@ -213,7 +213,7 @@ void SpacePainter::ray(const Ray& ray, const QPen& pen) const {
     const auto [least, most] = std::ranges::minmax(ray.probes, {}, &Vertex::x);
     canvas_.line(at(1.2 * least.x), at(1.2 * most.x), pen);
     for (const Vertex& probe : ray.probes) {
-        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(0, 2.2), pen.color(), canvas_.ink().paper);
+        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(0, 2.2), pen.color(), canvas_.colours().paper);
     }
 }
 

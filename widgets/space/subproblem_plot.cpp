@@ -95,12 +95,12 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
     const Canvas canvas = canvasOn(painter, level);
     const QRectF& area = canvas.area();
     const std::size_t style = state_.active()->setup.style;
-    const QColor colour = ink().method(style);
+    const QColor colour = colours().method(style);
     if (curves_[level] != nullptr) {
         paintCurve(canvas, *curves_[level], state_.active()->trace().names());
     }
     const QRectF strip(area.left(), area.bottom() - 0.12 * area.height(), area.width(), 0.12 * area.height());
-    painter.fillRect(strip, ink().grid);
+    painter.fillRect(strip, colours().grid);
     std::vector<QPointF> places;
     std::vector<double> lastInColumn(static_cast<std::size_t>(area.width()) + 1, undefined);
     for (TrialId trial = 0; trial < own.trials; ++trial) {
@@ -124,14 +124,15 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
             canvas.shape(shape, colour, true, trace.maximizes() ? -1 : 1);
         }
         canvas.mark(canvas.pixel({trace.x(latest), trace.value(latest)}), markerShape(style, 4.5),
-                    ink().paper, colour);
+                    colours().paper, colour);
     }
-    canvas.label(strip.topRight(), localized(own.variable), ink().muted, Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(strip.topRight(), localized(own.variable), colours().muted, Qt::AlignLeft | Qt::AlignTop);
 }
 
 void SubproblemPlot::paintData(QPainter& painter) {
     if (shown_.empty()) {
-        Canvas(painter, viewport(), {0, 1}, {0, 1}, ink()).notice(tr("No one-variable search at this step"));
+        Canvas(painter, viewport(), {0, 1}, {0, 1}, colours())
+            .notice(tr("No one-variable search at this step"));
     }
     for (int level = 0; level < std::ssize(shown_); ++level) {
         paintLevel(painter, level);

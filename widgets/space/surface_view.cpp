@@ -1,6 +1,6 @@
 #include "widgets/space/surface_view.hpp"
 
-#include "widgets/space/ground.hpp"
+#include "widgets/space/contour_layer.hpp"
 #include "widgets/text.hpp"
 
 #include <QMouseEvent>
@@ -12,14 +12,14 @@ namespace extremum {
 
 /// Heights are logarithmic from the best value, or a ravine's walls would leave its floor flat.
 struct SurfaceView::Terrain {
-    SampledGrid relief;
+    SampledGrid grid;
     Range values = Range::nothing();
     double knee = 1;
     bool maximum = false;
 
-    Terrain(SampledGrid sampled, bool maximizes) : relief(std::move(sampled)), maximum(maximizes) {
+    Terrain(SampledGrid sampled, bool maximizes) : grid(std::move(sampled)), maximum(maximizes) {
         std::vector<double> sorted;
-        std::ranges::copy_if(relief.values, std::back_inserter(sorted),
+        std::ranges::copy_if(grid.values, std::back_inserter(sorted),
                              [](double z) { return !std::isnan(z); });
         std::ranges::sort(sorted);
         if (!sorted.empty()) {
@@ -59,22 +59,22 @@ QPointF SurfaceView::project(double across, double along, double height) const {
 }
 
 void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const {
-    const Ink ink(palette());
-    const SampledGrid& relief = terrain.relief;
+    const PlotPalette colours(palette());
+    const SampledGrid& grid = terrain.grid;
     painter.setFont(font());
     paintFrame(painter, terrain, onScreen);
-    const double cell = 1.0 / (relief.columns - 1);
-    for (int i = 0; i + 1 < relief.rows; ++i) {
-        for (int j = 0; j + 1 < relief.columns; ++j) {
+    const double cell = 1.0 / (grid.columns - 1);
+    for (int i = 0; i + 1 < grid.rows; ++i) {
+        for (int j = 0; j + 1 < grid.columns; ++j) {
             // From the far corner to the near one.
-            const int row = std::cos(azimuth_) > 0 ? relief.rows - 2 - i : i;
-            const int column = std::sin(azimuth_) > 0 ? relief.columns - 2 - j : j;
+            const int row = std::cos(azimuth_) > 0 ? grid.rows - 2 - i : i;
+            const int column = std::sin(azimuth_) > 0 ? grid.columns - 2 - j : j;
             std::array<QPointF, 4> corners;
             std::array<double, 4> heights{};
             for (int corner = 0; corner < 4; ++corner) {
                 const int c = column + (corner == 1 || corner == 2 ? 1 : 0);
                 const int r = row + corner / 2;
-                heights[corner] = terrain.height(relief.value(c, r));
+                heights[corner] = terrain.height(grid.value(c, r));
                 corners[corner] = project(c * cell, r * cell, heights[corner]);
             }
             const double mean = (heights[0] + heights[1] + heights[2] + heights[3]) / 4;
@@ -87,7 +87,7 @@ void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool o
             const double light =
                 (0.8 + 0.45 * slopeAcross + 0.4 * slopeAlong) / std::hypot(1.0, slopeAcross, slopeAlong);
             const QColor tint =
-                mixed(QColor(ink.dark ? 0x4E6A8A : 0x8FB0D0), QColor(ink.dark ? 0x8A8578 : 0xF6F1E3),
+                mixed(QColor(colours.dark ? 0x4E6A8A : 0x8FB0D0), QColor(colours.dark ? 0x8A8578 : 0xF6F1E3),
                       static_cast<float>(terrain.maximum ? 1 - mean : mean));
             const QColor face = tint.darker(qRound(128 - 30 * std::clamp(light, -0.5, 1.0)));
             painter.setPen(QPen(face.darker(106), 0));
@@ -98,13 +98,13 @@ void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool o
 }
 
 void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain, bool onScreen) const {
-    const Ink ink(palette());
-    const Plane& plane = terrain.relief.plane;
+    const PlotPalette colours(palette());
+    const Plane& plane = terrain.grid.plane;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(ink.rule);
+    painter.setPen(colours.rule);
     painter.drawPolygon(QPolygonF{project(0, 0, 0), project(1, 0, 0), project(1, 1, 0), project(0, 1, 0)});
-    painter.setPen(ink.muted);
+    painter.setPen(colours.muted);
     const auto write = [&](QPointF at, const QString& text) {
         painter.drawText(QRectF(at - QPointF(60, 20), QSizeF(120, 40)), Qt::AlignCenter, text);
     };
@@ -125,8 +125,8 @@ void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain, bool onS
 }
 
 void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const {
-    const Ink ink(palette());
-    const Plane& plane = terrain.relief.plane;
+    const PlotPalette colours(palette());
+    const Plane& plane = terrain.grid.plane;
     const Trace& trace = result.trace();
     const auto inSquare = [&](Point x) {
         const Vertex at = plane.project(x);
@@ -135,7 +135,7 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
     const auto onSurface = [&](QPointF at) {
         const QPointF pixel =
             project(at.x(), at.y(),
-                    QRectF(0, 0, 1, 1).contains(at) ? terrain.height(terrain.relief.between(at.x(), at.y()))
+                    QRectF(0, 0, 1, 1).contains(at) ? terrain.height(terrain.grid.between(at.x(), at.y()))
                                                     : undefined);
         return Vertex{pixel.x(), pixel.y()};
     };
@@ -156,15 +156,15 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
         }
         last = pieces > 0 ? at : last;
     }
-    const QColor colour = ink.method(result.setup.style);
+    const QColor colour = colours.method(result.setup.style);
     const Canvas canvas(painter, rect(), {0, static_cast<double>(width())},
-                        {static_cast<double>(height()), 0}, ink);
+                        {static_cast<double>(height()), 0}, colours);
     canvas.line(points, QPen(colour, points.size() > 2000 ? 1 : 2));
     canvas.stamp(dots, markerShape(result.setup.style, 2.5), colour);
     if (const Point current = result.pointAt(state_.step());
         !current.empty() && !std::isnan(onSurface(inSquare(current)).y)) {
-        canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.style, 5), ink.paper,
-                    colour);
+        canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.style, 5),
+                    colours.paper, colour);
     }
 }
 
@@ -178,10 +178,10 @@ void SurfaceView::paintInto(QCPPainter& painter, const QRect& /*area*/) {
 }
 
 void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
-    const Ink ink(palette());
-    painter.fillRect(rect(), ink.paper);
+    const PlotPalette colours(palette());
+    painter.fillRect(rect(), colours.paper);
     if (state_.functionHidden() || !state_.results().inSeveralVariables()) {
-        Canvas(painter, rect(), {0, 1}, {0, 1}, ink).notice(tr("Hidden with the function"));
+        Canvas(painter, rect(), {0, 1}, {0, 1}, colours).notice(tr("Hidden with the function"));
         return;
     }
     if (!sameFunction(function_, state_.results().experiment.problem)) {
@@ -191,19 +191,19 @@ void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
     const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, onScreen, [&] {
         return [problem = state_.landscape(), plane = state_.plane()](const Progress& progress) {
             constexpr int nodes = 71;
-            std::optional<SampledGrid> relief =
+            std::optional<SampledGrid> grid =
                 SampledGrid::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);
-            return relief ? std::make_shared<const Terrain>(std::move(*relief), problem.maximize) : nullptr;
+            return grid ? std::make_shared<const Terrain>(std::move(*grid), problem.maximize) : nullptr;
         };
     });
     if (!terrain) {
         return;
     }
-    if (const std::tuple wanted{terrain, size(), azimuth_, elevation_, ink.paper.rgb()};
+    if (const std::tuple wanted{terrain, size(), azimuth_, elevation_, colours.paper.rgb()};
         std::exchange(pictured_, wanted) != wanted) {
         picture_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
         picture_.setDevicePixelRatio(devicePixelRatioF());
-        picture_.fill(ink.paper);
+        picture_.fill(colours.paper);
         QPainter cached(&picture_);
         paintSurface(cached, *terrain, true);
     }

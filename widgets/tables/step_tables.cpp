@@ -112,7 +112,7 @@ void StepTables::refresh() {
     const std::shared_ptr<const Results> old = std::exchange(source_, state_.sharedResults());
     if (!isVisible()) {
         for (const Slot& slot : slots_) {
-            slot.model->show({}, Ink(palette()), {});
+            slot.model->show({}, PlotPalette(palette()), {});
         }
         return;
     }
@@ -120,7 +120,7 @@ void StepTables::refresh() {
     while (slots_.size() < tables.size()) {
         addSlot();
     }
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     // With the whole centre to themselves, tables stand one under the other.
     const bool stacked = height() > width() * 2 / 3;
     layout_->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
@@ -128,8 +128,8 @@ void StepTables::refresh() {
         const Slot& slot = slots_[i];
         slot.frame->setVisible(i < tables.size());
 
-        slot.model->show(i < tables.size() ? tables[i] : Table(), ink,
-                         ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
+        slot.model->show(i < tables.size() ? tables[i] : Table(), colours,
+                         colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
         if (i < tables.size()) {
             slot.title->setText(localized(tables[i].title));
             slot.view->setAccessibleName(slot.title->text());

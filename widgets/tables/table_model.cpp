@@ -6,8 +6,8 @@
 
 namespace extremum {
 
-void TableModel::show(Table table, const Ink& ink, const QColor& colour) {
-    ink_ = ink;
+void TableModel::show(Table table, const PlotPalette& colours, const QColor& colour) {
+    colours_ = colours;
     colour_ = colour;
     if (table.rows != table_.rows || table.columns != table_.columns) {
         beginResetModel();
@@ -37,9 +37,12 @@ QVariant TableModel::look(CellPlace place, int role) const {
     case Qt::DisplayRole: return localized(cell.text);
     case Qt::ToolTipRole: return tooltip(localized(cell.text));
     case Qt::BackgroundRole:
-        return tintOf(cell.mark, *ink_, colour_).isValid() ? tintOf(cell.mark, *ink_, colour_) : QVariant();
+        return tintOf(cell.mark, *colours_, colour_).isValid() ? tintOf(cell.mark, *colours_, colour_)
+                                                               : QVariant();
     case Qt::ForegroundRole:
-        return cell.mark == Failure ? ink_->warning : cell.mark == Discarded ? ink_->muted : QVariant();
+        return cell.mark == Failure     ? colours_->warning
+               : cell.mark == Discarded ? colours_->muted
+                                        : QVariant();
     default: return cell.mark == Result ? boldFont() : QVariant();
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/presentation/table.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QAbstractTableModel>
 
@@ -15,7 +15,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Marks are tinted with `colour`. A view keeps its place unless the size changes.
-    void show(Table table, const Ink& ink, const QColor& colour);
+    void show(Table table, const PlotPalette& colours, const QColor& colour);
     [[nodiscard]] const Table& table() const { return table_; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] QVariant look(CellPlace place, int role) const;
 
     Table table_;
-    std::optional<Ink> ink_;
+    std::optional<PlotPalette> colours_;
     QColor colour_;
 };
 

@@ -17,14 +17,14 @@ std::vector<std::size_t> placesAround(std::size_t focus, std::size_t count, std:
 
 } // namespace
 
-QColor tintOf(Cell::Mark mark, const Ink& ink, const QColor& colour) {
-    return mark == Cell::Mark::Chosen   ? mixed(ink.paper, colour, 0.34F)
-           : mark == Cell::Mark::Used   ? mixed(ink.paper, colour, 0.12F)
-           : mark == Cell::Mark::Result ? mixed(ink.paper, ink.good, 0.28F)
+QColor tintOf(Cell::Mark mark, const PlotPalette& colours, const QColor& colour) {
+    return mark == Cell::Mark::Chosen   ? mixed(colours.paper, colour, 0.34F)
+           : mark == Cell::Mark::Used   ? mixed(colours.paper, colour, 0.12F)
+           : mark == Cell::Mark::Result ? mixed(colours.paper, colours.good, 0.28F)
                                         : QColor();
 }
 
-void paintTable(QPainter& painter, const QRect& area, const Table& table, const Ink& ink,
+void paintTable(QPainter& painter, const QRect& area, const Table& table, const PlotPalette& colours,
                 const QColor& colour) {
     const QFontMetrics metrics = painter.fontMetrics();
     const int line = metrics.height() + 6;
@@ -48,7 +48,7 @@ void paintTable(QPainter& painter, const QRect& area, const Table& table, const 
     painter.save();
     painter.translate(area.topLeft());
     painter.scale(scale, scale);
-    painter.setPen(ink.text);
+    painter.setPen(colours.text);
     const int room = static_cast<int>(area.width() / scale);
     painter.drawText(QRect(0, 0, room, line), Qt::AlignVCenter,
                      metrics.elidedText(localized(table.title), Qt::ElideRight, room));
@@ -56,13 +56,13 @@ void paintTable(QPainter& painter, const QRect& area, const Table& table, const 
         for (std::size_t j = 0; j < columns.size(); ++j) {
             const Cell cell = table.cell({rows[i], columns[j]});
             const QRect box(edges[j], line * static_cast<int>(i + 1), edges[j + 1] - edges[j], line);
-            const QColor tint = i == 0 || j == 0 ? ink.grid : tintOf(cell.mark, ink, colour);
+            const QColor tint = i == 0 || j == 0 ? colours.grid : tintOf(cell.mark, colours, colour);
             painter.setBrush(tint.isValid() ? QBrush(tint) : QBrush());
-            painter.setPen(ink.rule);
+            painter.setPen(colours.rule);
             painter.drawRect(box);
-            painter.setPen(cell.mark == Cell::Mark::Failure     ? ink.warning
-                           : cell.mark == Cell::Mark::Discarded ? ink.muted
-                                                                : ink.text);
+            painter.setPen(cell.mark == Cell::Mark::Failure     ? colours.warning
+                           : cell.mark == Cell::Mark::Discarded ? colours.muted
+                                                                : colours.text);
             painter.drawText(box, Qt::AlignCenter, localized(cell.text));
         }
     }

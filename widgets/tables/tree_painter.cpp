@@ -70,22 +70,22 @@ std::size_t TreePainter::neighbourOf(std::size_t node, bool later) const {
                : found[later ? 1 : -1].node;
 }
 
-void TreePainter::paintFitted(QPainter& painter, const QRect& area, const Ink& ink,
+void TreePainter::paintFitted(QPainter& painter, const QRect& area, const PlotPalette& colours,
                               const QColor& colour) const {
     const double scale = std::min({1.0, 1.0 * area.width() / std::max(size_.width(), 1),
                                    1.0 * area.height() / std::max(size_.height(), 1)});
     painter.save();
-    painter.fillRect(area, ink.paper);
+    painter.fillRect(area, colours.paper);
     painter.translate(area.center().x() - scale * size_.width() / 2, area.top());
     painter.scale(scale, scale);
-    paint(painter, ink, colour);
+    paint(painter, colours, colour);
     painter.restore();
 }
 
-void TreePainter::paint(QPainter& painter, const Ink& ink, const QColor& colour) const {
+void TreePainter::paint(QPainter& painter, const PlotPalette& colours, const QColor& colour) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(font_);
-    painter.setPen(ink.rule);
+    painter.setPen(colours.rule);
     for (const Box& box : std::span(boxes_).subspan(std::min<std::size_t>(boxes_.size(), 1))) {
         const QRect& above = boxes_[box.parent].area;
         painter.drawLine(above.center().x(), above.bottom(), box.area.center().x(),
@@ -94,20 +94,20 @@ void TreePainter::paint(QPainter& painter, const Ink& ink, const QColor& colour)
     for (const Box& box : boxes_) {
         const bool closed = box.fate == Tree::Fate::Pruned || box.fate == Tree::Fate::Empty;
         const bool solved = box.fate == Tree::Fate::Solved;
-        painter.setBrush(solved                             ? mixed(ink.paper, ink.good, 0.28F)
-                         : box.fate == Tree::Fate::Branched ? mixed(ink.paper, colour, 0.14F)
-                                                            : ink.paper);
-        painter.setPen(QPen(solved                           ? ink.good
-                            : closed && box.node != current_ ? ink.rule
+        painter.setBrush(solved                             ? mixed(colours.paper, colours.good, 0.28F)
+                         : box.fate == Tree::Fate::Branched ? mixed(colours.paper, colour, 0.14F)
+                                                            : colours.paper);
+        painter.setPen(QPen(solved                           ? colours.good
+                            : closed && box.node != current_ ? colours.rule
                                                              : colour,
                             box.node == current_ ? 2.6 : 1));
         painter.drawRoundedRect(box.area, 5, 5);
-        painter.setPen(closed ? ink.muted : ink.text);
+        painter.setPen(closed ? colours.muted : colours.text);
         painter.drawText(box.area, Qt::AlignCenter, box.value);
-        painter.setPen(ink.muted);
+        painter.setPen(colours.muted);
         painter.drawText(box.area.translated(0, 1 - box.area.height()), Qt::AlignCenter | Qt::TextDontClip,
                          box.branch);
-        painter.setPen(closed ? ink.warning : solved ? ink.good : ink.muted);
+        painter.setPen(closed ? colours.warning : solved ? colours.good : colours.muted);
         painter.drawText(box.area.translated(0, box.area.height() - 3), Qt::AlignCenter,
                          box.folded > 0 ? QString("+%1").arg(box.folded)
                          : closed       ? "✗"

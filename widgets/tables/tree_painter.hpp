@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/presentation/tree.hpp"
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QFont>
 #include <QPainter>
@@ -22,9 +22,10 @@ public:
     /// The shown node before or after `node` in the order of their making.
     [[nodiscard]] std::size_t neighbourOf(std::size_t node, bool later) const;
 
-    void paint(QPainter& painter, const Ink& ink, const QColor& colour) const;
+    void paint(QPainter& painter, const PlotPalette& colours, const QColor& colour) const;
     /// Shrunk as far as needed.
-    void paintFitted(QPainter& painter, const QRect& area, const Ink& ink, const QColor& colour) const;
+    void paintFitted(QPainter& painter, const QRect& area, const PlotPalette& colours,
+                     const QColor& colour) const;
 
 private:
     struct Box {

@@ -41,22 +41,22 @@ void TreeView::refresh() {
 }
 
 void TreeView::paintEvent(QPaintEvent* /*event*/) {
-    const Ink ink(palette());
+    const PlotPalette colours(palette());
     QPainter painter(viewport());
-    painter.fillRect(viewport()->rect(), ink.paper);
+    painter.fillRect(viewport()->rect(), colours.paper);
     if (tree_.size().isEmpty()) {
-        painter.setPen(ink.muted);
+        painter.setPen(colours.muted);
         painter.drawText(viewport()->rect(), Qt::AlignCenter, tr("The tree grows here"));
         return;
     }
     painter.translate(origin());
-    tree_.paint(painter, ink, ink.method(state_.active()->setup.style));
+    tree_.paint(painter, colours, colours.method(state_.active()->setup.style));
 }
 
 void TreeView::paintInto(QCPPainter& painter, const QRect& area) {
-    const Ink ink(palette());
-    tree_.paintFitted(painter, area, ink,
-                      ink.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
+    const PlotPalette colours(palette());
+    tree_.paintFitted(painter, area, colours,
+                      colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {

@@ -10,15 +10,15 @@
 namespace extremum {
 
 /// The colours of every picture, derived from a light or dark palette.
-struct Ink {
-    explicit Ink(const QPalette& palette);
+struct PlotPalette {
+    explicit PlotPalette(const QPalette& palette);
 
     /// From the Okabe-Ito set, which stays distinct with every common colour blindness.
     [[nodiscard]] QColor method(std::size_t style) const;
     /// For a shape of a method whose colour is `own`.
     [[nodiscard]] QColor ofRole(Role role, const QColor& own) const;
 
-    /// For every Ink made from now on; above 1 for a projector.
+    /// For every PlotPalette made from now on; above 1 for a projector.
     static void setStroke(double factor);
 
     /// Multiplies the widths of lines and the sizes of marks.

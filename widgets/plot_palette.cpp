@@ -1,4 +1,4 @@
-#include "widgets/ink.hpp"
+#include "widgets/plot_palette.hpp"
 
 #include <QPainter>
 
@@ -25,7 +25,7 @@ QPainterPath polygon(int corners, double radius, double turn = 0, double inner =
 
 } // namespace
 
-Ink::Ink(const QPalette& palette)
+PlotPalette::PlotPalette(const QPalette& palette)
     : stroke(std::max(qApp->property("stroke").toDouble(), 1.0)),
       dark(palette.color(QPalette::Active, QPalette::Base).lightness() < 128),
       paper(palette.color(QPalette::Active, QPalette::Base)),
@@ -33,18 +33,18 @@ Ink::Ink(const QPalette& palette)
       rule(mixed(paper, text, 0.3F)), grid(mixed(paper, text, 0.08F)), warning(dark ? 0xFF8A80 : 0xC62828),
       good(dark ? 0x81C784 : 0x2E7D32) {}
 
-void Ink::setStroke(double factor) {
+void PlotPalette::setStroke(double factor) {
     qApp->setProperty("stroke", factor);
 }
 
-QColor Ink::method(std::size_t style) const {
+QColor PlotPalette::method(std::size_t style) const {
     // The two blues change places on dark paper, where the deep one is hard to see.
     constexpr std::array<QRgb, 6> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
     constexpr std::array<QRgb, 6> onDark{0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2};
     return {(dark ? onDark : onLight)[style % onLight.size()]};
 }
 
-QColor Ink::ofRole(Role role, const QColor& own) const {
+QColor PlotPalette::ofRole(Role role, const QColor& own) const {
     switch (role) {
     case Role::Failure: return warning;
     case Role::Discarded: return muted;
@@ -89,7 +89,7 @@ QIcon markerIcon(std::size_t style, const QPalette& palette) {
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillPath(markerShape(style, 14).translated(24, 24), Ink(palette).method(style));
+    painter.fillPath(markerShape(style, 14).translated(24, 24), PlotPalette(palette).method(style));
     painter.end();
     QIcon icon(picture);
     icon.addPixmap(picture, QIcon::Selected);

@@ -1,4 +1,4 @@
-#include "app/export/paper.hpp"
+#include "app/export/report_document.hpp"
 
 #include "app/export/picture_file.hpp"
 #include "app/files/text_file.hpp"
@@ -21,25 +21,25 @@ constexpr const char* paperStyle =
 
 } // namespace
 
-Paper::Paper(const QString& title) : title_(title) {
+ReportDocument::ReportDocument(const QString& title) : title_(title) {
     heading(title, 1);
 }
 
-void Paper::heading(const QString& text, int level) {
+void ReportDocument::heading(const QString& text, int level) {
     blocks_ << QString("<h%1>%2</h%1>").arg(QString::number(level), richText(text));
 }
 
-void Paper::paragraph(const QString& text) {
+void ReportDocument::paragraph(const QString& text) {
     if (!text.isEmpty()) {
         blocks_ << "<p>" + richText(text) + "</p>";
     }
 }
 
-void Paper::room(int lines) {
+void ReportDocument::room(int lines) {
     blocks_.back() += "<p>" + QString("<br>").repeated(lines) + "</p>";
 }
 
-void Paper::table(const QList<QStringList>& rows, const QString& caption) {
+void ReportDocument::table(const QList<QStringList>& rows, const QString& caption) {
     const auto widthOf = [&](qsizetype column) {
         qsizetype longest = 0;
         for (const QStringList& row : rows) {
@@ -67,7 +67,7 @@ void Paper::table(const QList<QStringList>& rows, const QString& caption) {
     }
 }
 
-void Paper::picture(Exportable& view, const QString& caption) {
+void ReportDocument::picture(Exportable& view, const QString& caption) {
     QBuffer png;
     imageOf(view, 2).save(&png, "png");
     blocks_ << QString("<p><img src=\"data:image/png;base64,%1\" width=\"%2\" height=\"%3\" "
@@ -77,7 +77,7 @@ void Paper::picture(Exportable& view, const QString& caption) {
                         caption.toHtmlEscaped(), richText(caption));
 }
 
-QByteArray Paper::html() const {
+QByteArray ReportDocument::html() const {
     return ("<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + title_.toHtmlEscaped() +
             "</title>\n<style>" + paperStyle +
             " body {max-width: 900px; margin: 2em auto; padding: 0 1em; font-size: 14px; background: #fff} "
@@ -87,7 +87,7 @@ QByteArray Paper::html() const {
 }
 
 /// Block by block, so that a heading stays with what follows it and a short table is not split.
-QByteArray Paper::pdf() const {
+QByteArray ReportDocument::pdf() const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -150,11 +150,11 @@ QByteArray Paper::pdf() const {
     return buffer.data();
 }
 
-bool Paper::isPaperFile(const QString& path) {
+bool ReportDocument::isPaperFile(const QString& path) {
     return QStringList{"pdf", "html", "htm"}.contains(suffixOf(path));
 }
 
-void Paper::save(const QString& path) const {
+void ReportDocument::save(const QString& path) const {
     writeFile(path, suffixOf(path) == "pdf" ? pdf() : html());
 }
 

@@ -10,12 +10,13 @@
 namespace extremum {
 
 /// The contour map under the trajectories, prepared off the GUI thread.
-class Ground {
+class ContourLayer {
 public:
     /// Null if cancelled. Without `bakesLines` the lines are left to paint(), to stay vectors.
-    [[nodiscard]] static std::shared_ptr<const Ground> make(const Problem& problem, const Plane& plane,
-                                                            QSize size, double pixelRatio, const Ink& ink,
-                                                            bool bakesLines, const Progress& progress);
+    [[nodiscard]] static std::shared_ptr<const ContourLayer> make(const Problem& problem, const Plane& plane,
+                                                                  QSize size, double pixelRatio,
+                                                                  const PlotPalette& colours, bool bakesLines,
+                                                                  const Progress& progress);
 
     [[nodiscard]] const Plane& plane() const { return plane_; }
     void paint(const Canvas& canvas) const;
@@ -27,8 +28,8 @@ private:
         std::optional<Vertex> labelAt;
     };
 
-    void shade(const SampledGrid& relief, const std::vector<double>& levels, const Problem& problem,
-               const Ink& ink);
+    void shade(const SampledGrid& grid, const std::vector<double>& levels, const Problem& problem,
+               const PlotPalette& colours);
     void placeLabels(QSize size);
     void paintLines(const Canvas& canvas) const;
 
@@ -40,7 +41,7 @@ private:
 };
 
 /// The tint of a height, from 0 at the best values to 1 at the worst.
-[[nodiscard]] QColor groundColour(const Ink& ink, double height);
+[[nodiscard]] QColor groundColour(const PlotPalette& colours, double height);
 
 void paintBasins(const Canvas& canvas, const Basins& basins);
 

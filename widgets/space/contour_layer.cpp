@@ -1,4 +1,4 @@
-#include "widgets/space/ground.hpp"
+#include "widgets/space/contour_layer.hpp"
 
 #include "widgets/text.hpp"
 
@@ -15,66 +15,66 @@ void paintImage(const Canvas& canvas, const QImage& image, const Plane& plane) {
 
 } // namespace
 
-QColor groundColour(const Ink& ink, double height) {
-    return mixed(ink.paper, QColor(ink.dark ? 0x7A8FA8 : 0x6F8AA6),
+QColor groundColour(const PlotPalette& colours, double height) {
+    return mixed(colours.paper, QColor(colours.dark ? 0x7A8FA8 : 0x6F8AA6),
                  static_cast<float>(0.02 + 0.36 * (1 - height) * (1 - height)));
 }
 
-std::shared_ptr<const Ground> Ground::make(const Problem& problem, const Plane& plane, QSize size,
-                                           double pixelRatio, const Ink& ink, bool bakesLines,
-                                           const Progress& progress) {
+std::shared_ptr<const ContourLayer> ContourLayer::make(const Problem& problem, const Plane& plane, QSize size,
+                                                       double pixelRatio, const PlotPalette& colours,
+                                                       bool bakesLines, const Progress& progress) {
     constexpr int pixelsPerNode = 2;
     constexpr int mostNodes = 400;
-    const std::optional<SampledGrid> relief = SampledGrid::sample(
+    const std::optional<SampledGrid> grid = SampledGrid::sample(
         problem.objective, problem.bounds, plane, std::clamp(size.width() / pixelsPerNode, 2, mostNodes),
         std::clamp(size.height() / pixelsPerNode, 2, mostNodes), progress);
-    if (!relief) {
+    if (!grid) {
         return nullptr;
     }
-    auto ground = std::make_shared<Ground>();
+    auto ground = std::make_shared<ContourLayer>();
     ground->plane_ = plane;
-    if (!ground->boundaries_.sample(problem, plane, relief->columns, relief->rows, progress)) {
+    if (!ground->boundaries_.sample(problem, plane, grid->columns, grid->rows, progress)) {
         return nullptr;
     }
-    const std::vector<double> levels = relief->levels(std::clamp(size.width() / 30, 8, 16), problem.maximize);
+    const std::vector<double> levels = grid->levels(std::clamp(size.width() / 30, 8, 16), problem.maximize);
     for (std::size_t i = 0; i < levels.size(); ++i) {
         const double gap =
             levels.size() < 2 ? 1
                               : levels[std::max<std::size_t>(i, 1)] - levels[std::max<std::size_t>(i, 1) - 1];
         ground->lines_.push_back(
-            {shown(levels[i], digitsToResolve(levels[i], gap) - 1), relief->isoline(levels[i])});
+            {shown(levels[i], digitsToResolve(levels[i], gap) - 1), grid->isoline(levels[i])});
     }
     ground->placeLabels(size);
     ground->image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
-    ground->shade(*relief, levels, problem, ink);
-    ground->boundaries_.tint(ground->image_, ink);
+    ground->shade(*grid, levels, problem, colours);
+    ground->boundaries_.tint(ground->image_, colours);
     ground->image_.setDevicePixelRatio(pixelRatio);
     if (bakesLines) {
         QPainter painter(&ground->image_);
-        ground->paintLines(Canvas(painter, QRect({}, size), plane.x, plane.y, ink));
+        ground->paintLines(Canvas(painter, QRect({}, size), plane.x, plane.y, colours));
         ground->baked_ = true;
     }
     return ground;
 }
 
-void Ground::shade(const SampledGrid& relief, const std::vector<double>& levels, const Problem& problem,
-                   const Ink& ink) {
+void ContourLayer::shade(const SampledGrid& grid, const std::vector<double>& levels, const Problem& problem,
+                         const PlotPalette& colours) {
     std::vector<QRgb> tints(levels.size() + 1);
     for (std::size_t band = 0; band < tints.size(); ++band) {
         const double height =
             levels.empty() ? 1 : static_cast<double>(band) / static_cast<double>(levels.size());
-        tints[band] = groundColour(ink, problem.maximize && !levels.empty() ? 1 - height : height).rgb();
+        tints[band] = groundColour(colours, problem.maximize && !levels.empty() ? 1 - height : height).rgb();
     }
-    const int hatch = qRound(8.0 * image_.width() / std::max(relief.columns * 2, 16)) + 1;
-    const QRgb paper = ink.paper.rgb();
-    const QRgb stroke = ink.rule.rgb();
-    const QRgb beyond = mixed(ink.paper, ink.text, 0.13F).rgb();
+    const int hatch = qRound(8.0 * image_.width() / std::max(grid.columns * 2, 16)) + 1;
+    const QRgb paper = colours.paper.rgb();
+    const QRgb stroke = colours.rule.rgb();
+    const QRgb beyond = mixed(colours.paper, colours.text, 0.13F).rgb();
     for (int row = 0; row < image_.height(); ++row) {
         auto* pixels = reinterpret_cast<QRgb*>(image_.scanLine(row));
         const double up = 1 - (row + 0.5) / image_.height();
         for (int column = 0; column < image_.width(); ++column) {
             const double across = (column + 0.5) / image_.width();
-            const double z = relief.between(across, up);
+            const double z = grid.between(across, up);
             if (!std::isnan(z)) {
                 pixels[column] = tints[std::ranges::lower_bound(levels, z) - levels.begin()];
                 continue;
@@ -86,14 +86,14 @@ void Ground::shade(const SampledGrid& relief, const std::vector<double>& levels,
                        bounds.contains(range.at(share + 1.0 / (nodes - 1)));
             };
             const bool inside =
-                within(0, plane_.x, across, relief.columns) && within(1, plane_.y, up, relief.rows);
+                within(0, plane_.x, across, grid.columns) && within(1, plane_.y, up, grid.rows);
             pixels[column] = !inside ? beyond : (column + row) % hatch == 0 ? stroke : paper;
         }
     }
 }
 
 /// Each label goes where its line is farthest from the other labels and from the edges.
-void Ground::placeLabels(QSize size) {
+void ContourLayer::placeLabels(QSize size) {
     std::vector<QPointF> taken;
     for (Isoline& line : lines_) {
         double roomiest = 22;
@@ -120,21 +120,21 @@ void Ground::placeLabels(QSize size) {
     }
 }
 
-void Ground::paintLines(const Canvas& canvas) const {
+void ContourLayer::paintLines(const Canvas& canvas) const {
     for (const Isoline& line : lines_) {
-        canvas.segments(line.ends, QPen(faded(canvas.ink().muted, 0.55), 1));
+        canvas.segments(line.ends, QPen(faded(canvas.colours().muted, 0.55), 1));
     }
     boundaries_.paintLines(canvas);
 }
 
-void Ground::paint(const Canvas& canvas) const {
+void ContourLayer::paint(const Canvas& canvas) const {
     paintImage(canvas, image_, plane_);
     if (!baked_) {
         paintLines(canvas);
     }
     for (const Isoline& line : lines_) {
         if (line.labelAt && canvas.area().contains(canvas.pixel(*line.labelAt))) {
-            canvas.label(canvas.pixel(*line.labelAt), line.text, canvas.ink().muted, Qt::AlignCenter);
+            canvas.label(canvas.pixel(*line.labelAt), line.text, canvas.colours().muted, Qt::AlignCenter);
         }
     }
     boundaries_.paintNames(canvas);
@@ -156,7 +156,7 @@ void paintBasins(const Canvas& canvas, const Basins& basins) {
     paintImage(canvas, image, basins.plane);
     for (std::size_t i = 0; i < std::min<std::size_t>(basins.minima.size(), 200); ++i) {
         canvas.mark(canvas.pixel(basins.plane.project(basins.minima[i])), markerShape(0, 5),
-                    canvas.ink().text, hue(static_cast<int>(i)));
+                    canvas.colours().text, hue(static_cast<int>(i)));
     }
 }
 

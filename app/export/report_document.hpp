@@ -7,9 +7,9 @@
 namespace extremum {
 
 /// A document for print or a browser, built from the top down. All text is taken as plain.
-class Paper {
+class ReportDocument {
 public:
-    explicit Paper(const QString& title);
+    explicit ReportDocument(const QString& title);
 
     void heading(const QString& text, int level = 2);
     void paragraph(const QString& text);
