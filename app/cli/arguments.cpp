@@ -2,10 +2,11 @@
 
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
-#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/math/limits.hpp"
+#include "core/problem/catalogue.hpp"
 #include "core/problem/signs.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
@@ -62,7 +63,8 @@ ProblemSpec problemInFile(const QString& path, const ImportHints& hints, std::ve
         QStringList ways;
         for (const ProblemKind kind : imported.candidates) {
             ways << QString("--method %1 (%2)")
-                        .arg(fromView(familyOf(kind).methods.front().first), localized(familyOf(kind).name));
+                        .arg(fromView(catalogueEntry(kindOf(kind).familyId()).methods.front().first),
+                             localized(kindOf(kind).name()));
         }
         Arguments::refuse(Arguments::tr("The table does not say which problem it is for. Name a method: %1.")
                               .arg(ways.join(", ")));

@@ -2,8 +2,9 @@
 
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
-#include "core/catalogue/discrete.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
 
 #include <QFileInfo>
@@ -20,7 +21,7 @@ struct ProblemOpener {
 std::optional<ProblemKind> askForKind(QWidget& window, const std::vector<ProblemKind>& candidates) {
     QStringList names;
     for (const ProblemKind kind : candidates) {
-        names << localized(familyOf(kind).name);
+        names << localized(kindOf(kind).name());
     }
     bool chosen = false;
     const QString name = QInputDialog::getItem(
@@ -44,11 +45,12 @@ QString adoptImported(ExperimentController& controller, Imported imported) {
     if (!spec.table.empty()) {
         const ProblemKind kind = catalogueEntry(spec.id).kind;
         const std::optional<Problem>& before = controller.problem();
-        const std::string key(limitKey(kind));
+        const std::string key(kindOf(kind).limitKey());
         if (!key.empty() && !spec.settings.contains(key) && before && before->kind == kind) {
             spec.settings[key] = exactNumber(before->instance->limit);
             notes << ProblemOpener::tr("The table does not give %1, which stays %2.")
-                         .arg(fromView(limitParameter(kind).symbol), fromView(spec.settings[key]));
+                         .arg(fromView(discreteKind(kind).limit()->parameter.symbol),
+                              fromView(spec.settings[key]));
         }
         for (const Message& note : kind == ProblemKind::Salesman ? std::vector<Message>()
                                                                  : Instance::read(kind, spec.table).notes) {

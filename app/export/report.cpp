@@ -3,6 +3,7 @@
 #include "core/analysis/iteration_table.hpp"
 #include "core/analysis/problem_statement.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/layout/figure.hpp"
 #include "widgets/series/series_plot.hpp"
@@ -120,7 +121,7 @@ void Report::addComparison(ReportDocument& document, const Results& results) {
             QString::number(trace.iterations()),
             !found
                 ? "—"
-                : fromView(results.problem.instance ? displaySolution(results.problem.kind, trace.point(best))
+                : fromView(results.problem.instance ? kindOf(results.problem.kind).display(trace.point(best))
                                                     : displayPoint(trace.point(best), 7)),
             found ? shown(trace.value(best), 8) : "—",
             deviation != nullptr ? shown(deviation->f, 2) : "—",

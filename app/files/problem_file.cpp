@@ -5,6 +5,7 @@
 #include "app/files/xlsx_reader.hpp"
 #include "core/engine/registry.hpp"
 #include "core/import/import.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
 
@@ -87,17 +88,13 @@ std::vector<std::string> discreteMethodsFor(const ProblemSpec& spec) {
     std::vector<std::string> ids;
     std::ranges::transform(family.methods, std::back_inserter(ids),
                            [](const auto& method) { return method.first; });
-    // Beyond this the exact method seldom closes its tree, and takes long to spend its budget.
-    constexpr std::size_t mostCitiesExactly = 30;
-    if (family.kind == ProblemKind::Salesman && makeProblem(spec).dimension() > mostCitiesExactly) {
-        std::erase(ids, "tsp-branch-bound");
-    }
-    if (family.kind == ProblemKind::Knapsack && spec.settings.contains("capacity")) {
+    const DiscreteKind& kind = discreteKind(family.kind);
+    if (!kind.limit() || spec.settings.contains(std::string(kind.limitKey()))) {
         const Problem problem = makeProblem(spec);
         std::erase_if(ids, [&](const std::string& id) {
             try {
                 static_cast<void>(checkedParameters(methodById(id), problem, {}));
-                return false;
+                return id == kind.exactMethod(problem) && !kind.suitsExactMethod(*problem.instance);
             } catch (const InputError&) {
                 return true;
             }
@@ -109,7 +106,7 @@ std::vector<std::string> discreteMethodsFor(const ProblemSpec& spec) {
 std::string methodFor(const Problem& problem) {
     const bool linear = !whyNotLinear(problem) && (!problem.constraints.empty() || problem.boundsGiven);
     if (!problem.integerVariables.empty() || linear) {
-        return problem.integerVariables.empty() ? "simplex-tableau" : "integer-branch-bound";
+        return std::string(kindOf(ProblemKind::Linear).exactMethod(problem));
     }
     const auto fits = [&](const Method& method) {
         return !method.byHand && !method.onBoard() && !misfit(method, problem);

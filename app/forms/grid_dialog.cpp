@@ -4,12 +4,13 @@
 #include "app/document/problem_opener.hpp"
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
-#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/import/import.hpp"
 #include "core/import/linear_grid.hpp"
 #include "core/import/variable_names.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
 
 #include <QtWidgets>
@@ -126,14 +127,15 @@ void GridDialog::showCells(const Cells& cells) {
     for (int column = 0; column < grid_->columnCount(); ++column) {
         const std::string& name = cells[0][column + side];
         auto* item =
-            new QTableWidgetItem(instance && !instance->isMatrix()
+            new QTableWidgetItem(instance && !discreteKind(instance->kind).isMatrix()
                                      ? localized(dataTable(instance).cell({column + std::size_t{1}, 0}).text)
                                      : fromView(name));
         item->setData(Qt::UserRole, fromView(name));
         grid_->setHorizontalHeaderItem(column, item);
     }
-    grid_->horizontalHeader()->setSectionResizeMode(
-        instance && !instance->isMatrix() ? QHeaderView::Stretch : QHeaderView::Interactive);
+    grid_->horizontalHeader()->setSectionResizeMode(instance && !discreteKind(instance->kind).isMatrix()
+                                                        ? QHeaderView::Stretch
+                                                        : QHeaderView::Interactive);
     variableButtons_->setVisible(isLinear());
 }
 
@@ -182,7 +184,7 @@ void GridDialog::apply(const QString& text) {
     if (isLinear() && std::ranges::none_of(changed.methods, [](const MethodSetup& setup) {
             return methodById(setup.id).needs.kind == ProblemKind::Linear;
         })) {
-        changed.methods = {{familyOf(ProblemKind::Linear).methods.front().first}};
+        changed.methods = {{catalogueEntry(kindOf(ProblemKind::Linear).familyId()).methods.front().first}};
     }
     for (MethodSetup& setup : changed.methods) {
         setup.manualTrials.clear();
@@ -220,12 +222,13 @@ void GridDialog::openFile() {
 
 void GridDialog::resizeBy(int change, bool column) {
     Cells cells = typedCells();
-    const ProblemKind kind = kindIn(controller_);
-    const bool square = kind == ProblemKind::Salesman || kind == ProblemKind::Partition;
+    const DiscreteKind* discrete = isLinear() ? nullptr : &discreteKind(kindIn(controller_));
+    const bool square = discrete != nullptr && discrete->isMatrix();
     if (change < 0 && (column ? cells[0].size() : cells.size()) <= 3) {
         return;
     }
-    const std::string label = std::to_string(cells.size() - (kind == ProblemKind::Partition ? 1 : 0));
+    const std::string label =
+        std::to_string(cells.size() - 1 + (discrete != nullptr ? discrete->firstLabel() : 1));
     for (std::size_t row = 0; row < cells.size() && (column || square); ++row) {
         const auto end = cells[row].end() - (column ? 2 : 0);
         change < 0
@@ -242,17 +245,8 @@ void GridDialog::resizeBy(int change, bool column) {
         std::ranges::replace(cells.back(), std::string("max"), std::string("<="));
         std::ranges::replace(cells.back(), std::string("min"), std::string(">="));
     }
-    if (square && change > 0) {
-        std::fill(cells.back().begin() + 1, cells.back().end(), kind == ProblemKind::Salesman ? "1" : "-");
-        cells.back().back() = "-";
-    }
-    for (int line = 0; kind == ProblemKind::Assembly && line < 2;
-         ++line) { // The last station has no transfers, and the one before it has.
-        std::string& before = cells.end()[-2][1 + Instance::Transfer + line];
-        before = before.empty() ? "1" : before;
-        cells.back()[1 + Instance::Transfer + line].clear();
-        cells.back()[1 + Instance::Entry + line].resize(
-            cells.size() > 3 ? 0 : cells.back()[1 + Instance::Entry + line].size());
+    if (discrete != nullptr) {
+        discrete->completeGrid(cells, change > 0);
     }
     showCells(cells);
     apply(fromView(tabSeparated(cells)));

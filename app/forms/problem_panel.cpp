@@ -5,10 +5,10 @@
 #include "app/forms/grid_dialog.hpp"
 #include "app/forms/parameter_form.hpp"
 #include "core/analysis/problem_statement.hpp"
-#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/formula/formula.hpp"
 #include "core/formula/lexicon/functions.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
 #include "core/problem/names.hpp"
@@ -284,14 +284,13 @@ void ProblemPanel::showFamilyForm() {
     const bool ownTable = !spec().table.empty();
     if (std::exchange(formFor_, {spec().id, ownTable}) != std::pair(spec().id, ownTable)) {
         delete std::exchange(form_, nullptr);
-        std::vector<Parameter> parameters =
-            spec().id.empty() ? std::vector<Parameter>() : catalogueEntry(spec().id).parameters;
+        formParameters_ = spec().id.empty() ? std::vector<Parameter>() : catalogueEntry(spec().id).parameters;
         // The others are for drawing data, and say nothing of a table of the user's own.
-        std::erase_if(parameters, [&](const Parameter& parameter) {
+        std::erase_if(formParameters_, [&](const Parameter& parameter) {
             return ownTable && parameter.key != limitKey(catalogueEntry(spec().id).kind);
         });
-        if (!parameters.empty()) {
-            form_ = new ParameterForm(parameters);
+        if (!formParameters_.empty()) {
+            form_ = new ParameterForm(formParameters_);
             connect(form_, &ParameterForm::edited, this,
                     [this](const Settings& settings, const QString& key, const void* source) {
                         ProblemSpec changed = spec();
@@ -366,9 +365,10 @@ void ProblemPanel::refresh() {
     if (discrete && controller_.problem()) {
         const Instance& instance = *controller_.problem()->instance;
         reading << fromView(full.formula) + (controller_.problem()->maximize ? " → max" : " → min") +
-                       (std::isnan(instance.limit) ? ""
-                                                   : ",  " + fromView(limitParameter(instance.kind).symbol) +
-                                                         " = " + shown(instance.limit, 15));
+                       (std::isnan(instance.limit)
+                            ? ""
+                            : ",  " + fromView(discreteKind(instance.kind).limit()->parameter.symbol) +
+                                  " = " + shown(instance.limit, 15));
         reading << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")})
                 << localizedList(controller_.problem()->notes);
     }

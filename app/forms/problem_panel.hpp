@@ -60,6 +60,7 @@ private:
     QList<QWidget*> functionRows_;
     QLineEdit* start_;
     QWidget* familyForm_;
+    std::vector<Parameter> formParameters_;
     ParameterForm* form_ = nullptr;
     QToolButton* moreData_;
     /// The problem whose parameters the form shows, and whether it has a table of the user's own.

@@ -1,6 +1,7 @@
 #include "core/analysis/iteration_table.hpp"
 
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace extremum {
 namespace {
@@ -8,26 +9,47 @@ namespace {
 /// k, the coordinates, the value and a last column. A discrete solution stays in one cell.
 template <class Row>
 Table pointTable(const MethodResult& result, Text title, Text last, std::size_t rows, int digits, Row rowAt) {
-    const ProblemKind kind = result.method->needs.kind;
-    const std::size_t width = isDiscrete(kind) ? 1 : result.trace().bounds().size();
-    return {"iterations", title, rows + 1, width + 3, [=, trace = result.run->trace](CellPlace at) -> Cell {
+    const Kind& kind = kindOf(result.method->needs.kind);
+    const std::size_t width = kind.hasWholeSolutions() ? 1 : result.trace().bounds().size();
+    std::vector<Message> headings{std::string("k")};
+    for (std::size_t axis = 0; axis < width; ++axis) {
+        headings.emplace_back(kind.hasWholeSolutions() ? "x" : result.trace().names().variable(axis));
+    }
+    headings.insert(headings.end(), {std::string("f"), last});
+    const auto text = [digits](double number) {
+        return digits >= 17 && std::isfinite(number) ? exactNumber(number) : displayNumber(number, digits);
+    };
+    return {"iterations", title, rows + 1, width + 3,
+            [=, &kind, trace = result.run->trace](CellPlace at) -> Cell {
                 if (at.row == 0) {
-                    return {at.column == 0           ? std::string("k")
-                            : at.column == width + 2 ? Message(last)
-                            : at.column > width      ? std::string("f")
-                            : isDiscrete(kind)       ? std::string("x")
-                                                     : trace->names().variable(at.column - 1)};
+                    return {headings[at.column]};
                 }
                 const auto [number, x, value, remark] = rowAt(*trace, at.row - 1);
-                const auto text = [digits](double own) {
-                    return digits >= 17 && std::isfinite(own) ? exactNumber(own) : displayNumber(own, digits);
-                };
-                return {at.column == 0           ? Message(number)
-                        : at.column == width + 2 ? remark
-                        : at.column > width      ? text(value)
-                        : isDiscrete(kind)       ? displaySolution(kind, x)
-                                                 : text(x[at.column - 1])};
+                if (at.column == 0) {
+                    return {number};
+                }
+                if (at.column <= width) {
+                    return {kind.hasWholeSolutions() ? kind.display(x) : text(x[at.column - 1])};
+                }
+                return {at.column == width + 1 ? text(value) : remark};
             }};
+}
+
+Message remarkOn(const Trace& trace, TrialId trial) {
+    const Outcome outcome = trace.outcome(trial);
+    if (!outcome.defined()) {
+        return Text("undefined");
+    }
+    if (outcome.index < trace.objectiveIndex()) {
+        return Message::math("%1 = %2", trace.names().function(outcome.index), outcome.z);
+    }
+    if (outcome.violation > 0) {
+        return Text("infeasible");
+    }
+    if (trace.placedByHand(trial)) {
+        return Text("by hand");
+    }
+    return trace.bestOf(trial + 1) == trial ? Text("record") : Message();
 }
 
 } // namespace
@@ -36,18 +58,10 @@ Table trialTable(const MethodResult& result, std::size_t step, int digits) {
     return pointTable(result, Text("Trials"), Text("Remark"), result.trialsAt(step), digits,
                       [](const Trace& trace, std::size_t number) {
                           const auto trial = static_cast<TrialId>(number);
-                          const Outcome outcome = trace.outcome(trial);
-                          const bool cutShort = outcome.index < trace.objectiveIndex();
-                          const Message remark =
-                              !outcome.defined() ? Message(Text("undefined"))
-                              : cutShort
-                                  ? Message::math("%1 = %2", trace.names().function(outcome.index), outcome.z)
-                              : outcome.violation > 0            ? Text("infeasible")
-                              : trace.placedByHand(trial)        ? Text("by hand")
-                              : trace.bestOf(trial + 1) == trial ? Text("record")
-                                                                 : Message();
+                          const bool cutShort = trace.outcome(trial).index < trace.objectiveIndex();
                           return std::tuple(number + 1, trace.point(trial),
-                                            cutShort ? undefined : trace.value(trial), remark);
+                                            cutShort ? undefined : trace.value(trial),
+                                            remarkOn(trace, trial));
                       });
 }
 

@@ -3,6 +3,7 @@
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/math/random.hpp"
 
 namespace extremum {
@@ -47,10 +48,9 @@ std::optional<Optimum> optimumOf(const Trace& trace) {
     return Optimum{{place}, trace.value(trace.best()), true};
 }
 
-/// By the first method of its kind that is not a random one. Empty unless that finishes in a few seconds.
+/// Empty unless the kind's exact method finishes in a few seconds.
 std::optional<Optimum> exactOptimum(const Problem& problem, const Progress& progress) {
-    const Method& exact = *std::ranges::find_if(
-        methods(), [&](const Method& method) { return method.needs.kind == problem.kind && !method.random; });
+    const Method& exact = methodById(kindOf(problem.kind).exactMethod(problem));
     const std::size_t size = problem.instance->size();
     try {
         const auto trace =
@@ -67,12 +67,11 @@ std::optional<Optimum> exactOptimum(const Problem& problem, const Progress& prog
 
 /// By the method that keeps variables whole, if it takes the problem and ends soon.
 std::optional<Optimum> integerOptimum(const Problem& problem, const Progress& progress) {
-    const auto able =
-        std::ranges::find_if(methods(), [&](const Method& method) { return !misfit(method, problem); });
-    if (able == methods().end()) {
+    const std::string_view exact = kindOf(problem.kind).exactMethod(problem);
+    if (exact.empty()) {
         return std::nullopt;
     }
-    const auto trace = solve(problem, *able, {}, {.maxTrials = 2000}, progress);
+    const auto trace = solve(problem, methodById(exact), {}, {.maxTrials = 2000}, progress);
     std::optional<Optimum> optimum =
         trace->stop().reason == StopReason::Optimal ? optimumOf(*trace) : std::nullopt;
     if (optimum) {
@@ -146,10 +145,13 @@ std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::
         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
         return scanForReference(problem, cells, progress);
     }
-    const ReferenceSolution reference{hasIntegers            ? integerOptimum(problem, progress)
-                                      : problem.knownOptimum ? problem.knownOptimum
-                                      : problem.instance     ? exactOptimum(problem, progress)
-                                                             : estimateByMultistart(problem, progress)};
+    ReferenceSolution reference{problem.knownOptimum};
+    if (hasIntegers) {
+        reference.optimum = integerOptimum(problem, progress);
+    } else if (!reference.optimum) {
+        reference.optimum =
+            problem.instance ? exactOptimum(problem, progress) : estimateByMultistart(problem, progress);
+    }
     return !progress || progress(1, 1) ? std::optional(reference) : std::nullopt;
 }
 

@@ -1,27 +1,11 @@
 #include "core/analysis/problem_statement.hpp"
 
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/names.hpp"
 
 namespace extremum {
 namespace {
-
-/// What makes a point a solution, with the size and the limit that were read.
-Message ruleOf(const Instance& instance) {
-    const std::size_t size = instance.size();
-    switch (instance.kind) {
-    case ProblemKind::Salesman: return Text("a closed tour visits each city once; cities: %1").with(size);
-    case ProblemKind::Knapsack:
-        return Text("Σ wᵢ·xᵢ ≤ %1, where each xᵢ is 0 or 1; items: %2")
-            .with(displayNumber(instance.limit, 15), size);
-    case ProblemKind::Assembly:
-        return Text("each station is passed on one of the two lines; stations: %1").with(size);
-    case ProblemKind::Partition:
-        return Text("the segment from 0 to %1 is cut at whole points; parts: %2")
-            .with(size - 1, instance.limit);
-    default: return Text("each test is made at most once; tests: %1").with(size);
-    }
-}
 
 /// Neighbours with the same range share an entry, as in "x, y ≥ 0".
 std::vector<Message> statedBounds(const Box& box, const std::vector<std::string>& names) {
@@ -60,10 +44,8 @@ ProblemStatement statementOf(const Problem& problem) {
                                .variables = plainNames(problem),
                                .assumptions = problem.notes};
     if (problem.instance) {
-        if (problem.kind == ProblemKind::Knapsack) { // Its echo has the constraint too.
-            statement.objective = "Σ vᵢ·xᵢ";
-        }
-        statement.constraints.push_back({.relation = ruleOf(*problem.instance)});
+        statement.objective = discreteKind(problem.kind).objective();
+        statement.constraints.push_back({.relation = discreteKind(problem.kind).rule(*problem.instance)});
         return statement;
     }
     const Names names(problem);

@@ -1,6 +1,7 @@
 #include "core/catalogue/discrete.hpp"
 
 #include "core/import/linear_grid.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/math/limits.hpp"
 #include "core/math/random.hpp"
@@ -128,20 +129,6 @@ constexpr Text discreteGroup("Discrete problems");
 
 } // namespace
 
-Parameter limitParameter(ProblemKind kind) {
-    if (kind == ProblemKind::Knapsack) {
-        return {.key = "capacity",
-                .symbol = "W",
-                .help = Text("The most weight that the knapsack takes."),
-                .allowed = {0, 1e15},
-                .slider = {1, 100}};
-    }
-    Parameter parts = sizeParameter("parts", Text("The number of parts to cut the segment into."), "",
-                                    limits::tableSide, 8);
-    parts.symbol = "k";
-    return parts;
-}
-
 std::vector<CatalogueEntry> linearProblems() {
     std::vector<CatalogueEntry> entries;
     const auto add = [&](std::string id, Message name, const char* formula,
@@ -186,18 +173,19 @@ std::vector<CatalogueEntry> linearProblems() {
 
 std::vector<CatalogueEntry> discreteProblems() {
     std::vector<CatalogueEntry> entries;
-    const auto family = [&](const char* id, Text name, const char* formula, ProblemKind kind, auto draw,
+    const auto family = [&](ProblemKind id, const char* condition, auto draw,
                             const std::vector<Parameter>& parameters,
                             const std::vector<std::string>& methods) {
-        entries.push_back({.id = id,
-                           .name = name,
+        const DiscreteKind& kind = discreteKind(id);
+        entries.push_back({.id = std::string(kind.familyId()),
+                           .name = kind.name(),
                            .group = discreteGroup,
-                           .formula = formula,
+                           .formula = kind.objective() + condition,
                            .draw = draw,
                            .parameters = parameters,
-                           .kind = kind});
-        if (!limitKey(kind).empty()) {
-            entries.back().parameters.push_back(limitParameter(kind));
+                           .kind = id});
+        if (const auto limit = kind.limit()) {
+            entries.back().parameters.push_back(limit->parameter);
         }
         for (const std::string& method : methods) {
             entries.back().methods.push_back({method, {}});
@@ -214,14 +202,14 @@ std::vector<CatalogueEntry> discreteProblems() {
                            .kind = like.kind,
                            .table = table});
         if (!limit.empty()) {
-            entries.back().parameters = {limitParameter(like.kind)};
+            entries.back().parameters = {discreteKind(like.kind).limit()->parameter};
             entries.back().parameters[0].fallback = limit;
         }
     };
     const auto size = [](Text help, std::string_view fallback, double most = limits::tableSide) {
         return sizeParameter("n", help, fallback, most, 30);
     };
-    family("salesman", Text("Travelling salesman"), "Σ c(xᵢ; xᵢ₊₁)", ProblemKind::Salesman, drawSalesman,
+    family(ProblemKind::Salesman, "", drawSalesman,
            {size(Text("The number of cities."), "7"),
             choiceParameter("kind", "c", Text("Where the distances come from."),
                             {{"plane", Text("Cities on a plane")}, {"random", Text("Random, one-way")}})},
@@ -234,38 +222,31 @@ std::vector<CatalogueEntry> discreteProblems() {
         {{"tsp-ants",
           {{"ants", "1"}, {"beta", "1"}, {"pheromone", "0;3;2;2;2|3;0;1;1;1|2;1;0;2;2|2;1;2;0;1|2;1;2;1;0"}}},
          {"tsp-branch-bound", {}}});
-    family("knapsack", Text("Knapsack"), "Σ vᵢ·xᵢ,  Σ wᵢ·xᵢ ≤ W", ProblemKind::Knapsack, drawKnapsack,
+    family(ProblemKind::Knapsack, ",  Σ wᵢ·xᵢ ≤ W", drawKnapsack,
            {size(Text("The number of items."), "6", limits::knapsackItems)},
            {"knapsack-dp", "knapsack-genetic"});
     example("example-knapsack", Text("Knapsack"), "2 1 3 4\n3 2 4 5", "5", {{"knapsack-dp", {}}});
     example("example-genetic", Text("Genetic algorithm"), "3 6 5 4 2\n11 18 20 15 19", "10",
             {{"knapsack-genetic", {{"size", "6"}}}, {"knapsack-dp", {}}});
-    family("assembly", Text("Two assembly lines"), "e + Σ aᵢ + Σ tᵢ + x", ProblemKind::Assembly, drawAssembly,
-           {size(Text("The number of stations."), "6")}, {"assembly-dp"});
+    family(ProblemKind::Assembly, "", drawAssembly, {size(Text("The number of stations."), "6")},
+           {"assembly-dp"});
     example("example-assembly", Text("Two assembly lines"),
             "time 1;7;9;3;4;8;4\ntime 2;8;5;6;4;5;7\ntransfer 1;2;3;1;3;4\ntransfer "
             "2;2;1;2;2;1\nentry;2;4\nexit;3;2",
             "", {{"assembly-dp", {}}});
-    family("partition", Text("Partition of a segment"), "Σ f(xᵢ₋₁; xᵢ)", ProblemKind::Partition,
-           drawPartition, {size(Text("The length of the segment."), "7")}, {"partition-dp"});
+    family(ProblemKind::Partition, "", drawPartition, {size(Text("The length of the segment."), "7")},
+           {"partition-dp"});
     example("example-partition", Text("Partition of a segment"),
             "3 19 24 41 42 63 66 83\n0 6 18 26 39 48 56 77\n- 0 11 19 35 44 55 56\n- - 0 13 25 27 45 53\n- - "
             "- 0 3 15 24 37\n- - - - 0 3 16 27\n- - - - - 0 12 21\n- - - - - - 0 16\n- - - - - - - 0",
             "4", {{"partition-dp", {}}});
-    family("tests", Text("Order of tests"), "Σ tᵢ·Π(1 − pⱼ)", ProblemKind::TestOrder, drawTests,
-           {size(Text("The number of tests."), "5")}, {"test-order"});
+    family(ProblemKind::TestOrder, "", drawTests, {size(Text("The number of tests."), "5")}, {"test-order"});
     return entries;
-}
-
-const CatalogueEntry& familyOf(ProblemKind kind) {
-    return *std::ranges::find_if(catalogue(), [kind](const CatalogueEntry& entry) {
-        return entry.kind == kind && entry.draw != nullptr;
-    });
 }
 
 Problem makeDiscrete(const CatalogueEntry& entry, const ProblemSpec& spec) {
     if ((spec.bounds && !spec.bounds->empty()) || (spec.constraints && !spec.constraints->empty()) ||
-        !spec.start.empty() || (spec.maximize && entry.kind != ProblemKind::Knapsack)) {
+        !spec.start.empty() || (spec.maximize && !discreteKind(entry.kind).maximizes())) {
         throw InputError(Text("A discrete problem takes no bounds, constraints, start or direction."),
                          "problem");
     }
@@ -277,15 +258,9 @@ Problem makeDiscrete(const CatalogueEntry& entry, const ProblemSpec& spec) {
     }
     Instance instance = readField(
         "data", [&] { return Instance::read(entry.kind, spec.table.empty() ? entry.table : spec.table); });
-    instance.limit = parameters.numberOr(limitKey(entry.kind), instance.limit);
+    instance.limit = parameters.numberOr(kindOf(entry.kind).limitKey(), instance.limit);
     if (!spec.table.empty()) {
-        problem.notes = instance.notes;
-        if (entry.kind == ProblemKind::Knapsack) {
-            problem.notes.push_back(
-                Text("Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.")
-                    .with(instance.size(), displayCost(instance.data[Instance::Weight][0]),
-                          displayCost(instance.data[Instance::Value][0]), displayCost(instance.limit)));
-        }
+        problem.notes = discreteKind(entry.kind).readingOf(instance);
     }
     adopt(problem, std::move(instance));
     return problem;

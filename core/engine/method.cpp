@@ -1,8 +1,8 @@
 #include "core/engine/method.hpp"
 
-#include "core/catalogue/discrete.hpp"
 #include "core/engine/registry.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/problem/names.hpp"
 #include "core/text/input_error.hpp"
 
@@ -10,8 +10,7 @@ namespace extremum {
 namespace {
 
 Message whyNotForIntegers(const Problem& problem) {
-    const Method& able =
-        *std::ranges::find_if(methods(), [](const Method& method) { return method.needs.acceptsIntegers; });
+    const Method& able = methodById(kindOf(ProblemKind::Linear).exactMethod(problem));
     const std::string whole = nameList(Names(problem).variables(), problem.integerVariables);
     return (whyNotLinear(problem)
                 ? Text("This method cannot keep %1 whole. Only “%2” (%3) can, and it needs a linear program.")
@@ -27,13 +26,8 @@ std::optional<Message> misfit(const Method& method, const Problem& problem) {
     if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {
         return whyNotForIntegers(problem);
     }
-    if (needs.kind == ProblemKind::Linear) {
-        return whyNotLinear(problem);
-    }
-    if (needs.kind != problem.kind) {
-        return isDiscrete(needs.kind)
-                   ? Text("This method is for another problem: %1.").with(familyOf(needs.kind).name)
-                   : Text("This method is for functions, and the problem is discrete.");
+    if (std::optional<Message> reason = kindOf(needs.kind).whyNot(problem)) {
+        return reason;
     }
     if (problem.dimension() > needs.mostVariables) {
         return Text("The problem has %1 variables, and this method takes at most %2.")
@@ -63,7 +57,7 @@ Parameters checkedParameters(const Method& method, const Problem& problem, const
         throw InputError(*reason, "method");
     }
     Parameters parameters(method.parameters, settings);
-    if (const std::string key(limitKey(problem.kind));
+    if (const std::string key(kindOf(problem.kind).limitKey());
         parameters.has(key) && parameters.number(key) != problem.instance->limit) {
         throw InputError(
             Text("%1 belongs to the problem, where it is %2.").with(key, problem.instance->limit), key);

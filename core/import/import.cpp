@@ -5,6 +5,7 @@
 #include "core/import/mps.hpp"
 #include "core/import/plain_table.hpp"
 #include "core/import/tsplib.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/math/limits.hpp"
 
 namespace extremum {
@@ -94,10 +95,8 @@ Imported importProblem(std::string_view text, const ImportHints& hints) {
                              .with(*format));
     }
     const ProblemKind kind = hints.kind.value_or(ProblemKind::Function);
-    // The other kinds of table may have the shape of a benchmark by chance.
-    if (kind != ProblemKind::TestOrder && kind != ProblemKind::Partition && kind != ProblemKind::Assembly) {
-        if (std::optional<Imported> imported = readKnapsackBenchmark(lines, hints.capacity);
-            imported && (kind != ProblemKind::Salesman || lines.size() > 2)) {
+    if (!isDiscrete(kind) || !discreteKind(kind).resemblesBenchmark(lines.size())) {
+        if (std::optional<Imported> imported = readKnapsackBenchmark(lines, hints.capacity)) {
             return *std::move(imported);
         }
     }

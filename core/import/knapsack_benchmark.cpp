@@ -1,5 +1,6 @@
 #include "core/import/knapsack_benchmark.hpp"
 
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/math/limits.hpp"
 
@@ -29,7 +30,7 @@ std::vector<BenchmarkLine> benchmarkLines(TextLines lines) {
     if (first == lines.end()) {
         return {};
     }
-    const std::vector<ColumnName> columns = columnsOf(ProblemKind::Knapsack);
+    const std::vector<ColumnName> columns = discreteKind(ProblemKind::Knapsack).columns();
     for (const TextLine& title : TextLines(lines.begin(), first)) {
         const std::vector<std::string_view> words = wordsIn(title.text, 20, " \t;,\"|");
         if (std::ranges::all_of(std::span(columns).first(2),

@@ -2,6 +2,7 @@
 
 #include "core/import/linear_grid.hpp"
 #include "core/import/point_table.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/table/matrix_layout.hpp"
 
@@ -32,13 +33,13 @@ Sheet onlyCities(Sheet sheet) {
 
 Imported readCities(const Sheet& sheet) {
     if (std::optional<Sheet> matrix = matrixByLabels(sheet)) {
-        return {specOf(Instance::read(ProblemKind::Salesman, *std::move(matrix)))};
+        return {specOf(discreteKind(ProblemKind::Salesman).read(*std::move(matrix)))};
     }
     if (std::optional<Imported> points = readHeadedPoints(sheet)) {
         return *std::move(points);
     }
     try {
-        return {specOf(Instance::read(ProblemKind::Salesman, sheet))};
+        return {specOf(discreteKind(ProblemKind::Salesman).read(sheet))};
     } catch (const InputError&) {
         if (std::optional<Imported> points = readBarePoints(sheet)) {
             return *std::move(points);
@@ -77,7 +78,7 @@ bool isPlainTable(const Sheet& sheet) {
                                                        std::ranges::none_of(row, &Sheet::Entry::isWord)));
     };
     if (sheet.rows.size() == 1 && !isMathematics(sheet.rows[0]) &&
-        hasHeadings(sheet, columnsOf(ProblemKind::Knapsack))) {
+        hasHeadings(sheet, discreteKind(ProblemKind::Knapsack).columns())) {
         return true; // One whose rows are missing.
     }
     const auto data = std::ranges::count_if(sheet.rows, isData);
@@ -93,7 +94,7 @@ Imported readTableAs(ProblemKind kind, const Sheet& sheet, std::string_view text
         return readCities(onlyCities(sheet));
     }
     // The text is kept, so that the problem's notes tell how it is read.
-    ProblemSpec spec = specOf(Instance::read(kind, sheet));
+    ProblemSpec spec = specOf(discreteKind(kind).read(sheet));
     spec.table = text;
     return {std::move(spec)};
 }
@@ -103,9 +104,9 @@ Imported readTableByContent(const Sheet& sheet, std::string_view text) {
         return readTableAs(ProblemKind::Linear, sheet, text);
     }
     std::vector<ProblemKind> kinds;
-    for (const ProblemKind kind : {ProblemKind::Knapsack, ProblemKind::Assembly, ProblemKind::TestOrder}) {
-        if (hasHeadings(sheet, columnsOf(kind))) {
-            kinds.push_back(kind);
+    for (const DiscreteKind* kind : discreteKinds()) {
+        if (!kind->isMatrix() && hasHeadings(sheet, kind->columns())) {
+            kinds.push_back(kind->id());
         }
     }
     const bool labelled = matrixByLabels(onlyCities(sheet)).has_value();
@@ -117,8 +118,8 @@ Imported readTableByContent(const Sheet& sheet, std::string_view text) {
         return readTableAs(kinds[0], sheet, text);
     }
     if (kinds.empty() || labelled) {
-        kinds = {ProblemKind::Salesman, ProblemKind::Knapsack, ProblemKind::Assembly, ProblemKind::Partition,
-                 ProblemKind::TestOrder};
+        kinds.clear();
+        std::ranges::transform(discreteKinds(), std::back_inserter(kinds), &DiscreteKind::id);
     }
     Imported imported;
     std::vector<ProblemKind> candidates;

@@ -23,16 +23,11 @@ struct Instance {
     /// What was assumed in reading the table.
     std::vector<Message> notes;
 
-    /// Saved experiments hold their table as text, so a table that was read once must read the same for ever.
     /// Throws InputError.
     [[nodiscard]] static Instance read(ProblemKind kind, std::string_view text);
-    [[nodiscard]] static Instance read(ProblemKind kind, Sheet sheet);
 
     /// Cities, items, stations, points of the segment or tests.
     [[nodiscard]] std::size_t size() const { return data[0].size(); }
-    [[nodiscard]] bool isMatrix() const {
-        return kind == ProblemKind::Salesman || kind == ProblemKind::Partition;
-    }
     /// Undefined for a point that is not a solution.
     [[nodiscard]] double valueOf(Point x) const;
     /// With headings, in a form that reads back the same.
@@ -41,18 +36,11 @@ struct Instance {
     [[nodiscard]] std::string text() const;
 };
 
-/// For a kind whose data is not a matrix.
-[[nodiscard]] std::vector<ColumnName> columnsOf(ProblemKind kind);
-
 /// Makes it the problem. Throws InputError if it has no limit where it needs one.
 void adopt(Problem& problem, Instance instance);
 
 [[nodiscard]] Table dataTable(const std::shared_ptr<const Instance>& instance);
-/// "1–4–2", or the numbers of the items taken.
-[[nodiscard]] std::string displaySolution(ProblemKind kind, Point x);
 /// "∞" where it is forbidden.
 [[nodiscard]] std::string displayCost(double cost);
-/// The key of the problem's parameter that sets `limit`; empty if there is none.
-[[nodiscard]] std::string_view limitKey(ProblemKind kind);
 
 } // namespace extremum

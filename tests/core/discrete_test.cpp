@@ -1,5 +1,4 @@
 #include "core/analysis/results.hpp"
-#include "core/catalogue/discrete.hpp"
 #include "core/kinds/instance.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
@@ -135,7 +134,7 @@ private slots:
             if (!method.onBoard()) {
                 continue;
             }
-            const Problem problem = named(familyOf(method.needs.kind).id, 3);
+            const Problem problem = named(std::string(kindOf(method.needs.kind).familyId()), 3);
             for (const std::size_t budget : {1, 60}) {
                 const auto trace = solve(problem, method, {}, {.maxTrials = budget});
                 const auto again = solve(problem, method, {}, {.maxTrials = budget});
@@ -246,4 +245,6 @@ private slots:
 };
 
 const bool discreteSuite = addSuite<DiscreteTest>();
+#include "core/kinds/kind.hpp"
+#include "core/problem/catalogue.hpp"
 #include "discrete_test.moc"

@@ -2,6 +2,7 @@
 
 #include "core/analysis/stop_timing.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 #include "widgets/panels/plain_table.hpp"
 #include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
@@ -128,7 +129,7 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
     if (const TrialId best = trace.bestOf(trials);
         best != noTrial && trace.feasible(best) && !state_.conceals(result)) {
-        row[BestX] = isDiscrete(kind) ? fromView(displaySolution(kind, trace.point(best)))
+        row[BestX] = isDiscrete(kind) ? fromView(kindOf(kind).display(trace.point(best)))
                                       : shownPoint(trace.point(best), several ? 5 : 7);
         row[BestValue] = shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 4 : 7);
     }

@@ -1,3 +1,4 @@
+#include "core/kinds/kind.hpp"
 #include "core/methods/discrete/city_map.hpp"
 #include "core/methods/discrete/discrete_method.hpp"
 #include "core/methods/explore/box_search.hpp"
@@ -180,7 +181,7 @@ Task<Visit> walk(BoxSearch& colony, const Pheromone& trails, const Numbers& attr
     }
     std::ranges::rotate(tour, std::ranges::find(tour, 1));
     colony.say([&trails, rounds, tour](Step& step) {
-        step.say(Text("The ant has walked the tour %1.").with(displaySolution(ProblemKind::Salesman, tour)));
+        step.say(Text("The ant has walked the tour %1.").with(kindOf(ProblemKind::Salesman).display(tour)));
         trails.show(step, rounds, tour, Role::Chosen);
     });
     co_return co_await colony.probe(tour, "tour", Text("An ant's tour"));

@@ -1,14 +1,14 @@
 #include "core/methods/discrete/discrete_method.hpp"
 
-#include "core/catalogue/discrete.hpp"
+#include "core/kinds/discrete_kind.hpp"
 #include "core/methods/discrete/city_map.hpp"
 
 namespace extremum {
 
 Method discreteMethod(std::string_view id, Text name, Text summary, ProblemKind kind,
                       std::vector<Parameter> parameters, Task<Stop> (*run)(Search&)) {
-    if (!limitKey(kind).empty()) {
-        parameters.push_back(limitParameter(kind));
+    if (!kindOf(kind).limitKey().empty()) {
+        parameters.push_back(discreteKind(kind).limit()->parameter);
         parameters.back().ofProblem = true;
     }
     return {.id = id,

@@ -1,5 +1,7 @@
 #include "core/methods/discrete/knapsack_lists.hpp"
 
+#include "core/kinds/kind.hpp"
+
 #include <numeric>
 
 namespace extremum {
@@ -245,7 +247,7 @@ Task<Stop> solveKnapsackByLists(Search& search) {
     }
     const Location x = lists.solution(path);
     const Trial trial = co_await search.trial(x);
-    const std::string name = displaySolution(ProblemKind::Knapsack, x);
+    const std::string name = kindOf(ProblemKind::Knapsack).display(x);
     const std::string value = displayCost(-trial.z);
     recorder.say([&lists, name, value, place = path.back()](Step& step) {
         lists.show(step, lists.stage(), place);

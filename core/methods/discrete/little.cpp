@@ -1,3 +1,4 @@
+#include "core/kinds/kind.hpp"
 #include "core/methods/common/branching.hpp"
 #include "core/methods/discrete/city_map.hpp"
 #include "core/methods/discrete/discrete_method.hpp"
@@ -160,7 +161,7 @@ public:
                    Text("The roads that are allowed make no tour through all the cities.")}
             : Stop{StopReason::Optimal,
                    Text("The shortest tour is %1, of length %2.")
-                       .with(displaySolution(ProblemKind::Salesman, trace.point(trace.best())),
+                       .with(kindOf(ProblemKind::Salesman).display(trace.point(trace.best())),
                              displayCost(record()))};
     }
 
@@ -210,7 +211,7 @@ private:
                 decisions.explainBound(step, node, *own);
                 if (complete) {
                     step.say(Text("Two roads are left, and they close the tour %1. It becomes the record.")
-                                 .with(displaySolution(ProblemKind::Salesman, own->completedTour())));
+                                 .with(kindOf(ProblemKind::Salesman).display(own->completedTour())));
                 } else if (open) {
                     step.choice = choiceOfZero(own);
                 } else {

@@ -1,5 +1,7 @@
 #include "core/methods/discrete/recurrence.hpp"
 
+#include "core/kinds/kind.hpp"
+
 namespace extremum {
 namespace {
 
@@ -212,7 +214,7 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
         if (listed.empty()) {
             search.preferAsBest(trial.id);
         }
-        const std::string name = displaySolution(search.statement().kind, x);
+        const std::string name = kindOf(search.statement().kind).display(x);
         recorder.say(wayBack(ledger, path, 0));
         recorder.say([name, optimum](Step& step) {
             step.say(Text("The marked cells spell out the solution %1, of value %2.")

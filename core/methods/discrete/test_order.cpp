@@ -1,5 +1,7 @@
 #include "core/methods/discrete/discrete_method.hpp"
 
+#include "core/kinds/kind.hpp"
+
 #include <numeric>
 
 namespace extremum {
@@ -83,7 +85,7 @@ Task<Stop> orderTests(Search& search) {
     co_return Stop{
         StopReason::Optimal,
         Text("No exchange helps: the tests stand in the order of rising t/p, %1. The mean time is %2.")
-            .with(displaySolution(ProblemKind::TestOrder, order), instance->valueOf(order))};
+            .with(kindOf(ProblemKind::TestOrder).display(order), instance->valueOf(order))};
 }
 
 } // namespace
