@@ -57,8 +57,11 @@ PredictionQuestion::Judgement PredictionQuestion::judge(const MethodResult& resu
         const double whole = std::ranges::max(view, {}, &Range::length).length();
         const bool splits =
             answer.size() == 1 && result.stepAt(step).action == "split" && result.trialsAt(step - 1) > 2;
-        right = splits ? inOneGap(result.trace(), result.trialsAt(step - 1), guess[0], answer[0]) || miss == 0
-                       : miss <= std::max(whole / 50, from.empty() ? 0 : separation(from, answer) / 3);
+        if (splits) {
+            right = inOneGap(result.trace(), result.trialsAt(step - 1), guess[0], answer[0]) || miss == 0;
+        } else {
+            right = miss <= std::max(whole / 50, from.empty() ? 0 : separation(from, answer) / 3);
+        }
     }
     return {right, (right ? Text("Right: you said %1, and the method has %2.")
                           : Text("Not quite: you said %1, but the method has %2."))

@@ -16,6 +16,14 @@ class LinearTest : public QObject {
         return makeProblem({.formula = formula, .constraints = std::move(constraints)});
     }
 
+    static StopReason reasonFor(int glpkStatus) {
+        switch (glpkStatus) {
+        case GLP_OPT: return StopReason::Optimal;
+        case GLP_UNBND: return StopReason::Unbounded;
+        default: return StopReason::Infeasible;
+        }
+    }
+
     static std::string rowOf(const Table& table, std::size_t row) {
         std::string text;
         for (std::size_t column = 1; column < table.columns; ++column) {
@@ -64,11 +72,8 @@ class LinearTest : public QObject {
             }
             const int kind = std::array{GLP_UP, GLP_UP, GLP_UP, GLP_LO, GLP_LO, GLP_FX}[random.below(6)];
             const int right = whole(-3, 9);
-            spec.constraints->push_back(text +
-                                        (kind == GLP_UP   ? "<="
-                                         : kind == GLP_LO ? ">="
-                                                          : "=") +
-                                        std::to_string(right));
+            const std::map<int, std::string> relations{{GLP_UP, "<="}, {GLP_LO, ">="}, {GLP_FX, "="}};
+            spec.constraints->push_back(text + relations.at(kind) + std::to_string(right));
             glp_set_mat_row(peer, i, n, columns.data(), values.data());
             glp_set_row_bnds(peer, i, kind, right, right);
         }
@@ -214,9 +219,7 @@ private slots:
             const auto trace =
                 run(problem, "simplex-tableau", {{"pivot", number % 2 == 0 ? "dantzig" : "bland"}});
             ++seen[trace->stop().reason];
-            QCOMPARE(trace->stop().reason, status == GLP_OPT     ? StopReason::Optimal
-                                           : status == GLP_UNBND ? StopReason::Unbounded
-                                                                 : StopReason::Infeasible);
+            QCOMPARE(trace->stop().reason, reasonFor(status));
             for (std::size_t step = 0; step < trace->stepCount(); ++step) {
                 QVERIFY(wordsOf(trace->step(step)).find('%') == std::string::npos);
             }
@@ -329,9 +332,7 @@ private slots:
             glp_intopt(peer.get(), nullptr);
             const int status = mixed ? glp_mip_status(peer.get()) : glp_get_status(peer.get());
             ++seen[trace->stop().reason];
-            QCOMPARE(trace->stop().reason, status == GLP_OPT     ? StopReason::Optimal
-                                           : status == GLP_UNBND ? StopReason::Unbounded
-                                                                 : StopReason::Infeasible);
+            QCOMPARE(trace->stop().reason, reasonFor(status));
             if (status == GLP_OPT) {
                 VERIFY_NEAR(trace->value(trace->best()), glp_mip_obj_val(peer.get()), 1e-8);
             }

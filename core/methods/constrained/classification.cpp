@@ -32,11 +32,14 @@ StationaryPoint::StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, con
         }
     }
     multipliersDisagree = rises && falls && !indefinite;
-    // An isolated feasible point is as much the one as the other, and counts as what is sought.
-    kind = rises && falls                   ? Kind::Saddle
-           : flat                           ? Kind::Undecided
-           : falls || (!rises && maximizes) ? Kind::Maximum
-                                            : Kind::Minimum;
+    if (rises && falls) {
+        kind = Kind::Saddle;
+    } else if (flat) {
+        kind = Kind::Undecided;
+    } else {
+        // An isolated feasible point is as much the one as the other, and counts as what is sought.
+        kind = falls || (!rises && maximizes) ? Kind::Maximum : Kind::Minimum;
+    }
 }
 
 Text StationaryPoint::kindName() const {
@@ -63,16 +66,25 @@ void StationaryPoint::explain(Step& step) const {
                  : Text("The Hessian has the leading minors %1."))
                 .with(display(minors, 4)));
     }
-    step.say(
-        multipliersDisagree       ? Text("The signs disagree, so this is not an extremum.")
-        : kind == Kind::Undecided ? Text("A zero among these leaves the second derivatives unable to decide.")
-        : kind == Kind::Saddle
-            ? Text("They are neither all positive nor alternating from a negative one: a saddle.")
-        : minors.size() == 0
-            ? Text("No direction is free, so the multipliers alone decide: %1.").with(kindName())
-        : kind == Kind::Minimum
-            ? Text("All are positive, so by Sylvester's criterion this is a minimum.")
-            : Text("They alternate from a negative one, so by Sylvester's criterion this is a maximum."));
+    step.say(conclusion());
+}
+
+Message StationaryPoint::conclusion() const {
+    if (multipliersDisagree) {
+        return Text("The signs disagree, so this is not an extremum.");
+    }
+    if (kind == Kind::Undecided) {
+        return Text("A zero among these leaves the second derivatives unable to decide.");
+    }
+    if (kind == Kind::Saddle) {
+        return Text("They are neither all positive nor alternating from a negative one: a saddle.");
+    }
+    if (minors.size() == 0) {
+        return Text("No direction is free, so the multipliers alone decide: %1.").with(kindName());
+    }
+    return kind == Kind::Minimum
+               ? Text("All are positive, so by Sylvester's criterion this is a minimum.")
+               : Text("They alternate from a negative one, so by Sylvester's criterion this is a maximum.");
 }
 
 Table stationaryTable(const Names& names, const std::vector<StationaryPoint>& points, std::size_t count,

@@ -14,6 +14,8 @@ struct StationaryPoint {
 
     [[nodiscard]] Text kindName() const;
     void explain(Step& step) const;
+    /// Why it is of its kind.
+    [[nodiscard]] Message conclusion() const;
 
     EvaluatedPoint at;
     double value;

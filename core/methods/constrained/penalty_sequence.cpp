@@ -4,6 +4,19 @@
 #include "core/methods/local/confirmation.hpp"
 
 namespace extremum {
+namespace {
+
+/// A word for the map, where the sequence has ended without a solution.
+Text failureLabel(StopReason reason) {
+    switch (reason) {
+    case StopReason::Infeasible: return Text("Trapped");
+    case StopReason::Unbounded: return Text("No bottom");
+    case StopReason::Diverged: return Text("Divergence");
+    default: return Text("Stuck");
+    }
+}
+
+} // namespace
 
 Violation::Violation(const Search& search, const Vector& g) {
     for (std::size_t i = 0; i < search.constraintCount(); ++i) {
@@ -197,12 +210,8 @@ Task<Stop> PenaltySequence::conclude(Stop stop) {
         co_return stop;
     }
     local_.say(ledger(true));
-    co_return co_await failure(local_,
-                               stop.reason == StopReason::Infeasible  ? Text("Trapped")
-                               : stop.reason == StopReason::Unbounded ? Text("No bottom")
-                               : stop.reason == StopReason::Diverged  ? Text("Divergence")
-                                                                      : Text("Stuck"),
-                               stop);
+    const Text label = failureLabel(stop.reason);
+    co_return co_await failure(local_, label, stop);
 }
 
 Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own, Text accuracy,

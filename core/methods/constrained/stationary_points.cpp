@@ -227,12 +227,13 @@ Task<Stop> findStationaryPoints(Search& search) {
     }
     std::vector<Location> given;
     for (const ConstraintSet::Set& set : sets) {
-        // On a corner of the box every start is the same one.
         const Vector pinned = faces.onBounds(Vector::Constant(local.dimension(), undefined), set);
         const auto bounds = std::ranges::count_if(set, [&](std::size_t face) { return faces.isBound(face); });
-        const std::size_t starts = pinned.array().isNaN().count() + bounds != local.dimension() ? 0
-                                   : pinned.allFinite()                                         ? 1
-                                                        : static_cast<std::size_t>(local.number("starts"));
+        if (pinned.array().isNaN().count() + bounds != local.dimension()) {
+            continue; // No point lies on both bounds of a variable.
+        }
+        // On a corner of the box every start is the same one.
+        const std::size_t starts = pinned.allFinite() ? 1 : static_cast<std::size_t>(local.number("starts"));
         Sobol sobol(search.view().size());
         for (std::size_t number = 0, own = 0; number < starts; ++number) {
             co_await user.tryGiven();

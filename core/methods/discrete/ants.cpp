@@ -73,10 +73,13 @@ public:
         const auto pheromone = std::make_shared<const Numbers>(pheromoneAfter(rounds));
         step.tables.push_back(
             {"pheromone", Text("The pheromone τ"), n_ + 1, n_ + 1, [pheromone](CellPlace at) -> Cell {
-                 return {at.row == at.column ? Message()
-                         : at.row == 0 || at.column == 0
-                             ? Message(at.row + at.column)
-                             : displayNumber((*pheromone)[at.row - 1][at.column - 1], 4)};
+                 if (at.row == at.column) {
+                     return {};
+                 }
+                 if (at.row == 0 || at.column == 0) {
+                     return {at.row + at.column};
+                 }
+                 return {displayNumber((*pheromone)[at.row - 1][at.column - 1], 4)};
              }});
         double most = 0;
         for (const std::vector<double>& row : *pheromone) {

@@ -38,11 +38,12 @@ public:
     [[nodiscard]] Message stateName(std::size_t line) const override { return subscripted("f", line + 1); }
 
     [[nodiscard]] Message meaning(std::size_t stage, std::size_t line) const override {
-        return stage < stations_
-                   ? Text("The least time to finish station %1 on line %2. The work there takes %3.")
-                         .with(stage + 1, line + 1, instance_->data[Instance::Time + line][stage])
-               : line == 0 ? Message(Text("The least time to leave the shop, from either line."))
-                           : Message(Text("The shop has one exit, so this cell is not used."));
+        if (stage < stations_) {
+            return Text("The least time to finish station %1 on line %2. The work there takes %3.")
+                .with(stage + 1, line + 1, instance_->data[Instance::Time + line][stage]);
+        }
+        return line == 0 ? Text("The least time to leave the shop, from either line.")
+                         : Text("The shop has one exit, so this cell is not used.");
     }
 
     [[nodiscard]] Message wayName(std::size_t stage, std::size_t /*line*/, std::size_t /*way*/,

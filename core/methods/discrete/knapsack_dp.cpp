@@ -63,7 +63,10 @@ public:
 
     [[nodiscard]] Message wayName(std::size_t stage, std::size_t /*state*/, std::size_t way,
                                   std::size_t /*from*/) const override {
-        return stage == 0 ? Text("empty") : way == 0 ? Text("leave it") : Text("take it");
+        if (stage == 0) {
+            return Text("empty");
+        }
+        return way == 0 ? Text("leave it") : Text("take it");
     }
 
     [[nodiscard]] Location

@@ -32,10 +32,12 @@ Table geneTable(std::string_view id, Text title, const std::shared_ptr<const Ins
     const std::size_t count = rows.size() + 1;
     return {id, title, count, instance->size() + 3, [instance, rows = std::move(rows)](CellPlace at) -> Cell {
                 if (at.row == 0) {
-                    return {at.column == 0   ? Message()
-                            : at.column == 1 ? Text("value")
-                            : at.column == 2 ? Text("weight")
-                                             : Message(at.column - 2)};
+                    switch (at.column) {
+                    case 0: return {};
+                    case 1: return {Text("value")};
+                    case 2: return {Text("weight")};
+                    default: return {at.column - 2};
+                    }
                 }
                 const GeneRow& row = rows[at.row - 1];
                 if (at.column < 3) {
@@ -46,10 +48,9 @@ Table geneTable(std::string_view id, Text title, const std::shared_ptr<const Ins
                                                                       : Cell::Mark::None};
                 }
                 const std::size_t gene = at.column - 3;
-                return {static_cast<int>(row.genes[gene]), gene < row.marked.size() && row.marked[gene]
-                                                               ? Cell::Mark::Chosen
-                                                           : row.genes[gene] ? Cell::Mark::Used
-                                                                             : Cell::Mark::None};
+                const bool marked = gene < row.marked.size() && row.marked[gene];
+                const Cell::Mark plain = row.genes[gene] ? Cell::Mark::Used : Cell::Mark::None;
+                return {static_cast<int>(row.genes[gene]), marked ? Cell::Mark::Chosen : plain};
             }};
 }
 
@@ -136,7 +137,12 @@ private:
 
     /// Of three drawn at random: the first, the most like `first`, or the least.
     std::size_t mateFor(std::size_t first) {
-        const int taste = chosen("pairing") == "inbreeding" ? -1 : chosen("pairing") == "outbreeding" ? 1 : 0;
+        int taste = 0;
+        if (chosen("pairing") == "inbreeding") {
+            taste = -1;
+        } else if (chosen("pairing") == "outbreeding") {
+            taste = 1;
+        }
         std::array<std::size_t, 3> suitors{};
         std::ranges::generate(suitors, [&] {
             return (first + 1 + random().below(population_.size() - 1)) % population_.size();

@@ -165,14 +165,17 @@ public:
                                                     Text("made from")}[at.column]};
                  }
                  const Packing& packing = stages_[k].list[at.row - 1];
-                 return {std::array<Message, 5>{at.row, displayCost(packing.weight),
-                                                displayCost(packing.value),
-                                                packing.takesItem ? Text("take it") : Text("leave it"),
-                                                packing.from + 1}[at.column],
-                         at.column == 0                 ? Cell::Mark::None
-                         : chosen == at.row - 1         ? Cell::Mark::Result
-                         : !chosen && packing.takesItem ? Cell::Mark::Used
-                                                        : Cell::Mark::None};
+                 const std::array<Message, 5> texts{
+                     at.row, displayCost(packing.weight), displayCost(packing.value),
+                     packing.takesItem ? Text("take it") : Text("leave it"), packing.from + 1};
+                 if (at.column == 0) {
+                     return {texts[0]};
+                 }
+                 if (chosen == at.row - 1) {
+                     return {texts[at.column], Cell::Mark::Result};
+                 }
+                 return {texts[at.column],
+                         !chosen && packing.takesItem ? Cell::Mark::Used : Cell::Mark::None};
              },
              CellPlace{chosen.value_or(0) + 1, 1}});
         step.tables.push_back(dataTable(instance_));

@@ -224,16 +224,13 @@ private:
                 co_await search().trial(tour);
                 bestNode_ = node;
                 settle(node, Tree::Fate::Solved);
-            } else if (!open) {
+                co_await stepAt(node, "record", Text("A new record"));
+            } else if (open) {
+                co_await stepAt(node, "reduce", Text("Reduction"));
+            } else {
                 leave(node);
+                co_await stepAt(node, "prune", Text("Cut off by its bound"));
             }
-            co_await stepAt(node,
-                            complete ? "record"
-                            : open   ? "reduce"
-                                     : "prune",
-                            complete ? Text("A new record")
-                            : open   ? Text("Reduction")
-                                     : Text("Cut off by its bound"));
             if (complete || !open) {
                 co_return co_await tryOwnTours();
             }

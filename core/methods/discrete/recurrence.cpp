@@ -74,10 +74,12 @@ public:
              [this, count, markOf = std::move(markOf)](CellPlace at) -> Cell {
                  const auto [stage, state] =
                      layout_.stagesAcross ? std::pair(at.column, at.row) : std::pair(at.row, at.column);
+                 if (stage == 0 && state == 0) {
+                     return {};
+                 }
                  if (stage == 0 || state == 0) {
-                     return {stage + state == 0 ? Message()
-                             : stage == 0       ? recurrence_.stateName(state - 1)
-                                                : recurrence_.stageName(stage - 1)};
+                     return {stage == 0 ? recurrence_.stateName(state - 1)
+                                        : recurrence_.stageName(stage - 1)};
                  }
                  if ((stage - 1) * layout_.states + state > count) {
                      return {};
@@ -145,10 +147,12 @@ public:
         ledger_->showTable(
             step, count_, ledger_->placeOf(stage, state),
             [stage, state, ways = ledger_->ways(stage, state)](std::size_t atStage, std::size_t atState) {
-                return atStage == stage && atState == state ? Cell::Mark::Chosen
-                       : atStage + 1 == stage && std::ranges::count(ways, atState, &Way::from) != 0
-                           ? Cell::Mark::Used
-                           : Cell::Mark::None;
+                if (atStage == stage && atState == state) {
+                    return Cell::Mark::Chosen;
+                }
+                const bool source =
+                    atStage + 1 == stage && std::ranges::count(ways, atState, &Way::from) != 0;
+                return source ? Cell::Mark::Used : Cell::Mark::None;
             });
         return step;
     }

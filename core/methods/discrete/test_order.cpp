@@ -37,10 +37,9 @@ StepDetail comparison(const std::shared_ptr<const Instance>& instance,
         std::iter_swap(order.begin() + place, order.begin() + place - (exchanged ? 1 : 0));
         std::vector<std::vector<Cell>> cells{
             {{}}, {{Text("test")}}, {{std::string("t")}}, {{std::string("p")}}, {{std::string("t/p")}}};
+        const Cell::Mark pairMark = exchanged ? Cell::Mark::Chosen : Cell::Mark::Used;
         for (std::ptrdiff_t at = 0; at < std::ssize(order); ++at) {
-            const Cell::Mark mark = at != place && at != place - 1 ? Cell::Mark::None
-                                    : exchanged                    ? Cell::Mark::Chosen
-                                                                   : Cell::Mark::Used;
+            const Cell::Mark mark = at == place || at == place - 1 ? pairMark : Cell::Mark::None;
             const std::array<Message, 5> column{at + 1, order[at], time(at), chance(at),
                                                 displayCost(time(at) / chance(at))};
             for (std::size_t row = 0; row < column.size(); ++row) {

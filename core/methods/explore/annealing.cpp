@@ -14,6 +14,14 @@ Location neighbourOf(BoxSearch& explorer, Location x, double width) {
     return x;
 }
 
+/// By how much a move makes things worse. Values compare only within one index.
+double riseBetween(const Outcome& from, const Outcome& to) {
+    if (to.rank() < from.rank()) {
+        return infinity;
+    }
+    return to.rank() > from.rank() || !to.defined() ? 0 : to.z - from.z;
+}
+
 /// Unless told, the first temperature is the spread of the values, so that at first most moves pass.
 Task<double> warmUp(BoxSearch& explorer, Visit& current) {
     const bool given = explorer.search().parameters().has("temperature");
@@ -24,9 +32,10 @@ Task<double> warmUp(BoxSearch& explorer, Visit& current) {
         values.include(visit.outcome.z);
         current = current.x.empty() || visit.betterThan(current) ? visit : current;
     }
-    co_return given                                         ? explorer.number("temperature")
-    : values.length() > 0 && std::isfinite(values.length()) ? values.length() / 2
-                                                            : 1;
+    if (given) {
+        co_return explorer.number("temperature");
+    }
+    co_return values.length() > 0 && std::isfinite(values.length()) ? values.length() / 2 : 1;
 }
 
 Task<Stop> anneal(Search& search) {
@@ -74,10 +83,7 @@ Task<Stop> anneal(Search& search) {
                 }
             });
             const Visit next = co_await explorer.probe(x, "move", Text("A random move"));
-            const int gain = next.outcome.rank() - current.outcome.rank();
-            *rise = gain < 0                              ? infinity
-                    : gain > 0 || !next.outcome.defined() ? 0
-                                                          : next.outcome.z - current.outcome.z;
+            *rise = riseBetween(current.outcome, next.outcome);
             if (*rise <= 0 || chance < std::exp(-*rise / temperature)) {
                 current = next;
                 ++taken;

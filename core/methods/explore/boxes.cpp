@@ -49,9 +49,8 @@ std::vector<Boxes::Cuboid> Boxes::takeMostPromising(double balance, Diagram& dia
         // one.
         const Outcome outcome = heap.front().outcome;
         sizes.push_back(size);
-        diagram.leaders.push_back({heap.front().radius(), rank_ == 0                ? 0
-                                                          : outcome.rank() == rank_ ? outcome.z
-                                                                                    : values_.to});
+        const double value = outcome.rank() == rank_ ? outcome.z : values_.to;
+        diagram.leaders.push_back({heap.front().radius(), rank_ == 0 ? 0 : value});
     }
     const std::vector<Vertex>& points = diagram.leaders;
     const auto slope = [&](std::size_t a, std::size_t b) {

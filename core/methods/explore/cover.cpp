@@ -34,15 +34,18 @@ Task<std::vector<Visit>> tryCover(BoxSearch& explorer, bool keeps) {
                                   ? static_cast<std::size_t>(std::llround(std::pow(side, dimension)))
                                   : explorer.count("n");
     explorer.show([=](Step& step) {
-        step.say(
-            kind == "grid" ? Text("The middles of a grid's cells are tried: %1 along each axis, %2 in all. "
-                                  "Along any one axis only %1 different values are seen.")
-                                 .with(side, total)
-            : kind == "random"
-                ? Text("%1 points are drawn uniformly at random. They leave clumps and holes.").with(total)
-                : Text("%1 points of Sobol's sequence are tried. Each falls into a gap that the earlier ones "
-                       "have left.")
-                      .with(total));
+        if (kind == "grid") {
+            step.say(Text("The middles of a grid's cells are tried: %1 along each axis, %2 in all. "
+                          "Along any one axis only %1 different values are seen.")
+                         .with(side, total));
+        } else if (kind == "random") {
+            step.say(
+                Text("%1 points are drawn uniformly at random. They leave clumps and holes.").with(total));
+        } else {
+            step.say(Text("%1 points of Sobol's sequence are tried. Each falls into a gap that the earlier "
+                          "ones have left.")
+                         .with(total));
+        }
     });
     Sobol sobol(explorer.dimension());
     std::vector<Visit> visits;

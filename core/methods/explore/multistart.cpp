@@ -65,7 +65,9 @@ public:
         const auto same = std::ranges::find_if(*rows_, [&](const Row& other) {
             return other.minimum != 0 && separation(other.end, row.end) < near;
         });
-        row.minimum = !feasible ? 0 : same != rows_->end() ? same->minimum : ++minima_;
+        if (feasible) {
+            row.minimum = same != rows_->end() ? same->minimum : ++minima_;
+        }
         rows_->push_back(std::move(row));
         frame();
     }

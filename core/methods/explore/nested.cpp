@@ -18,14 +18,19 @@ struct Level {
     /// The trials that `outer` had finished when this search began.
     std::size_t outerTrials = 0;
 
+    [[nodiscard]] Message title() const {
+        const std::string held = displayPoint({x.data(), axis}, 5);
+        if (axis + 1 == x.size()) {
+            return Text("Inner search: the section at %1").with(held);
+        }
+        return axis == 0 ? Text("Outer function: the best of each section")
+                         : Text("The best of each section at %1").with(held);
+    }
+
     [[nodiscard]] Subproblem asSubproblem(std::size_t trials, double pending) const {
         const std::size_t deeper = x.size() - axis - 1;
         const std::string name = trace->names().point();
-        const std::string held = displayPoint({x.data(), axis}, 5);
-        Subproblem result{deeper == 0 ? Text("Inner search: the section at %1").with(held)
-                          : axis == 0 ? Text("Outer function: the best of each section")
-                                      : Text("The best of each section at %1").with(held),
-                          name, trace, trials, pending};
+        Subproblem result{title(), name, trace, trials, pending};
         if (deeper <= 1) {
             result.place = [point = x, own = axis](double t) mutable {
                 point[own] = t;

@@ -52,16 +52,19 @@ private:
     TrialId trial_;
 };
 
+/// The densest curve in `n` variables that the eye can still follow.
+std::size_t legibleDensity(std::size_t n) {
+    switch (n) {
+    case 2: return 4;
+    case 3: return 2;
+    default: return 1;
+    }
+}
+
 Reduction& reduce(Search& search) {
     const std::size_t n = search.bounds().size();
     const auto density = static_cast<std::size_t>(search.parameters().number("density"));
-    Reduction reduction{{n, density},
-                        search.bounds(),
-                        {},
-                        density,
-                        std::min<std::size_t>(density, n == 2   ? 4
-                                                       : n == 3 ? 2
-                                                                : 1)};
+    Reduction reduction{{n, density}, search.bounds(), {}, density, std::min(density, legibleDensity(n))};
     const HilbertCurve coarse(n, n == 2 && density <= 6 ? reduction.drawnDensity = density
                                                         : reduction.drawnDensity);
     for (std::uint64_t cell = 0; cell < coarse.cellCount(); ++cell) {

@@ -23,11 +23,13 @@ namespace extremum::lipschitz {
     const double rise = interval.zr - interval.zl;
     // The square alone may overflow or vanish where the quotient does not.
     const double square = rise * rise;
-    return reach +
-           (std::isnormal(square) ? square / reach
-            : rise == 0           ? 0
-                                  : rise / reach * rise) -
-           2 * (interval.zr + interval.zl);
+    double quotient = 0;
+    if (std::isnormal(square)) {
+        quotient = square / reach;
+    } else if (rise != 0) {
+        quotient = rise / reach * rise;
+    }
+    return reach + quotient - 2 * (interval.zr + interval.zl);
 }
 
 /// Continues a saw-tooth over the interval and returns the tip. That is undefined, and the line has a

@@ -29,9 +29,8 @@ public:
         const double spacings = 4.0 / static_cast<double>(partition.size());
         const bool aboutToStop = partition.interval(rated).length() <= eps;
         const double whole = partition[Partition::rightEnd].x - partition[Partition::leftEnd].x;
-        return blank->key > std::max(eps, whole * (aboutToStop ? std::min(spacings, finalComb) : spacings))
-                   ? blank->left
-                   : rated;
+        const double share = aboutToStop ? std::min(spacings, finalComb) : spacings;
+        return blank->key > std::max(eps, whole * share) ? blank->left : rated;
     }
 
 private:

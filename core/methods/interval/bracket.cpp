@@ -16,7 +16,12 @@ std::optional<double> Bracket::valueAt(double x) const {
 Task<bool> Bracket::admitOthers(bool untilDefined) {
     for (bool any = false;; any = true) {
         const std::optional<GivenTrial> given = userPoints_.next();
-        const std::optional<double> x = given ? given->x() : untilDefined ? nextGuess() : std::nullopt;
+        std::optional<double> x;
+        if (given) {
+            x = given->x();
+        } else if (untilDefined) {
+            x = nextGuess();
+        }
         if (!x) {
             co_return any;
         }

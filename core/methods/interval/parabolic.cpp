@@ -41,9 +41,8 @@ Task<Stop> parabolicSearch(Search& search) {
                              moveBeforeLast > closest && closest > 4 * roundingUnit(best);
         const bool nudged =
             std::min({std::abs(vertex - best), vertex - range.from, range.to - vertex}) < closest;
-        const double x = !trusted ? golden.x()
-                         : nudged ? best + std::copysign(closest, golden.towards - best)
-                                  : vertex;
+        const double byParabola = nudged ? best + std::copysign(closest, golden.towards - best) : vertex;
+        const double x = trusted ? byParabola : golden.x();
         if (const std::optional<Stop> stop = bracket.stopBefore(x)) {
             co_return *stop;
         }

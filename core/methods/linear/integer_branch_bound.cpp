@@ -39,9 +39,9 @@ public:
         for (; node != 0; node = cuts_[node].parent) {
             const Cut& cut = cuts_[node];
             std::optional<Rational>& bound = (cut.upper ? program.upper : program.lower)[cut.variable];
-            bound = !bound      ? cut.bound
-                    : cut.upper ? std::min(*bound, cut.bound)
-                                : std::max(*bound, cut.bound);
+            if (!bound || (cut.upper ? cut.bound < *bound : cut.bound > *bound)) {
+                bound = cut.bound;
+            }
         }
         return program;
     }
@@ -50,14 +50,16 @@ public:
         const LinearProgram program = programAt(node);
         const Relaxation relaxed(program);
         const bool solved = relaxed.status == Relaxation::Status::Optimal;
-        step.say(
-            solved
-                ? Text("Without the demand for whole numbers, this part has its optimum f = %1 at %3 = %2. "
-                       "No whole point in it can do better.")
-                      .with(displayExact(relaxed.value), displayExact(relaxed.x), root_.pointName())
-            : relaxed.status == Relaxation::Status::Infeasible
-                ? Message(Text("This part has no feasible point."))
-                : Message(Text("Without the demand for whole numbers, the objective improves without end.")));
+        if (solved) {
+            step.say(
+                Text("Without the demand for whole numbers, this part has its optimum f = %1 at %3 = %2. "
+                     "No whole point in it can do better.")
+                    .with(displayExact(relaxed.value), displayExact(relaxed.x), root_.pointName()));
+        } else if (relaxed.status == Relaxation::Status::Infeasible) {
+            step.say(Text("This part has no feasible point."));
+        } else {
+            step.say(Text("Without the demand for whole numbers, the objective improves without end."));
+        }
         std::vector<std::vector<Cell>> cells{
             {{}}, {{std::string("≥")}}, {{std::string("≤")}}, {{Text("Value")}}};
         for (std::size_t j = 0; j < program.dimension(); ++j) {

@@ -52,10 +52,8 @@ LinearProgram::LinearProgram(const Problem& problem)
             }
         }
         const int side = constraint.reversed ? -1 : 1;
-        rows.push_back({spread(g, dimension(), side),
-                        constraint.equality   ? Sign::Equal
-                        : constraint.reversed ? Sign::AtLeast
-                                              : Sign::AtMost,
+        const Sign inequality = constraint.reversed ? Sign::AtLeast : Sign::AtMost;
+        rows.push_back({spread(g, dimension(), side), constraint.equality ? Sign::Equal : inequality,
                         -side * g.constant, names.constraint(i)});
     }
 }
@@ -76,10 +74,15 @@ std::string displaySum(const Fractions& coefficients, const std::vector<std::str
     std::string sum;
     for (std::size_t j = 0; j < coefficients.size(); ++j) {
         if (const Rational size = abs(coefficients[j]); size != 0) {
-            sum += sum.empty() ? (coefficients[j] < 0 ? "−" : "") : coefficients[j] < 0 ? " − " : " + ";
-            sum += (size == 1 ? ""
-                              : displayExact(size) + (size.get_den() == 1 && isSymbol(names[j]) ? "" : "·")) +
-                   names[j];
+            if (!sum.empty()) {
+                sum += coefficients[j] < 0 ? " − " : " + ";
+            } else if (coefficients[j] < 0) {
+                sum += "−";
+            }
+            if (size != 1) {
+                sum += displayExact(size) + (size.get_den() == 1 && isSymbol(names[j]) ? "" : "·");
+            }
+            sum += names[j];
         }
     }
     return sum.empty() ? "0" : sum;

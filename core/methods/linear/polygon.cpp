@@ -50,8 +50,9 @@ PolygonPicture::PolygonPicture(const LinearProgram& program)
         y_.include(at.y);
     }
     const double longest = std::max(x_.length(), y_.length());
+    const double fallback = longest > 0 ? longest : 4;
     for (Range* range : {&x_, &y_}) {
-        const double length = range->length() > 0 ? range->length() : longest > 0 ? longest : 4;
+        const double length = range->length() > 0 ? range->length() : fallback;
         *range = {range->from - 0.08 * length, range->from + 1.3 * length};
     }
     whole_ = region(program, Role::Feasible);

@@ -14,7 +14,25 @@ void applyMove(Tableau& tableau, const CanonicalForm& form, std::optional<Pivot>
 }
 
 std::string plusConstant(const Rational& constant) {
-    return constant == 0 ? "" : (constant < 0 ? " − " : " + ") + displayExact(Rational(abs(constant)));
+    if (constant == 0) {
+        return "";
+    }
+    return (constant < 0 ? " − " : " + ") + displayExact(Rational(abs(constant)));
+}
+
+const char* relationOf(LinearProgram::Sign sign) {
+    if (sign == LinearProgram::Sign::Equal) {
+        return " = ";
+    }
+    return sign == LinearProgram::Sign::AtMost ? " ≤ " : " ≥ ";
+}
+
+/// The pivot lies where its row and its column cross.
+Cell::Mark pivotMark(bool inRow, bool inColumn) {
+    if (inRow && inColumn) {
+        return Cell::Mark::Chosen;
+    }
+    return inRow || inColumn ? Cell::Mark::Used : Cell::Mark::None;
 }
 
 } // namespace
@@ -129,23 +147,22 @@ void SimplexExplainer::showCanonicalForm(Step& step) const {
          {displaySum(body(form_.costs), form_.names) + plusConstant(form_.costs.back()) + " → max"}}};
     for (std::size_t i = 0; i < form_.rows.size(); ++i) {
         const LinearProgram::Row& row = form_.stated[i];
-        const char* sign = row.sign == LinearProgram::Sign::Equal    ? " = "
-                           : row.sign == LinearProgram::Sign::AtMost ? " ≤ "
-                                                                     : " ≥ ";
         cells.push_back(
             {{i < program_.rows.size() ? row.name : ""},
-             {displaySum(row.coefficients, names) + sign + displayExact(row.right)},
+             {displaySum(row.coefficients, names) + relationOf(row.sign) + displayExact(row.right)},
              {displaySum(body(form_.rows[i]), form_.names) + " = " + displayExact(form_.rows[i].back())}});
     }
     for (std::size_t j = 0; j < names.size(); ++j) {
         const auto& [offset, plus, minus] = form_.variables[j];
         if (offset != 0 || minus) {
-            cells.push_back(
-                {{names[j]},
-                 {plus && minus ? Message(Text("of either sign"))
-                                : Message(names[j] + (plus ? " ≥ " : " ≤ ") + displayExact(offset))},
-                 {names[j] + " = " + (plus ? form_.names[*plus] : "") +
-                  (minus ? (plus ? " − " : "−") + form_.names[*minus] : "") + plusConstant(offset)}});
+            const std::string bound = names[j] + (plus ? " ≥ " : " ≤ ") + displayExact(offset);
+            std::string substitution = plus ? form_.names[*plus] : "";
+            if (minus) {
+                substitution += (plus ? " − " : "−") + form_.names[*minus];
+            }
+            cells.push_back({{names[j]},
+                             {plus && minus ? Message(Text("of either sign")) : Message(bound)},
+                             {names[j] + " = " + substitution + plusConstant(offset)}});
         }
     }
     step.tables.push_back(Table::of("canonical", Text("The program"), std::move(cells)));
@@ -186,25 +203,29 @@ void SimplexExplainer::showTableau(Step& step, std::size_t number, std::optional
         const bool last = at.row == own->rowCount() + 1;
         const bool inRow = row && at.row == *row + 1;
         const bool inColumn = column && at.column == *column + 1;
-        const Mark mark = inRow && inColumn ? Mark::Chosen : inRow || inColumn ? Mark::Used : Mark::None;
+        const Mark mark = pivotMark(inRow, inColumn);
+        if (at.row == 0 && at.column > shown) {
+            return {at.column == shown + 1 ? right : ratios};
+        }
         if (at.row == 0) {
-            return {at.column == 0           ? Message()
-                    : at.column <= shown     ? Message(names[at.column - 1])
-                    : at.column == shown + 1 ? right
-                                             : ratios};
+            return {at.column == 0 ? Message() : Message(names[at.column - 1])};
         }
         if (at.column == 0) {
             return {last ? "Δ" : names[own->basis()[at.row - 1]]};
         }
         if (at.column == shown + 2) {
-            const std::optional<Rational> ratio = last ? std::nullopt : own->ratio({at.row - 1, *column});
-            return {ratio ? displayExact(*ratio) : last ? "" : "—", mark};
+            if (last) {
+                return {std::string(), mark};
+            }
+            const std::optional<Rational> ratio = own->ratio({at.row - 1, *column});
+            return {ratio ? displayExact(*ratio) : "—", mark};
         }
         const Fractions& entries = last ? own->estimates() : own->row(at.row - 1);
         const Rational& entry = at.column > shown ? entries.back() : entries[at.column - 1];
-        return {displayExact(entry), last && at.column > shown                 ? Mark::Result
-                                     : last && entry < 0 && mark == Mark::None ? Mark::Failure
-                                                                               : mark};
+        if (last && at.column > shown) {
+            return {displayExact(entry), Mark::Result};
+        }
+        return {displayExact(entry), last && entry < 0 && mark == Mark::None ? Mark::Failure : mark};
     };
     if (column) {
         table.focus = {row.value_or(0) + 1, *column + 1};

@@ -47,9 +47,13 @@ CanonicalForm::CanonicalForm(const LinearProgram& program)
         const std::string& name = program.names.variable(j);
         const std::optional<Rational>& least = program.lower[j];
         const std::optional<Rational>& most = program.upper[j];
-        variables.push_back(least  ? Substitution{*least, addName(*least == 0 ? name : name + "′"), {}}
-                            : most ? Substitution{*most, {}, addName(name + "′")}
-                                   : Substitution{0, addName(name + "⁺"), addName(name + "⁻")});
+        if (least) {
+            variables.push_back({*least, addName(*least == 0 ? name : name + "′"), {}});
+        } else if (most) {
+            variables.push_back({*most, {}, addName(name + "′")});
+        } else {
+            variables.push_back({0, addName(name + "⁺"), addName(name + "⁻")});
+        }
         if (least && most) {
             stated.push_back(
                 {Fractions(program.dimension()), Sign::AtMost, *most, name + " ≤ " + displayExact(*most)});

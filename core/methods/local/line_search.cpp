@@ -100,12 +100,9 @@ private:
     [[nodiscard]] Range bracket() const {
         const auto place = points_.find(best_);
         const double slope = place->second.slope;
-        return {slope < 0                  ? best_
-                : place == points_.begin() ? allowed_.from
-                                           : std::prev(place)->first,
-                slope > 0                           ? best_
-                : std::next(place) == points_.end() ? allowed_.to
-                                                    : std::next(place)->first};
+        const double left = place == points_.begin() ? allowed_.from : std::prev(place)->first;
+        const double right = std::next(place) == points_.end() ? allowed_.to : std::next(place)->first;
+        return {slope < 0 ? best_ : left, slope > 0 ? best_ : right};
     }
 
     [[nodiscard]] double modelMinimum(Range around) const {
@@ -149,8 +146,8 @@ private:
         const double span = points_.rbegin()->first - points_.begin()->first;
         const double sign = end > best_ ? 1 : -1;
         const bool ahead = (vertex - best_) * sign > 0;
-        const double distance =
-            ahead ? std::min(std::abs(vertex - best_), 10 * span) : (best_ == 0 ? 1 : 2) * span;
+        const double growth = best_ == 0 ? 1 : 2;
+        const double distance = ahead ? std::min(std::abs(vertex - best_), 10 * span) : growth * span;
         return {std::clamp(best_ + sign * distance, allowed_.from, allowed_.to),
                 ahead ? byParabola : widening};
     }

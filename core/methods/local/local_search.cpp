@@ -72,9 +72,10 @@ void LocalSearch::extendTrail(const Vector& x) {
 
 double LocalSearch::peek(const Vector& x, Evaluator::Purpose purpose) {
     const Outcome outcome = search().peek(asPoint(x), purpose);
-    return penalty_                ? penalty_->value(outcome.z, search().constraintValues())
-           : outcome.violation > 0 ? undefined
-                                   : outcome.z;
+    if (penalty_) {
+        return penalty_->value(outcome.z, search().constraintValues());
+    }
+    return outcome.violation > 0 ? undefined : outcome.z;
 }
 
 Range LocalSearch::reach(const Vector& x, const Vector& direction) const {
