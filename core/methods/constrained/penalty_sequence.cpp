@@ -6,6 +6,29 @@
 namespace extremum {
 namespace {
 
+// The signs of a trap, all of which must show.
+/// The violation stays if a stage leaves more than this share of it. A solvable problem loses far more.
+constexpr double stayingViolation = 0.99;
+/// The point is at rest if a stage moves it by no more than this share of its size.
+constexpr double restingMove = 1e-4;
+/// The penalty swamps the objective if it is this many times larger. Near a solution it fades instead.
+constexpr double swampingPenalty = 1e3;
+
+/// A penalty that has grown so many times in a row and still gives F no minimum is taken never to give one.
+constexpr std::size_t mostRunaways = 10;
+/// Stands for the count after a runaway inside the feasible set, where no penalty can stop it.
+constexpr std::size_t hopelessRunaway = SIZE_MAX;
+/// Ends a sequence whose coefficient changes by a factor close to 1.
+constexpr std::size_t mostStages = 500;
+/// Beyond these, one part of F is lost in the rounding of the other, with many digits to spare.
+constexpr Range usefulCoefficients{1e-30, 1e30};
+/// A violation left at the last useful coefficient is blamed on rounding up to this, and then on the problem.
+constexpr double excusableViolation = 1e-9;
+/// A few roundings of a number near 1: no stage can be seen to reduce a smaller residual.
+constexpr double leastResidual = 1e-15;
+/// With ε = 0 no computed point would count as lying on an equality.
+constexpr double leastTolerance = 1e-12;
+
 /// A word for the map, where the sequence has ended without a solution.
 Text failureLabel(StopReason reason) {
     switch (reason) {
@@ -119,7 +142,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     runaways_ = ranAway ? runaways_ + 1 : 0;
     if (ranAway) {
         // Only outside the feasible set can a heavier penalty help.
-        runaways_ = Violation(local_.search(), inner.answer().g).size > 0 ? runaways_ : SIZE_MAX;
+        runaways_ = Violation(local_.search(), inner.answer().g).size > 0 ? runaways_ : hopelessRunaway;
         local_.show(ledger(true));
         local_.say([cause = innerStop_.message](Step& step) { step.warn(cause); });
         co_await local_.note("runaway", Text("This stage has no minimum"));
@@ -156,17 +179,21 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
 /// the point comes to rest and the violation stays.
 bool PenaltySequence::trapped() const {
     const Row& last = rows_->back();
-    return rows_->size() > 1 && last.violation > local_.eps() &&
-           last.violation > 0.99 * rows_->end()[-2].violation && moves_[0] <= moves_[1] &&
-           moves_[0] <= 1e-4 * std::max(last.end.x.norm(), 1.0) &&
-           last.end.z - last.end.objective > 1e3 * (1 + std::abs(last.end.objective));
+    if (rows_->size() < 2) {
+        return false;
+    }
+    const bool violationStays =
+        last.violation > local_.eps() && last.violation > stayingViolation * rows_->end()[-2].violation;
+    const bool pointRests =
+        moves_[0] <= moves_[1] && moves_[0] <= restingMove * std::max(last.end.x.norm(), 1.0);
+    const bool penaltySwamps =
+        last.end.z - last.end.objective > swampingPenalty * (1 + std::abs(last.end.objective));
+    return violationStays && pointRests && penaltySwamps;
 }
 
 std::optional<Stop> PenaltySequence::stopAfterStage(double residual, Text met) {
-    constexpr std::size_t mostRunaways = 10;
-    constexpr std::size_t mostStages = 500;
     const Row& last = rows_->back();
-    if (runaways_ == SIZE_MAX || (runaways_ > 0 && innerStop_.reason == StopReason::Diverged)) {
+    if (runaways_ == hopelessRunaway || (runaways_ > 0 && innerStop_.reason == StopReason::Diverged)) {
         return innerStop_;
     }
     if (runaways_ == mostRunaways) {
@@ -185,11 +212,11 @@ std::optional<Stop> PenaltySequence::stopAfterStage(double residual, Text met) {
             return innerStop_.reason == StopReason::Stalled ? innerStop_ : stop;
         }
     }
-    const bool spent = !Range{1e-30, 1e30}.contains(last.coefficient);
-    if (trapped() || (spent && last.violation > std::max(local_.eps(), 1e-9))) {
+    const bool spent = !usefulCoefficients.contains(last.coefficient);
+    if (trapped() || (spent && last.violation > std::max(local_.eps(), excusableViolation))) {
         return trappedAt(local_.search(), last.end);
     }
-    if (spent || residual < 1e-15) {
+    if (spent || residual < leastResidual) {
         return Stop{StopReason::Resolution,
                     Text("At %1 the computer's numbers can show no more progress.").with(last.penalty->label),
                     residual, local_.eps()};
@@ -230,7 +257,9 @@ Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Pa
         static_cast<void>(shrinkFactor(parameters));
         static_cast<void>(namedMethod(parameters, "inner", {.bounds = problem.bounds}));
     };
-    method.tolerance = [](const Parameters& parameters) { return std::max(parameters.number("eps"), 1e-12); };
+    method.tolerance = [](const Parameters& parameters) {
+        return std::max(parameters.number("eps"), leastTolerance);
+    };
     return method;
 }
 
