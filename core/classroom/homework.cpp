@@ -227,7 +227,7 @@ Reading readAsTables(const Worksheet& rows, const Trace& trace) {
             std::optional<CellPlace> firstWrong;
             Reading own = readAsTable(rows, table, corner, firstWrong);
             // A tableau is worked out at the pivot before it, and a cell where it is filled.
-            own.steps = firstWrong && trace.step(number - 1).action == "pivot" ? number : number + 1;
+            own.steps = firstWrong && trace.step(number - 1).role == StepRole::Pivot ? number : number + 1;
             if (own.betterThan(best) && firstWrong && table.id == "values" && firstWrong->row < table.rows &&
                 firstWrong->column < table.columns) {
                 const auto blank = [&](std::size_t step) {

@@ -30,7 +30,7 @@ std::optional<PredictionQuestion> PredictionQuestion::after(const MethodResult& 
                 return PredictionQuestion{
                     Kind::Number, next, coming.question->prompt, {coming.question->answer}};
             }
-        } else if (coming.action == "start" || coming.action == "manual") {
+        } else if (coming.role == StepRole::Given) {
             continue;
         } else if (result.byIterations && !trace.iterates().empty() &&
                    !std::ranges::equal(result.pointAt(next), result.pointAt(next - 1))) {
@@ -55,8 +55,8 @@ PredictionQuestion::Judgement PredictionQuestion::judge(const MethodResult& resu
     if (kind == Kind::Point) {
         const Point from = result.pointAt(step - 1);
         const double whole = std::ranges::max(view, {}, &Range::length).length();
-        const bool splits =
-            answer.size() == 1 && result.stepAt(step).action == "split" && result.trialsAt(step - 1) > 2;
+        const bool splits = answer.size() == 1 && result.stepAt(step).role == StepRole::Split &&
+                            result.trialsAt(step - 1) > 2;
         if (splits) {
             right = inOneGap(result.trace(), result.trialsAt(step - 1), guess[0], answer[0]) || miss == 0;
         } else {

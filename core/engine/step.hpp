@@ -57,9 +57,20 @@ struct CellChoice {
     std::optional<CellPlace> own;
 };
 
+/// What a step does, as far as questions and marking need to know.
+enum class StepRole : std::uint8_t {
+    Other,
+    /// Its point is a start or the user's, so no rule of the method foretells it.
+    Given,
+    /// It tries a point in the interval of best characteristic.
+    Split,
+    /// It chooses the pivot from which the next tableau is worked out.
+    Pivot,
+};
+
 /// One step of a run, as views and reports see it.
 struct Step {
-    /// A stable id, such as "split" or "manual".
+    /// A stable id, such as "split" or "manual". Code decides by `role` instead.
     std::string_view action;
     Message title;
     std::vector<Quantity> quantities;
@@ -79,6 +90,7 @@ struct Step {
         double answer;
     };
     std::optional<Question> question;
+    StepRole role = StepRole::Other;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

@@ -3,6 +3,9 @@
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 
+#include <map>
+#include <set>
+
 using namespace extremum;
 using namespace extremum::test;
 
@@ -114,6 +117,42 @@ private slots:
                 const double x = trace->x(trial);
                 QVERIFY(!view.contains(x) || *std::ranges::lower_bound(drawn, x) - x < view.length() / 100);
             }
+        }
+    }
+
+    void stepsCarryTheRolesThatMarkingNeeds() {
+        const std::map<std::string_view, StepRole> special{{"start", StepRole::Given},
+                                                           {"manual", StepRole::Given},
+                                                           {"split", StepRole::Split},
+                                                           {"pivot", StepRole::Pivot}};
+        std::set<std::string_view> seen;
+        std::set<std::string_view> tried;
+        for (const char* id : {"hansen-2", "himmelblau", "example-nested", "example-simplex",
+                               "example-integer", "salesman", "knapsack", "assembly", "partition", "tests"}) {
+            const Problem problem = named(id);
+            RunOptions options{.maxTrials = 30};
+            if (std::string_view(id) == "hansen-2") {
+                options.manualTrials = {{3, {4.321}}};
+            }
+            for (const Method& method : methods()) {
+                if (misfit(method, problem)) {
+                    continue;
+                }
+                tried.insert(method.id);
+                const auto trace = solve(problem, method, {}, options);
+                for (std::size_t number = 0; number < std::min<std::size_t>(trace->stepCount(), 12);
+                     ++number) {
+                    const Step step = trace->step(number);
+                    const auto found = special.find(step.action);
+                    QVERIFY2(step.role == (found == special.end() ? StepRole::Other : found->second),
+                             method.id.data());
+                    seen.insert(step.action);
+                }
+            }
+        }
+        QCOMPARE(tried.size(), methods().size());
+        for (const auto& [action, role] : special) {
+            QVERIFY2(seen.contains(action), action.data());
         }
     }
 

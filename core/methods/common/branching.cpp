@@ -16,7 +16,7 @@ void Branching::settle(std::size_t node, Tree::Fate fate) {
     tree_.nodes[node].settledAt = search().trace().stepCount() + 1;
 }
 
-Task<bool> Branching::stepAt(std::size_t node, std::string_view action, Text title) {
+Task<bool> Branching::stepAt(std::size_t node, StepAction action, Text title) {
     say([moment = TreeMoment{&tree_, size(), search().trace().stepCount() + 1, node}](Step& step) {
         step.tree = moment;
     });

@@ -16,7 +16,7 @@ public:
     /// From the next step on.
     void settle(std::size_t node, Tree::Fate fate);
     /// A step at `node`.
-    Task<bool> stepAt(std::size_t node, std::string_view action, Text title);
+    Task<bool> stepAt(std::size_t node, StepAction action, Text title);
 
     /// As far as the budget goes, each `nodesATrial` nodes count as a trial.
     [[nodiscard]] std::optional<Stop> stopIfSpent(std::size_t nodesATrial = 1) const;

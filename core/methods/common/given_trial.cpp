@@ -3,7 +3,7 @@
 namespace extremum {
 
 Step GivenTrial::describe(const Trace& trace, TrialId trial) const {
-    Step step{.action = "start"};
+    Step step{.action = "start", .role = StepRole::Given};
     switch (source_) {
     case Source::Hand:
         step.action = "manual";

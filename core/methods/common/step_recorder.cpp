@@ -13,12 +13,12 @@ void tell(const std::shared_ptr<const StepDetail>& detail, Step& step) {
 
 } // namespace
 
-StepRecorder::Record::Record(StepRecorder& recorder, std::string_view action, Text title, bool isTrial)
+StepRecorder::Record::Record(StepRecorder& recorder, StepAction action, Text title, bool isTrial)
     : action_(action), title_(title), isTrial_(isTrial), own_(std::exchange(recorder.pending_, {})),
       frame_(recorder.frame_), backdrop_(recorder.backdrop_) {}
 
 Step StepRecorder::Record::describe(const Trace& trace, TrialId trial) const {
-    Step step{.action = action_, .title = title_};
+    Step step{.action = action_.id, .title = title_, .role = action_.role};
     tell(frame_, step);
     tell(backdrop_, step);
     for (const StepDetail& detail : own_) {
@@ -42,13 +42,13 @@ void StepRecorder::clearDetails() {
     backdrop_.reset();
 }
 
-Task<bool> StepRecorder::note(std::string_view action, Text title) {
+Task<bool> StepRecorder::note(StepAction action, Text title) {
     const Record record = makeRecord(action, title, false);
     co_yield record;
     co_return true;
 }
 
-Task<bool> StepRecorder::endRound(std::string_view action, Text title, TrialId shown) {
+Task<bool> StepRecorder::endRound(StepAction action, Text title, TrialId shown) {
     search_.endRound(shown);
     const Record record = makeRecord(action, title, false);
     dropBackdrop();

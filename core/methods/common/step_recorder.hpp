@@ -7,6 +7,18 @@ namespace extremum {
 /// Adds words and shapes to a step when someone looks at it. It must own what it uses.
 using StepDetail = std::function<void(Step&)>;
 
+/// A step's action and role. Most steps have no special role, and give the action alone.
+struct StepAction {
+    constexpr StepAction(const char* action, StepRole ownRole = StepRole::Other)
+        : id(action), role(ownRole) {}
+
+    const char* id;
+    StepRole role;
+};
+
+inline constexpr StepAction startAction("start", StepRole::Given);
+inline constexpr StepAction manualAction("manual", StepRole::Given);
+
 /// Collects what a method says before a step, and makes the step's record of it.
 class StepRecorder {
 public:
@@ -16,9 +28,9 @@ public:
 
     private:
         friend class StepRecorder;
-        Record(StepRecorder& recorder, std::string_view action, Text title, bool isTrial);
+        Record(StepRecorder& recorder, StepAction action, Text title, bool isTrial);
 
-        std::string_view action_;
+        StepAction action_;
         Text title_;
         bool isTrial_;
         std::vector<StepDetail> own_;
@@ -42,13 +54,13 @@ public:
     void clearDetails();
 
     /// A step with neither a trial nor a move.
-    Task<bool> note(std::string_view action, Text title);
+    Task<bool> note(StepAction action, Text title);
     /// Ends an iteration of a method that follows no path, at the trial `shown` or else at its best. It is
     /// one step.
-    Task<bool> endRound(std::string_view action, Text title, TrialId shown = noTrial);
+    Task<bool> endRound(StepAction action, Text title, TrialId shown = noTrial);
 
 protected:
-    [[nodiscard]] Record makeRecord(std::string_view action, Text title, bool isTrial) {
+    [[nodiscard]] Record makeRecord(StepAction action, Text title, bool isTrial) {
         return {*this, action, title, isTrial};
     }
     void dropBackdrop() { backdrop_.reset(); }

@@ -61,7 +61,7 @@ struct Residual {
 /// Newton's method on that system, with halved steps. Empty unless it converges.
 Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& faces, Vector start,
                                           ConstraintSet::Set set, double reach) {
-    const EvaluatedPoint first = co_await local.probe(start, "start", Text("A new start"));
+    const EvaluatedPoint first = co_await local.probe(start, startAction, Text("A new start"));
     Residual now(local, faces, first, set);
     const double solved = 1e-7 * std::max(now.size, 1.0);
     const Eigen::Index n = start.size();

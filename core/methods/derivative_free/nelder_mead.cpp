@@ -24,7 +24,7 @@ Matrix firstEdges(const LocalSearch& local) {
 
 /// Tries c + factor·(v − c).
 Task<Simplex::CornerPointer> tryOnLine(LocalSearch& local, Simplex& simplex, const Vector& c, const Vector& v,
-                                       double factor, const char* rule, std::string_view action, Text title) {
+                                       double factor, const char* rule, StepAction action, Text title) {
     const Vector x = c + factor * (v - c);
     local.say([c, v, x, factor, rule](Step& step) {
         step.rule(std::string(rule));

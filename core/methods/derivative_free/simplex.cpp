@@ -8,7 +8,7 @@ Simplex::CornerPointer Simplex::cornerAtCurrent() const {
     return std::make_shared<Corner>(Corner{local_.current().x, local_.current(), local_.current().z});
 }
 
-Task<Simplex::CornerPointer> Simplex::tryCorner(Vector x, std::string_view action, Text title) {
+Task<Simplex::CornerPointer> Simplex::tryCorner(Vector x, StepAction action, Text title) {
     const double outside = (x - local_.clipped(x)).norm();
     if (outside > 0) {
         local_.say([x, outside](Step& step) {
@@ -82,7 +82,7 @@ void Simplex::show(std::size_t leaving) const {
     });
 }
 
-Task<bool> Simplex::replace(std::size_t rank, CornerPointer corner, std::string_view action, Text title) {
+Task<bool> Simplex::replace(std::size_t rank, CornerPointer corner, StepAction action, Text title) {
     local_.say([from = corners_[rank], corner](Step& step) {
         sketch::arrow(step, from->x, corner->x, Role::Chosen);
     });

@@ -29,7 +29,7 @@ public:
     /// Builds it on `first` with the other vertices at `first` + each column of `edges`.
     Task<bool> build(CornerPointer first, Matrix edges);
     [[nodiscard]] CornerPointer cornerAtCurrent() const;
-    Task<CornerPointer> tryCorner(Vector x, std::string_view action, Text title);
+    Task<CornerPointer> tryCorner(Vector x, StepAction action, Text title);
 
     [[nodiscard]] std::size_t size() const { return corners_.size(); }
     [[nodiscard]] const Corner& operator[](std::size_t rank) const { return *corners_[rank]; }
@@ -42,7 +42,7 @@ public:
     /// Draws it, with the vertex about to go, until the iteration ends.
     void show(std::size_t leaving) const;
     /// Ends an iteration by putting `corner` in the place of the vertex of that rank.
-    Task<bool> replace(std::size_t rank, CornerPointer corner, std::string_view action, Text title);
+    Task<bool> replace(std::size_t rank, CornerPointer corner, StepAction action, Text title);
     /// Ends an iteration by pulling every vertex towards the best.
     Task<bool> shrink(double factor);
     [[nodiscard]] std::size_t iteration() const { return iteration_; }

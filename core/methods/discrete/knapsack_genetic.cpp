@@ -116,7 +116,7 @@ private:
         return search().parameters().text(key);
     }
 
-    Task<Individual> tryGenes(Genes genes, std::string_view action, Text title) {
+    Task<Individual> tryGenes(Genes genes, StepAction action, Text title) {
         const Location x(genes.begin(), genes.end());
         const Visit visit = co_await probe(x, action, title);
         Individual creature{std::move(genes), -visit.outcome.z};

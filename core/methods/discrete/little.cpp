@@ -190,7 +190,7 @@ private:
                 step.say(std::isnan(z) ? Text("Your tour is not a valid one.")
                                        : Text("Your tour has length %1.").with(z));
             });
-            co_await note("manual", Text("Placed by hand"));
+            co_await note(manualAction, Text("Placed by hand"));
         }
         co_return true;
     }

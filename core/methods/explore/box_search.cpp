@@ -15,7 +15,7 @@ Location BoxSearch::randomPoint() {
     return x;
 }
 
-Task<Visit> BoxSearch::probe(Location x, std::string_view action, Text title, bool endsRound) {
+Task<Visit> BoxSearch::probe(Location x, StepAction action, Text title, bool endsRound) {
     if (hasGivenDue()) {
         co_await tryGiven();
     }
@@ -43,8 +43,9 @@ Task<bool> BoxSearch::tryGiven() {
         const Location& x = manual != nullptr ? manual->x : search().start();
         const Trial trial = co_await search().trial(x);
         given_.push_back({x, trial, trial.id});
-        const Record record = manual != nullptr ? own.makeRecord("manual", Text("Placed by hand"), true)
-                                                : own.makeRecord("start", Text("The starting point"), true);
+        const Record record = manual != nullptr
+                                  ? own.makeRecord(manualAction, Text("Placed by hand"), true)
+                                  : own.makeRecord(startAction, Text("The starting point"), true);
         co_yield record;
     }
 }

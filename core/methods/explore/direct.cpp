@@ -95,7 +95,7 @@ Task<Stop> divideRectangles(Search& search) {
     const Slabs slabs = std::make_shared<std::vector<Location>>();
     explorer.say([](Step& step) { step.say(Text("The whole box is the first, and its centre is tried.")); });
     const Location middle = middleOf(search.bounds());
-    const Visit first = co_await explorer.probe(middle, "start", Text("The middle"), true);
+    const Visit first = co_await explorer.probe(middle, startAction, Text("The middle"), true);
     boxes.add({Location(middle.size(), 0.5), std::vector<int>(middle.size()), first.outcome, first.trial});
     for (;;) {
         Boxes::Diagram diagram;

@@ -55,6 +55,7 @@ public:
         Step inner = own.step(own.stepOf(trial_));
         Step step{finished_ ? "section" : inner.action,
                   finished_ ? Text("A section is searched") : inner.title, inner.quantities};
+        step.role = finished_ ? StepRole::Other : inner.role;
         step.say(finished_ ? Text("The search along %1 chose %1 = %2. Its value there is the best of a whole "
                                   "search along %3; trials in that: %4.")
                                  .with(name, own.x(trial_), finished_->trace->names().point(),

@@ -17,8 +17,9 @@ Step splittingStep(Range interval, bool blank) {
     const int digits = digitsToResolve(interval.magnitude(), interval.length());
     const std::string from = displayNumber(interval.from, digits);
     const std::string to = displayNumber(interval.to, digits);
-    Step step = blank ? Step{"explore", Text("Look inside an undefined stretch")}
-                      : Step{"split", Text("Split the best interval")};
+    Step step =
+        blank ? Step{"explore", Text("Look inside an undefined stretch")}
+              : Step{.action = "split", .title = Text("Split the best interval"), .role = StepRole::Split};
     step.geometry.push_back({Span{interval}, Role::Chosen});
     step.say(blank ? Text("Neither end of [%1; %2] has a value, but the function may be defined in between. "
                           "It is the "

@@ -85,7 +85,7 @@ private:
                                "point stays."));
             }
         });
-        co_await note("pivot", Text("The pivot"));
+        co_await note(StepAction("pivot", StepRole::Pivot), Text("The pivot"));
         story_.pivot(at, chosen);
         search().countIteration();
         co_return co_await visitVertex();

@@ -29,7 +29,7 @@ Task<bool> findStart(Search& search, LocalSearch& local) {
             step.say(Text("%1 takes over from the best point so far.").with(name));
         });
     } else {
-        probe = co_await local.probe(start, "start", Text("The starting point"));
+        probe = co_await local.probe(start, startAction, Text("The starting point"));
     }
     constexpr int attempts = 500;
     for (int attempt = 0; attempt < attempts && !probe.defined(); ++attempt) {
@@ -42,7 +42,7 @@ Task<bool> findStart(Search& search, LocalSearch& local) {
         probe = co_await local.probe(x, "explore", Text("Look for a value"));
     }
     if (probe.defined()) {
-        co_await local.jumpTo(probe, "start", Text("The starting point"));
+        co_await local.jumpTo(probe, startAction, Text("The starting point"));
     }
     co_return probe.defined();
 }
@@ -59,13 +59,13 @@ Task<bool> takeManual(LocalSearch& local, const ManualTrial& manual, bool moves)
         probe = found.point;
     } else {
         const Vector x = asVector(manual.x);
-        probe = co_await local.probe(x, "manual", Text("Placed by hand"));
+        probe = co_await local.probe(x, manualAction, Text("Placed by hand"));
     }
     if (moves) {
         probe = probe.defined() ? probe : local.current();
         local.say(
             [](Step& step) { step.say(Text("The search goes on from here, with nothing remembered.")); });
-        co_await local.accept(probe, "manual",
+        co_await local.accept(probe, manualAction,
                               manual.isDirection ? Text("Along your direction") : Text("Placed by hand"));
     }
     co_return true;

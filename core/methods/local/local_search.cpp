@@ -98,7 +98,7 @@ Vector LocalSearch::randomDirection() {
     return direction.normalized();
 }
 
-Task<EvaluatedPoint> LocalSearch::probe(Vector x, std::string_view action, Text title) {
+Task<EvaluatedPoint> LocalSearch::probe(Vector x, StepAction action, Text title) {
     if (interruptible_ && search().dueManualTrial() != nullptr) {
         throw Interrupted();
     }
@@ -134,7 +134,7 @@ Task<EvaluatedPoint> LocalSearch::probe(Vector x, std::string_view action, Text 
     co_return result;
 }
 
-Task<bool> LocalSearch::accept(EvaluatedPoint point, std::string_view action, Text title) {
+Task<bool> LocalSearch::accept(EvaluatedPoint point, StepAction action, Text title) {
     if (!isInner()) {
         search().countIteration();
     }
@@ -177,7 +177,7 @@ void LocalSearch::lookAhead(const Vector& course) {
     throw RanAway{endlessImprovement(value, last.x)};
 }
 
-Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, std::string_view action, Text title) {
+Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text title) {
     if (isInner()) {
         extendTrail(point.x);
     } else {

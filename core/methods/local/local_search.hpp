@@ -69,11 +69,11 @@ public:
     [[nodiscard]] StepDetail trail() const;
 
     /// A trial at x, moved into the bounds. It is one step.
-    Task<EvaluatedPoint> probe(Vector x, std::string_view action, Text title);
+    Task<EvaluatedPoint> probe(Vector x, StepAction action, Text title);
     /// Ends an iteration at `point`. It is one step.
-    Task<bool> accept(EvaluatedPoint point, std::string_view action, Text title);
+    Task<bool> accept(EvaluatedPoint point, StepAction action, Text title);
     /// The same for a point that no iteration led to.
-    Task<bool> jumpTo(EvaluatedPoint point, std::string_view action, Text title);
+    Task<bool> jumpTo(EvaluatedPoint point, StepAction action, Text title);
 
     /// The last one is remembered, so asking again is free.
     [[nodiscard]] const Vector& gradient(const EvaluatedPoint& at);
