@@ -21,6 +21,24 @@ Message whyNotForIntegers(const Problem& problem) {
 
 } // namespace
 
+Text familyLabel(MethodFamily family) {
+    switch (family) {
+    case MethodFamily::OneVariableGlobal: return Text("One variable, global");
+    case MethodFamily::Unimodal: return Text("One variable, one minimum");
+    case MethodFamily::DerivativeFree: return Text("Local, by values alone");
+    case MethodFamily::RandomSearch: return Text("Local, random");
+    case MethodFamily::Gradient: return Text("Local, by gradients");
+    case MethodFamily::Newton: return Text("Local, by second derivatives");
+    case MethodFamily::Constrained: return Text("With constraints");
+    case MethodFamily::MultivariateGlobal: return Text("Several variables, global");
+    case MethodFamily::Linear: return Text("Linear programming");
+    case MethodFamily::Discrete: return Text("Discrete");
+    case MethodFamily::ByHand: return Text("By hand");
+    case MethodFamily::None: break;
+    }
+    return Text("");
+}
+
 std::optional<Message> misfit(const Method& method, const Problem& problem) {
     const Needs& needs = method.needs;
     if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {

@@ -4,6 +4,7 @@
 #include "core/formula/parameters.hpp"
 #include "core/problem/problem.hpp"
 
+#include <cstdint>
 #include <optional>
 
 namespace extremum {
@@ -25,11 +26,31 @@ struct Needs {
     bool acceptsIntegers = false;
 };
 
+/// Methods that work alike, and are listed together.
+enum class MethodFamily : std::uint8_t {
+    /// Of a method that is not in the registry.
+    None,
+    OneVariableGlobal,
+    Unimodal,
+    DerivativeFree,
+    RandomSearch,
+    Gradient,
+    Newton,
+    Constrained,
+    MultivariateGlobal,
+    Linear,
+    Discrete,
+    ByHand,
+};
+
+[[nodiscard]] Text familyLabel(MethodFamily family);
+
 /// All that the rest of the program knows of a method.
 struct Method {
     std::string_view id;
     Text name;
-    Text group;
+    /// The label of its family, which the registry fills in.
+    Text group{""};
     /// The idea, in a sentence or two.
     Text summary;
     std::vector<Parameter> parameters;
@@ -49,6 +70,7 @@ struct Method {
     bool explores = false;
     /// Set if its trials go past the constraints that fail: the violation that still counts as feasible.
     double (*tolerance)(const Parameters&) = nullptr;
+    MethodFamily family = MethodFamily::None;
 
     /// Its steps are tables, trees and graphs rather than points of a function.
     [[nodiscard]] bool onBoard() const { return needs.kind != ProblemKind::Function; }

@@ -25,7 +25,6 @@ Method manualMethod() {
     accuracy.help = Text("How close to the true optimum a trial must come to count as a hit.");
     return {.id = "manual",
             .name = Text("By hand"),
-            .group = Text("By hand"),
             .summary = Text("You place every trial. Hide the function and try to reach the optimum in fewer "
                             "trials than a method."),
             .parameters = {accuracy},
@@ -34,7 +33,8 @@ Method manualMethod() {
                     return search.bounds().size() == 1 ? searchByHand(search) : runLocal(search);
                 },
             .needs = {.mostVariables = limits::variables, .finiteBounds = false, .acceptsInequalities = true},
-            .byHand = true};
+            .byHand = true,
+            .family = MethodFamily::ByHand};
 }
 
 } // namespace extremum

@@ -1,6 +1,5 @@
 #include "core/engine/registry.hpp"
 
-#include "core/methods/global/characteristic_search.hpp"
 #include "core/text/input_error.hpp"
 
 // One line a method, naming the function that its file defines.
@@ -77,22 +76,29 @@ EXTREMUM_METHODS(EXTREMUM_DECLARE)
 
 namespace {
 
+bool isAmong(const Method& method, Parameter::Among among) {
+    if (among == Parameter::Among::OneVariableGlobal) {
+        return method.family == MethodFamily::OneVariableGlobal;
+    }
+    return method.improve != nullptr &&
+           (among == Parameter::Among::Local || !method.needs.acceptsInequalities);
+}
+
 std::vector<Parameter::Preset> offered(const std::vector<Method>& all, Parameter::Among among) {
     std::vector<Parameter::Preset> presets;
     for (const Method& method : all) {
-        if (among == Parameter::Among::OneVariableGlobal
-                ? std::string_view(method.group.source()) == globalSearchGroup.source()
-                : method.improve != nullptr &&
-                      (among == Parameter::Among::Local || !method.needs.acceptsInequalities)) {
+        if (isAmong(method, among)) {
             presets.push_back({method.id, method.name});
         }
     }
     return presets;
 }
 
-/// Lets any method hand its best point to a local one, and fills in the parameters that name a method.
+/// Labels each method by its family, lets it hand its best point to a local one, and fills in the parameters
+/// that name a method.
 std::vector<Method> linked(std::vector<Method> all) {
     for (Method& method : all) {
+        method.group = familyLabel(method.family);
         if (!method.byHand && !method.onBoard()) {
             method.parameters.push_back(
                 {.key = "then",

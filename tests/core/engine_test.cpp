@@ -156,6 +156,21 @@ private slots:
         }
     }
 
+    void familiesDecideLabelsAndNesting() {
+        for (const Method& method : methods()) {
+            QVERIFY2(method.family != MethodFamily::None, method.id.data());
+            QCOMPARE(std::string_view(method.group.source()), familyLabel(method.family).source());
+        }
+        QCOMPARE(std::string_view(methodById("bfgs").group.source()), "Local, by gradients");
+        QVERIFY(methodById("blind").random && !methodById("powell").random);
+        std::vector<std::string_view> nesting;
+        for (const Parameter::Preset& preset : methodById("nested").parameters[0].presets) {
+            nesting.push_back(preset.value);
+        }
+        QCOMPARE(nesting, (std::vector<std::string_view>{"strongin", "piyavskii", "scan", "local-tuning",
+                                                         "hybrid", "kushner", "index", "custom"}));
+    }
+
     void argumentsAreNotTemplates() {
         QCOMPARE(Message::math("%1 and %2", std::string("%2"), -1e-7).render(), "%2 and −1e−7");
     }

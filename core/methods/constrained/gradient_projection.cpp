@@ -232,7 +232,7 @@ Task<Stop> projectGradient(LocalSearch& local) {
 Method gradientProjectionMethod() {
     Parameter accuracy = stepAccuracy();
     accuracy.help = Text("The search stops when the projected gradient is no longer than this.");
-    Method method = localMethod("gradient-projection", Text("Gradient projection"), constrainedGroup,
+    Method method = localMethod("gradient-projection", Text("Gradient projection"), MethodFamily::Constrained,
                                 Text("Rosen's method: slides along the active constraints, against the "
                                      "gradient projected on them, and lets a constraint "
                                      "go when its multiplier is negative. After a step along a curved "

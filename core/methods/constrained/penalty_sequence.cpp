@@ -251,7 +251,7 @@ Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Pa
                              .among = Parameter::Among::UnconstrainedLocal});
     own.push_back(stepAccuracy());
     own.back().help = accuracy;
-    Method method = localMethod(id, name, constrainedGroup, summary, std::move(own), improve);
+    Method method = localMethod(id, name, MethodFamily::Constrained, summary, std::move(own), improve);
     method.needs.acceptsInequalities = method.needs.acceptsEqualities = true;
     method.check = [](const Parameters& parameters, const Problem& problem) {
         static_cast<void>(shrinkFactor(parameters));

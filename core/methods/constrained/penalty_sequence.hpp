@@ -55,8 +55,6 @@ struct Violation {
 [[nodiscard]] Stop trappedAt(const Search& search, const EvaluatedPoint& at);
 [[nodiscard]] std::vector<bool> equalitiesOf(const Search& search);
 
-inline constexpr Text constrainedGroup("With constraints");
-
 /// A method of stages, with the parameters "inner" and "eps" around its `own`.
 [[nodiscard]] Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
                                   Text accuracy, Task<Stop> (*improve)(LocalSearch&));

@@ -255,7 +255,6 @@ Method stationaryPointsMethod() {
     accuracy.fallback = "1e-9";
     return {.id = "stationary-points",
             .name = Text("Stationary points"),
-            .group = constrainedGroup,
             .summary = Text("The classical way: solves ∇f = 0, or Lagrange's system for each set of active "
                             "constraints, from many starts, "
                             "and classifies each solution by its second derivatives."),
@@ -269,7 +268,8 @@ Method stationaryPointsMethod() {
                       .acceptsInequalities = true,
                       .acceptsEqualities = true},
             .explores = true,
-            .tolerance = [](const Parameters& /*parameters*/) { return roundingViolation; }};
+            .tolerance = [](const Parameters& /*parameters*/) { return roundingViolation; },
+            .family = MethodFamily::Constrained};
 }
 
 } // namespace extremum

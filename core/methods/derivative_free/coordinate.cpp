@@ -26,7 +26,7 @@ Task<Stop> coordinateDescent(LocalSearch& local) {
 } // namespace
 
 Method coordinateMethod() {
-    return localMethod("coordinate", Text("Coordinate descent"), directGroup,
+    return localMethod("coordinate", Text("Coordinate descent"), MethodFamily::DerivativeFree,
                        Text("Gauss and Seidel's method: minimises along each axis in turn. It is quick when "
                             "the contours line up "
                             "with the axes, and crawls in a slanting ravine."),

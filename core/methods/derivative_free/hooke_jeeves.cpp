@@ -100,7 +100,7 @@ Method hookeJeevesMethod() {
     const Parameter pattern = choiceParameter(
         "pattern", "p", Text("Whether a pattern point is explored around before it is judged."),
         {{"explore", Text("Explore around it")}, {"direct", Text("Judge it as it is")}});
-    return localMethod("hooke-jeeves", Text("Hooke–Jeeves"), directGroup,
+    return localMethod("hooke-jeeves", Text("Hooke–Jeeves"), MethodFamily::DerivativeFree,
                        Text("Feels along each axis, then repeats the whole successful move as a pattern. The "
                             "pattern grows along a ravine."),
                        {firstStep("1"), shrinkParameter(), pattern, stepAccuracy()}, hookeJeeves);

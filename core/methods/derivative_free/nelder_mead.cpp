@@ -114,7 +114,7 @@ Method nelderMeadMethod() {
         positiveParameter("gamma", "γ", Text("The coefficient of expansion."), "2", {1.1, 4});
     expansion.allowed.from = 1;
     Method method = localMethod(
-        "nelder-mead", Text("Nelder–Mead"), directGroup,
+        "nelder-mead", Text("Nelder–Mead"), MethodFamily::DerivativeFree,
         Text("Reflects the worst vertex of a simplex through the others, and stretches or squeezes the "
              "simplex to fit the ground."),
         {simplexSize(), stepAccuracy(), vertices,

@@ -117,7 +117,7 @@ Task<Stop> conjugateDirections(LocalSearch& local) {
 
 Method powellMethod() {
     return localMethod(
-        "powell", Text("Powell"), directGroup,
+        "powell", Text("Powell"), MethodFamily::DerivativeFree,
         Text("Builds conjugate directions from line searches alone. On a quadratic it ends after N cycles."),
         withLineSearch({firstStep("1"), stepAccuracy()}, "0.5", false), conjugateDirections);
 }

@@ -78,7 +78,7 @@ Method rosenbrockMethod() {
                          .fallback = "-0.5",
                          .allowed = {-1, 0},
                          .strict = true};
-    return localMethod("rosenbrock", Text("Rosenbrock"), directGroup,
+    return localMethod("rosenbrock", Text("Rosenbrock"), MethodFamily::DerivativeFree,
                        Text("Steps along a set of axes, then turns them so that the first points the way it "
                             "has come. The axes line up with a ravine."),
                        {firstStep("0.1"), alpha, beta, stepAccuracy()}, rotatingCoordinates);

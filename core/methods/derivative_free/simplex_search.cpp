@@ -60,7 +60,7 @@ Task<Stop> simplexSearch(LocalSearch& local) {
 } // namespace
 
 Method simplexSearchMethod() {
-    return localMethod("simplex-search", Text("Regular simplex"), directGroup,
+    return localMethod("simplex-search", Text("Regular simplex"), MethodFamily::DerivativeFree,
                        Text("Spendley, Hext and Himsworth's search: a regular simplex tumbles away from its "
                             "worst vertex, and shrinks when it starts to circle."),
                        {simplexSize(), shrinkParameter(), stepAccuracy()}, simplexSearch);

@@ -36,7 +36,7 @@ Task<Stop> squarePattern(LocalSearch& local) {
 
 Method squarePatternMethod() {
     Method method = localMethod(
-        "square-pattern", Text("Square pattern"), directGroup,
+        "square-pattern", Text("Square pattern"), MethodFamily::DerivativeFree,
         Text("Tries the corners of a square around the current point and moves to the best, or shrinks the "
              "square. In N variables that is 2^N trials a step."),
         {firstStep("1"), shrinkParameter(), stepAccuracy()}, squarePattern);

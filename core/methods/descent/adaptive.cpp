@@ -60,14 +60,14 @@ constexpr Text squaresHelp("The share of the mean squared gradient that is kept 
 } // namespace
 
 Method adagradMethod() {
-    return localMethod("adagrad", Text("AdaGrad"), gradientGroup,
+    return localMethod("adagrad", Text("AdaGrad"), MethodFamily::Gradient,
                        Text("Divides each component of the gradient by the root of all its squares so far, "
                             "so the steps only ever shrink."),
                        {rate("1"), gradientAccuracy()}, adaptiveDescent<Scaling::Adagrad>);
 }
 
 Method rmspropMethod() {
-    return localMethod("rmsprop", Text("RMSProp"), gradientGroup,
+    return localMethod("rmsprop", Text("RMSProp"), MethodFamily::Gradient,
                        Text("Divides each component of the gradient by the root of its recent squares. Its "
                             "steps keep their length, so it ends up swinging about the minimum."),
                        {rate("0.01"), shareParameter("beta", "β", squaresHelp, "0.9"), gradientAccuracy()},
@@ -76,7 +76,7 @@ Method rmspropMethod() {
 
 Method adamMethod() {
     return localMethod(
-        "adam", Text("Adam"), gradientGroup, Text("Joins momentum to the scaling of RMSProp."),
+        "adam", Text("Adam"), MethodFamily::Gradient, Text("Joins momentum to the scaling of RMSProp."),
         {rate("0.1"),
          shareParameter("beta1", "β₁", Text("The share of the mean gradient that is kept at each step."),
                         "0.9"),

@@ -43,7 +43,7 @@ Method fletcherReevesMethod() {
     const Parameter restart = countParameter(
         "restart", "↺",
         Text("Iterations between restarts; the number of variables unless set, and 0 for none."), "", 0);
-    return localMethod("fletcher-reeves", Text("Fletcher–Reeves"), gradientGroup,
+    return localMethod("fletcher-reeves", Text("Fletcher–Reeves"), MethodFamily::Gradient,
                        Text("Conjugate gradients: adds a part of the last direction to the antigradient. On "
                             "a quadratic it ends in N steps, with no matrix to keep."),
                        withLineSearch({restart, gradientAccuracy()}, "0.0001"), [](LocalSearch& local) {

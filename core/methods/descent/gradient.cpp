@@ -34,13 +34,13 @@ Method gradientMethod() {
                                                   "for a constant step and 1 for a split one."),
                                              "", {1e-4, 2});
     return localMethod(
-        "gradient", Text("Gradient method"), gradientGroup,
+        "gradient", Text("Gradient method"), MethodFamily::Gradient,
         Text("Steps against the gradient. Too long a constant step diverges; too short a one crawls."),
         {step, rule, gradientAccuracy()}, gradientDescent);
 }
 
 Method steepestMethod() {
-    return localMethod("steepest", Text("Steepest descent"), gradientGroup,
+    return localMethod("steepest", Text("Steepest descent"), MethodFamily::Gradient,
                        Text("Goes against the gradient as far as the function falls. Successive steps are at "
                             "right angles, so it zigzags in a ravine."),
                        withLineSearch({gradientAccuracy()}, "0.0001"), [](LocalSearch& local) {

@@ -41,7 +41,7 @@ Method momentumMethod() {
         choiceParameter("variant", "v", Text("Where the gradient is taken."),
                         {{"plain", Text("At the current point")}, {"nesterov", Text("Ahead (Nesterov)")}});
     return localMethod(
-        "momentum", Text("Momentum"), gradientGroup,
+        "momentum", Text("Momentum"), MethodFamily::Gradient,
         Text("A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along "
              "it add up."),
         {positiveParameter("step", "h", Text("The multiplier of the gradient."), "0.001", {1e-5, 1}),

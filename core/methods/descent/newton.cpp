@@ -66,14 +66,14 @@ Task<Stop> newton(LocalSearch& local) {
 } // namespace
 
 Method newtonMethod() {
-    return localMethod("newton", Text("Newton"), newtonGroup,
+    return localMethod("newton", Text("Newton"), MethodFamily::Newton,
                        Text("Jumps to the stationary point of the quadratic model. Near a minimum it doubles "
                             "the correct digits at each step, but a saddle draws it just as well."),
                        {gradientAccuracy()}, newton<Variant::Plain>);
 }
 
 Method newtonRaphsonMethod() {
-    return localMethod("newton-raphson", Text("Newton–Raphson"), newtonGroup,
+    return localMethod("newton-raphson", Text("Newton–Raphson"), MethodFamily::Newton,
                        Text("Newton's direction with a line search, so that the value never gets worse."),
                        withLineSearch({gradientAccuracy()}, "0.5"), newton<Variant::WithLineSearch>);
 }
@@ -82,7 +82,7 @@ Method newtonModifiedMethod() {
     const Parameter repair =
         choiceParameter("repair", "H", Text("How a Hessian that is not positive definite is repaired."),
                         {{"spectral", Text("By its eigenvalues")}, {"cholesky", Text("Modified Cholesky")}});
-    return localMethod("newton-modified", Text("Modified Newton"), newtonGroup,
+    return localMethod("newton-modified", Text("Modified Newton"), MethodFamily::Newton,
                        Text("Repairs the Hessian to a positive definite one first, so that Newton's "
                             "direction always leads downhill."),
                        withLineSearch({repair, gradientAccuracy()}, "0.5"), newton<Variant::Modified>);

@@ -141,7 +141,7 @@ Method quasiNewton(std::string_view id, Text name, Text summary, std::string_vie
     const Parameter repair = choiceParameter(
         "repair", "G", Text("What to do when the estimate G is not positive definite."),
         {{"cholesky", Text("Modified Cholesky")}, {"antigradient", Text("Take the antigradient")}});
-    return localMethod(id, name, gradientGroup, summary,
+    return localMethod(id, name, MethodFamily::Gradient, summary,
                        withLineSearch({gradientAccuracy(), advanced(restart), advanced(repair)}, eta),
                        [](LocalSearch& local) {
                            return descend(local, std::make_unique<QuasiNewton>(local, Rule),

@@ -99,7 +99,7 @@ Method shorMethod() {
     alpha.allowed.from = 1;
     Parameter accuracy = gradientAccuracy();
     accuracy.help = Text("The search stops when the gradient or the step is no longer than this.");
-    return localMethod("shor", Text("Shor's r-algorithm"), gradientGroup,
+    return localMethod("shor", Text("Shor's r-algorithm"), MethodFamily::Gradient,
                        Text("Dilates space along the difference of successive gradients, which points across "
                             "a ravine. It copes with kinks."),
                        {alpha, firstStep("1"), accuracy}, spaceDilation);

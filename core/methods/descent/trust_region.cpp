@@ -84,7 +84,7 @@ Task<Stop> trustRegion(LocalSearch& local) {
 
 Method trustRegionMethod() {
     return localMethod(
-        "trust-region", Text("Trust region"), newtonGroup,
+        "trust-region", Text("Trust region"), MethodFamily::Newton,
         Text("Minimises the quadratic model within a ball, and grows or shrinks the ball by how well the "
              "model foretold the gain."),
         {positiveParameter("radius", "Δ", Text("The first radius."), "1", {0.01, 10}), gradientAccuracy()},

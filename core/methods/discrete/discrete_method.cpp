@@ -13,11 +13,11 @@ Method discreteMethod(std::string_view id, Text name, Text summary, ProblemKind 
     }
     return {.id = id,
             .name = name,
-            .group = Text("Discrete"),
             .summary = summary,
             .parameters = std::move(parameters),
             .run = run,
-            .needs = {.mostVariables = SIZE_MAX, .kind = kind}};
+            .needs = {.mostVariables = SIZE_MAX, .kind = kind},
+            .family = MethodFamily::Discrete};
 }
 
 StepDetail presentData(const Search& search) {

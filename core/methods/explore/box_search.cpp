@@ -102,12 +102,12 @@ Method exploringMethod(std::string_view id, Text name, Text summary, std::vector
                        Task<Stop> (*run)(Search&)) {
     return {.id = id,
             .name = name,
-            .group = exploringGroup,
             .summary = summary,
             .parameters = std::move(parameters),
             .run = run,
             .needs = {.mostVariables = limits::variables, .acceptsInequalities = true},
-            .explores = true};
+            .explores = true,
+            .family = MethodFamily::MultivariateGlobal};
 }
 
 std::vector<Parameter> withPatience(std::vector<Parameter> own, std::string_view rounds) {

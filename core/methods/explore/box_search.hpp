@@ -60,8 +60,6 @@ private:
 /// The distance from the best of them to the farthest.
 [[nodiscard]] double spreadOf(const std::vector<Visit>& visits);
 
-inline constexpr Text exploringGroup("Several variables, global");
-
 [[nodiscard]] Method exploringMethod(std::string_view id, Text name, Text summary,
                                      std::vector<Parameter> parameters, Task<Stop> (*run)(Search&));
 /// "eps" and "patience", for stopIfIdle.

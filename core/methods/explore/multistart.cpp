@@ -13,8 +13,9 @@ std::pair<const Method*, Settings> localSetup(const Parameters& parameters, cons
     Settings settings = parameters.settingsOf("inner");
     const double shortest = std::ranges::min(bounds, {}, &Range::length).length();
     for (const Parameter& parameter : method->parameters) {
+        // The "step" of most gradient methods multiplies the gradient, so it is no length.
         if (parameter.key == "size" ||
-            (parameter.key == "step" && std::string_view(method->group.source()) != gradientGroup.source())) {
+            (parameter.key == "step" && method->family != MethodFamily::Gradient)) {
             settings.emplace(parameter.key, exactNumber(0.4 * shortest /
                                                         std::pow(parameters.number("n"),
                                                                  1 / static_cast<double>(bounds.size()))));

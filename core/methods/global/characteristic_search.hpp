@@ -64,7 +64,4 @@ private:
 /// Try a, then b, then always split the interval of largest characteristic.
 [[nodiscard]] Task<Stop> searchByCharacteristics(Search& search, const Rule& rule);
 
-/// The group of these methods in lists.
-inline constexpr Text globalSearchGroup("One variable, global");
-
 } // namespace extremum

@@ -100,13 +100,14 @@ Method customMethod() {
          {"(xr + xl)/2", Text("Scanning")}});
     return {.id = "custom",
             .name = Text("Your own rule"),
-            .group = globalSearchGroup,
             .summary = Text("You write the two formulas that make a characteristic method: how to rate an "
                             "interval, and where to split the best one."),
             .parameters = {rating, placement, lipschitz::reliability(), accuracyParameter()},
-            .run = [](Search& search) {
-                return searchByCharacteristics(search, search.keep(CustomRule(search.parameters())));
-            }};
+            .run =
+                [](Search& search) {
+                    return searchByCharacteristics(search, search.keep(CustomRule(search.parameters())));
+                },
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

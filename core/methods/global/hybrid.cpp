@@ -85,13 +85,13 @@ Task<Stop> hybridSearch(Search& search) {
 Method hybridMethod() {
     return {.id = "hybrid",
             .name = Text("Hybrid"),
-            .group = globalSearchGroup,
             .summary = Text(
                 "Alternates Strongin's steps, which find the right valley, with a parabola through the best "
                 "trial and its neighbours, which finds its bottom."),
             .parameters = {lipschitz::reliability("4"), accuracyParameter("0.0001")},
             .run = hybridSearch,
-            .lipschitzFactor = 2};
+            .lipschitzFactor = 2,
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -239,7 +239,6 @@ Method indexMethod() {
     return {
         .id = "index",
         .name = Text("Index method"),
-        .group = globalSearchGroup,
         .summary = Text(
             "Checks the constraints in order and stops a trial at the first that fails; its number is the "
             "trial's index. No penalty is needed, and no function is computed where an earlier constraint "
@@ -248,7 +247,8 @@ Method indexMethod() {
         .run = indexSearch,
         .needs = {.acceptsInequalities = true},
         .check = checkReserves,
-        .lipschitzFactor = 2};
+        .lipschitzFactor = 2,
+        .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -107,15 +107,16 @@ Method kushnerMethod() {
                           .slider = {0.001, 10}};
     return {.id = "kushner",
             .name = Text("Kushner"),
-            .group = globalSearchGroup,
             .summary = Text(
                 "Models the function as a random walk through the trials, and tries the point most likely "
                 "to improve on the best value by a set margin."),
             .parameters = {delta, accuracyParameter()},
-            .run = [](Search& search) {
-                return searchByCharacteristics(search,
-                                               search.keep(KushnerRule(search.parameters().number("delta"))));
-            }};
+            .run =
+                [](Search& search) {
+                    return searchByCharacteristics(
+                        search, search.keep(KushnerRule(search.parameters().number("delta"))));
+                },
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -65,15 +65,16 @@ private:
 Method localTuningMethod() {
     return {.id = "local-tuning",
             .name = Text("Local tuning"),
-            .group = globalSearchGroup,
             .summary = Text(
                 "Strongin's rule with a slope estimate of its own for each interval. Near a smooth minimum "
                 "the estimates shrink, so the search closes in much sooner."),
             .parameters = {lipschitz::reliability("3"), accuracyParameter()},
-            .run = [](Search& search) {
-                return searchByCharacteristics(search,
-                                               search.keep(LocalTuningRule(search.parameters().number("r"))));
-            }};
+            .run =
+                [](Search& search) {
+                    return searchByCharacteristics(
+                        search, search.keep(LocalTuningRule(search.parameters().number("r"))));
+                },
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -79,7 +79,6 @@ Method piyavskiiMethod() {
         .slider = {0.1, 1000}};
     return {.id = "piyavskii",
             .name = Text("Piyavskii"),
-            .group = globalSearchGroup,
             .summary =
                 Text("Builds a saw-tooth bound under the function and tries its lowest point. The bound is "
                      "valid once m is at least the Lipschitz constant."),
@@ -88,7 +87,8 @@ Method piyavskiiMethod() {
                 [](Search& search) {
                     return searchByCharacteristics(search, search.keep(PiyavskiiRule(search.parameters())));
                 },
-            .lipschitzFactor = 1};
+            .lipschitzFactor = 1,
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

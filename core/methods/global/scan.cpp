@@ -31,12 +31,12 @@ public:
 Method scanMethod() {
     return {.id = "scan",
             .name = Text("Scanning"),
-            .group = globalSearchGroup,
             .summary =
                 Text("Halves the longest interval and pays no attention to the values. It misses nothing "
                      "wider than ε, and spends as much on hills as on valleys."),
             .parameters = {accuracyParameter()},
-            .run = [](Search& search) { return searchByCharacteristics(search, search.keep(ScanRule())); }};
+            .run = [](Search& search) { return searchByCharacteristics(search, search.keep(ScanRule())); },
+            .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

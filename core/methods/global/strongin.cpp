@@ -24,7 +24,6 @@ Method stronginMethod() {
     return {
         .id = "strongin",
         .name = Text("Strongin"),
-        .group = globalSearchGroup,
         .summary = Text(
             "Splits the interval most likely to hold the global minimum, weighing its length against "
             "its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant."),
@@ -34,7 +33,8 @@ Method stronginMethod() {
                 return searchByCharacteristics(search,
                                                search.keep(StronginRule(search.parameters().number("r"))));
             },
-        .lipschitzFactor = 2};
+        .lipschitzFactor = 2,
+        .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -80,6 +80,4 @@ struct GoldenPoint {
 
 [[nodiscard]] Parameter bracketAccuracy();
 
-inline constexpr Text unimodalGroup("One variable, one minimum");
-
 } // namespace extremum

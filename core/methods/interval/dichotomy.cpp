@@ -86,12 +86,12 @@ Method dichotomyMethod() {
                           .slider = {1e-10, 0.01}};
     return {.id = "dichotomy",
             .name = Text("Dichotomy"),
-            .group = unimodalGroup,
             .summary = Text("Tries two points close to the middle and keeps the half with the better one: "
                             "two trials for each halving."),
             .parameters = {delta, bracketAccuracy()},
             .run = dichotomy,
-            .check = checkOffset};
+            .check = checkOffset,
+            .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

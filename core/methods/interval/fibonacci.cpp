@@ -93,12 +93,12 @@ Task<Stop> fibonacciSearch(Search& search) {
 Method fibonacciMethod() {
     return {.id = "fibonacci",
             .name = Text("Fibonacci"),
-            .group = unimodalGroup,
             .summary = Text(
                 "Plans its number of trials from ε, and divides the interval by ratios of Fibonacci numbers. "
                 "No method can guarantee a shorter interval with as many trials."),
             .parameters = {bracketAccuracy()},
-            .run = fibonacciSearch};
+            .run = fibonacciSearch,
+            .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

@@ -24,12 +24,12 @@ Task<Stop> goldenSection(Search& search) {
 Method goldenMethod() {
     return {.id = "golden",
             .name = Text("Golden section"),
-            .group = unimodalGroup,
             .summary = Text(
                 "Compares two points that divide the interval in the golden ratio. One of them serves again, "
                 "so each trial leaves 0.618 of the interval."),
             .parameters = {bracketAccuracy()},
-            .run = goldenSection};
+            .run = goldenSection,
+            .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

@@ -80,12 +80,12 @@ Method parabolicMethod() {
     return {
         .id = "parabolic",
         .name = Text("Parabolas"),
-        .group = unimodalGroup,
         .summary = Text(
             "Jumps to the bottom of the parabola through the three best trials, and falls back on the golden "
             "section when that misbehaves. The theoretical length shown is the golden section's."),
         .parameters = {bracketAccuracy()},
-        .run = parabolicSearch};
+        .run = parabolicSearch,
+        .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

@@ -84,12 +84,12 @@ Method passiveMethod() {
                           .slider = {2, 1000}};
     return {.id = "passive",
             .name = Text("Passive search"),
-            .group = unimodalGroup,
             .summary = Text(
                 "Tries evenly spaced points, all chosen beforehand, and keeps the interval around the best. "
                 "It shows what is lost by not looking at the values."),
             .parameters = {count, bracketAccuracy()},
-            .run = passiveSearch};
+            .run = passiveSearch,
+            .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

@@ -18,7 +18,6 @@ Method linearMethod(std::string_view id, Text name, Text summary, std::vector<Pa
                     Task<Stop> (*run)(Search&)) {
     return {.id = id,
             .name = name,
-            .group = Text("Linear programming"),
             .summary = summary,
             .parameters = std::move(parameters),
             .run = run,
@@ -26,7 +25,8 @@ Method linearMethod(std::string_view id, Text name, Text summary, std::vector<Pa
                       .finiteBounds = false,
                       .acceptsInequalities = true,
                       .acceptsEqualities = true,
-                      .kind = ProblemKind::Linear}};
+                      .kind = ProblemKind::Linear},
+            .family = MethodFamily::Linear};
 }
 
 } // namespace extremum

@@ -5,11 +5,10 @@
 
 namespace extremum {
 
-Method localMethod(std::string_view id, Text name, Text group, Text summary,
+Method localMethod(std::string_view id, Text name, MethodFamily family, Text summary,
                    std::vector<Parameter> parameters, Task<Stop> (*improve)(LocalSearch&)) {
     return {.id = id,
             .name = name,
-            .group = group,
             .summary = summary,
             .parameters = std::move(parameters),
             .run = runLocal,
@@ -17,7 +16,8 @@ Method localMethod(std::string_view id, Text name, Text group, Text summary,
             .check = [](const Parameters& checked,
                         const Problem& /*problem*/) { static_cast<void>(shrinkFactor(checked)); },
             .improve = improve,
-            .random = std::string_view(group.source()) == randomGroup.source()};
+            .random = family == MethodFamily::RandomSearch,
+            .family = family};
 }
 
 Parameter stepAccuracy() {

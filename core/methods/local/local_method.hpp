@@ -9,13 +9,8 @@ namespace extremum {
 [[nodiscard]] Task<Stop> runLocal(Search& search);
 
 /// A method that improves on a current point, in up to 50 variables, bounded or not.
-[[nodiscard]] Method localMethod(std::string_view id, Text name, Text group, Text summary,
+[[nodiscard]] Method localMethod(std::string_view id, Text name, MethodFamily family, Text summary,
                                  std::vector<Parameter> parameters, Task<Stop> (*improve)(LocalSearch&));
-
-inline constexpr Text directGroup("Local, by values alone");
-inline constexpr Text randomGroup("Local, random");
-inline constexpr Text gradientGroup("Local, by gradients");
-inline constexpr Text newtonGroup("Local, by second derivatives");
 
 /// eps as a length, and as a gradient norm.
 [[nodiscard]] Parameter stepAccuracy();

@@ -45,7 +45,7 @@ Task<Stop> bestProbe(LocalSearch& local) {
 
 Method bestProbeMethod() {
     return localMethod(
-        "best-probe", Text("Best probe"), randomGroup,
+        "best-probe", Text("Best probe"), MethodFamily::RandomSearch,
         Text("Makes several random probes around the current point and moves to the best. With many probes "
              "it imitates the gradient method."),
         {countParameter("m", "m", Text("The number of probes; eight for each variable unless set."), "", 1),

@@ -47,7 +47,7 @@ Method blindMethod() {
     shrink.help =
         Text("If set, the region shrinks by this factor around the best point after each n points.");
     Method method = localMethod(
-        "blind", Text("Blind search"), randomGroup,
+        "blind", Text("Blind search"), MethodFamily::RandomSearch,
         Text("Scatters points at random over the bounds and keeps the best, optionally closing in on it."),
         {countParameter("n", "n", Text("The number of random points in a round."), "200", 1), shrink,
          stepAccuracy()},

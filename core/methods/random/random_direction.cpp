@@ -67,7 +67,7 @@ Method randomDirectionMethod() {
                                                {"reverse", Text("The reverse step")},
                                                {"forecast", Text("A linear forecast")}});
     return localMethod(
-        "random-direction", Text("Random directions"), randomGroup,
+        "random-direction", Text("Random directions"), MethodFamily::RandomSearch,
         Text("Steps in a random direction and stays there if it is better. After many failures in a row the "
              "step shrinks."),
         {variant, firstStep("0.5"), stepAccuracy(), advanced(shrinkParameter()),
