@@ -12,8 +12,8 @@ Penalised::Term augmentedTerm(double g, bool equality, double lambda, double gam
     return {lambda * g + gamma * g * g, lambda + 2 * gamma * g, 2 * gamma};
 }
 
-Task<Stop> multiplierStages(LocalSearch& local) {
-    PenaltySequence stages(local, "γ");
+Task<Stop> methodOfMultipliers(LocalSearch& local) {
+    PenaltySequence sequence(local, "γ");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     std::vector<double> lambda(equalities.size());
     double gamma = local.number("gamma");
@@ -28,16 +28,16 @@ Task<Stop> multiplierStages(LocalSearch& local) {
             step.work(Message::math("γ = %1,  λ = %2", gamma, displayPoint(lambda)));
             step.rule(Message::math("λ ← λ + 2γ·g"));
         };
-        const bool solved = co_await stages.solve(lagrangian, gamma, why);
+        const bool solved = co_await sequence.solve(lagrangian, gamma, why);
         // It measures both the violation and a multiplier left on a slack constraint.
         double residual = solved ? 0 : infinity;
         for (std::size_t i = 0; solved && i < lambda.size(); ++i) {
             const double next = lagrangian.term(i, asPoint(local.current().g)[i]).slope;
             residual = std::max(residual, std::abs(next - std::exchange(lambda[i], next)) / (2 * gamma));
         }
-        if (const std::optional<Stop> stop = stages.stopAfterStage(
+        if (const std::optional<Stop> stop = sequence.stopAfterStage(
                 residual, Text("The constraints and their multipliers agree to %1 ≤ ε = %2."))) {
-            co_return co_await stages.conclude(*stop);
+            co_return co_await sequence.conclude(*stop);
         }
         gamma *= solved && residual <= lastResidual / 4 ? 1 : local.number("growth");
         lastResidual = residual;
@@ -49,12 +49,12 @@ Task<Stop> multiplierStages(LocalSearch& local) {
 Method augmentedLagrangianMethod() {
     Parameter growth = growthParameter();
     growth.help = Text("How many times γ grows after a stage that fails to cut the violation to a quarter.");
-    return stagedMethod("augmented-lagrangian", Text("Augmented Lagrangian"),
-                        Text("A quadratic penalty plus estimates of Lagrange's multipliers, corrected after "
-                             "each stage. The coefficient stays moderate, so no ravine forms."),
-                        {gammaParameter(), growth},
-                        Text("The search stops when no constraint fails by more than this."),
-                        multiplierStages);
+    return sequentialMethod(
+        "augmented-lagrangian", Text("Augmented Lagrangian"),
+        Text("A quadratic penalty plus estimates of Lagrange's multipliers, corrected after "
+             "each stage. The coefficient stays moderate, so no ravine forms."),
+        {gammaParameter(), growth}, Text("The search stops when no constraint fails by more than this."),
+        methodOfMultipliers);
 }
 
 } // namespace extremum

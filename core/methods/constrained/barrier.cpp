@@ -46,7 +46,7 @@ Stop startedOutside(const LocalSearch& local) {
         g, 0, Remedy{"outside", "find", Text("Find a feasible start")}};
 }
 
-Task<Stop> barrierStages(LocalSearch& local) {
+Task<Stop> interiorPenalty(LocalSearch& local) {
     if (!strictlyInside(local.current())) {
         if (local.parameters().text("outside") == "stop") {
             const Stop outside = startedOutside(local);
@@ -67,7 +67,7 @@ Task<Stop> barrierStages(LocalSearch& local) {
         }
     }
     local.search().setTolerance(undefined); // From here on no trial computes the objective outside.
-    PenaltySequence stages(local, "r");
+    PenaltySequence sequence(local, "r");
     const bool logarithmic = local.parameters().text("kind") == "log";
     for (double r = local.number("r");; r *= shrinkFactor(local.parameters())) {
         const Penalised barrier{[=](std::size_t /*i*/, double g) { return barrierTerm(g, logarithmic, r); }};
@@ -77,13 +77,13 @@ Task<Stop> barrierStages(LocalSearch& local) {
             step.rule(logarithmic ? Message::math("F = f − r·Σ ln(−gᵢ)") : Message::math("F = f − r·Σ 1/gᵢ"));
             step.work(Message::math("r = %1", r));
         };
-        co_await stages.solve(barrier, r, why);
+        co_await sequence.solve(barrier, r, why);
         // Σ λ·|g| bounds f − f* on a convex problem.
         const double gap = logarithmic ? r * static_cast<double>(local.current().g.size())
                                        : -r * local.current().g.cwiseInverse().sum();
         if (const std::optional<Stop> stop =
-                stages.stopAfterStage(gap, Text("The barrier now costs about %1 ≤ ε = %2 in the value."))) {
-            co_return co_await stages.conclude(*stop);
+                sequence.stopAfterStage(gap, Text("The barrier now costs about %1 ≤ ε = %2 in the value."))) {
+            co_return co_await sequence.conclude(*stop);
         }
     }
 }
@@ -91,7 +91,7 @@ Task<Stop> barrierStages(LocalSearch& local) {
 } // namespace
 
 Method barrierMethod() {
-    Method method = stagedMethod(
+    Method method = sequentialMethod(
         "barrier", Text("Barrier"),
         Text("Adds a barrier that grows without limit at the boundary, and lowers it stage by stage. Every "
              "point is feasible, "
@@ -100,7 +100,7 @@ Method barrierMethod() {
          choiceParameter("outside", "x₀",
                          Text("What to do if the start is not strictly inside the feasible set."),
                          {{"stop", Text("Must be feasible")}, {"find", Text("Find a feasible start")}})},
-        Text("The search stops when the barrier costs no more than this in the value."), barrierStages);
+        Text("The search stops when the barrier costs no more than this in the value."), interiorPenalty);
     method.needs.acceptsEqualities = false;
     method.tolerance = [](const Parameters& /*parameters*/) { return 0.0; };
     return method;

@@ -2,12 +2,12 @@
 
 namespace extremum {
 
-StationaryPoint::StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set,
-                                 const Vector& multipliers, bool maximizes)
-    : at(std::move(point)), value(maximizes ? -at.objective : at.objective), active(faces.names(set)),
+StationaryPoint::StationaryPoint(ConstraintSet& constraints, EvaluatedPoint point,
+                                 const ConstraintSet::Set& set, const Vector& multipliers, bool maximizes)
+    : at(std::move(point)), value(maximizes ? -at.objective : at.objective), active(constraints.names(set)),
       constrained(!set.empty()), lambda(maximizes ? Vector(-multipliers) : multipliers) {
-    const Matrix hessian = (maximizes ? -1 : 1) * faces.hessian(at, set, multipliers);
-    const Matrix basis = Tangent(faces.normals(at, set)).basis();
+    const Matrix hessian = (maximizes ? -1 : 1) * constraints.hessian(at, set, multipliers);
+    const Matrix basis = Tangent(constraints.normals(at, set)).basis();
     const Matrix reduced = basis.transpose() * hessian * basis;
     // A Hessian from differences, at a point found numerically, is no better than this.
     const double noise = std::max(1e-6 * hessian.norm(), 1e-5);
@@ -24,8 +24,8 @@ StationaryPoint::StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, con
     }
     const bool indefinite = rises && falls;
     for (std::size_t i = 0; i < set.size(); ++i) {
-        if (!faces.isEquality(set[i])) {
-            const double pull = asPoint(lambda)[i] * faces.normals(at, {set[i]}).norm();
+        if (!constraints.isEquality(set[i])) {
+            const double pull = asPoint(lambda)[i] * constraints.normals(at, {set[i]}).norm();
             rises = rises || pull > 1e-6;
             falls = falls || pull < -1e-6;
             flat = flat || std::abs(pull) <= 1e-6;

@@ -9,7 +9,7 @@ struct StationaryPoint {
     enum class Kind { Minimum, Maximum, Saddle, Undecided };
 
     /// `multipliers` are those of the minimised function.
-    StationaryPoint(ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set,
+    StationaryPoint(ConstraintSet& constraints, EvaluatedPoint point, const ConstraintSet::Set& set,
                     const Vector& multipliers, bool maximizes);
 
     [[nodiscard]] Text kindName() const;

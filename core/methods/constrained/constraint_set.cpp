@@ -3,7 +3,7 @@
 namespace extremum {
 
 ConstraintSet::ConstraintSet(LocalSearch& local)
-    : local_(local), constraints_(local.search().constraintCount()) {
+    : local_(local), firstBound_(local.search().constraintCount()) {
     for (Eigen::Index axis = 0; axis < local.dimension(); ++axis) {
         for (const Bound bound :
              {Bound{axis, -1, local.lower()[axis]}, Bound{axis, 1, local.upper()[axis]}}) {
@@ -16,30 +16,31 @@ ConstraintSet::ConstraintSet(LocalSearch& local)
 
 std::string ConstraintSet::names(const Set& set) const {
     std::string text;
-    for (const std::size_t face : set) {
+    for (const std::size_t constraint : set) {
         text += text.empty() ? "" : ", ";
-        if (isBound(face)) {
-            const Bound& bound = bounds_[face - constraints_];
+        if (isBound(constraint)) {
+            const Bound& bound = bounds_[constraint - firstBound_];
             text += local_.search().names().variable(bound.axis) + (bound.side > 0 ? " ≤ " : " ≥ ") +
                     displayNumber(bound.value);
         } else {
-            text += local_.search().names().constraint(face);
+            text += local_.search().names().constraint(constraint);
         }
     }
     return text.empty() ? "—" : text;
 }
 
-double ConstraintSet::value(const EvaluatedPoint& at, std::size_t face) const {
-    if (!isBound(face)) {
-        return asPoint(at.g)[face];
+double ConstraintSet::value(const EvaluatedPoint& at, std::size_t constraint) const {
+    if (!isBound(constraint)) {
+        return asPoint(at.g)[constraint];
     }
-    const Bound& bound = bounds_[face - constraints_];
+    const Bound& bound = bounds_[constraint - firstBound_];
     return bound.side * (at.x[bound.axis] - bound.value);
 }
 
 Vector ConstraintSet::values(const EvaluatedPoint& at, const Set& set) const {
     Vector result(set.size());
-    std::ranges::transform(set, result.begin(), [&](std::size_t face) { return value(at, face); });
+    std::ranges::transform(set, result.begin(),
+                           [&](std::size_t constraint) { return value(at, constraint); });
     return result;
 }
 
@@ -50,13 +51,13 @@ Matrix ConstraintSet::normals(const EvaluatedPoint& at, const Set& set) {
     }
     Matrix rows(set.size(), local_.dimension());
     Eigen::Index row = 0;
-    for (const std::size_t face : set) {
-        Vector& normal = normals_[face];
-        if (normal.size() == 0 && isBound(face)) {
-            normal = bounds_[face - constraints_].side *
-                     Vector::Unit(local_.dimension(), bounds_[face - constraints_].axis);
+    for (const std::size_t constraint : set) {
+        Vector& normal = normals_[constraint];
+        if (normal.size() == 0 && isBound(constraint)) {
+            normal = bounds_[constraint - firstBound_].side *
+                     Vector::Unit(local_.dimension(), bounds_[constraint - firstBound_].axis);
         } else if (normal.size() == 0) {
-            normal = local_.constraintGradient(at, static_cast<Eigen::Index>(face));
+            normal = local_.constraintGradient(at, static_cast<Eigen::Index>(constraint));
         }
         rows.row(row++) = normal;
     }
@@ -64,9 +65,9 @@ Matrix ConstraintSet::normals(const EvaluatedPoint& at, const Set& set) {
 }
 
 Vector ConstraintSet::onBounds(Vector x, const Set& set) const {
-    for (const std::size_t face : set) {
-        if (isBound(face)) {
-            x[bounds_[face - constraints_].axis] = bounds_[face - constraints_].value;
+    for (const std::size_t constraint : set) {
+        if (isBound(constraint)) {
+            x[bounds_[constraint - firstBound_].axis] = bounds_[constraint - firstBound_].value;
         }
     }
     return x;

@@ -11,17 +11,17 @@ public:
 
     explicit ConstraintSet(LocalSearch& local);
 
-    [[nodiscard]] std::size_t size() const { return constraints_ + bounds_.size(); }
-    [[nodiscard]] bool isBound(std::size_t face) const { return face >= constraints_; }
-    [[nodiscard]] bool isEquality(std::size_t face) const {
-        return !isBound(face) && local_.search().isEquality(face);
+    [[nodiscard]] std::size_t size() const { return firstBound_ + bounds_.size(); }
+    [[nodiscard]] bool isBound(std::size_t constraint) const { return constraint >= firstBound_; }
+    [[nodiscard]] bool isEquality(std::size_t constraint) const {
+        return !isBound(constraint) && local_.search().isEquality(constraint);
     }
     [[nodiscard]] const std::vector<std::string>& variables() const {
         return local_.search().names().variables();
     }
     /// Such as "g₁, x₂ ≥ 0"; a dash for none.
     [[nodiscard]] std::string names(const Set& set) const;
-    [[nodiscard]] double value(const EvaluatedPoint& at, std::size_t face) const;
+    [[nodiscard]] double value(const EvaluatedPoint& at, std::size_t constraint) const;
     [[nodiscard]] Vector values(const EvaluatedPoint& at, const Set& set) const;
     /// Their gradients, a row each. Those at the last point are remembered.
     [[nodiscard]] Matrix normals(const EvaluatedPoint& at, const Set& set);
@@ -42,7 +42,7 @@ private:
     };
 
     LocalSearch& local_;
-    std::size_t constraints_;
+    std::size_t firstBound_;
     std::vector<Bound> bounds_;
     Vector place_;
     std::vector<Vector> normals_;

@@ -18,62 +18,65 @@ struct Projection {
     std::vector<std::pair<std::string, double>> released;
 };
 
-/// Adds a face, unless its normal follows from the others.
-bool hold(ConstraintSet& faces, const EvaluatedPoint& at, ConstraintSet::Set& active, std::size_t face) {
-    active.push_back(face);
-    const bool independent = Tangent(faces.normals(at, active)).regular();
+/// Adds a constraint, unless its normal follows from the others.
+bool hold(ConstraintSet& constraints, const EvaluatedPoint& at, ConstraintSet::Set& active,
+          std::size_t constraint) {
+    active.push_back(constraint);
+    const bool independent = Tangent(constraints.normals(at, active)).regular();
     active.resize(active.size() - (independent ? 0 : 1));
     return independent;
 }
 
-Projection project(LocalSearch& local, ConstraintSet& faces, const EvaluatedPoint& at) {
+Projection project(LocalSearch& local, ConstraintSet& constraints, const EvaluatedPoint& at) {
     Projection result{.gradient = local.gradient(at)};
     ConstraintSet::Set& active = result.active;
     for (const bool equalities : {true, false}) {
-        for (std::size_t face = 0; face < faces.size(); ++face) {
-            if (faces.isEquality(face) == equalities && (equalities || touches(faces, at, face))) {
-                hold(faces, at, active, face);
+        for (std::size_t constraint = 0; constraint < constraints.size(); ++constraint) {
+            if (constraints.isEquality(constraint) == equalities &&
+                (equalities || touches(constraints, at, constraint))) {
+                hold(constraints, at, active, constraint);
             }
         }
     }
     // At a degenerate corner letting go and taking hold could follow each other for ever.
-    for (std::size_t round = 0; round <= 4 * faces.size(); ++round) {
-        const Matrix normals = faces.normals(at, active);
+    for (std::size_t round = 0; round <= 4 * constraints.size(); ++round) {
+        const Matrix normals = constraints.normals(at, active);
         const Tangent tangent(normals);
         result.multipliers = tangent.multipliers(result.gradient);
         result.matrix = tangent.projector();
         result.direction = -result.matrix * result.gradient;
-        // Waiting for the projection to vanish before letting go would crawl along a wrong face.
+        // Waiting for the projection to vanish before letting go would crawl along a wrong constraint.
         double strongest = result.released.empty() ? std::max(local.eps(), result.direction.norm())
                            : result.direction.norm() <= local.eps() ? local.eps()
                                                                     : infinity;
         std::optional<Eigen::Index> leaving;
         for (Eigen::Index i = 0; i < normals.rows(); ++i) {
             if (const double pull = -result.multipliers[i] * normals.row(i).norm();
-                !faces.isEquality(active[i]) && pull > strongest) {
+                !constraints.isEquality(active[i]) && pull > strongest) {
                 strongest = pull;
                 leaving = i;
             }
         }
         if (leaving) {
-            result.released.emplace_back(faces.names({active[*leaving]}), result.multipliers[*leaving]);
+            result.released.emplace_back(constraints.names({active[*leaving]}), result.multipliers[*leaving]);
             active.erase(active.begin() + *leaving);
             continue;
         }
         bool blocked = false;
-        for (std::size_t face = 0; face < faces.size() && !blocked && round < 4 * faces.size(); ++face) {
-            blocked = std::ranges::count(active, face) == 0 && touches(faces, at, face) &&
-                      faces.normals(at, {face}).row(0).normalized().dot(result.direction) >
+        for (std::size_t constraint = 0;
+             constraint < constraints.size() && !blocked && round < 4 * constraints.size(); ++constraint) {
+            blocked = std::ranges::count(active, constraint) == 0 && touches(constraints, at, constraint) &&
+                      constraints.normals(at, {constraint}).row(0).normalized().dot(result.direction) >
                           1e-9 * result.direction.norm() &&
-                      hold(faces, at, active, face);
+                      hold(constraints, at, active, constraint);
         }
         if (!blocked) {
             break;
         }
     }
-    result.multipliers = Tangent(faces.normals(at, active)).multipliers(result.gradient);
+    result.multipliers = Tangent(constraints.normals(at, active)).multipliers(result.gradient);
     // Rounding must not lead through a bound that is held.
-    const Vector pinned = faces.onBounds(Vector::Constant(at.x.size(), undefined), active);
+    const Vector pinned = constraints.onBounds(Vector::Constant(at.x.size(), undefined), active);
     result.direction = pinned.array().isNaN().select(result.direction, 0);
     return result;
 }
@@ -83,13 +86,13 @@ double tidy(double value) {
     return std::abs(value) < 1e-9 ? 0 : value;
 }
 
-StepDetail explainProjection(const ConstraintSet& faces, const EvaluatedPoint& at,
+StepDetail explainProjection(const ConstraintSet& constraints, const EvaluatedPoint& at,
                              const Projection& projection) {
     std::vector<std::string> names;
     std::ranges::transform(projection.active, std::back_inserter(names),
-                           [&](std::size_t face) { return faces.names({face}); });
-    return [&variables = faces.variables(), projection, names, all = faces.names(projection.active),
-            x = at.x](Step& step) {
+                           [&](std::size_t constraint) { return constraints.names({constraint}); });
+    return [&variables = constraints.variables(), projection, names,
+            all = constraints.names(projection.active), x = at.x](Step& step) {
         const Vector gradient = projection.gradient.unaryExpr(&tidy);
         step.say(Text("At %1 the gradient is ∇f = %2.").with(display(x), display(gradient)));
         for (const auto& [name, multiplier] : projection.released) {
@@ -126,12 +129,13 @@ StepDetail explainProjection(const ConstraintSet& faces, const EvaluatedPoint& a
 }
 
 /// How far the direction leads before it meets a constraint, taken as linear.
-double stepToBlock(ConstraintSet& faces, const EvaluatedPoint& at, const Vector& direction) {
+double stepToBlock(ConstraintSet& constraints, const EvaluatedPoint& at, const Vector& direction) {
     double limit = 10 * std::max(at.x.norm(), 1.0) / direction.norm();
-    for (std::size_t face = 0; face < faces.size() && !faces.isBound(face); ++face) {
-        if (!faces.isEquality(face) && !touches(faces, at, face)) {
-            const double approach = faces.normals(at, {face}).row(0).dot(direction);
-            limit = approach > 0 ? std::min(limit, -faces.value(at, face) / approach) : limit;
+    for (std::size_t constraint = 0; constraint < constraints.size() && !constraints.isBound(constraint);
+         ++constraint) {
+        if (!constraints.isEquality(constraint) && !touches(constraints, at, constraint)) {
+            const double approach = constraints.normals(at, {constraint}).row(0).dot(direction);
+            limit = approach > 0 ? std::min(limit, -constraints.value(at, constraint) / approach) : limit;
         }
     }
     return limit;
@@ -139,40 +143,42 @@ double stepToBlock(ConstraintSet& faces, const EvaluatedPoint& at, const Vector&
 
 /// Searches the Lagrangian along the tangent, since that feels how the constraints bend, and returns to
 /// the feasible set. The step is halved until that gains something. Returns `at` if nothing does.
-Task<EvaluatedPoint> slide(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint at, Projection projection,
-                           double& t) {
+Task<EvaluatedPoint> slide(LocalSearch& local, ConstraintSet& constraints, EvaluatedPoint at,
+                           Projection projection, double& t) {
     Line line{.direction = projection.direction,
               .firstStep = t,
               .slope = -projection.direction.squaredNorm(),
-              .limit = stepToBlock(faces, at, projection.direction)};
-    local.setPenalty(faces.lagrangian(projection.active, projection.multipliers));
+              .limit = stepToBlock(constraints, at, projection.direction)};
+    local.setPenalty(constraints.lagrangian(projection.active, projection.multipliers));
     line.origin = local.rated(at);
     const LineResult found = co_await searchLine(local, line);
     EvaluatedPoint next = found.point;
     for (t = found.t; t * line.direction.norm() > 1e-13 * std::max(at.x.norm(), 1e-3);) {
-        next = co_await restore(local, faces, next, projection.active, false);
+        next = co_await restore(local, constraints, next, projection.active, false);
         if (next.betterThan(line.origin) && Violation(local.search(), next.g).size <= roundingViolation) {
             local.setPenalty(nullptr);
             co_return local.rated(next);
         }
         t /= 2;
         const Vector x = at.x + t * line.direction;
-        next = co_await local.probe(x, "step", Text("Half the step"));
+        next = co_await local.evaluate(x, "step", Text("Half the step"));
     }
     local.setPenalty(nullptr);
     co_return at;
 }
 
 /// The first-order conditions hold at a maximum along the boundary too.
-Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& faces, Projection projection, Stop stop) {
+Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& constraints, Projection projection,
+                              Stop stop) {
     const EvaluatedPoint at = local.current();
     local.settleOn(at);
     co_await local.note("kkt", Text("The conditions at the last point"));
-    if (std::ranges::all_of(projection.active, [&](std::size_t face) { return faces.isBound(face); })) {
+    if (std::ranges::all_of(projection.active,
+                            [&](std::size_t constraint) { return constraints.isBound(constraint); })) {
         const Vector free = projection.matrix.diagonal().array().round();
         co_return co_await classified(local, stop, free);
     }
-    const Matrix hessian = faces.hessian(at, projection.active, projection.multipliers);
+    const Matrix hessian = constraints.hessian(at, projection.active, projection.multipliers);
     const EigenDecomposition along(projection.matrix * hessian * projection.matrix);
     if (along.least() < -1e-4 * std::max(hessian.norm(), 1.0)) {
         const Stop stalled{StopReason::Stalled,
@@ -186,10 +192,10 @@ Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& faces, Projecti
 }
 
 Task<Stop> projectGradient(LocalSearch& local) {
-    ConstraintSet faces(local);
+    ConstraintSet constraints(local);
     if (Violation(local.search(), local.current().g).size > roundingViolation) {
         const ConstraintSet::Set none;
-        const EvaluatedPoint inside = co_await restore(local, faces, local.current(), none, true);
+        const EvaluatedPoint inside = co_await restore(local, constraints, local.current(), none, true);
         co_await local.accept(inside, "restore", Text("Back to the feasible set"));
         if (Violation(local.search(), inside.g).size > roundingViolation) {
             local.settleOn(inside);
@@ -199,9 +205,9 @@ Task<Stop> projectGradient(LocalSearch& local) {
     }
     for (double t = 0;;) {
         const EvaluatedPoint at = local.current();
-        const Projection projection = project(local, faces, at);
+        const Projection projection = project(local, constraints, at);
         const double norm = projection.direction.norm();
-        local.show(explainProjection(faces, at, projection));
+        local.show(explainProjection(constraints, at, projection));
         if (!std::isfinite(norm + projection.gradient.norm())) {
             const Stop stuck{StopReason::Stalled,
                              Text("There is no gradient at %1: the function has no values around it.")
@@ -215,10 +221,10 @@ Task<Stop> projectGradient(LocalSearch& local) {
                 .with(norm, local.eps()),
             norm, local.eps()};
         if (norm <= local.eps() && (norm == 0 || local.mayStop(met))) {
-            co_return co_await concludeProjection(local, faces, projection, met);
+            co_return co_await concludeProjection(local, constraints, projection, met);
         }
         t = t > 0 ? t : 1 / std::max(norm, 1.0);
-        const EvaluatedPoint next = co_await slide(local, faces, at, projection, t);
+        const EvaluatedPoint next = co_await slide(local, constraints, at, projection, t);
         if (next.x == at.x) {
             local.settleOn(at);
             co_return co_await noProgress(local, norm);

@@ -4,8 +4,8 @@
 namespace extremum {
 namespace {
 
-Task<Stop> mixedStages(LocalSearch& local) {
-    PenaltySequence stages(local, "r");
+Task<Stop> mixedPenalty(LocalSearch& local) {
+    PenaltySequence sequence(local, "r");
     const std::vector<bool> equalities = equalitiesOf(local.search());
     const bool logarithmic = local.parameters().text("kind") == "log";
     const double power = local.number("power");
@@ -25,16 +25,16 @@ Task<Stop> mixedStages(LocalSearch& local) {
             step.rule(Message::math("F = f + r·B + H/r"));
             step.work(Message::math("r = %1,  p = %2", r, power));
         };
-        co_await stages.solve(mixed, r, why);
+        co_await sequence.solve(mixed, r, why);
         const Point g = asPoint(local.current().g);
         double gap = 0;
         for (std::size_t i = 0; i < walled.size(); ++i) {
             gap -= walled[i] ? mixed.term(i, g[i]).slope * g[i] : 0;
         }
         const double residual = std::max(gap, Violation(local.search(), local.current().g).size);
-        if (const std::optional<Stop> stop = stages.stopAfterStage(
+        if (const std::optional<Stop> stop = sequence.stopAfterStage(
                 residual, Text("The violation and the cost of the barrier are at most %1 ≤ ε = %2."))) {
-            co_return co_await stages.conclude(*stop);
+            co_return co_await sequence.conclude(*stop);
         }
     }
 }
@@ -42,13 +42,13 @@ Task<Stop> mixedStages(LocalSearch& local) {
 } // namespace
 
 Method mixedPenaltyMethod() {
-    return stagedMethod(
+    return sequentialMethod(
         "mixed-penalty", Text("Mixed penalty"),
         Text("A barrier for the inequalities that hold at the start, and an exterior penalty for the other "
              "constraints. It can start anywhere."),
         {barrierKind(), barrierWeight(), barrierShrink(), powerParameter()},
         Text("The search stops when the violation and the cost of the barrier are no larger than this."),
-        mixedStages);
+        mixedPenalty);
 }
 
 } // namespace extremum

@@ -5,7 +5,7 @@ namespace extremum {
 namespace {
 
 Task<Stop> exteriorPenalty(LocalSearch& local) {
-    PenaltySequence stages(local, "γ");
+    PenaltySequence sequence(local, "γ");
     const double power = local.number("power");
     for (double gamma = local.number("gamma");; gamma *= local.number("growth")) {
         const Penalised penalty{[=, equalities = equalitiesOf(local.search())](std::size_t i, double g) {
@@ -16,11 +16,11 @@ Task<Stop> exteriorPenalty(LocalSearch& local) {
             step.rule(Message::math("F = f + γ·(Σ max(0; gᵢ)^p + Σ |hᵢ|^p)"));
             step.work(Message::math("γ = %1,  p = %2", gamma, power));
         };
-        co_await stages.solve(penalty, gamma, why);
+        co_await sequence.solve(penalty, gamma, why);
         const double violation = Violation(local.search(), local.current().g).size;
         if (const std::optional<Stop> stop =
-                stages.stopAfterStage(violation, Text("The constraints fail by at most %1 ≤ ε = %2."))) {
-            co_return co_await stages.conclude(*stop);
+                sequence.stopAfterStage(violation, Text("The constraints fail by at most %1 ≤ ε = %2."))) {
+            co_return co_await sequence.conclude(*stop);
         }
     }
 }
@@ -28,13 +28,13 @@ Task<Stop> exteriorPenalty(LocalSearch& local) {
 } // namespace
 
 Method penaltyMethod() {
-    return stagedMethod("penalty", Text("Exterior penalty"),
-                        Text("Adds a penalty for leaving the feasible set and minimises the sum, again and "
-                             "again with a heavier penalty. "
-                             "The minima approach from outside, along an ever narrower ravine."),
-                        {gammaParameter(), growthParameter(), powerParameter()},
-                        Text("The search stops when no constraint fails by more than this."),
-                        exteriorPenalty);
+    return sequentialMethod(
+        "penalty", Text("Exterior penalty"),
+        Text("Adds a penalty for leaving the feasible set and minimises the sum, again and "
+             "again with a heavier penalty. "
+             "The minima approach from outside, along an ever narrower ravine."),
+        {gammaParameter(), growthParameter(), powerParameter()},
+        Text("The search stops when no constraint fails by more than this."), exteriorPenalty);
 }
 
 } // namespace extremum

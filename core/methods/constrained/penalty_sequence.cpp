@@ -73,7 +73,7 @@ std::vector<bool> equalitiesOf(const Search& search) {
 PenaltySequence::PenaltySequence(LocalSearch& local, std::string symbol)
     : local_(local), symbol_(std::move(symbol)), rows_(std::make_shared<std::vector<Row>>()) {}
 
-StepDetail PenaltySequence::ledger(bool lastIsOver) const {
+StepDetail PenaltySequence::stageTable(bool lastIsOver) const {
     return [&names = local_.search().names(), rows = rows_, count = rows_->size(), lastIsOver,
             symbol = symbol_, sign = local_.search().trace().maximizes() ? -1 : 1](Step& step) {
         std::vector<std::vector<Cell>> cells{{{Text("Stage")},
@@ -117,7 +117,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     penalty.label = Message::math("%1 = %2", symbol_, coefficient);
     const auto shared = std::make_shared<const Penalised>(std::move(penalty));
     rows_->push_back({shared, coefficient});
-    local_.show([table = ledger(false), number = rows_->size(), label = shared->label](Step& step) {
+    local_.show([table = stageTable(false), number = rows_->size(), label = shared->label](Step& step) {
         table(step);
         step.say(Text("Stage %1, with %2.").with(number, label));
     });
@@ -143,7 +143,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     if (ranAway) {
         // Only outside the feasible set can a heavier penalty help.
         runaways_ = Violation(local_.search(), inner.answer().g).size > 0 ? runaways_ : hopelessRunaway;
-        local_.show(ledger(true));
+        local_.show(stageTable(true));
         local_.say([cause = innerStop_.message](Step& step) { step.warn(cause); });
         co_await local_.note("runaway", Text("This stage has no minimum"));
         co_return false;
@@ -158,7 +158,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
         row.multipliers[i] = shared->term(i, row.end.g[i]).slope;
     }
     moves_ = {(row.end.x - local_.current().x).norm(), moves_[0]};
-    local_.show(ledger(true));
+    local_.show(stageTable(true));
     local_.say(why);
     local_.say(inner.trail());
     local_.say(
@@ -236,13 +236,13 @@ Task<Stop> PenaltySequence::conclude(Stop stop) {
     if (stop.reason == StopReason::Accuracy || stop.reason == StopReason::Resolution) {
         co_return stop;
     }
-    local_.say(ledger(true));
+    local_.say(stageTable(true));
     const Text label = failureLabel(stop.reason);
     co_return co_await failure(local_, label, stop);
 }
 
-Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own, Text accuracy,
-                    Task<Stop> (*improve)(LocalSearch&)) {
+Method sequentialMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
+                        Text accuracy, Task<Stop> (*improve)(LocalSearch&)) {
     own.insert(own.begin(), {.key = "inner",
                              .symbol = "↳",
                              .help = Text("The local method that solves each stage."),

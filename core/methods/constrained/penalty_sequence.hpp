@@ -32,7 +32,7 @@ private:
         std::size_t trials = 0;
     };
 
-    [[nodiscard]] StepDetail ledger(bool lastIsOver) const;
+    [[nodiscard]] StepDetail stageTable(bool lastIsOver) const;
     [[nodiscard]] bool trapped() const;
 
     LocalSearch& local_;
@@ -55,8 +55,9 @@ struct Violation {
 [[nodiscard]] Stop trappedAt(const Search& search, const EvaluatedPoint& at);
 [[nodiscard]] std::vector<bool> equalitiesOf(const Search& search);
 
-/// A method of stages, with the parameters "inner" and "eps" around its `own`.
-[[nodiscard]] Method stagedMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
-                                  Text accuracy, Task<Stop> (*improve)(LocalSearch&));
+/// A method that solves a sequence of problems, with the parameters "inner" and "eps" around its `own`.
+[[nodiscard]] Method sequentialMethod(std::string_view id, Text name, Text summary,
+                                      std::vector<Parameter> own, Text accuracy,
+                                      Task<Stop> (*improve)(LocalSearch&));
 
 } // namespace extremum

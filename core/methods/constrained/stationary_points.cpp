@@ -10,27 +10,28 @@ namespace {
 
 using PointKind = StationaryPoint::Kind;
 
-/// The sets of faces that may be active together, smallest first. True if there are more than were listed.
-bool listActiveSets(const ConstraintSet& faces, std::size_t dimension,
+/// The sets of constraints that may be active together, smallest first. True if there are more than were
+/// listed.
+bool listActiveSets(const ConstraintSet& constraints, std::size_t dimension,
                     std::vector<ConstraintSet::Set>& sets) {
     constexpr std::size_t mostSets = 150;
     sets.assign(1, {});
-    for (std::size_t face = 0; face < faces.size(); ++face) {
-        if (faces.isEquality(face)) {
-            sets[0].push_back(face);
+    for (std::size_t constraint = 0; constraint < constraints.size(); ++constraint) {
+        if (constraints.isEquality(constraint)) {
+            sets[0].push_back(constraint);
         }
     }
     for (std::size_t i = 0; i < sets.size(); ++i) {
-        for (std::size_t face = i == 0 ? 0 : sets[i].back() + 1;
-             face < faces.size() && sets[i].size() < dimension; ++face) {
-            if (faces.isEquality(face)) {
+        for (std::size_t constraint = i == 0 ? 0 : sets[i].back() + 1;
+             constraint < constraints.size() && sets[i].size() < dimension; ++constraint) {
+            if (constraints.isEquality(constraint)) {
                 continue;
             }
             if (sets.size() == mostSets) {
                 return true;
             }
             ConstraintSet::Set larger = sets[i];
-            larger.push_back(face);
+            larger.push_back(constraint);
             sets.push_back(std::move(larger));
         }
     }
@@ -39,14 +40,15 @@ bool listActiveSets(const ConstraintSet& faces, std::size_t dimension,
 
 /// How nearly a point solves ∇f + Σ λ·∇g = 0 and g = 0, with the λ that fit it best.
 struct Residual {
-    Residual(LocalSearch& local, ConstraintSet& faces, EvaluatedPoint point, const ConstraintSet::Set& set)
+    Residual(LocalSearch& local, ConstraintSet& constraints, EvaluatedPoint point,
+             const ConstraintSet::Set& set)
         : at(std::move(point)) {
         if (at.defined()) {
-            normals = faces.normals(at, set);
+            normals = constraints.normals(at, set);
             const Tangent tangent(normals);
             multipliers = tangent.multipliers(local.gradient(at));
             values.resize(at.x.size() + normals.rows());
-            values << local.gradient(at) + normals.transpose() * multipliers, faces.values(at, set);
+            values << local.gradient(at) + normals.transpose() * multipliers, constraints.values(at, set);
             size = tangent.regular() ? values.norm() : undefined;
         }
     }
@@ -59,49 +61,49 @@ struct Residual {
 };
 
 /// Newton's method on that system, with halved steps. Empty unless it converges.
-Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& faces, Vector start,
+Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& constraints, Vector start,
                                           ConstraintSet::Set set, double reach) {
-    const EvaluatedPoint first = co_await local.probe(start, startAction, Text("A new start"));
-    Residual now(local, faces, first, set);
+    const EvaluatedPoint first = co_await local.evaluate(start, startAction, Text("A new start"));
+    Residual now(local, constraints, first, set);
     const double solved = 1e-7 * std::max(now.size, 1.0);
     const Eigen::Index n = start.size();
-    std::array<double, 2> strides{0, infinity};
+    std::array<double, 2> moveLengths{0, infinity};
     for (int iteration = 0;
          iteration < 60 && std::isfinite(now.size) && (now.at.x - start).norm() < 20 * reach; ++iteration) {
         Matrix system = Matrix::Zero(now.values.size(), now.values.size());
-        system.topLeftCorner(n, n) = faces.hessian(now.at, set, now.multipliers);
+        system.topLeftCorner(n, n) = constraints.hessian(now.at, set, now.multipliers);
         system.bottomLeftCorner(now.normals.rows(), n) = now.normals;
         system.topRightCorner(n, now.normals.rows()) = now.normals.transpose();
         Vector move = system.allFinite()
                           ? Vector(-EigenDecomposition(system).leastSquares(now.values).head(n))
                           : Vector(Vector::Zero(n));
         const double length = move.norm() / std::max(now.at.x.norm(), 1.0);
-        const bool onFaces = now.values.tail(now.normals.rows()).norm() <= roundingViolation;
+        const bool onConstraints = now.values.tail(now.normals.rows()).norm() <= roundingViolation;
         // Down a slope that only fades, as exp(−x) does, the steps keep their length until rounding hides it.
-        const bool settled = now.size <= solved && std::abs(strides[0] / strides[1] - 1) > 0.1;
-        if (length <= local.eps() && onFaces) {
+        const bool settled = now.size <= solved && std::abs(moveLengths[0] / moveLengths[1] - 1) > 0.1;
+        if (length <= local.eps() && onConstraints) {
             co_return settled ? std::optional(now) : std::nullopt;
         }
         move *= std::min(1.0, reach / move.norm());
-        strides = {move.norm(), iteration == 0 || length < 1e-4 ? infinity : strides[0]};
+        moveLengths = {move.norm(), iteration == 0 || length < 1e-4 ? infinity : moveLengths[0]};
         bool improved = false;
         for (int halving = 0; halving < 5 && !improved && move.allFinite(); ++halving, move /= 2) {
-            const Vector x = faces.onBounds(now.at.x + move, set);
+            const Vector x = constraints.onBounds(now.at.x + move, set);
             local.say([from = now.at.x, x, size = now.size](Step& step) {
                 step.say(
                     Text("The equations are off by %1. Newton's step would solve them if they were linear.")
                         .with(size));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
-            const EvaluatedPoint probe =
-                co_await local.probe(x, "newton", Text("Newton's step on the system"));
-            const Residual next(local, faces, probe, set);
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(x, "newton", Text("Newton's step on the system"));
+            const Residual next(local, constraints, candidate, set);
             improved = next.size < now.size;
             now = improved ? next : now;
         }
         if (!improved) { // Rounding may hide the last of the way. A slope that fades far out keeps its long
                          // step.
-            co_return settled&& length < 1e-4 && onFaces ? std::optional(now) : std::nullopt;
+            co_return settled&& length < 1e-4 && onConstraints ? std::optional(now) : std::nullopt;
         }
     }
     co_return std::nullopt;
@@ -186,9 +188,9 @@ private:
     std::shared_ptr<std::vector<StationaryPoint>> points_;
 };
 
-Task<bool> tryStart(LocalSearch& local, ConstraintSet& faces, Findings& findings, Vector start,
+Task<bool> tryStart(LocalSearch& local, ConstraintSet& constraints, Findings& findings, Vector start,
                     ConstraintSet::Set set) {
-    local.show([names = faces.names(set), free = set.empty()](Step& step) {
+    local.show([names = constraints.names(set), free = set.empty()](Step& step) {
         step.say(free ? Text("With no constraint active, the system is:")
                       : Text("With %1 active, the system is:").with(names));
         step.rule(free ? Message::math("∇f = 0") : Message::math("∇f + Σ λᵢ·∇gᵢ = 0,  gᵢ = 0"));
@@ -199,7 +201,7 @@ Task<bool> tryStart(LocalSearch& local, ConstraintSet& faces, Findings& findings
     }
     std::optional<Residual> root;
     try {
-        root = co_await solveSystem(local, faces, faces.onBounds(start, set), set, reach);
+        root = co_await solveSystem(local, constraints, constraints.onBounds(start, set), set, reach);
     } catch (const LocalSearch::RanAway&) {
         co_return false;
     }
@@ -207,9 +209,11 @@ Task<bool> tryStart(LocalSearch& local, ConstraintSet& faces, Findings& findings
         findings.knows(root->at.x)) {
         co_return false;
     }
-    const StationaryPoint point(faces, root->at, set, root->multipliers, local.search().trace().maximizes());
+    const StationaryPoint point(constraints, root->at, set, root->multipliers,
+                                local.search().trace().maximizes());
     // The box is mostly there to frame the picture, so of its edges only the extrema are listed.
-    const bool onBox = std::ranges::any_of(set, [&](std::size_t face) { return faces.isBound(face); });
+    const bool onBox =
+        std::ranges::any_of(set, [&](std::size_t constraint) { return constraints.isBound(constraint); });
     if ((!onBox || point.kind != PointKind::Saddle) && findings.add(point)) {
         co_await local.endRound("stationary", Text("A stationary point"), point.at.trial);
     }
@@ -219,16 +223,17 @@ Task<bool> tryStart(LocalSearch& local, ConstraintSet& faces, Findings& findings
 Task<Stop> findStationaryPoints(Search& search) {
     LocalSearch local(search);
     BoxSearch user(search);
-    ConstraintSet faces(local);
+    ConstraintSet constraints(local);
     Findings findings(local);
     std::vector<ConstraintSet::Set> sets;
-    if (listActiveSets(faces, search.bounds().size(), sets)) {
+    if (listActiveSets(constraints, search.bounds().size(), sets)) {
         search.warn(Text("Only the first %1 combinations of active constraints are tried."), sets.size());
     }
     std::vector<Location> given;
     for (const ConstraintSet::Set& set : sets) {
-        const Vector pinned = faces.onBounds(Vector::Constant(local.dimension(), undefined), set);
-        const auto bounds = std::ranges::count_if(set, [&](std::size_t face) { return faces.isBound(face); });
+        const Vector pinned = constraints.onBounds(Vector::Constant(local.dimension(), undefined), set);
+        const auto bounds = std::ranges::count_if(
+            set, [&](std::size_t constraint) { return constraints.isBound(constraint); });
         if (pinned.array().isNaN().count() + bounds != local.dimension()) {
             continue; // No point lies on both bounds of a variable.
         }
@@ -240,7 +245,7 @@ Task<Stop> findStationaryPoints(Search& search) {
             std::ranges::transform(user.takeGiven(), std::back_inserter(given), &Visit::x);
             const Vector start =
                 asVector(own < given.size() ? given[own++] : inBox(search.view(), sobol.next()));
-            co_await tryStart(local, faces, findings, start, set);
+            co_await tryStart(local, constraints, findings, start, set);
         }
     }
     local.clearDetails();

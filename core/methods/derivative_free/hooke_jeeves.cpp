@@ -3,7 +3,7 @@
 namespace extremum {
 namespace {
 
-/// The probes of one iteration, for its picture.
+/// The trials of one iteration, for its picture.
 struct Moves {
     struct Move {
         Vector from;
@@ -35,10 +35,11 @@ Task<EvaluatedPoint> explore(LocalSearch& local, EvaluatedPoint point, double h,
                 step.say(Text("Variable %1 is changed by %2.").with(axis + 1, move));
             });
             moves->list.push_back({point.x, x, Role::Discarded});
-            const EvaluatedPoint probe = co_await local.probe(x, "explore", Text("Exploring along an axis"));
-            if (probe.betterThan(point)) {
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(x, "explore", Text("Exploring along an axis"));
+            if (candidate.betterThan(point)) {
                 moves->list.back().role = Role::Model;
-                point = probe;
+                point = candidate;
                 break;
             }
         }
@@ -56,7 +57,7 @@ Task<EvaluatedPoint> patternMove(LocalSearch& local, Vector from, Vector through
         step.work(Message::math("= %1 + %2 = %3", display(through), display(through - from),
                                 display(2 * through - from)));
     });
-    co_return co_await local.probe(x, "pattern", Text("Pattern move"));
+    co_return co_await local.evaluate(x, "pattern", Text("Pattern move"));
 }
 
 Task<Stop> hookeJeeves(LocalSearch& local) {

@@ -31,10 +31,10 @@ Directions principalAxes(const Directions& directions) {
             return axesOf(n);
         }
     }
-    const EigenDecomposition spectrum(inverse);
+    const EigenDecomposition eigen(inverse);
     Directions axes;
     for (Eigen::Index i = n - 1; i >= 0; --i) {
-        axes.push_back({spectrum.vectors.col(i), spectrum.singular() ? undefined : 1 / spectrum.values[i]});
+        axes.push_back({eigen.vectors.col(i), eigen.singular() ? undefined : 1 / eigen.values[i]});
     }
     return axes;
 }

@@ -40,9 +40,10 @@ Task<Stop> rotatingCoordinates(LocalSearch& local) {
                              .with(h, j + 1));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
-            const EvaluatedPoint probe = co_await local.probe(x, "axis", Text("Exploring along an axis"));
-            const bool success = probe.betterThan(point);
-            point = success ? probe : point;
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(x, "axis", Text("Exploring along an axis"));
+            const bool success = candidate.betterThan(point);
+            point = success ? candidate : point;
             steps[j] *= local.number(success ? "alpha" : "beta");
             if (success && seen[j] == Seen::Nothing) {
                 seen[j] = Seen::Success;

@@ -17,7 +17,7 @@ Task<Simplex::CornerPointer> Simplex::tryCorner(Vector x, StepAction action, Tex
                          .with(display(x), outside));
         });
     }
-    const EvaluatedPoint trial = co_await local_.probe(x, action, title);
+    const EvaluatedPoint trial = co_await local_.evaluate(x, action, title);
     const Corner corner{x, trial, trial.z + outside * outside * std::max(std::abs(trial.z), 1.0), iteration_};
     co_return std::make_shared<Corner>(corner);
 }

@@ -21,8 +21,9 @@ Task<Stop> squarePattern(LocalSearch& local) {
             for (Eigen::Index axis = 0; axis < x.size(); ++axis) {
                 x[axis] += (corner >> axis & 1U) != 0 ? h : -h;
             }
-            const EvaluatedPoint probe = co_await local.probe(x, "corner", Text("A corner of the pattern"));
-            best = probe.betterThan(best) ? probe : best;
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(x, "corner", Text("A corner of the pattern"));
+            best = candidate.betterThan(best) ? candidate : best;
         }
         const bool moved = best.betterThan(centre);
         h *= moved ? 1 : shrinkFactor(local.parameters());

@@ -13,17 +13,17 @@ public:
           squareDecay_(local.parameters().numberOr("beta2", local.parameters().numberOr("beta", 1))),
           mean_(Vector::Zero(local.dimension())), squares_(mean_) {}
 
-    SearchDirection head(LocalSearch& /*local*/, const GradientState& slope) override {
+    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
         ++count_;
-        mean_ = meanDecay_ * mean_ + (1 - meanDecay_) * slope.gradient;
+        mean_ = meanDecay_ * mean_ + (1 - meanDecay_) * state.gradient;
         squares_ = squareDecay_ * squares_ +
-                   (scaling_ == Scaling::Adagrad ? 1 : 1 - squareDecay_) * slope.gradient.cwiseAbs2();
+                   (scaling_ == Scaling::Adagrad ? 1 : 1 - squareDecay_) * state.gradient.cwiseAbs2();
         // Both averages start from 0, and Adam corrects for that.
         const Vector m = mean_ / (1 - std::pow(meanDecay_, count_));
         const Vector v = squares_ / (scaling_ == Scaling::Adam ? 1 - std::pow(squareDecay_, count_) : 1);
         constexpr double guard = 1e-8;
         const Vector move = -h_ * (m.array() / (v.array().sqrt() + guard));
-        return {move, true, [=, h = h_, scaling = scaling_, x = slope.at.x](Step& step) {
+        return {move, true, [=, h = h_, scaling = scaling_, x = state.at.x](Step& step) {
                     step.rule(
                         scaling == Scaling::Adagrad ? Message::math("v ← v + g²,  d = −h·g/√v")
                         : scaling == Scaling::Rmsprop

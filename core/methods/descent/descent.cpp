@@ -7,15 +7,15 @@ namespace {
 
 class FunctionDirectionRule : public DirectionRule {
 public:
-    explicit FunctionDirectionRule(std::function<SearchDirection(LocalSearch&, const GradientState&)> head)
-        : head_(std::move(head)) {}
+    explicit FunctionDirectionRule(std::function<SearchDirection(LocalSearch&, const GradientState&)> choose)
+        : choose_(std::move(choose)) {}
 
-    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
-        return head_(local, slope);
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
+        return choose_(local, state);
     }
 
 private:
-    std::function<SearchDirection(LocalSearch&, const GradientState&)> head_;
+    std::function<SearchDirection(LocalSearch&, const GradientState&)> choose_;
 };
 
 /// 1 where a move of that sign is possible, and 0 where a bound is in its way.
@@ -37,14 +37,14 @@ Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bo
             co_return line.origin;
         }
         local.say([from = line.origin.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
-        const EvaluatedPoint probe = co_await local.probe(
+        const EvaluatedPoint candidate = co_await local.evaluate(
             x, "step", first ? Text("A step along the direction") : Text("Half the step"));
-        if (mustImprove ? probe.betterThan(line.origin) : probe.defined()) {
+        if (mustImprove ? candidate.betterThan(line.origin) : candidate.defined()) {
             local.say([t](Step& step) {
                 step.quantities.push_back({"t", t});
                 step.rule(t == 1 ? Message::math("x ← x + d") : Message::math("x ← x + t·d,  t = %1", t));
             });
-            co_return probe;
+            co_return candidate;
         }
     }
 }
@@ -83,29 +83,29 @@ Matrix GradientState::restricted(const Matrix& matrix) const {
 }
 
 std::unique_ptr<DirectionRule>
-compassOf(std::function<SearchDirection(LocalSearch&, const GradientState&)> head) {
-    return std::make_unique<FunctionDirectionRule>(std::move(head));
+memoryless(std::function<SearchDirection(LocalSearch&, const GradientState&)> choose) {
+    return std::make_unique<FunctionDirectionRule>(std::move(choose));
 }
 
-void explainSlope(Step& step, const GradientState& slope, double length) {
-    step.quantities.push_back({"gradient", slope.gradient.norm()});
+void explainGradient(Step& step, const GradientState& state, double length) {
+    step.quantities.push_back({"gradient", state.gradient.norm()});
     step.say(Text("At %1 the gradient is g = %2, of length %3.")
-                 .with(display(slope.at.x), display(slope.gradient), slope.gradient.norm()));
-    for (Eigen::Index i = 0; i < slope.free.size(); ++i) {
-        if (slope.free[i] == 0) {
+                 .with(display(state.at.x), display(state.gradient), state.gradient.norm()));
+    for (Eigen::Index i = 0; i < state.free.size(); ++i) {
+        if (state.free[i] == 0) {
             step.say(Text("Variable %1 is held at its bound.").with(i + 1));
         }
     }
-    sketch::arrow(step, slope.at.x, slope.at.x - length * slope.gradient.normalized(), Role::Guide,
+    sketch::arrow(step, state.at.x, state.at.x - length * state.gradient.normalized(), Role::Guide,
                   std::string("−g"));
 }
 
-std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& slope) {
-    const double norm = slope.gradient.stableNorm();
-    if (!slope.gradient.allFinite()) {
+std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& state) {
+    const double norm = state.gradient.stableNorm();
+    if (!state.gradient.allFinite()) {
         return Stop{StopReason::Stalled,
                     Text("There is no gradient at %1: the function has no values around it.")
-                        .with(display(slope.at.x))};
+                        .with(display(state.at.x))};
     }
     if (norm > local.eps()) {
         return std::nullopt;
@@ -132,50 +132,51 @@ Task<Stop> noProgress(LocalSearch& local, double gradientNorm) {
     co_return co_await confirmed(local, local.current(), stop);
 }
 
-Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> compass, StepRule stride) {
+Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionRule, StepRule stepRule) {
     Vector free = Vector::Ones(local.dimension());
     double splitStep = local.parameters().numberOr("step", 1);
     double lastGain = undefined;
     CycleWatch watch;
     for (;;) {
-        const GradientState slope(local);
-        if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
-            co_return co_await concludeOnGradient(local, *stop, slope.free);
+        const GradientState state(local);
+        if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
+            co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        if (std::exchange(free, slope.free) != slope.free && compass->restart()) {
+        if (std::exchange(free, state.free) != state.free && directionRule->restart()) {
             announce(local, Text("Restart: other variables are now held at their bounds."));
         }
-        const SearchDirection heading = compass->head(local, slope);
+        const SearchDirection direction = directionRule->choose(local, state);
         const auto length = std::make_shared<double>(0); // Of the move, once that is known.
-        local.show([slope, why = heading.why, length](Step& step) {
-            explainSlope(step, slope, *length);
+        local.show([state, why = direction.why, length](Step& step) {
+            explainGradient(step, state, *length);
             why(step);
         });
-        if (heading.stop) {
-            co_return co_await failure(local, heading.label, *heading.stop);
+        if (direction.stop) {
+            co_return co_await failure(local, direction.label, *direction.stop);
         }
-        Line line{slope.at, heading.direction.cwiseProduct(unblocked(local, slope.at.x, heading.direction))};
-        line.slope = slope.gradient.dot(line.direction);
-        EvaluatedPoint next = slope.at;
-        if (stride != StepRule::LineSearch) {
+        Line line{state.at,
+                  direction.direction.cwiseProduct(unblocked(local, state.at.x, direction.direction))};
+        line.slope = state.gradient.dot(line.direction);
+        EvaluatedPoint next = state.at;
+        if (stepRule != StepRule::LineSearch) {
             double whole = 1;
-            double& t = stride == StepRule::Whole ? whole : splitStep;
-            next = co_await halveUntilGood(local, line, t, stride == StepRule::Splitting);
+            double& t = stepRule == StepRule::Whole ? whole : splitStep;
+            next = co_await halveUntilGood(local, line, t, stepRule == StepRule::Splitting);
         } else if (line.slope < 0) {
             // Unless the direction says how far, expect to gain as much as last time.
-            line.firstStep = heading.scaled ? 1
-                             : lastGain > 0 ? 2 * lastGain / -line.slope
-                                            : std::min(1.0, 1 / line.direction.norm());
+            line.firstStep = direction.scaled ? 1
+                             : lastGain > 0   ? 2 * lastGain / -line.slope
+                                              : std::min(1.0, 1 / line.direction.norm());
             const LineResult found = co_await searchLine(local, line);
             next = found.point;
         }
-        *length = (next.x - slope.at.x).norm();
-        const bool guessedStep = lastGain > 0 && !heading.scaled;
-        lastGain = slope.at.z - next.z;
+        *length = (next.x - state.at.x).norm();
+        const bool guessedStep = lastGain > 0 && !direction.scaled;
+        lastGain = state.at.z - next.z;
         if (*length == 0) {
             local.clearDetails();
-            if (!compass->restart() && (!guessedStep || stride != StepRule::LineSearch)) {
-                co_return co_await noProgress(local, slope.gradient.norm());
+            if (!directionRule->restart() && (!guessedStep || stepRule != StepRule::LineSearch)) {
+                co_return co_await noProgress(local, state.gradient.norm());
             }
             announce(local, Text("Restart: the last direction led nowhere."));
             continue;

@@ -35,7 +35,7 @@ class DirectionRule {
 public:
     virtual ~DirectionRule() = default;
 
-    [[nodiscard]] virtual SearchDirection head(LocalSearch& local, const GradientState& slope) = 0;
+    [[nodiscard]] virtual SearchDirection choose(LocalSearch& local, const GradientState& state) = 0;
     /// Forgets what it has learnt. False if there was nothing to forget.
     virtual bool restart() { return false; }
 };
@@ -50,20 +50,21 @@ enum class StepRule {
 };
 
 /// Direction, step, stop rule: the loop of every descent method.
-[[nodiscard]] Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> compass, StepRule stride);
+[[nodiscard]] Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionRule,
+                                 StepRule stepRule);
 
-/// A compass with no memory.
+/// A rule with no memory.
 [[nodiscard]] std::unique_ptr<DirectionRule>
-compassOf(std::function<SearchDirection(LocalSearch&, const GradientState&)> head);
+memoryless(std::function<SearchDirection(LocalSearch&, const GradientState&)> choose);
 
 /// The stop rule of gradient methods. A stop by accuracy still has to be `classified`.
-[[nodiscard]] std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& slope);
+[[nodiscard]] std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& state);
 [[nodiscard]] Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop, Vector free);
 
 /// The stop of a method that can find nothing better although the gradient is not small.
 [[nodiscard]] Task<Stop> noProgress(LocalSearch& local, double gradientNorm);
 
 /// The gradient with its numbers, the variables held, and the antigradient's arrow of that length.
-void explainSlope(Step& step, const GradientState& slope, double length);
+void explainGradient(Step& step, const GradientState& state, double length);
 
 } // namespace extremum

@@ -7,12 +7,12 @@ class ConjugateGradients : public DirectionRule {
 public:
     explicit ConjugateGradients(double period) : period_(period) {}
 
-    SearchDirection head(LocalSearch& /*local*/, const GradientState& slope) override {
-        const double square = slope.gradient.squaredNorm();
+    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+        const double square = state.gradient.squaredNorm();
         const bool due = period_ > 0 && age_ >= period_;
         const double beta = age_ == 0 || due ? 0 : square / lastSquare_;
-        const Vector kept = beta == 0 ? Vector::Zero(slope.gradient.size()) : Vector(beta * last_);
-        last_ = kept - slope.gradient;
+        const Vector kept = beta == 0 ? Vector::Zero(state.gradient.size()) : Vector(beta * last_);
+        last_ = kept - state.gradient;
         age_ = beta == 0 ? 1 : age_ + 1;
         const double before = std::exchange(lastSquare_, square);
         return {last_, false, [beta, due, square, before, d = last_](Step& step) {

@@ -5,8 +5,8 @@ namespace {
 
 /// d = −h·g.
 std::unique_ptr<DirectionRule> antigradient(double h = 1) {
-    return compassOf([h](LocalSearch& /*local*/, const GradientState& slope) {
-        return SearchDirection{-h * slope.gradient, false, [h](Step& step) {
+    return memoryless([h](LocalSearch& /*local*/, const GradientState& state) {
+        return SearchDirection{-h * state.gradient, false, [h](Step& step) {
                                    step.rule(h == 1 ? Message::math("d = −g")
                                                     : Message::math("d = −h·g,  h = %1", h));
                                }};

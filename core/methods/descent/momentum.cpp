@@ -5,22 +5,22 @@ namespace {
 
 class Momentum : public DirectionRule {
 public:
-    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         const double h = local.number("step");
         const double beta = local.number("beta");
         // The move that was really made, which a bound may have cut short.
         const Vector carried =
-            previous_ ? Vector(beta * (slope.at.x - *previous_)) : Vector::Zero(local.dimension());
-        previous_ = slope.at.x;
-        Vector pull = slope.gradient;
+            previous_ ? Vector(beta * (state.at.x - *previous_)) : Vector::Zero(local.dimension());
+        previous_ = state.at.x;
+        Vector pull = state.gradient;
         const bool looksAhead = local.parameters().text("variant") == "nesterov";
         if (looksAhead) {
-            EvaluatedPoint ahead{local.clipped(slope.at.x + carried)};
+            EvaluatedPoint ahead{local.clipped(state.at.x + carried)};
             ahead.z = local.peek(ahead.x, Evaluator::Purpose::Derivative);
             pull = ahead.defined() && local.gradient(ahead).allFinite() ? local.gradient(ahead) : pull;
         }
         const Vector move = carried - h * pull;
-        return {move, true, [=, x = slope.at.x](Step& step) {
+        return {move, true, [=, x = state.at.x](Step& step) {
                     step.rule(looksAhead ? Message::math("d = β·d₋₁ − h·∇f(x + β·d₋₁)")
                                          : Message::math("d = β·d₋₁ − h·g"));
                     step.work(Message::math("= %1 − %2·%3 = %4", display(carried), h, display(pull),

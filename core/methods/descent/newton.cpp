@@ -5,28 +5,28 @@ namespace {
 
 enum class Variant { Plain, WithLineSearch, Modified };
 
-SearchDirection newtonHeading(LocalSearch& local, const GradientState& slope, Variant variant) {
-    const Matrix hessian = slope.restricted(local.hessian(slope.at));
+SearchDirection newtonDirection(LocalSearch& local, const GradientState& state, Variant variant) {
+    const Matrix hessian = state.restricted(local.hessian(state.at));
     if (!hessian.allFinite()) {
         return {.why = [](Step& /*step*/) {},
                 .stop = Stop{StopReason::Stalled,
                              Text("There is no Hessian at %1: the function has no values around it.")
-                                 .with(display(slope.at.x))},
+                                 .with(display(state.at.x))},
                 .label = Text("Stuck")};
     }
-    const EigenDecomposition spectrum(hessian);
-    const bool sound = spectrum.least() > 0 && !spectrum.singular();
+    const EigenDecomposition eigen(hessian);
+    const bool sound = eigen.least() > 0 && !eigen.singular();
     const bool repairs = variant == Variant::Modified && !sound;
     const Matrix used = !repairs                                          ? hessian
-                        : local.parameters().text("repair") == "spectral" ? spectrum.repaired()
+                        : local.parameters().text("repair") == "spectral" ? eigen.repaired()
                                                                           : choleskyRepaired(hessian);
-    const bool solvable = repairs || !spectrum.singular();
-    SearchDirection heading{
-        solvable ? Vector(-(repairs ? EigenDecomposition(used) : spectrum).solve(slope.gradient)) : Vector(),
+    const bool solvable = repairs || !eigen.singular();
+    SearchDirection direction{
+        solvable ? Vector(-(repairs ? EigenDecomposition(used) : eigen).solve(state.gradient)) : Vector(),
         true};
-    heading.why = [=, x = slope.at.x, g = slope.gradient, d = heading.direction](Step& step) {
+    direction.why = [=, x = state.at.x, g = state.gradient, d = direction.direction](Step& step) {
         step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
-                     .with(displayMatrix(hessian), display(spectrum.values, 4)));
+                     .with(displayMatrix(hessian), display(eigen.values, 4)));
         if (repairs) {
             step.warn(Text("It is not safely positive definite, so it is repaired to %1.")
                           .with(displayMatrix(used)));
@@ -42,23 +42,24 @@ SearchDirection newtonHeading(LocalSearch& local, const GradientState& slope, Va
         }
     };
     if (!solvable) {
-        heading.stop = {StopReason::Stalled,
-                        Text("The Hessian is singular, so the quadratic model has no single stationary "
-                             "point. The modified Newton method can go on from here.")};
-        heading.label = Text("Singular Hessian");
-    } else if (variant == Variant::WithLineSearch && heading.direction.dot(slope.gradient) >= 0) {
-        heading.stop = {StopReason::Stalled,
-                        Text("Newton's direction leads uphill, because the Hessian is not positive definite. "
-                             "The modified Newton method can go on from here.")};
-        heading.label = Text("Uphill");
+        direction.stop = {StopReason::Stalled,
+                          Text("The Hessian is singular, so the quadratic model has no single stationary "
+                               "point. The modified Newton method can go on from here.")};
+        direction.label = Text("Singular Hessian");
+    } else if (variant == Variant::WithLineSearch && direction.direction.dot(state.gradient) >= 0) {
+        direction.stop = {
+            StopReason::Stalled,
+            Text("Newton's direction leads uphill, because the Hessian is not positive definite. "
+                 "The modified Newton method can go on from here.")};
+        direction.label = Text("Uphill");
     }
-    return heading;
+    return direction;
 }
 
 template <Variant Kind>
 Task<Stop> newton(LocalSearch& local) {
-    return descend(local, compassOf([](LocalSearch& at, const GradientState& slope) {
-                       return newtonHeading(at, slope, Kind);
+    return descend(local, memoryless([](LocalSearch& at, const GradientState& state) {
+                       return newtonDirection(at, state, Kind);
                    }),
                    Kind == Variant::Plain ? StepRule::Whole : StepRule::LineSearch);
 }

@@ -50,28 +50,28 @@ public:
         : update_(update), period_(local.number("restart")),
           repairs_(local.parameters().text("repair") == "cholesky") {}
 
-    SearchDirection head(LocalSearch& local, const GradientState& slope) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         std::vector<Text> events;
-        const bool updated = learn(slope, events);
-        Matrix matrix = slope.restricted(estimate_);
+        const bool updated = learn(state, events);
+        Matrix matrix = state.restricted(estimate_);
         std::optional<Matrix> spoilt;
-        std::optional<Vector> direction = solvePositive(matrix, -slope.gradient);
+        std::optional<Vector> direction = solvePositive(matrix, -state.gradient);
         if (!direction && repairs_) {
             events.emplace_back(Text(
                 "G is not positive definite, so it is repaired by the modified Cholesky factorisation."));
             spoilt = std::exchange(matrix, choleskyRepaired(matrix));
-            direction = solvePositive(matrix, -slope.gradient);
+            direction = solvePositive(matrix, -state.gradient);
         }
         if (!direction) {
             events.emplace_back(Text("Restart: G is not positive definite, so the antigradient is taken."));
             spoilt =
                 std::exchange(matrix, estimate_ = Matrix::Identity(local.dimension(), local.dimension()));
             updates_ = 0;
-            direction = -slope.gradient;
+            direction = -state.gradient;
         }
         return {*direction, updates_ > 0,
                 [events, matrix, spoilt, updated, learnt = updates_ > 0, formula = update_.formula,
-                 x = slope.at.x, g = slope.gradient, d = *direction](Step& step) {
+                 x = state.at.x, g = state.gradient, d = *direction](Step& step) {
                     if (updated) {
                         step.say(Text("The last step s changed the gradient by y, which corrects the "
                                       "estimate G of the Hessian."));
@@ -97,19 +97,19 @@ public:
     }
 
 private:
-    bool learn(const GradientState& slope, std::vector<Text>& events) {
-        const std::optional<GradientState> last = std::exchange(last_, slope);
+    bool learn(const GradientState& state, std::vector<Text>& events) {
+        const std::optional<GradientState> last = std::exchange(last_, state);
         const bool due = period_ > 0 && updates_ + 1 >= period_ && last;
         if (!last || due) {
-            estimate_ = Matrix::Identity(slope.free.size(), slope.free.size());
+            estimate_ = Matrix::Identity(state.free.size(), state.free.size());
             updates_ = 0;
             if (due) {
                 events.emplace_back(Text("Restart: G is the identity again."));
             }
             return false;
         }
-        const Vector s = slope.at.x - last->at.x;
-        const Vector y = slope.gradient - last->gradient;
+        const Vector s = state.at.x - last->at.x;
+        const Vector y = state.gradient - last->gradient;
         // The identity has no units; the first step shows the scale. The rank-one update would vanish with
         // it.
         if (updates_ == 0 && curvesUp(s, y) && update_.apply != rankOne.apply) {

@@ -14,7 +14,7 @@ Task<EvaluatedPoint> stepPastMinimum(LocalSearch& local, Vector direction, doubl
             co_return point;
         }
         local.say([from = point.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
-        const EvaluatedPoint next = co_await local.probe(x, "step", Text("A step along the direction"));
+        const EvaluatedPoint next = co_await local.evaluate(x, "step", Text("A step along the direction"));
         if (!next.defined()) {
             h /= 2;
             continue;
@@ -35,19 +35,19 @@ Task<Stop> spaceDilation(LocalSearch& local) {
     Vector free = Vector::Ones(local.dimension());
     EvaluatedPoint best = local.current();
     for (double h = local.number("step");;) {
-        const GradientState slope(local);
-        if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
-            co_return co_await concludeOnGradient(local, *stop, slope.free);
+        const GradientState state(local);
+        if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
+            co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        if (std::exchange(free, slope.free) != slope.free) {
-            transform = slope.free.asDiagonal();
+        if (std::exchange(free, state.free) != state.free) {
+            transform = state.free.asDiagonal();
             local.say([](Step& step) {
                 step.warn(Text("Restart: other variables are now held at their bounds."));
             });
         }
-        const Vector direction = -transform * (transform.transpose() * slope.gradient).normalized();
-        local.show([slope, direction, transform, h](Step& step) {
-            explainSlope(step, slope, h * direction.norm());
+        const Vector direction = -transform * (transform.transpose() * state.gradient).normalized();
+        local.show([state, direction, transform, h](Step& step) {
+            explainGradient(step, state, h * direction.norm());
             step.rule(Message::math("d = −B·Bᵀg/|Bᵀg|"));
             step.work(Message::math("B = %1,  d = %2", displayMatrix(transform), display(direction)));
             // The ball of radius h in the dilated space.
@@ -55,22 +55,22 @@ Task<Stop> spaceDilation(LocalSearch& local) {
                 const Matrix inverse =
                     axes.vectors * axes.values.cwiseInverse().asDiagonal() * axes.vectors.transpose();
                 step.geometry.push_back(
-                    {Quadric{sketch::location(slope.at.x), sketch::location(inverse.reshaped()), {h * h}},
+                    {Quadric{sketch::location(state.at.x), sketch::location(inverse.reshaped()), {h * h}},
                      Role::Model, Layer::Space});
             }
         });
         const EvaluatedPoint next = co_await stepPastMinimum(local, direction, h);
         if (next.x ==
-            slope.at.x) { // The dilated direction runs into a bound, or the step is lost in rounding.
+            state.at.x) { // The dilated direction runs into a bound, or the step is lost in rounding.
             if (transform == Matrix(free.asDiagonal())) {
-                co_return co_await noProgress(local, slope.gradient.norm());
+                co_return co_await noProgress(local, state.gradient.norm());
             }
             transform = free.asDiagonal();
             local.say([](Step& step) { step.warn(Text("Restart: the last direction led nowhere.")); });
             continue;
         }
         const Vector change =
-            (transform.transpose() * (local.gradient(next).cwiseProduct(free) - slope.gradient)).normalized();
+            (transform.transpose() * (local.gradient(next).cwiseProduct(free) - state.gradient)).normalized();
         if (change.allFinite()) {
             transform += (1 / local.number("alpha") - 1) * transform * change * change.transpose();
             // Keeps B near 1 in size, so that h alone carries the scale.
@@ -85,7 +85,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
         best = next.betterThan(best) ? next : best;
         co_await local.accept(next, "dilate", Text("A step, and a dilation of space"));
         if (const std::optional<Stop> stop =
-                local.stopIfSmall(std::max((next.x - slope.at.x).norm(), h / 1000))) {
+                local.stopIfSmall(std::max((next.x - state.at.x).norm(), h / 1000))) {
             co_return co_await confirmed(local, best, *stop);
         }
     }

@@ -32,38 +32,40 @@ struct Dogleg {
 
 Task<Stop> trustRegion(LocalSearch& local) {
     for (double radius = local.number("radius");;) {
-        const GradientState slope(local);
-        if (const std::optional<Stop> stop = stopOnGradient(local, slope)) {
-            co_return co_await concludeOnGradient(local, *stop, slope.free);
+        const GradientState state(local);
+        if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
+            co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        const Matrix measured = slope.restricted(local.hessian(slope.at));
-        const EigenDecomposition spectrum(
-            measured.allFinite() ? measured : Matrix::Zero(measured.rows(), measured.cols()));
-        const bool repaired = spectrum.least() <= 0 || spectrum.singular();
-        const Matrix matrix = repaired ? spectrum.repaired() : measured;
-        const Dogleg path(slope.gradient, matrix);
+        const Matrix measured = state.restricted(local.hessian(state.at));
+        const EigenDecomposition eigen(measured.allFinite() ? measured
+                                                            : Matrix::Zero(measured.rows(), measured.cols()));
+        const bool repaired = eigen.least() <= 0 || eigen.singular();
+        const Matrix matrix = repaired ? eigen.repaired() : measured;
+        const Dogleg path(state.gradient, matrix);
         for (bool accepted = false; !accepted;) {
-            const Vector x = local.clipped(slope.at.x + path.within(radius));
-            const Vector move = x - slope.at.x;
+            const Vector x = local.clipped(state.at.x + path.within(radius));
+            const Vector move = x - state.at.x;
             if (radius < 2 * roundingUnit(x.norm() + 1e-100)) {
-                co_return co_await noProgress(local, slope.gradient.norm());
+                co_return co_await noProgress(local, state.gradient.norm());
             }
             local.show([=](Step& step) {
-                explainSlope(step, slope, 0);
+                explainGradient(step, state, 0);
                 if (repaired) {
                     step.warn(Text("The Hessian is not safely positive definite, so the model is repaired."));
                 }
                 step.say(Text("The quadratic model is trusted within the radius %1. The step follows the "
                               "dogleg path to that edge, or to the model's minimum.")
                              .with(radius));
-                sketch::ball(step, slope.at.x, radius, Role::Chosen);
-                sketch::model(step, slope.at.x, slope.gradient, matrix, Role::Model);
-                sketch::segment(step, slope.at.x, slope.at.x + path.knee, Role::Guide);
-                sketch::segment(step, slope.at.x + path.knee, slope.at.x + path.foot, Role::Guide);
+                sketch::ball(step, state.at.x, radius, Role::Chosen);
+                sketch::model(step, state.at.x, state.gradient, matrix, Role::Model);
+                sketch::segment(step, state.at.x, state.at.x + path.knee, Role::Guide);
+                sketch::segment(step, state.at.x + path.knee, state.at.x + path.foot, Role::Guide);
             });
-            const EvaluatedPoint probe = co_await local.probe(x, "step", Text("A step within the region"));
-            const double promised = -slope.gradient.dot(move) - move.dot(matrix * move) / 2;
-            const double ratio = promised > 0 && probe.defined() ? (slope.at.z - probe.z) / promised : 0;
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(x, "step", Text("A step within the region"));
+            const double promised = -state.gradient.dot(move) - move.dot(matrix * move) / 2;
+            const double ratio =
+                promised > 0 && candidate.defined() ? (state.at.z - candidate.z) / promised : 0;
             // The usual thresholds: shrink under a quarter of the promised gain, grow over three quarters.
             const double used = path.within(radius).norm();
             radius = ratio < 0.25 ? used / 4 : ratio > 0.75 && used > 0.99 * radius ? 2 * radius : radius;
@@ -73,7 +75,7 @@ Task<Stop> trustRegion(LocalSearch& local) {
                 step.say(Text("The gain is %1 of what the model promised, so the radius becomes %2.")
                              .with(displayNumber(ratio, 3), radius));
             });
-            const EvaluatedPoint next = accepted ? probe : slope.at;
+            const EvaluatedPoint next = accepted ? candidate : state.at;
             co_await local.accept(next, accepted ? "descent" : "reject",
                                   accepted ? Text("The step is taken") : Text("The step is refused"));
         }

@@ -187,7 +187,7 @@ Task<Visit> walk(BoxSearch& colony, const Pheromone& trails, const Numbers& attr
         step.say(Text("The ant has walked the tour %1.").with(kindOf(ProblemKind::Salesman).display(tour)));
         trails.show(step, rounds, tour, Role::Chosen);
     });
-    co_return co_await colony.probe(tour, "tour", Text("An ant's tour"));
+    co_return co_await colony.evaluate(tour, "tour", Text("An ant's tour"));
 }
 
 Task<Stop> antColony(Search& search) {

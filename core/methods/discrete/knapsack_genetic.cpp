@@ -118,7 +118,7 @@ private:
 
     Task<Individual> tryGenes(Genes genes, StepAction action, Text title) {
         const Location x(genes.begin(), genes.end());
-        const Visit visit = co_await probe(x, action, title);
+        const Visit visit = co_await evaluate(x, action, title);
         Individual creature{std::move(genes), -visit.outcome.z};
         co_return creature;
     }

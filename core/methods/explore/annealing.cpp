@@ -28,7 +28,8 @@ Task<double> warmUp(BoxSearch& explorer, Visit& current) {
     Range values = Range::nothing();
     explorer.show([](Step& step) { step.say(Text("Random points show how widely the values range.")); });
     for (int sample = 0; sample < (given ? 1 : 10); ++sample) {
-        const Visit visit = co_await explorer.probe(explorer.randomPoint(), "sample", Text("A random point"));
+        const Visit visit =
+            co_await explorer.evaluate(explorer.randomPoint(), "sample", Text("A random point"));
         values.include(visit.outcome.z);
         current = current.x.empty() || visit.betterThan(current) ? visit : current;
     }
@@ -82,7 +83,7 @@ Task<Stop> anneal(Search& search) {
                                                "is refused."));
                 }
             });
-            const Visit next = co_await explorer.probe(x, "move", Text("A random move"));
+            const Visit next = co_await explorer.evaluate(x, "move", Text("A random move"));
             *rise = riseBetween(current.outcome, next.outcome);
             if (*rise <= 0 || chance < std::exp(-*rise / temperature)) {
                 current = next;

@@ -15,7 +15,7 @@ Location BoxSearch::randomPoint() {
     return x;
 }
 
-Task<Visit> BoxSearch::probe(Location x, StepAction action, Text title, bool endsRound) {
+Task<Visit> BoxSearch::evaluate(Location x, StepAction action, Text title, bool endsRound) {
     if (hasGivenDue()) {
         co_await tryGiven();
     }

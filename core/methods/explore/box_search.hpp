@@ -32,7 +32,7 @@ public:
 
     /// A trial at x, moved into the bounds, after the user's that are due. With `endsRound` it is an
     /// iteration too.
-    Task<Visit> probe(Location x, StepAction action, Text title, bool endsRound = false);
+    Task<Visit> evaluate(Location x, StepAction action, Text title, bool endsRound = false);
 
     [[nodiscard]] bool hasGivenDue() const { return startPending_ || search().dueManualTrial() != nullptr; }
     /// Tries the user's points that are due: those placed by hand, then the start.

@@ -55,7 +55,7 @@ Task<std::vector<Visit>> tryCover(BoxSearch& explorer, bool keeps) {
                 ? explorer.randomPoint()
                 : inBox(explorer.bounds(),
                         kind == "grid" ? gridPoint(number, side, explorer.dimension()) : sobol.next());
-        const Visit visit = co_await explorer.probe(x, "cover", Text("A point of the cover"), !keeps);
+        const Visit visit = co_await explorer.evaluate(x, "cover", Text("A point of the cover"), !keeps);
         if (keeps) {
             visits.push_back(visit);
         }

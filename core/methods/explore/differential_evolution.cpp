@@ -60,7 +60,7 @@ Task<Stop> evolve(Search& search) {
         std::size_t replaced = 0;
         for (std::size_t target = 0; target < population.size(); ++target) {
             const Location x = breed(explorer, population, target);
-            const Visit child = co_await explorer.probe(x, "child", Text("Mutation and crossover"));
+            const Visit child = co_await explorer.evaluate(x, "child", Text("Mutation and crossover"));
             if (!population[target].betterThan(child)) {
                 next[target] = child;
                 ++replaced;

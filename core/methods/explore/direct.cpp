@@ -66,7 +66,7 @@ Task<bool> trisect(BoxSearch& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
             part.centre[axis] += (2 * end - 1) * box.side(axis) / 3;
             const Location x = inBox(explorer.bounds(), part.centre);
             const Visit visit =
-                co_await explorer.probe(x, "third", Text("A third of the way along a longest side"));
+                co_await explorer.evaluate(x, "third", Text("A third of the way along a longest side"));
             part.outcome = visit.outcome;
             part.trial = visit.trial;
             cut.best = visit.outcome.betterThan(cut.best) ? visit.outcome : cut.best;
@@ -95,7 +95,7 @@ Task<Stop> divideRectangles(Search& search) {
     const Slabs slabs = std::make_shared<std::vector<Location>>();
     explorer.say([](Step& step) { step.say(Text("The whole box is the first, and its centre is tried.")); });
     const Location middle = middleOf(search.bounds());
-    const Visit first = co_await explorer.probe(middle, startAction, Text("The middle"), true);
+    const Visit first = co_await explorer.evaluate(middle, startAction, Text("The middle"), true);
     boxes.add({Location(middle.size(), 0.5), std::vector<int>(middle.size()), first.outcome, first.trial});
     for (;;) {
         Boxes::Diagram diagram;

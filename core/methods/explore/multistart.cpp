@@ -135,7 +135,7 @@ Task<Stop> multistartSearch(Search& search) {
         EvaluatedPoint first{asVector(start.x), start.outcome.z, start.trial, start.outcome.z};
         if (search.constraintCount() > 0) { // The cover has not kept the constraints' values.
             search.setTolerance(tolerance);
-            const Visit again = co_await explorer.probe(start.x, startAction, Text("The starting point"));
+            const Visit again = co_await explorer.evaluate(start.x, startAction, Text("The starting point"));
             first = {first.x, again.outcome.z, again.trial, again.outcome.z,
                      asVector(search.constraintValues())};
         }

@@ -48,7 +48,7 @@ Task<Stop> swarm(Search& search) {
         for (std::size_t i = 0; i < particles.size(); ++i) {
             const Location x = fly(explorer, particles[i].x, velocities[i], memories[i].x, leader);
             flights.push_back({Chain{{particles[i].x, x}, Chain::Ending::Arrow}, Role::Model, Layer::Space});
-            particles[i] = co_await explorer.probe(x, "flight", Text("A particle flies"));
+            particles[i] = co_await explorer.evaluate(x, "flight", Text("A particle flies"));
             memories[i] = memories[i].betterThan(particles[i]) ? memories[i] : particles[i];
         }
         admitGiven(explorer, memories);

@@ -11,7 +11,7 @@ Task<std::vector<Visit>> scatter(BoxSearch& explorer) {
         [size](Step& step) { step.say(Text("The search opens with %1 random points.").with(size)); });
     std::vector<Visit> population(size);
     for (Visit& member : population) {
-        member = co_await explorer.probe(explorer.randomPoint(), "sample", Text("A random point"));
+        member = co_await explorer.evaluate(explorer.randomPoint(), "sample", Text("A random point"));
     }
     admitGiven(explorer, population);
     explorer.say(dotsOf(population));

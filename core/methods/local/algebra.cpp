@@ -87,9 +87,8 @@ Matrix orthonormalised(const Matrix& columns) {
 }
 
 double thickness(const Matrix& columns) {
-    const EigenDecomposition spectrum(columns.transpose() * columns);
-    return spectrum.largestSize() > 0 ? std::sqrt(std::max(spectrum.least(), 0.0) / spectrum.largestSize())
-                                      : 0;
+    const EigenDecomposition eigen(columns.transpose() * columns);
+    return eigen.largestSize() > 0 ? std::sqrt(std::max(eigen.least(), 0.0) / eigen.largestSize()) : 0;
 }
 
 } // namespace extremum

@@ -12,18 +12,19 @@ double checkRadius(const LocalSearch& local, const EvaluatedPoint& at) {
 
 /// A random search that learns its direction from its successes, so that it can follow a ravine
 /// with a sharp floor, where no derivative helps.
-std::optional<EvaluatedPoint> wayDown(LocalSearch& local, const EvaluatedPoint& at, double slope) {
+std::optional<EvaluatedPoint> wayDown(LocalSearch& local, const EvaluatedPoint& at, double gradientNorm) {
     const double radius = checkRadius(local, at);
     if (local.eps() > radius / 100) { // A coarse ε leaves the minimum farther off than this looks.
         return std::nullopt;
     }
     const double noise = 1e3 * roundingUnit(at.z);
     const auto onEdge = [&](const Vector& direction) {
-        EvaluatedPoint probe{local.clipped(at.x + radius * direction.normalized())};
+        EvaluatedPoint candidate{local.clipped(at.x + radius * direction.normalized())};
         // Pressed against a bound, it would only find the method's own last bit of error.
-        probe.z =
-            (probe.x - at.x).norm() < radius / 2 ? undefined : local.peek(probe.x, Evaluator::Purpose::Check);
-        return probe;
+        candidate.z = (candidate.x - at.x).norm() < radius / 2
+                          ? undefined
+                          : local.peek(candidate.x, Evaluator::Purpose::Check);
+        return candidate;
     };
     EvaluatedPoint best;
     double spread = 2;
@@ -31,12 +32,12 @@ std::optional<EvaluatedPoint> wayDown(LocalSearch& local, const EvaluatedPoint& 
     for (Eigen::Index attempt = 0; attempt < attempts; ++attempt) {
         // The first quarter looks all around; the rest close in on the lowest side.
         const bool roams = attempt < attempts / 4 || !best.defined() || local.dimension() == 1;
-        const EvaluatedPoint probe =
+        const EvaluatedPoint candidate =
             onEdge(roams ? local.randomDirection()
                          : Vector((best.x - at.x) / radius + spread * local.randomDirection()));
-        spread = roams ? 0.5 : std::min(0.5, spread * (probe.betterThan(best) ? 1.5 : 0.87));
-        best = probe.betterThan(best) ? probe : best;
-        if (best.z < at.z - 2 * slope * radius - noise) {
+        spread = roams ? 0.5 : std::min(0.5, spread * (candidate.betterThan(best) ? 1.5 : 0.87));
+        best = candidate.betterThan(best) ? candidate : best;
+        if (best.z < at.z - 2 * gradientNorm * radius - noise) {
             return best;
         }
     }
@@ -72,14 +73,14 @@ Task<Stop> classified(LocalSearch& local, Stop stop, Vector freeAxes) {
     if (!hessian.allFinite()) {
         co_return stop;
     }
-    const EigenDecomposition spectrum(hessian);
-    const double slope = local.gradient(at).cwiseProduct(freeAxes).norm();
+    const EigenDecomposition eigen(hessian);
+    const double gradientNorm = local.gradient(at).cwiseProduct(freeAxes).norm();
     // A coarse ε may end the run on a hillside, where a negative curvature means nothing.
-    const double least = -std::max(1e-6 * spectrum.largestSize(), 2 * slope / checkRadius(local, at));
-    if (spectrum.least() < least) {
-        const bool saddle = spectrum.values.maxCoeff() > 1e-6 * spectrum.largestSize();
+    const double least = -std::max(1e-6 * eigen.largestSize(), 2 * gradientNorm / checkRadius(local, at));
+    if (eigen.least() < least) {
+        const bool saddle = eigen.values.maxCoeff() > 1e-6 * eigen.largestSize();
         local.say([x = at.x, hessian,
-                   down = Vector(30 * checkRadius(local, at) * spectrum.vectors.col(0))](Step& step) {
+                   down = Vector(30 * checkRadius(local, at) * eigen.vectors.col(0))](Step& step) {
             const double level = down.dot(hessian * down);
             step.geometry.push_back(
                 {Quadric{sketch::location(x), sketch::location(hessian.reshaped()), {level, -level}},
@@ -87,7 +88,7 @@ Task<Stop> classified(LocalSearch& local, Stop stop, Vector freeAxes) {
             sketch::arrow(step, x, x + down, Role::Failure);
             sketch::arrow(step, x, x - down, Role::Failure);
         });
-        const std::string values = display(spectrum.values, 4);
+        const std::string values = display(eigen.values, 4);
         const Stop stalled{StopReason::Stalled,
                            saddle ? Text("The gradient vanishes, but this is a saddle: the Hessian's "
                                          "eigenvalues %1 differ in sign.")
@@ -95,13 +96,13 @@ Task<Stop> classified(LocalSearch& local, Stop stop, Vector freeAxes) {
                                   : Text("The gradient vanishes, but this is a peak of the minimised "
                                          "function: the Hessian's eigenvalues are %1.")
                                         .with(values),
-                           spectrum.least(), 0};
+                           eigen.least(), 0};
         co_return co_await failure(local, saddle ? Text("Saddle") : Text("Peak"), stalled);
     }
     // Where the curvature is next to nothing, the Hessian cannot decide.
-    const bool flat = (spectrum.values.array() < 1e-2 * std::max(spectrum.largestSize(), 1.0)).count() >
+    const bool flat = (eigen.values.array() < 1e-2 * std::max(eigen.largestSize(), 1.0)).count() >
                       (freeAxes.array() == 0).count();
-    const std::optional<EvaluatedPoint> lower = flat ? wayDown(local, at, slope) : std::nullopt;
+    const std::optional<EvaluatedPoint> lower = flat ? wayDown(local, at, gradientNorm) : std::nullopt;
     if (!lower) {
         co_return stop;
     }

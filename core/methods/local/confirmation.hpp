@@ -5,10 +5,10 @@
 namespace extremum {
 
 /// Looks for a way down from `at` that its method has missed, with calls that are counted apart.
-/// Returns a better point on the edge of a small box around it, if there is one. `slope` is a fall
+/// Returns a better point on the edge of a small box around it, if there is one. `gradientNorm` is a fall
 /// per unit of length that the method has knowingly accepted.
 [[nodiscard]] std::optional<EvaluatedPoint> wayDown(LocalSearch& local, const EvaluatedPoint& at,
-                                                    double slope = 0);
+                                                    double gradientNorm = 0);
 
 /// Passes on the stop of a method that uses values alone, unless it has stuck short of a minimum.
 /// Then that is drawn, and the stop is `stalled`, with `cause` if the method knows one.

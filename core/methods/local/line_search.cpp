@@ -165,7 +165,7 @@ private:
     std::array<double, 2> moves_{infinity, infinity};
 };
 
-/// The section with its first `count` probes.
+/// The section with its first `count` trials.
 StepDetail picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
     return [ray, count](Step& step) {
         Ray part = *ray;
@@ -197,8 +197,8 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
         allowed.to > 0 ? std::min(line.firstStep, allowed.to) : std::max(-line.firstStep, allowed.from);
     std::optional<Move> move =
         first == 0 || line.direction.isZero(0) ? std::nullopt : std::optional(Move{first, firstTry});
-    constexpr std::size_t mostProbes = 100;
-    for (; move && ray->probes.size() < mostProbes; move = section.next()) {
+    constexpr std::size_t mostTrials = 100;
+    for (; move && ray->probes.size() < mostTrials; move = section.next()) {
         const double t = move->t;
         Vector x = line.origin.x + t * line.direction;
         if (t == allowed.from || t == allowed.to) { // Exactly on the bound, for the active set to see.
@@ -211,12 +211,12 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
         local.say(
             [t](Step& step) { step.say(Text("Along the line x + t·d, the step t = %1 is tried.").with(t)); });
         ray->probes.push_back({t, undefined});
-        const EvaluatedPoint probe = co_await local.probe(x, "line", move->title);
-        ray->probes.back().y = probe.z;
-        if (section.add(t, probe.z)) {
-            result = {probe, t};
+        const EvaluatedPoint candidate = co_await local.evaluate(x, "line", move->title);
+        ray->probes.back().y = candidate.z;
+        if (section.add(t, candidate.z)) {
+            result = {candidate, t};
             if (section.hasSlopes()) {
-                section.setSlope(local.gradient(probe).dot(line.direction));
+                section.setSlope(local.gradient(candidate).dot(line.direction));
             }
         }
     }

@@ -19,53 +19,53 @@ Vector startOf(const Search& search) {
 Task<bool> findStart(Search& search, LocalSearch& local) {
     const Vector start = startOf(search);
     const Trace& trace = search.trace();
-    EvaluatedPoint probe;
+    EvaluatedPoint point;
     // With constraints the point is tried again, as the trace does not keep their values.
     if (trace.best() != noTrial && search.constraintCount() == 0 &&
         std::ranges::equal(trace.point(trace.best()), start)) {
         const double z = trace.outcome(trace.best()).z;
-        probe = {start, z, trace.best(), z};
+        point = {start, z, trace.best(), z};
         local.say([name = search.method().name](Step& step) {
             step.say(Text("%1 takes over from the best point so far.").with(name));
         });
     } else {
-        probe = co_await local.probe(start, startAction, Text("The starting point"));
+        point = co_await local.evaluate(start, startAction, Text("The starting point"));
     }
     constexpr int attempts = 500;
-    for (int attempt = 0; attempt < attempts && !probe.defined(); ++attempt) {
+    for (int attempt = 0; attempt < attempts && !point.defined(); ++attempt) {
         const double radius = std::max(start.norm(), 1.0) * 0.01 *
                               std::pow(1e4, local.random().unit() * std::min(1.0, attempt / 50.0));
         local.say([](Step& step) {
             step.say(Text("The start has no value, so points around it are tried at random."));
         });
         const Vector x = start + radius * local.randomDirection();
-        probe = co_await local.probe(x, "explore", Text("Look for a value"));
+        point = co_await local.evaluate(x, "explore", Text("Look for a value"));
     }
-    if (probe.defined()) {
-        co_await local.jumpTo(probe, startAction, Text("The starting point"));
+    if (point.defined()) {
+        co_await local.jumpTo(point, startAction, Text("The starting point"));
     }
-    co_return probe.defined();
+    co_return point.defined();
 }
 
 /// The user's point becomes the current one, even if it is worse: the choice is the user's.
 Task<bool> takeManual(LocalSearch& local, const ManualTrial& manual, bool moves) {
-    EvaluatedPoint probe;
+    EvaluatedPoint point;
     if (manual.isDirection) {
         const Line line{local.current(), asVector(manual.x) - local.current().x};
         local.show([line](Step& step) {
             sketch::arrow(step, line.origin.x, line.origin.x + line.direction, Role::Chosen);
         });
         const LineResult found = co_await searchLine(local, line);
-        probe = found.point;
+        point = found.point;
     } else {
         const Vector x = asVector(manual.x);
-        probe = co_await local.probe(x, manualAction, Text("Placed by hand"));
+        point = co_await local.evaluate(x, manualAction, Text("Placed by hand"));
     }
     if (moves) {
-        probe = probe.defined() ? probe : local.current();
+        point = point.defined() ? point : local.current();
         local.say(
             [](Step& step) { step.say(Text("The search goes on from here, with nothing remembered.")); });
-        co_await local.accept(probe, manualAction,
+        co_await local.accept(point, manualAction,
                               manual.isDirection ? Text("Along your direction") : Text("Placed by hand"));
     }
     co_return true;

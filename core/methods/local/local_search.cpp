@@ -43,9 +43,9 @@ void LocalSearch::setPenalty(std::shared_ptr<const Penalised> penalty) {
     gradientPlace_.resize(0);
 }
 
-EvaluatedPoint LocalSearch::rated(EvaluatedPoint probe) const {
-    probe.z = penalty_ ? penalty_->value(probe.objective, asPoint(probe.g)) : probe.objective;
-    return probe;
+EvaluatedPoint LocalSearch::rated(EvaluatedPoint point) const {
+    point.z = penalty_ ? penalty_->value(point.objective, asPoint(point.g)) : point.objective;
+    return point;
 }
 
 void LocalSearch::settleOn(const EvaluatedPoint& point) {
@@ -98,7 +98,7 @@ Vector LocalSearch::randomDirection() {
     return direction.normalized();
 }
 
-Task<EvaluatedPoint> LocalSearch::probe(Vector x, StepAction action, Text title) {
+Task<EvaluatedPoint> LocalSearch::evaluate(Vector x, StepAction action, Text title) {
     if (interruptible_ && search().dueManualTrial() != nullptr) {
         throw Interrupted();
     }

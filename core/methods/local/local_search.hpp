@@ -57,7 +57,7 @@ public:
     void setPenalty(std::shared_ptr<const Penalised> penalty);
     [[nodiscard]] const std::shared_ptr<const Penalised>& penalty() const { return penalty_; }
     /// The same point, valued as it would be now.
-    [[nodiscard]] EvaluatedPoint rated(EvaluatedPoint probe) const;
+    [[nodiscard]] EvaluatedPoint rated(EvaluatedPoint point) const;
 
     /// The point accepted last.
     [[nodiscard]] const EvaluatedPoint& current() const { return current_; }
@@ -69,7 +69,7 @@ public:
     [[nodiscard]] StepDetail trail() const;
 
     /// A trial at x, moved into the bounds. It is one step.
-    Task<EvaluatedPoint> probe(Vector x, StepAction action, Text title);
+    Task<EvaluatedPoint> evaluate(Vector x, StepAction action, Text title);
     /// Ends an iteration at `point`. It is one step.
     Task<bool> accept(EvaluatedPoint point, StepAction action, Text title);
     /// The same for a point that no iteration led to.

@@ -20,13 +20,13 @@ void segment(Step& step, const Vector& from, const Vector& to, Role role) {
 }
 
 void model(Step& step, const Vector& x, const Vector& gradient, const Matrix& matrix, Role role) {
-    const EigenDecomposition spectrum(matrix);
-    if (spectrum.singular()) {
+    const EigenDecomposition eigen(matrix);
+    if (eigen.singular()) {
         return;
     }
-    const Vector offset = spectrum.solve(gradient);
+    const Vector offset = eigen.solve(gradient);
     const double level = offset.dot(gradient);
-    const bool saddle = spectrum.least() < 0 && spectrum.values.maxCoeff() > 0;
+    const bool saddle = eigen.least() < 0 && eigen.values.maxCoeff() > 0;
     step.geometry.push_back({Quadric{location(x - offset),
                                      location(matrix.reshaped()),
                                      {level, 0.45 * level, (saddle ? -0.45 : 0.11) * level}},

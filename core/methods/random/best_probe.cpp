@@ -28,9 +28,9 @@ Task<Stop> bestProbe(LocalSearch& local) {
         while (probes->size() < count) {
             probes->emplace_back(centre.x + h * local.randomDirection());
             local.say(spokes(probes->size()));
-            const EvaluatedPoint probe =
-                co_await local.probe(probes->back(), "random", Text("A random direction"));
-            best = probe.betterThan(best) ? probe : best;
+            const EvaluatedPoint candidate =
+                co_await local.evaluate(probes->back(), "random", Text("A random direction"));
+            best = candidate.betterThan(best) ? candidate : best;
         }
         const bool moved = best.betterThan(centre);
         h *= moved ? 1 : shrinkFactor(local.parameters());

@@ -15,9 +15,9 @@ Task<Stop> blindSearch(LocalSearch& local) {
                 x[i] = local.random().uniform({from[i], to[i]});
             }
             local.show(region);
-            const EvaluatedPoint probe = co_await local.probe(x, "random", Text("A random point"));
-            if (probe.betterThan(local.current())) {
-                co_await local.accept(probe, "record", Text("A new best point"));
+            const EvaluatedPoint candidate = co_await local.evaluate(x, "random", Text("A random point"));
+            if (candidate.betterThan(local.current())) {
+                co_await local.accept(candidate, "record", Text("A new best point"));
             }
         }
         if (!local.parameters().has("shrink")) {

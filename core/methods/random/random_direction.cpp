@@ -9,7 +9,7 @@ Task<EvaluatedPoint> stepTo(LocalSearch& local, Vector from, Vector move, Text t
         sketch::arrow(step, from, from + move, Role::Chosen);
     });
     const Vector x = from + move;
-    co_return co_await local.probe(x, "random", title);
+    co_return co_await local.evaluate(x, "random", title);
 }
 
 Task<Stop> randomDirections(LocalSearch& local) {
@@ -32,18 +32,18 @@ Task<Stop> randomDirections(LocalSearch& local) {
         }
         local.show([x = base.x, h](Step& step) { sketch::ball(step, x, h, Role::Guide); });
         const Vector move = h * local.randomDirection();
-        EvaluatedPoint probe = co_await stepTo(local, base.x, move, Text("A random direction"));
-        if (!probe.betterThan(local.current()) && variant == "reverse") {
+        EvaluatedPoint candidate = co_await stepTo(local, base.x, move, Text("A random direction"));
+        if (!candidate.betterThan(local.current()) && variant == "reverse") {
             const Vector back = -move;
-            probe = co_await stepTo(local, base.x, back, Text("The reverse step"));
+            candidate = co_await stepTo(local, base.x, back, Text("The reverse step"));
         }
-        if (probe.betterThan(local.current())) {
-            base = probe;
+        if (candidate.betterThan(local.current())) {
+            base = candidate;
             guessed = false;
             failures = -1;
-            co_await local.accept(probe, "move", Text("A new best point"));
-        } else if (variant == "forecast" && !guessed && probe.defined()) {
-            base = {local.clipped(base.x - move), 2 * base.z - probe.z};
+            co_await local.accept(candidate, "move", Text("A new best point"));
+        } else if (variant == "forecast" && !guessed && candidate.defined()) {
+            base = {local.clipped(base.x - move), 2 * base.z - candidate.z};
             guessed = true;
             local.say([base](Step& step) {
                 step.say(Text("If the function were linear, the reverse step would give z = %1. The next "
