@@ -230,11 +230,11 @@ Reading readAsTables(const Worksheet& rows, const Trace& trace) {
             own.steps = firstWrong && trace.step(number - 1).role == StepRole::Pivot ? number : number + 1;
             if (own.betterThan(best) && firstWrong && table.id == "values" && firstWrong->row < table.rows &&
                 firstWrong->column < table.columns) {
-                const auto blank = [&](std::size_t step) {
+                const auto unfilled = [&](std::size_t step) {
                     return trace.step(step).tables.front().cell(*firstWrong).text.empty();
                 };
                 own.steps =
-                    *std::ranges::partition_point(std::views::iota(std::size_t{1}, number + 1), blank) + 1;
+                    *std::ranges::partition_point(std::views::iota(std::size_t{1}, number + 1), unfilled) + 1;
             }
             best = own.betterThan(best) ? own : best;
         }

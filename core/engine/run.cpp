@@ -21,11 +21,11 @@ RunOptions checked(const RunOptions& options, const Problem& problem) {
 }
 
 /// Runs each method from the best point of those before it.
-Task<Stop> runInTurn(Search& search, std::vector<CheckedMethod> stages, std::vector<double> start) {
+Task<Stop> runInTurn(Search& search, std::vector<CheckedMethod> sequence, std::vector<double> start) {
     for (std::size_t i = 0;; ++i) {
-        const bool isLast = i + 1 == stages.size();
-        search.begin(*stages[i].method, stages[i].parameters, start, isLast);
-        const Stop stop = co_await stages[i].method->run(search);
+        const bool isLast = i + 1 == sequence.size();
+        search.begin(*sequence[i].method, sequence[i].parameters, start, isLast);
+        const Stop stop = co_await sequence[i].method->run(search);
         const TrialId best = search.trace().best();
         if (isLast || best == noTrial || stop.reason == StopReason::Unbounded) {
             co_return stop;

@@ -13,7 +13,7 @@ using namespace extremum::test;
 class ExploreTest : public QObject {
     Q_OBJECT
 
-    static std::vector<const Method*> explorers() {
+    static std::vector<const Method*> boxSearchMethods() {
         std::vector<const Method*> all;
         for (const Method& method : methods()) {
             if (method.explores) {
@@ -39,7 +39,7 @@ class ExploreTest : public QObject {
 
 private slots:
     void deterministicCountedBoundedAndExplained() {
-        for (const Method* method : explorers()) {
+        for (const Method* method : boxSearchMethods()) {
             for (Problem problem : {named("grishagin", 3), square("x ln x + y ln y"), square("3 + 0x y"),
                                     square("floor(x) + |y|"), square("x + y", {"x^2 + y^2 <= 1"})}) {
                 std::size_t calls = 0;
@@ -68,7 +68,7 @@ private slots:
     }
 
     void undefinedInfeasibleAndMaximised() {
-        for (const Method* method : explorers()) {
+        for (const Method* method : boxSearchMethods()) {
             QCOMPARE(solve(square("sqrt(-1 - x^2) + y"), *method)->stop().reason, StopReason::Undefined);
             QCOMPARE(solve(square("x + y", {"x^2 + y^2 + 1 <= 0"}), *method)->stop().reason,
                      StopReason::Infeasible);
@@ -78,7 +78,7 @@ private slots:
     }
 
     void takesATrialByHandAndHandsOver() {
-        for (const Method* method : explorers()) {
+        for (const Method* method : boxSearchMethods()) {
             const std::vector<double> own{0.123, 0.456};
             const auto trace = solve(named("example-nested"), *method, {{"then", "gradient-projection"}},
                                      {.manualTrials = {{7, own}}});

@@ -58,7 +58,7 @@ private slots:
         VERIFY_NEAR(scanForReference(typed("3 sin 2x", "0", "5"))->lipschitz.at(0), 6.0, 1e-5);
     }
 
-    void surveyCanBeCancelled() {
+    void referenceScanCanBeCancelled() {
         QVERIFY(
             !scanForReference(named("hill"), 1000, [](std::size_t done, std::size_t) { return done < 10; }));
     }

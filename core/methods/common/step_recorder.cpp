@@ -15,12 +15,12 @@ void tell(const std::shared_ptr<const StepDetail>& detail, Step& step) {
 
 StepRecorder::Record::Record(StepRecorder& recorder, StepAction action, Text title, bool isTrial)
     : action_(action), title_(title), isTrial_(isTrial), own_(std::exchange(recorder.pending_, {})),
-      frame_(recorder.frame_), backdrop_(recorder.backdrop_) {}
+      frame_(recorder.frame_), iterationDetail_(recorder.iterationDetail_) {}
 
 Step StepRecorder::Record::describe(const Trace& trace, TrialId trial) const {
     Step step{.action = action_.id, .title = title_, .role = action_.role};
     tell(frame_, step);
-    tell(backdrop_, step);
+    tell(iterationDetail_, step);
     for (const StepDetail& detail : own_) {
         detail(step);
     }
@@ -30,16 +30,16 @@ Step StepRecorder::Record::describe(const Trace& trace, TrialId trial) const {
     return step;
 }
 
-StepDetail StepRecorder::scenery() const {
-    return [frame = frame_, backdrop = backdrop_](Step& step) {
+StepDetail StepRecorder::background() const {
+    return [frame = frame_, iterationDetail = iterationDetail_](Step& step) {
         tell(frame, step);
-        tell(backdrop, step);
+        tell(iterationDetail, step);
     };
 }
 
 void StepRecorder::clearDetails() {
     pending_.clear();
-    backdrop_.reset();
+    iterationDetail_.reset();
 }
 
 Task<bool> StepRecorder::note(StepAction action, Text title) {
@@ -51,7 +51,7 @@ Task<bool> StepRecorder::note(StepAction action, Text title) {
 Task<bool> StepRecorder::endRound(StepAction action, Text title, TrialId shown) {
     search_.endRound(shown);
     const Record record = makeRecord(action, title, false);
-    dropBackdrop();
+    clearIterationDetail();
     co_yield record;
     co_return true;
 }

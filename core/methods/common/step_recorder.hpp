@@ -35,7 +35,7 @@ public:
         bool isTrial_;
         std::vector<StepDetail> own_;
         std::shared_ptr<const StepDetail> frame_;
-        std::shared_ptr<const StepDetail> backdrop_;
+        std::shared_ptr<const StepDetail> iterationDetail_;
     };
 
     explicit StepRecorder(Search& search) : search_(search) {}
@@ -45,11 +45,11 @@ public:
     /// For the next step alone.
     void say(StepDetail detail) { pending_.push_back(std::move(detail)); }
     /// For every step until the iteration ends, that one included.
-    void show(StepDetail detail) { backdrop_ = std::make_shared<StepDetail>(std::move(detail)); }
+    void show(StepDetail detail) { iterationDetail_ = std::make_shared<StepDetail>(std::move(detail)); }
     /// For every step from now on.
     void frame(StepDetail detail) { frame_ = std::make_shared<StepDetail>(std::move(detail)); }
     /// What is shown at present, for a method that runs inside this one.
-    [[nodiscard]] StepDetail scenery() const;
+    [[nodiscard]] StepDetail background() const;
     /// Forgets what the method was about to say.
     void clearDetails();
 
@@ -63,13 +63,13 @@ protected:
     [[nodiscard]] Record makeRecord(StepAction action, Text title, bool isTrial) {
         return {*this, action, title, isTrial};
     }
-    void dropBackdrop() { backdrop_.reset(); }
+    void clearIterationDetail() { iterationDetail_.reset(); }
 
 private:
     Search& search_;
     std::vector<StepDetail> pending_;
     std::shared_ptr<const StepDetail> frame_;
-    std::shared_ptr<const StepDetail> backdrop_;
+    std::shared_ptr<const StepDetail> iterationDetail_;
 };
 
 } // namespace extremum

@@ -160,7 +160,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     moves_ = {(row.end.x - local_.current().x).norm(), moves_[0]};
     local_.show(stageTable(true));
     local_.say(why);
-    local_.say(inner.trail());
+    local_.say(inner.drawPath());
     local_.say(
         [name = method.name, trials = row.trials, violation = row.violation, stop = innerStop_](Step& step) {
             step.quantities.push_back({"violation", violation});

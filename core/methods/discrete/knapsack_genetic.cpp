@@ -77,21 +77,21 @@ public:
                 step.tables.push_back(
                     geneTable("creature", Text("A random creature"), instance, {{Text("genes"), genes}}));
             });
-            const Individual creature = co_await tryGenes(genes, "sample", Text("A random creature"));
-            population_.push_back(creature);
+            const Individual individual = co_await tryGenes(genes, "sample", Text("A random creature"));
+            population_.push_back(individual);
         }
         for (;;) {
             select();
             show([instance = instance_, population = population_](Step& step) {
                 std::vector<GeneRow> rows;
                 rows.reserve(population.size());
-                for (const Individual& creature : population) {
-                    rows.push_back({rows.size() + 1, creature.genes});
+                for (const Individual& individual : population) {
+                    rows.push_back({rows.size() + 1, individual.genes});
                 }
                 step.tables.push_back(
                     geneTable("population", Text("The population"), instance, std::move(rows)));
             });
-            const StepDetail table = scenery();
+            const StepDetail table = background();
             say([elite = chosen("selection") == "elite", weakest = population_.back().value](Step& step) {
                 step.question = {Text("What will the last creature to survive be worth?"), weakest};
                 step.say(elite ? Text("The best of the parents and children together survive.")
@@ -119,8 +119,8 @@ private:
     Task<Individual> tryGenes(Genes genes, StepAction action, Text title) {
         const Location x(genes.begin(), genes.end());
         const Visit visit = co_await evaluate(x, action, title);
-        Individual creature{std::move(genes), -visit.outcome.z};
-        co_return creature;
+        Individual individual{std::move(genes), -visit.outcome.z};
+        co_return individual;
     }
 
     Genes lightened(Genes genes) {
@@ -137,19 +137,19 @@ private:
 
     /// Of three drawn at random: the first, the most like `first`, or the least.
     std::size_t mateFor(std::size_t first) {
-        int taste = 0;
+        int preference = 0;
         if (chosen("pairing") == "inbreeding") {
-            taste = -1;
+            preference = -1;
         } else if (chosen("pairing") == "outbreeding") {
-            taste = 1;
+            preference = 1;
         }
-        std::array<std::size_t, 3> suitors{};
-        std::ranges::generate(suitors, [&] {
+        std::array<std::size_t, 3> candidates{};
+        std::ranges::generate(candidates, [&] {
             return (first + 1 + random().below(population_.size() - 1)) % population_.size();
         });
-        return std::ranges::max(suitors, {}, [&](std::size_t other) {
+        return std::ranges::max(candidates, {}, [&](std::size_t other) {
             const Genes changed = differences(population_[first].genes, population_[other].genes);
-            return taste * std::count(changed.begin(), changed.end(), true);
+            return preference * std::count(changed.begin(), changed.end(), true);
         });
     }
 
@@ -202,8 +202,8 @@ private:
             "displacing") { // Copies go to the back, and survive only to fill the ranks.
             std::set<Genes> seen;
             std::array<std::vector<Individual>, 2> sorted;
-            for (Individual& creature : population_) {
-                sorted[seen.insert(creature.genes).second ? 0 : 1].push_back(std::move(creature));
+            for (Individual& individual : population_) {
+                sorted[seen.insert(individual.genes).second ? 0 : 1].push_back(std::move(individual));
             }
             population_ = std::move(sorted[0]);
             std::ranges::move(sorted[1], std::back_inserter(population_));

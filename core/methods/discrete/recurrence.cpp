@@ -136,17 +136,17 @@ private:
 
 class CellStep : public StepRecord {
 public:
-    explicit CellStep(const ValueTable& ledger) : ledger_(&ledger), count_(ledger.filled()) {}
+    explicit CellStep(const ValueTable& valueTable) : valueTable_(&valueTable), count_(valueTable.filled()) {}
 
     [[nodiscard]] Step describe(const Trace& /*trace*/, TrialId /*trial*/) const override {
-        const std::size_t stage = (count_ - 1) / ledger_->layout().states;
-        const std::size_t state = (count_ - 1) % ledger_->layout().states;
+        const std::size_t stage = (count_ - 1) / valueTable_->layout().states;
+        const std::size_t state = (count_ - 1) % valueTable_->layout().states;
         Step step{"cell", Text("A cell is filled")};
-        ledger_->explainCell(step, stage, state);
-        step.question = ledger_->questionOn(stage, state);
-        ledger_->showTable(
-            step, count_, ledger_->placeOf(stage, state),
-            [stage, state, ways = ledger_->ways(stage, state)](std::size_t atStage, std::size_t atState) {
+        valueTable_->explainCell(step, stage, state);
+        step.question = valueTable_->questionOn(stage, state);
+        valueTable_->showTable(
+            step, count_, valueTable_->placeOf(stage, state),
+            [stage, state, ways = valueTable_->ways(stage, state)](std::size_t atStage, std::size_t atState) {
                 if (atStage == stage && atState == state) {
                     return Cell::Mark::Chosen;
                 }
@@ -158,18 +158,19 @@ public:
     }
 
 private:
-    const ValueTable* ledger_;
+    const ValueTable* valueTable_;
     std::size_t count_;
 };
 
 /// The way back from the goal as far as `stage`.
-StepDetail wayBack(const ValueTable& ledger, const std::shared_ptr<const Path>& path, std::size_t stage) {
-    return [&ledger, path, stage](Step& step) {
-        ledger.showTable(step, ledger.filled(), ledger.placeOf(stage, (*path)[stage].first),
-                         [path, stage](std::size_t atStage, std::size_t atState) {
-                             return atStage >= stage && (*path)[atStage].first == atState ? Cell::Mark::Result
-                                                                                          : Cell::Mark::None;
-                         });
+StepDetail wayBack(const ValueTable& valueTable, const std::shared_ptr<const Path>& path, std::size_t stage) {
+    return [&valueTable, path, stage](Step& step) {
+        valueTable.showTable(step, valueTable.filled(), valueTable.placeOf(stage, (*path)[stage].first),
+                             [path, stage](std::size_t atStage, std::size_t atState) {
+                                 return atStage >= stage && (*path)[atStage].first == atState
+                                            ? Cell::Mark::Result
+                                            : Cell::Mark::None;
+                             });
     };
 }
 
@@ -179,18 +180,18 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
     StepRecorder recorder(search);
     recorder.say(presentData(search));
     co_await recorder.note("data", Text("The data"));
-    ValueTable& ledger = search.keep(ValueTable(recurrence, search.statement().instance));
-    const Recurrence::Layout layout = ledger.layout();
+    ValueTable& valueTable = search.keep(ValueTable(recurrence, search.statement().instance));
+    const Recurrence::Layout layout = valueTable.layout();
     // A step takes more memory than its cell, so a huge table is shown a stage at a time.
     const bool byStages = layout.stages * layout.states > 2'000'000;
-    while (ledger.filled() < layout.stages * layout.states) {
-        ledger.fillNext();
+    while (valueTable.filled() < layout.stages * layout.states) {
+        valueTable.fillNext();
         search.countIteration();
-        if (!byStages || ledger.filled() % layout.states == 0) {
-            co_yield CellStep(ledger);
+        if (!byStages || valueTable.filled() % layout.states == 0) {
+            co_yield CellStep(valueTable);
         }
     }
-    const double optimum = ledger.value(layout.stages - 1, layout.goal);
+    const double optimum = valueTable.value(layout.stages - 1, layout.goal);
     if (std::isinf(optimum)) {
         co_return Stop{StopReason::Infeasible,
                        Text("No way leads to the last cell, so the problem has no solution.")};
@@ -198,18 +199,18 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
     constexpr std::size_t mostListed = 10;
     std::vector<Path> paths;
     Path scratch(layout.stages);
-    ledger.collectPaths(layout.stages - 1, layout.goal, scratch, paths,
-                        std::min(mostListed, search.budget()) + 1);
+    valueTable.collectPaths(layout.stages - 1, layout.goal, scratch, paths,
+                            std::min(mostListed, search.budget()) + 1);
     const bool more = paths.size() > std::min(mostListed, search.budget());
     paths.resize(paths.size() - (more ? 1 : 0));
     std::string listed;
     for (const Path& each : paths) {
         const auto path = std::make_shared<const Path>(each);
         for (std::size_t stage = layout.stages - 1; listed.empty() && stage > 0; --stage) {
-            recorder.say(wayBack(ledger, path, stage));
-            recorder.say([&ledger, stage, state = each[stage].first](Step& step) {
+            recorder.say(wayBack(valueTable, path, stage));
+            recorder.say([&valueTable, stage, state = each[stage].first](Step& step) {
                 step.say(Text("The way that gave this cell its value leads to the next cell back."));
-                ledger.explainCell(step, stage, state);
+                valueTable.explainCell(step, stage, state);
             });
             co_await recorder.note("back", Text("The way back"));
         }
@@ -219,7 +220,7 @@ Task<Stop> fillAndWalkBack(Search& search, const Recurrence& recurrence) {
             search.preferAsBest(trial.id);
         }
         const std::string name = kindOf(search.statement().kind).display(x);
-        recorder.say(wayBack(ledger, path, 0));
+        recorder.say(wayBack(valueTable, path, 0));
         recorder.say([name, optimum](Step& step) {
             step.say(Text("The marked cells spell out the solution %1, of value %2.")
                          .with(name, displayCost(optimum)));

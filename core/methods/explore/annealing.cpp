@@ -5,10 +5,10 @@ namespace extremum {
 namespace {
 
 /// A normal step of that share of each range, folded back into the box.
-Location neighbourOf(BoxSearch& explorer, Location x, double width) {
+Location neighbourOf(BoxSearch& boxSearch, Location x, double width) {
     for (std::size_t i = 0; i < x.size(); ++i) {
-        const Range range = explorer.bounds()[i];
-        const double share = (x[i] - range.from) / range.length() + width * explorer.random().normal();
+        const Range range = boxSearch.bounds()[i];
+        const double share = (x[i] - range.from) / range.length() + width * boxSearch.random().normal();
         x[i] = range.at(std::abs(std::remainder(share, 2)));
     }
     return x;
@@ -23,31 +23,31 @@ double riseBetween(const Outcome& from, const Outcome& to) {
 }
 
 /// Unless told, the first temperature is the spread of the values, so that at first most moves pass.
-Task<double> warmUp(BoxSearch& explorer, Visit& current) {
-    const bool given = explorer.search().parameters().has("temperature");
+Task<double> warmUp(BoxSearch& boxSearch, Visit& current) {
+    const bool given = boxSearch.search().parameters().has("temperature");
     Range values = Range::nothing();
-    explorer.show([](Step& step) { step.say(Text("Random points show how widely the values range.")); });
+    boxSearch.show([](Step& step) { step.say(Text("Random points show how widely the values range.")); });
     for (int sample = 0; sample < (given ? 1 : 10); ++sample) {
         const Visit visit =
-            co_await explorer.evaluate(explorer.randomPoint(), "sample", Text("A random point"));
+            co_await boxSearch.evaluate(boxSearch.randomPoint(), "sample", Text("A random point"));
         values.include(visit.outcome.z);
         current = current.x.empty() || visit.betterThan(current) ? visit : current;
     }
     if (given) {
-        co_return explorer.number("temperature");
+        co_return boxSearch.number("temperature");
     }
     co_return values.length() > 0 && std::isfinite(values.length()) ? values.length() / 2 : 1;
 }
 
 Task<Stop> anneal(Search& search) {
-    BoxSearch explorer(search);
+    BoxSearch boxSearch(search);
     Visit current;
-    double temperature = co_await warmUp(explorer, current);
+    double temperature = co_await warmUp(boxSearch, current);
     const auto moves = static_cast<std::size_t>(
-        search.parameters().numberOr("moves", 25 * static_cast<double>(explorer.dimension())));
-    const double longest = std::ranges::max(explorer.bounds(), {}, &Range::length).length();
-    for (double width = 0.3;; temperature *= explorer.number("cooling")) {
-        explorer.show([temperature](Step& step) {
+        search.parameters().numberOr("moves", 25 * static_cast<double>(boxSearch.dimension())));
+    const double longest = std::ranges::max(boxSearch.bounds(), {}, &Range::length).length();
+    for (double width = 0.3;; temperature *= boxSearch.number("cooling")) {
+        boxSearch.show([temperature](Step& step) {
             step.quantities.push_back({"T", temperature});
             step.say(Text("The temperature is T = %1.").with(temperature));
         });
@@ -60,10 +60,10 @@ Task<Stop> anneal(Search& search) {
         }
         std::size_t taken = 0;
         for (std::size_t move = 0; move < moves; ++move) {
-            const Location x = neighbourOf(explorer, current.x, width);
-            const double chance = explorer.random().unit();
+            const Location x = neighbourOf(boxSearch, current.x, width);
+            const double chance = boxSearch.random().unit();
             const auto rise = std::make_shared<double>(undefined); // Known once the trial is made.
-            explorer.say([from = current.x, x, chance, rise, temperature](Step& step) {
+            boxSearch.say([from = current.x, x, chance, rise, temperature](Step& step) {
                 const double odds = std::exp(-*rise / temperature);
                 step.geometry.push_back({Chain{{from, x}, Chain::Ending::Arrow},
                                          chance < odds ? Role::Chosen : Role::Discarded, Layer::Space});
@@ -83,31 +83,32 @@ Task<Stop> anneal(Search& search) {
                                                "is refused."));
                 }
             });
-            const Visit next = co_await explorer.evaluate(x, "move", Text("A random move"));
+            const Visit next = co_await boxSearch.evaluate(x, "move", Text("A random move"));
             *rise = riseBetween(current.outcome, next.outcome);
             if (*rise <= 0 || chance < std::exp(-*rise / temperature)) {
                 current = next;
                 ++taken;
             }
-            for (const Visit& own : explorer.takeGiven()) {
+            for (const Visit& own : boxSearch.takeGiven()) {
                 current = own.outcome.defined() ? own : current;
             }
         }
         // Corana's idea: the steps follow the temperature by keeping about a third of the moves.
         const double share = static_cast<double>(taken) / static_cast<double>(moves);
         width = std::min(0.5, width * std::exp(share - 0.33));
-        explorer.say([taken, moves, length = width * longest, x = current.x](Step& step) {
+        boxSearch.say([taken, moves, length = width * longest, x = current.x](Step& step) {
             step.say(Text("Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.")
                          .with(taken, moves, length));
             step.geometry.push_back({Chain{{x}}, Role::Chosen, Layer::Space, std::string("x")});
         });
-        co_await explorer.endRound("cooling", Text("Cooling"));
+        co_await boxSearch.endRound("cooling", Text("Cooling"));
         const Stop frozen{
             StopReason::Accuracy,
-            Text("The steps have shrunk to %1 ≤ ε = %2.").with(width * longest, explorer.number("eps")),
-            width * longest, explorer.number("eps")};
-        if (const std::optional<Stop> stop =
-                frozen.value <= frozen.threshold && search.mayStop(frozen) ? frozen : explorer.stopIfIdle()) {
+            Text("The steps have shrunk to %1 ≤ ε = %2.").with(width * longest, boxSearch.number("eps")),
+            width * longest, boxSearch.number("eps")};
+        if (const std::optional<Stop> stop = frozen.value <= frozen.threshold && search.mayStop(frozen)
+                                                 ? frozen
+                                                 : boxSearch.stopIfIdle()) {
             co_return *stop;
         }
     }
@@ -116,7 +117,7 @@ Task<Stop> anneal(Search& search) {
 } // namespace
 
 Method annealingMethod() {
-    Method method = exploringMethod(
+    Method method = boxSearchMethod(
         "annealing", Text("Simulated annealing"),
         Text("Wanders at random, always taking a better point and sometimes a worse one. As the temperature "
              "falls, climbs grow rare and the walk settles in a valley."),

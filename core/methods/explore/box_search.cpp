@@ -33,7 +33,7 @@ Task<Visit> BoxSearch::evaluate(Location x, StepAction action, Text title, bool 
 
 Task<bool> BoxSearch::tryGiven() {
     BoxSearch own(search()); // What the method was about to say belongs to its own next step.
-    own.frame(scenery());
+    own.frame(background());
     own.show([](Step& step) { step.say(Text("This point is yours, not the method's.")); });
     for (;;) {
         const ManualTrial* manual = search().takeManualTrial();
@@ -98,7 +98,7 @@ double spreadOf(const std::vector<Visit>& visits) {
     return spread;
 }
 
-Method exploringMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> parameters,
+Method boxSearchMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> parameters,
                        Task<Stop> (*run)(Search&)) {
     return {.id = id,
             .name = name,

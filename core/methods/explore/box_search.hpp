@@ -60,7 +60,7 @@ private:
 /// The distance from the best of them to the farthest.
 [[nodiscard]] double spreadOf(const std::vector<Visit>& visits);
 
-[[nodiscard]] Method exploringMethod(std::string_view id, Text name, Text summary,
+[[nodiscard]] Method boxSearchMethod(std::string_view id, Text name, Text summary,
                                      std::vector<Parameter> parameters, Task<Stop> (*run)(Search&));
 /// "eps" and "patience", for stopIfIdle.
 [[nodiscard]] std::vector<Parameter> withPatience(std::vector<Parameter> own, std::string_view rounds);

@@ -13,7 +13,7 @@ bool worseBox(const Boxes::Cuboid& a, const Boxes::Cuboid& b) {
 
 double Boxes::Cuboid::radius() const {
     double total = 0;
-    for (std::size_t axis = 0; axis < cuts.size(); ++axis) {
+    for (std::size_t axis = 0; axis < trisections.size(); ++axis) {
         total = std::hypot(total, side(axis) / 2);
     }
     return total;
@@ -21,7 +21,7 @@ double Boxes::Cuboid::radius() const {
 
 std::array<Location, 2> Boxes::Cuboid::corners(const Box& bounds) const {
     std::array<Location, 2> ends{centre, centre};
-    for (std::size_t axis = 0; axis < cuts.size(); ++axis) {
+    for (std::size_t axis = 0; axis < trisections.size(); ++axis) {
         ends[0][axis] = bounds[axis].at(centre[axis] - side(axis) / 2);
         ends[1][axis] = bounds[axis].at(centre[axis] + side(axis) / 2);
     }
@@ -35,8 +35,9 @@ void Boxes::add(Cuboid box) {
     }
     values_.include(box.outcome.rank() == rank_ ? box.outcome.z : undefined);
     constexpr int finest = 30; // Doubles cannot place the centres of smaller boxes.
-    if (std::ranges::min(box.cuts) < finest) {
-        std::vector<Cuboid>& heap = bySize_[std::accumulate(box.cuts.begin(), box.cuts.end(), 0)];
+    if (std::ranges::min(box.trisections) < finest) {
+        std::vector<Cuboid>& heap =
+            bySize_[std::accumulate(box.trisections.begin(), box.trisections.end(), 0)];
         heap.push_back(std::move(box));
         std::ranges::push_heap(heap, worseBox);
     }

@@ -12,11 +12,11 @@ public:
     struct Cuboid {
         Location centre;
         /// How many times each side has been cut in three. They differ by at most one.
-        std::vector<int> cuts;
+        std::vector<int> trisections;
         Outcome outcome;
         TrialId trial = noTrial;
 
-        [[nodiscard]] double side(std::size_t axis) const { return std::pow(3.0, -cuts[axis]); }
+        [[nodiscard]] double side(std::size_t axis) const { return std::pow(3.0, -trisections[axis]); }
         /// From the centre to a corner.
         [[nodiscard]] double radius() const;
         /// Its lowest and highest corners, within `bounds`.
@@ -36,7 +36,7 @@ public:
     [[nodiscard]] std::vector<Cuboid> takeMostPromising(double balance, Diagram& diagram);
 
 private:
-    /// Heaps by the total of the cuts, so the largest boxes come first.
+    /// Heaps by the total of the trisections, so the largest boxes come first.
     std::map<int, std::vector<Cuboid>> bySize_;
     /// The highest index seen, and the range of its values.
     int rank_ = 0;

@@ -17,8 +17,8 @@ Location gridPoint(std::size_t number, std::size_t side, std::size_t dimension) 
 }
 
 Task<Stop> coverSearch(Search& search) {
-    BoxSearch explorer(search);
-    co_await tryCover(explorer, false);
+    BoxSearch boxSearch(search);
+    co_await tryCover(boxSearch, false);
     co_return Stop{
         StopReason::Accuracy,
         Text("All the points of the cover are tried. Between them the function may still be better.")};
@@ -26,14 +26,14 @@ Task<Stop> coverSearch(Search& search) {
 
 } // namespace
 
-Task<std::vector<Visit>> tryCover(BoxSearch& explorer, bool keeps) {
-    const std::string kind = explorer.search().parameters().text("kind");
-    const auto dimension = static_cast<double>(explorer.dimension());
-    const auto side = static_cast<std::size_t>(std::pow(explorer.number("n") + 0.5, 1 / dimension));
+Task<std::vector<Visit>> tryCover(BoxSearch& boxSearch, bool keeps) {
+    const std::string kind = boxSearch.search().parameters().text("kind");
+    const auto dimension = static_cast<double>(boxSearch.dimension());
+    const auto side = static_cast<std::size_t>(std::pow(boxSearch.number("n") + 0.5, 1 / dimension));
     const std::size_t total = kind == "grid"
                                   ? static_cast<std::size_t>(std::llround(std::pow(side, dimension)))
-                                  : explorer.count("n");
-    explorer.show([=](Step& step) {
+                                  : boxSearch.count("n");
+    boxSearch.show([=](Step& step) {
         if (kind == "grid") {
             step.say(Text("The middles of a grid's cells are tried: %1 along each axis, %2 in all. "
                           "Along any one axis only %1 different values are seen.")
@@ -47,20 +47,20 @@ Task<std::vector<Visit>> tryCover(BoxSearch& explorer, bool keeps) {
                          .with(total));
         }
     });
-    Sobol sobol(explorer.dimension());
+    Sobol sobol(boxSearch.dimension());
     std::vector<Visit> visits;
     for (std::size_t number = 0; number < total; ++number) {
         const Location x =
             kind == "random"
-                ? explorer.randomPoint()
-                : inBox(explorer.bounds(),
-                        kind == "grid" ? gridPoint(number, side, explorer.dimension()) : sobol.next());
-        const Visit visit = co_await explorer.evaluate(x, "cover", Text("A point of the cover"), !keeps);
+                ? boxSearch.randomPoint()
+                : inBox(boxSearch.bounds(),
+                        kind == "grid" ? gridPoint(number, side, boxSearch.dimension()) : sobol.next());
+        const Visit visit = co_await boxSearch.evaluate(x, "cover", Text("A point of the cover"), !keeps);
         if (keeps) {
             visits.push_back(visit);
         }
     }
-    std::ranges::move(explorer.takeGiven(), std::back_inserter(visits));
+    std::ranges::move(boxSearch.takeGiven(), std::back_inserter(visits));
     co_return visits;
 }
 
@@ -77,7 +77,7 @@ std::vector<Parameter> coverParameters(std::string_view points) {
 }
 
 Method coverMethod() {
-    Method method = exploringMethod(
+    Method method = boxSearchMethod(
         "cover", Text("Cover"),
         Text(
             "Spreads points over the whole box without regard to their values. For a given gap between them, "

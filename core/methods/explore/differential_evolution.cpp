@@ -18,23 +18,23 @@ std::array<std::size_t, 3> drawParents(Random& random, std::size_t size, std::si
 }
 
 /// Storn and Price's rand/1/bin.
-Location breed(BoxSearch& explorer, const std::vector<Visit>& population, std::size_t target) {
-    const auto [a, b, c] = drawParents(explorer.random(), population.size(), target);
-    const double weight = explorer.number("F");
-    const double crossover = explorer.number("CR");
-    const std::size_t always = explorer.random().below(explorer.dimension());
+Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::size_t target) {
+    const auto [a, b, c] = drawParents(boxSearch.random(), population.size(), target);
+    const double weight = boxSearch.number("F");
+    const double crossover = boxSearch.number("CR");
+    const std::size_t always = boxSearch.random().below(boxSearch.dimension());
     Location mutant = population[a].x;
     Location child = population[target].x;
     for (std::size_t i = 0; i < child.size(); ++i) {
         mutant[i] += weight * (population[b].x[i] - population[c].x[i]);
-        if (explorer.random().unit() < crossover || i == always) {
+        if (boxSearch.random().unit() < crossover || i == always) {
             // Half way to the bound: clipping would pile the points up on it.
-            const double inside = std::clamp(mutant[i], explorer.bounds()[i].from, explorer.bounds()[i].to);
+            const double inside = std::clamp(mutant[i], boxSearch.bounds()[i].from, boxSearch.bounds()[i].to);
             child[i] = inside == mutant[i] ? inside : (child[i] + inside) / 2;
         }
     }
-    explorer.say([base = population[a].x, to = population[b].x, from = population[c].x,
-                  rival = population[target].x, mutant, weight](Step& step) {
+    boxSearch.say([base = population[a].x, to = population[b].x, from = population[c].x,
+                   rival = population[target].x, mutant, weight](Step& step) {
         step.rule(Message::math("v = a + F·(b − c)"));
         step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 3), weight,
                                 displayPoint(to, 3), displayPoint(from, 3), displayPoint(mutant, 3)));
@@ -52,31 +52,31 @@ Location breed(BoxSearch& explorer, const std::vector<Visit>& population, std::s
 }
 
 Task<Stop> evolve(Search& search) {
-    BoxSearch explorer(search);
-    std::vector<Visit> population = co_await scatter(explorer);
+    BoxSearch boxSearch(search);
+    std::vector<Visit> population = co_await scatter(boxSearch);
     for (;;) {
-        explorer.show(dotsOf(population));
+        boxSearch.show(dotsOf(population));
         std::vector<Visit> next = population;
         std::size_t replaced = 0;
         for (std::size_t target = 0; target < population.size(); ++target) {
-            const Location x = breed(explorer, population, target);
-            const Visit child = co_await explorer.evaluate(x, "child", Text("Mutation and crossover"));
+            const Location x = breed(boxSearch, population, target);
+            const Visit child = co_await boxSearch.evaluate(x, "child", Text("Mutation and crossover"));
             if (!population[target].betterThan(child)) {
                 next[target] = child;
                 ++replaced;
             }
         }
         population = std::move(next);
-        admitGiven(explorer, population);
-        explorer.show(dotsOf(population));
-        explorer.say([replaced, size = population.size(), spread = spreadOf(population)](Step& step) {
+        admitGiven(boxSearch, population);
+        boxSearch.show(dotsOf(population));
+        boxSearch.say([replaced, size = population.size(), spread = spreadOf(population)](Step& step) {
             step.say(Text("Each point has met a child made from three others."));
             step.rule(Message::math("v = a + F·(b − c)"));
             step.say(Text("Children that won: %1 of %2. The population lies within %3 of its best point.")
                          .with(replaced, size, spread));
         });
-        co_await explorer.endRound("generation", Text("A new generation"));
-        if (const std::optional<Stop> stop = explorer.stopIfGathered(spreadOf(population))) {
+        co_await boxSearch.endRound("generation", Text("A new generation"));
+        if (const std::optional<Stop> stop = boxSearch.stopIfGathered(spreadOf(population))) {
             co_return *stop;
         }
     }
@@ -86,7 +86,7 @@ Task<Stop> evolve(Search& search) {
 
 Method differentialEvolutionMethod() {
     Method method =
-        exploringMethod("differential-evolution", Text("Differential evolution"),
+        boxSearchMethod("differential-evolution", Text("Differential evolution"),
                         Text("Keeps a population and moves each point by the difference of two others. The "
                              "differences shrink as the population gathers, so the step sizes itself."),
                         withPatience({populationSize(),

@@ -48,25 +48,25 @@ StepDetail boxesPicture(const Slabs& slabs, const std::vector<Cuboid>& chosen, c
 
 /// Tries a third of the way along each longest side, and cuts first where that was best, so that the best
 /// points get the largest boxes.
-Task<bool> trisect(BoxSearch& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
+Task<bool> trisect(BoxSearch& boxSearch, Boxes& boxes, Cuboid box, Slabs slabs) {
     struct Cut {
         std::size_t axis;
         std::array<Cuboid, 2> ends;
         Outcome best;
     };
     std::vector<Cut> cuts;
-    const int fewest = std::ranges::min(box.cuts);
-    for (std::size_t axis = 0; axis < box.cuts.size(); ++axis) {
-        if (box.cuts[axis] != fewest) {
+    const int fewest = std::ranges::min(box.trisections);
+    for (std::size_t axis = 0; axis < box.trisections.size(); ++axis) {
+        if (box.trisections[axis] != fewest) {
             continue;
         }
         Cut cut{axis, {box, box}};
         for (int end = 0; end < 2; ++end) {
             Cuboid& part = cut.ends[end];
             part.centre[axis] += (2 * end - 1) * box.side(axis) / 3;
-            const Location x = inBox(explorer.bounds(), part.centre);
+            const Location x = inBox(boxSearch.bounds(), part.centre);
             const Visit visit =
-                co_await explorer.evaluate(x, "third", Text("A third of the way along a longest side"));
+                co_await boxSearch.evaluate(x, "third", Text("A third of the way along a longest side"));
             part.outcome = visit.outcome;
             part.trial = visit.trial;
             cut.best = visit.outcome.betterThan(cut.best) ? visit.outcome : cut.best;
@@ -75,14 +75,14 @@ Task<bool> trisect(BoxSearch& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
     }
     std::ranges::stable_sort(cuts, &Outcome::betterThan, &Cut::best);
     for (Cut& cut : cuts) {
-        ++box.cuts[cut.axis];
+        ++box.trisections[cut.axis];
         for (Cuboid& part : cut.ends) {
-            part.cuts = box.cuts;
+            part.trisections = box.trisections;
             boxes.add(std::move(part));
         }
         constexpr std::size_t mostCorners = 6000; // More would blot the map and slow its frames.
         if (slabs->size() < mostCorners) {
-            std::ranges::move(box.corners(explorer.bounds()), std::back_inserter(*slabs));
+            std::ranges::move(box.corners(boxSearch.bounds()), std::back_inserter(*slabs));
         }
     }
     boxes.add(std::move(box));
@@ -90,23 +90,23 @@ Task<bool> trisect(BoxSearch& explorer, Boxes& boxes, Cuboid box, Slabs slabs) {
 }
 
 Task<Stop> divideRectangles(Search& search) {
-    BoxSearch explorer(search);
+    BoxSearch boxSearch(search);
     Boxes boxes;
     const Slabs slabs = std::make_shared<std::vector<Location>>();
-    explorer.say([](Step& step) { step.say(Text("The whole box is the first, and its centre is tried.")); });
+    boxSearch.say([](Step& step) { step.say(Text("The whole box is the first, and its centre is tried.")); });
     const Location middle = middleOf(search.bounds());
-    const Visit first = co_await explorer.evaluate(middle, startAction, Text("The middle"), true);
+    const Visit first = co_await boxSearch.evaluate(middle, startAction, Text("The middle"), true);
     boxes.add({Location(middle.size(), 0.5), std::vector<int>(middle.size()), first.outcome, first.trial});
     for (;;) {
         Boxes::Diagram diagram;
-        const std::vector<Cuboid> chosen = boxes.takeMostPromising(explorer.number("balance"), diagram);
-        explorer.show(boxesPicture(slabs, chosen, diagram, search.bounds()));
+        const std::vector<Cuboid> chosen = boxes.takeMostPromising(boxSearch.number("balance"), diagram);
+        boxSearch.show(boxesPicture(slabs, chosen, diagram, search.bounds()));
         for (const Cuboid& box : chosen) {
-            co_await trisect(explorer, boxes, box, slabs);
+            co_await trisect(boxSearch, boxes, box, slabs);
         }
-        explorer.show(boxesPicture(slabs, chosen, diagram, search.bounds()));
-        co_await explorer.endRound("divide", Text("The chosen boxes are cut in three"));
-        if (const std::optional<Stop> stop = explorer.stopIfIdle()) {
+        boxSearch.show(boxesPicture(slabs, chosen, diagram, search.bounds()));
+        co_await boxSearch.endRound("divide", Text("The chosen boxes are cut in three"));
+        if (const std::optional<Stop> stop = boxSearch.stopIfIdle()) {
             co_return *stop;
         }
     }
@@ -122,7 +122,7 @@ Method directMethod() {
                             .fallback = "0.0001",
                             .allowed = {0, 1},
                             .slider = {1e-10, 0.1}};
-    return exploringMethod("direct", Text("DIRECT"),
+    return boxSearchMethod("direct", Text("DIRECT"),
                            Text("Dividing rectangles, after Jones, Perttunen and Stuckman: cuts in three "
                                 "every box that would be the most promising for some Lipschitz constant."),
                            withPatience({balance}, "100"), divideRectangles);

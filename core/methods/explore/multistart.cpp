@@ -32,18 +32,18 @@ std::pair<const Method*, Settings> localSetup(const Parameters& parameters, cons
 }
 
 /// The best points, each at least "apart" from those before it, in shares of the box.
-std::vector<Visit> chooseStarts(const BoxSearch& explorer, std::vector<Visit> cover) {
+std::vector<Visit> chooseStarts(const BoxSearch& boxSearch, std::vector<Visit> cover) {
     std::ranges::stable_sort(cover, &Visit::betterThan);
     std::vector<Visit> starts;
     for (const Visit& visit : cover) {
         const auto near = [&](const Visit& start) {
             double distance = 0;
             for (std::size_t i = 0; i < visit.x.size(); ++i) {
-                distance = std::hypot(distance, (visit.x[i] - start.x[i]) / explorer.bounds()[i].length());
+                distance = std::hypot(distance, (visit.x[i] - start.x[i]) / boxSearch.bounds()[i].length());
             }
-            return distance < explorer.number("apart");
+            return distance < boxSearch.number("apart");
         };
-        if (starts.size() < explorer.count("starts") && visit.outcome.defined() &&
+        if (starts.size() < boxSearch.count("starts") && visit.outcome.defined() &&
             std::ranges::none_of(starts, near)) {
             starts.push_back(visit);
         }
@@ -54,15 +54,15 @@ std::vector<Visit> chooseStarts(const BoxSearch& explorer, std::vector<Visit> co
 /// Which start has led to which minimum.
 class Descents {
 public:
-    Descents(BoxSearch& explorer, const std::vector<Visit>& starts)
-        : explorer_(explorer), starts_(dotsOf(starts)) {
+    Descents(BoxSearch& boxSearch, const std::vector<Visit>& starts)
+        : boxSearch_(boxSearch), starts_(dotsOf(starts)) {
         frame();
     }
 
     void add(const Location& start, const EvaluatedPoint& end, bool feasible) {
         Row row{start, sketch::location(end.x),
-                explorer_.search().trace().maximizes() ? -end.objective : end.objective};
-        const double near = 1e-3 * std::ranges::max(explorer_.bounds(), {}, &Range::length).length();
+                boxSearch_.search().trace().maximizes() ? -end.objective : end.objective};
+        const double near = 1e-3 * std::ranges::max(boxSearch_.bounds(), {}, &Range::length).length();
         const auto same = std::ranges::find_if(*rows_, [&](const Row& other) {
             return other.minimum != 0 && separation(other.end, row.end) < near;
         });
@@ -84,7 +84,7 @@ private:
     };
 
     void frame() {
-        explorer_.frame([dots = starts_, rows = rows_, count = rows_->size()](Step& step) {
+        boxSearch_.frame([dots = starts_, rows = rows_, count = rows_->size()](Step& step) {
             dots(step);
             std::vector<std::vector<Cell>> cells{
                 {{std::string("№")}, {Text("Start")}, {Text("End")}, {std::string("f")}, {Text("Basin")}}};
@@ -106,40 +106,40 @@ private:
         });
     }
 
-    BoxSearch& explorer_;
+    BoxSearch& boxSearch_;
     StepDetail starts_;
     std::shared_ptr<std::vector<Row>> rows_ = std::make_shared<std::vector<Row>>();
     std::size_t minima_ = 0;
 };
 
 Task<Stop> multistartSearch(Search& search) {
-    BoxSearch explorer(search);
+    BoxSearch boxSearch(search);
     const auto [method, settings] =
         localSetup(search.parameters(), search.bounds(), search.constraintCount() > 0);
     const Parameters parameters(method->parameters, settings);
     const double tolerance = method->tolerance != nullptr ? method->tolerance(parameters) : undefined;
     search.setTolerance(tolerance);
-    const std::vector<Visit> cover = co_await tryCover(explorer, true);
-    std::vector<Visit> starts = chooseStarts(explorer, cover);
-    Descents descents(explorer, starts);
-    explorer.say([count = starts.size()](Step& step) {
+    const std::vector<Visit> cover = co_await tryCover(boxSearch, true);
+    std::vector<Visit> starts = chooseStarts(boxSearch, cover);
+    Descents descents(boxSearch, starts);
+    boxSearch.say([count = starts.size()](Step& step) {
         step.say(Text("The best points that lie well apart become starts: %1 of them.").with(count));
     });
-    co_await explorer.endRound("starts", Text("The starts are chosen"));
+    co_await boxSearch.endRound("starts", Text("The starts are chosen"));
     EvaluatedPoint best;
     for (std::size_t number = 0; number < starts.size(); ++number) {
-        explorer.show([number, name = method->name](Step& step) {
+        boxSearch.show([number, name = method->name](Step& step) {
             step.say(Text("Local search %1, by: %2.").with(number + 1, name));
         });
         const Visit start = starts[number];
         EvaluatedPoint first{asVector(start.x), start.outcome.z, start.trial, start.outcome.z};
         if (search.constraintCount() > 0) { // The cover has not kept the constraints' values.
             search.setTolerance(tolerance);
-            const Visit again = co_await explorer.evaluate(start.x, startAction, Text("The starting point"));
+            const Visit again = co_await boxSearch.evaluate(start.x, startAction, Text("The starting point"));
             first = {first.x, again.outcome.z, again.trial, again.outcome.z,
                      asVector(search.constraintValues())};
         }
-        LocalSearch local(explorer, parameters, first);
+        LocalSearch local(boxSearch, parameters, first);
         try {
             co_await method->improve(local);
         } catch (const LocalSearch::RanAway& runaway) {
@@ -148,20 +148,20 @@ Task<Stop> multistartSearch(Search& search) {
         const bool feasible = search.trace().feasible(local.answer().trial);
         best = feasible && local.answer().betterThan(best) ? local.answer() : best;
         descents.add(start.x, local.answer(), feasible);
-        explorer.say(local.trail());
-        explorer.say(
+        boxSearch.say(local.drawPath());
+        boxSearch.say(
             [x = local.answer().x](Step& step) { step.say(Text("It ends at %1.").with(display(x))); });
-        co_await explorer.endRound("descent", Text("A local search ends"), local.answer().trial);
-        co_await explorer.tryGiven();
-        std::ranges::copy_if(explorer.takeGiven(), std::back_inserter(starts),
+        co_await boxSearch.endRound("descent", Text("A local search ends"), local.answer().trial);
+        co_await boxSearch.tryGiven();
+        std::ranges::copy_if(boxSearch.takeGiven(), std::back_inserter(starts),
                              [](const Visit& own) { return own.outcome.defined(); });
     }
     if (best.defined() && search.constraintCount() > 0 &&
         best.z <= search.trace().outcome(search.trace().best()).z + 1e3 * tolerance) {
         search.preferAsBest(best.trial);
     }
-    explorer.say([](Step& step) { step.say(Text("The table lists what was found.")); });
-    co_await explorer.endRound("summary", Text("All the starts are tried"));
+    boxSearch.say([](Step& step) { step.say(Text("The table lists what was found.")); });
+    co_await boxSearch.endRound("summary", Text("All the starts are tried"));
     co_return Stop{StopReason::Accuracy,
                    Text("All the local searches are over. Starts: %1; different minima found: %2.")
                        .with(starts.size(), descents.minima())};
@@ -182,7 +182,7 @@ Method multistartMethod() {
                           .help = Text("The local method that runs from each start."),
                           .fallback = "nelder-mead",
                           .kind = Parameter::Kind::Method});
-    Method method = exploringMethod(
+    Method method = boxSearchMethod(
         "multistart", Text("Multistart"),
         Text("Covers the box, picks the best points that lie well apart, and runs a local method from each. "
              "It finds the global minimum if a start falls in its basin."),

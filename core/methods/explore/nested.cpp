@@ -106,24 +106,24 @@ struct Searched {
     Stop stop;
 };
 
-Task<Searched> searchLevel(BoxSearch& explorer, const std::vector<CheckedMethod>& methods, Level state) {
-    Search& search = explorer.search();
+Task<Searched> searchLevel(BoxSearch& boxSearch, const std::vector<CheckedMethod>& methods, Level state) {
+    Search& search = boxSearch.search();
     const CheckedMethod& method = methods[state.axis];
     Subsearch own(search, search.names().variable(state.axis), search.bounds()[state.axis], method,
                   method.method->needs.acceptsInequalities, state.axis == 0);
     state.trace = &own.trace();
     Searched result{.level = std::make_shared<const Level>(state)};
     // A section with no value anywhere would be combed down to ε.
-    constexpr std::size_t mostBlanks = 33;
-    while (own.asked() && (own.trace().best() != noTrial || own.trace().trialCount() < mostBlanks)) {
+    constexpr std::size_t mostUndefined = 33;
+    while (own.asked() && (own.trace().best() != noTrial || own.trace().trialCount() < mostUndefined)) {
         state.x[state.axis] = *own.asked();
         Searched deeper;
         if (state.axis + 1 < state.x.size()) {
             const Level next{nullptr, state.axis + 1, state.x, result.level, own.trace().trialCount()};
-            deeper = co_await searchLevel(explorer, methods, next);
+            deeper = co_await searchLevel(boxSearch, methods, next);
         } else {
-            if (explorer.hasGivenDue()) {
-                co_await explorer.tryGiven();
+            if (boxSearch.hasGivenDue()) {
+                co_await boxSearch.tryGiven();
             }
             deeper.best = co_await search.trial(state.x);
         }
@@ -141,9 +141,9 @@ Task<Searched> searchLevel(BoxSearch& explorer, const std::vector<CheckedMethod>
 }
 
 Task<Stop> nestedSearch(Search& search) {
-    BoxSearch explorer(search);
+    BoxSearch boxSearch(search);
     std::vector<CheckedMethod> methods;
-    for (std::size_t axis = 0; axis < explorer.dimension(); ++axis) {
+    for (std::size_t axis = 0; axis < boxSearch.dimension(); ++axis) {
         methods.push_back(levelMethod(search.parameters(), axis));
         if (search.constraintCount() > 0 && !methods.back().method->needs.acceptsInequalities) {
             search.warn(Text("%1 takes an infeasible point for an undefined one. Only the index method is "
@@ -152,7 +152,7 @@ Task<Stop> nestedSearch(Search& search) {
         }
     }
     const Level first{nullptr, 0, middleOf(search.bounds())};
-    const Searched outermost = co_await searchLevel(explorer, methods, first);
+    const Searched outermost = co_await searchLevel(boxSearch, methods, first);
     co_return outermost.stop;
 }
 
@@ -175,7 +175,7 @@ Method nestedMethod() {
                               .advanced = true,
                               .among = line.among});
     }
-    Method method = exploringMethod("nested", Text("Nested search"),
+    Method method = boxSearchMethod("nested", Text("Nested search"),
                                     Text("A one-variable search along the first variable, each of whose "
                                          "trials is a whole search along the second, and so on. "
                                          "The trials multiply with every variable."),

@@ -7,18 +7,18 @@ namespace {
 constexpr const char* velocityRule = "v ← w·v + c₁r₁(p − x) + c₂r₂(g − x)";
 
 /// Updates the velocity and returns the new place.
-Location fly(BoxSearch& explorer, const Location& from, Location& velocity, const Location& own,
+Location fly(BoxSearch& boxSearch, const Location& from, Location& velocity, const Location& own,
              const Location& leader) {
     Location x = from;
     for (std::size_t i = 0; i < x.size(); ++i) {
-        const double toOwn = explorer.number("c1") * explorer.random().unit() * (own[i] - x[i]);
-        const double toLeader = explorer.number("c2") * explorer.random().unit() * (leader[i] - x[i]);
-        velocity[i] = explorer.number("inertia") * velocity[i] + toOwn + toLeader;
+        const double toOwn = boxSearch.number("c1") * boxSearch.random().unit() * (own[i] - x[i]);
+        const double toLeader = boxSearch.number("c2") * boxSearch.random().unit() * (leader[i] - x[i]);
+        velocity[i] = boxSearch.number("inertia") * velocity[i] + toOwn + toLeader;
         const double free = x[i] + velocity[i];
-        x[i] = std::clamp(free, explorer.bounds()[i].from, explorer.bounds()[i].to);
+        x[i] = std::clamp(free, boxSearch.bounds()[i].from, boxSearch.bounds()[i].to);
         velocity[i] = x[i] == free ? velocity[i] : -(x[i] - from[i]) / 2; // It bounces off a bound.
     }
-    explorer.say([from, x, own, leader](Step& step) {
+    boxSearch.say([from, x, own, leader](Step& step) {
         step.say(Text("The particle at %1 is pulled, each time by a random share, towards its own best point "
                       "p and the swarm's best g.")
                      .with(displayPoint(from, 4)));
@@ -32,36 +32,36 @@ Location fly(BoxSearch& explorer, const Location& from, Location& velocity, cons
 }
 
 Task<Stop> swarm(Search& search) {
-    BoxSearch explorer(search);
-    std::vector<Visit> particles = co_await scatter(explorer);
+    BoxSearch boxSearch(search);
+    std::vector<Visit> particles = co_await scatter(boxSearch);
     std::vector<Visit> memories = particles;
     std::vector<Location> velocities(particles.size());
     for (std::size_t i = 0; i < particles.size(); ++i) { // Half way to a random point.
-        velocities[i] = explorer.randomPoint();
+        velocities[i] = boxSearch.randomPoint();
         std::ranges::transform(velocities[i], particles[i].x, velocities[i].begin(),
                                [](double to, double from) { return (to - from) / 2; });
     }
     for (;;) {
-        explorer.show(dotsOf(particles));
+        boxSearch.show(dotsOf(particles));
         const Location leader = std::ranges::min_element(memories, &Visit::betterThan)->x;
         Drawing flights;
         for (std::size_t i = 0; i < particles.size(); ++i) {
-            const Location x = fly(explorer, particles[i].x, velocities[i], memories[i].x, leader);
+            const Location x = fly(boxSearch, particles[i].x, velocities[i], memories[i].x, leader);
             flights.push_back({Chain{{particles[i].x, x}, Chain::Ending::Arrow}, Role::Model, Layer::Space});
-            particles[i] = co_await explorer.evaluate(x, "flight", Text("A particle flies"));
+            particles[i] = co_await boxSearch.evaluate(x, "flight", Text("A particle flies"));
             memories[i] = memories[i].betterThan(particles[i]) ? memories[i] : particles[i];
         }
-        admitGiven(explorer, memories);
-        explorer.show(dotsOf(particles));
-        explorer.say([flights, spread = spreadOf(memories)](Step& step) {
+        admitGiven(boxSearch, memories);
+        boxSearch.show(dotsOf(particles));
+        boxSearch.say([flights, spread = spreadOf(memories)](Step& step) {
             step.geometry.insert(step.geometry.end(), flights.begin(), flights.end());
             step.rule(Message::math(velocityRule));
             step.say(
                 Text("Every particle has moved. Their own best points p lie within %1 of the swarm's best g.")
                     .with(spread));
         });
-        co_await explorer.endRound("swarm", Text("The swarm has moved"));
-        if (const std::optional<Stop> stop = explorer.stopIfGathered(spreadOf(memories))) {
+        co_await boxSearch.endRound("swarm", Text("The swarm has moved"));
+        if (const std::optional<Stop> stop = boxSearch.stopIfGathered(spreadOf(memories))) {
             co_return *stop;
         }
     }
@@ -79,7 +79,7 @@ Method particleSwarmMethod() {
                          .slider = {0.1, 4}};
     };
     // The defaults are Clerc and Kennedy's, under which the swarm neither explodes nor freezes.
-    Method method = exploringMethod(
+    Method method = boxSearchMethod(
         "particle-swarm", Text("Particle swarm"),
         Text("Particles fly with inertia, each pulled towards its own best point and the best of the swarm. "
              "They overshoot, and so explore around both."),

@@ -74,20 +74,20 @@ Reduction& reduce(Search& search) {
 }
 
 Task<Stop> peanoSearch(Search& search) {
-    BoxSearch explorer(search);
+    BoxSearch boxSearch(search);
     Reduction& reduction = reduce(search);
     const Method& index = methodById("index");
     std::vector<Parameter> declared = index.parameters;
     declared.push_back({.key = "dimension", .help = index.name});
     const Settings settings{{"r", search.parameters().text("r")},
                             {"eps", search.parameters().text("eps")},
-                            {"dimension", std::to_string(explorer.dimension())}};
+                            {"dimension", std::to_string(boxSearch.dimension())}};
     Subsearch line(search, search.names().unusedLetter({"t", "s", "τ"}), {0, 1},
                    {&index, Parameters(declared, settings)}, true, true);
     reduction.line = &line.trace();
     while (line.asked()) {
-        if (explorer.hasGivenDue()) {
-            co_await explorer.tryGiven();
+        if (boxSearch.hasGivenDue()) {
+            co_await boxSearch.tryGiven();
         }
         const Location x = inBox(search.bounds(), reduction.curve.at(*line.asked()));
         const Trial trial = co_await search.trial(x);
@@ -109,7 +109,7 @@ Method peanoMethod() {
     density.allowed.to = 26;
     density.slider = {1, 16};
     Method method =
-        exploringMethod("peano", Text("Peano reduction"),
+        boxSearchMethod("peano", Text("Peano reduction"),
                         Text("Threads one curve through the whole box and searches along it by the index "
                              "method. Near points of the curve are near "
                              "in the box, but one valley of the box falls apart into many along the curve."),

@@ -4,23 +4,23 @@
 
 namespace extremum {
 
-Task<std::vector<Visit>> scatter(BoxSearch& explorer) {
-    const double usual = std::clamp(10 * static_cast<double>(explorer.dimension()), 30.0, 100.0);
-    const auto size = static_cast<std::size_t>(explorer.search().parameters().numberOr("size", usual));
-    explorer.show(
+Task<std::vector<Visit>> scatter(BoxSearch& boxSearch) {
+    const double usual = std::clamp(10 * static_cast<double>(boxSearch.dimension()), 30.0, 100.0);
+    const auto size = static_cast<std::size_t>(boxSearch.search().parameters().numberOr("size", usual));
+    boxSearch.show(
         [size](Step& step) { step.say(Text("The search opens with %1 random points.").with(size)); });
     std::vector<Visit> population(size);
     for (Visit& member : population) {
-        member = co_await explorer.evaluate(explorer.randomPoint(), "sample", Text("A random point"));
+        member = co_await boxSearch.evaluate(boxSearch.randomPoint(), "sample", Text("A random point"));
     }
-    admitGiven(explorer, population);
-    explorer.say(dotsOf(population));
-    co_await explorer.endRound("population", Text("The first population"));
+    admitGiven(boxSearch, population);
+    boxSearch.say(dotsOf(population));
+    co_await boxSearch.endRound("population", Text("The first population"));
     co_return population;
 }
 
-void admitGiven(BoxSearch& explorer, std::vector<Visit>& population) {
-    for (const Visit& own : explorer.takeGiven()) {
+void admitGiven(BoxSearch& boxSearch, std::vector<Visit>& population) {
+    for (const Visit& own : boxSearch.takeGiven()) {
         *std::ranges::max_element(population, &Visit::betterThan) = own;
     }
 }

@@ -3,19 +3,19 @@
 namespace extremum {
 
 Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
-    CharacteristicSearch scheme(search, rule);
+    CharacteristicSearch intervals(search, rule);
     for (;;) {
-        if (const std::optional<GivenTrial> given = scheme.givenTrial()) {
-            scheme.add(co_await search.trial(given->x()));
+        if (const std::optional<GivenTrial> given = intervals.givenTrial()) {
+            intervals.add(co_await search.trial(given->x()));
             co_yield *given;
             continue;
         }
-        const CharacteristicSearch::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = intervals.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }
-        const SplitStep step = scheme.record(choice);
-        scheme.add(co_await search.trial(choice.x), choice.left);
+        const SplitStep step = intervals.record(choice);
+        intervals.add(co_await search.trial(choice.x), choice.left);
         search.countIteration();
         co_yield step;
     }
@@ -103,7 +103,7 @@ CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeI
 
 void CharacteristicSearch::enqueue(NodeId left) {
     const Interval interval = intervalAt(left);
-    if (state().isBlank(interval)) {
+    if (state().isUndefined(interval)) {
         undefined_.add(partition_, left);
     } else if (const double rating = state().characteristic(interval); std::isfinite(rating)) {
         byCharacteristic_.push(partition_, left, rating);

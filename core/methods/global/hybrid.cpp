@@ -39,21 +39,21 @@ std::optional<Parabola> parabolaAround(const Partition& partition, Partition::No
 /// with a move under half the last, so a slow crawl cannot starve the global search. Only
 /// Strongin's rule can end the run.
 Task<Stop> hybridSearch(Search& search) {
-    CharacteristicSearch scheme(search, search.keep(StronginRule(search.parameters().number("r"))));
-    const Partition& partition = scheme.partition();
+    CharacteristicSearch intervals(search, search.keep(StronginRule(search.parameters().number("r"))));
+    const Partition& partition = intervals.partition();
     const Range bounds = search.bounds()[0];
     // Closer than this a parabola shows only rounding, or refines beyond what was asked.
     const double shortestMove = std::max({search.parameters().number("eps") / 10, 1e-9 * bounds.length(),
                                           64 * roundingUnit(bounds.magnitude())});
     Partition::NodeId best = Partition::noNode;
     const auto add = [&](const Trial& trial, Partition::NodeId from) {
-        const Partition::NodeId node = scheme.add(trial, from);
+        const Partition::NodeId node = intervals.add(trial, from);
         best = search.trace().best() == trial.id ? node : best;
         return best == node;
     };
     double longestMove = 0; // Allowed to the next parabolic step; 0 when it is Strongin's turn.
     for (;;) {
-        if (const std::optional<GivenTrial> given = scheme.givenTrial()) {
+        if (const std::optional<GivenTrial> given = intervals.givenTrial()) {
             add(co_await search.trial(given->x()), Partition::leftEnd);
             co_yield *given;
             continue;
@@ -61,18 +61,18 @@ Task<Stop> hybridSearch(Search& search) {
         const std::optional<Parabola> parabola = parabolaAround(partition, best);
         const double move = parabola ? std::abs(parabola->lowestPoint() - partition[best].x) : undefined;
         if (move > shortestMove && move < longestMove) {
-            const ParabolicStep step(*parabola, scheme.state());
+            const ParabolicStep step(*parabola, intervals.state());
             const Trial trial = co_await search.trial(parabola->lowestPoint());
             longestMove = add(trial, partition[best].previous) ? move / 2 : 0;
             search.countIteration();
             co_yield step;
             continue;
         }
-        const CharacteristicSearch::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = intervals.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }
-        const SplitStep step = scheme.record(choice);
+        const SplitStep step = intervals.record(choice);
         add(co_await search.trial(choice.x), choice.left);
         longestMove = infinity;
         search.countIteration();

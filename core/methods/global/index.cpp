@@ -13,9 +13,9 @@ using NodeId = Partition::NodeId;
 
 /// The index method's table of trials. A change of z* shifts all characteristics of one index
 /// alike, so each index has a heap keyed as if z* were 0, rebuilt only when its μ changes.
-class IndexScheme {
+class IndexSearch {
 public:
-    explicit IndexScheme(Search& search)
+    explicit IndexSearch(Search& search)
         : search_(search), parameters_(search.parameters()),
           dimension_(static_cast<int>(parameters_.numberOr("dimension", 1))), r_(parameters_.number("r")),
           eps_(parameters_.number("eps")), q_(parameters_.numberOr("q", 0)), p_(parameters_.numberOr("p", 0)),
@@ -170,7 +170,7 @@ private:
 };
 
 Task<Stop> indexSearch(Search& search) {
-    IndexScheme scheme(search);
+    IndexSearch intervals(search);
     UserPoints userPoints(search);
     for (;;) {
         std::optional<GivenTrial> given = userPoints.next();
@@ -178,17 +178,17 @@ Task<Stop> indexSearch(Search& search) {
             given.emplace(GivenTrial::Source::Middle, search.bounds()[0].middle());
         }
         if (given) {
-            const GivenTrial step = given->showing(scheme.rule());
-            scheme.add(co_await search.trial(step.x()));
+            const GivenTrial step = given->showing(intervals.rule());
+            intervals.add(co_await search.trial(step.x()));
             co_yield step;
             continue;
         }
-        const CharacteristicSearch::Choice choice = scheme.choose();
+        const CharacteristicSearch::Choice choice = intervals.choose();
         if (choice.stop) {
             co_return *choice.stop;
         }
-        const IndexStep step = scheme.record(choice);
-        scheme.add(co_await search.trial(choice.x), choice.left);
+        const IndexStep step = intervals.record(choice);
+        intervals.add(co_await search.trial(choice.x), choice.left);
         search.countIteration();
         co_yield step;
     }

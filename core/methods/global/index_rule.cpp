@@ -104,9 +104,9 @@ Step IndexStep::describe(const Trace& trace, TrialId trial) const {
     };
     const RankedEnd left = end(left_, trace.bounds()[0].from);
     const RankedEnd right = end(right_, trace.bounds()[0].to);
-    const bool blank = left.rank == 0 && right.rank == 0;
-    Step step = splittingStep({left.x, right.x}, blank);
-    if (!blank) {
+    const bool noValues = left.rank == 0 && right.rank == 0;
+    Step step = splittingStep({left.x, right.x}, noValues);
+    if (!noValues) {
         rule_->explain(left, right, trace.outcome(trace.bestOf(trial)).index, step);
     }
     reportOutcome(step, trace, trial);

@@ -34,7 +34,7 @@ struct Estimates {
 };
 
 /// What makes one characteristic method differ from another: how it rates an interval, and where it
-/// splits the best one. The scheme does the rest.
+/// splits the best one. CharacteristicSearch does the rest.
 class Rule {
 public:
     /// What a rating depends on. All intervals are rated anew whenever one of these changes.

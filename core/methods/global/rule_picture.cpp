@@ -5,7 +5,7 @@ namespace extremum {
 void RuleState::draw(const Scene& scene, Drawing& drawing) const {
     ThinnedBars bars(scene);
     forEachInterval(scene, rule_->uses().neighbours, [&](const Interval& interval) {
-        if (!isBlank(interval)) {
+        if (!isUndefined(interval)) {
             bars.add({interval.xl, interval.xr}, characteristic(interval));
         }
     });
@@ -13,20 +13,21 @@ void RuleState::draw(const Scene& scene, Drawing& drawing) const {
     rule_->draw(scene, estimates_, drawing);
 }
 
-Step splittingStep(Range interval, bool blank) {
+Step splittingStep(Range interval, bool noValues) {
     const int digits = digitsToResolve(interval.magnitude(), interval.length());
     const std::string from = displayNumber(interval.from, digits);
     const std::string to = displayNumber(interval.to, digits);
     Step step =
-        blank ? Step{"explore", Text("Look inside an undefined stretch")}
-              : Step{.action = "split", .title = Text("Split the best interval"), .role = StepRole::Split};
+        noValues ? Step{"explore", Text("Look inside an undefined stretch")}
+                 : Step{.action = "split", .title = Text("Split the best interval"), .role = StepRole::Split};
     step.geometry.push_back({Span{interval}, Role::Chosen});
-    step.say(blank ? Text("Neither end of [%1; %2] has a value, but the function may be defined in between. "
-                          "It is the "
-                          "longest such interval, so its middle is tried.")
-                         .with(from, to)
-                   : Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
-                         .with(from, to, interval.length()));
+    step.say(noValues
+                 ? Text("Neither end of [%1; %2] has a value, but the function may be defined in between. "
+                        "It is the "
+                        "longest such interval, so its middle is tried.")
+                       .with(from, to)
+                 : Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
+                       .with(from, to, interval.length()));
     return step;
 }
 
@@ -36,9 +37,9 @@ Step SplitStep::describe(const Trace& trace, TrialId trial) const {
     };
     const Interval interval =
         intervalAmong(end(trials_.before), end(trials_.left), end(trials_.right), end(trials_.after));
-    Step step = splittingStep({interval.xl, interval.xr}, state_->isBlank(interval));
+    Step step = splittingStep({interval.xl, interval.xr}, state_->isUndefined(interval));
     step.quantities = {{"xl", interval.xl}, {"xr", interval.xr}, {"zl", interval.zl}, {"zr", interval.zr}};
-    if (!state_->isBlank(interval)) {
+    if (!state_->isUndefined(interval)) {
         step.quantities.push_back({"R", state_->characteristic(interval)});
     }
     if (state_->applies(interval)) {
@@ -46,7 +47,7 @@ Step SplitStep::describe(const Trace& trace, TrialId trial) const {
         if (state_->rule().nextPoint(interval, state_->estimates()) != trace.x(trial)) {
             step.warn(Text("That point is not inside the interval, so the middle is taken instead."));
         }
-    } else if (!state_->isBlank(interval)) {
+    } else if (!state_->isUndefined(interval)) {
         step.say(Text("One end has no value. The interval is rated like a level one of twice the length, "
                       "R = %1, and split in the middle.")
                      .with(step.quantity("R")));

@@ -58,7 +58,7 @@ public:
         return !usesValues_ || interval.hasBothValues();
     }
     /// With no value at either end there is nothing to rate.
-    [[nodiscard]] bool isBlank(const Interval& interval) const {
+    [[nodiscard]] bool isUndefined(const Interval& interval) const {
         return usesValues_ && interval.hasNoValues();
     }
 
@@ -81,8 +81,8 @@ private:
     bool usesValues_;
 };
 
-/// The opening of a step that splits `interval`; a blank one has no value at either end.
-[[nodiscard]] Step splittingStep(Range interval, bool blank);
+/// The opening of a step that splits `interval`, which may have no value at either end.
+[[nodiscard]] Step splittingStep(Range interval, bool noValues);
 
 /// A trial made by splitting an interval.
 class SplitStep : public StepRecord {

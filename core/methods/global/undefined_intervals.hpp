@@ -12,25 +12,25 @@ public:
     }
     void clear() { byLength_.clear(); }
 
-    /// The interval to split: `rated`, the method's own choice, unless a blank one is due. Blanks are
+    /// The interval to split: `rated`, the method's own choice, unless an undefined one is due. Those are
     /// kept no longer than four mean spacings, which costs under half of the trials, and are combed
     /// once more before a stop.
     [[nodiscard]] Partition::NodeId orRated(const Partition& partition, Partition::NodeId rated, double eps) {
-        const IntervalHeap::Entry* blank = byLength_.top(partition);
+        const IntervalHeap::Entry* longest = byLength_.top(partition);
         // An end of the range may get its value later, from a trial by hand.
-        for (; blank != nullptr && partition[blank->left].rank + partition[blank->right].rank > 0;
-             blank = byLength_.top(partition)) {
+        for (; longest != nullptr && partition[longest->left].rank + partition[longest->right].rank > 0;
+             longest = byLength_.top(partition)) {
             byLength_.pop();
         }
-        if (blank == nullptr || rated == Partition::noNode) {
-            return blank == nullptr ? rated : blank->left;
+        if (longest == nullptr || rated == Partition::noNode) {
+            return longest == nullptr ? rated : longest->left;
         }
         constexpr double finalComb = 1.0 / 64;
         const double spacings = 4.0 / static_cast<double>(partition.size());
         const bool aboutToStop = partition.interval(rated).length() <= eps;
         const double whole = partition[Partition::rightEnd].x - partition[Partition::leftEnd].x;
         const double share = aboutToStop ? std::min(spacings, finalComb) : spacings;
-        return blank->key > std::max(eps, whole * share) ? blank->left : rated;
+        return longest->key > std::max(eps, whole * share) ? longest->left : rated;
     }
 
 private:

@@ -12,7 +12,7 @@ using Fate = Tree::Fate;
 /// What each node adds to its parent's bounds. The rest is worked out again when someone looks.
 class BranchBounds {
 public:
-    struct Cut {
+    struct Branch {
         std::size_t parent = 0;
         std::size_t variable = 0;
         bool upper = false;
@@ -29,18 +29,19 @@ public:
     [[nodiscard]] const std::vector<bool>& whole() const { return whole_; }
     [[nodiscard]] bool isMixed() const { return std::ranges::count(whole_, false) != 0; }
     [[nodiscard]] const LinearProgram& root() const { return root_; }
-    [[nodiscard]] std::string nameOf(const Cut& cut) const {
-        return root_.names.variable(cut.variable) + (cut.upper ? " ≤ " : " ≥ ") + displayExact(cut.bound);
+    [[nodiscard]] std::string nameOf(const Branch& branch) const {
+        return root_.names.variable(branch.variable) + (branch.upper ? " ≤ " : " ≥ ") +
+               displayExact(branch.bound);
     }
-    void add(Cut cut) { cuts_.push_back(std::move(cut)); }
+    void add(Branch branch) { branches_.push_back(std::move(branch)); }
 
     [[nodiscard]] LinearProgram programAt(std::size_t node) const {
         LinearProgram program = root_;
-        for (; node != 0; node = cuts_[node].parent) {
-            const Cut& cut = cuts_[node];
-            std::optional<Rational>& bound = (cut.upper ? program.upper : program.lower)[cut.variable];
-            if (!bound || (cut.upper ? cut.bound < *bound : cut.bound > *bound)) {
-                bound = cut.bound;
+        for (; node != 0; node = branches_[node].parent) {
+            const Branch& branch = branches_[node];
+            std::optional<Rational>& bound = (branch.upper ? program.upper : program.lower)[branch.variable];
+            if (!bound || (branch.upper ? branch.bound < *bound : branch.bound > *bound)) {
+                bound = branch.bound;
             }
         }
         return program;
@@ -77,12 +78,12 @@ public:
         Illustration picture = polygon_->base();
         picture.shapes.push_back(polygon_->region(program, Role::Chosen));
         polygon_->addLattice(picture, whole_);
-        for (std::size_t at = node, drawn = 0; at != 0 && drawn < 6; at = cuts_[at].parent, ++drawn) {
-            const Cut& cut = cuts_[at];
+        for (std::size_t at = node, drawn = 0; at != 0 && drawn < 6; at = branches_[at].parent, ++drawn) {
+            const Branch& branch = branches_[at];
             picture.shapes.push_back(
-                {polygon_->line({cut.variable == 0 ? 1.0 : 0, cut.variable == 0 ? 0 : 1.0},
-                                toDouble(cut.bound)),
-                 Role::Failure, Layer::Space, nameOf(cut), 0.5});
+                {polygon_->line({branch.variable == 0 ? 1.0 : 0, branch.variable == 0 ? 0 : 1.0},
+                                toDouble(branch.bound)),
+                 Role::Failure, Layer::Space, nameOf(branch), 0.5});
         }
         if (solved) {
             polygon_->addLevel(picture, toDoubles(relaxed.x));
@@ -95,7 +96,7 @@ private:
     std::vector<bool> whole_;
     std::optional<PolygonPicture> polygon_;
     /// By node; the root's means nothing.
-    std::vector<Cut> cuts_{1};
+    std::vector<Branch> branches_{1};
 };
 
 /// Those that the problem declares and those that the setting lists, or all if there are none of either.
@@ -129,30 +130,30 @@ std::optional<std::size_t> fractional(const Fractions& x, const std::vector<bool
 }
 
 Task<Stop> branchOnFractions(Search& search) {
-    BranchBounds& cuts = search.keep(
+    BranchBounds& branchBounds = search.keep(
         BranchBounds(search.statement(), wholeVariables(search.statement(), search.parameters())));
-    Branching tree(search, [&cuts](std::size_t node) {
+    Branching tree(search, [&branchBounds](std::size_t node) {
         Step step{"node", Text("Node %1").with(node + 1)};
-        cuts.show(step, node);
+        branchBounds.show(step, node);
         return step;
     });
-    const int sign = cuts.root().maximize ? 1 : -1;
+    const int sign = branchBounds.root().maximize ? 1 : -1;
     std::optional<Relaxation> record;
     // Depth first: a node is solved when its turn comes, so the tree is the order of a student's work.
-    for (std::vector<BranchBounds::Cut> waiting(1); !waiting.empty();) {
+    for (std::vector<BranchBounds::Branch> waiting(1); !waiting.empty();) {
         if (const std::optional<Stop> spent = tree.stopIfSpent()) {
             co_return *spent;
         }
-        const BranchBounds::Cut cut = waiting.back();
+        const BranchBounds::Branch branch = waiting.back();
         waiting.pop_back();
         if (tree.size() > 0) {
-            cuts.add(cut);
+            branchBounds.add(branch);
         }
-        const Relaxation relaxed(cuts.programAt(tree.size()));
+        const Relaxation relaxed(branchBounds.programAt(tree.size()));
         const bool solved = relaxed.status == Relaxation::Status::Optimal;
-        const std::size_t node = tree.add(cut.parent, tree.size() == 0 ? "" : cuts.nameOf(cut),
+        const std::size_t node = tree.add(branch.parent, tree.size() == 0 ? "" : branchBounds.nameOf(branch),
                                           solved ? toDouble(relaxed.value) : undefined);
-        tree.say([&cuts, node, back = node > 0 && cut.parent + 1 != node, parent = cut.parent,
+        tree.say([&branchBounds, node, back = node > 0 && branch.parent + 1 != node, parent = branch.parent,
                   name = tree[node].branch, bound = tree[node].bound](Step& step) {
             if (node > 0 && !std::isnan(bound)) {
                 step.question = {Text("What is the bound of node %1 with %2 added?").with(parent + 1, name),
@@ -161,10 +162,10 @@ Task<Stop> branchOnFractions(Search& search) {
             if (back) {
                 step.say(Text("Back to the other branch of node %1.").with(parent + 1));
             }
-            cuts.show(step, node);
+            branchBounds.show(step, node);
         });
         const std::optional<std::size_t> variable =
-            solved ? fractional(relaxed.x, cuts.whole(), search.parameters()) : std::nullopt;
+            solved ? fractional(relaxed.x, branchBounds.whole(), search.parameters()) : std::nullopt;
         if (!solved) {
             tree.settle(node, Fate::Empty);
             co_await tree.stepAt(node, "empty", Text("A part with no optimum"));
@@ -183,7 +184,7 @@ Task<Stop> branchOnFractions(Search& search) {
             record = relaxed;
             co_await tryExact(search, relaxed.x, true);
             tree.settle(node, Fate::Solved);
-            tree.say([mixed = cuts.isMixed()](Step& step) {
+            tree.say([mixed = branchBounds.isMixed()](Step& step) {
                 step.say(mixed ? Text("Every variable that must be whole is whole here, so the point becomes "
                                       "the record.")
                                : Text("The point is whole, and becomes the record."));
@@ -194,9 +195,10 @@ Task<Stop> branchOnFractions(Search& search) {
             waiting.push_back({node, *variable, false, below + 1});
             waiting.push_back({node, *variable, true, below});
             tree.settle(node, Fate::Branched);
-            tree.say([left = cuts.nameOf(waiting.back()), right = cuts.nameOf(waiting.end()[-2]),
+            tree.say([left = branchBounds.nameOf(waiting.back()),
+                      right = branchBounds.nameOf(waiting.end()[-2]),
                       value = displayExact(relaxed.x[*variable]),
-                      name = cuts.root().names.variable(*variable)](Step& step) {
+                      name = branchBounds.root().names.variable(*variable)](Step& step) {
                 step.say(Text("%1 = %2 is not whole, so the part is split into %3 and %4. No whole point "
                               "lies between.")
                              .with(name, value, left, right));
@@ -204,11 +206,12 @@ Task<Stop> branchOnFractions(Search& search) {
             co_await tree.stepAt(node, "branch", Text("Branching"));
         }
     }
-    co_return record ? Stop{StopReason::Optimal, Text("The optimum is f = %1, at %3 = %2.")
-                                                     .with(displayExact(record->value),
-                                                           displayExact(record->x), cuts.root().pointName())}
-                     : Stop{StopReason::Infeasible,
-                            Text("No part of the tree holds a feasible point with whole coordinates.")};
+    co_return record
+        ? Stop{StopReason::Optimal, Text("The optimum is f = %1, at %3 = %2.")
+                                        .with(displayExact(record->value), displayExact(record->x),
+                                              branchBounds.root().pointName())}
+        : Stop{StopReason::Infeasible,
+               Text("No part of the tree holds a feasible point with whole coordinates.")};
 }
 
 } // namespace

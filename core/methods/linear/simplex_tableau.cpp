@@ -8,13 +8,13 @@ namespace {
 class SimplexRun : public StepRecorder {
 public:
     explicit SimplexRun(Search& search)
-        : StepRecorder(search), story_(search.keep(SimplexExplainer(search.statement()))),
-          tableau_(story_.current()), rule_(search.parameters().text("pivot")),
+        : StepRecorder(search), explainer_(search.keep(SimplexExplainer(search.statement()))),
+          tableau_(explainer_.current()), rule_(search.parameters().text("pivot")),
           given_(search.parameters().has("pivots") ? search.parameters().points("pivots")
                                                    : std::vector<std::vector<double>>()) {}
 
     Task<Stop> solve() {
-        say([&story = story_](Step& step) { story.showCanonicalForm(step); });
+        say([&explainer = explainer_](Step& step) { explainer.showCanonicalForm(step); });
         co_await note("canonical", Text("The canonical form"));
         co_await visitVertex();
         if (tableau_.inPhaseOne()) {
@@ -34,7 +34,7 @@ public:
 
 private:
     Task<bool> visitVertex() {
-        const Fractions x = story_.form().original(tableau_.vertex());
+        const Fractions x = explainer_.form().original(tableau_.vertex());
         const TrialId trial =
             co_await tryExact(search(), x, !tableau_.inPhaseOne() || tableau_.estimates().back() == 0);
         search().addIterate(search().trace().point(trial), search().trace().outcome(trial).z);
@@ -43,33 +43,34 @@ private:
 
     /// The tableau as it stands, before anything in it is chosen.
     Task<bool> present(bool open, std::optional<Pivot> own) {
-        say([&story = story_, number = story_.number(), made = story_.pivotCount(), open, own](Step& step) {
-            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
-            const Fractions x = story.form().original(tableau->vertex());
-            story.showTableau(step, number);
+        say([&explainer = explainer_, number = explainer_.number(), made = explainer_.pivotCount(), open,
+             own](Step& step) {
+            const std::shared_ptr<const Tableau> tableau = explainer.tableau(number);
+            const Fractions x = explainer.form().original(tableau->vertex());
+            explainer.showTableau(step, number);
             step.say(tableau->inPhaseOne()
                          ? Text("The basis gives %3 = %1. The artificial variables add up to %2.")
                                .with(displayExact(x), displayExact(Rational(-tableau->estimates().back())),
-                                     story.program().pointName())
+                                     explainer.program().pointName())
                          : Text("The basis gives the vertex %3 = %1, where f = %2.")
-                               .with(displayExact(x), displayExact(story.program().valueAt(x)),
-                                     story.program().pointName()));
+                               .with(displayExact(x), displayExact(explainer.program().valueAt(x)),
+                                     explainer.program().pointName()));
             step.say(
                 open ? Text("The row Δ has a negative estimate, so the objective can still grow.")
                      : Text("No estimate in the row Δ is negative, so this objective can grow no further."));
             if (open) {
-                story.offerChoice(step, number, made, own);
+                explainer.offerChoice(step, number, made, own);
             }
         });
         return note("tableau", Text("The tableau"));
     }
 
     Task<bool> pivotAt(Pivot at, Text why, bool chosen) {
-        say([&story = story_, number = story_.number(), at, why](Step& step) {
-            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
+        say([&explainer = explainer_, number = explainer_.number(), at, why](Step& step) {
+            const std::shared_ptr<const Tableau> tableau = explainer.tableau(number);
             const Fractions& row = tableau->row(at.row);
-            const std::vector<std::string>& names = story.form().names;
-            story.showTableau(step, number, at.column, at.row);
+            const std::vector<std::string>& names = explainer.form().names;
+            explainer.showTableau(step, number, at.column, at.row);
             step.quantities = {{"row", at.row + 1.0}, {"column", at.column + 1.0}};
             step.say(why.with(names[at.column], displayExact(tableau->estimates()[at.column])));
             step.say(Text("%1 leaves: its ratio of the right side to the column's entry, %2, is the least, "
@@ -86,7 +87,7 @@ private:
             }
         });
         co_await note(StepAction("pivot", StepRole::Pivot), Text("The pivot"));
-        story_.pivot(at, chosen);
+        explainer_.pivot(at, chosen);
         search().countIteration();
         co_return co_await visitVertex();
     }
@@ -102,10 +103,10 @@ private:
             if (!column) {
                 co_return std::nullopt;
             }
-            if (const std::size_t made = story_.pivotCount(); made < given_.size()) {
+            if (const std::size_t made = explainer_.pivotCount(); made < given_.size()) {
                 const Pivot at{static_cast<std::size_t>(given_[made][0]) - 1,
                                static_cast<std::size_t>(given_[made][1]) - 1};
-                const std::optional<Message> objection = story_.objection(tableau_, at);
+                const std::optional<Message> objection = explainer_.objection(tableau_, at);
                 if (objection) {
                     co_return Stop{
                         StopReason::Stalled,
@@ -139,17 +140,18 @@ private:
                 Text("An artificial variable is still in the basis, with the value 0. %1 takes its place."),
                 false);
         }
-        story_.beginPhaseTwo();
-        say([&story = story_, number = story_.number()](Step& step) {
-            story.showTableau(step, number);
+        explainer_.beginPhaseTwo();
+        say([&explainer = explainer_, number = explainer_.number()](Step& step) {
+            explainer.showTableau(step, number);
             step.say(Text("The artificial variables are all 0, so the vertex is feasible. Their columns are "
                           "dropped, and the estimates are computed anew for the true objective."));
             step.rule(Message::math("Δⱼ = Σ cᵢ·aᵢⱼ − cⱼ"));
-            const std::shared_ptr<const Tableau> tableau = story.tableau(number);
+            const std::shared_ptr<const Tableau> tableau = explainer.tableau(number);
             for (std::size_t i = 0; i < tableau->rowCount(); ++i) {
-                if (const std::size_t basic = tableau->basis()[i]; basic >= story.form().firstArtificial) {
+                if (const std::size_t basic = tableau->basis()[i];
+                    basic >= explainer.form().firstArtificial) {
                     step.say(Text("The row of %1 is all zeros: that equality follows from the others.")
-                                 .with(story.form().names[basic]));
+                                 .with(explainer.form().names[basic]));
                 }
             }
         });
@@ -158,7 +160,7 @@ private:
 
     Task<Stop> concludeInfeasible() {
         // The rows with a multiplier in the last tableau add up to a contradiction.
-        const CanonicalForm& form = story_.form();
+        const CanonicalForm& form = explainer_.form();
         std::string culprits;
         for (std::size_t i = 0; i < form.rows.size(); ++i) {
             if (tableau_.estimates()[form.unit[i]] != (form.unit[i] >= form.firstArtificial ? 1 : 0)) {
@@ -173,14 +175,14 @@ private:
     }
 
     Task<Stop> concludeUnbounded(std::size_t column) {
-        const Fractions from = story_.form().original(tableau_.vertex());
-        const Fractions along = story_.form().original(tableau_.edge(column), true);
-        say([&story = story_, number = story_.number(), column, x = toDoubles(from),
+        const Fractions from = explainer_.form().original(tableau_.vertex());
+        const Fractions along = explainer_.form().original(tableau_.edge(column), true);
+        say([&explainer = explainer_, number = explainer_.number(), column, x = toDoubles(from),
              d = toDoubles(along)](Step& step) {
-            story.showTableau(step, number, column);
+            explainer.showTableau(step, number, column);
             step.say(Text("%1 would improve the objective, and no entry of its column is positive, so "
                           "nothing stops its growth.")
-                         .with(story.form().names[column]));
+                         .with(explainer.form().names[column]));
             for (Illustration& picture : step.pictures) {
                 const double t = 0.4 / std::hypot(d[0] / picture.x.length(), d[1] / picture.y.length());
                 picture.shapes.push_back(
@@ -191,34 +193,34 @@ private:
         co_await note("unbounded", Text("No ratio exists"));
         co_return Stop{StopReason::Unbounded,
                        Text("The objective improves without end along %3 = %1 + t·%2.")
-                           .with(displayExact(from), displayExact(along), story_.program().pointName())};
+                           .with(displayExact(from), displayExact(along), explainer_.program().pointName())};
     }
 
     Task<Stop> concludeOptimal() {
-        const Fractions x = story_.form().original(tableau_.vertex());
+        const Fractions x = explainer_.form().original(tableau_.vertex());
         Message message = Text("The optimum is f = %1, at %3 = %2.")
-                              .with(displayExact(story_.program().valueAt(x)), displayExact(x),
-                                    story_.program().pointName());
-        const std::optional<Fractions> other = story_.otherOptimum();
+                              .with(displayExact(explainer_.program().valueAt(x)), displayExact(x),
+                                    explainer_.program().pointName());
+        const std::optional<Fractions> other = explainer_.otherOptimum();
         if (other) {
             message = Message::math("%1 %2", message,
                                     Text("There are alternative optima: %1, and every point between the two.")
                                         .with(displayExact(*other)));
         }
         for (std::size_t i = 0; i < tableau_.rowCount(); ++i) {
-            if (tableau_.row(i).back() == 0 && tableau_.basis()[i] < story_.form().firstArtificial) {
+            if (tableau_.row(i).back() == 0 && tableau_.basis()[i] < explainer_.form().firstArtificial) {
                 message = Message::math("%1 %2", message,
                                         Text("The vertex is degenerate, as the basic variable %1 is 0, so "
                                              "the dual values may not be unique.")
-                                            .with(story_.form().names[tableau_.basis()[i]]));
+                                            .with(explainer_.form().names[tableau_.basis()[i]]));
                 break;
             }
         }
-        say([&story = story_, number = story_.number(),
+        say([&explainer = explainer_, number = explainer_.number(),
              ends =
                  other ? std::vector{toDoubles(x), toDoubles(*other)} : std::vector<Location>()](Step& step) {
-            story.showTableau(step, number);
-            story.showDuals(step, number);
+            explainer.showTableau(step, number);
+            explainer.showDuals(step, number);
             for (Illustration& picture : step.pictures) {
                 picture.shapes.push_back({Chain{ends}, Role::Feasible, Layer::Space, Text("optima"), 4});
             }
@@ -227,7 +229,7 @@ private:
         co_return Stop{StopReason::Optimal, message};
     }
 
-    SimplexExplainer& story_;
+    SimplexExplainer& explainer_;
     const Tableau& tableau_;
     std::string rule_;
     std::vector<std::vector<double>> given_;

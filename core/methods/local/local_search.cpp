@@ -33,9 +33,9 @@ LocalSearch::LocalSearch(const StepRecorder& outer, Parameters parameters, const
     penalty_ = std::move(penalty);
     current_ = answer_ = rated(start);
     startSize_ = std::max(start.x.lpNorm<Eigen::Infinity>(), 1.0);
-    outerScenery_ = outer.scenery();
-    trail_ = std::make_shared<std::vector<Location>>();
-    extendTrail(start.x);
+    outerBackground_ = outer.background();
+    path_ = std::make_shared<std::vector<Location>>();
+    extendPath(start.x);
 }
 
 void LocalSearch::setPenalty(std::shared_ptr<const Penalised> penalty) {
@@ -55,16 +55,16 @@ void LocalSearch::settleOn(const EvaluatedPoint& point) {
     }
 }
 
-StepDetail LocalSearch::trail() const {
-    return [points = trail_, count = static_cast<std::ptrdiff_t>(trail_->size())](Step& step) {
+StepDetail LocalSearch::drawPath() const {
+    return [points = path_, count = static_cast<std::ptrdiff_t>(path_->size())](Step& step) {
         step.geometry.push_back(
             {Chain{{points->begin(), points->begin() + count}}, Role::Model, Layer::Space});
     };
 }
 
-void LocalSearch::extendTrail(const Vector& x) {
-    trail_->push_back(sketch::location(x));
-    frame([outer = outerScenery_, own = trail()](Step& step) {
+void LocalSearch::extendPath(const Vector& x) {
+    path_->push_back(sketch::location(x));
+    frame([outer = outerBackground_, own = drawPath()](Step& step) {
         outer(step);
         own(step);
     });
@@ -179,7 +179,7 @@ void LocalSearch::lookAhead(const Vector& course) {
 
 Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text title) {
     if (isInner()) {
-        extendTrail(point.x);
+        extendPath(point.x);
     } else {
         search().addIterate(asPoint(point.x), point.z);
     }
@@ -193,7 +193,7 @@ Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text tit
     });
     current_ = std::move(point);
     const Record record = makeRecord(action, title, false);
-    dropBackdrop();
+    clearIterationDetail();
     co_yield record;
     co_return true;
 }

@@ -36,7 +36,7 @@ public:
 
     explicit LocalSearch(Search& search);
     /// For a method that serves inside another, from `start`. Its trials are the run's, but its
-    /// iterations are not: they are drawn as a trail over the scenery of `outer`.
+    /// iterations are not: they are drawn as a path over the background of `outer`.
     LocalSearch(const StepRecorder& outer, Parameters parameters, const EvaluatedPoint& start,
                 std::shared_ptr<const Penalised> penalty = nullptr);
 
@@ -66,7 +66,7 @@ public:
     /// Makes a trial the method's result, though another may have a lower value by bending a constraint.
     void settleOn(const EvaluatedPoint& point);
     /// Draws the path of an inner method so far.
-    [[nodiscard]] StepDetail trail() const;
+    [[nodiscard]] StepDetail drawPath() const;
 
     /// A trial at x, moved into the bounds. It is one step.
     Task<EvaluatedPoint> evaluate(Vector x, StepAction action, Text title);
@@ -91,8 +91,8 @@ public:
     void setInterruptible(bool on) { interruptible_ = on; }
 
 private:
-    [[nodiscard]] bool isInner() const { return trail_ != nullptr; }
-    void extendTrail(const Vector& x);
+    [[nodiscard]] bool isInner() const { return path_ != nullptr; }
+    void extendPath(const Vector& x);
     void lookAhead(const Vector& course);
     /// Order 1 or 2, of the objective plus each constraint times the slope of its term at `at`.
     [[nodiscard]] Vector differences(const EvaluatedPoint& at, int order);
@@ -106,8 +106,8 @@ private:
     std::shared_ptr<const Penalised> penalty_;
     EvaluatedPoint current_;
     EvaluatedPoint answer_;
-    std::shared_ptr<std::vector<Location>> trail_;
-    StepDetail outerScenery_;
+    std::shared_ptr<std::vector<Location>> path_;
+    StepDetail outerBackground_;
     double startSize_ = 0;
     std::size_t iterations_ = 0;
     /// The current point when the count of iterations was last a power of two.
