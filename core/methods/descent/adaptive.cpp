@@ -3,51 +3,83 @@
 namespace extremum {
 namespace {
 
-enum class Scaling { Adagrad, Rmsprop, Adam };
+/// d = −h·m/√v: each component of the gradient m is divided by its own typical size.
+SearchDirection scaledByRoot(const GradientState& state, double h, const Vector& m, const Vector& v,
+                             const char* rule) {
+    constexpr double guard = 1e-8; // Against division by 0, as in Kingma and Ba's paper.
+    const Vector d = -h * (m.array() / (v.array().sqrt() + guard));
+    const auto explanation = [x = state.at.x, h, m, v, d, rule](Step& step) {
+        step.rule(Message::math(rule));
+        step.work(
+            Message::math("d = −%1·%2/%3 = %4", h, display(m, 4), display(v.cwiseSqrt(), 4), display(d)));
+        sketch::arrow(step, x, x + d, Role::Model, Text("velocity"));
+    };
+    return {.d = d, .scaled = true, .explanation = explanation};
+}
 
-/// Divides each component of the gradient by its own typical size.
-class AdaptiveSteps : public DirectionRule {
+class Adagrad : public DirectionRule {
 public:
-    AdaptiveSteps(const LocalSearch& local, Scaling scaling)
-        : scaling_(scaling), h_(local.number("step")), meanDecay_(local.parameters().numberOr("beta1", 0)),
-          squareDecay_(local.parameters().numberOr("beta2", local.parameters().numberOr("beta", 1))),
-          mean_(Vector::Zero(local.dimension())), squares_(mean_) {}
+    explicit Adagrad(const LocalSearch& local)
+        : h_(local.number("step")), v_(Vector::Zero(local.dimension())) {}
 
     SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
-        ++count_;
-        mean_ = meanDecay_ * mean_ + (1 - meanDecay_) * state.gradient;
-        squares_ = squareDecay_ * squares_ +
-                   (scaling_ == Scaling::Adagrad ? 1 : 1 - squareDecay_) * state.gradient.cwiseAbs2();
-        // Both averages start from 0, and Adam corrects for that.
-        const Vector m = mean_ / (1 - std::pow(meanDecay_, count_));
-        const Vector v = squares_ / (scaling_ == Scaling::Adam ? 1 - std::pow(squareDecay_, count_) : 1);
-        constexpr double guard = 1e-8;
-        const Vector move = -h_ * (m.array() / (v.array().sqrt() + guard));
-        return {move, true, [=, h = h_, scaling = scaling_, x = state.at.x](Step& step) {
-                    step.rule(
-                        scaling == Scaling::Adagrad ? Message::math("v ← v + g²,  d = −h·g/√v")
-                        : scaling == Scaling::Rmsprop
-                            ? Message::math("v ← β·v + (1 − β)·g²,  d = −h·g/√v")
-                            : Message::math("m ← β₁·m + (1 − β₁)·g,  v ← β₂·v + (1 − β₂)·g²,  d = −h·m̂/√v̂"));
-                    step.work(Message::math("d = −%1·%2/%3 = %4", h, display(m, 4), display(v.cwiseSqrt(), 4),
-                                            display(move)));
-                    sketch::arrow(step, x, x + move, Role::Model, Text("velocity"));
-                }};
+        const Vector& g = state.gradient;
+        v_ = v_ + g.cwiseAbs2();
+        return scaledByRoot(state, h_, g, v_, "v ← v + g²,  d = −h·g/√v");
     }
 
 private:
-    Scaling scaling_;
     double h_;
-    double meanDecay_;
-    double squareDecay_;
-    Vector mean_;
-    Vector squares_;
-    double count_ = 0;
+    Vector v_;
 };
 
-template <Scaling Kind>
+class Rmsprop : public DirectionRule {
+public:
+    explicit Rmsprop(const LocalSearch& local)
+        : h_(local.number("step")), beta_(local.number("beta")), v_(Vector::Zero(local.dimension())) {}
+
+    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+        const Vector& g = state.gradient;
+        v_ = beta_ * v_ + (1 - beta_) * g.cwiseAbs2();
+        return scaledByRoot(state, h_, g, v_, "v ← β·v + (1 − β)·g²,  d = −h·g/√v");
+    }
+
+private:
+    double h_;
+    double beta_;
+    Vector v_;
+};
+
+class Adam : public DirectionRule {
+public:
+    explicit Adam(const LocalSearch& local)
+        : h_(local.number("step")), beta1_(local.number("beta1")), beta2_(local.number("beta2")),
+          m_(Vector::Zero(local.dimension())), v_(m_) {}
+
+    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+        const Vector& g = state.gradient;
+        ++k_;
+        m_ = beta1_ * m_ + (1 - beta1_) * g;
+        v_ = beta2_ * v_ + (1 - beta2_) * g.cwiseAbs2();
+        // Both averages start from 0, and this corrects for that.
+        const Vector mHat = m_ / (1 - std::pow(beta1_, k_));
+        const Vector vHat = v_ / (1 - std::pow(beta2_, k_));
+        return scaledByRoot(state, h_, mHat, vHat,
+                            "m ← β₁·m + (1 − β₁)·g,  v ← β₂·v + (1 − β₂)·g²,  d = −h·m̂/√v̂");
+    }
+
+private:
+    double h_;
+    double beta1_;
+    double beta2_;
+    Vector m_;
+    Vector v_;
+    double k_ = 0;
+};
+
+template <class Scaling>
 Task<Stop> adaptiveDescent(LocalSearch& local) {
-    return descend(local, std::make_unique<AdaptiveSteps>(local, Kind), StepRule::Whole);
+    return descend(local, std::make_unique<Scaling>(local), StepRule::Whole);
 }
 
 Parameter rate(std::string_view fallback) {
@@ -63,7 +95,7 @@ Method adagradMethod() {
     return localMethod("adagrad", Text("AdaGrad"), MethodFamily::Gradient,
                        Text("Divides each component of the gradient by the root of all its squares so far, "
                             "so the steps only ever shrink."),
-                       {rate("1"), gradientAccuracy()}, adaptiveDescent<Scaling::Adagrad>);
+                       {rate("1"), gradientAccuracy()}, adaptiveDescent<Adagrad>);
 }
 
 Method rmspropMethod() {
@@ -71,7 +103,7 @@ Method rmspropMethod() {
                        Text("Divides each component of the gradient by the root of its recent squares. Its "
                             "steps keep their length, so it ends up swinging about the minimum."),
                        {rate("0.01"), shareParameter("beta", "β", squaresHelp, "0.9"), gradientAccuracy()},
-                       adaptiveDescent<Scaling::Rmsprop>);
+                       adaptiveDescent<Rmsprop>);
 }
 
 Method adamMethod() {
@@ -81,7 +113,7 @@ Method adamMethod() {
          shareParameter("beta1", "β₁", Text("The share of the mean gradient that is kept at each step."),
                         "0.9"),
          shareParameter("beta2", "β₂", squaresHelp, "0.999"), gradientAccuracy()},
-        adaptiveDescent<Scaling::Adam>);
+        adaptiveDescent<Adam>);
 }
 
 } // namespace extremum

@@ -25,10 +25,6 @@ Vector unblocked(const LocalSearch& local, const Vector& x, const Vector& move) 
     return (!blocked).cast<double>();
 }
 
-void announce(LocalSearch& local, Text event) {
-    local.say([event](Step& step) { step.warn(event); });
-}
-
 /// Halves `t` until the point has a value or, if `mustImprove`, a better one. Returns the origin if none has.
 Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bool mustImprove) {
     for (bool first = true;; first = false, t /= 2) {
@@ -47,6 +43,60 @@ Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bo
             co_return candidate;
         }
     }
+}
+
+/// Goes along each direction as far as a StepRule says.
+class Stepper {
+public:
+    Stepper(LocalSearch& local, StepRule rule)
+        : local_(local), rule_(rule), splitStep_(local.parameters().numberOr("step", 1)) {}
+
+    /// The next point, which is the current one if the direction leads nowhere.
+    Task<EvaluatedPoint> along(const GradientState& state, const SearchDirection& direction) {
+        Line line{state.at, direction.d.cwiseProduct(unblocked(local_, state.at.x, direction.d))};
+        line.slope = state.gradient.dot(line.direction);
+        guessed_ = rule_ == StepRule::LineSearch && !direction.scaled && lastGain_ > 0;
+        EvaluatedPoint next = state.at;
+        if (rule_ == StepRule::Whole) {
+            double t = 1;
+            next = co_await halveUntilGood(local_, line, t, false);
+        } else if (rule_ == StepRule::Splitting) {
+            next = co_await halveUntilGood(local_, line, splitStep_, true);
+        } else if (line.slope < 0) {
+            line.firstStep = direction.scaled ? 1 : firstStep(line);
+            const LineResult found = co_await searchLine(local_, line);
+            next = found.point;
+        }
+        lastGain_ = state.at.z - next.z;
+        co_return next;
+    }
+
+    /// Whether the last line search began from a guess, so that a fresh one might do better.
+    [[nodiscard]] bool guessed() const { return guessed_; }
+
+private:
+    /// Expects to gain as much as last time.
+    [[nodiscard]] double firstStep(const Line& line) const {
+        return guessed_ ? 2 * lastGain_ / -line.slope : std::min(1.0, 1 / line.direction.norm());
+    }
+
+    LocalSearch& local_;
+    StepRule rule_;
+    double splitStep_;
+    double lastGain_ = undefined;
+    bool guessed_ = false;
+};
+
+/// Shows the gradient and the direction in every step of the iteration. The antigradient's arrow is as long
+/// as the move, which the caller writes into the result once it is known.
+std::shared_ptr<double> showDirection(LocalSearch& local, const GradientState& state,
+                                      const SearchDirection& direction) {
+    auto length = std::make_shared<double>(0);
+    local.show([state, explanation = direction.explanation, length](Step& step) {
+        explainGradient(step, state, *length);
+        explanation(step);
+    });
+    return length;
 }
 
 /// Notices a method with fixed steps that circles for ever without getting better.
@@ -70,6 +120,10 @@ private:
 };
 
 } // namespace
+
+void announce(LocalSearch& local, Text event) {
+    local.say([event](Step& step) { step.warn(event); });
+}
 
 GradientState::GradientState(LocalSearch& local)
     : at(local.current()), free(unblocked(local, at.x, -local.gradient(at))),
@@ -100,12 +154,15 @@ void explainGradient(Step& step, const GradientState& state, double length) {
                   std::string("−g"));
 }
 
+Stop noGradientAt(const Vector& x) {
+    return {StopReason::Stalled,
+            Text("There is no gradient at %1: the function has no values around it.").with(display(x))};
+}
+
 std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& state) {
     const double norm = state.gradient.stableNorm();
     if (!state.gradient.allFinite()) {
-        return Stop{StopReason::Stalled,
-                    Text("There is no gradient at %1: the function has no values around it.")
-                        .with(display(state.at.x))};
+        return noGradientAt(state.at.x);
     }
     if (norm > local.eps()) {
         return std::nullopt;
@@ -133,54 +190,35 @@ Task<Stop> noProgress(LocalSearch& local, double gradientNorm) {
 }
 
 Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionRule, StepRule stepRule) {
-    Vector free = Vector::Ones(local.dimension());
-    double splitStep = local.parameters().numberOr("step", 1);
-    double lastGain = undefined;
+    FreeVariables free(local.dimension());
+    Stepper stepper(local, stepRule);
     CycleWatch watch;
     for (;;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
             co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        if (std::exchange(free, state.free) != state.free && directionRule->restart()) {
-            announce(local, Text("Restart: other variables are now held at their bounds."));
+        if (free.update(state) && directionRule->restart()) {
+            announce(local, restartAtBounds);
         }
+
         const SearchDirection direction = directionRule->choose(local, state);
-        const auto length = std::make_shared<double>(0); // Of the move, once that is known.
-        local.show([state, why = direction.why, length](Step& step) {
-            explainGradient(step, state, *length);
-            why(step);
-        });
+        const std::shared_ptr<double> length = showDirection(local, state, direction);
         if (direction.stop) {
             co_return co_await failure(local, direction.label, *direction.stop);
         }
-        Line line{state.at,
-                  direction.direction.cwiseProduct(unblocked(local, state.at.x, direction.direction))};
-        line.slope = state.gradient.dot(line.direction);
-        EvaluatedPoint next = state.at;
-        if (stepRule != StepRule::LineSearch) {
-            double whole = 1;
-            double& t = stepRule == StepRule::Whole ? whole : splitStep;
-            next = co_await halveUntilGood(local, line, t, stepRule == StepRule::Splitting);
-        } else if (line.slope < 0) {
-            // Unless the direction says how far, expect to gain as much as last time.
-            line.firstStep = direction.scaled ? 1
-                             : lastGain > 0   ? 2 * lastGain / -line.slope
-                                              : std::min(1.0, 1 / line.direction.norm());
-            const LineResult found = co_await searchLine(local, line);
-            next = found.point;
-        }
+
+        const EvaluatedPoint next = co_await stepper.along(state, direction);
         *length = (next.x - state.at.x).norm();
-        const bool guessedStep = lastGain > 0 && !direction.scaled;
-        lastGain = state.at.z - next.z;
         if (*length == 0) {
             local.clearDetails();
-            if (!directionRule->restart() && (!guessedStep || stepRule != StepRule::LineSearch)) {
+            if (!directionRule->restart() && !stepper.guessed()) {
                 co_return co_await noProgress(local, state.gradient.norm());
             }
-            announce(local, Text("Restart: the last direction led nowhere."));
+            announce(local, restartAtDeadEnd);
             continue;
         }
+
         co_await local.accept(next, "descent", Text("A step of descent"));
         if (const std::optional<Stop> stop = watch.after(next.z)) {
             co_return co_await failure(local, Text("Swinging"), *stop);

@@ -20,15 +20,33 @@ struct GradientState {
 
 /// Where a descent method wants to go.
 struct SearchDirection {
-    Vector direction;
+    Vector d;
     /// The step t = 1 along it is the method's own estimate of the minimum.
     bool scaled = false;
     /// Says how it was found.
-    StepDetail why;
+    StepDetail explanation;
     /// Set instead if there is no way on, with a word for the map.
     std::optional<Stop> stop;
     Text label{""};
 };
+
+/// Notices when other variables come to be held at their bounds, which makes a method's memory useless.
+class FreeVariables {
+public:
+    explicit FreeVariables(Eigen::Index dimension) : mask_(Vector::Ones(dimension)) {}
+
+    /// True if they have changed.
+    bool update(const GradientState& state) { return std::exchange(mask_, state.free) != state.free; }
+
+private:
+    Vector mask_;
+};
+
+inline constexpr Text restartAtBounds("Restart: other variables are now held at their bounds.");
+inline constexpr Text restartAtDeadEnd("Restart: the last direction led nowhere.");
+
+/// Puts a warning into the next step.
+void announce(LocalSearch& local, Text event);
 
 /// The part of a descent method that chooses directions.
 class DirectionRule {
@@ -59,6 +77,8 @@ memoryless(std::function<SearchDirection(LocalSearch&, const GradientState&)> ch
 
 /// The stop rule of gradient methods. A stop by accuracy still has to be `classified`.
 [[nodiscard]] std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& state);
+/// The stop at a point where differences give no gradient.
+[[nodiscard]] Stop noGradientAt(const Vector& x);
 [[nodiscard]] Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop, Vector free);
 
 /// The stop of a method that can find nothing better although the gradient is not small.

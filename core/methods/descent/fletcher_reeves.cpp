@@ -3,38 +3,62 @@
 namespace extremum {
 namespace {
 
+/// What an iteration of conjugate gradients hands to the next.
+struct ConjugateStep {
+    Vector direction;
+    /// |g|².
+    double gradientSquare = 0;
+};
+
+StepDetail explainConjugate(const ConjugateStep& now, const ConjugateStep& previous, double beta,
+                            bool cycleIsOver) {
+    return [now, before = previous.gradientSquare, beta, cycleIsOver](Step& step) {
+        if (cycleIsOver) {
+            step.warn(Text("Restart: the cycle of conjugate directions is complete."));
+        }
+        step.quantities.push_back({"beta", beta});
+        if (beta == 0) {
+            step.rule(Message::math("d = −g"));
+            step.work(Message::math("= %1", display(now.direction)));
+        } else {
+            step.rule(Message::math("d = −g + β·d₋₁,  β = |g|²/|g₋₁|²"));
+            step.work(Message::math("β = %1/%2 = %3,  d = %4", now.gradientSquare, before, beta,
+                                    display(now.direction)));
+        }
+    };
+}
+
 class ConjugateGradients : public DirectionRule {
 public:
     explicit ConjugateGradients(double period) : period_(period) {}
 
-    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
-        const double square = state.gradient.squaredNorm();
-        const bool due = period_ > 0 && age_ >= period_;
-        const double beta = age_ == 0 || due ? 0 : square / lastSquare_;
-        const Vector kept = beta == 0 ? Vector::Zero(state.gradient.size()) : Vector(beta * last_);
-        last_ = kept - state.gradient;
-        age_ = beta == 0 ? 1 : age_ + 1;
-        const double before = std::exchange(lastSquare_, square);
-        return {last_, false, [beta, due, square, before, d = last_](Step& step) {
-                    if (due) {
-                        step.warn(Text("Restart: the cycle of conjugate directions is complete."));
-                    }
-                    step.quantities.push_back({"beta", beta});
-                    step.rule(beta == 0 ? Message::math("d = −g")
-                                        : Message::math("d = −g + β·d₋₁,  β = |g|²/|g₋₁|²"));
-                    step.work(beta == 0 ? Message::math("= %1", display(d))
-                                        : Message::math("β = %1/%2 = %3,  d = %4", square, before, beta,
-                                                        display(d)));
-                }};
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
+        const Vector& gradient = state.gradient;
+        const bool cycleIsOver = period_ > 0 && age_ >= period_;
+        const double beta = age_ == 0 || cycleIsOver ? 0 : gradient.squaredNorm() / previous_.gradientSquare;
+        if (beta == 0) {
+            beginCycle(local.dimension());
+        }
+
+        const Vector direction = -gradient + beta * previous_.direction;
+
+        ++age_;
+        const ConjugateStep before = std::exchange(previous_, {direction, gradient.squaredNorm()});
+        return {.d = direction, .explanation = explainConjugate(previous_, before, beta, cycleIsOver)};
     }
 
     bool restart() override { return std::exchange(age_, 0) > 1; }
 
 private:
+    void beginCycle(Eigen::Index dimension) {
+        previous_.direction = Vector::Zero(dimension);
+        age_ = 0;
+    }
+
     double period_;
+    /// The directions taken in this cycle.
     double age_ = 0;
-    double lastSquare_ = 0;
-    Vector last_;
+    ConjugateStep previous_;
 };
 
 } // namespace

@@ -3,13 +3,15 @@
 namespace extremum {
 namespace {
 
-/// d = −h·g.
+StepDetail explainAntigradient(double h) {
+    return [h](Step& step) {
+        step.rule(h == 1 ? Message::math("d = −g") : Message::math("d = −h·g,  h = %1", h));
+    };
+}
+
 std::unique_ptr<DirectionRule> antigradient(double h = 1) {
     return memoryless([h](LocalSearch& /*local*/, const GradientState& state) {
-        return SearchDirection{-h * state.gradient, false, [h](Step& step) {
-                                   step.rule(h == 1 ? Message::math("d = −g")
-                                                    : Message::math("d = −h·g,  h = %1", h));
-                               }};
+        return SearchDirection{.d = -h * state.gradient, .explanation = explainAntigradient(h)};
     });
 }
 

@@ -3,34 +3,45 @@
 namespace extremum {
 namespace {
 
+/// Nesterov's gradient: at the point that the velocity leads to, unless there is none there.
+Vector gradientAhead(LocalSearch& local, const GradientState& state, const Vector& velocity) {
+    EvaluatedPoint ahead{local.clipped(state.at.x + velocity)};
+    ahead.z = local.peek(ahead.x, Evaluator::Purpose::Derivative);
+    return ahead.defined() && local.gradient(ahead).allFinite() ? local.gradient(ahead) : state.gradient;
+}
+
 class Momentum : public DirectionRule {
 public:
+    explicit Momentum(const LocalSearch& local)
+        : h_(local.number("step")), beta_(local.number("beta")),
+          nesterov_(local.parameters().text("variant") == "nesterov") {}
+
     SearchDirection choose(LocalSearch& local, const GradientState& state) override {
-        const double h = local.number("step");
-        const double beta = local.number("beta");
-        // The move that was really made, which a bound may have cut short.
-        const Vector carried =
-            previous_ ? Vector(beta * (state.at.x - *previous_)) : Vector::Zero(local.dimension());
-        previous_ = state.at.x;
-        Vector pull = state.gradient;
-        const bool looksAhead = local.parameters().text("variant") == "nesterov";
-        if (looksAhead) {
-            EvaluatedPoint ahead{local.clipped(state.at.x + carried)};
-            ahead.z = local.peek(ahead.x, Evaluator::Purpose::Derivative);
-            pull = ahead.defined() && local.gradient(ahead).allFinite() ? local.gradient(ahead) : pull;
-        }
-        const Vector move = carried - h * pull;
-        return {move, true, [=, x = state.at.x](Step& step) {
-                    step.rule(looksAhead ? Message::math("d = β·d₋₁ − h·∇f(x + β·d₋₁)")
-                                         : Message::math("d = β·d₋₁ − h·g"));
-                    step.work(Message::math("= %1 − %2·%3 = %4", display(carried), h, display(pull),
-                                            display(move)));
-                    sketch::arrow(step, x, x + carried, Role::Model, Text("velocity"));
-                    sketch::arrow(step, x + carried, x + move, Role::Guide);
-                }};
+        const Vector& x = state.at.x;
+        // From the move that was really made, which a bound may have cut short.
+        const Vector velocity = previous_ ? Vector(beta_ * (x - *previous_)) : Vector::Zero(x.size());
+        const Vector gradient = nesterov_ ? gradientAhead(local, state, velocity) : state.gradient;
+        const Vector direction = velocity - h_ * gradient;
+        previous_ = x;
+        return {.d = direction, .scaled = true, .explanation = explain(x, velocity, gradient, direction)};
     }
 
 private:
+    [[nodiscard]] StepDetail explain(const Vector& x, const Vector& velocity, const Vector& gradient,
+                                     const Vector& direction) const {
+        return [x, velocity, gradient, direction, h = h_, nesterov = nesterov_](Step& step) {
+            step.rule(nesterov ? Message::math("d = β·d₋₁ − h·∇f(x + β·d₋₁)")
+                               : Message::math("d = β·d₋₁ − h·g"));
+            step.work(Message::math("= %1 − %2·%3 = %4", display(velocity), h, display(gradient),
+                                    display(direction)));
+            sketch::arrow(step, x, x + velocity, Role::Model, Text("velocity"));
+            sketch::arrow(step, x + velocity, x + direction, Role::Guide);
+        };
+    }
+
+    double h_;
+    double beta_;
+    bool nesterov_;
     std::optional<Vector> previous_;
 };
 
@@ -47,7 +58,9 @@ Method momentumMethod() {
         {positiveParameter("step", "h", Text("The multiplier of the gradient."), "0.001", {1e-5, 1}),
          shareParameter("beta", "β", Text("The share of the velocity that is kept."), "0.9"), variant,
          gradientAccuracy()},
-        [](LocalSearch& local) { return descend(local, std::make_unique<Momentum>(), StepRule::Whole); });
+        [](LocalSearch& local) {
+            return descend(local, std::make_unique<Momentum>(local), StepRule::Whole);
+        });
 }
 
 } // namespace extremum

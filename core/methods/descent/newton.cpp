@@ -3,50 +3,79 @@
 namespace extremum {
 namespace {
 
-enum class Variant { Plain, WithLineSearch, Modified };
+/// The Hessian on the free variables, with its eigenvalues.
+struct Curvature {
+    explicit Curvature(Matrix matrix) : hessian(std::move(matrix)), eigen(hessian) {}
 
-SearchDirection newtonDirection(LocalSearch& local, const GradientState& state, Variant variant) {
-    const Matrix hessian = state.restricted(local.hessian(state.at));
-    if (!hessian.allFinite()) {
-        return {.why = [](Step& /*step*/) {},
-                .stop = Stop{StopReason::Stalled,
-                             Text("There is no Hessian at %1: the function has no values around it.")
-                                 .with(display(state.at.x))},
-                .label = Text("Stuck")};
-    }
-    const EigenDecomposition eigen(hessian);
-    const bool sound = eigen.least() > 0 && !eigen.singular();
-    const bool repairs = variant == Variant::Modified && !sound;
-    const Matrix used = !repairs                                          ? hessian
-                        : local.parameters().text("repair") == "spectral" ? eigen.repaired()
-                                                                          : choleskyRepaired(hessian);
-    const bool solvable = repairs || !eigen.singular();
-    SearchDirection direction{
-        solvable ? Vector(-(repairs ? EigenDecomposition(used) : eigen).solve(state.gradient)) : Vector(),
-        true};
-    direction.why = [=, x = state.at.x, g = state.gradient, d = direction.direction](Step& step) {
+    [[nodiscard]] bool safelyPositive() const { return eigen.least() > 0 && !eigen.singular(); }
+
+    void explain(Step& step) const {
         step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
                      .with(displayMatrix(hessian), display(eigen.values, 4)));
-        if (repairs) {
-            step.warn(Text("It is not safely positive definite, so it is repaired to %1.")
-                          .with(displayMatrix(used)));
-            sketch::model(step, x, g, hessian, Role::Discarded);
-        } else if (!sound && solvable) {
+    }
+
+    Matrix hessian;
+    EigenDecomposition eigen;
+};
+
+void explainNewtonStep(Step& step, const GradientState& state, const Matrix& model, const Vector& d) {
+    step.rule(Message::math("d = −H⁻¹·g"));
+    step.work(Message::math("= %1", display(d)));
+    sketch::model(step, state.at.x, state.gradient, model, Role::Model);
+}
+
+StepDetail explainNewton(const GradientState& state, const Curvature& curvature, const Vector& d) {
+    return [state, curvature, d](Step& step) {
+        curvature.explain(step);
+        if (!curvature.safelyPositive()) {
             step.warn(Text(
                 "It is not positive definite: the step leads to a saddle or a peak of the quadratic model."));
         }
-        if (solvable) {
-            step.rule(Message::math("d = −H⁻¹·g"));
-            step.work(Message::math("= %1", display(d)));
-            sketch::model(step, x, g, used, Role::Model);
-        }
+        explainNewtonStep(step, state, curvature.hessian, d);
     };
-    if (!solvable) {
-        direction.stop = {StopReason::Stalled,
-                          Text("The Hessian is singular, so the quadratic model has no single stationary "
-                               "point. The modified Newton method can go on from here.")};
-        direction.label = Text("Singular Hessian");
-    } else if (variant == Variant::WithLineSearch && direction.direction.dot(state.gradient) >= 0) {
+}
+
+StepDetail explainRepair(const GradientState& state, const Curvature& curvature, const Matrix& repaired,
+                         const Vector& d) {
+    return [state, curvature, repaired, d](Step& step) {
+        curvature.explain(step);
+        step.warn(Text("It is not safely positive definite, so it is repaired to %1.")
+                      .with(displayMatrix(repaired)));
+        sketch::model(step, state.at.x, state.gradient, curvature.hessian, Role::Discarded);
+        explainNewtonStep(step, state, repaired, d);
+    };
+}
+
+SearchDirection noHessian(const GradientState& state) {
+    return {.explanation = [](Step& /*step*/) {},
+            .stop = Stop{StopReason::Stalled,
+                         Text("There is no Hessian at %1: the function has no values around it.")
+                             .with(display(state.at.x))},
+            .label = Text("Stuck")};
+}
+
+SearchDirection singularHessian(const Curvature& curvature) {
+    return {.explanation = [curvature](Step& step) { curvature.explain(step); },
+            .stop = Stop{StopReason::Stalled,
+                         Text("The Hessian is singular, so the quadratic model has no single stationary "
+                              "point. The modified Newton method can go on from here.")},
+            .label = Text("Singular Hessian")};
+}
+
+SearchDirection newtonDirection(LocalSearch& /*local*/, const GradientState& state,
+                                const Curvature& curvature) {
+    if (curvature.eigen.singular()) {
+        return singularHessian(curvature);
+    }
+    const Vector d = -curvature.eigen.solve(state.gradient);
+    return {.d = d, .scaled = true, .explanation = explainNewton(state, curvature, d)};
+}
+
+/// A line search needs a direction that leads downhill.
+SearchDirection newtonRaphsonDirection(LocalSearch& local, const GradientState& state,
+                                       const Curvature& curvature) {
+    SearchDirection direction = newtonDirection(local, state, curvature);
+    if (!direction.stop && direction.d.dot(state.gradient) >= 0) {
         direction.stop = {
             StopReason::Stalled,
             Text("Newton's direction leads uphill, because the Hessian is not positive definite. "
@@ -56,12 +85,25 @@ SearchDirection newtonDirection(LocalSearch& local, const GradientState& state, 
     return direction;
 }
 
-template <Variant Kind>
+SearchDirection modifiedNewtonDirection(LocalSearch& local, const GradientState& state,
+                                        const Curvature& curvature) {
+    if (curvature.safelyPositive()) {
+        return newtonDirection(local, state, curvature);
+    }
+    const Matrix repaired = local.parameters().text("repair") == "spectral"
+                                ? curvature.eigen.repaired()
+                                : choleskyRepaired(curvature.hessian);
+    const Vector d = -EigenDecomposition(repaired).solve(state.gradient);
+    return {.d = d, .scaled = true, .explanation = explainRepair(state, curvature, repaired, d)};
+}
+
+template <auto Direction, StepRule Steps>
 Task<Stop> newton(LocalSearch& local) {
-    return descend(local, memoryless([](LocalSearch& at, const GradientState& state) {
-                       return newtonDirection(at, state, Kind);
-                   }),
-                   Kind == Variant::Plain ? StepRule::Whole : StepRule::LineSearch);
+    const auto choose = [](LocalSearch& search, const GradientState& state) {
+        const Matrix hessian = state.restricted(search.hessian(state.at));
+        return hessian.allFinite() ? Direction(search, state, Curvature(hessian)) : noHessian(state);
+    };
+    return descend(local, memoryless(choose), Steps);
 }
 
 } // namespace
@@ -70,13 +112,14 @@ Method newtonMethod() {
     return localMethod("newton", Text("Newton"), MethodFamily::Newton,
                        Text("Jumps to the stationary point of the quadratic model. Near a minimum it doubles "
                             "the correct digits at each step, but a saddle draws it just as well."),
-                       {gradientAccuracy()}, newton<Variant::Plain>);
+                       {gradientAccuracy()}, newton<newtonDirection, StepRule::Whole>);
 }
 
 Method newtonRaphsonMethod() {
     return localMethod("newton-raphson", Text("Newton–Raphson"), MethodFamily::Newton,
                        Text("Newton's direction with a line search, so that the value never gets worse."),
-                       withLineSearch({gradientAccuracy()}, "0.5"), newton<Variant::WithLineSearch>);
+                       withLineSearch({gradientAccuracy()}, "0.5"),
+                       newton<newtonRaphsonDirection, StepRule::LineSearch>);
 }
 
 Method newtonModifiedMethod() {
@@ -86,7 +129,8 @@ Method newtonModifiedMethod() {
     return localMethod("newton-modified", Text("Modified Newton"), MethodFamily::Newton,
                        Text("Repairs the Hessian to a positive definite one first, so that Newton's "
                             "direction always leads downhill."),
-                       withLineSearch({repair, gradientAccuracy()}, "0.5"), newton<Variant::Modified>);
+                       withLineSearch({repair, gradientAccuracy()}, "0.5"),
+                       newton<modifiedNewtonDirection, StepRule::LineSearch>);
 }
 
 } // namespace extremum

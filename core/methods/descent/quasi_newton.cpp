@@ -3,135 +3,159 @@
 namespace extremum {
 namespace {
 
-/// A correction that makes G·s = y, for a step s that changed the gradient by y.
-struct Update {
-    const char* formula;
-    /// Empty where it would divide by next to nothing, or spoil a positive definite G.
-    std::optional<Matrix> (*apply)(const Matrix& g, const Vector& s, const Vector& y);
-};
+// Each update corrects the estimate G of the Hessian so that G·s = y, for a step s that changed the gradient
+// by y.
 
-bool curvesUp(const Vector& s, const Vector& y) {
+Matrix rankOneUpdate(const Matrix& g, const Vector& s, const Vector& y) {
+    const Vector v = y - g * s;
+    return g + v * v.transpose() / v.dot(s);
+}
+
+/// P·G·Pᵀ + y·yᵀ/(yᵀs), multiplied out.
+Matrix dfpUpdate(const Matrix& g, const Vector& s, const Vector& y) {
+    const Vector u = y / y.dot(s);
+    const Vector gs = g * s;
+    return g - u * gs.transpose() - gs * u.transpose() + (s.dot(gs) + y.dot(s)) * u * u.transpose();
+}
+
+Matrix bfgsUpdate(const Matrix& g, const Vector& s, const Vector& y) {
+    const Vector gs = g * s;
+    return g - gs * gs.transpose() / s.dot(gs) + y * y.transpose() / y.dot(s);
+}
+
+/// yᵀs > 0, with a margin for rounding. Otherwise an update of rank two would spoil a positive definite G.
+bool curvesUp(const Matrix& /*g*/, const Vector& s, const Vector& y) {
     return y.dot(s) > 1e-10 * y.norm() * s.norm();
 }
 
-constexpr Update rankOne{"G ← G + v·vᵀ/(vᵀs),  v = y − G·s",
-                         [](const Matrix& g, const Vector& s, const Vector& y) -> std::optional<Matrix> {
-                             const Vector v = y - g * s;
-                             if (std::abs(v.dot(s)) <= 1e-8 * v.norm() * s.norm()) {
-                                 return std::nullopt;
-                             }
-                             return g + v * v.transpose() / v.dot(s);
-                         }};
+/// The rank-one update must not divide by next to nothing.
+bool hasDivisor(const Matrix& g, const Vector& s, const Vector& y) {
+    const Vector v = y - g * s;
+    return std::abs(v.dot(s)) > 1e-8 * v.norm() * s.norm();
+}
 
-constexpr Update davidon{"G ← P·G·Pᵀ + y·yᵀ/(yᵀs),  P = I − y·sᵀ/(yᵀs)",
-                         [](const Matrix& g, const Vector& s, const Vector& y) -> std::optional<Matrix> {
-                             if (!curvesUp(s, y)) {
-                                 return std::nullopt;
-                             }
-                             const Vector u = y / y.dot(s);
-                             const Vector gs = g * s;
-                             return g - u * gs.transpose() - gs * u.transpose() +
-                                    (s.dot(gs) + y.dot(s)) * u * u.transpose();
-                         }};
+struct Update {
+    const char* formula;
+    Matrix (*apply)(const Matrix& g, const Vector& s, const Vector& y);
+    bool (*isSafe)(const Matrix& g, const Vector& s, const Vector& y);
+    /// The identity has no units, so the first step sets its scale. The rank-one update would vanish then.
+    bool scalesIdentity;
+};
 
-constexpr Update bfgs{"G ← G − G·s·sᵀ·G/(sᵀG·s) + y·yᵀ/(yᵀs)",
-                      [](const Matrix& g, const Vector& s, const Vector& y) -> std::optional<Matrix> {
-                          if (!curvesUp(s, y)) {
-                              return std::nullopt;
-                          }
-                          const Vector gs = g * s;
-                          return g - gs * gs.transpose() / s.dot(gs) + y * y.transpose() / y.dot(s);
-                      }};
+constexpr Update rankOne{"G ← G + v·vᵀ/(vᵀs),  v = y − G·s", rankOneUpdate, hasDivisor, false};
+constexpr Update davidon{"G ← P·G·Pᵀ + y·yᵀ/(yᵀs),  P = I − y·sᵀ/(yᵀs)", dfpUpdate, curvesUp, true};
+constexpr Update bfgs{"G ← G − G·s·sᵀ·G/(sᵀG·s) + y·yᵀ/(yᵀs)", bfgsUpdate, curvesUp, true};
+
+/// What became of G in one iteration.
+struct EstimateReport {
+    /// Set if G was updated.
+    const char* formula = nullptr;
+    std::vector<Text> warnings;
+    /// The matrix that gave the direction, and the one that it replaced for not being positive definite.
+    Matrix used;
+    std::optional<Matrix> rejected;
+};
+
+StepDetail explainQuasiNewton(const GradientState& state, EstimateReport report, const Vector& d,
+                              bool learnt) {
+    return [x = state.at.x, g = state.gradient, report = std::move(report), d, learnt](Step& step) {
+        if (report.formula != nullptr) {
+            step.say(Text(
+                "The last step s changed the gradient by y, which corrects the estimate G of the Hessian."));
+            step.rule(std::string(report.formula));
+        }
+        for (const Text warning : report.warnings) {
+            step.warn(warning);
+        }
+        step.rule(Message::math("d = −G⁻¹·g"));
+        step.work(Message::math("G = %1,  d = %2", displayMatrix(report.used), display(d)));
+        if (report.rejected) {
+            sketch::model(step, x, g, *report.rejected, Role::Discarded);
+        }
+        if (learnt) {
+            sketch::model(step, x, g, report.used, Role::Model);
+        }
+    };
+}
 
 /// Newton's direction for an estimate G of the Hessian, learnt from the gradients met on the way.
 class QuasiNewton : public DirectionRule {
 public:
     QuasiNewton(const LocalSearch& local, Update update)
-        : update_(update), period_(local.number("restart")),
+        : update_(update), dimension_(local.dimension()), period_(local.number("restart")),
           repairs_(local.parameters().text("repair") == "cholesky") {}
 
-    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
-        std::vector<Text> events;
-        const bool updated = learn(state, events);
-        Matrix matrix = state.restricted(estimate_);
-        std::optional<Matrix> spoilt;
-        std::optional<Vector> direction = solvePositive(matrix, -state.gradient);
-        if (!direction && repairs_) {
-            events.emplace_back(Text(
-                "G is not positive definite, so it is repaired by the modified Cholesky factorisation."));
-            spoilt = std::exchange(matrix, choleskyRepaired(matrix));
-            direction = solvePositive(matrix, -state.gradient);
+    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+        EstimateReport report;
+        if (!previous_) {
+            resetEstimate();
+        } else if (period_ > 0 && updates_ + 1 >= period_) {
+            resetEstimate();
+            report.warnings.emplace_back(Text("Restart: G is the identity again."));
+        } else {
+            const Vector s = state.at.x - previous_->at.x;
+            const Vector y = state.gradient - previous_->gradient;
+            updateEstimate(s, y, report);
         }
-        if (!direction) {
-            events.emplace_back(Text("Restart: G is not positive definite, so the antigradient is taken."));
-            spoilt =
-                std::exchange(matrix, estimate_ = Matrix::Identity(local.dimension(), local.dimension()));
-            updates_ = 0;
-            direction = -state.gradient;
-        }
-        return {*direction, updates_ > 0,
-                [events, matrix, spoilt, updated, learnt = updates_ > 0, formula = update_.formula,
-                 x = state.at.x, g = state.gradient, d = *direction](Step& step) {
-                    if (updated) {
-                        step.say(Text("The last step s changed the gradient by y, which corrects the "
-                                      "estimate G of the Hessian."));
-                        step.rule(std::string(formula));
-                    }
-                    for (const Text event : events) {
-                        step.warn(event);
-                    }
-                    step.rule(Message::math("d = −G⁻¹·g"));
-                    step.work(Message::math("G = %1,  d = %2", displayMatrix(matrix), display(d)));
-                    if (spoilt) {
-                        sketch::model(step, x, g, *spoilt, Role::Discarded);
-                    }
-                    if (learnt) {
-                        sketch::model(step, x, g, matrix, Role::Model);
-                    }
-                }};
+        previous_ = state;
+
+        report.used = state.restricted(estimate_);
+        const std::optional<Vector> solved = solvePositive(report.used, -state.gradient);
+        const Vector d = solved ? *solved : directionIfIndefinite(state.gradient, report);
+        const bool learnt = updates_ > 0;
+        return {
+            .d = d, .scaled = learnt, .explanation = explainQuasiNewton(state, std::move(report), d, learnt)};
     }
 
     bool restart() override {
-        last_.reset();
+        previous_.reset();
         return std::exchange(updates_, 0) > 0;
     }
 
 private:
-    bool learn(const GradientState& state, std::vector<Text>& events) {
-        const std::optional<GradientState> last = std::exchange(last_, state);
-        const bool due = period_ > 0 && updates_ + 1 >= period_ && last;
-        if (!last || due) {
-            estimate_ = Matrix::Identity(state.free.size(), state.free.size());
-            updates_ = 0;
-            if (due) {
-                events.emplace_back(Text("Restart: G is the identity again."));
-            }
-            return false;
-        }
-        const Vector s = state.at.x - last->at.x;
-        const Vector y = state.gradient - last->gradient;
-        // The identity has no units; the first step shows the scale. The rank-one update would vanish with
-        // it.
-        if (updates_ == 0 && curvesUp(s, y) && update_.apply != rankOne.apply) {
+    void resetEstimate() {
+        estimate_ = Matrix::Identity(dimension_, dimension_);
+        updates_ = 0;
+    }
+
+    void updateEstimate(const Vector& s, const Vector& y, EstimateReport& report) {
+        if (updates_ == 0 && update_.scalesIdentity && curvesUp(estimate_, s, y)) {
             estimate_ *= y.dot(s) / s.squaredNorm();
         }
-        const std::optional<Matrix> better = update_.apply(estimate_, s, y);
-        if (!better || !better->allFinite()) {
-            events.emplace_back(Text(
+        const Matrix updated = update_.apply(estimate_, s, y);
+        if (!update_.isSafe(estimate_, s, y) || !updated.allFinite()) {
+            report.warnings.emplace_back(Text(
                 "The update is skipped: the last step showed no curvature that G could safely take in."));
-            return false;
+            return;
         }
-        estimate_ = *better;
+        estimate_ = updated;
         ++updates_;
-        return true;
+        report.formula = update_.formula;
+    }
+
+    Vector directionIfIndefinite(const Vector& gradient, EstimateReport& report) {
+        if (repairs_) {
+            report.warnings.emplace_back(Text(
+                "G is not positive definite, so it is repaired by the modified Cholesky factorisation."));
+            report.rejected = std::exchange(report.used, choleskyRepaired(report.used));
+            if (const std::optional<Vector> solved = solvePositive(report.used, -gradient)) {
+                return *solved;
+            }
+        }
+        report.warnings.emplace_back(
+            Text("Restart: G is not positive definite, so the antigradient is taken."));
+        resetEstimate();
+        report.rejected = std::exchange(report.used, estimate_);
+        return -gradient;
     }
 
     Update update_;
+    Eigen::Index dimension_;
     double period_;
     bool repairs_;
     Matrix estimate_;
     double updates_ = 0;
-    std::optional<GradientState> last_;
+    std::optional<GradientState> previous_;
 };
 
 template <const Update& Rule>

@@ -29,59 +29,75 @@ Task<EvaluatedPoint> stepPastMinimum(LocalSearch& local, Vector direction, doubl
     }
 }
 
+StepDetail explainDilatedDirection(const GradientState& state, const Matrix& b, const Vector& direction,
+                                   double h) {
+    return [state, b, direction, h](Step& step) {
+        explainGradient(step, state, h * direction.norm());
+        step.rule(Message::math("d = −B·Bᵀg/|Bᵀg|"));
+        step.work(Message::math("B = %1,  d = %2", displayMatrix(b), display(direction)));
+        // The ball of radius h in the dilated space.
+        if (const EigenDecomposition axes(b * b.transpose()); !axes.singular()) {
+            const Matrix inverse =
+                axes.vectors * axes.values.cwiseInverse().asDiagonal() * axes.vectors.transpose();
+            step.geometry.push_back(
+                {Quadric{sketch::location(state.at.x), sketch::location(inverse.reshaped()), {h * h}},
+                 Role::Model, Layer::Space});
+        }
+    };
+}
+
+StepDetail explainDilation(const Vector& xi) {
+    return [xi](Step& step) {
+        step.say(Text("Space is then dilated α times along the change of the gradient, ξ = %1.")
+                     .with(display(xi, 4)));
+    };
+}
+
+/// Keeps B near 1 in size, so that h alone carries the scale.
+void moveScaleToStep(Matrix& b, double& h) {
+    const double size = b.cwiseAbs().maxCoeff();
+    b /= size;
+    h *= size;
+}
+
 Task<Stop> spaceDilation(LocalSearch& local) {
-    const Matrix identity = Matrix::Identity(local.dimension(), local.dimension());
-    Matrix transform = identity;
-    Vector free = Vector::Ones(local.dimension());
+    const double alpha = local.number("alpha");
+    double h = local.number("step");
+    Matrix b = Matrix::Identity(local.dimension(), local.dimension());
+    FreeVariables free(local.dimension());
     EvaluatedPoint best = local.current();
-    for (double h = local.number("step");;) {
+    for (;;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
             co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        if (std::exchange(free, state.free) != state.free) {
-            transform = state.free.asDiagonal();
-            local.say([](Step& step) {
-                step.warn(Text("Restart: other variables are now held at their bounds."));
-            });
+        const Matrix undilated = state.free.asDiagonal();
+        if (free.update(state)) {
+            b = undilated;
+            announce(local, restartAtBounds);
         }
-        const Vector direction = -transform * (transform.transpose() * state.gradient).normalized();
-        local.show([state, direction, transform, h](Step& step) {
-            explainGradient(step, state, h * direction.norm());
-            step.rule(Message::math("d = −B·Bᵀg/|Bᵀg|"));
-            step.work(Message::math("B = %1,  d = %2", displayMatrix(transform), display(direction)));
-            // The ball of radius h in the dilated space.
-            if (const EigenDecomposition axes(transform * transform.transpose()); !axes.singular()) {
-                const Matrix inverse =
-                    axes.vectors * axes.values.cwiseInverse().asDiagonal() * axes.vectors.transpose();
-                step.geometry.push_back(
-                    {Quadric{sketch::location(state.at.x), sketch::location(inverse.reshaped()), {h * h}},
-                     Role::Model, Layer::Space});
-            }
-        });
+
+        const Vector direction = -b * (b.transpose() * state.gradient).normalized();
+        local.show(explainDilatedDirection(state, b, direction, h));
         const EvaluatedPoint next = co_await stepPastMinimum(local, direction, h);
-        if (next.x ==
-            state.at.x) { // The dilated direction runs into a bound, or the step is lost in rounding.
-            if (transform == Matrix(free.asDiagonal())) {
+        // The direction may run into a bound, or the step be lost in rounding.
+        if (next.x == state.at.x) {
+            if (b == undilated) {
                 co_return co_await noProgress(local, state.gradient.norm());
             }
-            transform = free.asDiagonal();
-            local.say([](Step& step) { step.warn(Text("Restart: the last direction led nowhere.")); });
+            b = undilated;
+            announce(local, restartAtDeadEnd);
             continue;
         }
-        const Vector change =
-            (transform.transpose() * (local.gradient(next).cwiseProduct(free) - state.gradient)).normalized();
-        if (change.allFinite()) {
-            transform += (1 / local.number("alpha") - 1) * transform * change * change.transpose();
-            // Keeps B near 1 in size, so that h alone carries the scale.
-            const double size = transform.cwiseAbs().maxCoeff();
-            transform /= size;
-            h *= size;
+
+        const Vector r = local.gradient(next).cwiseProduct(state.free) - state.gradient;
+        const Vector xi = (b.transpose() * r).normalized();
+        if (xi.allFinite()) {
+            b += (1 / alpha - 1) * b * xi * xi.transpose();
+            moveScaleToStep(b, h);
         }
-        local.say([change](Step& step) {
-            step.say(Text("Space is then dilated α times along the change of the gradient, ξ = %1.")
-                         .with(display(change, 4)));
-        });
+        local.say(explainDilation(xi));
+
         best = next.betterThan(best) ? next : best;
         co_await local.accept(next, "dilate", Text("A step, and a dilation of space"));
         if (const std::optional<Stop> stop =

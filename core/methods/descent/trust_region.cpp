@@ -8,76 +8,109 @@ namespace {
 /// true minimum. The model falls all along it.
 struct Dogleg {
     Dogleg(const Vector& gradient, const Matrix& matrix)
-        : knee(-gradient.squaredNorm() / gradient.dot(matrix * gradient) * gradient),
-          foot(-EigenDecomposition(matrix).solve(gradient)) {}
+        : cauchy(-gradient.squaredNorm() / gradient.dot(matrix * gradient) * gradient),
+          newton(-EigenDecomposition(matrix).solve(gradient)) {}
 
     [[nodiscard]] Vector within(double radius) const {
-        if (foot.norm() <= radius) {
-            return foot;
+        if (newton.norm() <= radius) {
+            return newton;
         }
-        if (knee.norm() >= radius) {
-            return radius * knee.normalized();
+        if (cauchy.norm() >= radius) {
+            return radius * cauchy.normalized();
         }
-        const Vector shin = foot - knee;
-        const double along = knee.dot(shin);
-        return knee +
-               (std::sqrt(along * along + shin.squaredNorm() * (radius * radius - knee.squaredNorm())) -
+        const Vector leg = newton - cauchy;
+        const double along = cauchy.dot(leg);
+        return cauchy +
+               (std::sqrt(along * along + leg.squaredNorm() * (radius * radius - cauchy.squaredNorm())) -
                 along) /
-                   shin.squaredNorm() * shin;
+                   leg.squaredNorm() * leg;
     }
 
-    Vector knee;
-    Vector foot;
+    /// The steps to the two minima.
+    Vector cauchy;
+    Vector newton;
 };
 
+/// f(x + p) ≈ f + gᵀp + pᵀB·p/2, where B is the Hessian, made positive definite if it is not.
+struct QuadraticModel {
+    QuadraticModel(LocalSearch& local, const GradientState& state)
+        : g(state.gradient), b(state.restricted(local.hessian(state.at))) {
+        const EigenDecomposition eigen(b.allFinite() ? b : Matrix::Zero(b.rows(), b.cols()));
+        repaired = eigen.least() <= 0 || eigen.singular();
+        if (repaired) {
+            b = eigen.repaired();
+        }
+    }
+
+    [[nodiscard]] double gain(const Vector& p) const { return -g.dot(p) - p.dot(b * p) / 2; }
+
+    Vector g;
+    Matrix b;
+    bool repaired = false;
+};
+
+/// The usual rule: shrink under a quarter of the promised gain, and grow over three quarters if the step has
+/// reached the edge.
+double nextRadius(double radius, double stepLength, double ratio) {
+    if (ratio < 0.25) {
+        return stepLength / 4;
+    }
+    return ratio > 0.75 && stepLength > 0.99 * radius ? 2 * radius : radius;
+}
+
+StepDetail explainRegion(const GradientState& state, const QuadraticModel& model, const Dogleg& path,
+                         double radius) {
+    return [state, model, path, radius](Step& step) {
+        const Vector& x = state.at.x;
+        explainGradient(step, state, 0);
+        if (model.repaired) {
+            step.warn(Text("The Hessian is not safely positive definite, so the model is repaired."));
+        }
+        step.say(Text("The quadratic model is trusted within the radius %1. The step follows the "
+                      "dogleg path to that edge, or to the model's minimum.")
+                     .with(radius));
+        sketch::ball(step, x, radius, Role::Chosen);
+        sketch::model(step, x, model.g, model.b, Role::Model);
+        sketch::segment(step, x, x + path.cauchy, Role::Guide);
+        sketch::segment(step, x + path.cauchy, x + path.newton, Role::Guide);
+    };
+}
+
+StepDetail explainRadius(double ratio, double radius) {
+    return [ratio, radius](Step& step) {
+        step.quantities.push_back({"radius", radius});
+        step.say(Text("The gain is %1 of what the model promised, so the radius becomes %2.")
+                     .with(displayNumber(ratio, 3), radius));
+    };
+}
+
 Task<Stop> trustRegion(LocalSearch& local) {
+    constexpr double leastRatio = 1e-4; // Almost any gain is worth taking.
     for (double radius = local.number("radius");;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
             co_return co_await concludeOnGradient(local, *stop, state.free);
         }
-        const Matrix measured = state.restricted(local.hessian(state.at));
-        const EigenDecomposition eigen(measured.allFinite() ? measured
-                                                            : Matrix::Zero(measured.rows(), measured.cols()));
-        const bool repaired = eigen.least() <= 0 || eigen.singular();
-        const Matrix matrix = repaired ? eigen.repaired() : measured;
-        const Dogleg path(state.gradient, matrix);
-        for (bool accepted = false; !accepted;) {
-            const Vector x = local.clipped(state.at.x + path.within(radius));
-            const Vector move = x - state.at.x;
+        const QuadraticModel model(local, state);
+        const Dogleg path(model.g, model.b);
+        for (;;) {
+            const Vector p = path.within(radius);
+            const Vector x = local.clipped(state.at.x + p);
             if (radius < 2 * roundingUnit(x.norm() + 1e-100)) {
                 co_return co_await noProgress(local, state.gradient.norm());
             }
-            local.show([=](Step& step) {
-                explainGradient(step, state, 0);
-                if (repaired) {
-                    step.warn(Text("The Hessian is not safely positive definite, so the model is repaired."));
-                }
-                step.say(Text("The quadratic model is trusted within the radius %1. The step follows the "
-                              "dogleg path to that edge, or to the model's minimum.")
-                             .with(radius));
-                sketch::ball(step, state.at.x, radius, Role::Chosen);
-                sketch::model(step, state.at.x, state.gradient, matrix, Role::Model);
-                sketch::segment(step, state.at.x, state.at.x + path.knee, Role::Guide);
-                sketch::segment(step, state.at.x + path.knee, state.at.x + path.foot, Role::Guide);
-            });
-            const EvaluatedPoint candidate =
-                co_await local.evaluate(x, "step", Text("A step within the region"));
-            const double promised = -state.gradient.dot(move) - move.dot(matrix * move) / 2;
-            const double ratio =
-                promised > 0 && candidate.defined() ? (state.at.z - candidate.z) / promised : 0;
-            // The usual thresholds: shrink under a quarter of the promised gain, grow over three quarters.
-            const double used = path.within(radius).norm();
-            radius = ratio < 0.25 ? used / 4 : ratio > 0.75 && used > 0.99 * radius ? 2 * radius : radius;
-            accepted = ratio > 1e-4;
-            local.say([ratio, radius](Step& step) {
-                step.quantities.push_back({"radius", radius});
-                step.say(Text("The gain is %1 of what the model promised, so the radius becomes %2.")
-                             .with(displayNumber(ratio, 3), radius));
-            });
-            const EvaluatedPoint next = accepted ? candidate : state.at;
-            co_await local.accept(next, accepted ? "descent" : "reject",
-                                  accepted ? Text("The step is taken") : Text("The step is refused"));
+            local.show(explainRegion(state, model, path, radius));
+            const EvaluatedPoint next = co_await local.evaluate(x, "step", Text("A step within the region"));
+
+            const double promised = model.gain(x - state.at.x);
+            const double ratio = promised > 0 && next.defined() ? (state.at.z - next.z) / promised : 0;
+            radius = nextRadius(radius, p.norm(), ratio);
+            local.say(explainRadius(ratio, radius));
+            if (ratio > leastRatio) {
+                co_await local.accept(next, "descent", Text("The step is taken"));
+                break;
+            }
+            co_await local.accept(state.at, "reject", Text("The step is refused"));
         }
     }
 }
