@@ -27,63 +27,107 @@ bool hold(ConstraintSet& constraints, const EvaluatedPoint& at, ConstraintSet::S
     return independent;
 }
 
+/// The equalities first, so that they are never the ones left out as dependent.
+ConstraintSet::Set activeAt(ConstraintSet& constraints, const EvaluatedPoint& at) {
+    ConstraintSet::Set active;
+    for (std::size_t i = 0; i < constraints.size(); ++i) {
+        if (constraints.isEquality(i)) {
+            hold(constraints, at, active, i);
+        }
+    }
+    for (std::size_t i = 0; i < constraints.size(); ++i) {
+        if (!constraints.isEquality(i) && touches(constraints, at, i)) {
+            hold(constraints, at, active, i);
+        }
+    }
+    return active;
+}
+
+/// How negative a multiplier, times the length of its normal, must be for its constraint to be let go.
+double releaseThreshold(const Projection& projection, double eps) {
+    const double length = projection.direction.norm();
+    // Waiting for the projection to vanish before the first release would crawl along a wrong constraint.
+    if (projection.released.empty()) {
+        return std::max(eps, length);
+    }
+    return length <= eps ? eps : infinity;
+}
+
+/// Lets go the inequality whose multiplier is the most negative, if that is negative enough.
+bool releaseOne(const ConstraintSet& constraints, const Matrix& normals, Projection& projection, double eps) {
+    double strongest = releaseThreshold(projection, eps);
+    std::optional<Eigen::Index> leaving;
+    for (Eigen::Index i = 0; i < normals.rows(); ++i) {
+        const double pull = -projection.multipliers[i] * normals.row(i).norm();
+        if (!constraints.isEquality(projection.active[i]) && pull > strongest) {
+            strongest = pull;
+            leaving = i;
+        }
+    }
+    if (leaving) {
+        projection.released.emplace_back(constraints.names({projection.active[*leaving]}),
+                                         projection.multipliers[*leaving]);
+        projection.active.erase(projection.active.begin() + *leaving);
+    }
+    return leaving.has_value();
+}
+
+/// Takes hold of a constraint that the direction would cross at once, if there is one.
+bool holdBlocking(ConstraintSet& constraints, const EvaluatedPoint& at, Projection& projection) {
+    // Below this the direction runs along the constraint, up to rounding.
+    constexpr double leastCosine = 1e-9;
+    const Vector& d = projection.direction;
+    for (std::size_t i = 0; i < constraints.size(); ++i) {
+        if (std::ranges::count(projection.active, i) == 0 && touches(constraints, at, i) &&
+            constraints.normals(at, {i}).row(0).normalized().dot(d) > leastCosine * d.norm() &&
+            hold(constraints, at, projection.active, i)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Rounding must not lead through a bound that is held.
+Vector alongHeldBounds(const ConstraintSet& constraints, const Projection& projection) {
+    const Vector pinned =
+        constraints.onBounds(Vector::Constant(projection.direction.size(), undefined), projection.active);
+    return pinned.array().isNaN().select(projection.direction, 0);
+}
+
+/// Rosen's rule: project the antigradient on the active constraints, and let go those that hold it in vain.
 Projection project(LocalSearch& local, ConstraintSet& constraints, const EvaluatedPoint& at) {
     Projection result{.gradient = local.gradient(at)};
-    ConstraintSet::Set& active = result.active;
-    for (const bool equalities : {true, false}) {
-        for (std::size_t constraint = 0; constraint < constraints.size(); ++constraint) {
-            if (constraints.isEquality(constraint) == equalities &&
-                (equalities || touches(constraints, at, constraint))) {
-                hold(constraints, at, active, constraint);
-            }
-        }
-    }
+    result.active = activeAt(constraints, at);
     // At a degenerate corner letting go and taking hold could follow each other for ever.
-    for (std::size_t round = 0; round <= 4 * constraints.size(); ++round) {
-        const Matrix normals = constraints.normals(at, active);
+    const std::size_t lastRound = 4 * constraints.size();
+    bool changed = true;
+    for (std::size_t round = 0; changed && round <= lastRound; ++round) {
+        const Matrix normals = constraints.normals(at, result.active);
         const Tangent tangent(normals);
-        result.multipliers = tangent.multipliers(result.gradient);
         result.matrix = tangent.projector();
         result.direction = -result.matrix * result.gradient;
-        // Waiting for the projection to vanish before letting go would crawl along a wrong constraint.
-        double strongest = result.released.empty() ? std::max(local.eps(), result.direction.norm())
-                           : result.direction.norm() <= local.eps() ? local.eps()
-                                                                    : infinity;
-        std::optional<Eigen::Index> leaving;
-        for (Eigen::Index i = 0; i < normals.rows(); ++i) {
-            if (const double pull = -result.multipliers[i] * normals.row(i).norm();
-                !constraints.isEquality(active[i]) && pull > strongest) {
-                strongest = pull;
-                leaving = i;
-            }
-        }
-        if (leaving) {
-            result.released.emplace_back(constraints.names({active[*leaving]}), result.multipliers[*leaving]);
-            active.erase(active.begin() + *leaving);
-            continue;
-        }
-        bool blocked = false;
-        for (std::size_t constraint = 0;
-             constraint < constraints.size() && !blocked && round < 4 * constraints.size(); ++constraint) {
-            blocked = std::ranges::count(active, constraint) == 0 && touches(constraints, at, constraint) &&
-                      constraints.normals(at, {constraint}).row(0).normalized().dot(result.direction) >
-                          1e-9 * result.direction.norm() &&
-                      hold(constraints, at, active, constraint);
-        }
-        if (!blocked) {
-            break;
-        }
+        result.multipliers = tangent.multipliers(result.gradient);
+        changed = releaseOne(constraints, normals, result, local.eps()) ||
+                  (round < lastRound && holdBlocking(constraints, at, result));
     }
-    result.multipliers = Tangent(constraints.normals(at, active)).multipliers(result.gradient);
-    // Rounding must not lead through a bound that is held.
-    const Vector pinned = constraints.onBounds(Vector::Constant(at.x.size(), undefined), active);
-    result.direction = pinned.array().isNaN().select(result.direction, 0);
+    result.multipliers = Tangent(constraints.normals(at, result.active)).multipliers(result.gradient);
+    result.direction = alongHeldBounds(constraints, result);
     return result;
 }
 
 /// Rounding of the differences is not worth a student's eye.
 double tidy(double value) {
     return std::abs(value) < 1e-9 ? 0 : value;
+}
+
+Table projectorTable(const std::vector<std::string>& variables, const Matrix& matrix) {
+    const auto size = static_cast<std::size_t>(matrix.rows()) + 1;
+    return {"projection", Text("Projection matrix P"), size, size, [variables, matrix](CellPlace at) {
+                if (at.row == 0 || at.column == 0) {
+                    return Cell{at.row + at.column == 0 ? "" : variables[at.row + at.column - 1]};
+                }
+                return Cell{displayNumber(tidy(matrix(at.row - 1, at.column - 1)), 4)};
+            }};
 }
 
 StepDetail explainProjection(const ConstraintSet& constraints, const EvaluatedPoint& at,
@@ -113,19 +157,16 @@ StepDetail explainProjection(const ConstraintSet& constraints, const EvaluatedPo
         }
         step.tables.push_back(
             Table::of("multipliers", Message::math("λ = −(AAᵀ)⁻¹A·∇f"), std::move(multipliers)));
-        const auto size = static_cast<std::size_t>(x.size()) + 1;
-        step.tables.push_back(
-            {"projection", Text("Projection matrix P"), size, size,
-             [variables, matrix = projection.matrix](CellPlace at) {
-                 return at.row == 0 || at.column == 0
-                            ? Cell{at.row + at.column == 0 ? "" : variables[at.row + at.column - 1]}
-                            : Cell{displayNumber(tidy(matrix(at.row - 1, at.column - 1)), 4)};
-             }});
+        step.tables.push_back(projectorTable(variables, projection.matrix));
         const double scale = 0.4 * std::max(x.norm(), 1.0) / std::max(gradient.norm(), 1e-100);
         sketch::arrow(step, x, x - scale * gradient, Role::Guide, std::string("−∇f"));
         sketch::segment(step, x - scale * gradient, x + scale * projection.direction, Role::Discarded);
         sketch::arrow(step, x, x + scale * projection.direction, Role::Chosen, std::string("d"));
     };
+}
+
+bool isFeasible(const LocalSearch& local, const EvaluatedPoint& point) {
+    return Violation(local.search(), point.g).size <= roundingViolation;
 }
 
 /// How far the direction leads before it meets a constraint, taken as linear.
@@ -143,8 +184,8 @@ double stepToBlock(ConstraintSet& constraints, const EvaluatedPoint& at, const V
 
 /// Searches the Lagrangian along the tangent, since that feels how the constraints bend, and returns to
 /// the feasible set. The step is halved until that gains something. Returns `at` if nothing does.
-Task<EvaluatedPoint> slide(LocalSearch& local, ConstraintSet& constraints, EvaluatedPoint at,
-                           Projection projection, double& t) {
+Task<EvaluatedPoint> stepAlongBoundary(LocalSearch& local, ConstraintSet& constraints, EvaluatedPoint at,
+                                       Projection projection, double& t) {
     Line line{.direction = projection.direction,
               .firstStep = t,
               .slope = -projection.direction.squaredNorm(),
@@ -155,7 +196,7 @@ Task<EvaluatedPoint> slide(LocalSearch& local, ConstraintSet& constraints, Evalu
     EvaluatedPoint next = found.point;
     for (t = found.t; t * line.direction.norm() > 1e-13 * std::max(at.x.norm(), 1e-3);) {
         next = co_await restore(local, constraints, next, projection.active, false);
-        if (next.betterThan(line.origin) && Violation(local.search(), next.g).size <= roundingViolation) {
+        if (next.betterThan(line.origin) && isFeasible(local, next)) {
             local.setPenalty(nullptr);
             co_return local.rated(next);
         }
@@ -191,40 +232,55 @@ Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& constraints, Pr
     co_return stop;
 }
 
+/// Moves a start that breaks the constraints into the feasible set. The stop, if it cannot.
+Task<std::optional<Stop>> enterFeasibleSet(LocalSearch& local, ConstraintSet& constraints) {
+    if (isFeasible(local, local.current())) {
+        co_return std::nullopt;
+    }
+    const ConstraintSet::Set none;
+    const EvaluatedPoint inside = co_await restore(local, constraints, local.current(), none, true);
+    co_await local.accept(inside, "restore", Text("Back to the feasible set"));
+    if (isFeasible(local, inside)) {
+        co_return std::nullopt;
+    }
+    local.settleOn(inside);
+    const Stop trapped = trappedAt(local.search(), inside);
+    const Stop stop = co_await failure(local, Text("Trapped"), trapped);
+    co_return stop;
+}
+
+/// The Karush–Kuhn–Tucker conditions hold within ε.
+std::optional<Stop> stopOnProjection(LocalSearch& local, double norm) {
+    const Stop stop{
+        StopReason::Accuracy,
+        Text("The projected gradient has length %1 ≤ ε = %2, and no inequality has a negative multiplier.")
+            .with(norm, local.eps()),
+        norm, local.eps()};
+    return norm <= local.eps() && (norm == 0 || local.mayStop(stop)) ? std::optional(stop) : std::nullopt;
+}
+
 Task<Stop> projectGradient(LocalSearch& local) {
     ConstraintSet constraints(local);
-    if (Violation(local.search(), local.current().g).size > roundingViolation) {
-        const ConstraintSet::Set none;
-        const EvaluatedPoint inside = co_await restore(local, constraints, local.current(), none, true);
-        co_await local.accept(inside, "restore", Text("Back to the feasible set"));
-        if (Violation(local.search(), inside.g).size > roundingViolation) {
-            local.settleOn(inside);
-            const Stop trapped = trappedAt(local.search(), inside);
-            co_return co_await failure(local, Text("Trapped"), trapped);
-        }
+    const std::optional<Stop> trapped = co_await enterFeasibleSet(local, constraints);
+    if (trapped) {
+        co_return *trapped;
     }
     for (double t = 0;;) {
         const EvaluatedPoint at = local.current();
         const Projection projection = project(local, constraints, at);
-        const double norm = projection.direction.norm();
         local.show(explainProjection(constraints, at, projection));
+
+        const double norm = projection.direction.norm();
         if (!std::isfinite(norm + projection.gradient.norm())) {
-            const Stop stuck{StopReason::Stalled,
-                             Text("There is no gradient at %1: the function has no values around it.")
-                                 .with(display(at.x))};
+            const Stop stuck = noGradientAt(at.x);
             co_return co_await failure(local, Text("Stuck"), stuck);
         }
-        const Stop met{
-            StopReason::Accuracy,
-            Text(
-                "The projected gradient has length %1 ≤ ε = %2, and no inequality has a negative multiplier.")
-                .with(norm, local.eps()),
-            norm, local.eps()};
-        if (norm <= local.eps() && (norm == 0 || local.mayStop(met))) {
-            co_return co_await concludeProjection(local, constraints, projection, met);
+        if (const std::optional<Stop> stop = stopOnProjection(local, norm)) {
+            co_return co_await concludeProjection(local, constraints, projection, *stop);
         }
-        t = t > 0 ? t : 1 / std::max(norm, 1.0);
-        const EvaluatedPoint next = co_await slide(local, constraints, at, projection, t);
+
+        t = t > 0 ? t : 1 / std::max(norm, 1.0); // The last step is the first guess at the next.
+        const EvaluatedPoint next = co_await stepAlongBoundary(local, constraints, at, projection, t);
         if (next.x == at.x) {
             local.settleOn(at);
             co_return co_await noProgress(local, norm);
