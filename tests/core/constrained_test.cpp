@@ -205,6 +205,7 @@ private slots:
     }
 
     void everyLocalMethodServesInside() {
+        int converged = 0;
         for (const Parameter::Preset& inner : methodById("penalty").parameters[0].presets) {
             const Problem problem = makeProblem(
                 {.id = "exercise-inequality", .bounds = {{{"-1", "6"}, {"-1", "6"}}}, .start = "0; 1"});
@@ -212,12 +213,18 @@ private slots:
                 const auto trace =
                     run(problem, outer, {{"inner", std::string(inner.value)}}, {.maxTrials = 3000});
                 QVERIFY(trace->trialCount() > 1 && trace->trialCount() <= 3000);
-                QVERIFY(trace->stop().reason != StopReason::Accuracy || trace->feasible(trace->best()));
+                if (trace->stop().reason == StopReason::Accuracy) {
+                    QVERIFY(trace->feasible(trace->best()));
+                    ++converged;
+                } else { // A slow inner method needs more trials than this.
+                    QCOMPARE(trace->stop().reason, StopReason::Budget);
+                }
                 for (std::size_t number = 0; number < trace->stepCount(); number += 1 + number / 8) {
                     QVERIFY(wordsOf(trace->step(number)).find('%') == std::string::npos);
                 }
             }
         }
+        QVERIFY2(converged >= 58, qPrintable(QString::number(converged)));
         QCOMPARE(
             refusal([] { return run(named("example-penalty"), "penalty", {{"inner", "barrier"}}); })->field(),
             "inner");

@@ -130,6 +130,7 @@ private slots:
     }
 
     void everyStepShowsItselfAndRunsRepeat() {
+        QVERIFY(std::ranges::count_if(methods(), &Method::onBoard) >= 9);
         for (const Method& method : methods()) {
             if (!method.onBoard()) {
                 continue;
@@ -139,6 +140,7 @@ private slots:
                 const auto trace = solve(problem, method, {}, {.maxTrials = budget});
                 const auto again = solve(problem, method, {}, {.maxTrials = budget});
                 QVERIFY(trace->trialCount() <= budget && trace->stepCount() == again->stepCount());
+                QVERIFY(trace->stepCount() > 0);
                 for (std::size_t number = 0; number < trace->stepCount(); ++number) {
                     const Step step = trace->step(number);
                     QVERIFY2(!step.tables.empty() && !step.explanation.empty() &&

@@ -38,6 +38,8 @@ class ExploreTest : public QObject {
     }
 
 private slots:
+    void initTestCase() { QVERIFY(boxSearchMethods().size() >= 9); }
+
     void deterministicCountedBoundedAndExplained() {
         for (const Method* method : boxSearchMethods()) {
             for (Problem problem : {named("grishagin", 3), square("x ln x + y ln y"), square("3 + 0x y"),

@@ -117,6 +117,7 @@ private slots:
         for (std::uint64_t seed = 1; seed <= 40; ++seed) {
             const auto trace = run(named(seed % 2 == 0 ? "hill" : "shekel", seed), "local-tuning",
                                    {{"r", "2.5"}, {"eps", "1e-5"}}, {.manualTrials = {{9, {0.123}}}});
+            QVERIFY(trace->trialCount() > 10 && trace->placedByHand(9));
             for (TrialId trial = 2; trial < trace->trialCount(); ++trial) {
                 QVERIFY(trace->placedByHand(trial) ||
                         trace->x(trial) == nextByTheBook(*trace, trial, "local-tuning", 2.5));

@@ -123,6 +123,7 @@ private slots:
         for (std::uint64_t seed = 1; seed <= 15; ++seed) {
             const auto trace = run(named("constrained-hill", seed), "index", {{"r", "3"}},
                                    {.maxTrials = 90, .manualTrials = {{7, {0.3131}}}});
+            QVERIFY(trace->trialCount() > 8 && trace->placedByHand(7));
             for (TrialId trial = 1; trial < trace->trialCount(); ++trial) {
                 QVERIFY(trace->placedByHand(trial) ||
                         std::abs(trace->x(trial) - nextByThePaper(*trace, trial, 3)) < 1e-13);

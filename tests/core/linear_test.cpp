@@ -210,6 +210,7 @@ private slots:
     void agreesWithGlpk() {
         glp_term_out(GLP_OFF);
         Random random(11);
+        int dualsCompared = 0;
         std::map<StopReason, int> seen;
         for (int number = 0; number < 1500; ++number) {
             const std::unique_ptr<glp_prob, void (*)(glp_prob*)> peer(glp_create_prob(), glp_delete_prob);
@@ -233,10 +234,12 @@ private slots:
                         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
                         VERIFY_NEAR(last.quantities[row].value,
                                     glp_get_row_dual(peer.get(), static_cast<int>(row) + 1), 1e-9);
+                        ++dualsCompared;
                     }
                 }
             }
         }
+        QVERIFY2(dualsCompared > 100, qPrintable(QString::number(dualsCompared)));
         QVERIFY(seen[StopReason::Optimal] > 200 && seen[StopReason::Unbounded] > 200 &&
                 seen[StopReason::Infeasible] > 200);
     }
@@ -246,6 +249,7 @@ private slots:
         QVERIFY(
             says(*run(named("example-integer"), "integer-branch-bound", {{"integers", "1"}}), "f = 370/9"));
         Random random(12);
+        int solved = 0;
         for (int number = 0; number < 400; ++number) {
             const std::unique_ptr<glp_prob, void (*)(glp_prob*)> peer(glp_create_prob(), glp_delete_prob);
             const auto trace = run(makeProblem(draw(random, peer.get(), true)), "integer-branch-bound",
@@ -254,9 +258,15 @@ private slots:
             glp_intopt(peer.get(), nullptr);
             QCOMPARE(trace->stop().reason,
                      glp_mip_status(peer.get()) == GLP_OPT ? StopReason::Optimal : StopReason::Infeasible);
-            QVERIFY(trace->best() == noTrial ||
-                    std::abs(trace->value(trace->best()) - glp_mip_obj_val(peer.get())) < 1e-9);
+            if (trace->stop().reason == StopReason::Optimal) {
+                QVERIFY(trace->best() != noTrial);
+                VERIFY_NEAR(trace->value(trace->best()), glp_mip_obj_val(peer.get()), 1e-9);
+                ++solved;
+            } else {
+                QCOMPARE(trace->best(), noTrial);
+            }
         }
+        QVERIFY2(solved > 50 && solved < 350, qPrintable(QString::number(solved)));
         QCOMPARE(run(program("x1", {"2x1 - 2x2 = 1"}), "integer-branch-bound", {}, {.maxTrials = 50})
                      ->stop()
                      .reason,

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <set>
+
 using namespace extremum;
 using namespace extremum::test;
 
@@ -64,6 +66,7 @@ private slots:
     }
 
     void noMethodFallsBackOnX() {
+        std::set<std::string_view> tried;
         static const QRegularExpression stray(R"(.*((?<![A-Za-z])x(?![A-Za-z])|g₁|onstraint 1).*)");
         for (const auto& [formula, limit] : {std::pair<std::string, std::string>{"(x1 - 1)^2 + sin(5x1)", ""},
                                              {"(x1 - 1)^2", "x1 <= 0.5"},
@@ -83,11 +86,17 @@ private slots:
             }
             for (const Method& method : methods()) {
                 if (!misfit(method, problem)) {
+                    tried.insert(method.id);
                     const QString found =
                         stray.match(proseOf(*run(problem, method.id, {}, {.maxTrials = 120}))).captured();
                     QVERIFY2(found.isEmpty(), qPrintable(QString::fromUtf8(method.id) + ": " + found));
                 }
             }
+        }
+        // Only the discrete methods, whose problems have no named variables, fit none of these.
+        for (const Method& method : methods()) {
+            QVERIFY2(tried.contains(method.id) == (method.family != MethodFamily::Discrete),
+                     method.id.data());
         }
     }
 

@@ -16,11 +16,14 @@ class ProblemTest : public QObject {
 private slots:
     void estimateAgreesWithCatalogue_data() {
         QTest::addColumn<QString>("id");
+        int rows = 0;
         for (const CatalogueEntry& entry : catalogue()) {
             if (entry.optimum && entry.bounds.size() == 1) {
                 QTest::newRow(entry.id.c_str()) << QString::fromStdString(entry.id);
+                ++rows;
             }
         }
+        QVERIFY(rows >= 20);
     }
 
     void estimateAgreesWithCatalogue() {

@@ -48,13 +48,16 @@ class RegistryTest : public QObject {
 private slots:
     void initTestCase_data() {
         QTest::addColumn<QString>("id");
+        int rows = 0;
         for (const Method& method : methods()) {
             if (method.improve != nullptr || method.explores || method.onBoard()) {
                 continue;
             }
             const std::string id(method.id);
             QTest::newRow(id.c_str()) << QString::fromStdString(id);
+            ++rows;
         }
+        QVERIFY(rows >= 14);
     }
 
     void sameExperimentSameTrace() {
@@ -148,10 +151,12 @@ private slots:
     void findsTheBottomOfOneValley() {
         for (const char* id : {"parabola", "skewed", "kink", "linear"}) {
             const auto trace = solve(named(id), current());
-            QVERIFY2(current().byHand || trace->stop().reason == StopReason::Accuracy, id);
-            QVERIFY2(current().byHand ||
-                         named(id).knownOptimum->distanceTo(trace->point(trace->best())) <= 2e-3,
-                     id);
+            if (current().byHand) { // It waits for the user's first trial.
+                QVERIFY2(trace->stop().awaitsUser && trace->trialCount() == 0, id);
+            } else {
+                QCOMPARE(trace->stop().reason, StopReason::Accuracy);
+                QVERIFY2(named(id).knownOptimum->distanceTo(trace->point(trace->best())) <= 2e-3, id);
+            }
             QVERIFY(trace->warnings().empty());
         }
     }
