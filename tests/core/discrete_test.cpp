@@ -1,5 +1,7 @@
 #include "core/analysis/results.hpp"
+#include "core/catalogue/discrete.hpp"
 #include "core/kinds/instance.hpp"
+#include "core/kinds/kind.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 
