@@ -141,9 +141,9 @@ private slots:
         const std::map<std::string_view, std::pair<StopReason, int>> shortfalls{
             {"blind", {StopReason::Budget, 25}},         // It has no stop of its own.
             {"rmsprop", {StopReason::Stalled, 13}},      // It swings about the minimum.
-            {"adam", {StopReason::Stalled, 1}},          // Its value fails to improve for too long.
-            {"coordinate", {StopReason::Stalled, 1}},    // Moves along the axes jam in a narrow ravine.
-            {"simplex-search", {StopReason::Budget, 1}}, // A regular simplex crawls along one.
+            {"adam", {StopReason::Stalled, 1}},          // It sticks short of the minimum, and says so.
+            {"coordinate", {StopReason::Stalled, 1}},    // So does this.
+            {"simplex-search", {StopReason::Budget, 1}}, // It needs more trials than it is given here.
         };
         const auto shortfall = shortfalls.find(current().id);
         const auto [excuse, mostExcused] =
