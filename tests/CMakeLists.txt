@@ -44,6 +44,21 @@ if(EXTREMUM_FUZZ)
   target_link_options(extremum_fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 
+# A folder's unit and the precompiled headers hide a missing include, so scripts/check-structure compiles
+# each header by itself.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ${PROJECT_SOURCE_DIR}/core/*.hpp ${PROJECT_SOURCE_DIR}/widgets/*.hpp ${PROJECT_SOURCE_DIR}/app/*.hpp)
+add_library(headers_alone OBJECT EXCLUDE_FROM_ALL)
+foreach(header IN LISTS headers)
+  file(CONFIGURE OUTPUT alone/${header}.cpp CONTENT "#include \"${header}\"\n")
+  target_sources(headers_alone PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/alone/${header}.cpp)
+endforeach()
+target_include_directories(headers_alone PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(headers_alone PRIVATE Qt6::Widgets Qt6::Concurrent Qt6::Svg Eigen3::Eigen QCustomPlotQt6::QCustomPlotQt6)
+if(NOT MSVC)
+  target_compile_options(headers_alone PRIVATE -O0)
+endif()
+
 # Only NLopt's C++ build has AGS.
 find_library(NLOPT_LIBRARY nlopt_cxx)
 find_path(NLOPT_INCLUDE_DIR nlopt.h)
