@@ -34,6 +34,11 @@ if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
   target_link_options(app_tests PRIVATE LINKER:--wrap=_ZN11QThreadPool5startEP9QRunnablei)
 endif()
 
+add_executable(public_api public_api/program.cpp)
+compile_by_folder(public_api)
+target_link_libraries(public_api PRIVATE extremum_core)
+add_test(NAME PublicApiTest COMMAND public_api)
+
 # Always compiled, so that it is checked; only Clang can link it.
 add_library(fuzz_entry OBJECT fuzz/entry.cpp)
 compile_by_folder(fuzz_entry)
