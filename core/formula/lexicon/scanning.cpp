@@ -151,7 +151,8 @@ bool hasVariable(const SourceText& text, Span span) {
     return false;
 }
 
-std::size_t phraseEnd(const SourceText& text, std::size_t position, Phrases phrases) {
+std::size_t longestPhraseEnd(const SourceText& text, std::size_t position,
+                             std::span<const std::u32string_view> phrases) {
     std::size_t longest = nowhere;
     for (const std::u32string_view phrase : phrases) {
         const std::size_t end = singlePhraseEnd(text, position, phrase);

@@ -56,7 +56,11 @@ using Phrases = std::initializer_list<std::u32string_view>;
 
 /// The end of the longest of the phrases that stands here as whole words, in any case; or nowhere. A space in
 /// a phrase stands for any blanks, and for none at all after a full stop.
-[[nodiscard]] std::size_t phraseEnd(const SourceText& text, std::size_t position, Phrases phrases);
+[[nodiscard]] std::size_t longestPhraseEnd(const SourceText& text, std::size_t position,
+                                           std::span<const std::u32string_view> phrases);
+[[nodiscard]] inline std::size_t phraseEnd(const SourceText& text, std::size_t position, Phrases phrases) {
+    return longestPhraseEnd(text, position, phrases);
+}
 /// Where the first of them begins outside brackets, or nowhere.
 [[nodiscard]] std::size_t findPhrase(const SourceText& text, Span span, Phrases phrases);
 

@@ -13,7 +13,7 @@ namespace {
 enum class Property { Integer, Binary, Free, NonNegative, NonPositive, Continuous };
 
 std::optional<std::pair<Property, std::size_t>> propertyAt(const SourceText& text, std::size_t at) {
-    const std::initializer_list<std::pair<Property, Phrases>> spellings{
+    static const std::vector<std::pair<Property, std::vector<std::u32string_view>>> spellings{
         {Property::Integer,
          {U"integer",       U"integers",      U"integral",     U"int",           U"general", U"generals",
           U"whole numbers", U"целые",         U"целое",        U"целый",         U"целая",   U"целые числа",
@@ -32,7 +32,7 @@ std::optional<std::pair<Property, std::size_t>> propertyAt(const SourceText& tex
         {Property::NonPositive, {U"nonpositive", U"non-positive", U"неположительные", U"недодатні"}},
         {Property::Continuous, {U"real", U"continuous", U"вещественные", U"действительные", U"дійсні"}}};
     for (const auto& [property, phrases] : spellings) {
-        if (const std::size_t end = phraseEnd(text, at, phrases); end != nowhere) {
+        if (const std::size_t end = longestPhraseEnd(text, at, phrases); end != nowhere) {
             return std::pair{property, end};
         }
     }

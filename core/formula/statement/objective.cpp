@@ -17,7 +17,7 @@ struct DirectionWord {
 };
 
 std::optional<DirectionWord> directionWordAt(const SourceText& text, std::size_t at) {
-    const std::initializer_list<std::pair<Direction, Phrases>> spellings{
+    static const std::vector<std::pair<Direction, std::vector<std::u32string_view>>> spellings{
         {Direction::Minimum,
          {U"min", U"minimize", U"minimise", U"minimum", U"argmin", U"arg min", U"мин", U"мін", U"минимум",
           U"мінімум", U"минимизировать", U"мінімізувати", U"минимальное значение", U"наименьшее значение",
@@ -28,7 +28,7 @@ std::optional<DirectionWord> directionWordAt(const SourceText& text, std::size_t
           U"максимальне значення", U"найбільше значення"}},
         {Direction::Extremum, {U"extr", U"extremum", U"экстр", U"екстр", U"экстремум", U"екстремум"}}};
     for (const auto& [direction, phrases] : spellings) {
-        const std::size_t end = phraseEnd(text, at, phrases);
+        const std::size_t end = longestPhraseEnd(text, at, phrases);
         if (end == nowhere) {
             continue;
         }
