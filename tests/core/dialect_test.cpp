@@ -61,7 +61,7 @@ private slots:
             {"x(2) + x", 6}, {"x(2) + y(3)", 13}, {"x[[1]] x[[2]]", 6}, {"x_{1} + 10 x_{2}", 32},
             {"{x}_{1}^{2}", 4}, {"w[0] + 10*w[1]", 32}, {"theta[1] - theta[0]", 1}, {"p(2) - p(1)", 1},
             {"sum(k, 1, 3, x_k^2)", 29}, {"sum(k, 1, 2, k x[k+1])", 11}, {"sum(i, 1, 2, x(i))", 5},
-            {"x_{1,1} + 10x_{1,2}", 32},
+            {"x_{1,1} + 10x_{1,2}", 32}, {"x [0] + 10 x [1]", 32},
         });
     }
     void logarithms_data() {
@@ -208,6 +208,7 @@ private slots:
         QVERIFY(notesOn("a + b + c + d + e").contains("constant"));
         QVERIFY(notesOn("1/2 * std::sin(x)").contains("In C it is 0"));
         QVERIFY(notesOn("sin2(x)").contains("sin^2(x)"));
+        QVERIFY(notesOn("x + 1,500").contains("decimal comma"));
         QCOMPARE(notesOn("np.sin(x[0])"), "");
         QCOMPARE(Formula::objective("Log[3, x]").echo(), "log_3(x)");
     }

@@ -64,6 +64,7 @@ private slots:
                  "x + y -> max 2x + y <= 4   x + 2y <= 3",
                  "Найти максимум функции F = x + y при условиях\n1) 2x + y ≤ 4\n2) x + 2y ≤ 3",
                  "max x + y\n2x + y <= 4   (1)\nx + 2y <= 3,  (2)",
+                 "max x + y s.t. (1) 2x + y <= 4 (wood), (2) x + 2y <= 3 (machine hours)",
                  "x+y→max\n{█(2x+y≤4@x+2y≤3)┤",
                  R"(\begin{aligned} \max\quad & x + y \\ \text{s.t.}\quad & 2x + y \le 4 \\ & x + 2y \leq 3 \end{aligned})",
                  R"($$x + y \to \max, \quad \begin{cases} 2x + y \le 4, \\ x + 2y \le 3 \end{cases}$$)",

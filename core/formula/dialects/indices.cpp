@@ -181,6 +181,7 @@ struct Element {
     Span name;
     std::size_t end;
     long index;
+    bool square;
 };
 
 void numberElements(SourceText& text, Notes& notes) {
@@ -192,36 +193,35 @@ void numberElements(SourceText& text, Notes& notes) {
         if (name.empty() || isFixedWord(text, name)) {
             continue;
         }
-        const bool single = name.to == name.from + 1;
-        const bool opens =
-            text[name.to] == U'[' || (text[name.to] == U'(' && single && !isOneOf(text[at], U"fg"));
-        const std::size_t closing = opens ? closingBracket(text, name.to) : nowhere;
-        const Span inside{name.to + 1, closing};
+        const std::size_t opening = afterSpaces(text, name.to);
+        const bool square = text[opening] == U'[';
+        const bool round = text[opening] == U'(' && name.to == name.from + 1 && !isOneOf(text[at], U"fg");
+        const std::size_t closing = square || round ? closingBracket(text, opening) : nowhere;
+        const Span inside{opening + 1, closing};
         const std::optional<long> index = closing == nowhere ? std::nullopt : wholeValue(text, inside);
-        if (index && *index < 0 && text[name.to] == U'[') {
+        if (index && *index < 0 && square) {
             text.fail(inside.from,
                       Text("an index cannot be negative, since the number of variables is not known."));
         }
         // A bracket within the round one is left by an index that was replaced with its value.
         if (index && *index >= 0 &&
-            (text[name.to] == U'[' || text[inside.from] == U'(' ||
-             isWholeNumber(text, trimmed(text, inside)))) {
-            elements.push_back({name, closing + 1, *index});
+            (square || text[inside.from] == U'(' || isWholeNumber(text, trimmed(text, inside)))) {
+            elements.push_back({name, closing + 1, *index, square});
             numbered.insert(text.plain(name));
         } else if (nameEnd(text, at) == name.to) {
             bare.insert(text.plain(name));
         }
     }
     for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-        const auto [name, end, index] = *element;
+        const auto [name, end, index, square] = *element;
         const bool alsoBare = bare.contains(text.plain(name));
-        if (text[name.to] == U'[' && alsoBare) {
+        if (square && alsoBare) {
             text.fail(name.from, Text("%1 stands both alone and with an index. Write %1%2 for a numbered "
                                       "variable throughout, or %1*%2 for a product.")
                                      .with(text.utf8(name), index));
         }
         const bool besideLetters = bare.contains("x") || bare.contains("y") || numbered.size() > 1;
-        if (text[name.to] == U'(' && (alsoBare || (isAmong(text, name, U"x y z") && besideLetters))) {
+        if (!square && (alsoBare || (isAmong(text, name, U"x y z") && besideLetters))) {
             addNote(notes, Text("%1(%2) is read as the product %1·%2. A numbered variable is written %1%2.")
                                .with(text.utf8(name), index));
         } else {

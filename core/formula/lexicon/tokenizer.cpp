@@ -162,6 +162,12 @@ private:
             fail(at_, Text("a number can have only one decimal point or comma."));
         }
         std::string text = slice(start, at_);
+        if (const std::size_t comma = text.find(',');
+            comma <= 3 && text.size() == comma + 4 && text[0] != '0' && text.ends_with('0')) {
+            addNote(
+                result_.notes,
+                Text("The comma in %1 is read as a decimal comma. Write thousands without one.").with(text));
+        }
         std::ranges::replace(text, ',', '.');
         double value = 0;
         if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {

@@ -1,6 +1,7 @@
 #include "core/formula/statement/statement.hpp"
 
 #include "core/formula/dialects/rewriting.hpp"
+#include "core/formula/lexicon/functions.hpp"
 #include "core/formula/statement/clause.hpp"
 #include "core/formula/statement/objective.hpp"
 #include "core/math/limits.hpp"
@@ -200,21 +201,38 @@ SourceText textOf(const SourceText& text, Span span) {
     return result;
 }
 
-/// The "(2)" that numbers a line in a book would be a factor of its right side.
-Span withoutEquationNumber(const SourceText& text, Span span, Notes& notes) {
-    const std::size_t opening = text[span.to - 1] == U')' ? enclosingBracket(text, span.to - 1) : nowhere;
-    if (opening == nowhere || opening < span.from || numberEnd(text, opening + 1) != span.to - 1 ||
-        !isDigit(text[opening + 1])) {
+/// The "(2)" that numbers a line in a book, or the "(wood)" that explains it, would be read as a factor.
+Span withoutLineTags(const SourceText& text, Span span, Notes& notes) {
+    const auto isNumber = [&](Span inside) {
+        return isDigit(text[inside.from]) && numberEnd(text, inside.from) == inside.to;
+    };
+    const auto drop = [&](Span tag) {
+        addNote(notes, Text("“%1” beside a constraint is read as its number or title, and not as a factor.")
+                           .with(text.utf8(tag)));
+    };
+    const std::size_t closing = text[span.from] == U'(' ? closingBracket(text, span.from) : nowhere;
+    if (closing < span.to && isNumber({span.from + 1, closing}) &&
+        (closing + 1 == span.to ||
+         (text[closing + 1] == U' ' && !isOperator(text[afterSpaces(text, closing + 1)])))) {
+        drop({span.from, closing + 1});
+        span = trimmed(text, {closing + 1, span.to});
+    }
+    const std::size_t opening =
+        !span.empty() && text[span.to - 1] == U')' ? enclosingBracket(text, span.to - 1) : nowhere;
+    if (opening == nowhere || opening <= span.from) {
         return span;
     }
+    const Span inside{opening + 1, span.to - 1};
+    const bool isTitle = lettersEnd(text, inside.from) > inside.from + 2 && hasVariable(text, inside) &&
+                         findOutsideBrackets(text, inside, U"+-*/^=<>∈0123456789") == nowhere &&
+                         findFunction(text.plain({inside.from, lettersEnd(text, inside.from)})) == nullptr &&
+                         !isOnlyProperties(text.slice(inside)) && quantifiedIndex(text.slice(inside)) == 0;
     const std::size_t end = beforeSpaces(text, opening);
-    if (opening > span.from && (end == opening || !isDigit(text[end - 1]) || endsName(text, end))) {
-        return span;
+    if ((isNumber(inside) || isTitle) && end < opening && isDigit(text[end - 1]) && !endsName(text, end)) {
+        drop({opening, span.to});
+        span.to = end;
     }
-    addNote(
-        notes,
-        Text("A bracketed number after a constraint is read as the number of that line, not as a factor."));
-    return {span.from, std::max(end, span.from)};
+    return span;
 }
 
 /// Where the right side of one constraint may end and the next constraint begin, between two signs.
@@ -275,7 +293,7 @@ void partFused(const SourceText& text, Piece piece, std::vector<Piece>& result, 
 std::vector<Piece> singleConditions(const SourceText& text, std::span<const Piece> pieces, Notes& notes) {
     std::vector<Piece> result;
     for (Piece piece : pieces) {
-        piece.span = withoutEquationNumber(text, piece.span, notes);
+        piece.span = withoutLineTags(text, piece.span, notes);
         const bool plain = findPhrase(text, piece.span, {U"or", U"?"}) == nowhere;
         for (std::size_t at = 0; plain && (at = findPhrase(text, piece.span, {U"and"})) != nowhere;) {
             if (at > piece.span.from) {
