@@ -44,11 +44,14 @@ void drawSalesman(Problem& problem, std::uint64_t seed, const Parameters& parame
     }
     for (std::size_t i = 0; i < n; ++i) {
         for (std::size_t j = 0; j < n; ++j) {
-            instance.data[i].push_back(
-                i == j   ? infinity
-                : !plane ? wholeIn(random, 10, 99)
-                         : std::ceil(std::sqrt(std::pow(instance.places[i].x - instance.places[j].x, 2) +
-                                               std::pow(instance.places[i].y - instance.places[j].y, 2))));
+            double distance = infinity;
+            if (i != j && plane) {
+                distance = std::ceil(std::sqrt(std::pow(instance.places[i].x - instance.places[j].x, 2) +
+                                               std::pow(instance.places[i].y - instance.places[j].y, 2)));
+            } else if (i != j) {
+                distance = wholeIn(random, 10, 99);
+            }
+            instance.data[i].push_back(distance);
         }
     }
     adopt(problem, std::move(instance));

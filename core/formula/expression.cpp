@@ -15,14 +15,34 @@ std::string callCode(const MathFunction& function, const std::string& arguments)
     return "F" + std::to_string(&function - mathFunctions().data()) + "(" + arguments + ")";
 }
 
+char signOf(TokenKind operation) {
+    switch (operation) {
+    case TokenKind::Power: return '^';
+    case TokenKind::Divide: return '/';
+    case TokenKind::Times: return '*';
+    case TokenKind::Plus: return '+';
+    default: return '-';
+    }
+}
+
 /// A bit each for less, equal and greater.
 const char* relationCode(const std::string& sign) {
-    return sign == "<"   ? "1"
-           : sign == "=" ? "2"
-           : sign == "≤" ? "3"
-           : sign == ">" ? "4"
-           : sign == "≠" ? "5"
-                         : "6";
+    if (sign == "<") {
+        return "1";
+    }
+    if (sign == "=") {
+        return "2";
+    }
+    if (sign == "≤") {
+        return "3";
+    }
+    if (sign == ">") {
+        return "4";
+    }
+    if (sign == "≠") {
+        return "5";
+    }
+    return "6";
 }
 
 } // namespace
@@ -87,12 +107,7 @@ Expression ExpressionBuilder::arithmetic(const Expression& left, TokenKind opera
             echoAs(left, Binding::Additive) + (adds ? " + " : " − ") + echoAs(right, Binding::Quotient);
         result.binding = Binding::Additive;
     }
-    using enum TokenKind;
-    const char sign = operation == Power    ? '^'
-                      : operation == Divide ? '/'
-                      : operation == Times  ? '*'
-                      : operation == Plus   ? '+'
-                                            : '-';
+    const char sign = signOf(operation);
     result.linear = Linear::combine(left.linear, left.echo, sign, right.linear, right.echo, result.echo);
     result.code = shortened(std::move(result.code));
     return result;

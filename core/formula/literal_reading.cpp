@@ -25,7 +25,7 @@ std::string plainSpelling(const SourceText& typed, const Tokens& tokens,
                                    next.kind == Function || next.kind == Sum;
         switch (token.kind) {
         case Variable:
-            text += names[token.slot] + (next.kind == Open ? "*" : factorFollows ? " " : "");
+            text += names[token.slot] + (next.kind == Open ? "*" : "") + (factorFollows ? " " : "");
             break;
         case Function:
             text += (token.text == "log" ? "ln" : token.text) + (next.kind == Open ? "" : " ");

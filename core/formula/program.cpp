@@ -20,7 +20,8 @@ double compare(const double* arguments, int count) {
         if (std::isunordered(left, right)) {
             return undefined;
         }
-        const unsigned found = left < right ? 1U : left == right ? 2U : 4U;
+        const unsigned found =
+            1U << (static_cast<unsigned>(left >= right) + static_cast<unsigned>(left > right));
         holds = holds && (static_cast<unsigned>(arguments[i + 1]) & found) != 0;
     }
     return holds ? 1 : 0;

@@ -41,19 +41,34 @@ LpKeyword lpKeyword(std::string_view code) {
         return {}; // A constraint or a variable of that name.
     }
     const std::string_view word = words[0];
-    return pair || isAmong(word, "ST S.T. ST.") ? LpKeyword{LpSection::Constraints, "subject to", rest}
-           : isAmong(word, "MIN MINIMIZE MINIMISE MINIMUM")
-               ? LpKeyword{LpSection::Objective, "minimize", rest}
-           : isAmong(word, "MAX MAXIMIZE MAXIMISE MAXIMUM")
-               ? LpKeyword{LpSection::Objective, "maximize", rest}
-           : rest.find_first_of("+-<>=") != std::string_view::npos ? LpKeyword()
-           : isAmong(word, "BOUND BOUNDS") ? LpKeyword{LpSection::Bounds, "bounds", rest}
-           : isAmong(word, "GEN GENERAL GENERALS INT INTEGER INTEGERS")
-               ? LpKeyword{LpSection::Integers, "general", rest}
-           : isAmong(word, "BIN BINARY BINARIES")            ? LpKeyword{LpSection::Integers, "binary", rest}
-           : isAmong(word, "END")                            ? LpKeyword{LpSection::End, "end", rest}
-           : isAmong(word, "SEMI SEMIS SEMI-CONTINUOUS SOS") ? LpKeyword{LpSection::Unsupported, word, rest}
-                                                             : LpKeyword();
+    if (pair || isAmong(word, "ST S.T. ST.")) {
+        return LpKeyword{LpSection::Constraints, "subject to", rest};
+    }
+    if (isAmong(word, "MIN MINIMIZE MINIMISE MINIMUM")) {
+        return LpKeyword{LpSection::Objective, "minimize", rest};
+    }
+    if (isAmong(word, "MAX MAXIMIZE MAXIMISE MAXIMUM")) {
+        return LpKeyword{LpSection::Objective, "maximize", rest};
+    }
+    if (rest.find_first_of("+-<>=") != std::string_view::npos) {
+        return LpKeyword();
+    }
+    if (isAmong(word, "BOUND BOUNDS")) {
+        return LpKeyword{LpSection::Bounds, "bounds", rest};
+    }
+    if (isAmong(word, "GEN GENERAL GENERALS INT INTEGER INTEGERS")) {
+        return LpKeyword{LpSection::Integers, "general", rest};
+    }
+    if (isAmong(word, "BIN BINARY BINARIES")) {
+        return LpKeyword{LpSection::Integers, "binary", rest};
+    }
+    if (isAmong(word, "END")) {
+        return LpKeyword{LpSection::End, "end", rest};
+    }
+    if (isAmong(word, "SEMI SEMIS SEMI-CONTINUOUS SOS")) {
+        return LpKeyword{LpSection::Unsupported, word, rest};
+    }
+    return LpKeyword();
 }
 
 bool isLpDigit(char c) {
@@ -158,17 +173,17 @@ private:
         }
         if (section_ == LpSection::Bounds && isAmong(token, "INF INFINITY")) {
             text_ += before == "+" || before == "-" ? " infinity" : " +infinity";
+        } else if (token == "≤" || token == "≥") {
+            text_ += token == "≤" ? " <=" : " >=";
         } else {
-            text_ += token == "≤"    ? " <="
-                     : token == "≥"  ? " >="
-                     : token == "==" ? " ="
-                                     : " " + encodedName(token);
+            text_ += token == "==" ? " =" : " " + encodedName(token);
         }
         if (section_ == LpSection::Objective) {
-            last_ = sign                                     ? Last::Sign
-                    : token == ":"                           ? Last::Nothing
-                    : isLpDigit(token[0]) || token[0] == '.' ? Last::Number
-                                                             : Last::Name;
+            if (sign || token == ":") {
+                last_ = sign ? Last::Sign : Last::Nothing;
+            } else {
+                last_ = isLpDigit(token[0]) || token[0] == '.' ? Last::Number : Last::Name;
+            }
             lastEnd_ = text_.size();
         }
     }

@@ -25,15 +25,28 @@ std::optional<std::string> foreignFormat(TextLines lines) {
     };
     const bool json = first.starts_with("{\"") ||
                       (first == "{" && lines.size() > 1 && stripped(lines[1].text).starts_with('"'));
-    return json                                                                ? "JSON"
-           : first.starts_with("<!DOCTYPE HTML") || first.starts_with("<HTML") ? "HTML"
-           : first.starts_with("<?XML")                                        ? "XML"
-           : first.starts_with("{\\RTF")                                       ? "RTF"
-           : any("VAR PARAM", ";")                                             ? "AMPL / MathProg"
-           : any("P", "", "EDGE CNF SP MAX MIN")                               ? "DIMACS"
-           : any("MAX: MIN:", ";") && (first.starts_with("/*") || any("INT BIN SEC", ";"))
-               ? std::optional<std::string>("lp_solve LP")
-               : std::nullopt;
+    if (json) {
+        return "JSON";
+    }
+    if (first.starts_with("<!DOCTYPE HTML") || first.starts_with("<HTML")) {
+        return "HTML";
+    }
+    if (first.starts_with("<?XML")) {
+        return "XML";
+    }
+    if (first.starts_with("{\\RTF")) {
+        return "RTF";
+    }
+    if (any("VAR PARAM", ";")) {
+        return "AMPL / MathProg";
+    }
+    if (any("P", "", "EDGE CNF SP MAX MIN")) {
+        return "DIMACS";
+    }
+    if (any("MAX: MIN:", ";") && (first.starts_with("/*") || any("INT BIN SEC", ";"))) {
+        return "lp_solve LP";
+    }
+    return std::nullopt;
 }
 
 /// The sheet of a text that is a table, or is meant for one.

@@ -13,12 +13,22 @@ std::string signIn(const Sheet::Entry& entry) {
     const auto any = [&](std::initializer_list<const char*> marks) {
         return std::ranges::count(marks, text) != 0;
     };
-    return any({"<=", "≤", "<", "=<"})                     ? "<="
-           : any({">=", "≥", ">", "=>"})                   ? ">="
-           : any({"=", "=="})                              ? "="
-           : any({"max", "→ max", "-> max", "макс"})       ? "max"
-           : any({"min", "→ min", "-> min", "мин", "мін"}) ? "min"
-                                                           : "";
+    if (any({"<=", "≤", "<", "=<"})) {
+        return "<=";
+    }
+    if (any({">=", "≥", ">", "=>"})) {
+        return ">=";
+    }
+    if (any({"=", "=="})) {
+        return "=";
+    }
+    if (any({"max", "→ max", "-> max", "макс"})) {
+        return "max";
+    }
+    if (any({"min", "→ min", "-> min", "мин", "мін"})) {
+        return "min";
+    }
+    return "";
 }
 
 /// The digits as they were typed, so that 1/3 stays exact.
@@ -76,13 +86,24 @@ std::string sumOf(std::span<const Sheet::Entry> coefficients, const std::vector<
         }
         const bool negative = factor.starts_with('-');
         factor.erase(0, negative ? 1 : 0);
-        sum += sum.empty() ? (negative ? "-" : "") : negative ? " - " : " + ";
-        sum += (factor == "1"                                     ? ""
-                : factor.find_first_of("/e") != std::string::npos ? "(" + factor + ")"
-                                                                  : factor) +
-               (names.empty() ? "x" + std::to_string(j + 1) : (factor == "1" ? "" : "*") + names[j]);
+        if (!sum.empty()) {
+            sum += negative ? " - " : " + ";
+        } else if (negative) {
+            sum += "-";
+        }
+        if (factor != "1") {
+            sum += factor.find_first_of("/e") != std::string::npos ? "(" + factor + ")" : factor;
+            sum += names.empty() ? "" : "*";
+        }
+        sum += names.empty() ? "x" + std::to_string(j + 1) : names[j];
     }
-    return !sum.empty() ? sum : names.empty() ? "0x1" : "0*" + names[0];
+    if (!sum.empty()) {
+        return sum;
+    }
+    if (names.empty()) {
+        return "0x1";
+    }
+    return "0*" + names[0];
 }
 
 } // namespace
@@ -107,7 +128,8 @@ Cells linearGrid(const Problem& problem) {
     add(linear ? *problem.linear : Linear(), 1, !linear || problem.maximize ? "max" : "min", 1);
     for (const Constraint& constraint : linear ? problem.constraints : std::vector<Constraint>()) {
         const int side = constraint.reversed ? -1 : 1;
-        add(*constraint.linear, side, constraint.equality ? "=" : constraint.reversed ? ">=" : "<=", -side);
+        const char* inequality = constraint.reversed ? ">=" : "<=";
+        add(*constraint.linear, side, constraint.equality ? "=" : inequality, -side);
     }
     if (cells.size() == 2) {
         add({}, 1, "<=", 1);

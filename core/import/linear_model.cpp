@@ -14,7 +14,11 @@ std::string termsText(const ModelTerms& terms, const std::vector<std::string>& n
     std::string sum;
     for (const auto& [column, coefficient] : terms) {
         if (coefficient != 0) {
-            sum += coefficient < 0 ? (sum.empty() ? "-" : " - ") : sum.empty() ? "" : " + ";
+            if (!sum.empty()) {
+                sum += coefficient < 0 ? " - " : " + ";
+            } else if (coefficient < 0) {
+                sum += "-";
+            }
             sum +=
                 (std::abs(coefficient) == 1 ? "" : exactNumber(std::abs(coefficient)) + "*") + names[column];
         }
@@ -34,11 +38,16 @@ std::string rangeEnd(double end, Range range) {
 }
 
 std::string relationText(const std::string& sum, Range bounds) {
-    return bounds.from == bounds.to  ? sum + " = " + exactNumber(bounds.to)
-           : std::isinf(bounds.from) ? sum + " <= " + exactNumber(bounds.to)
-           : std::isinf(bounds.to)
-               ? sum + " >= " + exactNumber(bounds.from)
-               : rangeEnd(bounds.from, bounds) + " <= " + sum + " <= " + rangeEnd(bounds.to, bounds);
+    if (bounds.from == bounds.to) {
+        return sum + " = " + exactNumber(bounds.to);
+    }
+    if (std::isinf(bounds.from)) {
+        return sum + " <= " + exactNumber(bounds.to);
+    }
+    if (std::isinf(bounds.to)) {
+        return sum + " >= " + exactNumber(bounds.from);
+    }
+    return rangeEnd(bounds.from, bounds) + " <= " + sum + " <= " + rangeEnd(bounds.to, bounds);
 }
 
 void requireWithinLimits(const LinearModel& model) {
@@ -93,7 +102,8 @@ Imported importModel(const LinearModel& model) {
         if (bounds.from >= bounds.to) { // Bounds must leave room, so a constraint takes it away.
             spec.constraints->push_back(
                 relationText(names[j], bounds.empty() ? Range{-infinity, bounds.to} : bounds));
-            bounds = {bounds.empty() ? bounds.from : bounds.from < 0 ? -infinity : 0, infinity};
+            const double open = bounds.from < 0 ? -infinity : 0;
+            bounds = {bounds.empty() ? bounds.from : open, infinity};
         }
         spec.bounds->push_back({exactNumber(bounds.from), exactNumber(bounds.to)});
         if (column.integer) {

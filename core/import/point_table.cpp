@@ -50,10 +50,9 @@ Imported citiesAt(std::span<const Sheet::Row> rows, PointColumns columns) {
     for (const Vertex& from : instance.places) {
         std::vector<double>& distances = instance.data.emplace_back();
         for (const Vertex& to : instance.places) {
-            distances.push_back(&from == &to ? infinity
-                                : columns.onGlobe
-                                    ? greatCircle(from, to)
-                                    : std::sqrt(std::pow(from.x - to.x, 2) + std::pow(from.y - to.y, 2)));
+            const double straight = std::sqrt(std::pow(from.x - to.x, 2) + std::pow(from.y - to.y, 2));
+            const double distance = columns.onGlobe ? greatCircle(from, to) : straight;
+            distances.push_back(&from == &to ? infinity : distance);
         }
     }
     return {specOf(instance),

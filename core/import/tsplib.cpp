@@ -131,12 +131,22 @@ double tsplibDistance(std::string_view metric, const Coordinates& a, const Coord
     const double dy = std::abs(a[1] - b[1]);
     const double dz = std::abs(a[2] - b[2]);
     const double square = dx * dx + dy * dy + dz * dz;
-    return metric == "GEO"              ? geoDistance(a, b)
-           : metric == "ATT"            ? std::ceil(std::sqrt(square / 10))
-           : metric.starts_with("CEIL") ? std::ceil(std::sqrt(square))
-           : metric.starts_with("MAN")  ? std::round(dx + dy + dz)
-           : metric.starts_with("MAX")  ? std::round(std::max({dx, dy, dz}))
-                                        : std::round(std::sqrt(square));
+    if (metric == "GEO") {
+        return geoDistance(a, b);
+    }
+    if (metric == "ATT") {
+        return std::ceil(std::sqrt(square / 10));
+    }
+    if (metric.starts_with("CEIL")) {
+        return std::ceil(std::sqrt(square));
+    }
+    if (metric.starts_with("MAN")) {
+        return std::round(dx + dy + dz);
+    }
+    if (metric.starts_with("MAX")) {
+        return std::round(std::max({dx, dy, dz}));
+    }
+    return std::round(std::sqrt(square));
 }
 
 void fillExplicit(Numbers& distances, const TsplibParts& parts) {

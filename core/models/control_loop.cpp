@@ -127,7 +127,8 @@ double ControlLoop::criterion(Point tuning) const {
     double last = 0;
     simulate(tuning, [&](double t, Sample sample) {
         const double error = 1 - sample.output;
-        const double cost = error * (squared ? error : timed ? t : 1);
+        const double weight = timed ? t : 1;
+        const double cost = error * (squared ? error : weight);
         // Across a change of sign there are two triangles; a trapezium would ripple the criterion.
         const double height =
             cost * last < 0 ? (cost * cost + last * last) / std::abs(cost - last) : std::abs(cost + last);

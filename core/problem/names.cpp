@@ -70,7 +70,9 @@ Names::Names(const Problem& problem) {
     if (const std::optional<std::size_t> first = firstNumberOf(plain)) {
         nextNumber_ = *first + plain.size();
     }
-    stem_ = plain.size() == 1 ? variables_.front() : nextNumber_ ? stems_.front() : "";
+    if (plain.size() == 1 || nextNumber_) {
+        stem_ = plain.size() == 1 ? variables_.front() : stems_.front();
+    }
 
     const std::vector<Constraint>& all = problem.constraints;
     for (auto own = all.begin(); own != all.end(); ++own) {

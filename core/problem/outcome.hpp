@@ -17,9 +17,13 @@ struct Outcome {
     /// The index, or 0 for an undefined point, which ranks below all others.
     [[nodiscard]] int rank() const { return defined() ? index : 0; }
     [[nodiscard]] bool betterThan(const Outcome& other) const {
-        return rank() != other.rank()         ? rank() > other.rank()
-               : violation != other.violation ? violation < other.violation && defined()
-                                              : z < other.z;
+        if (rank() != other.rank()) {
+            return rank() > other.rank();
+        }
+        if (violation != other.violation) {
+            return violation < other.violation && defined();
+        }
+        return z < other.z;
     }
 };
 
@@ -42,11 +46,8 @@ struct Outcome {
         ++index;
     }
     const double f = problem.objective(x);
-    return {index,
-            !std::isfinite(f)  ? undefined
-            : problem.maximize ? -f
-                               : f,
-            violation <= tolerance ? 0 : violation};
+    const double z = problem.maximize ? -f : f;
+    return {index, std::isfinite(z) ? z : undefined, violation <= tolerance ? 0 : violation};
 }
 
 } // namespace extremum

@@ -141,9 +141,11 @@ char separatorOf(const std::vector<std::pair<std::size_t, std::string_view>>& li
                 if (isSurelyGrouped(entry, ',') || isSurelyGrouped(entry, '.')) {
                     continue; // It may be one number or two.
                 }
-                score += entry.number()                                                             ? 1
-                         : hasNumber && entry.text.find_first_of("0123456789") != std::string::npos ? -2
-                                                                                                    : 0;
+                if (entry.number()) {
+                    score += 1;
+                } else if (hasNumber && entry.text.find_first_of("0123456789") != std::string::npos) {
+                    score -= 2;
+                }
             }
         }
         // These three are never part of a number.

@@ -149,12 +149,16 @@ SourceText writtenOut(const SourceText& text, const Repetition& repetition) {
             Text("the limits must be whole numbers here, since they say which variables there are. Put a "
                  "number in place of a letter such as n."));
     }
+    if (*first > *last) {
+        return repetition.multiplies ? U"(1)" : U"(0)";
+    }
+    const SourceText joint = repetition.multiplies ? U"*(" : U" + (";
     SourceText all = U"(";
     for (long value = *first; value <= *last && all.size() <= 5 * limits::formulaLength; ++value) {
         const SourceText term = withIndex(text.slice(repetition.term), text[repetition.index.from], value);
-        all += (value == *first ? U"(" : repetition.multiplies ? U"*(" : U" + (") + term + U")";
+        all += (value == *first ? U"(" : joint) + term + U")";
     }
-    return all + (*first <= *last ? U")" : repetition.multiplies ? U"1)" : U"0)");
+    return all + U")";
 }
 
 void resolveRepetitions(SourceText& text) {

@@ -171,10 +171,10 @@ void readRoot(SourceText& text, Span command) {
     const Argument radicand = argumentAt(text, command.from, closing == nowhere ? command.to : closing + 1);
     const SourceText inside = text.slice(radicand.inside);
     const Span degree = closing == nowhere ? Span() : trimmed(text, {opening + 1, closing});
-    const SourceText root = degree.empty() ? U"sqrt(" + inside + U")"
-                            : text.plain(degree) == "3"
-                                ? U"cbrt(" + inside + U")"
-                                : U"root(" + inside + U"; " + text.slice(degree) + U")";
+    SourceText root = U"root(" + inside + U"; " + text.slice(degree) + U")";
+    if (degree.empty() || text.plain(degree) == "3") {
+        root = (degree.empty() ? U"sqrt(" : U"cbrt(") + inside + U")";
+    }
     // \sqrt{x}^2 and 2^\sqrt{x} both read rightly, since a call is one operand.
     replaceApart(text, {command.from, radicand.end}, root);
 }

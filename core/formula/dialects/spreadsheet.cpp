@@ -47,7 +47,8 @@ void simplifyReferences(SourceText& text) {
     respell(text, std::to_array<Respelling>({{U"$", U""}}));
     for (std::size_t at = 0; at < text.size(); ++at) {
         const std::size_t quote = text[at] == U'\'' ? text.raw().find(U'\'', at + 1) : nowhere;
-        const std::size_t end = quote != nowhere ? quote + 1 : startsWord(text, at) ? nameEnd(text, at) : at;
+        const std::size_t name = startsWord(text, at) ? nameEnd(text, at) : at;
+        const std::size_t end = quote != nowhere ? quote + 1 : name;
         if (end > at && text[end] == U'!' && isLetter(text[end + 1])) {
             text.erase({at, end + 1});
         }
@@ -77,12 +78,12 @@ void listRanges(SourceText& text) {
             text.fail(at, Text("each cell becomes a variable, so a range can have from 1 to %1 cells.")
                               .with(limits::variables));
         }
-        const bool semicolons = text.raw().find(U';') != nowhere;
+        const char32_t* separator = text.raw().find(U';') != nowhere ? U"; " : U", ";
         SourceText cells;
         for (char32_t column = text[at]; column <= text[colon + 1]; ++column) {
             const char32_t capital = column - U'a' + U'A';
             for (long row = firstRow; row <= lastRow; ++row) {
-                cells += cells.empty() ? U"" : semicolons ? U"; " : U", ";
+                cells += cells.empty() ? U"" : separator;
                 cells += SourceText({&capital, 1}) + SourceText::number(row);
             }
         }

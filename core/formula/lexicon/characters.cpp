@@ -41,7 +41,7 @@ std::string encodeUtf8(std::u32string_view text) {
             result += static_cast<char>(character);
             continue;
         }
-        const int tail = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+        const int tail = 1 + static_cast<int>(character >= 0x800) + static_cast<int>(character >= 0x10000);
         result += static_cast<char>(0xFF80U >> tail | character >> (6 * tail));
         for (int part = tail - 1; part >= 0; --part) {
             result += static_cast<char>(0x80U | (character >> (6 * part) & 0x3FU));

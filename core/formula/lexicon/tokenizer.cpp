@@ -285,8 +285,11 @@ private:
         if (name == "e") {
             return Token{.kind = Constant, .text = name, .value = std::numbers::e};
         }
-        if (name == "sum" || name == "and" || name == "or") {
-            return Token{.kind = name == "sum" ? Sum : name == "and" ? And : Or, .text = name};
+        if (name == "sum") {
+            return Token{.kind = Sum, .text = name};
+        }
+        if (name == "and" || name == "or") {
+            return Token{.kind = name == "and" ? And : Or, .text = name};
         }
         const auto sum = std::ranges::find(brackets_, name, &Bracket::index);
         if (sum != brackets_.end()) {
@@ -352,8 +355,14 @@ private:
             fail(token.position, Text("“%1” stands on both sides of “=”. Type a function, not an equation.")
                                      .with(vocabulary_.functionName));
         }
-        const auto family = [](const std::string& name) {
-            return name.size() > 1 ? name.substr(0, 1) + "1" : name[0] >= 'x' ? "x" : name;
+        const auto family = [](const std::string& name) -> std::string {
+            if (name.size() > 1) {
+                return name.substr(0, 1) + "1";
+            }
+            if (name[0] >= 'x') {
+                return "x";
+            }
+            return name;
         };
         if (firstVariable_.empty()) {
             firstVariable_ = token.text;

@@ -300,11 +300,11 @@ void apply(Property property, Clause& clause) {
     if (limited && !(clause.before.empty() && clause.after.empty())) {
         clause.relation.fail(0, Text("give the limits of these variables as a constraint of their own."));
     }
-    if (limited) {
-        clause.before = property == Property::Binary ? U"0 ≤ " : U"";
-        clause.after = property == Property::Binary        ? U" ≤ 1"
-                       : property == Property::NonNegative ? U" ≥ 0"
-                                                           : U" ≤ 0";
+    if (property == Property::Binary) {
+        clause.before = U"0 ≤ ";
+        clause.after = U" ≤ 1";
+    } else if (limited) {
+        clause.after = property == Property::NonNegative ? U" ≥ 0" : U" ≤ 0";
     }
 }
 
