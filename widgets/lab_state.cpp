@@ -78,7 +78,7 @@ void LabState::setResults(std::shared_ptr<const Results> results, std::optional<
 ViewState LabState::view() const {
     return {step_ == SIZE_MAX ? step_ : step(),
             byIterations_,
-            active() == nullptr ? 0 : active()->setup.style,
+            active() == nullptr ? SetupId() : active()->setup.identity,
             selected_,
             functionHidden_,
             sequence_,
@@ -93,7 +93,7 @@ void LabState::setView(const ViewState& view) {
     byIterations_ = view.byIterations.value_or(suitsIterations(*results_));
     applyGrain();
     step_ = view.step;
-    activeStyle_ = view.active;
+    active_ = view.active;
     functionHidden_ = view.functionHidden;
     sequence_ = view.sequence;
     mapMode_ = view.mapMode;
@@ -125,22 +125,22 @@ void LabState::setStep(std::size_t step) {
 const MethodResult* LabState::active() const {
     const std::vector<MethodResult>& all = results_->methods;
     const auto found =
-        std::ranges::find(all, activeStyle_, [](const MethodResult& result) { return result.setup.style; });
+        std::ranges::find(all, active_, [](const MethodResult& result) { return result.setup.identity; });
     return found != all.end() ? &*found : all.empty() ? nullptr : &all.front();
 }
 
-void LabState::setActive(std::size_t style) {
-    if (style != activeStyle_) {
-        select(style, std::nullopt);
+void LabState::setActive(SetupId identity) {
+    if (identity != active_) {
+        select(identity, std::nullopt);
     }
 }
 
-void LabState::select(std::size_t style, std::optional<TrialId> trial) {
-    if (style == activeStyle_ && trial == selected_) {
+void LabState::select(SetupId identity, std::optional<TrialId> trial) {
+    if (identity == active_ && trial == selected_) {
         return;
     }
     const MethodResult* before = active();
-    activeStyle_ = style;
+    active_ = identity;
     dropSelection();
     selected_ = trial;
     if (active() != nullptr && active()->method->byHand != before->method->byHand) {

@@ -39,11 +39,11 @@ public:
 
     /// The method that is explained, and that takes trials placed by hand; null if none runs.
     [[nodiscard]] const MethodResult* active() const;
-    void setActive(std::size_t style);
+    void setActive(SetupId identity);
 
     /// A trial of the active method.
     [[nodiscard]] std::optional<TrialId> selected() const { return selected_; }
-    void select(std::size_t style, std::optional<TrialId> trial);
+    void select(SetupId identity, std::optional<TrialId> trial);
 
     /// How many of the active method's steps lead up to the one that is explained: the selected trial's, or
     /// else the latest.
@@ -141,7 +141,7 @@ signals:
     void startRequested(const std::vector<double>& x);
     /// In the first table of a step that offers a choice.
     void cellChosen(extremum::CellPlace place);
-    void settingRequested(std::size_t style, const std::string& key, const std::string& text);
+    void settingRequested(SetupId identity, const std::string& key, const std::string& text);
 
 private:
     template <class Value>
@@ -158,7 +158,7 @@ private:
     std::shared_ptr<const Results> results_;
     /// May lie beyond the end, so that a slider dragged through short runs does not lose the step.
     std::size_t step_ = 0;
-    std::size_t activeStyle_ = 0;
+    SetupId active_{};
     std::optional<TrialId> selected_;
     std::optional<std::size_t> inspected_;
     Reply reply_;

@@ -37,11 +37,21 @@ void PlotPalette::setStroke(double factor) {
     qApp->setProperty("stroke", factor);
 }
 
-QColor PlotPalette::method(std::size_t style) const {
+MethodStyle styleOf(SetupId identity) {
     // The two blues change places on dark paper, where the deep one is hard to see.
-    constexpr std::array<QRgb, 6> onLight{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
-    constexpr std::array<QRgb, 6> onDark{0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2};
-    return {(dark ? onDark : onLight)[style % onLight.size()]};
+    constexpr std::array<MethodStyle, 6> styles{{
+        {0x0072B2, 0x56B4E9, MarkerForm::Circle},
+        {0xD55E00, 0xD55E00, MarkerForm::Square},
+        {0x009E73, 0x009E73, MarkerForm::Triangle},
+        {0xCC79A7, 0xCC79A7, MarkerForm::Diamond},
+        {0xE69F00, 0xF0E442, MarkerForm::InvertedTriangle},
+        {0x56B4E9, 0x0072B2, MarkerForm::Cross},
+    }};
+    return styles[numberOf(identity) % styles.size()];
+}
+
+QColor PlotPalette::method(SetupId identity) const {
+    return {dark ? styleOf(identity).onDark : styleOf(identity).onLight};
 }
 
 QColor PlotPalette::ofRole(Role role, const QColor& own) const {
@@ -65,31 +75,35 @@ QColor faded(QColor colour, double opacity) {
     return colour;
 }
 
-QPainterPath markerShape(std::size_t style, double radius) {
-    switch (style % 6) {
-    case 0: {
+QPainterPath markerShape(MarkerForm form, double radius) {
+    switch (form) {
+    case MarkerForm::Circle: {
         QPainterPath circle;
         circle.addEllipse(QPointF(), radius, radius);
         return circle;
     }
-    case 1: return polygon(4, radius * 1.25, 0.5);
-    case 2: return polygon(3, radius * 1.35);
-    case 3: return polygon(4, radius * 1.3);
-    case 4: return polygon(3, radius * 1.35, 0.5);
+    case MarkerForm::Square: return polygon(4, radius * 1.25, 0.5);
+    case MarkerForm::Triangle: return polygon(3, radius * 1.35);
+    case MarkerForm::Diamond: return polygon(4, radius * 1.3);
+    case MarkerForm::InvertedTriangle: return polygon(3, radius * 1.35, 0.5);
     default: return polygon(8, radius * 1.5, 1, 0.45);
     }
+}
+
+QPainterPath markerShape(SetupId identity, double radius) {
+    return markerShape(styleOf(identity).marker, radius);
 }
 
 QPainterPath starShape(double radius) {
     return polygon(10, radius, 0, 0.42);
 }
 
-QIcon markerIcon(std::size_t style, const QPalette& palette) {
+QIcon markerIcon(SetupId identity, const QPalette& palette) {
     QPixmap picture(48, 48);
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillPath(markerShape(style, 14).translated(24, 24), PlotPalette(palette).method(style));
+    painter.fillPath(markerShape(identity, 14).translated(24, 24), PlotPalette(palette).method(identity));
     painter.end();
     QIcon icon(picture);
     icon.addPixmap(picture, QIcon::Selected);

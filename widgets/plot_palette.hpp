@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/setup_id.hpp"
 #include "core/presentation/shape.hpp"
 
 #include <QColor>
@@ -9,12 +10,23 @@
 
 namespace extremum {
 
+enum class MarkerForm { Circle, Square, Triangle, Diamond, InvertedTriangle, Cross };
+
+/// What a method wears in every view. The colours are from the Okabe-Ito set, which stays distinct with every
+/// common colour blindness.
+struct MethodStyle {
+    QRgb onLight;
+    QRgb onDark;
+    MarkerForm marker;
+};
+
+[[nodiscard]] MethodStyle styleOf(SetupId identity);
+
 /// The colours of every picture, derived from a light or dark palette.
 struct PlotPalette {
     explicit PlotPalette(const QPalette& palette);
 
-    /// From the Okabe-Ito set, which stays distinct with every common colour blindness.
-    [[nodiscard]] QColor method(std::size_t style) const;
+    [[nodiscard]] QColor method(SetupId identity) const;
     /// For a shape of a method whose colour is `own`.
     [[nodiscard]] QColor ofRole(Role role, const QColor& own) const;
 
@@ -36,9 +48,10 @@ struct PlotPalette {
 [[nodiscard]] QColor mixed(const QColor& from, const QColor& to, float share);
 [[nodiscard]] QColor faded(QColor colour, double opacity);
 
-/// A method's marker, centred on the origin.
-[[nodiscard]] QPainterPath markerShape(std::size_t style, double radius);
+/// Centred on the origin.
+[[nodiscard]] QPainterPath markerShape(MarkerForm form, double radius);
+[[nodiscard]] QPainterPath markerShape(SetupId identity, double radius);
 [[nodiscard]] QPainterPath starShape(double radius);
-[[nodiscard]] QIcon markerIcon(std::size_t style, const QPalette& palette);
+[[nodiscard]] QIcon markerIcon(SetupId identity, const QPalette& palette);
 
 } // namespace extremum

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/plane.hpp"
+#include "core/engine/setup_id.hpp"
 #include "core/engine/step.hpp"
 #include "widgets/lens.hpp"
 
@@ -16,8 +17,7 @@ struct ViewState {
     std::size_t step = 0;
     /// Empty for what suits the problem.
     std::optional<bool> byIterations;
-    /// The style of the active method.
-    std::size_t active = 0;
+    SetupId active{};
     std::optional<TrialId> selected;
     bool functionHidden = false;
     Sequence sequence = Sequence::Places;

@@ -23,7 +23,7 @@ PredictBar::PredictBar(LabState& state, QWidget* parent)
     }
     connect(close, &QToolButton::clicked, this, [this] { state_.setPredicting(false); });
     connect(next_, &QToolButton::clicked, this, [this] {
-        state_.select(state_.active()->setup.style, std::nullopt);
+        state_.select(state_.active()->setup.identity, std::nullopt);
         state_.inspectNode(std::nullopt);
         state_.setStep(question_->step - 1);
     });
@@ -74,7 +74,7 @@ void PredictBar::guessPoint(const std::vector<double>& x) {
 
 void PredictBar::reveal(const PredictionQuestion::Judgement& judgement, const Location& guess) {
     const std::size_t step = question_->step;
-    right_ += answered_.emplace(state_.active()->setup.style, step).second && judgement.right ? 1 : 0;
+    right_ += answered_.emplace(state_.active()->setup.identity, step).second && judgement.right ? 1 : 0;
     state_.setStep(step);
     state_.setReply({localized(judgement.text), judgement.right, guess});
 }

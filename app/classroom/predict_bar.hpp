@@ -32,7 +32,7 @@ private:
     QLabel* score_;
     std::optional<PredictionQuestion> question_;
     /// An answer counts once, however often its step is come back to.
-    std::set<std::pair<std::size_t, std::size_t>> answered_;
+    std::set<std::pair<SetupId, std::size_t>> answered_;
     std::size_t right_ = 0;
 };
 

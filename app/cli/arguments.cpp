@@ -236,7 +236,7 @@ std::vector<MethodSetup> Arguments::methods(const std::vector<MethodSetup>& save
             setups.emplace_back(known != saved.end() ? *known : MethodSetup{std::string(methodById(id).id)});
         settings.merge(setup.settings);
         setup.settings = std::move(settings);
-        setup.style = setups.size() - 1;
+        setup.identity = SetupId{setups.size() - 1};
     }
     if (setups.size() > limits::methodsCompared) {
         refuse(tr("At most %1 methods can be compared.").arg(limits::methodsCompared), "method");

@@ -221,7 +221,7 @@ void run(const QStringList& words, std::ostream& out) {
         Arguments::refuse(Arguments::tr("run takes one method."), "method");
     }
     // Of a file's several methods, the one that was active.
-    const auto active = std::ranges::find(experiment.methods, file.view.active, &MethodSetup::style);
+    const auto active = std::ranges::find(experiment.methods, file.view.active, &MethodSetup::identity);
     const MethodSetup& setup = active != experiment.methods.end() ? *active : experiment.methods.front();
     const Method& method = methodById(setup.id);
     Problem problem = problemOf(experiment);
@@ -233,7 +233,7 @@ void run(const QStringList& words, std::ostream& out) {
         solve(problem, method, setup.settings, experiment.optionsFor(setup, problem.bounds));
     warn(file.changeIn(setup, *trace));
     if (arguments.has("save")) {
-        file.digests[setup.style] = digestOf(*trace);
+        file.digests[setup.identity] = digestOf(*trace);
         arguments.saveIfAsked(file);
     }
     const bool steps = arguments.has("steps");

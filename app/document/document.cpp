@@ -7,11 +7,12 @@
 namespace extremum {
 namespace {
 
-std::optional<std::size_t> append(std::vector<MethodSetup>& setups, std::string_view id, Settings settings) {
-    for (std::size_t style = 0; style < limits::methodsCompared; ++style) {
-        if (std::ranges::count(setups, style, &MethodSetup::style) == 0) {
-            setups.push_back({std::string(id), std::move(settings), {}, style});
-            return style;
+std::optional<SetupId> append(std::vector<MethodSetup>& setups, std::string_view id, Settings settings) {
+    for (std::size_t number = 0; number < limits::methodsCompared; ++number) {
+        if (const SetupId identity{number};
+            std::ranges::count(setups, identity, &MethodSetup::identity) == 0) {
+            setups.push_back({std::string(id), std::move(settings), {}, identity});
+            return identity;
         }
     }
     return std::nullopt;
@@ -124,15 +125,16 @@ void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentSte
     edit(tr("choice of problem"), std::move(changed), nullptr, StepChange{currentStep, 0});
 }
 
-std::optional<std::size_t> Document::addMethod(std::string_view id, Settings settings) {
+std::optional<SetupId> Document::addMethod(std::string_view id, Settings settings) {
     Experiment changed = experiment_;
-    const std::optional<std::size_t> style = append(changed.methods, id, std::move(settings));
+    const std::optional<SetupId> identity = append(changed.methods, id, std::move(settings));
     edit(tr("adding a method"), std::move(changed));
-    return style;
+    return identity;
 }
 
 Experiment openingExperiment() {
-    return {{.id = "hansen-2"}, {{.id = "strongin", .style = 0}, {.id = "piyavskii", .style = 1}}};
+    return {{.id = "hansen-2"},
+            {{.id = "strongin", .identity = SetupId{0}}, {.id = "piyavskii", .identity = SetupId{1}}}};
 }
 
 const Method* missingMethod(const Problem& problem, const std::vector<MethodSetup>& setups) {

@@ -44,8 +44,8 @@ public:
     /// certain ones, if none fits it, or if it goes from one variable to several or back.
     void replaceProblem(const ProblemSpec& problem, std::size_t currentStep, bool wasInSeveral);
 
-    /// Returns the new method's style, or nothing if there is no room.
-    std::optional<std::size_t> addMethod(std::string_view id, Settings settings = {});
+    /// Returns the new method's identity, or nothing if there is no room.
+    std::optional<SetupId> addMethod(std::string_view id, Settings settings = {});
 
 signals:
     void changed(std::optional<std::size_t> step);

@@ -43,7 +43,7 @@ void ExperimentController::check() {
                 static_cast<void>(checkedParameters(method, *problem_, setup.settings));
             }
         } catch (const InputError& error) {
-            mistakes_.push_back({setup.style, error});
+            mistakes_.push_back({setup.identity, error});
         }
     }
 }
@@ -134,9 +134,9 @@ void ExperimentController::moveStart(const std::vector<double>& x) {
     document_.editProblem(tr("change of start"), changed, this);
 }
 
-void ExperimentController::changeSetting(std::size_t style, const std::string& key, const std::string& text) {
+void ExperimentController::changeSetting(SetupId identity, const std::string& key, const std::string& text) {
     Experiment changed = document_.experiment();
-    if (const auto setup = std::ranges::find(changed.methods, style, &MethodSetup::style);
+    if (const auto setup = std::ranges::find(changed.methods, identity, &MethodSetup::identity);
         setup != changed.methods.end()) {
         setup->settings[key] = text;
         document_.edit(tr("change of %1").arg(fromView(key)), std::move(changed), &state_);
@@ -149,7 +149,8 @@ void ExperimentController::chooseCell(CellPlace place) {
     }
     const CellChoice choice = *state_.explained().choice;
     Experiment changed = document_.experiment();
-    const auto setup = std::ranges::find(changed.methods, state_.active()->setup.style, &MethodSetup::style);
+    const auto setup =
+        std::ranges::find(changed.methods, state_.active()->setup.identity, &MethodSetup::identity);
     if (choice.key.empty() || setup == changed.methods.end()) {
         return;
     }
@@ -172,9 +173,9 @@ void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirec
     }
     const MethodResult* active = state_.active();
     Experiment changed = document_.experiment();
-    const auto setup = active == nullptr
-                           ? changed.methods.end()
-                           : std::ranges::find(changed.methods, active->setup.style, &MethodSetup::style);
+    const auto setup = active == nullptr ? changed.methods.end()
+                                         : std::ranges::find(changed.methods, active->setup.identity,
+                                                             &MethodSetup::identity);
     if (!mistakes_.empty() || setup == changed.methods.end()) {
         emit notice(mistakes_.empty() ? tr("Add a method first.")
                                       : tr("Correct the field marked in red first."));
@@ -194,7 +195,7 @@ void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirec
     const std::size_t made = pendingTrials_.value_or(active->trialsAt(step));
     for (TrialId trial = 0; trial < active->trialsAt(step) && !isDirection; ++trial) {
         if (std::ranges::equal(active->trace().point(trial), x)) {
-            state_.select(setup->style, trial);
+            state_.select(setup->identity, trial);
             emit notice(tr("That point has been tried already, as trial %1.").arg(trial + 1));
             return;
         }
@@ -246,14 +247,14 @@ void ExperimentController::startContest() {
     const std::string_view id = std::ranges::find_if(methods(), byHand)->id;
     const std::vector<MethodSetup>& setups = document_.experiment().methods;
     const auto present = std::ranges::find(setups, id, &MethodSetup::id);
-    const std::optional<std::size_t> style =
-        present != setups.end() ? present->style : document_.addMethod(id);
-    if (!style) {
+    const std::optional<SetupId> identity =
+        present != setups.end() ? present->identity : document_.addMethod(id);
+    if (!identity) {
         emit notice(tr("Remove a method first: at most %1 can be compared.").arg(limits::methodsCompared));
         return;
     }
     state_.setFunctionHidden(true);
-    state_.setActive(*style);
+    state_.setActive(*identity);
     state_.setStep(0);
 }
 

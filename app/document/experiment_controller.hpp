@@ -16,8 +16,8 @@ class ExperimentController : public QObject {
 
 public:
     struct Mistake {
-        /// The style of the method at fault; empty for the problem.
-        std::optional<std::size_t> method;
+        /// The identity of the method at fault; empty for the problem.
+        std::optional<SetupId> method;
         InputError error;
     };
 
@@ -69,7 +69,7 @@ private:
     void startJob();
     void chooseCell(CellPlace place);
     void moveStart(const std::vector<double>& x);
-    void changeSetting(std::size_t style, const std::string& key, const std::string& text);
+    void changeSetting(SetupId identity, const std::string& key, const std::string& text);
 
     Document document_;
     LabState state_;

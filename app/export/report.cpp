@@ -86,14 +86,14 @@ void Report::addFigures(ReportDocument& document, ViewState view,
             saved.state().onBoard()
                 ? std::ranges::find(results->methods, false,
                                     [](const MethodResult& result) { return result.method->onBoard(); })
-                      ->setup.style
+                      ->setup.identity
                 : view.active;
         Figure last(results, view, reportFigure, lightPalette());
         document.picture(last, tr("The end of the run."));
     }
     for (const MethodResult& result : results->methods) { // A board shows one method at a time.
         if (result.method->onBoard()) {
-            view.active = result.setup.style;
+            view.active = result.setup.identity;
             Figure last(results, view,
                         {reportFigure.width(), result.hasTree && result.pictures > 0 ? 560 : 380},
                         lightPalette());

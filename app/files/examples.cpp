@@ -56,8 +56,8 @@ public:
 
 private:
     void add(const QString& name, ProblemSpec problem, std::vector<MethodSetup> methods) {
-        for (std::size_t style = 0; style < methods.size(); ++style) {
-            methods[style].style = style;
+        for (std::size_t number = 0; number < methods.size(); ++number) {
+            methods[number].identity = SetupId{number};
         }
         all.push_back(
             {group_, name, {.experiment = {std::move(problem), std::move(methods)}, .notes = {name}}});

@@ -69,8 +69,9 @@ ExperimentFile ExperimentFile::fromText(const QString& text) {
         readExperiment(root),
         readView(root["view"]),
         {fromView(notes["title"].text()), fromView(notes["author"].text()), fromView(notes["text"].text())}};
-    for (const QString& style : root["digests"].keys()) {
-        file.digests[style.toULongLong()] = fromView(root["digests"][style].text());
+    for (const QString& identity : root["digests"].keys()) {
+        file.digests[static_cast<SetupId>(identity.toULongLong())] =
+            fromView(root["digests"][identity].text());
     }
     if (const JsonReader series = root["series"]; series.exists()) {
         file.series = readSeries(series);
@@ -102,8 +103,8 @@ QByteArray ExperimentFile::toText() const {
     root["view"] = toJson(view);
     root["notes"] = QJsonObject{{"title", notes.title}, {"author", notes.author}, {"text", notes.text}};
     QJsonObject own;
-    for (const auto& [style, digest] : digests.asKeyValueRange()) {
-        own[QString::number(style)] = digest;
+    for (const auto& [identity, digest] : digests.asKeyValueRange()) {
+        own[QString::number(numberOf(identity))] = digest;
     }
     root["digests"] = own;
     if (series) {
@@ -119,14 +120,14 @@ void ExperimentFile::takeDigests(const Results& results) {
     digests.clear();
     for (const MethodResult& result : results.methods) {
         if (const QString digest = digestOf(result.trace()); !digest.isEmpty()) {
-            digests[result.setup.style] = digest;
+            digests[result.setup.identity] = digest;
         }
     }
 }
 
 QString ExperimentFile::changeIn(const MethodSetup& setup, const Trace& trace) const {
-    const QString now = digests.contains(setup.style) ? digestOf(trace) : QString();
-    return now.isEmpty() || now == digests[setup.style]
+    const QString now = digests.contains(setup.identity) ? digestOf(trace) : QString();
+    return now.isEmpty() || now == digests[setup.identity]
                ? QString()
                : changedSinceSaving(localized(setupLabel(setup, experiment.methods)));
 }

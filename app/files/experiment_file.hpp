@@ -25,8 +25,8 @@ struct ExperimentFile {
     Experiment experiment;
     ViewState view;
     Notes notes;
-    /// Of each method's trace, by its style; none for a run that was not finished.
-    QMap<std::size_t, QString> digests;
+    /// Of each method's trace, by its identity; none for a run that was not finished.
+    QMap<SetupId, QString> digests;
     std::optional<SeriesSpec> series;
     bool seriesShown = false;
     QString seriesDigest;

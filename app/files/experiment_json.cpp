@@ -131,7 +131,7 @@ QJsonArray methodsJson(const std::vector<MethodSetup>& setups) {
                                   {"direction", trial.isDirection}};
         }
         methods << trimmedJson({{"id", fromView(setup.id)},
-                                {"style", static_cast<qint64>(setup.style)},
+                                {"style", static_cast<qint64>(setup.identity)},
                                 {"settings", settingsJson(setup.settings)},
                                 {"trials", trials.isEmpty() ? QJsonValue() : trials}});
     }
@@ -147,8 +147,8 @@ std::vector<MethodSetup> readMethods(const JsonReader& list) {
         MethodSetup setup{readId(object["id"], methodById),
                           readSettings(object["settings"]),
                           {},
-                          object["style"].count(setups.size(), 0, limits::methodsCompared - 1)};
-        if (std::ranges::count(setups, setup.style, &MethodSetup::style) != 0) {
+                          SetupId{object["style"].count(setups.size(), 0, limits::methodsCompared - 1)}};
+        if (std::ranges::count(setups, setup.identity, &MethodSetup::identity) != 0) {
             object["style"].refuse(JsonReader::tr("another method has this one already."));
         }
         for (const JsonReader& trial : object["trials"].items(0, 100'000)) {
@@ -186,7 +186,7 @@ ViewState readView(const JsonReader& object) {
         .step = object["atEnd"].flag() ? SIZE_MAX : object["step"].count(0, 0, limits::seed),
         .byIterations =
             object["byIterations"].exists() ? std::optional(object["byIterations"].flag()) : std::nullopt,
-        .active = object["active"].count(0, 0, limits::methodsCompared - 1),
+        .active = SetupId{object["active"].count(0, 0, limits::methodsCompared - 1)},
         .functionHidden = object["hidden"].flag(),
         .sequence = static_cast<ViewState::Sequence>(object["sequence"].choice(sequenceNames())),
         .mapMode = static_cast<ViewState::MapMode>(object["map"].choice(mapModeNames())),

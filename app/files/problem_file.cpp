@@ -148,7 +148,7 @@ std::vector<MethodSetup> fittingMethods(const ProblemSpec& spec) {
     std::vector<MethodSetup> setups;
     for (const std::string& id :
          spec.table.empty() ? std::vector{methodFor(makeProblem(spec))} : discreteMethodsFor(spec)) {
-        setups.push_back({.id = id, .style = setups.size()});
+        setups.push_back({.id = id, .identity = SetupId{setups.size()}});
     }
     return setups;
 }

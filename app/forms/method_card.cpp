@@ -11,11 +11,11 @@
 namespace extremum {
 
 MethodCard::MethodCard(ExperimentController& controller, const MethodSetup& setup, QWidget* parent)
-    : QFrame(parent), controller_(controller), method_(methodById(setup.id)), style_(setup.style),
+    : QFrame(parent), controller_(controller), method_(methodById(setup.id)), identity_(setup.identity),
       title_(heading(localized(method_.name))),
       duplicate_(flatButton("duplicate", "+", tr("Add a copy, to compare different parameters"))),
       form_(new ParameterForm(method_.parameters)), remark_(new Remark("remark")) {
-    setObjectName(QString("card%1").arg(style_));
+    setObjectName(QString("card%1").arg(numberOf(identity_)));
     title_->setToolTip(tooltip(localized(method_.summary)));
     title_->setIndent(16);
     title_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -41,7 +41,7 @@ MethodCard::MethodCard(ExperimentController& controller, const MethodSetup& setu
 
     const auto followActive = [this] {
         const MethodResult* active = controller_.state().active();
-        if (std::exchange(active_, active != nullptr && active->setup.style == style_) != active_) {
+        if (std::exchange(active_, active != nullptr && active->setup.identity == identity_) != active_) {
             update();
         }
     };
@@ -60,7 +60,7 @@ void MethodCard::display(const MethodSetup& setup) {
     settings_ = setup.settings;
     showForm();
     for (const ExperimentController::Mistake& mistake : controller_.mistakes()) {
-        if (mistake.method == style_) {
+        if (mistake.method == identity_) {
             const auto typed = setup.settings.find(mistake.error.field());
             more_->setChecked(more_->isChecked() || form_->hides(mistake.error.field()));
             remark_->complain(fromView(mistake.error.field()) + ": " +
@@ -79,38 +79,38 @@ void MethodCard::showForm() {
 
 void MethodCard::set(const Settings& settings, const QString& key, const void* source) {
     Experiment changed = controller_.document().experiment();
-    std::ranges::find(changed.methods, style_, &MethodSetup::style)->settings = settings;
+    std::ranges::find(changed.methods, identity_, &MethodSetup::identity)->settings = settings;
     changed.continueTo = 0;
-    controller_.state().setActive(style_);
+    controller_.state().setActive(identity_);
     controller_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
 }
 
 void MethodCard::remove() {
     Experiment changed = controller_.document().experiment();
-    std::erase_if(changed.methods, [this](const MethodSetup& setup) { return setup.style == style_; });
+    std::erase_if(changed.methods, [this](const MethodSetup& setup) { return setup.identity == identity_; });
     controller_.document().edit(tr("removing a method"), std::move(changed));
 }
 
 void MethodCard::duplicate() {
     const std::vector<MethodSetup>& setups = controller_.document().experiment().methods;
     controller_.document().addMethod(method_.id,
-                                     std::ranges::find(setups, style_, &MethodSetup::style)->settings);
+                                     std::ranges::find(setups, identity_, &MethodSetup::identity)->settings);
 }
 
 void MethodCard::mousePressEvent(QMouseEvent* /*event*/) {
-    controller_.state().setActive(style_);
+    controller_.state().setActive(identity_);
 }
 
 void MethodCard::paintEvent(QPaintEvent* /*event*/) {
     const PlotPalette colours(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(active_ ? QPen(colours.method(style_), 1.6) : QPen(colours.rule, 1));
+    painter.setPen(active_ ? QPen(colours.method(identity_), 1.6) : QPen(colours.rule, 1));
     painter.setBrush(colours.document);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
     painter.fillPath(
-        markerShape(style_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),
-        colours.method(style_));
+        markerShape(identity_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),
+        colours.method(identity_));
 }
 
 } // namespace extremum

@@ -15,7 +15,7 @@ public:
     MethodCard(ExperimentController& controller, const MethodSetup& setup, QWidget* parent = nullptr);
 
     [[nodiscard]] bool stands(const MethodSetup& setup) const {
-        return setup.style == style_ && setup.id == method_.id;
+        return setup.identity == identity_ && setup.id == method_.id;
     }
     void display(const MethodSetup& setup);
 
@@ -31,7 +31,7 @@ private:
 
     ExperimentController& controller_;
     const Method& method_;
-    std::size_t style_;
+    SetupId identity_;
     QLabel* title_;
     QToolButton* duplicate_;
     QToolButton* more_ = nullptr;

@@ -51,8 +51,8 @@ void MethodsPanel::showPicker() {
 }
 
 void MethodsPanel::add(std::string_view id) {
-    if (const std::optional<std::size_t> style = controller_.document().addMethod(id)) {
-        controller_.state().setActive(*style);
+    if (const std::optional<SetupId> identity = controller_.document().addMethod(id)) {
+        controller_.state().setActive(*identity);
     }
 }
 

@@ -71,10 +71,10 @@ SeriesPage::SeriesPage(ExperimentController& controller, QWidget* parent)
     connect(varied_, &QComboBox::activated, this, &SeriesPage::suggestValues);
     connect(job_, &BackgroundJob::failed, remark_, &Remark::complain);
     connect(&controller, &ExperimentController::checked, this, &SeriesPage::listParameters);
-    connect(view_, &SeriesView::runChosen, this, [this](const Experiment& experiment, std::size_t style) {
+    connect(view_, &SeriesView::runChosen, this, [this](const Experiment& experiment, SetupId identity) {
         controller_.document().edit(tr("opening a run of the series"), experiment, nullptr,
                                     Document::StepChange{controller_.state().step(), SIZE_MAX});
-        controller_.state().setActive(style);
+        controller_.state().setActive(identity);
         emit runOpened();
     });
     listCases();

@@ -30,8 +30,8 @@ protected:
             const int x = handleWidth() / 2 +
                           QStyle::sliderPositionFromValue(0, maximum(), static_cast<int>(result.lastStep()),
                                                           width() - handleWidth());
-            painter.fillPath(markerShape(result.setup.style, 2.6).translated(x, height() - 3.5),
-                             PlotPalette(palette()).method(result.setup.style));
+            painter.fillPath(markerShape(result.setup.identity, 2.6).translated(x, height() - 3.5),
+                             PlotPalette(palette()).method(result.setup.identity));
         }
     }
 

@@ -68,7 +68,7 @@ SeriesSpec reservesSeries() {
             .variedValues = "1; 10; 100; 500; 1000; 5000",
             .unvaried = {{.id = "index",
                           .settings = {{"r", "3"}, {"eps", "0.00001"}, {"q", "5000"}, {"p", "0.8"}},
-                          .style = 1}},
+                          .identity = SetupId{1}}},
             .published = {149, 144, 125, 103, 93, 72, 66}};
 }
 
@@ -197,7 +197,7 @@ Experiment Series::experimentFor(std::size_t number, std::size_t variant) const 
     experiment.methods.insert(experiment.methods.end(), spec_.unvaried.begin(), spec_.unvaried.end());
     for (MethodSetup& setup : experiment.methods) {
         setup.manualTrials.clear();
-        setup = setup.style == variants_[variant].setup.style ? variants_[variant].setup : setup;
+        setup = setup.identity == variants_[variant].setup.identity ? variants_[variant].setup : setup;
     }
     return experiment;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/search.hpp"
+#include "core/engine/setup_id.hpp"
 
 namespace extremum {
 
@@ -8,8 +9,7 @@ struct MethodSetup {
     std::string id;
     Settings settings;
     std::vector<ManualTrial> manualTrials;
-    /// Which colour and marker the method wears; it keeps them when others come and go.
-    std::size_t style = 0;
+    SetupId identity{};
 
     bool operator==(const MethodSetup&) const = default;
 };

@@ -44,7 +44,7 @@ private slots:
         Driver lab({{.id = "example-ants"}, {{"tsp-ants", {{"ants", "1"}}, {{0, {1, 4, 3, 2, 5}}}}}, 1});
         lab.press(Qt::Key_End);
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Error), "23%");
-        QVERIFY(pixelsOf(lab.find("accuracyPlot"), PlotPalette(lab.window.palette()).method(0)) > 5);
+        QVERIFY(pixelsOf(lab.find("accuracyPlot"), PlotPalette(lab.window.palette()).method(SetupId{0})) > 5);
     }
 
     void hiddenTablesLetGoOfTheirRun() {

@@ -61,14 +61,14 @@ private slots:
         auto& levels = lab.find<SubproblemPlot>("subproblems");
         lab.settle();
         QVERIFY(levels.isVisible() && levels.shown().size() == 2 && levels.shown()[0].trials == 5);
-        QVERIFY(pixelsOf(levels, PlotPalette(lab.window.palette()).method(0)) > 100);
+        QVERIFY(pixelsOf(levels, PlotPalette(lab.window.palette()).method(SetupId{0})) > 100);
     }
 
     void modelFollowsTheSelectedTrial() {
         Driver lab({{.id = "manipulator"}, {{"cover"}}});
         lab.press(Qt::Key_End);
         lab.state().select(
-            0, 1); // After the start comes Sobol's first point, the middle: the arm lies straight.
+            SetupId{0}, 1); // After the start comes Sobol's first point, the middle: the arm lies straight.
         lab.settle();
         const Drawing& shapes = lab.find<IllustrationPlot>("modelPicture").picture().shapes;
         QCOMPARE(std::get<Marker>(shapes.end()[-2].form).at.x, 4.5);

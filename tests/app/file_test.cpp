@@ -56,7 +56,7 @@ private slots:
     }
 
     void viewTrialsAndNotesComeBack() {
-        Driver lab({{.id = "rosenbrock"}, {{"bfgs"}, {"nelder-mead", {}, {}, 3}}});
+        Driver lab({{.id = "rosenbrock"}, {{"bfgs"}, {"nelder-mead", {}, {}, SetupId{3}}}});
         lab.press(Qt::Key_Right, {}, 4);
         lab.enter(lab.find("trialField"), "0.5; 0.25");
         lab.wheel(lab.find("map"), {100, 100}, 2);

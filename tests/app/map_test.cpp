@@ -58,7 +58,7 @@ private slots:
         lab.press(Qt::Key_Right, {}, 2);
         QVERIFY2(lab.explanation().startsWith("Iteration 1.") && lab.explanation().contains("1.10816"),
                  qPrintable(lab.explanation()));
-        QVERIFY(pixelsOf(lab.find("section"), PlotPalette(lab.window.palette()).method(0)) > 20);
+        QVERIFY(pixelsOf(lab.find("section"), PlotPalette(lab.window.palette()).method(SetupId{0})) > 20);
         lab.choose("grain", 1);
         QVERIFY(lab.explanation().startsWith("Iteration 1."));
         lab.press(Qt::Key_Left);

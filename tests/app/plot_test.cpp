@@ -62,7 +62,7 @@ private slots:
                 QCOMPARE(plot->axisRect()->axis(QCPAxis::atBottom)->range().lower, plot->shownX().from);
                 QVERIFY(!plot->axisRect()->axis(QCPAxis::atLeft)->tickVector().isEmpty());
             }
-            QVERIFY(pixelsOf(lab.whole(), PlotPalette(lab.window.palette()).method(0),
+            QVERIFY(pixelsOf(lab.whole(), PlotPalette(lab.window.palette()).method(SetupId{0}),
                              lab.whole().graphArea()) > 0);
         }
     }

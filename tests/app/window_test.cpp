@@ -19,7 +19,7 @@ private slots:
         lab.enter(lab.find("formula"), "sin x + sin(10x/3)");
         QCOMPARE(lab.find<QLabel>("echo").text(), "f(x) = sin(x) + sin(10·x/3)");
         QVERIFY(lab.state().results().optimum()->estimated);
-        const QColor second = PlotPalette(lab.window.palette()).method(1);
+        const QColor second = PlotPalette(lab.window.palette()).method(SetupId{1});
         const int before = pixelsOf(lab.whole(), second);
 
         lab.click(lab.find("speed"), {lab.find("speed").width() * 0.7, 5});
@@ -139,7 +139,7 @@ private slots:
         }
         lab.settle();
         VERIFY_NEAR(lab.trace(2).x(1), 6.0, 0.02);
-        QCOMPARE(pixelsOf(lab.whole(), colours.method(1), graph), 0);
+        QCOMPARE(pixelsOf(lab.whole(), colours.method(SetupId{1}), graph), 0);
         lab.enter(lab.find("trialField"), "5.1457");
         QVERIFY(lab.explanation().contains("You came within ε of the optimum at trial 4"));
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "4");
@@ -195,7 +195,7 @@ private slots:
         QVERIFY(!lab.find("addMethod").isEnabled());
         QCOMPARE(lab.window.size(), QSize(1280, 720));
         lab.click(lab.find("remove", "card1"));
-        QCOMPARE(lab.state().results().methods.at(1).setup.style, 2);
+        QCOMPARE(lab.state().results().methods.at(1).setup.identity, SetupId{2});
         for (const char* card : {"card0", "card2", "card3", "card4", "card5"}) {
             lab.click(lab.find("remove", card));
         }
@@ -298,7 +298,7 @@ private slots:
 
     void aTrialAgainstTheAssumedSignsIsRefusedAtOnce() {
         Driver lab({{.formula = "x + y -> max", .constraints = {{"x + 2y <= 4", "x <= 3"}}},
-                    {{"penalty"}, {"simplex-tableau", {}, {}, 1}}});
+                    {{"penalty"}, {"simplex-tableau", {}, {}, SetupId{1}}}});
         const Experiment before = lab.window.controller().document().experiment();
         lab.enter(lab.find("trialField"), "-1; 1");
         QVERIFY(lab.window.statusBar()->currentMessage().contains("outside the bounds"));

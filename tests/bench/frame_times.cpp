@@ -38,7 +38,7 @@ void timeDragging(MainWindow& window, double reference) {
     ExperimentController& controller = window.controller();
     Experiment experiment{{.id = "rosenbrock"}};
     for (const char* method : {"nelder-mead", "hooke-jeeves", "fletcher-reeves", "bfgs"}) {
-        experiment.methods.push_back({.id = method, .style = experiment.methods.size()});
+        experiment.methods.push_back({.id = method, .identity = SetupId{experiment.methods.size()}});
     }
     for (const char* last : {"bfgs", "steepest"}) {
         experiment.methods.back().id = last;

@@ -80,7 +80,8 @@ private slots:
     }
 
     void aRuleOfOnesOwnIsDrawnRightlyWhileItsRivalIsRecomputed() {
-        Experiment experiment{{.id = "hansen-2"}, {{.id = "custom"}, {.id = "strongin", .style = 1}}};
+        Experiment experiment{{.id = "hansen-2"},
+                              {{.id = "custom"}, {.id = "strongin", .identity = SetupId{1}}}};
         const Results shown = computeResults(experiment);
         const auto heights = [&] {
             std::vector<double> all;

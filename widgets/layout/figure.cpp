@@ -83,7 +83,8 @@ void Figure::paintPlots(QCPPainter& painter, const QRect& area) {
 void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
     const Step& step = state_.explained();
     const PlotPalette colours(palette_);
-    const QColor colour = colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
+    const QColor colour =
+        colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity);
     const int parts = (step.tree ? 1 : 0) + (step.pictures.empty() ? 0 : 1);
     const int left = parts == 0 ? area.width() : area.width() / 2;
     const int each = area.height() / std::max(static_cast<int>(step.tables.size()), 1);

@@ -130,9 +130,9 @@ void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum) {
 void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult& result) {
     const Trace& trace = result.trace();
     const std::size_t trials = result.trialsAt(state.step());
-    const std::size_t style = result.setup.style;
+    const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas.colours();
-    const QColor colour = colours.method(style);
+    const QColor colour = colours.method(identity);
 
     // Of the trials that fall within two pixels of one another, one is drawn.
     constexpr double cell = 2;
@@ -159,7 +159,7 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
                            (std::isnan(y) ? missing : defined).push_back(at);
                        }
                    });
-    canvas.stamp(defined, markerShape(style, defined.size() > 150 ? 2.2 : 3), colour);
+    canvas.stamp(defined, markerShape(identity, defined.size() > 150 ? 2.2 : 3), colour);
     canvas.stamp(missing, crossShape(), colour);
 
     const auto pixelOf = [&](TrialId trial) {
@@ -168,20 +168,20 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     for (const ManualTrial& manual : result.setup.manualTrials) {
         const TrialId trial = result.run->byPlace.nearest(manual.x[0], trace.trialCount());
         if (trial < trials && trace.placedByHand(trial) && !result.method->byHand) {
-            canvas.mark(pixelOf(trial), markerShape(style, 3.5), colour, colours.paper, 1.5);
+            canvas.mark(pixelOf(trial), markerShape(identity, 3.5), colour, colours.paper, 1.5);
         }
     }
     if (const TrialId best = trace.bestOf(trials); best != noTrial) {
-        canvas.mark(pixelOf(best), markerShape(style, 7), colour, Qt::NoBrush, 1.6);
+        canvas.mark(pixelOf(best), markerShape(identity, 7), colour, Qt::NoBrush, 1.6);
     }
     if (trials > 0 && state.step() <= result.lastStep()) {
         const auto latest = static_cast<TrialId>(trials - 1);
         canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
-        canvas.mark(pixelOf(latest), markerShape(style, 4.8), colours.paper, colour);
+        canvas.mark(pixelOf(latest), markerShape(identity, 4.8), colours.paper, colour);
     }
     if (const std::optional<TrialId> selected = state.selected();
         selected && &result == state.active() && canvas.x().contains(trace.x(*selected))) {
-        canvas.mark(pixelOf(*selected), markerShape(0, 9), colours.text, Qt::NoBrush, 1.6);
+        canvas.mark(pixelOf(*selected), markerShape(MarkerForm::Circle, 9), colours.text, Qt::NoBrush, 1.6);
         canvas.label(pixelOf(*selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1), colours.text,
                      Qt::AlignTop);
     }

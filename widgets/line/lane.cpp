@@ -70,7 +70,7 @@ void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& d
         const Canvas canvas(painter, sequence_, across_, down_, colours);
         for (const Shape& shape : drawing) {
             if (shape.layer == Layer::Sequence && !showsValues()) {
-                canvas.shape(shape, colours.method(result_->setup.style), true);
+                canvas.shape(shape, colours.method(result_->setup.identity), true);
             }
         }
         paintPolyline(canvas);
@@ -93,7 +93,7 @@ void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& draw
     const auto chosen = std::ranges::find_if(drawing, [](const Shape& shape) {
         return shape.role == Role::Chosen && std::holds_alternative<Span>(shape.form);
     });
-    const QColor colour = canvas.colours().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.identity);
     const double pixel = across_.length() / canvas.area().width();
     for (const Bars::Bar& bar : bars.bars) {
         const double share =
@@ -116,7 +116,7 @@ void Lane::paintSpectrum(const Canvas& canvas, int index) const {
     for (std::size_t column = 0; column < counts.size(); ++column) {
         if (counts[column] != 0) {
             painter.fillRect(QRectF(area.left() + column, area.top(), 1, area.height()),
-                             canvas.colours().method(result_->setup.style));
+                             canvas.colours().method(result_->setup.identity));
         }
     }
     if (const std::optional<TrialId> selected = state_->selected(); selected && result_ == state_->active()) {
@@ -158,7 +158,7 @@ Range sweptBy(std::size_t first, std::size_t last, Key key) {
 } // namespace
 
 void Lane::paintPolyline(const Canvas& canvas) const {
-    const QColor colour = canvas.colours().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.identity);
     const double perRow = -down_.length() / canvas.area().height();
     if (perRow > 4) {
         // Several links to a pixel row: each row shows the stretch that they sweep.
@@ -186,16 +186,18 @@ void Lane::paintPolyline(const Canvas& canvas) const {
         }
         canvas.line(points, QPen(faded(colour, perRow > 1 ? 0.6 : 0.9), 1));
         if (perRow < 0.5) {
-            canvas.stamp(dots, markerShape(result_->setup.style, 1.8), colour);
+            canvas.stamp(dots, markerShape(result_->setup.identity, 1.8), colour);
         }
     }
     const auto pixelOf = [&](TrialId trial) { return canvas.pixel({keyOf(trial), trial + 1.0}); };
     if (const auto latest = static_cast<TrialId>(trials_ - 1); trials_ > 0 && !std::isnan(keyOf(latest))) {
-        canvas.mark(pixelOf(latest), markerShape(result_->setup.style, 3.6), canvas.colours().paper, colour);
+        canvas.mark(pixelOf(latest), markerShape(result_->setup.identity, 3.6), canvas.colours().paper,
+                    colour);
     }
     if (const std::optional<TrialId> selected = state_->selected();
         selected && result_ == state_->active() && !std::isnan(keyOf(*selected))) {
-        canvas.mark(pixelOf(*selected), markerShape(0, 6), canvas.colours().text, Qt::NoBrush, 1.6);
+        canvas.mark(pixelOf(*selected), markerShape(MarkerForm::Circle, 6), canvas.colours().text,
+                    Qt::NoBrush, 1.6);
     }
 }
 
@@ -204,13 +206,13 @@ void Lane::paintCaption(const Canvas& canvas, const QString& caption) const {
         return;
     }
     const bool hasOwnRow = bars_.top() > area_.top();
-    const QColor colour = canvas.colours().method(result_->setup.style);
+    const QColor colour = canvas.colours().method(result_->setup.identity);
     const QPointF corner = hasOwnRow ? area_.topLeft() : area_.bottomLeft();
     const QRectF box =
         canvas.label(corner + QPointF(13, 0), caption,
                      result_ == state_->active() ? canvas.colours().text : canvas.colours().muted,
                      Qt::AlignRight | Qt::AlignBottom);
-    canvas.mark({area_.left() + 6.0, box.center().y()}, markerShape(result_->setup.style, 3.5), colour,
+    canvas.mark({area_.left() + 6.0, box.center().y()}, markerShape(result_->setup.identity, 3.5), colour,
                 colour);
 }
 

@@ -182,7 +182,7 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
         paintEqualities(canvas, results.problem);
         if (state_.active() != nullptr && state_.active()->tables > 0) {
             paintPenalties(canvas, results.problem, state_.explained(),
-                           colours().method(state_.active()->setup.style));
+                           colours().method(state_.active()->setup.identity));
         }
     }
     // The active method goes last, on top of the others.
@@ -195,7 +195,7 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
             // Three or more pictures on one graph hide each other.
             for (const Shape& shape : drawings[i]) {
                 if (shape.layer == Layer::Graph && (active || lanes_.size() <= 2)) {
-                    canvas.shape(shape, colours().method(result.setup.style), active,
+                    canvas.shape(shape, colours().method(result.setup.identity), active,
                                  results.problem.maximize ? -1 : 1);
                 }
             }

@@ -20,14 +20,14 @@ bool SearchPlot::selectAt(QPointF position) {
         if (lane.area().contains(position.toPoint())) {
             const TrialId trial = lane.trialAt(position);
             if (!state_.conceals(lane.result())) {
-                state_.select(lane.result().setup.style,
+                state_.select(lane.result().setup.identity,
                               trial == noTrial ? std::nullopt : std::optional(trial));
             }
             return true;
         }
     }
     double nearest = 9;
-    std::optional<std::pair<std::size_t, TrialId>> found;
+    std::optional<std::pair<SetupId, TrialId>> found;
     for (const MethodResult& result : state_.results().methods) {
         const TrialId trial = result.run->byPlace.nearest(xAt(position), result.trialsAt(state_.step()));
         if (trial == noTrial || state_.conceals(result)) {
@@ -38,7 +38,7 @@ bool SearchPlot::selectAt(QPointF position) {
         const double distance = QLineF(at, position).length() - (&result == state_.active() ? 1 : 0);
         if (distance < nearest) {
             nearest = distance;
-            found = {result.setup.style, trial};
+            found = {result.setup.identity, trial};
         }
     }
     if (found) {
@@ -76,7 +76,7 @@ void SearchPlot::mouseReleaseEvent(QMouseEvent* event) {
     if (state_.placing() && hasXAxisAt(position)) {
         emit state_.trialRequested({xAt(position)});
     } else if (!selectAt(position) && state_.active() != nullptr) {
-        state_.select(state_.active()->setup.style, std::nullopt);
+        state_.select(state_.active()->setup.identity, std::nullopt);
     }
 }
 

@@ -98,7 +98,7 @@ void AccuracyPlot::paintData(QPainter& painter) {
 
 void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                                const Scale& scale) const {
-    const QColor colour = colours().method(result.setup.style);
+    const QColor colour = colours().method(result.setup.identity);
     const std::size_t trials = result.trialsAt(state_.step());
     const bool active = &result == state_.active();
     if (const double eps = result.accuracy->eps();
@@ -126,7 +126,7 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     }
     stairs.push_back({static_cast<double>(trials), stairs.back().y});
     canvas.line(stairs, QPen(colour, active ? 1.8 : 1.2));
-    canvas.mark(canvas.pixel(stairs.back()), markerShape(result.setup.style, 3.2), colour, colour);
+    canvas.mark(canvas.pixel(stairs.back()), markerShape(result.setup.identity, 3.2), colour, colour);
     if (exactHit) {
         canvas.mark(canvas.pixel(*exactHit), starShape(6.5), colour, colour);
     }
@@ -146,10 +146,10 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
                      colours().warning, Qt::AlignLeft);
     } else if (timing.reachedAt && timing.surplus > 0) {
         const Range spent{static_cast<double>(*timing.reachedAt), stop};
-        canvas.fill(spent, {canvas.y().from, eps}, faded(colours().method(result.setup.style), 0.13));
+        canvas.fill(spent, {canvas.y().from, eps}, faded(colours().method(result.setup.identity), 0.13));
         if (&result == state_.active()) {
             canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
-                         tr("%1 more after ε").arg(timing.surplus), colours().method(result.setup.style),
+                         tr("%1 more after ε").arg(timing.surplus), colours().method(result.setup.identity),
                          Qt::AlignTop);
         }
     }
@@ -159,7 +159,7 @@ void AccuracyPlot::mousePressEvent(QMouseEvent* event) {
     const MethodResult* result = state_.active();
     const double number = std::round(pane(0)->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x()));
     if (result != nullptr && number >= 1 && number <= static_cast<double>(result->trialsAt(state_.step()))) {
-        state_.select(result->setup.style, static_cast<TrialId>(number - 1));
+        state_.select(result->setup.identity, static_cast<TrialId>(number - 1));
     }
 }
 

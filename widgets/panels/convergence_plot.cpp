@@ -96,7 +96,7 @@ void ConvergencePlot::paintData(QPainter& painter) {
         const QRect above(area.left(), area.top() - lineHeight() - 2, area.width(), lineHeight());
         painter.setPen(colours().text);
         painter.drawText(above, Qt::AlignLeft, titles[i]);
-        painter.setPen(colours().method(active == nullptr ? 0 : active->setup.style));
+        painter.setPen(colours().method(active == nullptr ? SetupId() : active->setup.identity));
         // In a narrow plot it goes inside, where a falling curve leaves the corner free.
         const bool fits =
             painter.fontMetrics().horizontalAdvance(titles[i] + "  " + asides[i]) <= above.width();
@@ -110,12 +110,12 @@ void ConvergencePlot::paintData(QPainter& painter) {
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
                 points.push_back({placeOf(sample), decades(sample.*sampleMeasures[i])});
             }
-            const QColor colour = colours().method(result.setup.style);
+            const QColor colour = colours().method(result.setup.identity);
             canvas.line(points, QPen(colour, &result == active && points.size() < 150 ? 1.7 : 1));
             if (!points.empty() && !std::isnan(points.back().y)) {
                 const bool exact = samplesSoFar(result).back().*sampleMeasures[i] == 0;
                 canvas.mark(canvas.pixel(points.back()),
-                            exact ? starShape(6) : markerShape(result.setup.style, 3), colour, colour);
+                            exact ? starShape(6) : markerShape(result.setup.identity, 3), colour, colour);
             }
         }
     }

@@ -41,7 +41,7 @@ ExplanationView::ExplanationView(LabState& state, QWidget* parent) : QTextBrowse
     connect(&state, &LabState::changed, this, &ExplanationView::refresh);
     connect(this, &QTextBrowser::anchorClicked, this, [this] { // The only link is a stop's remedy.
         if (const std::optional<Remedy> remedy = state_.active()->trace().stop().remedy) {
-            emit state_.settingRequested(state_.active()->setup.style, std::string(remedy->key),
+            emit state_.settingRequested(state_.active()->setup.identity, std::string(remedy->key),
                                          std::string(remedy->value));
         }
     });
@@ -62,7 +62,7 @@ void ExplanationView::refresh() {
         QString(
             "<style>p {margin: 0 0 4px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
             ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
-            .arg(colours.method(result == nullptr ? 0 : result->setup.style)
+            .arg(colours.method(result == nullptr ? SetupId() : result->setup.identity)
                      .darker(colours.dark ? 85 : 130)
                      .name(),
                  colours.warning.name(), colours.good.name(), colours.muted.name());

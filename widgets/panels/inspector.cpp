@@ -19,11 +19,11 @@ Inspector::Inspector(LabState& state, QWidget* parent)
         comboBox("activeMethod", tr("The method that is explained here and that takes your own trials"));
     picker->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(picker, &QComboBox::activated, this,
-            [&state](int row) { state.setActive(state.results().methods[row].setup.style); });
+            [&state](int row) { state.setActive(state.results().methods[row].setup.identity); });
     const auto list = [picker, &state] {
         picker->clear();
         for (const MethodResult& result : state.results().methods) {
-            picker->addItem(markerIcon(result.setup.style, picker->palette()), localized(result.label));
+            picker->addItem(markerIcon(result.setup.identity, picker->palette()), localized(result.label));
         }
     };
     connect(&state, &LabState::resultsChanged, this, list);

@@ -57,7 +57,8 @@ void NoteView::refresh() {
         html +=
             QString("<tr%1><td style='white-space: pre'>%2</td><td width='100%'>")
                 .arg(now ? " bgcolor='" +
-                               mixed(colours.paper, colours.method(result->setup.style), 0.18F).name() + "'"
+                               mixed(colours.paper, colours.method(result->setup.identity), 0.18F).name() +
+                               "'"
                          : "",
                      now ? "▸" : QString("%1.").arg(number + 1)) +
             richText(localized(line.text)) +

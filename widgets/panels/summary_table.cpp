@@ -24,7 +24,7 @@ SummaryTable::SummaryTable(LabState& state, QWidget* parent)
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (!refreshing_ && current.isValid()) {
-                    state_.setActive(state_.results().methods[current.row()].setup.style);
+                    state_.setActive(state_.results().methods[current.row()].setup.identity);
                 }
             });
     connect(&state, &LabState::resultsChanged, this, &SummaryTable::rebuild);
@@ -66,7 +66,7 @@ void SummaryTable::rebuild() {
                 : tr("The trial since which the best point has been within ε of the true optimum"));
     model_.setRowCount(static_cast<int>(methods.size()));
     for (int row = 0; row < model_.rowCount(); ++row) {
-        model_.setData(model_.index(row, Name), markerIcon(methods[row].setup.style, palette()),
+        model_.setData(model_.index(row, Name), markerIcon(methods[row].setup.identity, palette()),
                        Qt::DecorationRole);
     }
     // Wide enough for the end of the run, so that the columns hold still while it plays.

@@ -85,7 +85,7 @@ void TrialsTable::fill() {
 
 void TrialsTable::select(int trial) {
     if (trialCount() > 0) {
-        state_.select(state_.active()->setup.style, std::clamp(trial, 0, trialCount() - 1));
+        state_.select(state_.active()->setup.identity, std::clamp(trial, 0, trialCount() - 1));
     }
 }
 

@@ -214,7 +214,7 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
                                            : QBrush(faded(tint, 0.11)));
     } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
         anchor = {marker->at.x, marker->at.y * sign};
-        mark(pixel(*anchor), markerShape(0, 3), tint, colours_.paper, 1.4);
+        mark(pixel(*anchor), markerShape(MarkerForm::Circle, 3), tint, colours_.paper, 1.4);
     }
     if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent &&
         (shape.layer != Layer::Sequence || area_.width() > 260)) {

@@ -118,9 +118,9 @@ void SeriesPlot::paintCharacteristic(const Canvas& canvas, std::size_t variant) 
                                 : 0.3 + 0.7 * (placeOf(own.value) - placeOf(varied_.from)) /
                                             (placeOf(varied_.to) - placeOf(varied_.from));
     const bool picked = variant == highlighted_;
-    const QColor colour = faded(colours().method(own.setup.style), picked ? 1 : strength);
+    const QColor colour = faded(colours().method(own.setup.identity), picked ? 1 : strength);
     canvas.line(stairs, QPen(colour, picked ? 2.6 : 1.4));
-    canvas.mark(canvas.pixel(halfway), markerShape(own.setup.style, 4), colours().paper, colour);
+    canvas.mark(canvas.pixel(halfway), markerShape(own.setup.identity, 4), colours().paper, colour);
     if (picked) {
         canvas.label(canvas.pixel(halfway) + QPointF(8, 2), localized(own.label), colour,
                      Qt::AlignRight | Qt::AlignBottom);
@@ -130,16 +130,16 @@ void SeriesPlot::paintCharacteristic(const Canvas& canvas, std::size_t variant) 
 void SeriesPlot::paintVaried(const Canvas& canvas) const {
     const Series& series = report_->series;
     for (const MethodSetup& setup : series.spec().experiment.methods) {
-        const QColor colour = colours().method(setup.style);
+        const QColor colour = colours().method(setup.identity);
         std::vector<Vertex> means;
         std::vector<Vertex> medians;
         for (std::size_t variant = 0; variant < series.variants().size(); ++variant) {
             if (const Variant& own = series.variants()[variant];
-                own.setup.style == setup.style && !std::isnan(own.value)) {
+                own.setup.identity == setup.identity && !std::isnan(own.value)) {
                 means.push_back({placeOf(own.value), report_->statistics[variant].toStop.mean});
                 medians.push_back({placeOf(own.value), report_->statistics[variant].toStop.median});
                 canvas.mark(canvas.pixel(means.back()),
-                            markerShape(setup.style, variant == highlighted_ ? 5 : 3), colour, colour);
+                            markerShape(setup.identity, variant == highlighted_ ? 5 : 3), colour, colour);
             }
         }
         std::ranges::sort(means, {}, &Vertex::x);
@@ -150,7 +150,7 @@ void SeriesPlot::paintVaried(const Canvas& canvas) const {
     for (std::size_t variant = 0; variant < series.spec().published.size(); ++variant) {
         if (const double value = series.variants()[variant].value; !std::isnan(value)) {
             const QPointF at = canvas.pixel({placeOf(value), series.spec().published[variant]});
-            canvas.mark(at, markerShape(3, 5), colours().text, Qt::NoBrush);
+            canvas.mark(at, markerShape(MarkerForm::Diamond, 5), colours().text, Qt::NoBrush);
             canvas.label(canvas.area().topRight(), tr("◇ the paper's mean"), colours().text,
                          Qt::AlignLeft | Qt::AlignBottom);
         }

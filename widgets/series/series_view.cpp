@@ -78,7 +78,7 @@ void SeriesView::setReport(std::shared_ptr<const SeriesReport> report) {
     summary_->setHorizontalHeaderLabels(rows.front());
     for (const Variant& variant : report_->series.variants()) {
         appendRow(*summary_, rows[summary_->rowCount() + 1]);
-        summary_->item(summary_->rowCount() - 1)->setIcon(markerIcon(variant.setup.style, palette()));
+        summary_->item(summary_->rowCount() - 1)->setIcon(markerIcon(variant.setup.identity, palette()));
     }
     widget(1)->show();
     summaryView_->resizeColumnsToContents();
@@ -108,7 +108,7 @@ void SeriesView::showVariant(int variant) {
 void SeriesView::openFailure(const QModelIndex& index) {
     const std::size_t number = report_->statistics[variant_].failures.at(index.row());
     emit runChosen(report_->series.experimentFor(number, variant_),
-                   report_->series.variants()[variant_].setup.style);
+                   report_->series.variants()[variant_].setup.identity);
 }
 
 } // namespace extremum

@@ -22,8 +22,8 @@ public:
     void setReport(std::shared_ptr<const SeriesReport> report);
 
 signals:
-    /// A failure was clicked. The experiment holds the method of that style.
-    void runChosen(const extremum::Experiment& experiment, std::size_t style);
+    /// A failure was clicked. The experiment holds the method of that identity.
+    void runChosen(const extremum::Experiment& experiment, SetupId identity);
 
 private:
     void showVariant(int variant);

@@ -155,7 +155,7 @@ void paintBasins(const Canvas& canvas, const Basins& basins) {
     }
     paintImage(canvas, image, basins.plane);
     for (std::size_t i = 0; i < std::min<std::size_t>(basins.minima.size(), 200); ++i) {
-        canvas.mark(canvas.pixel(basins.plane.project(basins.minima[i])), markerShape(0, 5),
+        canvas.mark(canvas.pixel(basins.plane.project(basins.minima[i])), markerShape(MarkerForm::Circle, 5),
                     canvas.colours().text, hue(static_cast<int>(i)));
     }
 }

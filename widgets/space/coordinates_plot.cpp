@@ -51,7 +51,7 @@ void CoordinatesPlot::paintData(QPainter& painter) {
         canvas.line(line, QPen(colours().rule, 1));
     }
     const std::array<std::size_t, 2> axes = state_.plane().axes;
-    const QColor colour = colours().method(state_.active()->setup.style);
+    const QColor colour = colours().method(state_.active()->setup.identity);
     const bool firstIsHigher = lines_[axes[0]].back().y > lines_[axes[1]].back().y;
     for (int side = 0; side < 2; ++side) {
         const std::vector<Vertex>& line = lines_[axes[side]];

@@ -45,7 +45,8 @@ void IllustrationPlot::arrange() {
 void IllustrationPlot::paintData(QPainter& painter) {
     paintTitle(painter, 0, localized(picture_.title));
     const Canvas canvas = canvasOn(painter, 0);
-    const QColor colour = colours().method(state_.active() == nullptr ? 0 : state_.active()->setup.style);
+    const QColor colour =
+        colours().method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity);
     for (const Shape& shape : picture_.shapes) {
         if (shape.layer == Layer::Space) {
             SpacePainter(canvas, plane_).shape(shape, colour, true);

@@ -148,7 +148,7 @@ void MapPlot::paintData(QPainter& painter) {
             }
             for (const Shape& shape : result.drawingAt(state_.step(), shown_.x, 1)) {
                 if (active || shape.role == Role::Failure) {
-                    space.shape(shape, colours().method(result.setup.style), active);
+                    space.shape(shape, colours().method(result.setup.identity), active);
                 }
             }
             space.run(state_, result);
@@ -168,17 +168,18 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
             3, 3);
     }
     if (handles_) {
-        const QColor colour = colours().method(state_.active()->setup.style);
+        const QColor colour = colours().method(state_.active()->setup.identity);
         SpacePainter(canvas, shown_)
             .shape({Chain{handles_->points, Chain::Ending::AllPairs}, Role::Guide}, faded(colour, 0.6),
                    false);
         for (const Location& point : handles_->points) {
-            canvas.mark(pixelOf(point), markerShape(1, 3.5), colour, colours().paper, 1.4);
+            canvas.mark(pixelOf(point), markerShape(MarkerForm::Square, 3.5), colour, colours().paper, 1.4);
         }
     }
     const auto explores = [](const MethodResult& result) { return result.method->explores; };
     if (!state_.results().problem.start.empty() || !std::ranges::all_of(state_.results().methods, explores)) {
-        canvas.mark(pixelOf(state_.start()), markerShape(0, 8), colours().text, Qt::NoBrush, 2);
+        canvas.mark(pixelOf(state_.start()), markerShape(MarkerForm::Circle, 8), colours().text, Qt::NoBrush,
+                    2);
     }
     if (const Location& guess = state_.reply().guess; !guess.empty()) {
         SpacePainter(canvas, shown_)
@@ -209,7 +210,7 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
     if (const std::shared_ptr<const Penalised> penalty = state_.penalty();
         penalty && scope_ == Scope::Whole) {
         canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
-                     colours().method(state_.active()->setup.style), Qt::AlignLeft | Qt::AlignBottom);
+                     colours().method(state_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
     }
     canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
     canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);
@@ -227,9 +228,9 @@ void MapPlot::paintCaptions(QPainter& painter) const {
     if (!onScreen()) { // A figure has no summary table to tell the methods by.
         double left = area.left();
         for (const MethodResult& result : state_.results().methods) {
-            const QColor colour = colours().method(result.setup.style);
-            header.mark({left + 5, header.area().center().y()}, markerShape(result.setup.style, 3.5), colour,
-                        colour);
+            const QColor colour = colours().method(result.setup.identity);
+            header.mark({left + 5, header.area().center().y()}, markerShape(result.setup.identity, 3.5),
+                        colour, colour);
             left = header
                        .label({left + 11, header.area().center().y()}, localized(result.label), colour,
                               Qt::AlignRight)

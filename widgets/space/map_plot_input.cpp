@@ -36,7 +36,7 @@ MapPlot::Drag MapPlot::dragFrom(QPointF position, Qt::KeyboardModifiers modifier
 
 bool MapPlot::selectAt(QPointF position) {
     double nearest = 5;
-    std::optional<std::pair<std::size_t, TrialId>> found;
+    std::optional<std::pair<SetupId, TrialId>> found;
     for (const MethodResult& result : state_.results().methods) {
         const std::size_t trials = state_.conceals(result) ? 0 : result.trialsAt(state_.step());
         for (TrialId trial = 0; trial < trials; ++trial) {
@@ -44,7 +44,7 @@ bool MapPlot::selectAt(QPointF position) {
                                     (&result == state_.active() ? 1 : 0);
             if (distance < nearest) {
                 nearest = distance;
-                found = {result.setup.style, trial};
+                found = {result.setup.identity, trial};
             }
         }
     }
@@ -87,7 +87,7 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
         QStringList texts;
         std::ranges::transform(points, std::back_inserter(texts),
                                [](const Location& point) { return shownPoint(point, 15); });
-        emit state_.settingRequested(state_.active()->setup.style, drag_->handles.key,
+        emit state_.settingRequested(state_.active()->setup.identity, drag_->handles.key,
                                      texts.join(" | ").toStdString());
     } else if (scope_ == Scope::Lens) {
         state_.moveLens(from.x.at(0.5 + across), from.y.at(0.5 + up));

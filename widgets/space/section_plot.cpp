@@ -120,13 +120,13 @@ void SectionPlot::paintData(QPainter& painter) {
     }
     paintAccepted(canvas);
     canvas.line(curve_, QPen(colours().text, 1.3));
-    const std::size_t style = state_.active()->setup.style;
+    const SetupId identity = state_.active()->setup.identity;
     for (std::size_t i = 0; i < ray_->probes.size(); ++i) {
         const QPointF at = canvas.pixel(ray_->probes[i]);
         const bool latest = i + 1 == ray_->probes.size();
         if (!std::isnan(at.y()) && canvas.area().contains(at)) {
-            canvas.mark(at, markerShape(style, latest ? 4 : 2.6), colours().method(style),
-                        i == 0 ? colours().paper : colours().method(style));
+            canvas.mark(at, markerShape(identity, latest ? 4 : 2.6), colours().method(identity),
+                        i == 0 ? colours().paper : colours().method(identity));
         }
     }
     canvas.label(canvas.area().bottomRight(), "t", colours().muted, Qt::AlignLeft | Qt::AlignTop);

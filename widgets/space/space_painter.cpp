@@ -10,7 +10,7 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
     const Trace& trace = result.trace();
     const bool active = &result == state.active();
     const std::size_t steps = result.stepsAt(state.step());
-    const std::size_t style = result.setup.style;
+    const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas_.colours();
     // A local method's path tells its story, so only the active one shows its other trials too.
     const bool scattered = trace.iterates().empty() || !trace.iterates().front().onPath;
@@ -19,15 +19,16 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
     }
     path(result, trace.iteratesAfter(steps), active);
     if (const Point current = result.pointAt(state.step()); !current.empty()) {
-        canvas_.mark(pixel(current), markerShape(style, 5), colours.paper, colours.method(style), 1.2);
+        canvas_.mark(pixel(current), markerShape(identity, 5), colours.paper, colours.method(identity), 1.2);
     }
     if (steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
         canvas_.mark(pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1))),
-                     markerShape(style, 4), colours.method(style), colours.paper, 1.6);
+                     markerShape(identity, 4), colours.method(identity), colours.paper, 1.6);
     }
     if (const std::optional<TrialId> selected = state.selected();
         selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
-        canvas_.mark(pixel(trace.point(*selected)), markerShape(0, 9), colours.text, Qt::NoBrush, 1.6);
+        canvas_.mark(pixel(trace.point(*selected)), markerShape(MarkerForm::Circle, 9), colours.text,
+                     Qt::NoBrush, 1.6);
         canvas_.label(pixel(trace.point(*selected)) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
                       colours.text, Qt::AlignTop);
     }
@@ -50,12 +51,12 @@ void SpacePainter::trials(const MethodResult& result, std::size_t count, bool pr
             }
         }
     }
-    canvas_.stamp(places, markerShape(result.setup.style, 1.7),
-                  faded(canvas_.colours().method(result.setup.style), prominent ? 0.85 : 0.5));
+    canvas_.stamp(places, markerShape(result.setup.identity, 1.7),
+                  faded(canvas_.colours().method(result.setup.identity), prominent ? 0.85 : 0.5));
 }
 
 void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent) const {
-    const QColor colour = canvas_.colours().method(result.setup.style);
+    const QColor colour = canvas_.colours().method(result.setup.identity);
     std::vector<Vertex> points;
     std::vector<QPointF> dots;
     double travel = 0;
@@ -82,7 +83,7 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
                               : prominent ? 1.9
                                           : 1.4,
                               Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    canvas_.stamp(dots, markerShape(result.setup.style, thin ? 1.5 : 2.5), colour);
+    canvas_.stamp(dots, markerShape(result.setup.identity, thin ? 1.5 : 2.5), colour);
 }
 
 void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
@@ -119,7 +120,7 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
                            [&](const Location& x) { return plane_.project(x); });
     if (points.size() == 1) {
         const bool failure = role == Role::Failure;
-        canvas_.mark(canvas_.pixel(points[0]), markerShape(0, failure ? 9 : 3), pen.color(),
+        canvas_.mark(canvas_.pixel(points[0]), markerShape(MarkerForm::Circle, failure ? 9 : 3), pen.color(),
                      failure ? QBrush() : QBrush(canvas_.colours().paper), 1.6);
     } else if (chain.ending == Chain::Ending::Box) {
         std::vector<Vertex> edges;
@@ -132,8 +133,9 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
         canvas_.painter().setRenderHint(QPainter::Antialiasing);
     } else if (chain.ending == Chain::Ending::Dots) {
         for (const Vertex& point : points) {
-            canvas_.mark(canvas_.pixel(point), markerShape(0, role == Role::Discarded ? 1.6 : 3.2),
-                         pen.color(), canvas_.colours().paper, 1.4);
+            canvas_.mark(canvas_.pixel(point),
+                         markerShape(MarkerForm::Circle, role == Role::Discarded ? 1.6 : 3.2), pen.color(),
+                         canvas_.colours().paper, 1.4);
         }
     } else if (chain.ending == Chain::Ending::Filled) {
         canvas_.fill(points, faded(pen.color(), 0.22));
@@ -165,7 +167,7 @@ void SpacePainter::arrowHead(Vertex from, Vertex to, const QColor& colour) const
         const QPainterPath head = QTransform()
                                       .rotate(90 - shaft.angle())
                                       .scale(0.65, 1)
-                                      .map(markerShape(2, 4.2).translated(0, 5.6));
+                                      .map(markerShape(MarkerForm::Triangle, 4.2).translated(0, 5.6));
         canvas_.mark(shaft.p2(), head, colour, colour);
     }
 }
@@ -213,7 +215,8 @@ void SpacePainter::ray(const Ray& ray, const QPen& pen) const {
     const auto [least, most] = std::ranges::minmax(ray.probes, {}, &Vertex::x);
     canvas_.line(at(1.2 * least.x), at(1.2 * most.x), pen);
     for (const Vertex& probe : ray.probes) {
-        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(0, 2.2), pen.color(), canvas_.colours().paper);
+        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(MarkerForm::Circle, 2.2), pen.color(),
+                     canvas_.colours().paper);
     }
 }
 

@@ -94,8 +94,8 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
     paintTitle(painter, level, localized(own.title));
     const Canvas canvas = canvasOn(painter, level);
     const QRectF& area = canvas.area();
-    const std::size_t style = state_.active()->setup.style;
-    const QColor colour = colours().method(style);
+    const SetupId identity = state_.active()->setup.identity;
+    const QColor colour = colours().method(identity);
     if (curves_[level] != nullptr) {
         paintCurve(canvas, *curves_[level], state_.active()->trace().names());
     }
@@ -116,14 +116,14 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
             places.push_back(at);
         }
     }
-    canvas.stamp(places, markerShape(style, places.size() > 150 ? 1.6 : 2.4), colour);
+    canvas.stamp(places, markerShape(identity, places.size() > 150 ? 1.6 : 2.4), colour);
     if (!std::isnan(own.pending)) {
         canvas.verticalLine(own.pending, QPen(colour, 1.6, Qt::DashLine));
     } else if (const auto latest = static_cast<TrialId>(own.trials - 1); own.trials > 0) {
         for (const Shape& shape : trace.step(trace.stepOf(latest)).geometry) {
             canvas.shape(shape, colour, true, trace.maximizes() ? -1 : 1);
         }
-        canvas.mark(canvas.pixel({trace.x(latest), trace.value(latest)}), markerShape(style, 4.5),
+        canvas.mark(canvas.pixel({trace.x(latest), trace.value(latest)}), markerShape(identity, 4.5),
                     colours().paper, colour);
     }
     canvas.label(strip.topRight(), localized(own.variable), colours().muted, Qt::AlignLeft | Qt::AlignTop);

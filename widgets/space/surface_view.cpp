@@ -156,14 +156,14 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
         }
         last = pieces > 0 ? at : last;
     }
-    const QColor colour = colours.method(result.setup.style);
+    const QColor colour = colours.method(result.setup.identity);
     const Canvas canvas(painter, rect(), {0, static_cast<double>(width())},
                         {static_cast<double>(height()), 0}, colours);
     canvas.line(points, QPen(colour, points.size() > 2000 ? 1 : 2));
-    canvas.stamp(dots, markerShape(result.setup.style, 2.5), colour);
+    canvas.stamp(dots, markerShape(result.setup.identity, 2.5), colour);
     if (const Point current = result.pointAt(state_.step());
         !current.empty() && !std::isnan(onSurface(inSquare(current)).y)) {
-        canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.style, 5),
+        canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.identity, 5),
                     colours.paper, colour);
     }
 }

@@ -128,8 +128,9 @@ void StepTables::refresh() {
         const Slot& slot = slots_[i];
         slot.frame->setVisible(i < tables.size());
 
-        slot.model->show(i < tables.size() ? tables[i] : Table(), colours,
-                         colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
+        slot.model->show(
+            i < tables.size() ? tables[i] : Table(), colours,
+            colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity));
         if (i < tables.size()) {
             slot.title->setText(localized(tables[i].title));
             slot.view->setAccessibleName(slot.title->text());

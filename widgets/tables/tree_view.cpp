@@ -50,13 +50,14 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     painter.translate(origin());
-    tree_.paint(painter, colours, colours.method(state_.active()->setup.style));
+    tree_.paint(painter, colours, colours.method(state_.active()->setup.identity));
 }
 
 void TreeView::paintInto(QCPPainter& painter, const QRect& area) {
     const PlotPalette colours(palette());
-    tree_.paintFitted(painter, area, colours,
-                      colours.method(state_.active() == nullptr ? 0 : state_.active()->setup.style));
+    tree_.paintFitted(
+        painter, area, colours,
+        colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity));
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
