@@ -3,9 +3,8 @@
 #include "core/math/progress.hpp"
 
 #include <QFutureWatcher>
+#include <QPromise>
 #include <QtConcurrentRun>
-
-#include <atomic>
 #include <memory>
 
 namespace extremum {
@@ -25,6 +24,7 @@ public:
         using Result = std::invoke_result_t<Work, const Progress&>;
         cancel();
         const auto control = control_ = std::make_shared<Control>();
+        control->start();
         auto* watcher = new QFutureWatcher<Result>(this);
         connect(watcher, &QFutureWatcherBase::finished, this, [=, this] {
             watcher->deleteLater();
@@ -32,60 +32,36 @@ public:
                 return;
             }
             control_.reset();
-            if (control->failure.isEmpty()) {
+            if (succeeded(*watcher)) {
                 deliver(watcher->future().takeResult());
-            } else {
-                emit failed(control->failure);
             }
             emit busyChanged();
         });
-        watcher->setFuture(QtConcurrent::run([control, work = std::move(work)]() -> Result {
-            try {
-                return work([&](std::size_t done, std::size_t total) {
-                    // Several threads may report at every step, and writes would make them wait for each
-                    // other.
-                    const double share = static_cast<double>(done) / static_cast<double>(total);
-                    if (std::abs(share - control->share.load(std::memory_order_relaxed)) > 0.002) {
-                        control->share.store(share, std::memory_order_relaxed);
-                    }
-                    return !control->cancelled.load(std::memory_order_relaxed);
-                });
-            } catch (const std::exception& error) {
-                control->failure = QString::fromUtf8(error.what());
-                return {};
-            }
-        }));
+        watcher->setFuture(QtConcurrent::run(
+            [control, work = std::move(work)]() -> Result { return work(progressOf(*control)); }));
         emit busyChanged();
     }
 
-    void cancel() {
-        if (control_) {
-            control_->cancelled = true;
-        }
-    }
-
+    void cancel();
     /// Cancels, and delivers nothing.
-    void abandon() {
-        cancel();
-        if (std::exchange(control_, nullptr)) {
-            emit busyChanged();
-        }
-    }
+    void abandon();
 
     [[nodiscard]] bool busy() const { return control_ != nullptr; }
     /// From 0 to 1.
-    [[nodiscard]] double progress() const { return control_ ? control_->share.load() : 0; }
+    [[nodiscard]] double progress() const;
 
 signals:
     void busyChanged();
     void failed(const QString& cause);
 
 private:
-    struct Control {
-        std::atomic<bool> cancelled = false;
-        std::atomic<double> share = 0;
-        QString failure;
-    };
+    /// Carries progress and the wish to cancel. The result comes through another future, since a cancelled
+    /// one drops it.
+    using Control = QPromise<void>;
+
+    [[nodiscard]] static Progress progressOf(Control& control);
+    /// Emits failed() if the work threw.
+    bool succeeded(QFutureWatcherBase& watcher);
 
     std::shared_ptr<Control> control_;
 };
