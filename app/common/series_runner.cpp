@@ -1,32 +1,39 @@
 #include "app/common/series_runner.hpp"
 
-#include <QThread>
+#include "widgets/worker_exception.hpp"
+
+#include <QThreadPool>
+#include <QtConcurrentMap>
 
 #include <atomic>
-#include <future>
+#include <numeric>
 
 namespace extremum {
 
 SeriesReport runSeries(const Series& series, int threads, const Progress& progress) {
-    std::vector<CaseResult> cases(series.caseCount());
-    std::atomic<std::size_t> next = 0;
+    std::vector<std::size_t> numbers(series.caseCount());
+    std::iota(numbers.begin(), numbers.end(), std::size_t{0});
     std::atomic<std::size_t> done = 0;
     const auto keepGoing = [&] {
-        return !progress || progress(done.load(std::memory_order_relaxed), cases.size());
+        return !progress || progress(done.load(std::memory_order_relaxed), numbers.size());
     };
-    const auto work = [&] {
-        for (std::size_t own = next++; own < cases.size() && keepGoing(); own = next++) {
-            cases[own] = series.run(own, keepGoing);
-            ++done;
+    // The future is never cancelled, as it would drop finished cases. Those that are left come back empty.
+    const auto runCase = [&](std::size_t number) {
+        if (!keepGoing()) {
+            return CaseResult();
         }
+        CaseResult result = series.run(number, keepGoing);
+        ++done;
+        return result;
     };
-    // Threads of its own, since the caller may itself be holding one of Qt's pool.
-    std::vector<std::future<void>> workers(threads > 0 ? threads : QThread::idealThreadCount());
-    std::ranges::generate(workers, [&] { return std::async(std::launch::async, work); });
-    for (std::future<void>& worker : workers) {
-        worker.get();
+    // A pool of its own, since the caller may itself be holding a thread of the global one.
+    QThreadPool pool;
+    if (threads > 0) {
+        pool.setMaxThreadCount(threads);
     }
-    return {series, std::move(cases)};
+    const QList<CaseResult> cases =
+        rethrowingOriginal([&] { return QtConcurrent::mapped(&pool, numbers, runCase).results(); });
+    return {series, std::vector<CaseResult>(cases.begin(), cases.end())};
 }
 
 } // namespace extremum
