@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/forms/method_card.hpp"
+#include "widgets/controls.hpp"
 
 class QVBoxLayout;
 
@@ -12,6 +13,9 @@ class MethodsPanel : public QWidget {
 
 public:
     explicit MethodsPanel(ExperimentController& controller, QWidget* parent = nullptr);
+
+    /// Opens the list of methods, if there is room for another.
+    void offerMethods() { add_->click(); }
 
 private:
     void showPicker();

@@ -40,11 +40,10 @@ ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
     direction_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression(R"(\d{0,15})"), this));
 
-    QToolButton* draw =
-        flatButton("newFunction", tr("New function"), tr("Draw another function of this family"));
-    draw->setAutoRaise(false);
-    connect(draw, &QToolButton::clicked, this, &ProblemPanel::drawFunction);
-    seedRow_ = fieldRow({new QLabel(tr("Seed")), seed_, draw});
+    draw_ = flatButton("newFunction", tr("New function"), tr("Draw another function of this family"));
+    draw_->setAutoRaise(false);
+    connect(draw_, &QToolButton::clicked, this, &ProblemPanel::drawFunction);
+    seedRow_ = fieldRow({new QLabel(tr("Seed")), seed_, draw_});
 
     start_ = textField("start", tr("The first trial. Leave it empty to let each method choose."));
     start_->setPlaceholderText(tr("the method's choice"));
@@ -64,18 +63,20 @@ ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(5);
-    QToolButton* grid =
+    editGrid_ =
         flatButton("editGrid", tr("Table…"),
                    tr("Edit or paste the data of a discrete problem, or a linear program, in a grid"));
-    grid->setAutoRaise(false);
-    connect(grid, &QToolButton::clicked, this, [this] {
-        GridDialog* open = findChild<GridDialog*>();
-        (open != nullptr ? open : new GridDialog(controller_, this))->show();
+    editGrid_->setAutoRaise(false);
+    connect(editGrid_, &QToolButton::clicked, this, [this] {
+        if (grid_.isNull()) {
+            grid_ = new GridDialog(controller_, this);
+        }
+        grid_->show();
     });
     functionRows_ = {formula_, fieldRow({lower_, between_, upper_, box_, direction_}),
                      new ConstraintsEditor(controller)};
     for (QWidget* row : std::initializer_list<QWidget*>{
-             fieldRow({heading(tr("Problem")), nullptr, grid}), source_, seedRow_, familyForm_, formula_,
+             fieldRow({heading(tr("Problem")), nullptr, editGrid_}), source_, seedRow_, familyForm_, formula_,
              echo_, functionRows_[1], startRow_, boundsRemark_, functionRows_[2]}) {
         layout->addWidget(row);
     }
@@ -135,6 +136,14 @@ void ProblemPanel::connectFields() {
         changed.formula = withoutDirection(changed.formula);
         controller_.document().editProblem(tr("change of direction"), changed, nullptr);
     });
+}
+
+void ProblemPanel::filterDrops(QObject& filter) {
+    for (QWidget* field : findChildren<QWidget*>()) {
+        if (field->acceptDrops()) {
+            field->installEventFilter(&filter);
+        }
+    }
 }
 
 void ProblemPanel::focusFormula() {
@@ -318,7 +327,7 @@ void ProblemPanel::refresh() {
                                    [&](const MethodSetup& setup) { return property(methodById(setup.id)); });
     };
     seedRow_->setVisible(random || anyMethod([](const Method& method) { return method.random; }));
-    seedRow_->findChild<QToolButton*>()->setVisible(random);
+    draw_->setVisible(random);
     showText(seed_, std::to_string(full.seed));
     showText(formula_, described ? std::string() : full.formula);
     formula_->setPlaceholderText(described ? QString::fromStdString(full.formula) : "f(x)");
@@ -343,11 +352,10 @@ void ProblemPanel::refresh() {
         row->setVisible(!discrete);
     }
     if (const std::optional<Problem>& problem = controller_.problem(); discrete || problem) {
-        findChild<QToolButton*>("editGrid")
-            ->setVisible(discrete || (dimension_ > 1 && !whyNotLinear(*problem)));
+        editGrid_->setVisible(discrete || (dimension_ > 1 && !whyNotLinear(*problem)));
     }
 
-    seedRow_->findChild<QToolButton*>()->setText(discrete ? tr("New data") : tr("New function"));
+    draw_->setText(discrete ? tr("New data") : tr("New function"));
     startRow_->setVisible(
         (dimension_ > 1 && !discrete &&
          (setups.empty() || anyMethod([](const Method& method) { return !method.onBoard(); }))) ||

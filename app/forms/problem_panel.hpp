@@ -4,6 +4,9 @@
 #include "app/forms/parameter_form.hpp"
 #include "widgets/controls.hpp"
 
+#include <QDialog>
+#include <QPointer>
+
 namespace extremum {
 
 /// Where the problem is picked from the catalogue, drawn at random, or typed.
@@ -16,6 +19,8 @@ public:
     void focusFormula();
     /// Draws another function of the family, or of the first family if the problem is none.
     void drawFunction();
+    /// Lets `filter` see the events of every field that takes drops.
+    void filterDrops(QObject& filter);
 
 signals:
     /// The user is done with a field.
@@ -49,6 +54,10 @@ private:
     QComboBox* direction_;
     Remark* boundsRemark_;
     QWidget* seedRow_;
+    QToolButton* draw_;
+    QToolButton* editGrid_;
+    /// Null while it is closed.
+    QPointer<QDialog> grid_;
     QLineEdit* seed_;
     QLabel* between_;
     QLineEdit* box_;

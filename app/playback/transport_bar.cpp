@@ -87,7 +87,7 @@ void TransportBar::playWhenReady() {
 void TransportBar::addButtons() {
     QAction* toStart = addCommand("toStart", tr("Back to the start"), Qt::Key_Home);
     QAction* back = addCommand("back", tr("Step back"), Qt::Key_Left);
-    QAction* play = addCommand("play", tr("Play"), Qt::Key_Space);
+    QAction* play = play_ = addCommand("play", tr("Play"), Qt::Key_Space);
     QAction* forward = addCommand("forward", tr("Step"), Qt::Key_Right);
     QAction* toEnd = addCommand("toEnd", tr("Run to the end"), Qt::Key_End);
     QAction* goOn = addCommand("continue", tr("Continue past the stop"), Qt::CTRL | Qt::Key_Right);

@@ -17,6 +17,8 @@ public:
 
     /// For the menu.
     [[nodiscard]] QList<QAction*> commands() const { return commands_.actions(); }
+    /// Plays, or pauses.
+    [[nodiscard]] QAction* playAction() const { return play_; }
 
     /// While another page is in front, it pauses and gives up its keys.
     void setInUse(bool inUse);
@@ -34,6 +36,7 @@ private:
     LabState& state_;
     Player player_;
     QActionGroup commands_;
+    QAction* play_ = nullptr;
     bool waitingToPlay_ = false;
 };
 

@@ -57,7 +57,7 @@ MainWindow::MainWindow(const Experiment& experiment) : controller_(experiment), 
 }
 
 MainWindow::~MainWindow() {
-    tearDown(); // The widgets refer to the laboratory, which as a member would go before them.
+    tearDown(); // The widgets refer to the controller, which as a member would go before them.
 }
 
 void MainWindow::build() {
@@ -65,7 +65,7 @@ void MainWindow::build() {
     pages_ = new QStackedWidget;
     inspector_ = new Inspector(controller_.state());
     inspector_->pages().addTab(new NotesPage(controller_.document()), tr("Notes"));
-    new Exporter(controller_, *this);
+    exporter_ = new Exporter(controller_, *this);
     files_.showTitle();
     addPageSwitch();
     addToolBar(transport_);
@@ -85,6 +85,7 @@ void MainWindow::build() {
     columns->setSizes({1900, 8100});
     columns->setObjectName("columns");
     setCentralWidget(columns);
+    splitters_ = {columns, runPage};
     columns->widget(0)->setVisible(!presenting());
 
     addFileMenu();
@@ -94,28 +95,21 @@ void MainWindow::build() {
     addLessonsMenu();
     addHelpMenu();
 
-    statusBar()->addPermanentWidget(new BusyIndicator(controller_.job()));
+    auto* busy = new BusyIndicator(controller_.job());
+    statusBar()->addPermanentWidget(busy);
     connect(problemPanel_, &ProblemPanel::committed, view_, qOverload<>(&QWidget::setFocus));
-    connect(problemPanel_, &ProblemPanel::playRequested, transport_->findChild<QAction*>("play"),
-            &QAction::trigger);
-    new KeyArbiter(*this, *view_);
-    for (QWidget* field : problemPanel_->findChildren<QWidget*>()) {
-        if (field->acceptDrops()) {
-            field->installEventFilter(this);
-        }
-    }
+    connect(problemPanel_, &ProblemPanel::playRequested, transport_->playAction(), &QAction::trigger);
+    fittings_ << new KeyArbiter(*this, *view_) << exporter_ << busy << transport_;
+    problemPanel_->filterDrops(*this);
     showPage(controller_.seriesShown() ? Page::Series : Page::Run);
 }
 
 void MainWindow::tearDown() {
-    qDeleteAll(findChildren<KeyArbiter*>());
-    qDeleteAll(findChildren<Exporter*>());
-    qDeleteAll(statusBar()->findChildren<BusyIndicator*>());
+    qDeleteAll(std::exchange(fittings_, {}));
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
     menuBar()->clear();
     qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    qDeleteAll(findChildren<QToolBar*>());
 }
 
 void MainWindow::showOpened() {
@@ -132,8 +126,8 @@ void MainWindow::showOpened() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
-    for (const char* name : {"columns", "runColumns"}) {
-        findChild<QSplitter*>(name)->restoreState(settings.value(name).toByteArray());
+    for (QSplitter* splitter : std::as_const(splitters_)) {
+        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
     }
     if (const int theme = std::clamp(settings.value("theme").toInt(), 0, 2); theme != 0) {
         setTheme(static_cast<Theme>(theme));
@@ -145,8 +139,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted() && !isFullScreen()) {
         QSettings settings;
         settings.setValue("geometry", saveGeometry());
-        for (const char* name : {"columns", "runColumns"}) {
-            settings.setValue(name, findChild<QSplitter*>(name)->saveState());
+        for (QSplitter* splitter : std::as_const(splitters_)) {
+            settings.setValue(splitter->objectName(), splitter->saveState());
         }
     }
 }
@@ -190,6 +184,7 @@ void MainWindow::openAny(const QString& path) {
 
 void MainWindow::addPageSwitch() {
     QToolBar* bar = addToolBar(QString());
+    fittings_ << bar;
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     pageActions_ = new QActionGroup(bar);
@@ -220,12 +215,13 @@ void MainWindow::showPage(Page page) {
 
 QWidget* MainWindow::makeSidebar() {
     problemPanel_ = new ProblemPanel(controller_);
+    methodsPanel_ = new MethodsPanel(controller_);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(8, 8, 4, 8);
     layout->setSpacing(14);
     layout->addWidget(problemPanel_);
-    layout->addWidget(new MethodsPanel(controller_));
+    layout->addWidget(methodsPanel_);
     layout->addStretch(1);
 
     auto* scroll = new QScrollArea;

@@ -7,11 +7,14 @@
 #include <QMainWindow>
 
 class QActionGroup;
+class QSplitter;
 class QStackedWidget;
 
 namespace extremum {
 
+class Exporter;
 class Inspector;
+class MethodsPanel;
 class ProblemPanel;
 class TransportBar;
 
@@ -69,7 +72,13 @@ private:
     Inspector* inspector_ = nullptr;
     QActionGroup* pageActions_ = nullptr;
     ProblemPanel* problemPanel_ = nullptr;
+    MethodsPanel* methodsPanel_ = nullptr;
+    Exporter* exporter_ = nullptr;
     QWidget* view_ = nullptr;
+    /// Their sizes are kept between launches, under their object names.
+    QList<QSplitter*> splitters_;
+    /// What build() adds outside the central widget and the menus, for tearDown() to delete.
+    QObjectList fittings_;
     std::optional<LessonProgress> lesson_;
     LessonPanel* lessonPanel_ = nullptr;
     /// The application's font from before a presentation.

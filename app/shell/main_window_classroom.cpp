@@ -91,7 +91,7 @@ void MainWindow::setPresenting(bool on) {
     rebuild();
 }
 
-/// Texts and sizes are set as widgets are made, so they are made anew around the same laboratory. Later,
+/// Texts and sizes are set as widgets are made, so they are made anew around the same controller. Later,
 /// since the action that asks for it goes with them.
 void MainWindow::rebuild() {
     QTimer::singleShot(0, this, [this] {

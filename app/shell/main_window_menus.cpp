@@ -1,4 +1,5 @@
 #include "app/document/exporter.hpp"
+#include "app/forms/methods_panel.hpp"
 #include "app/forms/problem_panel.hpp"
 #include "app/playback/transport_bar.hpp"
 #include "app/shell/main_window.hpp"
@@ -16,7 +17,7 @@ void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     files_.addActions(*menu);
     QMenu* views = menu->addMenu(tr("E&xport"));
-    connect(views, &QMenu::aboutToShow, views, [this, views] { findChild<Exporter*>()->fillMenu(*views); });
+    connect(views, &QMenu::aboutToShow, views, [this, views] { exporter_->fillMenu(*views); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
@@ -31,8 +32,7 @@ void MainWindow::addEditMenu() {
     menu->addActions({undo, redo});
     menu->addSeparator();
     menu->addAction(tr("Type a &formula"), Qt::CTRL | Qt::Key_L, problemPanel_, &ProblemPanel::focusFormula);
-    menu->addAction(tr("&Add a method"), Qt::CTRL | Qt::Key_K, findChild<QToolButton*>("addMethod"),
-                    &QToolButton::click);
+    menu->addAction(tr("&Add a method"), Qt::CTRL | Qt::Key_K, methodsPanel_, &MethodsPanel::offerMethods);
     menu->addAction(tr("&New random function"), Qt::CTRL | Qt::Key_R, problemPanel_,
                     &ProblemPanel::drawFunction);
 }
