@@ -51,11 +51,74 @@ private slots:
             }
             const std::optional<PredictionQuestion> question = PredictionQuestion::after(result, 0);
             QVERIFY2(question || method.byHand, std::string(method.id).c_str());
-            QVERIFY(!question || (question->kind == PredictionQuestion::Kind::Cell
-                                      ? question->judge(*question->choice.own)
-                                      : question->judge(result, question->answer, result.trace().bounds()))
-                                     .right);
+            if (question && question->kind == PredictionQuestion::Kind::Cell) {
+                QVERIFY2(!question->choice.objection(*question->choice.own), std::string(method.id).c_str());
+            } else if (question) {
+                const Location farOff(question->answer.size(), 1e9);
+                const Box seen(question->answer.size(), Range{-10, 10});
+                QVERIFY2(question->judge(result, question->answer, seen).right &&
+                             !question->judge(result, farOff, seen).right,
+                         std::string(method.id).c_str());
+            }
         }
+    }
+
+    void aGuessIsJudgedByTheTextbookAnswer_data() {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<int>("trialsMade");
+        QTest::addColumn<double>("answer");
+        QTest::addColumn<double>("guess");
+        QTest::addColumn<bool>("right");
+        // On (x - 2)² over [0; 5] golden section tries 1.91 and 3.09, keeps [0; 3.09], and tries 0.382
+        // · 3.09.
+        QTest::newRow("golden, rounded") << "golden" << 2 << 1.18034 << 1.2 << true;
+        QTest::newRow("golden, too far") << "golden" << 2 << 1.18034 << 1.5 << false;
+        QTest::newRow("golden, the other part") << "golden" << 2 << 1.18034 << 3.82 << false;
+        // With r = 2 Strongin tries 0, 5 and 1.25. Then m = 5.5, and R is -0.53 on the left and 4.95 on the
+        // right.
+        QTest::newRow("strongin, the same interval") << "strongin" << 3 << 3.125 - 8.4375 / 11 << 4.9 << true;
+        QTest::newRow("strongin, the other interval")
+            << "strongin" << 3 << 3.125 - 8.4375 / 11 << 1.2 << false;
+    }
+
+    void aGuessIsJudgedByTheTextbookAnswer() {
+        QFETCH(const QString, method);
+        QFETCH(const int, trialsMade);
+        QFETCH(const double, answer);
+        QFETCH(const double, guess);
+        QFETCH(const bool, right);
+        const Settings settings = method == "strongin" ? Settings{{"r", "2"}} : Settings();
+        const Results results = computeResults({{.id = "parabola"}, {{method.toStdString(), settings}}});
+        const MethodResult& result = results.methods.at(0);
+        const PredictionQuestion question =
+            PredictionQuestion::after(result, result.stepShowing(trialsMade - 1)).value();
+        VERIFY_NEAR(question.answer.at(0), answer, 1e-5);
+        QCOMPARE(question.judge(result, std::array{guess}, results.problem.view).right, right);
+    }
+
+    void aGuessedIterateIsJudged() {
+        // The gradient of x² + y² at (4; 2) is (8; 4), and a quarter of it leads to (2; 1).
+        Results results =
+            computeResults({{.formula = "x^2 + y^2", .start = "4; 2"}, {{"gradient", {{"step", "0.25"}}}}});
+        MethodResult& result = results.methods.at(0);
+        result.byIterations = true;
+        const PredictionQuestion question = PredictionQuestion::after(result, 1).value();
+        const Box view(2, Range{-5, 5});
+        QVERIFY(question.judge(result, std::array{2.1, 0.9}, view).right);
+        QVERIFY(!question.judge(result, std::array{1.0, 2.0}, view).right);
+        QVERIFY(!question.judge(result, std::array{6.0, 3.0}, view).right);
+    }
+
+    void aGuessedPivotIsJudgedByTheRatioTest() {
+        // The ratios are 15, 7 and 6 in the column of x₁, and 5, 7 and 12 in that of x₂.
+        const Results results = computeResults({{.id = "example-simplex"}, {{"simplex-tableau"}}});
+        const PredictionQuestion question = PredictionQuestion::after(results.methods.at(0), 0).value();
+        for (std::size_t row = 1; row <= 3; ++row) {
+            QCOMPARE(question.judge(CellPlace{row, 1}).right, row == 3);
+            QCOMPARE(question.judge(CellPlace{row, 2}).right, row == 1);
+        }
+        QVERIFY(question.judge(CellPlace{3, 1}).text.render().starts_with("Right"));
+        QVERIFY(question.judge(CellPlace{1, 2}).text.render().starts_with("That is allowed too"));
     }
 
     void noMethodsNameWidensTheSidebar() {
