@@ -132,28 +132,35 @@ double Lesson::Measure::in(const Results& results) const {
     const std::optional<std::size_t> hit =
         deviation != nullptr ? result.accuracy->reachedAt(trace.trialCount()) : std::nullopt;
     const std::size_t number = name.mid(name.startsWith('x') ? 1 : 5).toULongLong();
-    if (name == "trials" || name == "calls" || name == "iterations") {
-        return static_cast<double>(
-            name == "iterations" ? trace.iterations()
-                                 : trace.trialCount() + (name == "calls" ? trace.derivativeCalls() : 0));
+    if (name == "iterations") {
+        return static_cast<double>(trace.iterations());
+    }
+    if (name == "trials" || name == "calls") {
+        return static_cast<double>(trace.trialCount() + (name == "calls" ? trace.derivativeCalls() : 0));
     }
     if (name.startsWith("trial")) {
         return number <= trace.trialCount() ? trace.x(static_cast<TrialId>(number - 1)) : undefined;
     }
-    if (name == "error" || name == "gap" || name == "hit") {
-        return name == "hit"          ? (hit ? static_cast<double>(*hit) : infinity)
-               : deviation == nullptr ? infinity
-               : name == "gap"        ? deviation->f
-                                      : deviation->x;
+    if (name == "hit") {
+        return hit ? static_cast<double>(*hit) : infinity;
+    }
+    if (name == "error" || name == "gap") {
+        if (deviation == nullptr) {
+            return infinity;
+        }
+        return name == "gap" ? deviation->f : deviation->x;
     }
     if (name == "near") {
         return results.optimum() == nullptr ? undefined
                                             : shareNear(trace, *results.optimum(), results.problem.view);
     }
-    return !found                                           ? undefined
-           : name == "best"                                 ? trace.value(trace.best())
-           : number >= 1 && number <= trace.bounds().size() ? trace.point(trace.best())[number - 1]
-                                                            : undefined;
+    if (!found) {
+        return undefined;
+    }
+    if (name == "best") {
+        return trace.value(trace.best());
+    }
+    return number >= 1 && number <= trace.bounds().size() ? trace.point(trace.best())[number - 1] : undefined;
 }
 
 bool Lesson::Condition::holdsIn(const Results& results) const {

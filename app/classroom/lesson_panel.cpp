@@ -199,10 +199,8 @@ void LessonPanel::judge() {
     controller_.state().setEndHidden(false);
     controller_.state().setFunctionHidden(false);
     controller_.state().setStep(SIZE_MAX);
-    showText(answer.isEmpty() ? tr("Done.")
-             : right          ? tr("Right: %1.").arg(answer)
-                              : tr("The run says otherwise: %1.").arg(answer),
-             right, true);
+    const QString form = right ? tr("Right: %1.") : tr("The run says otherwise: %1.");
+    showText(answer.isEmpty() ? tr("Done.") : form.arg(answer), right, true);
 }
 
 } // namespace extremum

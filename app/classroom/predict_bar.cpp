@@ -50,9 +50,11 @@ void PredictBar::refresh() {
     if (parentWidget() != nullptr) {
         setVisible(state_.predicting());
     }
-    prompt_->say(asking()    ? localized(question_->prompt)
-                 : question_ ? tr("See why on the right.")
-                             : tr("This method has nothing more to decide."));
+    if (asking()) {
+        prompt_->say(localized(question_->prompt));
+    } else {
+        prompt_->say(question_ ? tr("See why on the right.") : tr("This method has nothing more to decide."));
+    }
     field_->setVisible(asking() && question_->kind != PredictionQuestion::Kind::Cell);
     next_->setVisible(question_ && !asking());
     score_->setText(tr("Score: %1 of %2").arg(right_).arg(answered_.size()));

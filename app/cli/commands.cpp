@@ -91,9 +91,13 @@ void execute(const QStringList& words, std::ostream& out) {
         out << "extremum " EXTREMUM_VERSION "\n";
         return;
     }
-    const QString name = words.value(words.value(1) == "--lang"             ? 3
-                                     : words.value(1).startsWith("--lang=") ? 2
-                                                                            : 1);
+    int position = 1;
+    if (words.value(1) == "--lang") {
+        position = 3;
+    } else if (words.value(1).startsWith("--lang=")) {
+        position = 2;
+    }
+    const QString name = words.value(position);
     const auto commands = commandsByName();
     if (!commands.contains(name)) {
         Arguments::refuse(Arguments::tr("“%1” is not a command of this version. The commands are: %2.")

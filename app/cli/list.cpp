@@ -108,12 +108,16 @@ void list(const QStringList& words, std::ostream& out) {
         out << methodReference().toStdString();
         return;
     }
-    if (kind != "methods" && kind != "problems" && kind != "lessons") {
+    Listing listing;
+    if (kind == "methods") {
+        listing = listMethods();
+    } else if (kind == "problems") {
+        listing = listProblems();
+    } else if (kind == "lessons") {
+        listing = listLessons();
+    } else {
         Arguments::refuse(Arguments::tr("Say what to list: methods, problems or lessons."));
     }
-    const Listing listing = kind == "methods"    ? listMethods()
-                            : kind == "problems" ? listProblems()
-                                                 : listLessons();
     out << (format == "json" ? QJsonDocument(listing.json).toJson().toStdString()
                              : alignedTable(listing.rows));
 }

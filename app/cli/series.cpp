@@ -27,10 +27,12 @@ SeriesSpec readySpec(const Arguments& arguments) {
 }
 
 SeriesSpec ownSpec(const Arguments& arguments, const Experiment& experiment) {
-    SeriesSpec spec{.experiment = experiment,
-                    .cases = arguments.has("starts")   ? Cases::Starts
-                             : arguments.has("family") ? Cases::Functions
-                                                       : Cases::Single};
+    SeriesSpec spec{.experiment = experiment, .cases = Cases::Single};
+    if (arguments.has("starts")) {
+        spec.cases = Cases::Starts;
+    } else if (arguments.has("family")) {
+        spec.cases = Cases::Functions;
+    }
     if (spec.cases == Cases::Single && arguments.has("count")) {
         Arguments::refuse(Arguments::tr("--count goes with --family or --starts."), "count");
     }
@@ -138,9 +140,14 @@ void series(const QStringList& words, std::ostream& out) {
         file.series && std::ranges::none_of(std::array{"family", "problem", "formula", "method", "set",
                                                        "max-trials", "starts", "vary"},
                                             given);
-    SeriesSpec spec = arguments.has("ready") ? readySpec(arguments)
-                      : asSaved              ? *file.series
-                                             : ownSpec(arguments, file.experiment);
+    SeriesSpec spec;
+    if (arguments.has("ready")) {
+        spec = readySpec(arguments);
+    } else if (asSaved) {
+        spec = *file.series;
+    } else {
+        spec = ownSpec(arguments, file.experiment);
+    }
     if (!asSaved || std::ranges::any_of(std::array{"count", "seed", "tolerance"}, given)) {
         file.seriesDigest.clear();
     }

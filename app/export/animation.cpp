@@ -73,6 +73,14 @@ bool putFrame(GifFileType* gif, const QImage& image, int hundredths) {
     return written;
 }
 
+/// In hundredths of a second: the first steps are slow enough to follow, and the end is held.
+int durationOf(std::size_t frame, std::size_t frames) {
+    if (frame + 1 == frames) {
+        return 300;
+    }
+    return frame < 20 ? 70 : 20;
+}
+
 } // namespace
 
 bool saveAnimation(const QString& path, Figure& figure, std::size_t lastStep, const Progress& progress) {
@@ -100,10 +108,7 @@ bool saveAnimation(const QString& path, Figure& figure, std::size_t lastStep, co
             return false;
         }
         figure.state().setStep(steps[frame]);
-        written = putFrame(gif.get(), imageOf(figure, 1),
-                           frame + 1 == steps.size() ? 300
-                           : frame < 20              ? 70
-                                                     : 20);
+        written = putFrame(gif.get(), imageOf(figure, 1), durationOf(frame, steps.size()));
     }
     if (!written) {
         throw std::runtime_error(GifErrorString(gif->Error));

@@ -14,9 +14,12 @@ QString parameterLine(const Parameter& parameter) {
     for (const Parameter::Preset& preset : parameter.presets) {
         values << "`" + fromView(preset.value) + "`";
     }
-    const QString allowed = parameter.kind == Parameter::Kind::Choice   ? values.join(", ")
-                            : parameter.kind == Parameter::Kind::Method ? QString()
-                                                                        : fromView(parameter.condition());
+    QString allowed;
+    if (parameter.kind == Parameter::Kind::Choice) {
+        allowed = values.join(", ");
+    } else if (parameter.kind != Parameter::Kind::Method) {
+        allowed = fromView(parameter.condition());
+    }
     return QString("- `%1%2`%3: %4\n")
         .arg(fromView(parameter.key), parameter.fallback.empty() ? "" : "=" + fromView(parameter.fallback),
              allowed.isEmpty() ? "" : " (" + allowed + ")", localized(parameter.help));

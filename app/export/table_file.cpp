@@ -81,13 +81,19 @@ QString latexCell(const QString& cell) {
                                                {u'✗', "\\times"}};
     QString text;
     for (const QChar c : cell) {
-        text += commands.contains(c)                  ? "$" + commands[c] + "$"
-                : c >= u'₀' && c <= u'₉'              ? QString("$_%1$").arg(c.unicode() - u'₀')
-                : QStringView(u"&%$#_{}").contains(c) ? QString("\\") + c
-                : c == u'—'                           ? "---"
-                : c == u'–'                           ? "--"
-                : c == '\n'                           ? " "
-                                                      : QString(c);
+        if (commands.contains(c)) {
+            text += "$" + commands[c] + "$";
+        } else if (c >= u'₀' && c <= u'₉') {
+            text += QString("$_%1$").arg(c.unicode() - u'₀');
+        } else if (QStringView(u"&%$#_{}").contains(c)) {
+            text += QString("\\") + c;
+        } else if (c == u'—') {
+            text += "---";
+        } else if (c == u'–') {
+            text += "--";
+        } else {
+            text += c == '\n' ? QChar(' ') : c;
+        }
     }
     return text;
 }
@@ -119,9 +125,13 @@ QString tableAsLatex(const Table& table) {
 
 void saveTable(const QString& path, const Table& table) {
     const QString suffix = suffixOf(path);
-    writeFile(path, suffix == "tex"  ? tableAsLatex(table).toUtf8()
-                    : suffix == "md" ? tableAsMarkdown(table).toUtf8()
-                                     : tableAsCsv(table, QLocale::system()));
+    if (suffix == "tex") {
+        writeFile(path, tableAsLatex(table).toUtf8());
+    } else if (suffix == "md") {
+        writeFile(path, tableAsMarkdown(table).toUtf8());
+    } else {
+        writeFile(path, tableAsCsv(table, QLocale::system()));
+    }
 }
 
 } // namespace extremum

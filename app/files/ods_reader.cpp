@@ -32,11 +32,16 @@ QString odsCell(QXmlStreamReader& xml) {
     }
     text = text.simplified();
     const bool failed = text.startsWith("Err:") || (text.startsWith('#') && !formula.isEmpty());
-    return !value.isEmpty() && !failed ? Worksheet::numberText(value)
-           : !date.isEmpty()           ? date
-           : !text.isEmpty()           ? text
-           : computed                  ? string
-                                       : formula;
+    if (!value.isEmpty() && !failed) {
+        return Worksheet::numberText(value);
+    }
+    if (!date.isEmpty()) {
+        return date;
+    }
+    if (!text.isEmpty()) {
+        return text;
+    }
+    return computed ? string : formula;
 }
 
 /// Reads to the end of the table.

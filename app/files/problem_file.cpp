@@ -29,13 +29,19 @@ std::vector<Worksheet> sheetsIn(const QByteArray& bytes) {
     if (archive.contains("content.xml") && (type.isEmpty() || type.contains("spreadsheet"))) {
         return readOdsContent(archive.unpack("content.xml"));
     }
+    if (archive.contains("xl/workbook.bin")) {
+        throw InputError(
+            ProblemFile::tr("This is a binary Excel workbook (.xlsb). Save it as .xlsx, .ods or CSV.")
+                .toStdString());
+    }
+    if (archive.contains("word/document.xml") || type.contains("text")) {
+        throw InputError(
+            ProblemFile::tr(
+                "This is a text document (.docx or .odt). Copy the problem from it, and paste it.")
+                .toStdString());
+    }
     throw InputError(
-        (archive.contains("xl/workbook.bin")
-             ? ProblemFile::tr("This is a binary Excel workbook (.xlsb). Save it as .xlsx, .ods or CSV.")
-         : archive.contains("word/document.xml") || type.contains("text")
-             ? ProblemFile::tr(
-                   "This is a text document (.docx or .odt). Copy the problem from it, and paste it.")
-             : ProblemFile::tr("This is a ZIP archive, and not an .xlsx or .ods workbook. Unpack it first."))
+        ProblemFile::tr("This is a ZIP archive, and not an .xlsx or .ods workbook. Unpack it first.")
             .toStdString());
 }
 

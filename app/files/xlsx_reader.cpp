@@ -28,9 +28,12 @@ XlsxContent xlsxContent(QXmlStreamReader& xml) {
         if (xml.isStartElement() || xml.isEndElement()) {
             depth += xml.isStartElement() ? 1 : -1;
             phonetic = xml.name() == u"rPh" ? xml.isStartElement() : phonetic;
-            target = opens(xml, u"f")                                      ? &(content.formula = "=")
-                     : opens(xml, u"v") || (opens(xml, u"t") && !phonetic) ? &content.value
-                                                                           : nullptr;
+            if (opens(xml, u"f")) {
+                content.formula = "=";
+                target = &content.formula;
+            } else {
+                target = opens(xml, u"v") || (opens(xml, u"t") && !phonetic) ? &content.value : nullptr;
+            }
         } else if (xml.isCharacters() && target != nullptr) {
             *target += xml.text();
         }

@@ -115,9 +115,9 @@ void GridDialog::showCells(const Cells& cells) {
     grid_->setRowCount(static_cast<int>(cells.size()) - 1);
     grid_->setColumnCount(static_cast<int>(cells[0].size()) - side);
     for (int row = 0; row < grid_->rowCount(); ++row) {
-        grid_->setVerticalHeaderItem(row, new QTableWidgetItem(side == 1  ? fromView(cells[row + 1][0])
-                                                               : row == 0 ? "f"
-                                                                          : functionName(row, 0)));
+        const QString function = row == 0 ? "f" : functionName(row, 0);
+        grid_->setVerticalHeaderItem(
+            row, new QTableWidgetItem(side == 1 ? fromView(cells[row + 1][0]) : function));
         for (int column = 0; column < grid_->columnCount(); ++column) {
             grid_->setItem(row, column, new QTableWidgetItem(fromView(cells[row + 1][column + side])));
         }
@@ -159,9 +159,11 @@ void GridDialog::showProblem() {
     if (const std::optional<Problem>& problem = controller_.problem();
         !applying_ && (problem || grid_->rowCount() == 0)) {
         const Problem& shown = problem ? *problem : controller_.state().results().problem;
-        showCells(isLinear()                          ? linearGrid(shown)
-                  : shown.kind == kindIn(controller_) ? shown.instance->cells()
-                                                      : Cells{{"№"}});
+        if (isLinear()) {
+            showCells(linearGrid(shown));
+        } else {
+            showCells(shown.kind == kindIn(controller_) ? shown.instance->cells() : Cells{{"№"}});
+        }
         remark_->say(isLinear()
                          ? tr("Signs are <=, >= and =; the objective has max or min. Fractions such as 1/3 "
                               "stay exact.")
@@ -231,11 +233,13 @@ void GridDialog::resizeBy(int change, bool column) {
         std::to_string(cells.size() - 1 + (discrete != nullptr ? discrete->firstLabel() : 1));
     for (std::size_t row = 0; row < cells.size() && (column || square); ++row) {
         const auto end = cells[row].end() - (column ? 2 : 0);
-        change < 0
-            ? cells[row].erase(end - 1)
-            : cells[row].insert(end, row == 0 ? (column ? "x" + std::to_string(cells[0].size() - 1) : label)
-                                     : column ? "0"
-                                              : "1");
+        if (change < 0) {
+            cells[row].erase(end - 1);
+        } else if (row == 0) {
+            cells[row].insert(end, column ? "x" + std::to_string(cells[0].size() - 1) : label);
+        } else {
+            cells[row].insert(end, column ? "0" : "1");
+        }
     }
     if (!column && change < 0) {
         cells.pop_back();

@@ -85,10 +85,14 @@ void MethodPicker::filter(const QString& text) {
                 return where.contains(text.trimmed(), Qt::CaseInsensitive);
             };
             const QString id = item->data(0, MethodId).toString();
-            const int match = id == text                                                      ? 3
-                              : has(item->text(0)) || has(id)                                 ? 2
-                              : has(item->data(0, Summary).toString()) || has(group->text(0)) ? 1
-                                                                                              : 0;
+            int match = 0;
+            if (id == text) {
+                match = 3;
+            } else if (has(item->text(0)) || has(id)) {
+                match = 2;
+            } else if (has(item->data(0, Summary).toString()) || has(group->text(0))) {
+                match = 1;
+            }
             item->setHidden(match == 0);
             group->setHidden(group->isHidden() && match == 0);
             best = match > std::exchange(bestMatch, std::max(bestMatch, match)) ? item : best;

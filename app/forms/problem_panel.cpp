@@ -22,6 +22,13 @@
 #include <QStandardItemModel>
 
 namespace extremum {
+namespace {
+
+std::vector<double> usualStart(const Problem& problem) {
+    return problem.start.empty() ? defaultStart(problem.bounds) : problem.start;
+}
+
+} // namespace
 
 ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
     : QWidget(parent), controller_(controller),
@@ -340,12 +347,9 @@ void ProblemPanel::refresh() {
         between_->setText("≤ " + fromView(Names(*controller_.problem()).variable(0)) + " ≤");
     }
     const bool defaulted = spec().start.empty() && controller_.problem() && dimension_ > 1;
-    const std::vector<double> usual = !defaulted ? std::vector<double>()
-                                      : controller_.problem()->start.empty()
-                                          ? defaultStart(controller_.problem()->bounds)
-                                          : controller_.problem()->start;
     showText(start_, start_->hasFocus() ? spec().start : full.start);
-    start_->setPlaceholderText(defaulted ? shownPoint(usual) : tr("the method's choice"));
+    start_->setPlaceholderText(defaulted ? shownPoint(usualStart(*controller_.problem()))
+                                         : tr("the method's choice"));
     // Most one-variable methods need no start, so the field keeps out of the way until there is a use for it.
     const bool discrete = !full.id.empty() && isDiscrete(catalogueEntry(full.id).kind);
     for (QWidget* row : std::as_const(functionRows_)) {

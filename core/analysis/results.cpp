@@ -133,9 +133,13 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
     // The exact methods need no estimate to be held against.
     const bool hasReference = previous != nullptr && previous->reference &&
                               (previous->reference->optimum || !problem.linear || whyNotLinear(problem));
-    results.reference = allLinear      ? ReferenceSolution()
-                        : hasReference ? previous->reference
-                                       : referenceSolution(problem, defaultScanCells, lastStage);
+    if (allLinear) {
+        results.reference = ReferenceSolution();
+    } else if (hasReference) {
+        results.reference = previous->reference;
+    } else {
+        results.reference = referenceSolution(problem, defaultScanCells, lastStage);
+    }
     for (MethodResult& result : results.methods) {
         if (result.method->needs.kind == ProblemKind::Linear) {
             continue;

@@ -52,6 +52,15 @@ std::size_t firstHit(const Trace& trace, const Optimum& optimum, double toleranc
     return 0;
 }
 
+double usualTolerance(const Method& method, const Problem& problem, double eps) {
+    // A search of a whole box is asked, as is usual, to come within a hundredth of its side.
+    if (method.explores) {
+        return 0.01 * std::ranges::max(problem.view, {}, &Range::length).length();
+    }
+    // A local method's eps bounds its last step or its gradient, not its error.
+    return method.improve != nullptr ? std::max(eps, 1e-3) : eps;
+}
+
 } // namespace
 
 /// The optimum of a series on one problem, found by whichever thread needs it first.
@@ -82,13 +91,7 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
         }
         try {
             const double eps = checkedParameters(method, problem, variant.setup.settings).numberOr("eps", 0);
-            // A local method's eps bounds its last step or its gradient, not its error.
-            // A search of a whole box is asked, as is usual, to come within a hundredth of its side.
-            tolerance_ =
-                std::max(tolerance_, method.explores
-                                         ? 0.01 * std::ranges::max(problem.view, {}, &Range::length).length()
-                                     : method.improve != nullptr ? std::max(eps, 1e-3)
-                                                                 : eps);
+            tolerance_ = std::max(tolerance_, usualTolerance(method, problem, eps));
         } catch (const InputError& error) {
             throw InputError(Message::math("%1: %2", variant.label, error.message()), error.field());
         }

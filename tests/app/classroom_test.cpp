@@ -22,9 +22,12 @@ class ClassroomTest : public QObject {
         for (const char* id : {"hansen-2", "example-nested", "lp-two-phases", "salesman", "knapsack",
                                "assembly", "partition", "tests"}) {
             const bool plain = method.improve != nullptr && !method.needs.acceptsInequalities;
-            const ProblemSpec spec{.id = plain                              ? "rastrigin"
-                                         : method.id.starts_with("integer") ? "example-integer"
-                                                                            : id};
+            ProblemSpec spec{.id = id};
+            if (plain) {
+                spec.id = "rastrigin";
+            } else if (method.id.starts_with("integer")) {
+                spec.id = "example-integer";
+            }
             if (!misfit(method, makeProblem(spec))) {
                 return computeResults({spec, {{std::string(method.id)}}, 300}).methods.at(0);
             }

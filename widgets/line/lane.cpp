@@ -29,7 +29,10 @@ const SortedTrials& Lane::sorted() const {
 
 double Lane::keyOf(TrialId trial) const {
     const Trace& trace = result_->trace();
-    return !showsValues() ? trace.x(trial) : trace.feasible(trial) ? trace.value(trial) : undefined;
+    if (!showsValues()) {
+        return trace.x(trial);
+    }
+    return trace.feasible(trial) ? trace.value(trial) : undefined;
 }
 
 void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& drawing,
@@ -59,9 +62,9 @@ void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& d
         const QRect strip(spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
                           std::max(1, height - (spectrumRows_ > 1 ? 1 : 0)));
         paintSpectrum(Canvas(painter, strip, across_, {0, 1}, colours), spectrumRows_ > 1 ? row + 1 : 0);
-        gutterLabel(strip, spectrumRows_ > 1 ? fromView(state_->names().function(row + 1))
-                           : showsValues()   ? "zₖ"
-                                           : (state_->nameOf(0).size() == 1 ? state_->nameOf(0) : "x") + "ₖ");
+        const QString variable = state_->nameOf(0).size() == 1 ? state_->nameOf(0) : "x";
+        const QString sequence = (showsValues() ? "z" : variable) + "ₖ";
+        gutterLabel(strip, spectrumRows_ > 1 ? fromView(state_->names().function(row + 1)) : sequence);
     }
     painter.setPen(colours.muted);
     painter.drawText(sequence_.translated(4 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter, "k");

@@ -90,9 +90,7 @@ void SearchPlot::arrange() {
         QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.0005" : "+5e−130") + 6;
     const int axisHeight = line + 6;
     const QRect sheet = viewport().adjusted(gutter, line + 3, -line, showsValues ? -axisHeight : -6);
-    const double laneShare = laneCount == 0   ? 0
-                             : laneCount == 1 ? 0.42
-                                              : std::min(0.4 + 0.05 * laneCount, 0.64);
+    const double laneShare = laneCount == 1 ? 0.42 : std::min(0.4 + 0.05 * laneCount, 0.64);
     const int laneHeight = laneCount == 0 ? 0 : static_cast<int>(sheet.height() * laneShare / laneCount);
     const QRect graph = sheet.adjusted(0, 0, 0, -laneHeight * laneCount - axisHeight);
 
@@ -159,11 +157,10 @@ void SearchPlot::paintData(QPainter& painter) {
     if (const Optimum* optimum = state_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
         const QString where = shown(optimum->places[0][0].from) +
                               (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
-        const QString text =
-            optimum->unbounded ? tr("f seems unbounded near %2 = %1").arg(where, variable)
-            : optimum->estimated
-                ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2").arg(where, shown(optimum->value), variable)
-                : tr("★ true optimum: %3 = %1, f = %2").arg(where, shown(optimum->value), variable);
+        const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
+                                                : tr("★ true optimum: %3 = %1, f = %2");
+        const QString text = optimum->unbounded ? tr("f seems unbounded near %2 = %1").arg(where, variable)
+                                                : form.arg(where, shown(optimum->value), variable);
         Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, colours())
             .label({header.area().right(), 1}, text, colours().good, Qt::AlignLeft | Qt::AlignBottom);
     }

@@ -114,13 +114,15 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     const Step& step = state_.explained();
     const std::size_t trials = trace.trialsAfter(number + 1);
     const std::size_t iterations = trace.iterationsAfter(number + 1);
-    const QString title = localized(step.title);
-    QString html = paragraph(result.method->onBoard()             ? title
-                             : trials > trace.trialsAfter(number) ? tr("Trial %1. %2").arg(trials).arg(title)
-                             : iterations > trace.iterationsAfter(number)
-                                 ? tr("Iteration %1. %2").arg(iterations).arg(title)
-                                 : title,
-                             "title");
+    QString title = localized(step.title);
+    if (!result.method->onBoard()) {
+        if (trials > trace.trialsAfter(number)) {
+            title = tr("Trial %1. %2").arg(trials).arg(title);
+        } else if (iterations > trace.iterationsAfter(number)) {
+            title = tr("Iteration %1. %2").arg(iterations).arg(title);
+        }
+    }
+    QString html = paragraph(title, "title");
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
     }

@@ -81,12 +81,14 @@ void SummaryTable::rebuild() {
         int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
         for (const MethodResult& result : methods) {
             const int digits = static_cast<int>(QString::number(result.trace().trialCount()).size());
-            const int own = column == Name ? widthOf(localized(result.label)) + 18
-                            : column == Trials
-                                ? widthOf((QString(digits, '0') + ", ")
-                                              .repeated(several ? 1 : result.trace().objectiveIndex())
-                                              .chopped(2))
-                                : 0;
+            int own = 0;
+            if (column == Name) {
+                own = widthOf(localized(result.label)) + 18;
+            } else if (column == Trials) {
+                own = widthOf((QString(digits, '0') + ", ")
+                                  .repeated(several ? 1 : result.trace().objectiveIndex())
+                                  .chopped(2));
+            }
             width = std::max(width, std::min(own, 14 * fontMetrics().height()));
         }
         setColumnWidth(column, width);
@@ -117,11 +119,12 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         calls << QString::number(count);
     }
     const std::size_t iterates = trace.iteratesAfter(result.stepsAt(state_.step()));
-    if (const std::size_t extra = iterates == 0 ? 0
-                                  : result.stoppedAt(state_.step())
-                                      ? trace.derivativeCalls()
-                                      : trace.iterates()[iterates - 1].derivativeCalls;
-        extra > 0 || (state_.results().inSeveralVariables() && calls.size() > 1)) {
+    std::size_t extra = 0;
+    if (iterates > 0) {
+        extra = result.stoppedAt(state_.step()) ? trace.derivativeCalls()
+                                                : trace.iterates()[iterates - 1].derivativeCalls;
+    }
+    if (extra > 0 || (state_.results().inSeveralVariables() && calls.size() > 1)) {
         calls = QStringList{QString::number(trials) + (extra > 0 ? QString(" + %1").arg(extra) : "")};
     }
     const bool several = !state_.results().inOneVariable();

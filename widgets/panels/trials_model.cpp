@@ -46,9 +46,10 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
                    ? shown(trace_->value(trial), digits)
                    : fromView(trace_->names().function(outcome.index)) + " = " + shown(outcome.z, digits - 4);
     default:
-        return trace_->placedByHand(trial)          ? tr("by hand")
-               : trace_->bestOf(trial + 1) == trial ? tr("record")
-                                                    : QString();
+        if (trace_->placedByHand(trial)) {
+            return tr("by hand");
+        }
+        return trace_->bestOf(trial + 1) == trial ? tr("record") : QString();
     }
 }
 

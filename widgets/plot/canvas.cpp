@@ -172,12 +172,14 @@ QRectF Canvas::label(QPointF at, const QString& text, const QColor& colour, Qt::
     const QFontMetricsF metrics(painter_.font());
     const QString fitted = metrics.elidedText(text, Qt::ElideRight, area_.width() - 6);
     const QSizeF size(metrics.horizontalAdvance(fitted) + 6, metrics.height());
-    const double left = at.x() - (side.testFlag(Qt::AlignLeft)    ? size.width()
-                                  : side.testFlag(Qt::AlignRight) ? 0
-                                                                  : size.width() / 2);
-    const double top = at.y() - (side.testFlag(Qt::AlignTop)      ? size.height()
-                                 : side.testFlag(Qt::AlignBottom) ? 0
-                                                                  : size.height() / 2);
+    const auto shareBefore = [side](Qt::AlignmentFlag before, Qt::AlignmentFlag after) {
+        if (side.testFlag(before)) {
+            return 1.0;
+        }
+        return side.testFlag(after) ? 0.0 : 0.5;
+    };
+    const double left = at.x() - shareBefore(Qt::AlignLeft, Qt::AlignRight) * size.width();
+    const double top = at.y() - shareBefore(Qt::AlignTop, Qt::AlignBottom) * size.height();
     const QRectF box(QPointF(std::max(area_.left(), std::min(left, area_.right() - size.width())),
                              std::max(area_.top(), std::min(top, area_.bottom() - size.height()))),
                      size);

@@ -3,6 +3,20 @@
 #include "widgets/text.hpp"
 
 namespace extremum {
+namespace {
+
+/// The one of 1, 2, 5 and 10 that is nearest on a logarithmic scale.
+double roundFactor(double ratio) {
+    if (ratio < 1.5) {
+        return 1;
+    }
+    if (ratio < 3.2) {
+        return 2;
+    }
+    return ratio < 7.1 ? 5 : 10;
+}
+
+} // namespace
 
 double roundedToPixel(double exact, double pixel) {
     double result = exact;
@@ -29,7 +43,7 @@ Ticks ticksFor(Range range, double count, double finest) {
         std::max({range.length() / std::max(count, 2.5), finest, 4 * roundingUnit(range.magnitude())});
     const double decade = std::pow(10.0, std::floor(std::log10(rough)));
     const double ratio = rough / decade;
-    const double step = decade * (ratio < 1.5 ? 1 : ratio < 3.2 ? 2 : ratio < 7.1 ? 5 : 10);
+    const double step = decade * roundFactor(ratio);
     Ticks ticks;
     if (!std::isnormal(step)) {
         return ticks;

@@ -12,9 +12,12 @@ QString SeriesText::caption(const SeriesReport& report) {
         problem.id.empty() ? fromView(problem.formula) : localized(catalogueEntry(problem.id).name);
     const QString count = QString::number(report.finished);
     const SeriesSpec::Cases cases = series.spec().cases;
-    QString text = cases == SeriesSpec::Cases::Functions ? tr("%1; functions drawn: %2.").arg(name, count)
-                   : cases == SeriesSpec::Cases::Starts  ? tr("%1; random starts: %2.").arg(name, count)
-                                                         : name + ".";
+    QString text = name + ".";
+    if (cases == SeriesSpec::Cases::Functions) {
+        text = tr("%1; functions drawn: %2.").arg(name, count);
+    } else if (cases == SeriesSpec::Cases::Starts) {
+        text = tr("%1; random starts: %2.").arg(name, count);
+    }
     if (report.finished < series.caseCount()) {
         text += " " + tr("Cancelled; %1 were planned.").arg(series.caseCount());
     }

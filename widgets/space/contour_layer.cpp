@@ -87,7 +87,8 @@ void ContourLayer::shade(const SampledGrid& grid, const std::vector<double>& lev
             };
             const bool inside =
                 within(0, plane_.x, across, grid.columns) && within(1, plane_.y, up, grid.rows);
-            pixels[column] = !inside ? beyond : (column + row) % hatch == 0 ? stroke : paper;
+            const QRgb hatched = (column + row) % hatch == 0 ? stroke : paper;
+            pixels[column] = inside ? hatched : beyond;
         }
     }
 }

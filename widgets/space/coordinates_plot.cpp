@@ -14,9 +14,11 @@ CoordinatesPlot::CoordinatesPlot(LabState& state, QWidget* parent) : Plot(parent
 void CoordinatesPlot::arrange() {
     const MethodResult* active = state_.results().inSeveralVariables() ? state_.active() : nullptr;
     const bool byTrials = active != nullptr && active->trace().iterates().empty();
-    const std::size_t count = active == nullptr ? 0
-                              : byTrials        ? active->trialsAt(state_.step())
-                                         : active->trace().iteratesAfter(active->stepsAt(state_.step()));
+    std::size_t count = 0;
+    if (active != nullptr) {
+        count = byTrials ? active->trialsAt(state_.step())
+                         : active->trace().iteratesAfter(active->stepsAt(state_.step()));
+    }
     lines_.assign(state_.results().problem.dimension(), {});
     Range values = Range::nothing();
     // An odd stride, or a zigzag would be sampled on one side only.

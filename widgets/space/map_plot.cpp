@@ -103,9 +103,10 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
     }
     constexpr int coarsest = 24;
     constexpr int finest = 96;
-    const int side = !onScreen()           ? finest
-                     : basins() == nullptr ? coarsest
-                                           : std::min(2 * basins()->side, finest);
+    int side = finest;
+    if (onScreen()) {
+        side = basins() == nullptr ? coarsest : std::min(2 * basins()->side, finest);
+    }
     const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), onScreen(), [&] {
         return [problem = state_.results().problem, setup = *local, plane, side](const Progress& progress) {
             std::optional<Basins> found = Basins::reference(problem, setup, plane, side, progress);

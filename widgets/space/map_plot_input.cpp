@@ -64,11 +64,11 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
     const QPointF position = event->position();
     hover_ = pane(0)->rect().contains(event->pos()) ? std::optional(position) : std::nullopt;
     if (!drag_) {
-        setCursor(state_.placing()                                 ? Qt::CrossCursor
-                  : dragFrom(position, {}).kind == Drag::Kind::Pan ? Qt::ArrowCursor
-                                                                   : Qt::OpenHandCursor);
         if (state_.placing()) {
+            setCursor(Qt::CrossCursor);
             refresh();
+        } else {
+            setCursor(dragFrom(position, {}).kind == Drag::Kind::Pan ? Qt::ArrowCursor : Qt::OpenHandCursor);
         }
         return;
     }

@@ -78,11 +78,8 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
     }
     // A wide pen is ten times slower, and would only blot a path that zigzags this much.
     const bool thin = travel > 15 * canvas_.area().width();
-    canvas_.line(points, QPen(colour,
-                              thin        ? 1
-                              : prominent ? 1.9
-                                          : 1.4,
-                              Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    const double width = prominent ? 1.9 : 1.4;
+    canvas_.line(points, QPen(colour, thin ? 1 : width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     canvas_.stamp(dots, markerShape(result.setup.identity, thin ? 1.5 : 2.5), colour);
 }
 
@@ -198,10 +195,13 @@ void SpacePainter::quadric(const Quadric& quadric, const QPen& pen) const {
             for (int piece = 0; piece <= pieces && (uu > 0 || vv > 0); ++piece) {
                 const double share = 2.0 * piece / pieces - 1;
                 const double turn = share * std::numbers::pi / 2;
-                points.push_back(uu > 0 && vv > 0 ? at(branch * u * std::cos(turn), v * std::sin(turn))
-                                 : uu > 0
-                                     ? at(branch * u * std::cosh(2.5 * share), v * std::sinh(2.5 * share))
-                                     : at(u * std::sinh(2.5 * share), branch * v * std::cosh(2.5 * share)));
+                if (uu > 0 && vv > 0) {
+                    points.push_back(at(branch * u * std::cos(turn), v * std::sin(turn)));
+                } else if (uu > 0) {
+                    points.push_back(at(branch * u * std::cosh(2.5 * share), v * std::sinh(2.5 * share)));
+                } else {
+                    points.push_back(at(u * std::sinh(2.5 * share), branch * v * std::cosh(2.5 * share)));
+                }
             }
             canvas_.line(points, QPen(pen.color(), 1, pen.style()));
         }

@@ -40,9 +40,10 @@ QVariant TableModel::look(CellPlace place, int role) const {
         return tintOf(cell.mark, *colours_, colour_).isValid() ? tintOf(cell.mark, *colours_, colour_)
                                                                : QVariant();
     case Qt::ForegroundRole:
-        return cell.mark == Failure     ? colours_->warning
-               : cell.mark == Discarded ? colours_->muted
-                                        : QVariant();
+        if (cell.mark == Failure) {
+            return colours_->warning;
+        }
+        return cell.mark == Discarded ? colours_->muted : QVariant();
     default: return cell.mark == Result ? boldFont() : QVariant();
     }
 }

@@ -18,10 +18,12 @@ std::vector<std::size_t> placesAround(std::size_t focus, std::size_t count, std:
 } // namespace
 
 QColor tintOf(Cell::Mark mark, const PlotPalette& colours, const QColor& colour) {
-    return mark == Cell::Mark::Chosen   ? mixed(colours.paper, colour, 0.34F)
-           : mark == Cell::Mark::Used   ? mixed(colours.paper, colour, 0.12F)
-           : mark == Cell::Mark::Result ? mixed(colours.paper, colours.good, 0.28F)
-                                        : QColor();
+    switch (mark) {
+    case Cell::Mark::Chosen: return mixed(colours.paper, colour, 0.34F);
+    case Cell::Mark::Used: return mixed(colours.paper, colour, 0.12F);
+    case Cell::Mark::Result: return mixed(colours.paper, colours.good, 0.28F);
+    default: return {};
+    }
 }
 
 void paintTable(QPainter& painter, const QRect& area, const Table& table, const PlotPalette& colours,
@@ -60,9 +62,8 @@ void paintTable(QPainter& painter, const QRect& area, const Table& table, const 
             painter.setBrush(tint.isValid() ? QBrush(tint) : QBrush());
             painter.setPen(colours.rule);
             painter.drawRect(box);
-            painter.setPen(cell.mark == Cell::Mark::Failure     ? colours.warning
-                           : cell.mark == Cell::Mark::Discarded ? colours.muted
-                                                                : colours.text);
+            const QColor plain = cell.mark == Cell::Mark::Discarded ? colours.muted : colours.text;
+            painter.setPen(cell.mark == Cell::Mark::Failure ? colours.warning : plain);
             painter.drawText(box, Qt::AlignCenter, localized(cell.text));
         }
     }

@@ -3,6 +3,16 @@
 #include "widgets/text.hpp"
 
 namespace extremum {
+namespace {
+
+QString boundText(double bound) {
+    if (std::isnan(bound)) {
+        return "∅";
+    }
+    return std::isinf(bound) ? "∞" : shown(bound, 5);
+}
+
+} // namespace
 
 void TreePainter::choose(const TreeMoment& moment) {
     const std::vector<Tree::Node>& nodes = moment.tree->nodes;
@@ -17,11 +27,8 @@ void TreePainter::choose(const TreeMoment& moment) {
         const Tree::Node& own = nodes[node];
         boxOfNode[node] = open[own.parent] ? boxes_.size() : boxOfNode[own.parent];
         if (open[own.parent]) {
-            boxes_.push_back({node,
-                              std::isnan(own.bound)   ? "∅"
-                              : std::isinf(own.bound) ? "∞"
-                                                      : shown(own.bound, 5),
-                              fromView(own.branch), moment.fateOf(node), boxOfNode[own.parent]});
+            boxes_.push_back({node, boundText(own.bound), fromView(own.branch), moment.fateOf(node),
+                              boxOfNode[own.parent]});
         } else {
             ++boxes_[boxOfNode[node]].folded;
         }
@@ -93,26 +100,32 @@ void TreePainter::paint(QPainter& painter, const PlotPalette& colours, const QCo
     }
     for (const Box& box : boxes_) {
         const bool closed = box.fate == Tree::Fate::Pruned || box.fate == Tree::Fate::Empty;
-        const bool solved = box.fate == Tree::Fate::Solved;
-        painter.setBrush(solved                             ? mixed(colours.paper, colours.good, 0.28F)
-                         : box.fate == Tree::Fate::Branched ? mixed(colours.paper, colour, 0.14F)
-                                                            : colours.paper);
-        painter.setPen(QPen(solved                           ? colours.good
-                            : closed && box.node != current_ ? colours.rule
-                                                             : colour,
-                            box.node == current_ ? 2.6 : 1));
+        QColor fill = colours.paper;
+        QColor outline = colour;
+        QColor signColour = colours.muted;
+        QString sign;
+        if (box.fate == Tree::Fate::Solved) {
+            fill = mixed(colours.paper, colours.good, 0.28F);
+            outline = signColour = colours.good;
+            sign = "✓";
+        } else if (closed) {
+            outline = box.node == current_ ? colour : colours.rule;
+            signColour = colours.warning;
+            sign = "✗";
+        } else if (box.fate == Tree::Fate::Branched) {
+            fill = mixed(colours.paper, colour, 0.14F);
+        }
+        painter.setBrush(fill);
+        painter.setPen(QPen(outline, box.node == current_ ? 2.6 : 1));
         painter.drawRoundedRect(box.area, 5, 5);
         painter.setPen(closed ? colours.muted : colours.text);
         painter.drawText(box.area, Qt::AlignCenter, box.value);
         painter.setPen(colours.muted);
         painter.drawText(box.area.translated(0, 1 - box.area.height()), Qt::AlignCenter | Qt::TextDontClip,
                          box.branch);
-        painter.setPen(closed ? colours.warning : solved ? colours.good : colours.muted);
+        painter.setPen(signColour);
         painter.drawText(box.area.translated(0, box.area.height() - 3), Qt::AlignCenter,
-                         box.folded > 0 ? QString("+%1").arg(box.folded)
-                         : closed       ? "✗"
-                         : solved       ? "✓"
-                                        : "");
+                         box.folded > 0 ? QString("+%1").arg(box.folded) : sign);
     }
 }
 
