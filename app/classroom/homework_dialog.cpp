@@ -8,7 +8,9 @@
 
 namespace extremum {
 
-HomeworkDialog::HomeworkDialog(LabState& state, QWidget* parent) : QDialog(parent) {
+HomeworkDialog::HomeworkDialog(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                               QWidget* parent)
+    : QDialog(parent) {
     setWindowTitle(tr("Check my calculation"));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* hint = new Remark;
@@ -27,17 +29,17 @@ HomeworkDialog::HomeworkDialog(LabState& state, QWidget* parent) : QDialog(paren
     }
     hint->say(tr("Type or paste a row for each trial or iteration of the active method, with any of its "
                  "numbers, rounded as you like. For the simplex method or a dynamic program, give a table."));
-    connect(check, &QPushButton::clicked, this, [=, &state] {
+    connect(check, &QPushButton::clicked, this, [=, &timeline, &selection, &quiz] {
         try {
-            if (state.active() == nullptr) {
+            if (selection.active() == nullptr) {
                 throw InputError(tr("Add a method first.").toStdString());
             }
-            const HomeworkMark found = checkHomework(*state.active(), rows->toPlainText().toStdString());
+            const HomeworkMark found = checkHomework(*selection.active(), rows->toPlainText().toStdString());
             const QString text = localized(found.text);
             found.right ? verdict->say(text) : verdict->complain(text);
-            state.setByIterations(false);
-            state.setStep(found.steps);
-            state.setReply({text, found.right});
+            selection.setByIterations(false);
+            timeline.setStep(found.steps);
+            quiz.setReply({text, found.right});
         } catch (const InputError& error) {
             verdict->complain(localized(error.message()));
         }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QDialog>
 
@@ -11,7 +13,8 @@ class HomeworkDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit HomeworkDialog(LabState& state, QWidget* parent = nullptr);
+    HomeworkDialog(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                   QWidget* parent = nullptr);
 };
 
 } // namespace extremum

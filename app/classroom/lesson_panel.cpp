@@ -55,7 +55,7 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentCont
     connect(solution_, &QToolButton::clicked, this, [this] {
         progress_->marks.emplace(progress_->page, false);
         controller_.document().edit(solution_->text(), *page().solution, nullptr,
-                                    Document::StepChange{controller_.state().step(), SIZE_MAX});
+                                    Document::StepChange{controller_.timeline().step(), SIZE_MAX});
         showText({}, false, true);
     });
     connect(&controller, &ExperimentController::opened, this, [this, leave] {
@@ -103,7 +103,7 @@ void LessonPanel::turnTo(std::size_t page) {
 void LessonPanel::showPage() {
     checkDue_ = false;
     setVisible(progress_.has_value());
-    controller_.state().setEndHidden(
+    controller_.quiz().setEndHidden(
         progress_ && !progress_->marks.contains(progress_->page) &&
         (page().asks == Lesson::Page::Asks::Choice || page().asks == Lesson::Page::Asks::Number));
     if (!progress_) {
@@ -166,7 +166,7 @@ void LessonPanel::check() {
 
 void LessonPanel::judge() {
     checkDue_ = false;
-    const Results& results = controller_.state().results();
+    const Results& results = controller_.timeline().results();
     bool right = false;
     QString answer;
     if (page().asks == Lesson::Page::Asks::Goal) {
@@ -196,9 +196,9 @@ void LessonPanel::judge() {
         answer = shown(page().measure.in(results), 7);
     }
     progress_->marks.emplace(progress_->page, right);
-    controller_.state().setEndHidden(false);
-    controller_.state().setFunctionHidden(false);
-    controller_.state().setStep(SIZE_MAX);
+    controller_.quiz().setEndHidden(false);
+    controller_.quiz().setFunctionHidden(false);
+    controller_.timeline().setStep(SIZE_MAX);
     const QString form = right ? tr("Right: %1.") : tr("The run says otherwise: %1.");
     showText(answer.isEmpty() ? tr("Done.") : form.arg(answer), right, true);
 }

@@ -6,8 +6,10 @@
 
 namespace extremum {
 
-PredictBar::PredictBar(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), prompt_(new Remark("riddle")),
+PredictBar::PredictBar(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                       ViewRequests& requests, QWidget* parent)
+    : QWidget(parent), timeline_(timeline), selection_(selection), quiz_(quiz), requests_(requests),
+      prompt_(new Remark("riddle")),
       field_(new NumberField("guess", tr("Or type your guess and press Enter"))),
       next_(flatButton("nextRiddle", tr("Next question"), tr("Next question"))), score_(heading({})) {
     setObjectName("predictBar");
@@ -21,34 +23,34 @@ PredictBar::PredictBar(LabState& state, QWidget* parent)
     for (QWidget* widget : std::initializer_list<QWidget*>{field_, next_, score_, close}) {
         layout->addWidget(widget);
     }
-    connect(close, &QToolButton::clicked, this, [this] { state_.setPredicting(false); });
+    connect(close, &QToolButton::clicked, this, [this] { quiz_.setPredicting(false); });
     connect(next_, &QToolButton::clicked, this, [this] {
-        state_.select(state_.active()->setup.identity, std::nullopt);
-        state_.inspectNode(std::nullopt);
-        state_.setStep(question_->step - 1);
+        selection_.select(selection_.active()->setup.identity, std::nullopt);
+        selection_.inspectNode(std::nullopt);
+        timeline_.setStep(question_->step - 1);
     });
     connect(field_, &NumberField::entered, this, &PredictBar::guessPoint);
-    connect(&state, &LabState::trialRequested, this, &PredictBar::guessPoint);
-    connect(&state, &LabState::cellChosen, this, [this](CellPlace place) {
+    connect(&requests, &ViewRequests::trialRequested, this, &PredictBar::guessPoint);
+    connect(&requests, &ViewRequests::cellChosen, this, [this](CellPlace place) {
         if (asking() && question_->kind == PredictionQuestion::Kind::Cell) {
             reveal(question_->judge(place), {});
         }
     });
-    connect(&state, &LabState::resultsChanged, this, [this] {
+    connect(&timeline, &TimelineState::resultsChanged, this, [this] {
         answered_.clear();
         right_ = 0;
     });
-    connect(&state, &LabState::changed, this, &PredictBar::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &PredictBar::refresh);
     hide();
     refresh();
 }
 
 void PredictBar::refresh() {
-    question_ = state_.predicting() && state_.active() != nullptr
-                    ? PredictionQuestion::after(*state_.active(), state_.step())
+    question_ = quiz_.predicting() && selection_.active() != nullptr
+                    ? PredictionQuestion::after(*selection_.active(), timeline_.step())
                     : std::nullopt;
     if (parentWidget() != nullptr) {
-        setVisible(state_.predicting());
+        setVisible(quiz_.predicting());
     }
     if (asking()) {
         prompt_->say(localized(question_->prompt));
@@ -61,24 +63,24 @@ void PredictBar::refresh() {
 }
 
 void PredictBar::guessPoint(const std::vector<double>& x) {
-    if (!state_.predicting() || !asking() || question_->kind == PredictionQuestion::Kind::Cell) {
+    if (!quiz_.predicting() || !asking() || question_->kind == PredictionQuestion::Kind::Cell) {
         return;
     }
     if (x.size() != question_->answer.size()) {
-        state_.setReply({localized(
+        quiz_.setReply({localized(
             Text("The point needs %1 coordinates, not %2.").with(question_->answer.size(), x.size()))});
         return;
     }
     field_->clear();
-    reveal(question_->judge(*state_.active(), x, state_.results().problem.view),
+    reveal(question_->judge(*selection_.active(), x, timeline_.results().problem.view),
            question_->kind == PredictionQuestion::Kind::Point ? x : Location());
 }
 
 void PredictBar::reveal(const PredictionQuestion::Judgement& judgement, const Location& guess) {
     const std::size_t step = question_->step;
-    right_ += answered_.emplace(state_.active()->setup.identity, step).second && judgement.right ? 1 : 0;
-    state_.setStep(step);
-    state_.setReply({localized(judgement.text), judgement.right, guess});
+    right_ += answered_.emplace(selection_.active()->setup.identity, step).second && judgement.right ? 1 : 0;
+    timeline_.setStep(step);
+    quiz_.setReply({localized(judgement.text), judgement.right, guess});
 }
 
 } // namespace extremum

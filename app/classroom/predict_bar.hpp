@@ -2,7 +2,10 @@
 
 #include "core/classroom/prediction_question.hpp"
 #include "widgets/controls.hpp"
-#include "widgets/lab_state.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 
 #include <set>
 
@@ -13,19 +16,23 @@ class PredictBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PredictBar(LabState& state, QWidget* parent = nullptr);
+    PredictBar(TimelineState& timeline, SelectionState& selection, QuizState& quiz, ViewRequests& requests,
+               QWidget* parent = nullptr);
 
 private:
     void refresh();
     /// Whether the question is the one of the step on show.
     [[nodiscard]] bool asking() const {
-        return question_ && question_->step == state_.step() + 1 && !state_.selected() &&
-               !state_.inspectsNode();
+        return question_ && question_->step == timeline_.step() + 1 && !selection_.selected() &&
+               !selection_.inspectsNode();
     }
     void guessPoint(const std::vector<double>& x);
     void reveal(const PredictionQuestion::Judgement& judgement, const Location& guess);
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
+    ViewRequests& requests_;
     Remark* prompt_;
     NumberField* field_;
     QToolButton* next_;

@@ -10,10 +10,10 @@ ExperimentController::ExperimentController(const Experiment& opening, QObject* p
     : QObject(parent), document_(opening), state_(std::make_shared<Results>(computeResults(opening))) {
     check();
     connect(&document_, &Document::changed, this, &ExperimentController::recompute);
-    connect(&state_, &LabState::trialRequested, this, &ExperimentController::placeTrial);
-    connect(&state_, &LabState::startRequested, this, &ExperimentController::moveStart);
-    connect(&state_, &LabState::settingRequested, this, &ExperimentController::changeSetting);
-    connect(&state_, &LabState::cellChosen, this, &ExperimentController::chooseCell);
+    connect(&state_.requests(), &ViewRequests::trialRequested, this, &ExperimentController::placeTrial);
+    connect(&state_.requests(), &ViewRequests::startRequested, this, &ExperimentController::moveStart);
+    connect(&state_.requests(), &ViewRequests::settingRequested, this, &ExperimentController::changeSetting);
+    connect(&state_.requests(), &ViewRequests::cellChosen, this, &ExperimentController::chooseCell);
     patience_.setSingleShot(true);
     patience_.setInterval(100);
     connect(&patience_, &QTimer::timeout, this, &ExperimentController::startJob);
@@ -66,16 +66,18 @@ void ExperimentController::startJob() {
         return;
     }
     job_.start(
-        [experiment = document_.experiment(), previous = state_.sharedResults()](const Progress& progress) {
+        [experiment = document_.experiment(),
+         previous = state_.timeline().sharedResults()](const Progress& progress) {
             return std::make_shared<const Results>(computeResults(experiment, previous.get(), progress));
         },
         [this](std::shared_ptr<const Results> results) {
             pendingTrials_.reset();
-            state_.setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
+            state_.timeline().setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
             if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
                 file && file->experiment == document_.experiment()) {
                 state_.setView(file->view);
-                QStringList remarks = file->migrationRemarks + QStringList{file->changesIn(state_.results())};
+                QStringList remarks =
+                    file->migrationRemarks + QStringList{file->changesIn(state_.timeline().results())};
                 remarks.removeAll(QString());
                 if (!remarks.isEmpty()) {
                     emit warning(remarks.join("\n\n"));
@@ -106,8 +108,9 @@ ExperimentFile ExperimentController::asFile(bool withDigests) const {
                         series_,
                         seriesShown_,
                         seriesReport_ ? digestOf(*seriesReport_) : savedSeriesDigest_};
-    if (withDigests && mistakes_.empty() && state_.results().experiment == document_.experiment()) {
-        file.takeDigests(state_.results());
+    if (withDigests && mistakes_.empty() &&
+        state_.timeline().results().experiment == document_.experiment()) {
+        file.takeDigests(state_.timeline().results());
     }
     return file;
 }
@@ -144,34 +147,34 @@ void ExperimentController::changeSetting(SetupId identity, const std::string& ke
 }
 
 void ExperimentController::chooseCell(CellPlace place) {
-    if (state_.predicting()) {
+    if (state_.quiz().predicting()) {
         return;
     }
-    const CellChoice choice = *state_.explained().choice;
+    const CellChoice choice = *state_.selection().explained().choice;
     Experiment changed = document_.experiment();
-    const auto setup =
-        std::ranges::find(changed.methods, state_.active()->setup.identity, &MethodSetup::identity);
+    const auto setup = std::ranges::find(changed.methods, state_.selection().active()->setup.identity,
+                                         &MethodSetup::identity);
     if (choice.key.empty() || setup == changed.methods.end()) {
         return;
     }
     if (const std::optional<Message> objection = choice.objection(place)) {
-        state_.setReply({localized(*objection)});
+        state_.quiz().setReply({localized(*objection)});
         return;
     }
-    const std::size_t step = state_.explainedSteps();
+    const std::size_t step = state_.selection().explainedSteps();
     setup->settings[std::string(choice.key)] = choice.setting(place);
-    state_.setByIterations(false);
+    state_.selection().setByIterations(false);
     if (changed == document_.experiment()) {
-        state_.setStep(step + 1);
+        state_.timeline().setStep(step + 1);
     }
     document_.edit(tr("choice by hand"), std::move(changed), nullptr, Document::StepChange{step, step + 1});
 }
 
 void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirection) {
-    if (state_.predicting()) {
+    if (state_.quiz().predicting()) {
         return;
     }
-    const MethodResult* active = state_.active();
+    const MethodResult* active = state_.selection().active();
     Experiment changed = document_.experiment();
     const auto setup = active == nullptr ? changed.methods.end()
                                          : std::ranges::find(changed.methods, active->setup.identity,
@@ -190,12 +193,13 @@ void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirec
     // After a quick second click the first one's results may still be on their way.
     const bool hasStart = !active->trace().iterates().empty(); // It comes before any trial by hand.
     const std::size_t step =
-        pendingTrials_ ? *pendingStep_
-                       : std::max<std::size_t>(std::min(state_.step(), active->lastStep()), hasStart ? 1 : 0);
+        pendingTrials_
+            ? *pendingStep_
+            : std::max<std::size_t>(std::min(state_.timeline().step(), active->lastStep()), hasStart ? 1 : 0);
     const std::size_t made = pendingTrials_.value_or(active->trialsAt(step));
     for (TrialId trial = 0; trial < active->trialsAt(step) && !isDirection; ++trial) {
         if (std::ranges::equal(active->trace().point(trial), x)) {
-            state_.select(setup->identity, trial);
+            state_.selection().select(setup->identity, trial);
             emit notice(tr("That point has been tried already, as trial %1.").arg(trial + 1));
             return;
         }
@@ -211,7 +215,7 @@ void ExperimentController::placeTrial(const std::vector<double>& x, bool isDirec
     }
     pendingTrials_ = made + 1;
     document_.edit(tr("trial by hand"), std::move(changed), nullptr,
-                   Document::StepChange{pendingStep_.value_or(state_.step()), step + 1});
+                   Document::StepChange{pendingStep_.value_or(state_.timeline().step()), step + 1});
 }
 
 void ExperimentController::clearManualTrials() {
@@ -224,10 +228,11 @@ void ExperimentController::clearManualTrials() {
 
 bool ExperimentController::canContinue() const {
     return mistakes_.empty() &&
-           std::ranges::any_of(state_.results().methods, [&](const MethodResult& result) {
+           std::ranges::any_of(state_.timeline().results().methods, [&](const MethodResult& result) {
                const StopReason reason = result.trace().stop().reason;
                return !result.method->byHand && (!result.method->onBoard() || result.method->random) &&
-                      result.stoppedAt(state_.step()) && result.trace().trialCount() < limits::trials &&
+                      result.stoppedAt(state_.timeline().step()) &&
+                      result.trace().trialCount() < limits::trials &&
                       (reason == StopReason::Accuracy || reason == StopReason::Budget ||
                        reason == StopReason::Infeasible);
            });
@@ -235,8 +240,8 @@ bool ExperimentController::canContinue() const {
 
 void ExperimentController::continuePastStop() {
     Experiment changed = document_.experiment();
-    const std::size_t step = state_.step();
-    const std::size_t made = state_.results().mostTrialsAt(step);
+    const std::size_t step = state_.timeline().step();
+    const std::size_t made = state_.timeline().results().mostTrialsAt(step);
     changed.continueTo =
         std::min(std::max(changed.continueTo, made + std::max<std::size_t>(made / 2, 20)), limits::trials);
     document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});
@@ -253,9 +258,9 @@ void ExperimentController::startContest() {
         emit notice(tr("Remove a method first: at most %1 can be compared.").arg(limits::methodsCompared));
         return;
     }
-    state_.setFunctionHidden(true);
-    state_.setActive(*identity);
-    state_.setStep(0);
+    state_.quiz().setFunctionHidden(true);
+    state_.selection().setActive(*identity);
+    state_.timeline().setStep(0);
 }
 
 } // namespace extremum

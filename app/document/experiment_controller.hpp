@@ -3,7 +3,7 @@
 #include "app/document/document.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/background_job.hpp"
-#include "widgets/lab_state.hpp"
+#include "widgets/state/lab_state.hpp"
 
 #include <QTimer>
 
@@ -25,6 +25,10 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] LabState& state() { return state_; }
+    [[nodiscard]] TimelineState& timeline() { return state_.timeline(); }
+    [[nodiscard]] SelectionState& selection() { return state_.selection(); }
+    [[nodiscard]] QuizState& quiz() { return state_.quiz(); }
+    [[nodiscard]] ViewRequests& requests() { return state_.requests(); }
     [[nodiscard]] BackgroundJob& job() { return job_; }
 
     /// The document's problem, unless it has a mistake.

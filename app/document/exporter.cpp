@@ -50,13 +50,15 @@ void Exporter::fillMenu(QMenu& menu) {
     qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     LabState& state = controller_.state();
     addPictureActions(*menu.addMenu(tr("The whole step")), [this, &state] {
-        return std::make_shared<Figure>(state.sharedResults(), state.view(), slideSize, window_.palette());
+        return std::make_shared<Figure>(state.timeline().sharedResults(), state.view(), slideSize,
+                                        window_.palette());
     });
     menu.addAction(tr("The run as an animation…"), this, &Exporter::animate)
         ->setObjectName("exportAnimation");
-    if (state.active() != nullptr) {
-        addTableActions(*menu.addMenu(tr("Iterations")),
-                        [&state] { return iterationTable(*state.active(), state.step(), 17); });
+    if (state.selection().active() != nullptr) {
+        addTableActions(*menu.addMenu(tr("Iterations")), [&state] {
+            return iterationTable(*state.selection().active(), state.timeline().step(), 17);
+        });
     }
     menu.addSeparator();
     for (QWidget* view : window_.findChildren<QWidget*>()) {
@@ -108,8 +110,8 @@ Table Exporter::tableOf(const QTableView& view) const {
         return own->table();
     }
     if (qobject_cast<const TrialsModel*>(model) != nullptr &&
-        state.active() != nullptr) { // It holds only the rows in sight.
-        return trialTable(*state.active(), state.step(), 17);
+        state.selection().active() != nullptr) { // It holds only the rows in sight.
+        return trialTable(*state.selection().active(), state.timeline().step(), 17);
     }
     std::vector<std::vector<Cell>> cells(model->rowCount() + 1,
                                          std::vector<Cell>(std::max(model->columnCount(), 1)));
@@ -124,7 +126,7 @@ Table Exporter::tableOf(const QTableView& view) const {
 
 void Exporter::animate() {
     saveThroughDialog(window_, {"GIF (*.gif)"}, {}, [this](const QString& path) {
-        Figure figure(controller_.state().sharedResults(), controller_.state().view(), slideSize,
+        Figure figure(controller_.timeline().sharedResults(), controller_.state().view(), slideSize,
                       window_.palette());
         QProgressDialog dialog(tr("Drawing the frames…"), tr("Cancel"), 0, 100, &window_);
         dialog.setWindowModality(Qt::WindowModal);

@@ -154,7 +154,7 @@ void FileController::writeReport() {
     if (isReady()) {
         saveThroughDialog(window_, {"PDF (*.pdf)", "HTML (*.html)"}, QFileInfo(path_).completeBaseName(),
                           [this](const QString& path) {
-                              Report::of(controller_.asFile(false), controller_.state().sharedResults(),
+                              Report::of(controller_.asFile(false), controller_.timeline().sharedResults(),
                                          controller_.seriesReport())
                                   .save(path);
                               emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));

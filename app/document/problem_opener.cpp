@@ -70,7 +70,7 @@ QString adoptImported(ExperimentController& controller, Imported imported) {
     }
     controller.document().edit(ProblemOpener::tr("opening a problem"),
                                {spec, keeps ? changed.methods : fitting, changed.maxTrials}, nullptr,
-                               Document::StepChange{controller.state().step(), 0});
+                               Document::StepChange{controller.timeline().step(), 0});
     return notes.join(' ');
 }
 

@@ -102,12 +102,13 @@ bool saveAnimation(const QString& path, Figure& figure, std::size_t lastStep, co
                    EGifPutExtensionBlock(gif.get(), 11, "NETSCAPE2.0") == GIF_OK &&
                    EGifPutExtensionBlock(gif.get(), forEver.size(), forEver.data()) == GIF_OK &&
                    EGifPutExtensionTrailer(gif.get()) == GIF_OK;
-    const std::vector<std::size_t> steps = framesUpTo(std::min(lastStep, figure.state().lastStep()));
+    const std::vector<std::size_t> steps =
+        framesUpTo(std::min(lastStep, figure.state().timeline().lastStep()));
     for (std::size_t frame = 0; frame < steps.size() && written; ++frame) {
         if (progress && !progress(frame, steps.size())) {
             return false;
         }
-        figure.state().setStep(steps[frame]);
+        figure.state().timeline().setStep(steps[frame]);
         written = putFrame(gif.get(), imageOf(figure, 1), durationOf(frame, steps.size()));
     }
     if (!written) {

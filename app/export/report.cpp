@@ -75,7 +75,8 @@ void Report::addFigures(ReportDocument& document, ViewState view,
                         const std::shared_ptr<const Results>& results) {
     view.functionHidden = false;
     Figure saved(results, view, reportFigure, lightPalette());
-    if (const std::size_t step = saved.state().step(); step > 0 && step < saved.state().lastStep()) {
+    if (const std::size_t step = saved.state().timeline().step();
+        step > 0 && step < saved.state().timeline().lastStep()) {
         document.picture(saved, tr("The step at which the experiment was left."));
     }
     view.step = SIZE_MAX;
@@ -83,7 +84,7 @@ void Report::addFigures(ReportDocument& document, ViewState view,
     if (std::ranges::any_of(results->methods,
                             [](const MethodResult& result) { return !result.method->onBoard(); })) {
         view.active =
-            saved.state().onBoard()
+            saved.state().selection().onBoard()
                 ? std::ranges::find(results->methods, false,
                                     [](const MethodResult& result) { return result.method->onBoard(); })
                       ->setup.identity

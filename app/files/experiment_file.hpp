@@ -2,7 +2,7 @@
 
 #include "core/analysis/results.hpp"
 #include "core/analysis/series_report.hpp"
-#include "widgets/view_state.hpp"
+#include "widgets/state/view_state.hpp"
 
 #include <QMap>
 #include <QString>

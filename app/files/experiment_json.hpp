@@ -2,7 +2,7 @@
 
 #include "app/files/json_reader.hpp"
 #include "core/analysis/series.hpp"
-#include "widgets/view_state.hpp"
+#include "widgets/state/view_state.hpp"
 
 namespace extremum {
 

@@ -21,8 +21,8 @@ ConstraintsEditor::ConstraintsEditor(ExperimentController& controller, QWidget* 
     layout->addLayout(rowLayout_);
     layout->addWidget(add, 0, Qt::AlignLeft);
     connect(&controller, &ExperimentController::checked, this, &ConstraintsEditor::refresh);
-    connect(&controller.state(), &LabState::changed, this, [this] {
-        if (hidden_ != controller_.state().functionHidden()) {
+    onChange({&controller.quiz()}, this, [this] {
+        if (hidden_ != controller_.quiz().functionHidden()) {
             refresh();
         }
     });
@@ -79,7 +79,7 @@ void ConstraintsEditor::addRow() {
 
 void ConstraintsEditor::refresh() {
     const Lines all = lines();
-    hidden_ = controller_.state().functionHidden();
+    hidden_ = controller_.quiz().functionHidden();
     while (rows_.size() < all.size()) {
         addRow();
     }

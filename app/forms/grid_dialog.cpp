@@ -158,7 +158,7 @@ Cells GridDialog::typedCells() const {
 void GridDialog::showProblem() {
     if (const std::optional<Problem>& problem = controller_.problem();
         !applying_ && (problem || grid_->rowCount() == 0)) {
-        const Problem& shown = problem ? *problem : controller_.state().results().problem;
+        const Problem& shown = problem ? *problem : controller_.timeline().results().problem;
         if (isLinear()) {
             showCells(linearGrid(shown));
         } else {

@@ -40,12 +40,12 @@ MethodCard::MethodCard(ExperimentController& controller, const MethodSetup& setu
     layout->addWidget(remark_);
 
     const auto followActive = [this] {
-        const MethodResult* active = controller_.state().active();
+        const MethodResult* active = controller_.selection().active();
         if (std::exchange(active_, active != nullptr && active->setup.identity == identity_) != active_) {
             update();
         }
     };
-    connect(&controller.state(), &LabState::changed, this, followActive);
+    onChange({&controller.selection()}, this, followActive);
     followActive();
 }
 
@@ -81,7 +81,7 @@ void MethodCard::set(const Settings& settings, const QString& key, const void* s
     Experiment changed = controller_.document().experiment();
     std::ranges::find(changed.methods, identity_, &MethodSetup::identity)->settings = settings;
     changed.continueTo = 0;
-    controller_.state().setActive(identity_);
+    controller_.selection().setActive(identity_);
     controller_.document().edit(tr("change of %1").arg(key), std::move(changed), source);
 }
 
@@ -98,7 +98,7 @@ void MethodCard::duplicate() {
 }
 
 void MethodCard::mousePressEvent(QMouseEvent* /*event*/) {
-    controller_.state().setActive(identity_);
+    controller_.selection().setActive(identity_);
 }
 
 void MethodCard::paintEvent(QPaintEvent* /*event*/) {

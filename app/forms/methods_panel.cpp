@@ -52,7 +52,7 @@ void MethodsPanel::showPicker() {
 
 void MethodsPanel::add(std::string_view id) {
     if (const std::optional<SetupId> identity = controller_.document().addMethod(id)) {
-        controller_.state().setActive(*identity);
+        controller_.selection().setActive(*identity);
     }
 }
 

@@ -90,8 +90,8 @@ ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
 
     connectFields();
     connect(&controller, &ExperimentController::checked, this, &ProblemPanel::refresh);
-    connect(&controller.state(), &LabState::changed, this, [this] {
-        if (controller_.state().functionHidden() != (formula_->echoMode() == QLineEdit::Password)) {
+    onChange({&controller.quiz()}, this, [this] {
+        if (controller_.quiz().functionHidden() != (formula_->echoMode() == QLineEdit::Password)) {
             refresh();
         }
     });
@@ -164,8 +164,8 @@ void ProblemPanel::choose(int row) {
         editFormula(formula_->text());
         focusFormula();
     } else {
-        controller_.document().replaceProblem({.id = id, .seed = spec().seed}, controller_.state().step(),
-                                              controller_.state().results().inSeveralVariables());
+        controller_.document().replaceProblem({.id = id, .seed = spec().seed}, controller_.timeline().step(),
+                                              controller_.timeline().results().inSeveralVariables());
         emit committed();
     }
 }
@@ -179,8 +179,8 @@ void ProblemPanel::drawFunction() {
     while (drawn.seed == spec().seed || drawn.seed == 1) {
         drawn.seed = QRandomGenerator::global()->bounded(100'000);
     }
-    controller_.document().replaceProblem(drawn, controller_.state().step(),
-                                          controller_.state().results().inSeveralVariables());
+    controller_.document().replaceProblem(drawn, controller_.timeline().step(),
+                                          controller_.timeline().results().inSeveralVariables());
 }
 
 void ProblemPanel::typeFormula(const QString& text) {
@@ -338,7 +338,7 @@ void ProblemPanel::refresh() {
     showText(seed_, std::to_string(full.seed));
     showText(formula_, described ? std::string() : full.formula);
     formula_->setPlaceholderText(described ? QString::fromStdString(full.formula) : "f(x)");
-    formula_->setEchoMode(controller_.state().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
+    formula_->setEchoMode(controller_.quiz().functionHidden() ? QLineEdit::Password : QLineEdit::Normal);
     dimension_ = controller_.problem() ? controller_.problem()->dimension() : dimension_;
     showBounds(full);
     direction_->setCurrentIndex(
@@ -371,7 +371,7 @@ void ProblemPanel::refresh() {
 
     QStringList reading;
     if (const std::optional<Problem>& problem = controller_.problem();
-        problem && !described && !controller_.state().functionHidden()) {
+        problem && !described && !controller_.quiz().functionHidden()) {
         reading = readingOf(*problem);
     }
     if (discrete && controller_.problem()) {

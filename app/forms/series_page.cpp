@@ -73,8 +73,8 @@ SeriesPage::SeriesPage(ExperimentController& controller, QWidget* parent)
     connect(&controller, &ExperimentController::checked, this, &SeriesPage::listParameters);
     connect(view_, &SeriesView::runChosen, this, [this](const Experiment& experiment, SetupId identity) {
         controller_.document().edit(tr("opening a run of the series"), experiment, nullptr,
-                                    Document::StepChange{controller_.state().step(), SIZE_MAX});
-        controller_.state().setActive(identity);
+                                    Document::StepChange{controller_.timeline().step(), SIZE_MAX});
+        controller_.selection().setActive(identity);
         emit runOpened();
     });
     listCases();
@@ -169,7 +169,7 @@ SeriesSpec SeriesPage::typedSpec() const {
 
 void SeriesPage::startReady(const SeriesSpec& spec) {
     controller_.document().edit(tr("choice of problem"), spec.experiment, nullptr,
-                                Document::StepChange{controller_.state().step(), 0});
+                                Document::StepChange{controller_.timeline().step(), 0});
     showSpec(spec);
     start([&] { return spec; });
 }

@@ -2,14 +2,14 @@
 
 namespace extremum {
 
-Player::Player(LabState& state, QObject* parent) : QObject(parent), state_(state) {
+Player::Player(TimelineState& timeline, QObject* parent) : QObject(parent), timeline_(timeline) {
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, &Player::tick);
 }
 
 void Player::play() {
-    if (state_.step() == state_.lastStep()) {
-        state_.setStep(0);
+    if (timeline_.step() == timeline_.lastStep()) {
+        timeline_.setStep(0);
     }
     owed_ = 1; // The first step comes at once, however slow the speed.
     clock_.start();
@@ -26,15 +26,15 @@ void Player::pause() {
 
 void Player::seek(std::size_t step) {
     pause();
-    state_.setStep(step);
+    timeline_.setStep(step);
 }
 
 void Player::tick() {
     owed_ += speed_ * static_cast<double>(clock_.restart()) / 1000;
     const double due = std::floor(owed_);
     owed_ -= due;
-    state_.setStep(state_.step() + static_cast<std::size_t>(due));
-    if (state_.step() == state_.lastStep()) {
+    timeline_.setStep(timeline_.step() + static_cast<std::size_t>(due));
+    if (timeline_.step() == timeline_.lastStep()) {
         pause();
     }
 }

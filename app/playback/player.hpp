@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -12,7 +12,7 @@ class Player : public QObject {
     Q_OBJECT
 
 public:
-    explicit Player(LabState& state, QObject* parent = nullptr);
+    explicit Player(TimelineState& timeline, QObject* parent = nullptr);
 
     [[nodiscard]] bool playing() const { return timer_.isActive(); }
     /// From the beginning, if the timeline is at its end.
@@ -30,7 +30,7 @@ signals:
 private:
     void tick();
 
-    LabState& state_;
+    TimelineState& timeline_;
     QTimer timer_;
     QElapsedTimer clock_;
     double speed_ = 5;

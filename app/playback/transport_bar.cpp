@@ -11,22 +11,22 @@ namespace extremum {
 namespace {
 
 /// Marks where each method stops.
-class Timeline : public Slider {
+class TimelineSlider : public Slider {
 public:
-    explicit Timeline(const LabState& state)
-        : Slider("timeline", TransportBar::tr("Timeline")), state_(state) {
+    TimelineSlider(const TimelineState& timeline, const QuizState& quiz)
+        : Slider("timeline", TransportBar::tr("Timeline")), timeline_(timeline), quiz_(quiz) {
         setMinimumHeight(sizeHint().height() + 14);
     }
 
 protected:
     void paintEvent(QPaintEvent* event) override {
         Slider::paintEvent(event);
-        if (state_.endHidden()) {
+        if (quiz_.endHidden()) {
             return;
         }
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        for (const MethodResult& result : state_.results().methods) {
+        for (const MethodResult& result : timeline_.results().methods) {
             const int x = handleWidth() / 2 +
                           QStyle::sliderPositionFromValue(0, maximum(), static_cast<int>(result.lastStep()),
                                                           width() - handleWidth());
@@ -36,14 +36,15 @@ protected:
     }
 
 private:
-    const LabState& state_;
+    const TimelineState& timeline_;
+    const QuizState& quiz_;
 };
 
 } // namespace
 
 TransportBar::TransportBar(ExperimentController& controller, QWidget* parent)
-    : QToolBar(parent), controller_(controller), state_(controller.state()), player_(state_),
-      commands_(nullptr) {
+    : QToolBar(parent), controller_(controller), timeline_(controller.timeline()),
+      selection_(controller.selection()), quiz_(controller.quiz()), player_(timeline_), commands_(nullptr) {
     setObjectName("transport");
     setMovable(false);
     toggleViewAction()->setVisible(false);
@@ -54,8 +55,8 @@ TransportBar::TransportBar(ExperimentController& controller, QWidget* parent)
     addSpeed();
     addSeparator();
     addTimeline();
-    connect(&state_, &LabState::trialRequested, &player_, &Player::pause);
-    connect(&state_, &LabState::resultsChanged, this, [this] {
+    connect(&controller.requests(), &ViewRequests::trialRequested, &player_, &Player::pause);
+    connect(&timeline_, &TimelineState::resultsChanged, this, [this] {
         if (std::exchange(waitingToPlay_, false)) {
             player_.play();
         }
@@ -100,8 +101,8 @@ void TransportBar::addButtons() {
 
     connect(toStart, &QAction::triggered, this, [this] { player_.seek(0); });
     connect(back, &QAction::triggered, this,
-            [this] { player_.seek(std::max<std::size_t>(state_.step(), 1) - 1); });
-    connect(forward, &QAction::triggered, this, [this] { player_.seek(state_.step() + 1); });
+            [this] { player_.seek(std::max<std::size_t>(timeline_.step(), 1) - 1); });
+    connect(forward, &QAction::triggered, this, [this] { player_.seek(timeline_.step() + 1); });
     connect(toEnd, &QAction::triggered, this, [this] { player_.seek(SIZE_MAX); });
     connect(play, &QAction::triggered, this,
             [this] { player_.playing() ? player_.pause() : playWhenReady(); });
@@ -114,13 +115,13 @@ void TransportBar::addButtons() {
         play->setIcon(transportIcon(playing ? TransportIcon::Pause : TransportIcon::Play));
     });
     const auto enable = [=, this] {
-        toStart->setEnabled(state_.step() > 0);
-        back->setEnabled(state_.step() > 0);
-        forward->setEnabled(state_.step() < state_.lastStep());
-        toEnd->setEnabled(state_.step() < state_.lastStep());
+        toStart->setEnabled(timeline_.step() > 0);
+        back->setEnabled(timeline_.step() > 0);
+        forward->setEnabled(timeline_.step() < timeline_.lastStep());
+        toEnd->setEnabled(timeline_.step() < timeline_.lastStep());
         goOn->setEnabled(controller_.canContinue());
     };
-    connect(&state_, &LabState::changed, this, enable);
+    onChange({&timeline_}, this, enable);
     enable();
 }
 
@@ -128,14 +129,14 @@ void TransportBar::addGrain() {
     QComboBox* grain = comboBox("grain", tr("Whether a step is a whole iteration, or each trial inside it"));
     grain->addItems({tr("Iterations"), tr("Trials")});
     grain->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(grain, &QComboBox::activated, this, [this](int row) { state_.setByIterations(row == 0); });
+    connect(grain, &QComboBox::activated, this, [this](int row) { selection_.setByIterations(row == 0); });
     const auto show = [this, grain, slot = addWidget(grain)] {
-        slot->setVisible(std::ranges::any_of(state_.results().methods, [](const MethodResult& result) {
+        slot->setVisible(std::ranges::any_of(timeline_.results().methods, [](const MethodResult& result) {
             return !result.trace().iterates().empty();
         }));
-        grain->setCurrentIndex(state_.byIterations() ? 0 : 1);
+        grain->setCurrentIndex(timeline_.byIterations() ? 0 : 1);
     };
-    connect(&state_, &LabState::resultsChanged, this, show);
+    connect(&timeline_, &TimelineState::resultsChanged, this, show);
     show();
 }
 
@@ -159,24 +160,24 @@ void TransportBar::addSpeed() {
 }
 
 void TransportBar::addTimeline() {
-    auto* timeline = new Timeline(state_);
+    auto* timeline = new TimelineSlider(timeline_, quiz_);
     auto* label = new QLabel;
     label->setObjectName("stepLabel");
     label->setContentsMargins(4, 0, 4, 0);
     const auto show = [=, this] {
         const QSignalBlocker blocker(timeline);
-        const int last = static_cast<int>(state_.endHidden() ? state_.step() : state_.lastStep());
-        timeline->setEnabled(!state_.endHidden());
+        const int last = static_cast<int>(quiz_.endHidden() ? timeline_.step() : timeline_.lastStep());
+        timeline->setEnabled(!quiz_.endHidden());
         timeline->setRange(0, last);
         timeline->setPageStep(std::max(1, last / 10));
-        timeline->setValue(static_cast<int>(state_.step()));
+        timeline->setValue(static_cast<int>(timeline_.step()));
         timeline->update();
         const QString form = tr("Step %1 of %2");
         label->setFixedWidth(
             fontMetrics().horizontalAdvance(form.arg(std::max(last, 100)).arg(std::max(last, 100))) + 12);
-        label->setText(form.arg(state_.step()).arg(state_.endHidden() ? "?" : QString::number(last)));
+        label->setText(form.arg(timeline_.step()).arg(quiz_.endHidden() ? "?" : QString::number(last)));
     };
-    connect(&state_, &LabState::changed, this, show);
+    onChange({&timeline_, &quiz_}, this, show);
     connect(timeline, &QSlider::valueChanged, this, [this](int step) { player_.seek(step); });
     show();
     addWidget(label);

@@ -33,7 +33,9 @@ private:
     void playWhenReady();
 
     ExperimentController& controller_;
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     Player player_;
     QActionGroup commands_;
     QAction* play_ = nullptr;

@@ -242,9 +242,10 @@ QWidget* MainWindow::makeCentre() {
     layout->setSpacing(4);
     lessonPanel_ = new LessonPanel(lesson_, controller_, files_, centre);
     layout->addWidget(lessonPanel_);
-    layout->addWidget(new PredictBar(controller_.state(), centre));
+    layout->addWidget(new PredictBar(controller_.timeline(), controller_.selection(), controller_.quiz(),
+                                     controller_.requests(), centre));
     layout->addWidget(view_, 1);
-    layout->addWidget(new SummaryTable(controller_.state()));
+    layout->addWidget(new SummaryTable(controller_.timeline(), controller_.selection(), controller_.quiz()));
     return centre;
 }
 

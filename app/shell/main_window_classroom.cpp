@@ -38,14 +38,15 @@ void MainWindow::addLessonsMenu() {
     menu->addSeparator();
     LabState& state = controller_.state();
     QAction* predict =
-        menu->addAction(tr("&Predict the steps"), Qt::Key_F6, &state, &LabState::setPredicting);
+        menu->addAction(tr("&Predict the steps"), Qt::Key_F6, &state.quiz(), &QuizState::setPredicting);
     predict->setObjectName("predict");
     predict->setCheckable(true);
-    predict->setChecked(state.predicting());
-    connect(&state, &LabState::changed, predict,
-            [predict, &state] { predict->setChecked(state.predicting()); });
+    predict->setChecked(state.quiz().predicting());
+    onChange({&state.quiz()}, predict, [predict, &state] { predict->setChecked(state.quiz().predicting()); });
     menu->addAction(tr("Check my calc&ulation…"), Qt::Key_F7, this,
-                    [this, &state] { (new HomeworkDialog(state, this))->show(); })
+                    [this, &state] {
+                        (new HomeworkDialog(state.timeline(), state.selection(), state.quiz(), this))->show();
+                    })
         ->setObjectName("checkHomework");
     menu->addSeparator();
     menu->addAction(tr("Make a set of &tasks…"), this, [this] { (new TasksDialog(this))->show(); })

@@ -42,12 +42,12 @@ void MainWindow::addRunMenu() {
     LabState& state = controller_.state();
     menu->addActions(transport_->commands());
     menu->addSeparator();
-    QAction* place =
-        menu->addAction(tr("&Place trials by clicking"), Qt::CTRL | Qt::Key_T, &state, &LabState::setPlacing);
+    QAction* place = menu->addAction(tr("&Place trials by clicking"), Qt::CTRL | Qt::Key_T, &state.quiz(),
+                                     &QuizState::setPlacing);
     place->setCheckable(true);
-    connect(&state, &LabState::changed, place, [place, &state] { place->setChecked(state.placing()); });
-    menu->addAction(tr("Place a trial at the centre of the &lens"), Qt::CTRL | Qt::Key_Return, &state,
-                    [&state] { emit state.trialRequested(state.lensCentre()); });
+    onChange({&state.quiz()}, place, [place, &state] { place->setChecked(state.quiz().placing()); });
+    menu->addAction(tr("Place a trial at the centre of the &lens"), Qt::CTRL | Qt::Key_Return, this,
+                    [&state] { emit state.requests().trialRequested(state.viewport().lensCentre()); });
     menu->addAction(tr("Remove the trials placed by &hand"), &controller_,
                     &ExperimentController::clearManualTrials);
     menu->addAction(tr("&Compete with the methods"), &controller_, &ExperimentController::startContest)
@@ -58,18 +58,18 @@ void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     LabState& state = controller_.state();
     const auto lensSwitch = [&](const QString& text, const QKeySequence& key, bool Lens::* field) {
-        QAction* action = menu->addAction(text, key, &state, [&state, field](bool on) {
-            Lens lens = state.lens();
+        QAction* action = menu->addAction(text, key, this, [&state, field](bool on) {
+            Lens lens = state.viewport().lens();
             lens.*field = on;
-            state.setLens(lens);
+            state.viewport().setLens(lens);
         });
         action->setCheckable(true);
-        action->setChecked(state.lens().*field);
-        connect(&state, &LabState::changed, action,
-                [action, &state, field] { action->setChecked(state.lens().*field); });
+        action->setChecked(state.viewport().lens().*field);
+        onChange({&state.lineViewport(), &state.planeViewport()}, action,
+                 [action, &state, field] { action->setChecked(state.viewport().lens().*field); });
     };
     const auto lensShift = [&state](double across, double up = 0) {
-        return [&state, across, up] { state.shiftLens(across, up); };
+        return [&state, across, up] { state.viewport().shiftLens(across, up); };
     };
     menu->addActions(pageActions_->actions());
     menu->addAction(tr("Step, method, &notes"), Qt::Key_F2, this, [this] {
@@ -77,20 +77,20 @@ void MainWindow::addViewMenu() {
                                             inspector_->pages().count());
     });
     menu->addSeparator();
-    QAction* hide =
-        menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state, &LabState::setFunctionHidden);
+    QAction* hide = menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state.quiz(),
+                                    &QuizState::setFunctionHidden);
     hide->setCheckable(true);
-    connect(&state, &LabState::changed, hide, [hide, &state] { hide->setChecked(state.functionHidden()); });
+    onChange({&state.quiz()}, hide, [hide, &state] { hide->setChecked(state.quiz().functionHidden()); });
     menu->addSeparator();
     lensSwitch(tr("Show the &lens"), Qt::CTRL | Qt::Key_M, &Lens::visible);
     lensSwitch(tr("Lens &follows the best point"), Qt::CTRL | Qt::Key_B, &Lens::followsBest);
-    menu->addAction(tr("Magnify &more"), &state, [&state] { state.magnify(2); })
+    menu->addAction(tr("Magnify &more"), this, [&state] { state.viewport().magnify(2); })
         ->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
-    menu->addAction(tr("Magnify l&ess"), Qt::Key_Minus, &state, [&state] { state.magnify(0.5); });
-    menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, &state, lensShift(-0.2));
-    menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, &state, lensShift(0.2));
-    menu->addAction(tr("Move the lens up"), Qt::SHIFT | Qt::Key_Up, &state, lensShift(0, 0.2));
-    menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, &state, lensShift(0, -0.2));
+    menu->addAction(tr("Magnify l&ess"), Qt::Key_Minus, this, [&state] { state.viewport().magnify(0.5); });
+    menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, this, lensShift(-0.2));
+    menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, this, lensShift(0.2));
+    menu->addAction(tr("Move the lens up"), Qt::SHIFT | Qt::Key_Up, this, lensShift(0, 0.2));
+    menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, this, lensShift(0, -0.2));
     menu->addSeparator();
 
     addLanguageMenu(*menu);

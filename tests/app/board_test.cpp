@@ -26,7 +26,7 @@ private slots:
         lab.press(Qt::Key_Right);
         QCOMPARE(lab.cell("stepTable0", 0, 0), "1/3");
         lab.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(lab.state().active()->setup.settings.empty());
+        QVERIFY(lab.state().selection().active()->setup.settings.empty());
     }
 
     void aClickOnANodeShowsItsMatrix() {
@@ -71,11 +71,11 @@ private slots:
         QCOMPARE(lab.trace().value(lab.trace().best()), 9.0);
         for (const char* id : {"example-salesman", "example-assembly", "example-partition", "tests"}) {
             lab.chooseProblem(id);
-            const std::size_t size = lab.state().results().problem.instance->size();
+            const std::size_t size = lab.state().timeline().results().problem.instance->size();
             lab.click(lab.find("addRow"));
-            QCOMPARE(lab.state().results().problem.instance->size(), size + 1);
+            QCOMPARE(lab.state().timeline().results().problem.instance->size(), size + 1);
             lab.click(lab.find("dropRow"));
-            QCOMPARE(lab.state().results().problem.instance->size(), size);
+            QCOMPARE(lab.state().timeline().results().problem.instance->size(), size);
         }
         lab.chooseProblem("example-simplex");
         lab.click(lab.find("addColumn"));

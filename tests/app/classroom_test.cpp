@@ -152,7 +152,8 @@ private slots:
         QCOMPARE(lab.find<QLabel>("stepLabel").text(), "Step 0 of ?");
         lab.type(lab.find("lessonNumber"), "1");
         lab.click(lab.find("lessonCheck"));
-        QCOMPARE(lab.find<QLabel>("stepLabel").text(), QString("Step %1 of %1").arg(lab.state().lastStep()));
+        QCOMPARE(lab.find<QLabel>("stepLabel").text(),
+                 QString("Step %1 of %1").arg(lab.state().timeline().lastStep()));
     }
 
     void everyLessonIsPlayedInEveryLanguage() {
@@ -172,7 +173,7 @@ private slots:
                             page.words.byLanguage.contains(language) &&
                             page.explanation.byLanguage.contains(language));
                     if (page.asks == Lesson::Page::Asks::Goal) {
-                        QVERIFY2(!page.reachesGoal(lab.state().results()), qPrintable(where));
+                        QVERIFY2(!page.reachesGoal(lab.state().timeline().results()), qPrintable(where));
                         lab.window.controller().document().edit({}, page.solution.value());
                     } else if (page.asks == Lesson::Page::Asks::Choice) {
                         lab.find("lesson")
@@ -217,7 +218,7 @@ private slots:
         lab.press(Qt::Key_F6);
         lab.click(lab.find("nextRiddle"));
         lab.click(lab.whole(), lab.whole().pixelOf({6.2, 0}));
-        QVERIFY2(lab.explanation().startsWith("Right") && lab.state().step() == 3,
+        QVERIFY2(lab.explanation().startsWith("Right") && lab.state().timeline().step() == 3,
                  qPrintable(lab.explanation()));
         lab.enter(lab.find("guess"), "7");
         QVERIFY(lab.explanation().contains("the method has 4.41235"));

@@ -33,7 +33,7 @@ private slots:
         lab.press(Qt::Key_Right, {}, 2);
         lab.settle();
         QCOMPARE(lab.cell("stepTable0", 2, 1), "(1.333333; 0.3333333)");
-        QVERIFY(lab.state().landscape().objective(std::array{0.0, 0.0}) == 36 &&
+        QVERIFY(lab.state().selection().landscape().objective(std::array{0.0, 0.0}) == 36 &&
                 early != lab.find("map").grab().toImage());
     }
 
@@ -41,9 +41,9 @@ private slots:
         Driver lab({{.id = "example-penalty"}, {{"penalty"}}});
         lab.click(lab.find("more", "card0"));
         lab.type(lab.find("eta", "innerForm"), "0.5");
-        QCOMPARE(lab.state().active()->setup.settings.at("inner.eta"), "0.5");
+        QCOMPARE(lab.state().selection().active()->setup.settings.at("inner.eta"), "0.5");
         lab.choose("inner", 0);
-        QCOMPARE(lab.state().active()->setup.settings, (Settings{{"inner", "nelder-mead"}}));
+        QCOMPARE(lab.state().selection().active()->setup.settings, (Settings{{"inner", "nelder-mead"}}));
     }
 
     void barrierOffersAFeasibleStart() {
@@ -67,13 +67,13 @@ private slots:
     void modelFollowsTheSelectedTrial() {
         Driver lab({{.id = "manipulator"}, {{"cover"}}});
         lab.press(Qt::Key_End);
-        lab.state().select(
+        lab.state().selection().select(
             SetupId{0}, 1); // After the start comes Sobol's first point, the middle: the arm lies straight.
         lab.settle();
         const Drawing& shapes = lab.find<IllustrationPlot>("modelPicture").picture().shapes;
         QCOMPARE(std::get<Marker>(shapes.end()[-2].form).at.x, 4.5);
         lab.type(lab.find("links"), "1; 2");
-        QCOMPARE(lab.state().results().problem.dimension(), 2);
+        QCOMPARE(lab.state().timeline().results().problem.dimension(), 2);
     }
 
     void commandLineReportsStagesAndTraps() {

@@ -41,11 +41,12 @@ private slots:
             }
             QVERIFY(first.window.files().adopt(example.file));
             first.settle();
-            QVERIFY2(first.state().results().methods.size() == example.file.experiment.methods.size() &&
-                         first.state().lastStep() > 1,
+            QVERIFY2(first.state().timeline().results().methods.size() ==
+                             example.file.experiment.methods.size() &&
+                         first.state().timeline().lastStep() > 1,
                      qPrintable(example.name));
-            first.state().setStep(first.state().lastStep() / 2);
-            first.state().magnify(3);
+            first.state().timeline().setStep(first.state().timeline().lastStep() / 2);
+            first.state().viewport().magnify(3);
             QVERIFY(first.window.files().saveTo(path("a.extremum")) &&
                     second.window.files().open(path("a.extremum")));
             second.settle();
@@ -163,7 +164,7 @@ private slots:
         QCoreApplication::sendEvent(&lab.window, &drop);
         lab.settle();
         lab.settle();
-        QVERIFY(lab.state().onBoard() &&
+        QVERIFY(lab.state().selection().onBoard() &&
                 QSettings().value("recent").toStringList()[0].endsWith("v1-table.extremum"));
     }
 
@@ -185,7 +186,7 @@ private slots:
              {openingExperiment(), Experiment{{.id = "example-penalty"}, {{"penalty"}}},
               Experiment{{.id = "example-salesman"}, {{"tsp-branch-bound"}}}}) {
             Driver lab(experiment);
-            lab.state().setMapMode(LabState::MapMode::Surface);
+            lab.state().planeViewport().setMapMode(ViewState::MapMode::Surface);
             lab.press(Qt::Key_End);
             QMenu menu;
             lab.window.findChild<Exporter*>()->fillMenu(menu);

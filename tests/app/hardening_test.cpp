@@ -126,7 +126,7 @@ private slots:
 
         document.history().setIndex(0);
         QCOMPARE(document.experiment(), opening);
-        QTRY_VERIFY_WITH_TIMEOUT(lab.state().results().experiment == opening, 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(lab.state().timeline().results().experiment == opening, 120'000);
         QCOMPARE(digestOf(lab.trace()), digestOf(computeResults(opening).methods[0].trace()));
 
         // The window is destroyed in the middle of this.

@@ -25,11 +25,11 @@ private slots:
         lab.press(Qt::Key_End);
         lab.click(map, at(lab, -4, 4.5));
         QVERIFY(lab.cell("summary", 1, SummaryTable::BestX).startsWith("−2.805"));
-        lab.drag(map, map.pixelOf(lab.state().start()), at(lab, 3.2, 2.4));
+        lab.drag(map, map.pixelOf(lab.state().timeline().start()), at(lab, 3.2, 2.4));
         QCOMPARE(lab.cell("summary", 1, SummaryTable::BestX), "3; 2");
-        QCOMPARE(lab.state().step(), lab.state().lastStep());
+        QCOMPARE(lab.state().timeline().step(), lab.state().timeline().lastStep());
         lab.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(lab.state().start(), (Location{0, -1}));
+        QCOMPARE(lab.state().timeline().start(), (Location{0, -1}));
     }
 
     void simplexVertexIsDragged() {
@@ -71,8 +71,8 @@ private slots:
         lab.enter(lab.find("trialField"), "0; 0");
         lab.click(lab.find("aim"));
         lab.click(lab.find("map"), at(lab, 3, 0));
-        QVERIFY(separation(lab.state().plane().through, std::array{2.0 / 3, 0.0}) < 0.02);
-        QCOMPARE(lab.state().step(), 3);
+        QVERIFY(separation(lab.state().planeViewport().plane().through, std::array{2.0 / 3, 0.0}) < 0.02);
+        QCOMPARE(lab.state().timeline().step(), 3);
     }
 
     void typingASecondVariableAndBack() {

@@ -35,7 +35,7 @@ private slots:
         QVERIFY(lab.find<QLabel>("echo").text().contains("tables, chairs ≥ 0 is assumed"));
         VERIFY_NEAR(bestOf(lab), 25.0 / 3, 1e-14);
         lab.press(Qt::Key_Space);
-        QTRY_VERIFY(lab.state().step() > 0);
+        QTRY_VERIFY(lab.state().timeline().step() > 0);
         lab.window.controller().document().history().undo();
         QVERIFY(lab.window.controller().document().experiment() == openingExperiment());
     }
@@ -75,7 +75,7 @@ private slots:
         QCOMPARE(lab.find<QComboBox>("direction").currentText(), "max");
         lab.choose("direction", 0);
         QCOMPARE(textOf(lab, "formula"), "sin x");
-        QVERIFY(!lab.state().results().problem.maximize);
+        QVERIFY(!lab.state().timeline().results().problem.maximize);
     }
 
     void linesPastedIntoOneConstraintAreSeveral() {
@@ -91,7 +91,7 @@ private slots:
         Driver lab;
         paste(lab, lab.find("formula"), "max x + y s.t. x + 2y <= 3,2x + y <= 4");
         QVERIFY(lab.find<QLabel>("echo").text().contains("two constraints"));
-        QCOMPARE(lab.state().results().problem.echo, "sin(x) + sin(10·x/3)");
+        QCOMPARE(lab.state().timeline().results().problem.echo, "sin(x) + sin(10·x/3)");
     }
 
     void oldFilesReplayWhatTheyWereReadAs() {

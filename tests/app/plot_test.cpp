@@ -54,8 +54,9 @@ private slots:
         experiment.problem = {.formula = formula.toStdString(), .bounds = {{{"-1", "1"}}}};
         Driver lab(experiment);
         for (const bool hidden : {false, true}) {
-            lab.state().setFunctionHidden(hidden);
-            lab.state().setSequence(hidden ? LabState::Sequence::Values : LabState::Sequence::Places);
+            lab.state().quiz().setFunctionHidden(hidden);
+            lab.state().lineViewport().setSequence(hidden ? ViewState::Sequence::Values
+                                                          : ViewState::Sequence::Places);
             lab.press(Qt::Key_End);
             lab.press(Qt::Key_Plus, {}, 20);
             for (const SearchPlot* plot : {&lab.whole(), &lab.lens()}) {

@@ -190,7 +190,7 @@ private slots:
         lab.settle();
         QCOMPARE(bestIn(lab), 14.0);
         lab.press(Qt::Key_Space);
-        QTRY_VERIFY(lab.state().step() > 0);
+        QTRY_VERIFY(lab.state().timeline().step() > 0);
         lab.window.openAny(fileOf("bad.tsp", square().replace("TSP", "CVRP")));
         QVERIFY(lab.message().contains("bad.tsp: This TSPLIB file"));
         lab.window.controller().document().history().undo();
@@ -208,9 +208,9 @@ private slots:
              {"5 0.1\n7 0.2\n9 0.4", "5 0.1\n7 0.2"}) { // The second is for the present problem.
             lab.window.openAny(fileOf("plain.csv", table));
             lab.settle();
-            QCOMPARE(lab.state().results().problem.kind, ProblemKind::TestOrder);
+            QCOMPARE(lab.state().timeline().results().problem.kind, ProblemKind::TestOrder);
         }
-        QCOMPARE(lab.state().results().problem.dimension(), 2);
+        QCOMPARE(lab.state().timeline().results().problem.dimension(), 2);
     }
 
     void theGridKeepsWhatItDoesNotShow() {
@@ -220,7 +220,7 @@ private slots:
         lab.click(lab.find("editGrid"));
         lab.find<QTableWidget>("grid").item(2, 3)->setText("46");
         lab.settle();
-        const Problem problem = lab.state().results().problem;
+        const Problem problem = lab.state().timeline().results().problem;
         QVERIFY(problem.names.at(1) == "chairs" && problem.integerVariables.size() == 2 &&
                 problem.constraints.at(0).name == "room");
         QCOMPARE(bestIn(lab), 42.0);
@@ -228,7 +228,7 @@ private slots:
         lab.click(lab.find("pasteTable"));
         lab.find<QTableWidget>("grid").item(0, 1)->setText("6");
         lab.settle();
-        QCOMPARE(lab.state().results().problem.instance->places.at(1).y, 4.0);
+        QCOMPARE(lab.state().timeline().results().problem.instance->places.at(1).y, 4.0);
     }
 
     void aThousandItemsAreEditedSavedAndReopened() {

@@ -103,13 +103,13 @@ private slots:
 
     void theWindowUsesTheNames() {
         Driver plane({{.formula = "(x - 1)^2 + y^2"}, {{"nelder-mead"}}});
-        QCOMPARE(plane.state().nameOf(0) + plane.state().nameOf(1), "xy");
+        QCOMPARE(plane.state().timeline().nameOf(0) + plane.state().timeline().nameOf(1), "xy");
         Driver line({{.formula = "(t - 1)^2", .bounds = {{{"0", "3"}}}}, {{"golden"}}});
         line.press(Qt::Key_Right);
         QVERIFY2(line.explanation().contains("x stands for t"), qPrintable(line.explanation()));
         QCOMPARE(line.find<QLineEdit>("trialField").placeholderText(), "try t = …");
         TrialsModel model;
-        model.show(line.state().active()->run->trace, 1, 0, 1);
+        model.show(line.state().selection().active()->run->trace, 1, 0, 1);
         QCOMPARE(model.headerData(TrialsModel::Value, Qt::Horizontal, Qt::DisplayRole), "f(t)");
     }
 };

@@ -11,6 +11,52 @@ class WindowTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCompoundChangeIsToldOnceAndWhole() {
+        LabState state(std::make_shared<Results>(computeResults(openingExperiment())));
+        state.timeline().setStep(5);
+        state.selection().select(SetupId{1}, 3);
+        state.quiz().setReply({"Right"});
+        QStringList heard;
+        QObject listener;
+        connect(&state.timeline(), &TimelineState::resultsChanged, &listener, [&] {
+            const bool whole = !state.selection().selected() && state.quiz().reply().text.isEmpty() &&
+                               state.planeViewport().plane().x.contains(25);
+            heard << (whole ? "results" : "torn");
+        });
+        onChange({&state.timeline()}, &listener, [&] { heard << "timeline"; });
+        onChange({&state.selection(), &state.quiz()}, &listener, [&] { heard << "both"; });
+        state.timeline().setResults(std::make_shared<Results>(
+            computeResults({{.formula = "x + y^2", .bounds = {{{"20", "30"}, {"0", "1"}}}}})));
+        QCOMPARE(heard, (QStringList{"results", "timeline", "both"}));
+        heard.clear();
+        state.viewport().magnify(2);
+        state.quiz().setFunctionHidden(true);
+        QCOMPARE(heard, QStringList{"both"});
+    }
+
+    void aJobDeliversWhenCancelledButNotWhenAbandoned() {
+        const auto untilCancelled = [](const Progress& progress) {
+            while (progress(1, 2)) {
+                QThread::msleep(1);
+            }
+            return 7;
+        };
+        BackgroundJob job;
+        QList<int> delivered;
+        QString failure;
+        const auto deliver = [&](int result) { delivered << result; };
+        connect(&job, &BackgroundJob::failed, &job, [&](const QString& cause) { failure = cause; });
+        job.start(untilCancelled, deliver);
+        QTRY_COMPARE(job.progress(), 0.5);
+        job.abandon();
+        job.start(untilCancelled, deliver);
+        job.cancel(); // Most likely before it has begun.
+        QTRY_VERIFY(!job.busy());
+        job.start([](const Progress& /*progress*/) -> int { throw std::runtime_error("no room"); }, deliver);
+        QTRY_COMPARE(failure, "no room");
+        QCOMPARE(delivered, QList{7});
+    }
+
     void typeAFormulaAndPressSpace() {
         Driver lab;
         lab.chooseProblem("needle");
@@ -18,13 +64,13 @@ private slots:
         lab.type(lab.find("upper"), "7,5");
         lab.enter(lab.find("formula"), "sin x + sin(10x/3)");
         QCOMPARE(lab.find<QLabel>("echo").text(), "f(x) = sin(x) + sin(10·x/3)");
-        QVERIFY(lab.state().results().optimum()->estimated);
+        QVERIFY(lab.state().timeline().results().optimum()->estimated);
         const QColor second = PlotPalette(lab.window.palette()).method(SetupId{1});
         const int before = pixelsOf(lab.whole(), second);
 
         lab.click(lab.find("speed"), {lab.find("speed").width() * 0.7, 5});
         lab.press(Qt::Key_Space);
-        QTRY_COMPARE_WITH_TIMEOUT(lab.state().step(), lab.state().lastStep(), 60'000);
+        QTRY_COMPARE_WITH_TIMEOUT(lab.state().timeline().step(), lab.state().timeline().lastStep(), 60'000);
         QCOMPARE(lab.cell("summary", 0, SummaryTable::Trials), "93");
         QCOMPARE(lab.cell("summary", 1, SummaryTable::Status), "stop rule met");
         QVERIFY(lab.cell("summary", 1, SummaryTable::BestX).startsWith("5.145"));
@@ -35,8 +81,8 @@ private slots:
     void secondSpaceInTheFormulaRuns() {
         Driver lab;
         lab.type(lab.find("formula"), "cos 3x  ");
-        QTRY_VERIFY(lab.state().step() > 0);
-        QCOMPARE(lab.state().results().problem.echo, "cos(3·x)");
+        QTRY_VERIFY(lab.state().timeline().step() > 0);
+        QCOMPARE(lab.state().timeline().results().problem.echo, "cos(3·x)");
     }
 
     void transportKeys() {
@@ -47,24 +93,24 @@ private slots:
         QCOMPARE(lab.cell("trials", 2, 1), "6.3");
         QCOMPARE(lab.find<QTableView>("trials").model()->rowCount(), 3);
         lab.press(Qt::Key_Space);
-        QTRY_VERIFY(lab.state().step() > 3);
+        QTRY_VERIFY(lab.state().timeline().step() > 3);
         lab.press(Qt::Key_Space);
         QCOMPARE(lab.find<QAction>("play").text(), "Play");
         lab.press(Qt::Key_End);
-        QCOMPARE(lab.state().step(), lab.trace(1).stepCount());
+        QCOMPARE(lab.state().timeline().step(), lab.trace(1).stepCount());
         lab.press(Qt::Key_Home);
         QWidget& timeline = lab.find("timeline");
         lab.drag(timeline, QPointF(20, timeline.height() / 2.0), QRectF(timeline.rect()).center());
-        VERIFY_NEAR(static_cast<double>(lab.state().step()), 70.0, 3);
+        VERIFY_NEAR(static_cast<double>(lab.state().timeline().step()), 70.0, 3);
     }
 
     void continuePastTheStop() {
         Driver lab;
         QVERIFY(!lab.find<QAction>("continue").isEnabled());
         lab.press(Qt::Key_End);
-        const std::size_t end = lab.state().step();
+        const std::size_t end = lab.state().timeline().step();
         lab.press(Qt::Key_Right, Qt::ControlModifier);
-        QTRY_VERIFY(lab.state().step() > end);
+        QTRY_VERIFY(lab.state().timeline().step() > end);
         QVERIFY(lab.trace().trialCount() > end);
         QVERIFY(lab.explanation().contains("met at trial 93"));
     }
@@ -74,9 +120,9 @@ private slots:
         lab.press(Qt::Key_Right, {}, 9);
         lab.type(lab.find("formula"), "sin(x");
         QVERIFY(lab.find<QLabel>("echo").text().contains("Position 4: this bracket is never closed"));
-        QCOMPARE(lab.state().results().problem.echo, "sin(x) + sin(10·x/3)");
+        QCOMPARE(lab.state().timeline().results().problem.echo, "sin(x) + sin(10·x/3)");
         lab.type(lab.find("formula"), "sin(x)");
-        QCOMPARE(lab.state().step(), 9);
+        QCOMPARE(lab.state().timeline().step(), 9);
         lab.type(lab.find("upper"), "1");
         QVERIFY(lab.find<QLabel>("boundsRemark").text().contains("must be less"));
         lab.type(lab.find("upper"), "2pi");
@@ -94,7 +140,7 @@ private slots:
                  QPointF(slider.width() - 1, slider.height() / 2.0));
         QCOMPARE(lab.find<QLineEdit>("r", "card0").text(), "10");
         QCOMPARE(lab.trace().step(2).quantity("m"), 10 * lab.trace().step(2).quantity("M"));
-        QCOMPARE(lab.state().step(), 12);
+        QCOMPARE(lab.state().timeline().step(), 12);
         QCOMPARE(&lab.trace(1), untouched);
         lab.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(lab.trace().trialCount(), 93);
@@ -105,11 +151,11 @@ private slots:
         lab.press(Qt::Key_Right, {}, 4);
         QTest::mouseDClick(&lab.whole(), Qt::LeftButton, {}, lab.whole().pixelOf({3.4, 0}).toPoint());
         lab.settle();
-        QCOMPARE(lab.state().step(), 5);
+        QCOMPARE(lab.state().timeline().step(), 5);
         QVERIFY(lab.trace().placedByHand(4) && lab.trace().trialCount() > 20);
         VERIFY_NEAR(lab.trace().x(4), 3.4, 0.02);
         lab.press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(lab.state().step(), 4);
+        QCOMPARE(lab.state().timeline().step(), 4);
         QVERIFY(!lab.trace().placedByHand(4));
         lab.press(Qt::Key_Y, Qt::ControlModifier);
         QVERIFY(lab.trace().placedByHand(4));
@@ -118,7 +164,7 @@ private slots:
         QVERIFY(lab.window.statusBar()->currentMessage().contains("trial 1"));
         lab.enter(lab.find("trialField"), "9");
         QVERIFY(lab.window.statusBar()->currentMessage().contains("outside"));
-        QCOMPARE(lab.state().step(), 5);
+        QCOMPARE(lab.state().timeline().step(), 5);
     }
 
     void competeOnAHiddenFunction() {
@@ -152,12 +198,12 @@ private slots:
         lab.drag(lab.whole(), lab.whole().pixelOf({6, 0}), lab.whole().pixelOf({3.5, 0}));
         VERIFY_NEAR(lab.lens().shownX().middle(), 3.5, 0.02);
         lab.wheel(lab.lens(), lab.lens().graphArea().center(), 2);
-        QCOMPARE(lab.state().lens().magnification, 40.0);
+        QCOMPARE(lab.state().viewport().lens().magnification, 40.0);
         const Range before = lab.lens().shownX();
         lab.press(Qt::Key_Right, Qt::ShiftModifier);
         VERIFY_NEAR(lab.lens().shownX().from, before.at(0.2), 1e-12);
         lab.press(Qt::Key_Plus, {}, 50);
-        QCOMPARE(lab.state().lens().magnification, 1e12);
+        QCOMPARE(lab.state().viewport().lens().magnification, 1e12);
         const QVector<QString> labels = lab.lens().axisRect()->axis(QCPAxis::atBottom)->tickVectorLabels();
         QVERIFY(labels.size() >= 2 && QSet(labels.begin(), labels.end()).size() == labels.size());
 
@@ -174,14 +220,14 @@ private slots:
         const QAbstractItemModelTester tester(table.model());
         lab.press(Qt::Key_Right, {}, 30);
         lab.click(lab.whole(), lab.whole().pixelOf({lab.trace().x(2), lab.trace().value(2)}));
-        QCOMPARE(lab.state().selected(), 2);
+        QCOMPARE(lab.state().selection().selected(), 2);
         QCOMPARE(table.selectionModel()->selectedRows().value(0).data().toString(), "3");
         QVERIFY(lab.explanation().startsWith("Trial 3."));
         lab.click(*table.viewport(), table.visualRect(table.model()->index(1, 1)).center());
-        QCOMPARE(lab.state().selected(), 3);
+        QCOMPARE(lab.state().selection().selected(), 3);
         lab.press(Qt::Key_Down);
         lab.press(Qt::Key_Return);
-        QCOMPARE(lab.state().step(), 5);
+        QCOMPARE(lab.state().timeline().step(), 5);
     }
 
     void upToSixMethods() {
@@ -195,7 +241,7 @@ private slots:
         QVERIFY(!lab.find("addMethod").isEnabled());
         QCOMPARE(lab.window.size(), QSize(1280, 720));
         lab.click(lab.find("remove", "card1"));
-        QCOMPARE(lab.state().results().methods.at(1).setup.identity, SetupId{2});
+        QCOMPARE(lab.state().timeline().results().methods.at(1).setup.identity, SetupId{2});
         for (const char* card : {"card0", "card2", "card3", "card4", "card5"}) {
             lab.click(lab.find("remove", card));
         }

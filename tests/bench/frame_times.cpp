@@ -46,7 +46,8 @@ void timeDragging(MainWindow& window, double reference) {
         double angle = 0;
         const auto move = [&] {
             angle += 0.06;
-            emit controller.state().startRequested({1.5 * std::cos(angle), 1 + 1.5 * std::sin(angle)});
+            emit controller.state().requests().startRequested(
+                {1.5 * std::cos(angle), 1 + 1.5 * std::sin(angle)});
         };
         std::printf("dragging the start: nelder-mead, hooke-jeeves, fletcher-reeves and %s\n", last);
         timeFrames(
@@ -62,7 +63,7 @@ void timeDragging(MainWindow& window, double reference) {
             "frame alone",
             [&] {
                 move();
-                emit controller.state().changed();
+                controller.timeline().restore(SIZE_MAX, std::nullopt); // Every view repaints.
             },
             reference);
     }
@@ -88,7 +89,7 @@ void frameTimes() {
 
     LabState& state = window->controller().state();
     Random random(1);
-    const auto jump = [&] { state.setStep(1 + random.below(state.lastStep())); };
+    const auto jump = [&] { state.timeline().setStep(1 + random.below(state.timeline().lastStep())); };
     const double reference = timeFrames("timeline jump", jump);
     for (const std::size_t trials : {10'000, 1'000'000}) {
         for (const std::size_t methods : {1, 2}) {
@@ -104,11 +105,13 @@ void frameTimes() {
                 QThread::msleep(1);
                 longestPause = std::max(longestPause, secondsFor(drawFrame));
             }
-            std::printf("%zu trials of %s; longest pause while computing %.0f ms\n", state.lastStep(),
-                        methods == 1 ? "strongin" : "strongin and piyavskii", 1000 * longestPause);
+            std::printf("%zu trials of %s; longest pause while computing %.0f ms\n",
+                        state.timeline().lastStep(), methods == 1 ? "strongin" : "strongin and piyavskii",
+                        1000 * longestPause);
             timeFrames("timeline jump", jump, reference);
-            state.setStep(trials - 101);
-            timeFrames("last steps", [&] { state.setStep(state.step() + 1); }, reference);
+            state.timeline().setStep(trials - 101);
+            timeFrames(
+                "last steps", [&] { state.timeline().setStep(state.timeline().step() + 1); }, reference);
         }
     }
     timeDragging(*window, reference);

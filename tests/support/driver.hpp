@@ -22,7 +22,9 @@ public:
     }
 
     LabState& state() { return window.controller().state(); }
-    const Trace& trace(std::size_t method = 0) { return state().results().methods.at(method).trace(); }
+    const Trace& trace(std::size_t method = 0) {
+        return state().timeline().results().methods.at(method).trace();
+    }
 
     /// The widget of that name, inside the one named `parent` if that is given.
     template <class Widget = QWidget>

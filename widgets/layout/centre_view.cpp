@@ -35,9 +35,13 @@ Widget* named(Widget* widget, const QString& name) {
 
 CentreView::CentreView(LabState& state, QWidget* parent)
     : QWidget(parent), state_(state), whole_(new QStackedWidget), lens_(new QStackedWidget),
-      tables_(new StepTables(state)) {
-    whole_->addWidget(named(new SearchPlot(state, Scope::Whole), "wholePlot"));
-    lens_->addWidget(named(new SearchPlot(state, Scope::Lens), "lensPlot"));
+      tables_(new StepTables(state.timeline(), state.selection(), state.requests())) {
+    whole_->addWidget(named(new SearchPlot(state.timeline(), state.selection(), state.quiz(),
+                                           state.lineViewport(), state.requests(), Scope::Whole),
+                            "wholePlot"));
+    lens_->addWidget(named(new SearchPlot(state.timeline(), state.selection(), state.quiz(),
+                                          state.lineViewport(), state.requests(), Scope::Lens),
+                           "lensPlot"));
     whole_->setMinimumSize(170, 220);
     lens_->setMinimumSize(170, 220);
 
@@ -62,25 +66,32 @@ CentreView::CentreView(LabState& state, QWidget* parent)
     rows->setChildrenCollapsible(false);
     rows->setSizes({7200, 2800});
     layout->addWidget(rows);
-    connect(&state, &LabState::changed, this, &CentreView::showPages);
+    onChange({&state.selection(), &state.lineViewport(), &state.planeViewport()}, this,
+             &CentreView::showPages);
     showPages();
 }
 
 void CentreView::addMapPages() {
-    whole_->addWidget(named(new MapPlot(state_, Scope::Whole), "map"));
-    whole_->addWidget(named(new SurfaceView(state_), "surface"));
-    lens_->addWidget(new SideColumn(state_));
+    whole_->addWidget(named(new MapPlot(state_.timeline(), state_.selection(), state_.quiz(),
+                                        state_.planeViewport(), state_.requests(), Scope::Whole),
+                            "map"));
+    whole_->addWidget(
+        named(new SurfaceView(state_.timeline(), state_.selection(), state_.quiz(), state_.planeViewport()),
+              "surface"));
+    lens_->addWidget(new SideColumn(state_.timeline(), state_.selection(), state_.quiz(),
+                                    state_.planeViewport(), state_.requests()));
 }
 
 void CentreView::showBoard() {
     if (board_ == nullptr) {
         board_ = named(new QSplitter, "board");
-        board_->addWidget(new TreeView(state_));
-        board_->addWidget(new IllustrationPlot(state_, IllustrationPlot::Source::Step));
+        board_->addWidget(new TreeView(state_.selection()));
+        board_->addWidget(
+            new IllustrationPlot(state_.timeline(), state_.selection(), IllustrationPlot::Source::Step));
         board_->setSizes({5400, 4600});
         rows_->insertWidget(1, board_);
     }
-    const MethodResult* active = state_.active();
+    const MethodResult* active = state_.selection().active();
     board_->widget(0)->setVisible(active != nullptr && active->hasTree);
     board_->widget(1)->setVisible(active != nullptr && active->pictures > 0);
     board_->setVisible(active != nullptr && (active->hasTree || active->pictures > 0));
@@ -90,7 +101,7 @@ void CentreView::showBoard() {
 }
 
 void CentreView::showPages() {
-    if (const bool wasOnBoard = plots_->isHidden(); state_.onBoard() != wasOnBoard) {
+    if (const bool wasOnBoard = plots_->isHidden(); state_.selection().onBoard() != wasOnBoard) {
         const bool hadFocus = isAncestorOf(QApplication::focusWidget());
         setFocusProxy(nullptr);
         if (hadFocus) {
@@ -104,18 +115,20 @@ void CentreView::showPages() {
         }
         rows_->setSizes({7200, 5600, wasOnBoard ? 2800 : 4400});
     }
-    if (state_.onBoard()) {
+    if (state_.selection().onBoard()) {
         showBoard();
         return;
     }
-    const bool several = state_.results().inSeveralVariables();
+    const bool several = state_.timeline().results().inSeveralVariables();
     if (several && whole_->count() == 1) { // Built on first use, to keep the start quick.
         addMapPages();
     }
-    whole_->setCurrentIndex(!several ? 0 : state_.mapMode() == LabState::MapMode::Surface ? 2 : 1);
+    whole_->setCurrentIndex(!several                                                          ? 0
+                            : state_.planeViewport().mapMode() == ViewState::MapMode::Surface ? 2
+                                                                                              : 1);
     lens_->setCurrentIndex(several ? 1 : 0);
-    lensColumn_->setVisible(state_.lens().visible);
-    tables_->setVisible(state_.active() != nullptr && state_.active()->tables > 0);
+    lensColumn_->setVisible(state_.viewport().lens().visible);
+    tables_->setVisible(state_.selection().active() != nullptr && state_.selection().active()->tables > 0);
     if (focusProxy() != whole_->currentWidget()) {
         setFocusProxy(whole_->currentWidget());
     }
@@ -129,8 +142,8 @@ QWidget* CentreView::wholeControls() {
         "aim", tr("Aim"),
         tr("Click to give a direction; a line search then goes along it from the current point."));
     const auto choose = [this](bool on, bool aiming) {
-        state_.setAiming(on && aiming);
-        state_.setPlacing(on);
+        state_.quiz().setAiming(on && aiming);
+        state_.quiz().setPlacing(on);
     };
     connect(place, &QToolButton::clicked, this, [choose](bool on) { choose(on, false); });
     connect(aim, &QToolButton::clicked, this, [choose](bool on) { choose(on, true); });
@@ -139,33 +152,34 @@ QWidget* CentreView::wholeControls() {
 
     connect(point, &NumberField::entered, this, [this, point](const std::vector<double>& x) {
         point->selectAll();
-        emit state_.trialRequested(x, state_.placing() && state_.aiming());
+        emit state_.requests().trialRequested(x, state_.quiz().placing() && state_.quiz().aiming());
     });
 
     QToolButton* hide =
         toggleButton("hide", tr("Hide f"), tr("Hide the function, to see only what the method sees."));
-    connect(hide, &QToolButton::clicked, &state_, &LabState::setFunctionHidden);
+    connect(hide, &QToolButton::clicked, &state_.quiz(), &QuizState::setFunctionHidden);
 
     QComboBox* sequence =
         comboBox("sequence", tr("Which sequence the spectrum, polyline and histogram show"));
     sequence->addItems({QString(), tr("Values zₖ")});
     sequence->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(sequence, &QComboBox::activated, this,
-            [this](int index) { state_.setSequence(static_cast<LabState::Sequence>(index)); });
+    connect(sequence, &QComboBox::activated, this, [this](int index) {
+        state_.lineViewport().setSequence(static_cast<ViewState::Sequence>(index));
+    });
 
     QWidget* row = controlRow({place, aim, point, nullptr, hide, sequence});
     const auto show = [=, this] {
-        aim->setVisible(state_.results().inSeveralVariables());
-        sequence->setVisible(!state_.results().inSeveralVariables());
-        const QString name = fromView(state_.names().point());
+        aim->setVisible(state_.timeline().results().inSeveralVariables());
+        sequence->setVisible(!state_.timeline().results().inSeveralVariables());
+        const QString name = fromView(state_.timeline().names().point());
         point->setPlaceholderText(tr("try %1 = …").arg(name));
         sequence->setItemText(0, tr("Points %1ₖ").arg(name.size() == 1 ? name : "x"));
-        place->setChecked(state_.placing() && !state_.aiming());
-        aim->setChecked(state_.placing() && state_.aiming());
-        hide->setChecked(state_.functionHidden());
-        sequence->setCurrentIndex(static_cast<int>(state_.sequence()));
+        place->setChecked(state_.quiz().placing() && !state_.quiz().aiming());
+        aim->setChecked(state_.quiz().placing() && state_.quiz().aiming());
+        hide->setChecked(state_.quiz().functionHidden());
+        sequence->setCurrentIndex(static_cast<int>(state_.lineViewport().sequence()));
     };
-    connect(&state_, &LabState::changed, this, show);
+    onChange({&state_.quiz(), &state_.lineViewport()}, this, show);
     show();
     return row;
 }
@@ -177,7 +191,7 @@ QWidget* CentreView::mapControls() {
     mode->addItems({tr("Contours"), tr("Surface"), tr("Basins")});
     mode->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(mode, &QComboBox::activated, this,
-            [this](int row) { state_.setMapMode(static_cast<LabState::MapMode>(row)); });
+            [this](int row) { state_.planeViewport().setMapMode(static_cast<ViewState::MapMode>(row)); });
 
     const std::array pickers{comboBox("firstAxis", tr("The variable shown across")),
                              comboBox("secondAxis", tr("The variable shown upwards"))};
@@ -185,28 +199,29 @@ QWidget* CentreView::mapControls() {
         pickers[side]->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         pickers[side]->setMaximumWidth(7 * fontMetrics().height()); // A long name must not widen the window.
         connect(pickers[side], &QComboBox::activated, this, [this, side](int row) {
-            std::array<std::size_t, 2> axes = state_.plane().axes;
+            std::array<std::size_t, 2> axes = state_.planeViewport().plane().axes;
             axes[1 - side] = std::cmp_equal(axes[1 - side], row) ? axes[side] : axes[1 - side];
             axes[side] = row;
-            state_.setAxes(axes);
+            state_.planeViewport().setAxes(axes);
         });
     }
     QToolButton* equal =
         toggleButton("equalScales", "1:1", tr("Equal scales on both axes, so that right angles look right"));
-    connect(equal, &QToolButton::clicked, &state_, &LabState::setEqualScales);
+    connect(equal, &QToolButton::clicked, &state_.planeViewport(), &PlaneViewport::setEqualScales);
     QToolButton* reset = flatButton("resetMap", tr("Reset"), tr("Undo panning and zooming"));
     reset->setAutoRaise(false);
-    connect(reset, &QToolButton::clicked, this, [this] { state_.setAxes(state_.plane().axes); });
+    connect(reset, &QToolButton::clicked, this,
+            [this] { state_.planeViewport().setAxes(state_.planeViewport().plane().axes); });
 
     QWidget* row = controlRow({mode, pickers[0], pickers[1], nullptr, equal, reset});
     row->setParent(this);
     row->layout()->setContentsMargins(4, 0, 4, 3);
     const auto show = [=, this] {
-        const std::size_t dimension = state_.results().problem.dimension();
-        row->setVisible(state_.results().inSeveralVariables());
-        mode->setCurrentIndex(static_cast<int>(state_.mapMode()));
-        equal->setChecked(state_.equalScales());
-        for (int side = 0; side < 2 && state_.results().inSeveralVariables(); ++side) {
+        const std::size_t dimension = state_.timeline().results().problem.dimension();
+        row->setVisible(state_.timeline().results().inSeveralVariables());
+        mode->setCurrentIndex(static_cast<int>(state_.planeViewport().mapMode()));
+        equal->setChecked(state_.planeViewport().equalScales());
+        for (int side = 0; side < 2 && state_.timeline().results().inSeveralVariables(); ++side) {
             QComboBox* picker = pickers[side];
             picker->setVisible(dimension > 2);
             picker->setMaxCount(static_cast<int>(dimension));
@@ -214,12 +229,12 @@ QWidget* CentreView::mapControls() {
                 picker->addItem({});
             }
             for (int axis = 0; axis < picker->count(); ++axis) {
-                picker->setItemText(axis, state_.nameOf(axis));
+                picker->setItemText(axis, state_.timeline().nameOf(axis));
             }
-            picker->setCurrentIndex(static_cast<int>(state_.plane().axes[side]));
+            picker->setCurrentIndex(static_cast<int>(state_.planeViewport().plane().axes[side]));
         }
     };
-    connect(&state_, &LabState::changed, this, show);
+    onChange({&state_.planeViewport()}, this, show);
     show();
     return row;
 }
@@ -229,41 +244,34 @@ QWidget* CentreView::lensControls() {
         new NumberField("lensCentre", tr("Where the lens is. Drag it, or press Shift and an arrow."));
     connect(centre, &NumberField::entered, this, [this](const std::vector<double>& x) {
         setFocus();
-        state_.moveLens(x[0], x.size() > 1 ? x[1] : state_.lens().centreY);
+        state_.viewport().moveLens(x[0], x.size() > 1 ? x[1] : state_.viewport().lens().centreY);
     });
 
     auto* power =
         new NumberField("lensPower", tr("Magnification, up to 1e12. Turn the wheel, or press + and −."));
     power->setMaximumWidth(fontMetrics().horizontalAdvance("8.8e12") + 12);
     connect(power, &NumberField::entered, this, [this](const std::vector<double>& magnification) {
-        Lens lens = state_.lens();
+        Lens lens = state_.viewport().lens();
         lens.magnification = magnification[0];
         setFocus();
-        state_.setLens(lens);
+        state_.viewport().setLens(lens);
     });
 
     QToolButton* follow = toggleButton(
         "follow", tr("Follow"), tr("Keep the lens on the best point, or on a local method's current one."));
     connect(follow, &QToolButton::clicked, this, [this](bool on) {
-        Lens lens = state_.lens();
+        Lens lens = state_.viewport().lens();
         lens.followsBest = on;
-        state_.setLens(lens);
+        state_.viewport().setLens(lens);
     });
 
     const auto show = [=, this] {
-        const Lens lens = state_.lens();
-        if (state_.results().inSeveralVariables()) {
-            const Plane plane = state_.lensPlane();
-            centre->display(shownPoint(std::array{plane.x.middle(), plane.y.middle()},
-                                       digitsToResolve(plane.x.middle(), plane.x.length()) - 2));
-        } else {
-            const Range range = state_.lensRange();
-            centre->display(shown(range.middle(), digitsToResolve(range.middle(), range.length() * 10)));
-        }
+        const Lens lens = state_.viewport().lens();
+        centre->display(state_.viewport().lensCentreText());
         power->display(shown(lens.magnification, lens.magnification < 1e4 ? 4 : 2));
         follow->setChecked(lens.followsBest);
     };
-    connect(&state_, &LabState::changed, this, show);
+    onChange({&state_.lineViewport(), &state_.planeViewport()}, this, show);
     show();
     return controlRow({new QLabel(tr("Lens")), centre, new QLabel("×"), power, follow});
 }

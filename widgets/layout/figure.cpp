@@ -45,22 +45,30 @@ Figure::Figure(std::shared_ptr<const Results> results, const ViewState& view, QS
     const bool wide = size.width() >= 800;
     own.lens.visible = own.lens.visible && wide;
     state_.setView(own);
-    const bool several = state_.results().inSeveralVariables();
+    const bool several = state_.timeline().results().inSeveralVariables();
     const auto ground = [&](Scope scope) -> Plot* {
-        return several ? static_cast<Plot*>(new MapPlot(state_, scope)) : new SearchPlot(state_, scope);
+        return several ? static_cast<Plot*>(new MapPlot(state_.timeline(), state_.selection(), state_.quiz(),
+                                                        state_.planeViewport(), state_.requests(), scope))
+                       : new SearchPlot(state_.timeline(), state_.selection(), state_.quiz(),
+                                        state_.lineViewport(), state_.requests(), scope);
     };
-    const QList<int> beside = SideColumn::sharesFor(state_);
-    plots_.emplace_back(state_.onBoard() ? new IllustrationPlot(state_, IllustrationPlot::Source::Step)
-                                         : ground(Scope::Whole));
-    if (own.lens.visible && !state_.onBoard()) {
-        plots_.emplace_back(beside[SideColumn::ModelPicture] > 0
-                                ? new IllustrationPlot(state_, IllustrationPlot::Source::Model)
-                            : beside[SideColumn::Subproblems] > 0 ? new SubproblemPlot(state_)
-                                                                  : ground(Scope::Lens));
+    const QList<int> beside = SideColumn::sharesFor(state_.timeline(), state_.selection());
+    plots_.emplace_back(
+        state_.selection().onBoard()
+            ? new IllustrationPlot(state_.timeline(), state_.selection(), IllustrationPlot::Source::Step)
+            : ground(Scope::Whole));
+    if (own.lens.visible && !state_.selection().onBoard()) {
+        plots_.emplace_back(
+            beside[SideColumn::ModelPicture] > 0
+                ? new IllustrationPlot(state_.timeline(), state_.selection(), IllustrationPlot::Source::Model)
+            : beside[SideColumn::Subproblems] > 0
+                ? new SubproblemPlot(state_.timeline(), state_.selection(), state_.quiz())
+                : ground(Scope::Lens));
     }
-    if (wide && !state_.onBoard()) {
-        plots_.emplace_back(several ? static_cast<Plot*>(new ConvergencePlot(state_))
-                                    : new AccuracyPlot(state_));
+    if (wide && !state_.selection().onBoard()) {
+        plots_.emplace_back(several ? static_cast<Plot*>(new ConvergencePlot(
+                                          state_.timeline(), state_.selection(), state_.quiz()))
+                                    : new AccuracyPlot(state_.timeline(), state_.selection(), state_.quiz()));
     }
     for (const std::unique_ptr<Plot>& plot : plots_) {
         plot->setPalette(palette);
@@ -81,10 +89,10 @@ void Figure::paintPlots(QCPPainter& painter, const QRect& area) {
 
 /// The tables one under the other, and beside them the picture over the tree.
 void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
-    const Step& step = state_.explained();
+    const Step& step = state_.selection().explained();
     const PlotPalette colours(palette_);
-    const QColor colour =
-        colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity);
+    const QColor colour = colours.method(
+        state_.selection().active() == nullptr ? SetupId() : state_.selection().active()->setup.identity);
     const int parts = (step.tree ? 1 : 0) + (step.pictures.empty() ? 0 : 1);
     const int left = parts == 0 ? area.width() : area.width() / 2;
     const int each = area.height() / std::max(static_cast<int>(step.tables.size()), 1);
@@ -103,10 +111,10 @@ void Figure::paintBoard(QCPPainter& painter, const QRect& area) {
 }
 
 int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) const {
-    const ProblemStatement statement = statementOf(state_.results().problem);
+    const ProblemStatement statement = statementOf(state_.timeline().results().problem);
     QStringList conditions;
     QStringList words;
-    if (!state_.functionHidden()) { // The constraints are hidden with it, and a remark may quote it.
+    if (!state_.quiz().functionHidden()) { // The constraints are hidden with it, and a remark may quote it.
         for (const ProblemStatement::Condition& condition : statement.constraints) {
             conditions << localized(condition.named());
         }
@@ -140,16 +148,17 @@ void Figure::paintInto(QCPPainter& painter, const QRect& area) {
     painter.setFont(font);
     painter.setPen(colours.text);
     int top = QFontMetrics(font).height() + 12;
-    const Problem& problem = state_.results().problem;
-    const QString title = QCoreApplication::translate("extremum::Figure", "Step %1 of %2:  %3 → %4")
-                              .arg(QString::number(state_.step()), QString::number(state_.lastStep()),
-                                   state_.functionHidden() ? "f" : fromView(statementOf(problem).objective),
-                                   problem.maximize ? "max" : "min");
+    const Problem& problem = state_.timeline().results().problem;
+    const QString title =
+        QCoreApplication::translate("extremum::Figure", "Step %1 of %2:  %3 → %4")
+            .arg(QString::number(state_.timeline().step()), QString::number(state_.timeline().lastStep()),
+                 state_.quiz().functionHidden() ? "f" : fromView(statementOf(problem).objective),
+                 problem.maximize ? "max" : "min");
     painter.drawText(QRect(area.left() + 8, area.top(), area.width() - 16, top), Qt::AlignVCenter,
                      QFontMetrics(font).elidedText(title, Qt::ElideMiddle, area.width() - 16));
     top += paintConditions(painter, area, top);
     painter.setFont(font);
-    if (state_.onBoard()) {
+    if (state_.selection().onBoard()) {
         paintBoard(painter, area.adjusted(8, top, -8, -4));
     } else {
         paintPlots(painter, area.adjusted(0, top, 0, 0));

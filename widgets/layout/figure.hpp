@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/exportable.hpp"
-#include "widgets/lab_state.hpp"
+#include "widgets/state/lab_state.hpp"
 
 #include <QPalette>
 

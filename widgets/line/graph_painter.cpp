@@ -127,9 +127,10 @@ void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum) {
     }
 }
 
-void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult& result) {
+void paintTrials(const Canvas& canvas, const TimelineState& timeline, const SelectionState& selection,
+                 const MethodResult& result) {
     const Trace& trace = result.trace();
-    const std::size_t trials = result.trialsAt(state.step());
+    const std::size_t trials = result.trialsAt(timeline.step());
     const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas.colours();
     const QColor colour = colours.method(identity);
@@ -143,7 +144,7 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     std::vector<bool> rowTaken(static_cast<std::size_t>(canvas.area().height() / cell) + 2);
     double columnEnd = -infinity;
     double lastY = undefined;
-    forEachTrialIn(result, state.step(), canvas.x(), static_cast<int>(canvas.area().width()),
+    forEachTrialIn(result, timeline.step(), canvas.x(), static_cast<int>(canvas.area().width()),
                    [&](double x, double y) {
                        if (x >= columnEnd) {
                            columnEnd = x + cellWidth;
@@ -174,24 +175,24 @@ void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult
     if (const TrialId best = trace.bestOf(trials); best != noTrial) {
         canvas.mark(pixelOf(best), markerShape(identity, 7), colour, Qt::NoBrush, 1.6);
     }
-    if (trials > 0 && state.step() <= result.lastStep()) {
+    if (trials > 0 && timeline.step() <= result.lastStep()) {
         const auto latest = static_cast<TrialId>(trials - 1);
         canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
         canvas.mark(pixelOf(latest), markerShape(identity, 4.8), colours.paper, colour);
     }
-    if (const std::optional<TrialId> selected = state.selected();
-        selected && &result == state.active() && canvas.x().contains(trace.x(*selected))) {
+    if (const std::optional<TrialId> selected = selection.selected();
+        selected && &result == selection.active() && canvas.x().contains(trace.x(*selected))) {
         canvas.mark(pixelOf(*selected), markerShape(MarkerForm::Circle, 9), colours.text, Qt::NoBrush, 1.6);
         canvas.label(pixelOf(*selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1), colours.text,
                      Qt::AlignTop);
     }
 }
 
-Range trialValues(const LabState& state, Range x, int columns) {
+Range trialValues(const TimelineState& timeline, const QuizState& quiz, Range x, int columns) {
     Range values = Range::nothing();
-    for (const MethodResult& result : state.results().methods) {
-        if (!state.conceals(result)) {
-            forEachTrialIn(result, state.step(), x, columns,
+    for (const MethodResult& result : timeline.results().methods) {
+        if (!quiz.conceals(result)) {
+            forEachTrialIn(result, timeline.step(), x, columns,
                            [&](double /*x*/, double y) { values.include(y); });
         }
     }

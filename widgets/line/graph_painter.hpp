@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/problem/names.hpp"
-#include "widgets/lab_state.hpp"
 #include "widgets/line/curve.hpp"
 #include "widgets/plot/canvas.hpp"
+#include "widgets/state/quiz_state.hpp"
 
 namespace extremum {
 
@@ -14,9 +14,10 @@ void paintCurve(const Canvas& canvas, const Curve& curve, const Names& names, bo
 void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum);
 
 /// A method's trials up to the current step, with its best, latest and selected ones picked out.
-void paintTrials(const Canvas& canvas, const LabState& state, const MethodResult& result);
+void paintTrials(const Canvas& canvas, const TimelineState& timeline, const SelectionState& selection,
+                 const MethodResult& result);
 
 /// The values of the trials in view, for a graph that must not give the function away.
-[[nodiscard]] Range trialValues(const LabState& state, Range x, int columns);
+[[nodiscard]] Range trialValues(const TimelineState& timeline, const QuizState& quiz, Range x, int columns);
 
 } // namespace extremum

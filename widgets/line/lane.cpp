@@ -6,8 +6,12 @@
 
 namespace extremum {
 
-Lane::Lane(const LabState& state, const MethodResult& result, const QRect& area, Range across, int lineHeight)
-    : state_(&state), result_(&result), trials_(result.trialsAt(state.step())),
+Lane::Lane(const TimelineState& timeline, const SelectionState& selection, const QuizState& quiz,
+           ViewState::Sequence sequence, const MethodResult& result, const QRect& area, Range across,
+           int lineHeight)
+    : timeline_(&timeline), selection_(&selection), quiz_(&quiz),
+      showsValues_(sequence == ViewState::Sequence::Values), result_(&result),
+      trials_(result.trialsAt(timeline.step())),
       spectrumRows_(showsValues() ? 1 : result.trace().objectiveIndex()), area_(area), across_(across) {
     const int height = area.height();
     // In a low lane the name is written over the polyline instead.
@@ -19,7 +23,7 @@ Lane::Lane(const LabState& state, const MethodResult& result, const QRect& area,
     sequence_ = area;
     sequence_.setTop(std::min(spectrum_.bottom() + 3, area.bottom() - 2));
 
-    const std::size_t most = std::max<std::size_t>(state.results().mostTrialsAt(state.step()), 8);
+    const std::size_t most = std::max<std::size_t>(timeline.results().mostTrialsAt(timeline.step()), 8);
     down_ = {static_cast<double>(most) * 1.04 + 0.5, 0.2};
 }
 
@@ -45,7 +49,7 @@ void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& d
                              painter.fontMetrics().elidedText(text, Qt::ElideRight, row.left() - 6));
         }
     };
-    if (state_->conceals(*result_)) {
+    if (quiz_->conceals(*result_)) {
         const Canvas canvas(painter, area_, across_, {0, 1}, colours);
         canvas.notice(QCoreApplication::translate("extremum::Lane", "Out of sight while you search by hand"));
         paintCaption(canvas, caption);
@@ -62,9 +66,9 @@ void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& d
         const QRect strip(spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
                           std::max(1, height - (spectrumRows_ > 1 ? 1 : 0)));
         paintSpectrum(Canvas(painter, strip, across_, {0, 1}, colours), spectrumRows_ > 1 ? row + 1 : 0);
-        const QString variable = state_->nameOf(0).size() == 1 ? state_->nameOf(0) : "x";
+        const QString variable = timeline_->nameOf(0).size() == 1 ? timeline_->nameOf(0) : "x";
         const QString sequence = (showsValues() ? "z" : variable) + "ₖ";
-        gutterLabel(strip, spectrumRows_ > 1 ? fromView(state_->names().function(row + 1)) : sequence);
+        gutterLabel(strip, spectrumRows_ > 1 ? fromView(timeline_->names().function(row + 1)) : sequence);
     }
     painter.setPen(colours.muted);
     painter.drawText(sequence_.translated(4 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter, "k");
@@ -122,7 +126,8 @@ void Lane::paintSpectrum(const Canvas& canvas, int index) const {
                              canvas.colours().method(result_->setup.identity));
         }
     }
-    if (const std::optional<TrialId> selected = state_->selected(); selected && result_ == state_->active()) {
+    if (const std::optional<TrialId> selected = selection_->selected();
+        selected && result_ == selection_->active()) {
         if (index == 0 || index == result_->trace().outcome(*selected).index) {
             canvas.verticalLine(keyOf(*selected), QPen(canvas.colours().text, 3));
         }
@@ -197,8 +202,8 @@ void Lane::paintPolyline(const Canvas& canvas) const {
         canvas.mark(pixelOf(latest), markerShape(result_->setup.identity, 3.6), canvas.colours().paper,
                     colour);
     }
-    if (const std::optional<TrialId> selected = state_->selected();
-        selected && result_ == state_->active() && !std::isnan(keyOf(*selected))) {
+    if (const std::optional<TrialId> selected = selection_->selected();
+        selected && result_ == selection_->active() && !std::isnan(keyOf(*selected))) {
         canvas.mark(pixelOf(*selected), markerShape(MarkerForm::Circle, 6), canvas.colours().text,
                     Qt::NoBrush, 1.6);
     }
@@ -213,14 +218,14 @@ void Lane::paintCaption(const Canvas& canvas, const QString& caption) const {
     const QPointF corner = hasOwnRow ? area_.topLeft() : area_.bottomLeft();
     const QRectF box =
         canvas.label(corner + QPointF(13, 0), caption,
-                     result_ == state_->active() ? canvas.colours().text : canvas.colours().muted,
+                     result_ == selection_->active() ? canvas.colours().text : canvas.colours().muted,
                      Qt::AlignRight | Qt::AlignBottom);
     canvas.mark({area_.left() + 6.0, box.center().y()}, markerShape(result_->setup.identity, 3.5), colour,
                 colour);
 }
 
 TrialId Lane::trialAt(QPointF position) const {
-    if (trials_ == 0 || state_->conceals(*result_)) {
+    if (trials_ == 0 || quiz_->conceals(*result_)) {
         return noTrial;
     }
     const double key = across_.at((position.x() - area_.left()) / area_.width());

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/canvas.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/view_state.hpp"
 
 namespace extremum {
 
@@ -10,7 +11,9 @@ namespace extremum {
 class Lane {
 public:
     /// `across` is the range of x, or of the values.
-    Lane(const LabState& state, const MethodResult& result, const QRect& area, Range across, int lineHeight);
+    Lane(const TimelineState& timeline, const SelectionState& selection, const QuizState& quiz,
+         ViewState::Sequence sequence, const MethodResult& result, const QRect& area, Range across,
+         int lineHeight);
 
     [[nodiscard]] const MethodResult& result() const { return *result_; }
     [[nodiscard]] const QRect& area() const { return area_; }
@@ -26,7 +29,7 @@ public:
     [[nodiscard]] TrialId trialAt(QPointF position) const;
 
 private:
-    [[nodiscard]] bool showsValues() const { return state_->sequence() == LabState::Sequence::Values; }
+    [[nodiscard]] bool showsValues() const { return showsValues_; }
     [[nodiscard]] const SortedTrials& sorted() const;
     /// Undefined for a trial that is not in the sequence.
     [[nodiscard]] double keyOf(TrialId trial) const;
@@ -37,7 +40,10 @@ private:
     void paintPolyline(const Canvas& canvas) const;
     void paintCaption(const Canvas& canvas, const QString& caption) const;
 
-    const LabState* state_;
+    const TimelineState* timeline_;
+    const SelectionState* selection_;
+    const QuizState* quiz_;
+    bool showsValues_;
     const MethodResult* result_;
     std::size_t trials_;
     int spectrumRows_;

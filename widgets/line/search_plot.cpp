@@ -7,15 +7,17 @@
 
 namespace extremum {
 
-SearchPlot::SearchPlot(LabState& state, Scope scope, QWidget* parent)
-    : Plot(parent), state_(state), scope_(scope) {
+SearchPlot::SearchPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                       LineViewport& viewport, ViewRequests& requests, Scope scope, QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz), viewport_(viewport),
+      requests_(requests), scope_(scope) {
     setAccessibleName(scope == Scope::Whole ? tr("Graph and trials") : tr("Lens"));
-    connect(&state, &LabState::resultsChanged, this, [this] {
+    connect(&timeline, &TimelineState::resultsChanged, this, [this] {
         lanes_.clear(); // They point into the old results.
         measurePictures();
     });
-    connect(&state, &LabState::changed, this, [this] {
-        setCursor(state_.placing() ? Qt::CrossCursor : Qt::ArrowCursor);
+    onChange({&timeline, &selection, &quiz, &viewport}, this, [this] {
+        setCursor(quiz_.placing() ? Qt::CrossCursor : Qt::ArrowCursor);
         refresh();
     });
     connect(&sampler_, &CurveSampler::ready, this, &Plot::refresh);
@@ -23,7 +25,7 @@ SearchPlot::SearchPlot(LabState& state, Scope scope, QWidget* parent)
 }
 
 Range SearchPlot::shownX() const {
-    return scope_ == Scope::Whole ? state_.results().problem.view[0] : state_.lensRange();
+    return scope_ == Scope::Whole ? timeline_.results().problem.view[0] : viewport_.lensRange();
 }
 
 QPointF SearchPlot::pixelOf(Vertex point) const {
@@ -33,12 +35,12 @@ QPointF SearchPlot::pixelOf(Vertex point) const {
 
 void SearchPlot::measurePictures() {
     pictureValues_ = Range::nothing();
-    if (!state_.results().inOneVariable()) {
+    if (!timeline_.results().inOneVariable()) {
         return;
     }
-    const double sign = state_.results().problem.maximize ? -1 : 1;
+    const double sign = timeline_.results().problem.maximize ? -1 : 1;
     for (const MethodResult& result :
-         scope_ == Scope::Whole ? std::span(state_.results().methods) : std::span<const MethodResult>()) {
+         scope_ == Scope::Whole ? std::span(timeline_.results().methods) : std::span<const MethodResult>()) {
         for (const std::size_t step : std::initializer_list<std::size_t>{3, 4, 5, 7, 10, 15, SIZE_MAX}) {
             for (const Shape& shape : result.drawingAt(step, shownX(), 1)) {
                 const auto* line = std::get_if<Polyline>(&shape.form);
@@ -53,13 +55,13 @@ void SearchPlot::measurePictures() {
 }
 
 Range SearchPlot::functionValues() const {
-    Range values =
-        state_.functionHidden() ? trialValues(state_, shownX(), viewport().width()) : curve_->usefulValues();
-    if (const Optimum* optimum = state_.visibleOptimum();
+    Range values = quiz_.functionHidden() ? trialValues(timeline_, quiz_, shownX(), viewport().width())
+                                          : curve_->usefulValues();
+    if (const Optimum* optimum = quiz_.visibleOptimum();
         optimum != nullptr && !optimum->unbounded && scope_ == Scope::Whole) {
         values.include(optimum->value);
     }
-    const bool flat = values.length() == 0 && (scope_ == Scope::Whole || state_.functionHidden());
+    const bool flat = values.length() == 0 && (scope_ == Scope::Whole || quiz_.functionHidden());
     return flat ? Range{values.from - 1, values.to + 1} : values;
 }
 
@@ -69,8 +71,8 @@ Range SearchPlot::graphValues(Range values) const {
         return padded(values, 0);
     }
     const Range most = padded(values, 0.55);
-    if (scope_ == Scope::Lens || state_.functionHidden()) {
-        values.include(most.at(state_.results().problem.maximize ? 0.88 : 0.12));
+    if (scope_ == Scope::Lens || quiz_.functionHidden()) {
+        values.include(most.at(timeline_.results().problem.maximize ? 0.88 : 0.12));
     } else if (!pictureValues_.empty()) {
         values.include(std::max(pictureValues_.from, most.from));
         values.include(std::min(pictureValues_.to, most.to));
@@ -79,13 +81,13 @@ Range SearchPlot::graphValues(Range values) const {
 }
 
 void SearchPlot::arrange() {
-    const Results& results = state_.results();
+    const Results& results = timeline_.results();
     if (!results.inOneVariable()) { // Hidden behind the map, but still resized with it.
         return;
     }
     const int line = lineHeight();
     const int laneCount = static_cast<int>(results.methods.size());
-    const bool showsValues = state_.sequence() == LabState::Sequence::Values;
+    const bool showsValues = viewport_.sequence() == ViewState::Sequence::Values;
     const int gutter =
         QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.0005" : "+5e−130") + 6;
     const int axisHeight = line + 6;
@@ -106,8 +108,9 @@ void SearchPlot::arrange() {
     for (int i = 0; i < laneCount; ++i) {
         const QRect area(sheet.left(), graph.bottom() + axisHeight + i * laneHeight + 4, sheet.width(),
                          laneHeight - 4);
-        const Lane& lane = lanes_.emplace_back(state_, results.methods[i], area,
-                                               showsValues ? padded(values, 0.03) : shownX(), line);
+        const Lane& lane =
+            lanes_.emplace_back(timeline_, selection_, quiz_, viewport_.sequence(), results.methods[i], area,
+                                showsValues ? padded(values, 0.03) : shownX(), line);
         const QCPAxisRect* placed = placePane(i + 1, lane.sequenceArea(), lane.across(), lane.down());
         const QString origin = setTicks(placed->axis(QCPAxis::atBottom), tickSpacing);
         valueOrigin_ = showsValues ? origin : QString();
@@ -121,40 +124,40 @@ void SearchPlot::arrange() {
 
 QString SearchPlot::caption(const Lane& lane) const {
     const MethodResult& result = lane.result();
-    const std::size_t trials = result.trialsAt(state_.step());
+    const std::size_t trials = result.trialsAt(timeline_.step());
     if (scope_ == Scope::Whole) {
         return localized(result.label);
     }
-    if (trials == 0 || state_.conceals(result)) {
+    if (trials == 0 || quiz_.conceals(result)) {
         return {};
     }
     const std::size_t inside = result.run->byPlace.count(shownX(), trials);
     const double density = static_cast<double>(inside) / static_cast<double>(trials) *
-                           state_.results().problem.view[0].length() / shownX().length();
+                           timeline_.results().problem.view[0].length() / shownX().length();
     return tr("%1 of %2, density ×%3").arg(inside).arg(trials).arg(shown(density, density < 1000 ? 3 : 2));
 }
 
 void SearchPlot::paintData(QPainter& painter) {
-    if (!state_.results().inOneVariable()) {
+    if (!timeline_.results().inOneVariable()) {
         return;
     }
     std::vector<Drawing> drawings;
     drawings.reserve(lanes_.size());
     for (const Lane& lane : lanes_) {
-        const bool concealed = state_.conceals(lane.result());
-        drawings.push_back(concealed ? Drawing()
-                                     : lane.result().drawingAt(state_.step(), shownX(), graphArea().width()));
+        const bool concealed = quiz_.conceals(lane.result());
+        drawings.push_back(
+            concealed ? Drawing() : lane.result().drawingAt(timeline_.step(), shownX(), graphArea().width()));
         lane.paint(painter, colours(), drawings.back(), caption(lane));
     }
     paintGraph(canvasOn(painter, 0), drawings);
 
     const Canvas header(painter, QRectF(0, 0, graphArea().right() + lineHeight(), graphArea().top()), {0, 1},
                         {0, 1}, colours());
-    const QString variable = state_.nameOf(0);
+    const QString variable = timeline_.nameOf(0);
     const QRectF name =
         header.label({2, 1}, yOrigin_.isEmpty() ? "f(" + variable + ")" : "f = " + yOrigin_ + " + …",
                      colours().muted, Qt::AlignRight | Qt::AlignBottom);
-    if (const Optimum* optimum = state_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
+    if (const Optimum* optimum = quiz_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
         const QString where = shown(optimum->places[0][0].from) +
                               (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
         const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
@@ -172,21 +175,22 @@ void SearchPlot::paintData(QPainter& painter) {
 }
 
 void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& drawings) const {
-    const Results& results = state_.results();
-    if (!state_.functionHidden()) {
+    const Results& results = timeline_.results();
+    if (!quiz_.functionHidden()) {
         const std::vector<Constraint>& constraints = results.problem.constraints;
-        paintCurve(canvas, *curve_, state_.names(), !std::ranges::all_of(constraints, &Constraint::equality));
+        paintCurve(canvas, *curve_, timeline_.names(),
+                   !std::ranges::all_of(constraints, &Constraint::equality));
         paintEqualities(canvas, results.problem);
-        if (state_.active() != nullptr && state_.active()->tables > 0) {
-            paintPenalties(canvas, results.problem, state_.explained(),
-                           colours().method(state_.active()->setup.identity));
+        if (selection_.active() != nullptr && selection_.active()->tables > 0) {
+            paintPenalties(canvas, results.problem, selection_.explained(),
+                           colours().method(selection_.active()->setup.identity));
         }
     }
     // The active method goes last, on top of the others.
     for (const bool active : {false, true}) {
         for (std::size_t i = 0; i < lanes_.size(); ++i) {
             const MethodResult& result = lanes_[i].result();
-            if ((&result == state_.active()) != active || state_.conceals(result)) {
+            if ((&result == selection_.active()) != active || quiz_.conceals(result)) {
                 continue;
             }
             // Three or more pictures on one graph hide each other.
@@ -196,10 +200,10 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
                                  results.problem.maximize ? -1 : 1);
                 }
             }
-            paintTrials(canvas, state_, result);
+            paintTrials(canvas, timeline_, selection_, result);
         }
     }
-    if (const Optimum* optimum = state_.visibleOptimum()) {
+    if (const Optimum* optimum = quiz_.visibleOptimum()) {
         paintOptimum(canvas, *optimum, results.problem.maximize);
     }
     paintGuides(canvas);
@@ -207,8 +211,8 @@ void SearchPlot::paintGraph(const Canvas& canvas, const std::vector<Drawing>& dr
 
 void SearchPlot::paintGuides(const Canvas& canvas) const {
     const QRectF& area = canvas.area();
-    if (scope_ == Scope::Whole && state_.lens().visible) {
-        const Range lens = state_.lensRange();
+    if (scope_ == Scope::Whole && viewport_.lens().visible) {
+        const Range lens = viewport_.lensRange();
         const double left = canvas.pixelX(lens.from);
         const double width = canvas.pixelX(lens.to) - left;
         canvas.painter().setPen(QPen(colours().muted, 1, Qt::DashLine));
@@ -216,21 +220,23 @@ void SearchPlot::paintGuides(const Canvas& canvas) const {
         canvas.painter().drawRoundedRect(QRectF(left - 2, area.top() + 0.5, width + 4, area.height() - 1), 3,
                                          3);
     }
-    canvas.label(area.bottomRight(), state_.nameOf(0) + (xOrigin_.isEmpty() ? "" : " = " + xOrigin_ + " + …"),
-                 colours().muted, Qt::AlignLeft | Qt::AlignTop);
-    if (const Location& guess = state_.reply().guess; !guess.empty() && canvas.x().contains(guess[0])) {
-        const QColor colour = state_.reply().approves ? colours().good : colours().warning;
+    canvas.label(area.bottomRight(),
+                 timeline_.nameOf(0) + (xOrigin_.isEmpty() ? "" : " = " + xOrigin_ + " + …"), colours().muted,
+                 Qt::AlignLeft | Qt::AlignTop);
+    if (const Location& guess = quiz_.reply().guess; !guess.empty() && canvas.x().contains(guess[0])) {
+        const QColor colour = quiz_.reply().approves ? colours().good : colours().warning;
         canvas.verticalLine(guess[0], QPen(colour, 1.6, Qt::DashLine));
         canvas.label({canvas.pixelX(guess[0]), area.top() + 18}, tr("you"), colour, Qt::AlignBottom);
     }
-    if (hover_ && state_.placing()) {
+    if (hover_ && quiz_.placing()) {
         const double x = xAt(*hover_);
         canvas.verticalLine(x, QPen(colours().text, 1, Qt::DotLine));
-        canvas.label({hover_->x(), area.top()}, state_.nameOf(0) + " = " + shown(x, 15), colours().text,
+        canvas.label({hover_->x(), area.top()}, timeline_.nameOf(0) + " = " + shown(x, 15), colours().text,
                      Qt::AlignBottom);
-    } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
+    } else if (scope_ == Scope::Whole && timeline_.step() == 0 && onScreen() &&
+               selection_.active() != nullptr) {
         canvas.label({area.center().x(), area.top() + 2},
-                     state_.placing() ? tr("Click to place a trial") : tr("Press Space to run"),
+                     quiz_.placing() ? tr("Click to place a trial") : tr("Press Space to run"),
                      colours().text, Qt::AlignBottom);
     }
 }

@@ -3,6 +3,11 @@
 #include "widgets/line/curve.hpp"
 #include "widgets/line/lane.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/line_viewport.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 
 namespace extremum {
 
@@ -12,7 +17,8 @@ class SearchPlot : public Plot {
     Q_OBJECT
 
 public:
-    SearchPlot(LabState& state, Scope scope, QWidget* parent = nullptr);
+    SearchPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz, LineViewport& viewport,
+               ViewRequests& requests, Scope scope, QWidget* parent = nullptr);
 
     [[nodiscard]] QRect graphArea() const { return pane(0)->rect(); }
     [[nodiscard]] Range shownX() const;
@@ -50,7 +56,11 @@ private:
     [[nodiscard]] bool hasXAxisAt(QPointF position) const;
     bool selectAt(QPointF position);
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
+    LineViewport& viewport_;
+    ViewRequests& requests_;
     Scope scope_;
     CurveSampler sampler_;
     const Curve* curve_ = nullptr;

@@ -12,44 +12,44 @@ double SearchPlot::xAt(QPointF position) const {
 bool SearchPlot::hasXAxisAt(QPointF position) const {
     const QRect area = graphArea();
     return position.x() >= area.left() - 6 && position.x() <= area.right() + 6 &&
-           (position.y() <= area.bottom() || state_.sequence() == LabState::Sequence::Places);
+           (position.y() <= area.bottom() || viewport_.sequence() == ViewState::Sequence::Places);
 }
 
 bool SearchPlot::selectAt(QPointF position) {
     for (const Lane& lane : lanes_) {
         if (lane.area().contains(position.toPoint())) {
             const TrialId trial = lane.trialAt(position);
-            if (!state_.conceals(lane.result())) {
-                state_.select(lane.result().setup.identity,
-                              trial == noTrial ? std::nullopt : std::optional(trial));
+            if (!quiz_.conceals(lane.result())) {
+                selection_.select(lane.result().setup.identity,
+                                  trial == noTrial ? std::nullopt : std::optional(trial));
             }
             return true;
         }
     }
     double nearest = 9;
     std::optional<std::pair<SetupId, TrialId>> found;
-    for (const MethodResult& result : state_.results().methods) {
-        const TrialId trial = result.run->byPlace.nearest(xAt(position), result.trialsAt(state_.step()));
-        if (trial == noTrial || state_.conceals(result)) {
+    for (const MethodResult& result : timeline_.results().methods) {
+        const TrialId trial = result.run->byPlace.nearest(xAt(position), result.trialsAt(timeline_.step()));
+        if (trial == noTrial || quiz_.conceals(result)) {
             continue;
         }
         const QPointF at = pixelOf({result.trace().x(trial), result.trace().value(trial)});
         // Methods often share a trial, and then the active one should get it.
-        const double distance = QLineF(at, position).length() - (&result == state_.active() ? 1 : 0);
+        const double distance = QLineF(at, position).length() - (&result == selection_.active() ? 1 : 0);
         if (distance < nearest) {
             nearest = distance;
             found = {result.setup.identity, trial};
         }
     }
     if (found) {
-        state_.select(found->first, found->second);
+        selection_.select(found->first, found->second);
     }
     return found.has_value();
 }
 
 void SearchPlot::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
-        drag_ = {event->position(), state_.lensRange().middle()};
+        drag_ = {event->position(), viewport_.lensRange().middle()};
     }
 }
 
@@ -59,10 +59,10 @@ void SearchPlot::mouseMoveEvent(QMouseEvent* event) {
         (drag_->moved || std::abs(position.x() - drag_->origin.x()) >= 4)) {
         drag_->moved = true;
         const double shift = (position.x() - drag_->origin.x()) / graphArea().width() * shownX().length();
-        state_.moveLens(scope_ == Scope::Whole ? xAt(position) : drag_->lensCentre - shift);
+        viewport_.moveLens(scope_ == Scope::Whole ? xAt(position) : drag_->lensCentre - shift);
     }
     hover_ = hasXAxisAt(position) ? std::optional(position) : std::nullopt;
-    if (state_.placing()) {
+    if (quiz_.placing()) {
         refresh();
     }
 }
@@ -73,42 +73,42 @@ void SearchPlot::mouseReleaseEvent(QMouseEvent* event) {
     if (!drag || drag->moved) {
         return;
     }
-    if (state_.placing() && hasXAxisAt(position)) {
-        emit state_.trialRequested({xAt(position)});
-    } else if (!selectAt(position) && state_.active() != nullptr) {
-        state_.select(state_.active()->setup.identity, std::nullopt);
+    if (quiz_.placing() && hasXAxisAt(position)) {
+        emit requests_.trialRequested({xAt(position)});
+    } else if (!selectAt(position) && selection_.active() != nullptr) {
+        selection_.select(selection_.active()->setup.identity, std::nullopt);
     }
 }
 
 void SearchPlot::mouseDoubleClickEvent(QMouseEvent* event) {
     // While placing, the first click of the two has made the trial already.
-    if (event->button() == Qt::LeftButton && !state_.placing() && hasXAxisAt(event->position())) {
-        emit state_.trialRequested({xAt(event->position())});
+    if (event->button() == Qt::LeftButton && !quiz_.placing() && hasXAxisAt(event->position())) {
+        emit requests_.trialRequested({xAt(event->position())});
     }
 }
 
 void SearchPlot::wheelEvent(QWheelEvent* event) {
     const double factor = std::pow(2.0, event->angleDelta().y() / 120.0);
-    const Range lens = state_.lensRange();
+    const Range lens = viewport_.lensRange();
     const double x = xAt(event->position());
     if (hasXAxisAt(event->position())) {
         // A lens that follows the best point stays on it, unless the pointer is clearly elsewhere.
         const double reach = 12 * shownX().length() / graphArea().width();
         if (scope_ == Scope::Whole && lens.distanceTo(x) > reach) {
-            state_.moveLens(x);
-        } else if (scope_ == Scope::Lens && !state_.lens().followsBest) {
-            const double magnification = state_.lens().magnification;
-            state_.moveLens(x + (lens.middle() - x) * magnification /
-                                    std::clamp(magnification * factor, 1.0, Lens::strongest));
+            viewport_.moveLens(x);
+        } else if (scope_ == Scope::Lens && !viewport_.lens().followsBest) {
+            const double magnification = viewport_.lens().magnification;
+            viewport_.moveLens(x + (lens.middle() - x) * magnification /
+                                       std::clamp(magnification * factor, 1.0, Lens::strongest));
         }
     }
-    state_.magnify(factor);
+    viewport_.magnify(factor);
 }
 
 void SearchPlot::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        if (state_.placing()) {
-            emit state_.trialRequested({state_.lensRange().middle()});
+        if (quiz_.placing()) {
+            emit requests_.trialRequested({viewport_.lensRange().middle()});
         }
     } else {
         Plot::keyPressEvent(event);

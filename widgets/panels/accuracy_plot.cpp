@@ -10,7 +10,9 @@ constexpr std::array measures{&Deviation::x, &Deviation::f};
 
 } // namespace
 
-AccuracyPlot::AccuracyPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+AccuracyPlot::AccuracyPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                           QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setObjectName("accuracyPlot");
     setAccessibleName(tr("Accuracy indicator"));
     setToolTip(tooltip(
@@ -18,7 +20,7 @@ AccuracyPlot::AccuracyPlot(LabState& state, QWidget* parent) : Plot(parent), sta
            "trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact "
            "hit.")));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
 
 AccuracyPlot::Scale AccuracyPlot::scaleOf(Measure measure, int height) const {
@@ -26,8 +28,8 @@ AccuracyPlot::Scale AccuracyPlot::scaleOf(Measure measure, int height) const {
     const auto include = [&](double value) {
         decades.include(value > 0 && std::isfinite(value) ? std::log10(value) : undefined);
     };
-    for (const MethodResult& result : state_.results().methods) {
-        if (result.accuracy && !state_.functionHidden()) {
+    for (const MethodResult& result : timeline_.results().methods) {
+        if (result.accuracy && !quiz_.functionHidden()) {
             include(result.accuracy->eps());
             for (const Deviation& deviation : result.accuracy->history()) {
                 include(deviation.*measure);
@@ -44,7 +46,7 @@ void AccuracyPlot::arrange() {
     const int line = lineHeight();
     const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 8;
     const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
-    const std::size_t most = std::max<std::size_t>(state_.results().mostTrialsAt(state_.step()), 10);
+    const std::size_t most = std::max<std::size_t>(timeline_.results().mostTrialsAt(timeline_.step()), 10);
     const Range trials{0, 1.04 * static_cast<double>(most)};
     const int first = firstPane();
     keepPanes(2 - first);
@@ -66,25 +68,25 @@ void AccuracyPlot::arrange() {
 }
 
 void AccuracyPlot::paintData(QPainter& painter) {
-    const Optimum* optimum = state_.visibleOptimum();
+    const Optimum* optimum = quiz_.visibleOptimum();
     for (int i = firstPane(); i < 2; ++i) {
         const QString title =
-            i == 0 ? QString("log₁₀ |%1 − %1*|").arg(fromView(state_.names().symbol())) : "log₁₀ |f − f*|";
+            i == 0 ? QString("log₁₀ |%1 − %1*|").arg(fromView(timeline_.names().symbol())) : "log₁₀ |f − f*|";
         painter.setPen(colours().text);
         painter.drawText(pane(i - firstPane())->rect().topLeft() - QPoint(0, 5),
                          optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)
                                                                   : title);
         const Canvas canvas = canvasOn(painter, i - firstPane());
         if (optimum == nullptr) {
-            canvas.notice(state_.functionHidden() ? tr("Hidden with the function")
-                                                  : tr("No true optimum to compare with"));
+            canvas.notice(quiz_.functionHidden() ? tr("Hidden with the function")
+                                                 : tr("No true optimum to compare with"));
             continue;
         }
         if (i == 1 && optimum->unbounded) {
             canvas.notice(tr("The function seems unbounded"));
             continue;
         }
-        for (const MethodResult& result : state_.results().methods) {
+        for (const MethodResult& result : timeline_.results().methods) {
             if (!result.accuracy) {
                 continue;
             }
@@ -99,8 +101,8 @@ void AccuracyPlot::paintData(QPainter& painter) {
 void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                                const Scale& scale) const {
     const QColor colour = colours().method(result.setup.identity);
-    const std::size_t trials = result.trialsAt(state_.step());
-    const bool active = &result == state_.active();
+    const std::size_t trials = result.trialsAt(timeline_.step());
+    const bool active = &result == selection_.active();
     if (const double eps = result.accuracy->eps();
         eps > 0 && result.method->improve == nullptr && !result.method->explores) {
         canvas.horizontalLine(std::log10(eps), QPen(colours().muted, 1, Qt::DashLine));
@@ -130,13 +132,13 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     if (exactHit) {
         canvas.mark(canvas.pixel(*exactHit), starShape(6.5), colour, colour);
     }
-    if (active && state_.selected()) {
-        canvas.verticalLine(*state_.selected() + 1, QPen(colours().text, 1));
+    if (active && selection_.selected()) {
+        canvas.verticalLine(*selection_.selected() + 1, QPen(colours().text, 1));
     }
 }
 
 void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, const Scale& scale) const {
-    const StopTiming timing = stopTimingOf(result, state_.step());
+    const StopTiming timing = stopTimingOf(result, timeline_.step());
     const double eps = result.accuracy->eps() > 0 ? std::log10(result.accuracy->eps()) : scale.exactRow;
     const auto stop = static_cast<double>(timing.trialsAtStop);
     if (timing.tooEarly) {
@@ -147,7 +149,7 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
     } else if (timing.reachedAt && timing.surplus > 0) {
         const Range spent{static_cast<double>(*timing.reachedAt), stop};
         canvas.fill(spent, {canvas.y().from, eps}, faded(colours().method(result.setup.identity), 0.13));
-        if (&result == state_.active()) {
+        if (&result == selection_.active()) {
             canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
                          tr("%1 more after ε").arg(timing.surplus), colours().method(result.setup.identity),
                          Qt::AlignTop);
@@ -156,10 +158,11 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
 }
 
 void AccuracyPlot::mousePressEvent(QMouseEvent* event) {
-    const MethodResult* result = state_.active();
+    const MethodResult* result = selection_.active();
     const double number = std::round(pane(0)->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x()));
-    if (result != nullptr && number >= 1 && number <= static_cast<double>(result->trialsAt(state_.step()))) {
-        state_.select(result->setup.identity, static_cast<TrialId>(number - 1));
+    if (result != nullptr && number >= 1 &&
+        number <= static_cast<double>(result->trialsAt(timeline_.step()))) {
+        selection_.select(result->setup.identity, static_cast<TrialId>(number - 1));
     }
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 namespace extremum {
 
@@ -11,7 +13,8 @@ class AccuracyPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit AccuracyPlot(LabState& state, QWidget* parent = nullptr);
+    AccuracyPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                 QWidget* parent = nullptr);
 
 protected:
     void arrange() override;
@@ -28,13 +31,15 @@ private:
     };
 
     /// Solutions of a discrete problem have no distance, so only the gap in f is shown.
-    [[nodiscard]] int firstPane() const { return state_.results().problem.instance ? 1 : 0; }
+    [[nodiscard]] int firstPane() const { return timeline_.results().problem.instance ? 1 : 0; }
     [[nodiscard]] Scale scaleOf(Measure measure, int height) const;
     void paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                      const Scale& scale) const;
     void paintStop(const Canvas& canvas, const MethodResult& result, const Scale& scale) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     std::array<Scale, 2> scales_;
 };
 

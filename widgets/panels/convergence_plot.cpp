@@ -18,11 +18,13 @@ double decades(double value) {
 
 } // namespace
 
-ConvergencePlot::ConvergencePlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+ConvergencePlot::ConvergencePlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                                 QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setObjectName("convergencePlot");
     setAccessibleName(tr("Convergence"));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
 
 void ConvergencePlot::setByCalls(bool on) {
@@ -31,20 +33,20 @@ void ConvergencePlot::setByCalls(bool on) {
 }
 
 std::span<const Convergence::Sample> ConvergencePlot::samplesSoFar(const MethodResult& result) const {
-    if (!result.convergence || state_.functionHidden()) {
+    if (!result.convergence || quiz_.functionHidden()) {
         return {};
     }
     const Trace& trace = result.trace();
-    const std::size_t made = trace.iterates().empty() ? result.trialsAt(state_.step())
-                                                      : trace.iteratesAfter(result.stepsAt(state_.step()));
+    const std::size_t made = trace.iterates().empty() ? result.trialsAt(timeline_.step())
+                                                      : trace.iteratesAfter(result.stepsAt(timeline_.step()));
     const std::vector<Convergence::Sample>& samples = result.convergence->samples;
     return {samples.begin(), std::ranges::lower_bound(samples, made, {}, &Convergence::Sample::iteration)};
 }
 
 QString ConvergencePlot::estimate() const {
-    const MethodResult* active = state_.active();
+    const MethodResult* active = selection_.active();
     if (active == nullptr || !active->convergence || std::isnan(active->convergence->order) ||
-        state_.functionHidden()) {
+        quiz_.functionHidden()) {
         return {};
     }
     const Convergence& convergence = *active->convergence;
@@ -59,13 +61,13 @@ void ConvergencePlot::arrange() {
     const int line = lineHeight();
     const QRect sheet = viewport().adjusted(5 * line / 2, 0, -line, -line - 6);
     Range across{0, 5};
-    for (const MethodResult& result : state_.results().methods) {
+    for (const MethodResult& result : timeline_.results().methods) {
         const auto samples = samplesSoFar(result);
         across.include(samples.empty() ? 0 : 1.04 * placeOf(samples.back()));
     }
     for (int i = 0; i < 3; ++i) {
         Range values = Range::nothing();
-        for (const MethodResult& result : state_.results().methods) {
+        for (const MethodResult& result : timeline_.results().methods) {
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
                 values.include(decades(sample.*sampleMeasures[i]));
             }
@@ -82,13 +84,13 @@ void ConvergencePlot::arrange() {
 }
 
 void ConvergencePlot::paintData(QPainter& painter) {
-    const MethodResult* active = state_.active();
+    const MethodResult* active = selection_.active();
     const bool local = active != nullptr && active->convergence && active->convergence->againstLocal &&
-                       !state_.functionHidden();
-    const QString symbol = fromView(state_.names().symbol());
+                       !quiz_.functionHidden();
+    const QString symbol = fromView(timeline_.names().symbol());
     const QStringList titles{QString("log₁₀ |%1 − %1*|").arg(symbol), "log₁₀ |f − f*|",
-                             state_.results().problem.constraints.empty() ? "log₁₀ |∇f|"
-                                                                          : tr("log₁₀ of the violation")};
+                             timeline_.results().problem.constraints.empty() ? "log₁₀ |∇f|"
+                                                                             : tr("log₁₀ of the violation")};
     const QStringList asides{estimate(), local ? tr("%1* is a local optimum").arg(symbol) : QString(),
                              QString()};
     for (int i = 0; i < 3; ++i) {
@@ -102,10 +104,10 @@ void ConvergencePlot::paintData(QPainter& painter) {
             painter.fontMetrics().horizontalAdvance(titles[i] + "  " + asides[i]) <= above.width();
         painter.drawText(fits ? above : area, Qt::AlignRight | Qt::AlignTop | Qt::TextWordWrap, asides[i]);
         const Canvas canvas = canvasOn(painter, i);
-        if (state_.functionHidden()) {
+        if (quiz_.functionHidden()) {
             canvas.notice(tr("Hidden with the function"));
         }
-        for (const MethodResult& result : state_.results().methods) {
+        for (const MethodResult& result : timeline_.results().methods) {
             std::vector<Vertex> points;
             for (const Convergence::Sample& sample : samplesSoFar(result)) {
                 points.push_back({placeOf(sample), decades(sample.*sampleMeasures[i])});
@@ -121,8 +123,10 @@ void ConvergencePlot::paintData(QPainter& painter) {
     }
 }
 
-ConvergencePanel::ConvergencePanel(LabState& state, QWidget* parent) : QWidget(parent) {
-    auto* plot = new ConvergencePlot(state);
+ConvergencePanel::ConvergencePanel(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                                   QWidget* parent)
+    : QWidget(parent) {
+    auto* plot = new ConvergencePlot(timeline, selection, quiz);
     QComboBox* axis = comboBox("convergenceAxis", tr("What convergence is plotted against"));
     axis->addItems({tr("by iterations"), tr("by function calls")});
     axis->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

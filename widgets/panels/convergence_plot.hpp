@@ -1,7 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 namespace extremum {
 
@@ -10,7 +12,8 @@ class ConvergencePlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit ConvergencePlot(LabState& state, QWidget* parent = nullptr);
+    ConvergencePlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                    QWidget* parent = nullptr);
 
     /// Against function calls instead of iterations.
     void setByCalls(bool on);
@@ -29,7 +32,9 @@ private:
         return static_cast<double>(byCalls_ ? sample.calls : sample.iteration);
     }
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     bool byCalls_ = false;
 };
 
@@ -38,7 +43,8 @@ class ConvergencePanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ConvergencePanel(LabState& state, QWidget* parent = nullptr);
+    ConvergencePanel(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                     QWidget* parent = nullptr);
 };
 
 } // namespace extremum

@@ -31,18 +31,20 @@ const char* classOf(Paragraph::Kind kind) {
 
 } // namespace
 
-ExplanationView::ExplanationView(LabState& state, QWidget* parent) : QTextBrowser(parent), state_(state) {
+ExplanationView::ExplanationView(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                                 ViewRequests& requests, QWidget* parent)
+    : QTextBrowser(parent), timeline_(timeline), selection_(selection), quiz_(quiz), requests_(requests) {
     setObjectName("explanation");
     setAccessibleName(tr("Why this step"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
     document()->setDocumentMargin(6);
-    connect(&state, &LabState::changed, this, &ExplanationView::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &ExplanationView::refresh);
     connect(this, &QTextBrowser::anchorClicked, this, [this] { // The only link is a stop's remedy.
-        if (const std::optional<Remedy> remedy = state_.active()->trace().stop().remedy) {
-            emit state_.settingRequested(state_.active()->setup.identity, std::string(remedy->key),
-                                         std::string(remedy->value));
+        if (const std::optional<Remedy> remedy = selection_.active()->trace().stop().remedy) {
+            emit requests_.settingRequested(selection_.active()->setup.identity, std::string(remedy->key),
+                                            std::string(remedy->value));
         }
     });
     refresh();
@@ -56,7 +58,7 @@ void ExplanationView::changeEvent(QEvent* event) {
 }
 
 void ExplanationView::refresh() {
-    const MethodResult* result = state_.active();
+    const MethodResult* result = selection_.active();
     const PlotPalette colours(palette());
     QString html =
         QString(
@@ -69,13 +71,13 @@ void ExplanationView::refresh() {
     if (result == nullptr) {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {
-        const std::size_t steps = state_.explainedSteps();
-        if (!state_.reply().text.isEmpty()) {
-            html += paragraph(state_.reply().text, state_.reply().approves ? "good" : "warning");
+        const std::size_t steps = selection_.explainedSteps();
+        if (!quiz_.reply().text.isEmpty()) {
+            html += paragraph(quiz_.reply().text, quiz_.reply().approves ? "good" : "warning");
         }
         if (result->method->byHand) {
             html += contestText(*result);
-        } else if (!state_.selected() && !state_.inspectsNode() && state_.step() > 0) {
+        } else if (!selection_.selected() && !selection_.inspectsNode() && timeline_.step() > 0) {
             html += stopText(*result);
         }
         if (steps > 0) {
@@ -94,10 +96,10 @@ void ExplanationView::refresh() {
 }
 
 QString ExplanationView::hint(const MethodResult& result) const {
-    if (state_.onBoard()) {
+    if (selection_.onBoard()) {
         return tr("Space runs and pauses, → makes one step, ← takes it back.");
     }
-    if (state_.results().inSeveralVariables()) {
+    if (timeline_.results().inSeveralVariables()) {
         return result.method->byHand
                    ? tr("Click the map to go to a point, or switch on Aim to search along a direction.")
                    : tr("Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the "
@@ -111,7 +113,7 @@ QString ExplanationView::hint(const MethodResult& result) const {
 
 QString ExplanationView::stepText(const MethodResult& result, std::size_t number) const {
     const Trace& trace = result.trace();
-    const Step& step = state_.explained();
+    const Step& step = selection_.explained();
     const std::size_t trials = trace.trialsAfter(number + 1);
     const std::size_t iterations = trace.iterationsAfter(number + 1);
     QString title = localized(step.title);
@@ -126,7 +128,7 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
     }
-    if (step.choice && !step.choice->key.empty() && !state_.predicting()) {
+    if (step.choice && !step.choice->key.empty() && !quiz_.predicting()) {
         html += paragraph(localized(step.choice->prompt), "aside");
     }
     html += convergenceText(result, step);
@@ -140,10 +142,10 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
 
 QString ExplanationView::convergenceText(const MethodResult& result, const Step& step) const {
     const double m = step.quantity("m");
-    const std::optional<ReferenceSolution>& reference = state_.results().reference;
+    const std::optional<ReferenceSolution>& reference = timeline_.results().reference;
     const double factor = result.method->lipschitzFactor;
     if (std::isnan(m) || factor == 0 || !reference || reference->lipschitz.empty() ||
-        state_.functionHidden()) {
+        quiz_.functionHidden()) {
         return {};
     }
     const double index = step.quantity("index");
@@ -163,9 +165,9 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
 
 QString ExplanationView::stopText(const MethodResult& result) const {
     const Trace& trace = result.trace();
-    const StopTiming timing = stopTimingOf(result, state_.step());
-    if (!result.stoppedAt(state_.step())) {
-        const bool past = trace.passedStop() && timing.trialsAtStop < result.trialsAt(state_.step());
+    const StopTiming timing = stopTimingOf(result, timeline_.step());
+    if (!result.stoppedAt(timeline_.step())) {
+        const bool past = trace.passedStop() && timing.trialsAtStop < result.trialsAt(timeline_.step());
         return past ? paragraph(tr("The stop rule was met at trial %1; the run goes on past it.")
                                     .arg(timing.trialsAtStop),
                                 "aside")
@@ -176,7 +178,7 @@ QString ExplanationView::stopText(const MethodResult& result) const {
     if (const std::optional<Remedy>& remedy = trace.stop().remedy) {
         html += "<p><a href='#remedy'>" + richText(localized(remedy->offer)) + "</a></p>";
     }
-    if (state_.functionHidden() || !result.accuracy) {
+    if (quiz_.functionHidden() || !result.accuracy) {
         return html;
     }
     if (result.accuracy->beatsEstimate(trace.trialCount())) {
@@ -202,10 +204,10 @@ QString ExplanationView::contestText(const MethodResult& player) const {
         return result.accuracy ? result.accuracy->reachedAt(trials) : std::nullopt;
     };
     QString html;
-    if (const std::optional<std::size_t> own = reached(player, player.trialsAt(state_.step()))) {
+    if (const std::optional<std::size_t> own = reached(player, player.trialsAt(timeline_.step()))) {
         html += paragraph(tr("You came within ε of the optimum at trial %1.").arg(*own), "good");
     }
-    for (const MethodResult& rival : state_.results().methods) {
+    for (const MethodResult& rival : timeline_.results().methods) {
         if (&rival != &player && rival.accuracy) {
             const std::optional<std::size_t> score = reached(rival, rival.trace().trialCount());
             html += paragraph(score ? tr("To beat: %1 comes within ε at trial %2.")

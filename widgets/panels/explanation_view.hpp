@@ -1,6 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 
 #include <QTextBrowser>
 
@@ -11,7 +14,8 @@ class ExplanationView : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit ExplanationView(LabState& state, QWidget* parent = nullptr);
+    ExplanationView(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                    ViewRequests& requests, QWidget* parent = nullptr);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -24,7 +28,10 @@ private:
     [[nodiscard]] QString contestText(const MethodResult& player) const;
     [[nodiscard]] QString convergenceText(const MethodResult& result, const Step& step) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
+    ViewRequests& requests_;
     QString html_;
 };
 

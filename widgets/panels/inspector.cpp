@@ -18,19 +18,21 @@ Inspector::Inspector(LabState& state, QWidget* parent)
     QComboBox* picker =
         comboBox("activeMethod", tr("The method that is explained here and that takes your own trials"));
     picker->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(picker, &QComboBox::activated, this,
-            [&state](int row) { state.setActive(state.results().methods[row].setup.identity); });
+    connect(picker, &QComboBox::activated, this, [&state](int row) {
+        state.selection().setActive(state.timeline().results().methods[row].setup.identity);
+    });
     const auto list = [picker, &state] {
         picker->clear();
-        for (const MethodResult& result : state.results().methods) {
+        for (const MethodResult& result : state.timeline().results().methods) {
             picker->addItem(markerIcon(result.setup.identity, picker->palette()), localized(result.label));
         }
     };
-    connect(&state, &LabState::resultsChanged, this, list);
-    connect(&state, &LabState::changed, this, [picker, &state] {
-        picker->setCurrentIndex(state.active() == nullptr
-                                    ? -1
-                                    : static_cast<int>(state.active() - state.results().methods.data()));
+    connect(&state.timeline(), &TimelineState::resultsChanged, this, list);
+    onChange({&state.selection()}, this, [picker, &state] {
+        picker->setCurrentIndex(
+            state.selection().active() == nullptr
+                ? -1
+                : static_cast<int>(state.selection().active() - state.timeline().results().methods.data()));
     });
     list();
 
@@ -43,10 +45,11 @@ Inspector::Inspector(LabState& state, QWidget* parent)
     pages_->setElideMode(Qt::ElideRight);
     pages_->tabBar()->setFocusPolicy(Qt::TabFocus);
     pages_->tabBar()->setAccessibleName(tr("Pages"));
-    pages_->addTab(new ExplanationView(state), tr("This step"));
-    pages_->addTab(new NoteView(state), tr("Method"));
-    connect(&state, &LabState::changed, this, [this, &state] {
-        if (!state.reply().text.isEmpty()) {
+    pages_->addTab(new ExplanationView(state.timeline(), state.selection(), state.quiz(), state.requests()),
+                   tr("This step"));
+    pages_->addTab(new NoteView(state.timeline(), state.selection()), tr("Method"));
+    onChange({&state.quiz()}, this, [this, &state] {
+        if (!state.quiz().reply().text.isEmpty()) {
             pages_->setCurrentIndex(0);
         }
     });
@@ -54,22 +57,22 @@ Inspector::Inspector(LabState& state, QWidget* parent)
     layout->addWidget(pages_);
 
     auto* accuracy = new QStackedWidget;
-    accuracy->addWidget(new AccuracyPlot(state));
-    accuracy->addWidget(new ConvergencePanel(state));
+    accuracy->addWidget(new AccuracyPlot(state.timeline(), state.selection(), state.quiz()));
+    accuracy->addWidget(new ConvergencePanel(state.timeline(), state.selection(), state.quiz()));
     accuracy->setMinimumHeight(9 * fontMetrics().height());
     const auto fit = [this, accuracy, &state] {
-        accuracy->setVisible(state.results().problem.instance ||
-                             !state.onBoard()); // An exact vertex has no error to plot.
-        const int page = state.results().inSeveralVariables() ? 1 : 0;
+        accuracy->setVisible(state.timeline().results().problem.instance ||
+                             !state.selection().onBoard()); // An exact vertex has no error to plot.
+        const int page = state.timeline().results().inSeveralVariables() ? 1 : 0;
         if (page != accuracy->currentIndex()) {
             accuracy->setCurrentIndex(page);
             setSizes(page == 0 ? QList{5000, 3200, 1800} : QList{4300, 4200, 1500});
         }
     };
-    connect(&state, &LabState::changed, this, fit);
+    onChange({&state.selection()}, this, fit);
     addWidget(why);
     addWidget(accuracy);
-    addWidget(new TrialsTable(state));
+    addWidget(new TrialsTable(state.timeline(), state.selection()));
     setSizes({5000, 3200, 1800});
     fit();
 }

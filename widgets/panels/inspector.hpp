@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/lab_state.hpp"
 
 #include <QSplitter>
 

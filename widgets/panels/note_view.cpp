@@ -8,14 +8,15 @@
 
 namespace extremum {
 
-NoteView::NoteView(LabState& state, QWidget* parent) : QTextBrowser(parent), state_(state) {
+NoteView::NoteView(TimelineState& timeline, SelectionState& selection, QWidget* parent)
+    : QTextBrowser(parent), timeline_(timeline), selection_(selection) {
     setObjectName("methodNote");
     setAccessibleName(tr("The method"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
     document()->setDocumentMargin(6);
-    connect(&state, &LabState::changed, this, &NoteView::refresh);
+    onChange({&timeline, &selection}, this, &NoteView::refresh);
 }
 
 void NoteView::showEvent(QShowEvent* event) {
@@ -31,17 +32,18 @@ void NoteView::changeEvent(QEvent* event) {
 }
 
 void NoteView::refresh() {
-    const MethodResult* result = state_.active();
+    const MethodResult* result = selection_.active();
     if (!isVisible() || result == nullptr) {
         html_.clear();
         clear();
         return;
     }
     const MethodNote& note = noteOn(result->method->id);
-    const bool stopped = !state_.selected() && state_.step() > 0 && result->stoppedAt(state_.step());
-    const std::vector<std::size_t> current = state_.explainedSteps() == 0
-                                                 ? std::vector<std::size_t>()
-                                                 : note.linesOf(stopped ? "stop" : state_.explained().action);
+    const bool stopped =
+        !selection_.selected() && timeline_.step() > 0 && result->stoppedAt(timeline_.step());
+    const std::vector<std::size_t> current =
+        selection_.explainedSteps() == 0 ? std::vector<std::size_t>()
+                                         : note.linesOf(stopped ? "stop" : selection_.explained().action);
     const PlotPalette colours(palette());
     const auto paragraph = [](const QString& rich) {
         return "<p style='margin: 0 0 4px 0'>" + rich + "</p>";

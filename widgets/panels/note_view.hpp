@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QTextBrowser>
 
@@ -11,7 +12,7 @@ class NoteView : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit NoteView(LabState& state, QWidget* parent = nullptr);
+    NoteView(TimelineState& timeline, SelectionState& selection, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -20,7 +21,8 @@ protected:
 private:
     void refresh();
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
     QString html_;
 };
 

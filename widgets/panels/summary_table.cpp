@@ -12,8 +12,9 @@
 
 namespace extremum {
 
-SummaryTable::SummaryTable(LabState& state, QWidget* parent)
-    : QTableView(parent), state_(state), model_(0, ColumnCount) {
+SummaryTable::SummaryTable(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                           QWidget* parent)
+    : QTableView(parent), timeline_(timeline), selection_(selection), quiz_(quiz), model_(0, ColumnCount) {
     setObjectName("summary");
     setAccessibleName(tr("Summary of the methods"));
     setModel(&model_);
@@ -24,11 +25,11 @@ SummaryTable::SummaryTable(LabState& state, QWidget* parent)
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (!refreshing_ && current.isValid()) {
-                    state_.setActive(state_.results().methods[current.row()].setup.identity);
+                    selection_.setActive(timeline_.results().methods[current.row()].setup.identity);
                 }
             });
-    connect(&state, &LabState::resultsChanged, this, &SummaryTable::rebuild);
-    connect(&state, &LabState::changed, this, &SummaryTable::refresh);
+    connect(&timeline, &TimelineState::resultsChanged, this, &SummaryTable::rebuild);
+    onChange({&timeline, &selection, &quiz}, this, &SummaryTable::refresh);
     rebuild();
     refresh();
 }
@@ -43,11 +44,11 @@ void SummaryTable::changeEvent(QEvent* event) {
 
 void SummaryTable::rebuild() {
     const QScopedValueRollback guard(refreshing_, true);
-    const std::vector<MethodResult>& methods = state_.results().methods;
-    const bool constrained = !state_.results().problem.constraints.empty();
-    const bool several = !state_.results().inOneVariable();
-    const bool discrete = state_.results().problem.instance != nullptr;
-    const Names names = state_.names();
+    const std::vector<MethodResult>& methods = timeline_.results().methods;
+    const bool constrained = !timeline_.results().problem.constraints.empty();
+    const bool several = !timeline_.results().inOneVariable();
+    const bool discrete = timeline_.results().problem.instance != nullptr;
+    const Names names = timeline_.names();
     const QString point = fromView(names.point());
     const QString symbol = point.size() <= 2 ? point : "x";
     model_.setHorizontalHeaderLabels({tr("Method"),
@@ -101,37 +102,37 @@ QString SummaryTable::status(const MethodResult& result) const {
     if (result.method->byHand) {
         return tr("your move");
     }
-    if (state_.step() == 0 || !result.stoppedAt(state_.step())) {
-        return state_.step() == 0 ? tr("ready") : tr("searching");
+    if (timeline_.step() == 0 || !result.stoppedAt(timeline_.step())) {
+        return timeline_.step() == 0 ? tr("ready") : tr("searching");
     }
     if (result.trace().passedStop()) {
         return tr("past its stop");
     }
-    const bool tooEarly = !state_.functionHidden() && stopTimingOf(result, state_.step()).tooEarly;
+    const bool tooEarly = !quiz_.functionHidden() && stopTimingOf(result, timeline_.step()).tooEarly;
     return tooEarly ? tr("stopped too early") : localized(result.trace().stop().label());
 }
 
 QStringList SummaryTable::cells(const MethodResult& result) const {
     const Trace& trace = result.trace();
-    const std::size_t trials = result.trialsAt(state_.step());
+    const std::size_t trials = result.trialsAt(timeline_.step());
     QStringList calls;
     for (const std::size_t count : trace.evaluations(trials)) {
         calls << QString::number(count);
     }
-    const std::size_t iterates = trace.iteratesAfter(result.stepsAt(state_.step()));
+    const std::size_t iterates = trace.iteratesAfter(result.stepsAt(timeline_.step()));
     std::size_t extra = 0;
     if (iterates > 0) {
-        extra = result.stoppedAt(state_.step()) ? trace.derivativeCalls()
-                                                : trace.iterates()[iterates - 1].derivativeCalls;
+        extra = result.stoppedAt(timeline_.step()) ? trace.derivativeCalls()
+                                                   : trace.iterates()[iterates - 1].derivativeCalls;
     }
-    if (extra > 0 || (state_.results().inSeveralVariables() && calls.size() > 1)) {
+    if (extra > 0 || (timeline_.results().inSeveralVariables() && calls.size() > 1)) {
         calls = QStringList{QString::number(trials) + (extra > 0 ? QString(" + %1").arg(extra) : "")};
     }
-    const bool several = !state_.results().inOneVariable();
-    const ProblemKind kind = state_.results().problem.kind;
+    const bool several = !timeline_.results().inOneVariable();
+    const ProblemKind kind = timeline_.results().problem.kind;
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
     if (const TrialId best = trace.bestOf(trials);
-        best != noTrial && trace.feasible(best) && !state_.conceals(result)) {
+        best != noTrial && trace.feasible(best) && !quiz_.conceals(result)) {
         row[BestX] = isDiscrete(kind) ? fromView(kindOf(kind).display(trace.point(best)))
                                       : shownPoint(trace.point(best), several ? 5 : 7);
         row[BestValue] = shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 4 : 7);
@@ -140,10 +141,10 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         if (isDiscrete(kind)) {
             row[Error] = deviation->f == 0
                              ? tr("exact")
-                             : shown(100 * deviation->f / std::abs(state_.results().optimum()->value),
-                                     deviation->f < std::abs(state_.results().optimum()->value) ? 2 : 4) +
+                             : shown(100 * deviation->f / std::abs(timeline_.results().optimum()->value),
+                                     deviation->f < std::abs(timeline_.results().optimum()->value) ? 2 : 4) +
                                    "%";
-        } else if (!state_.functionHidden()) {
+        } else if (!quiz_.functionHidden()) {
             row[Error] = deviation->x == 0 ? tr("exact") : shown(deviation->x, 2);
         }
         if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials);
@@ -152,7 +153,7 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         }
     }
     if (several && iterates > 0) {
-        row[ReachedAt] = QString::number(trace.iterationsAfter(result.stepsAt(state_.step())));
+        row[ReachedAt] = QString::number(trace.iterationsAfter(result.stepsAt(timeline_.step())));
     }
     return row;
 }
@@ -160,16 +161,16 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
 void SummaryTable::refresh() {
     const QScopedValueRollback guard(refreshing_, true);
     for (int row = 0; row < model_.rowCount(); ++row) {
-        const MethodResult& result = state_.results().methods[row];
+        const MethodResult& result = timeline_.results().methods[row];
         const QStringList texts = cells(result);
         for (int column = 0; column < ColumnCount; ++column) {
-            const bool explainsStop = column == Status && result.stoppedAt(state_.step());
+            const bool explainsStop = column == Status && result.stoppedAt(timeline_.step());
             model_.setData(model_.index(row, column), texts[column]);
             model_.setData(model_.index(row, column),
                            tooltip(explainsStop ? localized(result.trace().stop().message) : texts[column]),
                            Qt::ToolTipRole);
         }
-        if (&result == state_.active()) {
+        if (&result == selection_.active()) {
             selectRow(row);
         }
     }

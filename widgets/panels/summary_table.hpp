@@ -1,6 +1,8 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QStandardItemModel>
 #include <QTableView>
@@ -14,7 +16,8 @@ class SummaryTable : public QTableView {
 public:
     enum Column { Name, Trials, BestX, BestValue, Error, ReachedAt, Status, ColumnCount };
 
-    explicit SummaryTable(LabState& state, QWidget* parent = nullptr);
+    SummaryTable(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                 QWidget* parent = nullptr);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -25,7 +28,9 @@ private:
     [[nodiscard]] QStringList cells(const MethodResult& result) const;
     [[nodiscard]] QString status(const MethodResult& result) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     QStandardItemModel model_;
     bool refreshing_ = false;
 };

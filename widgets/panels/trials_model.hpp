@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "core/engine/trace.hpp"
 
 #include <QAbstractTableModel>
 

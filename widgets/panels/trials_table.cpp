@@ -10,8 +10,9 @@
 
 namespace extremum {
 
-TrialsTable::TrialsTable(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), view_(new QTableView), scrollBar_(new QScrollBar) {
+TrialsTable::TrialsTable(TimelineState& timeline, SelectionState& selection, QWidget* parent)
+    : QWidget(parent), timeline_(timeline), selection_(selection), view_(new QTableView),
+      scrollBar_(new QScrollBar) {
     view_->setObjectName("trials");
     view_->setAccessibleName(tr("Trials"));
     view_->setModel(&model_);
@@ -34,12 +35,13 @@ TrialsTable::TrialsTable(LabState& state, QWidget* parent)
     connect(view_, &QTableView::pressed, this,
             [this](const QModelIndex& index) { select(model_.first() + index.row()); });
     connect(view_, &QTableView::doubleClicked, this, [this] { handleKey(Qt::Key_Return); });
-    connect(&state, &LabState::changed, this, &TrialsTable::followState);
+    onChange({&timeline, &selection}, this, &TrialsTable::followState);
     followState();
 }
 
 int TrialsTable::trialCount() const {
-    return state_.active() == nullptr ? 0 : static_cast<int>(state_.active()->trialsAt(state_.step()));
+    return selection_.active() == nullptr ? 0
+                                          : static_cast<int>(selection_.active()->trialsAt(timeline_.step()));
 }
 
 int TrialsTable::rowsInSight() const {
@@ -56,13 +58,13 @@ void TrialsTable::followState() {
     if (std::exchange(knownTrials_, trials) != trials || wasAtEnd) {
         scrollBar_->setValue(scrollBar_->maximum());
     }
-    if (const std::optional<TrialId> selected = state_.selected();
+    if (const std::optional<TrialId> selected = selection_.selected();
         std::exchange(knownSelection_, selected) != selected && selected) {
         scrollBar_->setValue(std::clamp(scrollBar_->value(), static_cast<int>(*selected) - rows + 1,
                                         static_cast<int>(*selected)));
     }
     view_->setColumnWidth(TrialsModel::Value, fontMetrics().horizontalAdvance("−0.00000000000") + 8);
-    view_->setColumnHidden(TrialsModel::Remark, state_.results().inSeveralVariables());
+    view_->setColumnHidden(TrialsModel::Remark, timeline_.results().inSeveralVariables());
     view_->setColumnWidth(TrialsModel::Number,
                           fontMetrics().horizontalAdvance(QString::number(std::max(trials, 100))) * 9 / 8 +
                               12);
@@ -70,12 +72,13 @@ void TrialsTable::followState() {
 }
 
 void TrialsTable::fill() {
-    const MethodResult* result = state_.active();
+    const MethodResult* result = selection_.active();
     model_.show(result == nullptr ? nullptr : result->run->trace, trialCount(), scrollBar_->value(),
                 rowsInSight());
-    const QModelIndex row = state_.selected()
-                                ? model_.index(static_cast<int>(*state_.selected()) - scrollBar_->value(), 0)
-                                : QModelIndex();
+    const QModelIndex row =
+        selection_.selected()
+            ? model_.index(static_cast<int>(*selection_.selected()) - scrollBar_->value(), 0)
+            : QModelIndex();
     view_->selectionModel()->setCurrentIndex(row,
                                              QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     if (!row.isValid()) {
@@ -85,12 +88,12 @@ void TrialsTable::fill() {
 
 void TrialsTable::select(int trial) {
     if (trialCount() > 0) {
-        state_.select(state_.active()->setup.identity, std::clamp(trial, 0, trialCount() - 1));
+        selection_.select(selection_.active()->setup.identity, std::clamp(trial, 0, trialCount() - 1));
     }
 }
 
 bool TrialsTable::handleKey(int key) {
-    const int current = state_.selected() ? static_cast<int>(*state_.selected()) : trialCount();
+    const int current = selection_.selected() ? static_cast<int>(*selection_.selected()) : trialCount();
     switch (key) {
     case Qt::Key_Up: select(current - 1); return true;
     case Qt::Key_Down: select(current + 1); return true;
@@ -98,8 +101,8 @@ bool TrialsTable::handleKey(int key) {
     case Qt::Key_PageDown: select(current + rowsInSight()); return true;
     case Qt::Key_Return:
     case Qt::Key_Enter:
-        if (state_.selected()) {
-            state_.setStep(state_.active()->stepShowing(current));
+        if (selection_.selected()) {
+            timeline_.setStep(selection_.active()->stepShowing(current));
         }
         return true;
     default: return false;

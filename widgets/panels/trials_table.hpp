@@ -1,6 +1,8 @@
 #pragma once
 
 #include "widgets/panels/trials_model.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QWidget>
 
@@ -15,7 +17,7 @@ class TrialsTable : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TrialsTable(LabState& state, QWidget* parent = nullptr);
+    TrialsTable(TimelineState& timeline, SelectionState& selection, QWidget* parent = nullptr);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -28,7 +30,8 @@ private:
     void select(int trial);
     bool handleKey(int key);
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
     TrialsModel model_;
     QTableView* view_;
     QScrollBar* scrollBar_;

@@ -5,21 +5,23 @@
 
 namespace extremum {
 
-CoordinatesPlot::CoordinatesPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+CoordinatesPlot::CoordinatesPlot(TimelineState& timeline, SelectionState& selection, PlaneViewport& viewport,
+                                 QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), viewport_(viewport) {
     setAccessibleName(tr("Coordinates against k"));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection, &viewport}, this, &Plot::refresh);
 }
 
 void CoordinatesPlot::arrange() {
-    const MethodResult* active = state_.results().inSeveralVariables() ? state_.active() : nullptr;
+    const MethodResult* active = timeline_.results().inSeveralVariables() ? selection_.active() : nullptr;
     const bool byTrials = active != nullptr && active->trace().iterates().empty();
     std::size_t count = 0;
     if (active != nullptr) {
-        count = byTrials ? active->trialsAt(state_.step())
-                         : active->trace().iteratesAfter(active->stepsAt(state_.step()));
+        count = byTrials ? active->trialsAt(timeline_.step())
+                         : active->trace().iteratesAfter(active->stepsAt(timeline_.step()));
     }
-    lines_.assign(state_.results().problem.dimension(), {});
+    lines_.assign(timeline_.results().problem.dimension(), {});
     Range values = Range::nothing();
     // An odd stride, or a zigzag would be sampled on one side only.
     const std::size_t stride = count / 200 * 2 + 1;
@@ -45,21 +47,21 @@ void CoordinatesPlot::arrange() {
 void CoordinatesPlot::paintData(QPainter& painter) {
     painter.setPen(colours().text);
     painter.drawText(QPoint(4, lineHeight() - 2), tr("Coordinates against k"));
-    if (state_.active() == nullptr || !state_.results().inSeveralVariables() || lines_[0].empty()) {
+    if (selection_.active() == nullptr || !timeline_.results().inSeveralVariables() || lines_[0].empty()) {
         return;
     }
     const Canvas canvas = canvasOn(painter, 0);
     for (const std::vector<Vertex>& line : lines_) {
         canvas.line(line, QPen(colours().rule, 1));
     }
-    const std::array<std::size_t, 2> axes = state_.plane().axes;
-    const QColor colour = colours().method(state_.active()->setup.identity);
+    const std::array<std::size_t, 2> axes = viewport_.plane().axes;
+    const QColor colour = colours().method(selection_.active()->setup.identity);
     const bool firstIsHigher = lines_[axes[0]].back().y > lines_[axes[1]].back().y;
     for (int side = 0; side < 2; ++side) {
         const std::vector<Vertex>& line = lines_[axes[side]];
         const QColor own = side == 0 ? colour : colours().text;
         canvas.line(line, QPen(own, 1.3));
-        canvas.label(canvas.pixel(line.back()), state_.nameOf(axes[side]), own,
+        canvas.label(canvas.pixel(line.back()), timeline_.nameOf(axes[side]), own,
                      Qt::AlignRight | (firstIsHigher == (side == 0) ? Qt::AlignTop : Qt::AlignBottom));
     }
 }

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/plane_viewport.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 namespace extremum {
 
@@ -10,14 +12,17 @@ class CoordinatesPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit CoordinatesPlot(LabState& state, QWidget* parent = nullptr);
+    CoordinatesPlot(TimelineState& timeline, SelectionState& selection, PlaneViewport& viewport,
+                    QWidget* parent = nullptr);
 
 protected:
     void arrange() override;
     void paintData(QPainter& painter) override;
 
 private:
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    PlaneViewport& viewport_;
     std::vector<std::vector<Vertex>> lines_;
 };
 

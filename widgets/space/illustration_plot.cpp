@@ -8,20 +8,22 @@
 
 namespace extremum {
 
-IllustrationPlot::IllustrationPlot(LabState& state, Source source, QWidget* parent)
-    : Plot(parent), state_(state), source_(source) {
+IllustrationPlot::IllustrationPlot(TimelineState& timeline, SelectionState& selection, Source source,
+                                   QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), source_(source) {
     setObjectName(source == Source::Model ? "modelPicture" : "stepPicture");
     setAccessibleName(source == Source::Model ? tr("The model at this trial") : tr("A picture of this step"));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection}, this, &Plot::refresh);
 }
 
 Illustration IllustrationPlot::currentPicture() const {
     if (source_ == Source::Step) {
-        return state_.explained().pictures.empty() ? Illustration() : state_.explained().pictures.front();
+        return selection_.explained().pictures.empty() ? Illustration()
+                                                       : selection_.explained().pictures.front();
     }
-    const Problem& problem = state_.results().problem;
-    return problem.picture ? problem.picture(state_.pointInHand(), state_.start()) : Illustration();
+    const Problem& problem = timeline_.results().problem;
+    return problem.picture ? problem.picture(selection_.pointInHand(), timeline_.start()) : Illustration();
 }
 
 void IllustrationPlot::arrange() {
@@ -46,7 +48,7 @@ void IllustrationPlot::paintData(QPainter& painter) {
     paintTitle(painter, 0, localized(picture_.title));
     const Canvas canvas = canvasOn(painter, 0);
     const QColor colour =
-        colours().method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity);
+        colours().method(selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity);
     for (const Shape& shape : picture_.shapes) {
         if (shape.layer == Layer::Space) {
             SpacePainter(canvas, plane_).shape(shape, colour, true);

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "core/analysis/plane.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 namespace extremum {
 
@@ -12,7 +14,8 @@ class IllustrationPlot : public Plot {
 public:
     enum class Source { Model, Step };
 
-    IllustrationPlot(LabState& state, Source source, QWidget* parent = nullptr);
+    IllustrationPlot(TimelineState& timeline, SelectionState& selection, Source source,
+                     QWidget* parent = nullptr);
 
     [[nodiscard]] const Illustration& picture() const { return picture_; }
 
@@ -23,7 +26,8 @@ protected:
 private:
     [[nodiscard]] Illustration currentPicture() const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
     Source source_;
     Illustration picture_;
     Plane plane_;

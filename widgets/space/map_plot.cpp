@@ -7,11 +7,12 @@
 
 namespace extremum {
 
-MapPlot::MapPlot(LabState& state, Scope scope, QWidget* parent)
-    : Plot(parent), state_(state), scope_(scope), contours_([this] { refresh(); }),
-      basins_([this] { refresh(); }) {
+MapPlot::MapPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz, PlaneViewport& viewport,
+                 ViewRequests& requests, Scope scope, QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz), viewport_(viewport),
+      requests_(requests), scope_(scope), contours_([this] { refresh(); }), basins_([this] { refresh(); }) {
     setAccessibleName(scope == Scope::Whole ? tr("Contour map") : tr("Lens"));
-    connect(&state, &LabState::changed, this, [this] {
+    onChange({&timeline, &selection, &quiz, &viewport}, this, [this] {
         followResults();
         refresh();
     });
@@ -19,18 +20,18 @@ MapPlot::MapPlot(LabState& state, Scope scope, QWidget* parent)
 }
 
 void MapPlot::followResults() {
-    if (!sameFunction(function_, state_.results().experiment.problem)) {
-        function_ = state_.results().experiment.problem;
+    if (!sameFunction(function_, timeline_.results().experiment.problem)) {
+        function_ = timeline_.results().experiment.problem;
         contours_.forget();
         basinsFor_.reset();
     }
-    if (state_.mapMode() != LabState::MapMode::Basins || !state_.results().inSeveralVariables()) {
+    if (viewport_.mapMode() != ViewState::MapMode::Basins || !timeline_.results().inSeveralVariables()) {
         basins_.forget();
     }
     handles_.reset();
-    const MethodResult* active = state_.active();
-    if (active == nullptr || !state_.results().inSeveralVariables() || active->trace().iterates().empty() ||
-        active->method->explores) {
+    const MethodResult* active = selection_.active();
+    if (active == nullptr || !timeline_.results().inSeveralVariables() ||
+        active->trace().iterates().empty() || active->method->explores) {
         return;
     }
     // They are drawn right after the start and a trial for each of them.
@@ -58,12 +59,12 @@ void MapPlot::arrange() {
         QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.005" : "+5e−130") + 6;
     QRect area = viewport().adjusted(gutter, line + 3, -line / 2, -line - 6);
     area.setSize(area.size().expandedTo({8, 8}));
-    if (!state_.results().inSeveralVariables()) {
+    if (!timeline_.results().inSeveralVariables()) {
         keepPanes(0);
         return;
     }
-    shown_ = scope_ == Scope::Whole ? state_.plane() : state_.lensPlane();
-    shown_ = state_.equalScales() ? shown_.withEqualScales(area.width(), area.height()) : shown_;
+    shown_ = scope_ == Scope::Whole ? viewport_.plane() : viewport_.lensPlane();
+    shown_ = viewport_.equalScales() ? shown_.withEqualScales(area.width(), area.height()) : shown_;
     const QCPAxisRect* placed = placePane(0, area, shown_.x, shown_.y);
     origins_ = {setTicks(placed->axis(QCPAxis::atBottom), line * 4.8),
                 setTicks(placed->axis(QCPAxis::atLeft), line * 3.5)};
@@ -73,9 +74,9 @@ void MapPlot::paintGround(const Canvas& canvas) {
     const QSize size = canvas.area().size().toSize();
     const bool onScreen = this->onScreen();
     const double ratio = onScreen ? devicePixelRatioF() : 2;
-    const auto& ground =
-        contours_.get({shown_, size, onScreen ? ratio : 0, colours().dark, state_.penalty()}, onScreen, [&] {
-            return [problem = state_.landscape(), plane = shown_, size, ratio, colours = colours(),
+    const auto& ground = contours_.get(
+        {shown_, size, onScreen ? ratio : 0, colours().dark, selection_.penalty()}, onScreen, [&] {
+            return [problem = selection_.landscape(), plane = shown_, size, ratio, colours = colours(),
                     onScreen](const Progress& progress) {
                 return ContourLayer::make(problem, plane, size, ratio, colours, onScreen, progress);
             };
@@ -87,16 +88,16 @@ void MapPlot::paintGround(const Canvas& canvas) {
 
 /// A coarse grid first, then finer ones. The held variables are the start's, so playing leaves it alone.
 void MapPlot::paintBasinLayer(const Canvas& canvas) {
-    const MethodResult* active = state_.active();
+    const MethodResult* active = selection_.active();
     const std::optional<MethodSetup> local =
-        active == nullptr ? std::nullopt : Basins::localOf(active->setup, state_.results().problem);
+        active == nullptr ? std::nullopt : Basins::localOf(active->setup, timeline_.results().problem);
     if (!local) {
         canvas.label(canvas.area().center(), tr("Basins need a local method"), colours().text,
                      Qt::AlignCenter);
         return;
     }
     Plane plane = shown_;
-    plane.through = state_.start();
+    plane.through = timeline_.start();
     const std::tuple subject{plane, local->id, local->settings};
     if (std::exchange(basinsFor_, subject) != subject) {
         basins_.forget();
@@ -108,10 +109,11 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
         side = basins() == nullptr ? coarsest : std::min(2 * basins()->side, finest);
     }
     const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), onScreen(), [&] {
-        return [problem = state_.results().problem, setup = *local, plane, side](const Progress& progress) {
-            std::optional<Basins> found = Basins::reference(problem, setup, plane, side, progress);
-            return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
-        };
+        return
+            [problem = timeline_.results().problem, setup = *local, plane, side](const Progress& progress) {
+                std::optional<Basins> found = Basins::reference(problem, setup, plane, side, progress);
+                return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
+            };
     });
     if (basins) {
         paintBasins(canvas, *basins);
@@ -125,42 +127,42 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
 }
 
 void MapPlot::paintData(QPainter& painter) {
-    if (!state_.results().inSeveralVariables()) {
+    if (!timeline_.results().inSeveralVariables()) {
         return;
     }
     paintCaptions(painter);
     const Canvas canvas = canvasOn(painter, 0);
     const SpacePainter space(canvas, shown_);
-    if (!state_.functionHidden()) {
+    if (!quiz_.functionHidden()) {
         paintGround(canvas);
-        if (state_.mapMode() == LabState::MapMode::Basins && scope_ == Scope::Whole) {
+        if (viewport_.mapMode() == ViewState::MapMode::Basins && scope_ == Scope::Whole) {
             paintBasinLayer(canvas);
         }
     }
     for (const Box& place :
-         state_.visibleOptimum() == nullptr ? std::vector<Box>() : state_.visibleOptimum()->places) {
+         quiz_.visibleOptimum() == nullptr ? std::vector<Box>() : quiz_.visibleOptimum()->places) {
         canvas.mark(pixelOf(middleOf(place)), starShape(9), colours().good, faded(colours().good, 0.55));
     }
     // The active method goes last, on top, and alone shows how it made its step; a failure always shows.
     for (const bool active : {false, true}) {
-        for (const MethodResult& result : state_.results().methods) {
-            if ((&result == state_.active()) != active || state_.conceals(result)) {
+        for (const MethodResult& result : timeline_.results().methods) {
+            if ((&result == selection_.active()) != active || quiz_.conceals(result)) {
                 continue;
             }
-            for (const Shape& shape : result.drawingAt(state_.step(), shown_.x, 1)) {
+            for (const Shape& shape : result.drawingAt(timeline_.step(), shown_.x, 1)) {
                 if (active || shape.role == Role::Failure) {
                     space.shape(shape, colours().method(result.setup.identity), active);
                 }
             }
-            space.run(state_, result);
+            space.run(timeline_, selection_, result);
         }
     }
     paintHandles(canvas);
 }
 
 void MapPlot::paintHandles(const Canvas& canvas) const {
-    if (scope_ == Scope::Whole && state_.lens().visible) {
-        const Plane lens = state_.lensPlane();
+    if (scope_ == Scope::Whole && viewport_.lens().visible) {
+        const Plane lens = viewport_.lensPlane();
         canvas.painter().setPen(QPen(colours().muted, 1, Qt::DashLine));
         canvas.painter().setBrush(Qt::NoBrush);
         canvas.painter().drawRoundedRect(
@@ -169,7 +171,7 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
             3, 3);
     }
     if (handles_) {
-        const QColor colour = colours().method(state_.active()->setup.identity);
+        const QColor colour = colours().method(selection_.active()->setup.identity);
         SpacePainter(canvas, shown_)
             .shape({Chain{handles_->points, Chain::Ending::AllPairs}, Role::Guide}, faded(colour, 0.6),
                    false);
@@ -178,19 +180,20 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
         }
     }
     const auto explores = [](const MethodResult& result) { return result.method->explores; };
-    if (!state_.results().problem.start.empty() || !std::ranges::all_of(state_.results().methods, explores)) {
-        canvas.mark(pixelOf(state_.start()), markerShape(MarkerForm::Circle, 8), colours().text, Qt::NoBrush,
-                    2);
+    if (!timeline_.results().problem.start.empty() ||
+        !std::ranges::all_of(timeline_.results().methods, explores)) {
+        canvas.mark(pixelOf(timeline_.start()), markerShape(MarkerForm::Circle, 8), colours().text,
+                    Qt::NoBrush, 2);
     }
-    if (const Location& guess = state_.reply().guess; !guess.empty()) {
+    if (const Location& guess = quiz_.reply().guess; !guess.empty()) {
         SpacePainter(canvas, shown_)
-            .shape({Chain{{guess}}, state_.reply().approves ? Role::Feasible : Role::Failure, Layer::Space,
+            .shape({Chain{{guess}}, quiz_.reply().approves ? Role::Feasible : Role::Failure, Layer::Space,
                     tr("you").toStdString()},
                    colours().text, true);
     }
-    if (hover_ && state_.placing()) {
+    if (hover_ && quiz_.placing()) {
         const Location target = locationAt(*hover_, shown_.through);
-        if (state_.aiming()) {
+        if (quiz_.aiming()) {
             SpacePainter(canvas, shown_)
                 .shape({Chain{{shown_.through, target}, Chain::Ending::Arrow}, Role::Guide}, colours().text,
                        false);
@@ -198,20 +201,21 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
         canvas.label(*hover_ + QPointF(10, -8),
                      shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15),
                      colours().text, Qt::AlignRight | Qt::AlignTop);
-    } else if (scope_ == Scope::Whole && state_.step() == 0 && onScreen() && state_.active() != nullptr) {
+    } else if (scope_ == Scope::Whole && timeline_.step() == 0 && onScreen() &&
+               selection_.active() != nullptr) {
         canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
-                     state_.active()->method->explores ? tr("Press Space to run")
-                                                       : tr("Drag the ring, then press Space"),
+                     selection_.active()->method->explores ? tr("Press Space to run")
+                                                           : tr("Drag the ring, then press Space"),
                      colours().text, Qt::AlignBottom);
     }
     const auto name = [&](int side) {
-        return state_.nameOf(shown_.axes[side]) +
+        return timeline_.nameOf(shown_.axes[side]) +
                (origins_[side].isEmpty() ? "" : " = " + origins_[side] + " + …");
     };
-    if (const std::shared_ptr<const Penalised> penalty = state_.penalty();
+    if (const std::shared_ptr<const Penalised> penalty = selection_.penalty();
         penalty && scope_ == Scope::Whole) {
         canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
-                     colours().method(state_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
+                     colours().method(selection_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
     }
     canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
     canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);
@@ -228,7 +232,7 @@ void MapPlot::paintCaptions(QPainter& painter) const {
     }
     if (!onScreen()) { // A figure has no summary table to tell the methods by.
         double left = area.left();
-        for (const MethodResult& result : state_.results().methods) {
+        for (const MethodResult& result : timeline_.results().methods) {
             const QColor colour = colours().method(result.setup.identity);
             header.mark({left + 5, header.area().center().y()}, markerShape(result.setup.identity, 3.5),
                         colour, colour);
@@ -238,13 +242,13 @@ void MapPlot::paintCaptions(QPainter& painter) const {
                        .right() +
                    8;
         }
-    } else if (const Optimum* optimum = state_.visibleOptimum()) {
+    } else if (const Optimum* optimum = quiz_.visibleOptimum()) {
         const QString where = fromView(displayPoint(middleOf(optimum->places[0]), 5)) +
                               (optimum->places.size() > 1 ? "; …" : "");
         const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
                                                 : tr("★ true optimum: %3 = %1, f = %2");
         const QString value = extremum::shown(optimum->value);
-        const QString named = form.arg(where, value, fromView(state_.names().point()));
+        const QString named = form.arg(where, value, fromView(timeline_.names().point()));
         // Long names would push the numbers out of sight.
         const bool fits = painter.fontMetrics().horizontalAdvance(named) + 6 <= area.width();
         header.label(header.area().topRight(), fits ? named : form.arg(where, value, "x*"), colours().good,

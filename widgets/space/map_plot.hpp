@@ -1,9 +1,13 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
 #include "widgets/space/contour_layer.hpp"
 #include "widgets/space/latest_result.hpp"
+#include "widgets/state/plane_viewport.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 
 namespace extremum {
 
@@ -12,7 +16,8 @@ class MapPlot : public Plot {
     Q_OBJECT
 
 public:
-    MapPlot(LabState& state, Scope scope, QWidget* parent = nullptr);
+    MapPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz, PlaneViewport& viewport,
+            ViewRequests& requests, Scope scope, QWidget* parent = nullptr);
 
     [[nodiscard]] const Plane& shown() const { return shown_; }
     [[nodiscard]] QPointF pixelOf(Point x) const;
@@ -59,7 +64,11 @@ private:
     [[nodiscard]] Drag dragFrom(QPointF position, Qt::KeyboardModifiers modifiers) const;
     bool selectAt(QPointF position);
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
+    PlaneViewport& viewport_;
+    ViewRequests& requests_;
     Scope scope_;
     Plane shown_;
     ProblemSpec function_;

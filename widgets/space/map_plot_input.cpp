@@ -10,7 +10,7 @@ Location MapPlot::locationAt(QPointF position, Location base) const {
                            shown_.y.at((area.bottom() - position.y()) / area.height())};
     const std::array pixel{shown_.x.length() / area.width(), shown_.y.length() / area.height()};
     for (int side = 0; side < 2; ++side) {
-        const Range bounds = state_.results().problem.bounds[shown_.axes[side]];
+        const Range bounds = timeline_.results().problem.bounds[shown_.axes[side]];
         base[shown_.axes[side]] =
             std::clamp(roundedToPixel(exact[side], pixel[side]), bounds.from, bounds.to);
     }
@@ -19,29 +19,29 @@ Location MapPlot::locationAt(QPointF position, Location base) const {
 
 MapPlot::Drag MapPlot::dragFrom(QPointF position, Qt::KeyboardModifiers modifiers) const {
     const auto touches = [&](const Location& point, double reach) {
-        return !state_.placing() && QLineF(pixelOf(point), position).length() <= reach;
+        return !quiz_.placing() && QLineF(pixelOf(point), position).length() <= reach;
     };
     if (modifiers.testFlag(Qt::ShiftModifier)) {
         return {Drag::Kind::Lens, position, shown_};
     }
-    const bool ownPoints = handles_ && state_.active()->setup.settings.contains(handles_->key);
+    const bool ownPoints = handles_ && selection_.active()->setup.settings.contains(handles_->key);
     // Until the method has points of its own, the first is the start, and dragging that moves them all.
     for (std::size_t i = ownPoints ? 0 : 1; handles_ && i < handles_->points.size(); ++i) {
         if (touches(handles_->points[i], 6)) {
             return {Drag::Kind::Handle, position, shown_, *handles_, i};
         }
     }
-    return {touches(state_.start(), 11) ? Drag::Kind::Start : Drag::Kind::Pan, position, shown_};
+    return {touches(timeline_.start(), 11) ? Drag::Kind::Start : Drag::Kind::Pan, position, shown_};
 }
 
 bool MapPlot::selectAt(QPointF position) {
     double nearest = 5;
     std::optional<std::pair<SetupId, TrialId>> found;
-    for (const MethodResult& result : state_.results().methods) {
-        const std::size_t trials = state_.conceals(result) ? 0 : result.trialsAt(state_.step());
+    for (const MethodResult& result : timeline_.results().methods) {
+        const std::size_t trials = quiz_.conceals(result) ? 0 : result.trialsAt(timeline_.step());
         for (TrialId trial = 0; trial < trials; ++trial) {
             const double distance = (pixelOf(result.trace().point(trial)) - position).manhattanLength() -
-                                    (&result == state_.active() ? 1 : 0);
+                                    (&result == selection_.active() ? 1 : 0);
             if (distance < nearest) {
                 nearest = distance;
                 found = {result.setup.identity, trial};
@@ -49,7 +49,7 @@ bool MapPlot::selectAt(QPointF position) {
         }
     }
     if (found) {
-        state_.select(found->first, found->second);
+        selection_.select(found->first, found->second);
     }
     return found.has_value();
 }
@@ -64,7 +64,7 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
     const QPointF position = event->position();
     hover_ = pane(0)->rect().contains(event->pos()) ? std::optional(position) : std::nullopt;
     if (!drag_) {
-        if (state_.placing()) {
+        if (quiz_.placing()) {
             setCursor(Qt::CrossCursor);
             refresh();
         } else {
@@ -80,22 +80,22 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
     const double across = (drag_->origin.x() - position.x()) / pane(0)->rect().width();
     const double up = (position.y() - drag_->origin.y()) / pane(0)->rect().height();
     if (drag_->kind == Drag::Kind::Start) {
-        emit state_.startRequested(locationAt(position, state_.start()));
-    } else if (drag_->kind == Drag::Kind::Handle && state_.active() != nullptr) {
+        emit requests_.startRequested(locationAt(position, timeline_.start()));
+    } else if (drag_->kind == Drag::Kind::Handle && selection_.active() != nullptr) {
         std::vector<Location>& points = drag_->handles.points;
         points[drag_->handle] = locationAt(position, points[drag_->handle]);
         QStringList texts;
         std::ranges::transform(points, std::back_inserter(texts),
                                [](const Location& point) { return shownPoint(point, 15); });
-        emit state_.settingRequested(state_.active()->setup.identity, drag_->handles.key,
-                                     texts.join(" | ").toStdString());
+        emit requests_.settingRequested(selection_.active()->setup.identity, drag_->handles.key,
+                                        texts.join(" | ").toStdString());
     } else if (scope_ == Scope::Lens) {
-        state_.moveLens(from.x.at(0.5 + across), from.y.at(0.5 + up));
+        viewport_.moveLens(from.x.at(0.5 + across), from.y.at(0.5 + up));
     } else if (drag_->kind == Drag::Kind::Lens) {
         const Vertex at = shown_.project(locationAt(position, shown_.through));
-        state_.moveLens(at.x, at.y);
+        viewport_.moveLens(at.x, at.y);
     } else {
-        state_.setPlane({from.x.at(across), from.x.at(1 + across)}, {from.y.at(up), from.y.at(1 + up)});
+        viewport_.setPlane({from.x.at(across), from.x.at(1 + across)}, {from.y.at(up), from.y.at(1 + up)});
     }
 }
 
@@ -106,18 +106,18 @@ void MapPlot::mouseReleaseEvent(QMouseEvent* event) {
     }
     const Location place = locationAt(event->position(), shown_.through);
     if (drag->kind == Drag::Kind::Lens) {
-        state_.moveLens(shown_.project(place).x, shown_.project(place).y);
-    } else if (state_.placing()) {
-        emit state_.trialRequested(place, state_.aiming());
+        viewport_.moveLens(shown_.project(place).x, shown_.project(place).y);
+    } else if (quiz_.placing()) {
+        emit requests_.trialRequested(place, quiz_.aiming());
     } else if (!selectAt(event->position()) && drag->kind == Drag::Kind::Pan) {
-        emit state_.startRequested(locationAt(event->position(), state_.start()));
+        emit requests_.startRequested(locationAt(event->position(), timeline_.start()));
     }
 }
 
 void MapPlot::wheelEvent(QWheelEvent* event) {
     const double notches = event->angleDelta().y() / 120.0;
     if (scope_ == Scope::Lens) {
-        state_.magnify(std::pow(2.0, notches));
+        viewport_.magnify(std::pow(2.0, notches));
         return;
     }
     // The point under the pointer stays there.
@@ -127,7 +127,7 @@ void MapPlot::wheelEvent(QWheelEvent* event) {
     };
     shown_.x = zoomed(shown_.x, (event->position().x() - area.left()) / area.width());
     shown_.y = zoomed(shown_.y, (area.bottom() - event->position().y()) / area.height());
-    state_.setPlane(shown_.x, shown_.y);
+    viewport_.setPlane(shown_.x, shown_.y);
     refresh();
 }
 

@@ -7,18 +7,19 @@
 
 namespace extremum {
 
-SectionPlot::SectionPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+SectionPlot::SectionPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz, QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setAccessibleName(tr("Line search"));
     setToolTip(tooltip(
         tr("The function along the direction of search. Green is where a step is accepted; the dashed "
            "line is the least decrease asked for.")));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
 
 /// Coarse points first, so that a slow formula gives a rough curve instead of a late frame.
 void SectionPlot::sampleCurve(Range t) {
-    const Problem& problem = state_.results().problem;
+    const Problem& problem = timeline_.results().problem;
     const std::shared_ptr<const Penalised> penalty = ray_->function;
     std::vector<double> g(problem.constraints.size());
     const auto minimised = [&](Point x) {
@@ -44,7 +45,7 @@ void SectionPlot::sampleCurve(Range t) {
 void SectionPlot::arrange() {
     ray_.reset();
     curve_.clear();
-    for (const Shape& shape : state_.explained().geometry) {
+    for (const Shape& shape : selection_.explained().geometry) {
         ray_ = std::holds_alternative<Ray>(shape.form) ? std::get<Ray>(shape.form) : ray_;
     }
     Range t{0, 1};
@@ -62,7 +63,7 @@ void SectionPlot::arrange() {
         }
         t.include(1.8 * best.x);
         t = padded(t, 0.08);
-        if (!state_.functionHidden()) {
+        if (!quiz_.functionHidden()) {
             sampleCurve(t);
         }
         for (const Vertex& point : curve_) {
@@ -110,7 +111,7 @@ void SectionPlot::paintAccepted(const Canvas& canvas) const {
 void SectionPlot::paintData(QPainter& painter) {
     const QString name =
         QString("φ(t) = %1%2(x + t·d)")
-            .arg(state_.results().problem.maximize ? "−" : "", ray_ && ray_->function ? "F" : "f");
+            .arg(timeline_.results().problem.maximize ? "−" : "", ray_ && ray_->function ? "F" : "f");
     painter.setPen(colours().text);
     painter.drawText(QPoint(4, lineHeight() - 2), origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …");
     const Canvas canvas = canvasOn(painter, 0);
@@ -120,7 +121,7 @@ void SectionPlot::paintData(QPainter& painter) {
     }
     paintAccepted(canvas);
     canvas.line(curve_, QPen(colours().text, 1.3));
-    const SetupId identity = state_.active()->setup.identity;
+    const SetupId identity = selection_.active()->setup.identity;
     for (std::size_t i = 0; i < ray_->probes.size(); ++i) {
         const QPointF at = canvas.pixel(ray_->probes[i]);
         const bool latest = i + 1 == ray_->probes.size();

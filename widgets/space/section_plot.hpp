@@ -1,7 +1,9 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/plot/plot.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 namespace extremum {
 
@@ -10,7 +12,8 @@ class SectionPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit SectionPlot(LabState& state, QWidget* parent = nullptr);
+    SectionPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                QWidget* parent = nullptr);
 
 protected:
     void arrange() override;
@@ -20,7 +23,9 @@ private:
     void sampleCurve(Range t);
     void paintAccepted(const Canvas& canvas) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     std::optional<Ray> ray_;
     /// The minimised value against t.
     std::vector<Vertex> curve_;

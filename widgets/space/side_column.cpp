@@ -8,33 +8,36 @@
 
 namespace extremum {
 
-SideColumn::SideColumn(LabState& state, QWidget* parent) : QSplitter(Qt::Vertical, parent) {
-    addWidget(new IllustrationPlot(state, IllustrationPlot::Source::Model));
-    addWidget(new SubproblemPlot(state));
-    addWidget(new MapPlot(state, Scope::Lens));
-    addWidget(new IllustrationPlot(state, IllustrationPlot::Source::Step));
-    addWidget(new SectionPlot(state));
-    addWidget(new CoordinatesPlot(state));
+SideColumn::SideColumn(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                       PlaneViewport& viewport, ViewRequests& requests, QWidget* parent)
+    : QSplitter(Qt::Vertical, parent) {
+    addWidget(new IllustrationPlot(timeline, selection, IllustrationPlot::Source::Model));
+    addWidget(new SubproblemPlot(timeline, selection, quiz));
+    addWidget(new MapPlot(timeline, selection, quiz, viewport, requests, Scope::Lens));
+    addWidget(new IllustrationPlot(timeline, selection, IllustrationPlot::Source::Step));
+    addWidget(new SectionPlot(timeline, selection, quiz));
+    addWidget(new CoordinatesPlot(timeline, selection, viewport));
     widget(MapLens)->setObjectName("mapLens");
     widget(LineSection)->setObjectName("section");
     widget(Coordinates)->setObjectName("coordinates");
-    const auto follow = [this, &state] {
-        if (const QList<int> shares = sharesFor(state); std::exchange(shares_, shares) != shares) {
+    const auto follow = [this, &timeline, &selection] {
+        if (const QList<int> shares = sharesFor(timeline, selection);
+            std::exchange(shares_, shares) != shares) {
             for (int part = 0; part < PartCount; ++part) {
                 widget(part)->setVisible(shares[part] > 0);
             }
             setSizes(shares);
         }
     };
-    connect(&state, &LabState::changed, this, follow);
+    onChange({&timeline, &selection}, this, follow);
     follow();
 }
 
-QList<int> SideColumn::sharesFor(const LabState& state) {
-    const MethodResult* active = state.active();
+QList<int> SideColumn::sharesFor(const TimelineState& timeline, const SelectionState& selection) {
+    const MethodResult* active = selection.active();
     const auto inner = static_cast<int>(active == nullptr ? 0 : active->subproblems);
     QList<int> shares(PartCount);
-    shares[ModelPicture] = state.results().problem.picture ? 5000 : 0;
+    shares[ModelPicture] = timeline.results().problem.picture ? 5000 : 0;
     shares[Subproblems] = 4400 * inner;
     shares[StepPicture] = active != nullptr && active->pictures > 0 ? 3600 : 0;
     // The others fill what room is left; the tables under the map take some.

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/plane_viewport.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 
 #include <QSplitter>
 
@@ -11,12 +15,13 @@ class SideColumn : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit SideColumn(LabState& state, QWidget* parent = nullptr);
+    SideColumn(TimelineState& timeline, SelectionState& selection, QuizState& quiz, PlaneViewport& viewport,
+               ViewRequests& requests, QWidget* parent = nullptr);
 
     enum Part { ModelPicture, Subproblems, MapLens, StepPicture, LineSection, Coordinates, PartCount };
 
     /// The share of the height for each part; 0 for one that is left out.
-    [[nodiscard]] static QList<int> sharesFor(const LabState& state);
+    [[nodiscard]] static QList<int> sharesFor(const TimelineState& timeline, const SelectionState& selection);
 
 private:
     QList<int> shares_;

@@ -6,10 +6,11 @@
 
 namespace extremum {
 
-void SpacePainter::run(const LabState& state, const MethodResult& result) const {
+void SpacePainter::run(const TimelineState& timeline, const SelectionState& selection,
+                       const MethodResult& result) const {
     const Trace& trace = result.trace();
-    const bool active = &result == state.active();
-    const std::size_t steps = result.stepsAt(state.step());
+    const bool active = &result == selection.active();
+    const std::size_t steps = result.stepsAt(timeline.step());
     const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas_.colours();
     // A local method's path tells its story, so only the active one shows its other trials too.
@@ -18,14 +19,14 @@ void SpacePainter::run(const LabState& state, const MethodResult& result) const 
         trials(result, trace.trialsAfter(steps), scattered && active);
     }
     path(result, trace.iteratesAfter(steps), active);
-    if (const Point current = result.pointAt(state.step()); !current.empty()) {
+    if (const Point current = result.pointAt(timeline.step()); !current.empty()) {
         canvas_.mark(pixel(current), markerShape(identity, 5), colours.paper, colours.method(identity), 1.2);
     }
     if (steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
         canvas_.mark(pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1))),
                      markerShape(identity, 4), colours.method(identity), colours.paper, 1.6);
     }
-    if (const std::optional<TrialId> selected = state.selected();
+    if (const std::optional<TrialId> selected = selection.selected();
         selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
         canvas_.mark(pixel(trace.point(*selected)), markerShape(MarkerForm::Circle, 9), colours.text,
                      Qt::NoBrush, 1.6);

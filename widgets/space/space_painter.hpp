@@ -1,7 +1,8 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "core/analysis/plane.hpp"
 #include "widgets/plot/canvas.hpp"
+#include "widgets/state/selection_state.hpp"
 
 namespace extremum {
 
@@ -11,7 +12,8 @@ public:
     SpacePainter(const Canvas& canvas, const Plane& plane) : canvas_(canvas), plane_(plane) {}
 
     /// Its trials, its path, and its current and selected points.
-    void run(const LabState& state, const MethodResult& result) const;
+    void run(const TimelineState& timeline, const SelectionState& selection,
+             const MethodResult& result) const;
     void shape(const Shape& shape, const QColor& colour, bool labelled) const;
 
 private:

@@ -24,21 +24,23 @@ Outcome valueOf(const Problem& problem, const Subproblem& own, double t) {
 
 } // namespace
 
-SubproblemPlot::SubproblemPlot(LabState& state, QWidget* parent) : Plot(parent), state_(state) {
+SubproblemPlot::SubproblemPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                               QWidget* parent)
+    : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setObjectName("subproblems");
     setAccessibleName(tr("The one-variable searches inside"));
     setFocusPolicy(Qt::NoFocus);
-    connect(&state, &LabState::resultsChanged, this, [this] {
+    connect(&timeline, &TimelineState::resultsChanged, this, [this] {
         shown_.clear(); // They point into the old results.
         curves_.clear();
         samplers_.clear();
     });
-    connect(&state, &LabState::changed, this, &Plot::refresh);
+    onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
 
 const Curve* SubproblemPlot::curveOf(std::size_t level, int width) {
     const Subproblem& own = shown_[level];
-    if (!own.place || state_.functionHidden()) {
+    if (!own.place || quiz_.functionHidden()) {
         return nullptr;
     }
     while (samplers_.size() <= level) {
@@ -50,7 +52,7 @@ const Curve* SubproblemPlot::curveOf(std::size_t level, int width) {
     return samplers_[level]
         .get({own.trace, width}, mayWait,
              [&] {
-                 return [problem = state_.results().problem, own, range = own.trace->bounds()[0],
+                 return [problem = timeline_.results().problem, own, range = own.trace->bounds()[0],
                          count](const Progress& progress) {
                      auto curve = std::make_shared<Curve>();
                      for (int i = 0; i <= count && (!progress || progress(i, count)); ++i) {
@@ -64,7 +66,7 @@ const Curve* SubproblemPlot::curveOf(std::size_t level, int width) {
 }
 
 void SubproblemPlot::arrange() {
-    shown_ = state_.explained().subproblems;
+    shown_ = selection_.explained().subproblems;
     curves_.clear();
     const int line = lineHeight();
     const int count = std::max(static_cast<int>(shown_.size()), 1);
@@ -94,10 +96,10 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
     paintTitle(painter, level, localized(own.title));
     const Canvas canvas = canvasOn(painter, level);
     const QRectF& area = canvas.area();
-    const SetupId identity = state_.active()->setup.identity;
+    const SetupId identity = selection_.active()->setup.identity;
     const QColor colour = colours().method(identity);
     if (curves_[level] != nullptr) {
-        paintCurve(canvas, *curves_[level], state_.active()->trace().names());
+        paintCurve(canvas, *curves_[level], selection_.active()->trace().names());
     }
     const QRectF strip(area.left(), area.bottom() - 0.12 * area.height(), area.width(), 0.12 * area.height());
     painter.fillRect(strip, colours().grid);

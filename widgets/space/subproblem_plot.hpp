@@ -1,9 +1,11 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
 #include "widgets/line/curve.hpp"
 #include "widgets/plot/plot.hpp"
 #include "widgets/space/latest_result.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <deque>
 
@@ -15,7 +17,8 @@ class SubproblemPlot : public Plot {
     Q_OBJECT
 
 public:
-    explicit SubproblemPlot(LabState& state, QWidget* parent = nullptr);
+    SubproblemPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                   QWidget* parent = nullptr);
 
     [[nodiscard]] const std::vector<Subproblem>& shown() const { return shown_; }
 
@@ -28,7 +31,9 @@ private:
     [[nodiscard]] const Curve* curveOf(std::size_t level, int width);
     void paintLevel(QPainter& painter, int level) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
     std::vector<Subproblem> shown_;
     std::vector<const Curve*> curves_;
     std::deque<LatestResult<std::pair<const Trace*, int>, Curve>> samplers_;

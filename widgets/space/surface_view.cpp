@@ -40,12 +40,14 @@ struct SurfaceView::Terrain {
     }
 };
 
-SurfaceView::SurfaceView(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), terrain_([this] { update(); }) {
+SurfaceView::SurfaceView(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
+                         PlaneViewport& viewport, QWidget* parent)
+    : QWidget(parent), timeline_(timeline), selection_(selection), quiz_(quiz), viewport_(viewport),
+      terrain_([this] { update(); }) {
     setAccessibleName(tr("Surface"));
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::OpenHandCursor);
-    connect(&state, &LabState::changed, this, qOverload<>(&QWidget::update));
+    onChange({&timeline, &selection, &quiz, &viewport}, this, qOverload<>(&QWidget::update));
 }
 
 QPointF SurfaceView::project(double across, double along, double height) const {
@@ -112,9 +114,9 @@ void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain, bool onS
     const double nearAcross = std::sin(azimuth_) > 0 ? -0.07 : 1.07;
     for (const double share : {0.1, 0.5, 0.9}) {
         write(project(share, nearAlong, 0),
-              share == 0.5 ? state_.nameOf(plane.axes[0]) : shown(plane.x.at(share), 3));
+              share == 0.5 ? timeline_.nameOf(plane.axes[0]) : shown(plane.x.at(share), 3));
         write(project(nearAcross, share, 0),
-              share == 0.5 ? state_.nameOf(plane.axes[1]) : shown(plane.y.at(share), 3));
+              share == 0.5 ? timeline_.nameOf(plane.axes[1]) : shown(plane.y.at(share), 3));
     }
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
                      tr("f from %1 to %2, on a logarithmic scale")
@@ -143,7 +145,7 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
     std::vector<Vertex> points;
     std::vector<QPointF> dots;
     QPointF last;
-    for (std::size_t k = 0, count = trace.iteratesAfter(result.stepsAt(state_.step()));
+    for (std::size_t k = 0, count = trace.iteratesAfter(result.stepsAt(timeline_.step()));
          k < count && points.size() < 20'000; ++k) {
         const QPointF at = inSquare(trace.iteratePoint(k));
         const double gap = k == 0 ? 0.01 : (at - last).manhattanLength();
@@ -161,7 +163,7 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
                         {static_cast<double>(height()), 0}, colours);
     canvas.line(points, QPen(colour, points.size() > 2000 ? 1 : 2));
     canvas.stamp(dots, markerShape(result.setup.identity, 2.5), colour);
-    if (const Point current = result.pointAt(state_.step());
+    if (const Point current = result.pointAt(timeline_.step());
         !current.empty() && !std::isnan(onSurface(inSquare(current)).y)) {
         canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.identity, 5),
                     colours.paper, colour);
@@ -180,16 +182,16 @@ void SurfaceView::paintInto(QCPPainter& painter, const QRect& /*area*/) {
 void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
     const PlotPalette colours(palette());
     painter.fillRect(rect(), colours.paper);
-    if (state_.functionHidden() || !state_.results().inSeveralVariables()) {
+    if (quiz_.functionHidden() || !timeline_.results().inSeveralVariables()) {
         Canvas(painter, rect(), {0, 1}, {0, 1}, colours).notice(tr("Hidden with the function"));
         return;
     }
-    if (!sameFunction(function_, state_.results().experiment.problem)) {
-        function_ = state_.results().experiment.problem;
+    if (!sameFunction(function_, timeline_.results().experiment.problem)) {
+        function_ = timeline_.results().experiment.problem;
         terrain_.forget();
     }
-    const auto& terrain = terrain_.get({state_.plane(), state_.penalty()}, onScreen, [&] {
-        return [problem = state_.landscape(), plane = state_.plane()](const Progress& progress) {
+    const auto& terrain = terrain_.get({viewport_.plane(), selection_.penalty()}, onScreen, [&] {
+        return [problem = selection_.landscape(), plane = viewport_.plane()](const Progress& progress) {
             constexpr int nodes = 71;
             std::optional<SampledGrid> grid =
                 SampledGrid::sample(problem.objective, problem.bounds, plane, nodes, nodes, progress);
@@ -208,7 +210,7 @@ void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
         paintSurface(cached, *terrain, true);
     }
     onScreen ? painter.drawImage(0, 0, picture_) : paintSurface(painter, *terrain, false);
-    for (const MethodResult& result : state_.results().methods) {
+    for (const MethodResult& result : timeline_.results().methods) {
         paintPath(painter, *terrain, result);
     }
 }
@@ -242,9 +244,9 @@ void SurfaceView::keyPressEvent(QKeyEvent* event) {
 
 void SurfaceView::wheelEvent(QWheelEvent* event) {
     const double half = std::pow(0.8, event->angleDelta().y() / 120.0) / 2;
-    const Plane plane = state_.plane();
-    state_.setPlane({plane.x.at(0.5 - half), plane.x.at(0.5 + half)},
-                    {plane.y.at(0.5 - half), plane.y.at(0.5 + half)});
+    const Plane plane = viewport_.plane();
+    viewport_.setPlane({plane.x.at(0.5 - half), plane.x.at(0.5 + half)},
+                       {plane.y.at(0.5 - half), plane.y.at(0.5 + half)});
 }
 
 } // namespace extremum

@@ -2,8 +2,11 @@
 
 #include "core/analysis/sampled_grid.hpp"
 #include "widgets/exportable.hpp"
-#include "widgets/lab_state.hpp"
 #include "widgets/space/latest_result.hpp"
+#include "widgets/state/plane_viewport.hpp"
+#include "widgets/state/quiz_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
 
 #include <QImage>
 #include <QWidget>
@@ -16,7 +19,8 @@ class SurfaceView : public QWidget, public Exportable {
     Q_OBJECT
 
 public:
-    explicit SurfaceView(LabState& state, QWidget* parent = nullptr);
+    SurfaceView(TimelineState& timeline, SelectionState& selection, QuizState& quiz, PlaneViewport& viewport,
+                QWidget* parent = nullptr);
 
     [[nodiscard]] bool busy() const { return terrain_.busy(); }
     [[nodiscard]] QSize exportSize() const override { return size(); }
@@ -40,7 +44,10 @@ private:
     void paintFrame(QPainter& painter, const Terrain& terrain, bool onScreen) const;
     void paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    QuizState& quiz_;
+    PlaneViewport& viewport_;
     ProblemSpec function_;
     LatestResult<std::pair<Plane, std::shared_ptr<const Penalised>>, Terrain> terrain_;
     /// The surface alone, and what it was drawn from.

@@ -8,13 +8,15 @@
 
 namespace extremum {
 
-StepTables::StepTables(LabState& state, QWidget* parent)
-    : QWidget(parent), state_(state), layout_(new QBoxLayout(QBoxLayout::LeftToRight, this)) {
+StepTables::StepTables(TimelineState& timeline, SelectionState& selection, ViewRequests& requests,
+                       QWidget* parent)
+    : QWidget(parent), timeline_(timeline), selection_(selection), requests_(requests),
+      layout_(new QBoxLayout(QBoxLayout::LeftToRight, this)) {
     setObjectName("stepTables");
     layout_->setContentsMargins({});
     layout_->setSpacing(6);
     setMinimumHeight(5 * fontMetrics().height());
-    connect(&state, &LabState::changed, this, &StepTables::refresh);
+    onChange({&timeline, &selection}, this, &StepTables::refresh);
 }
 
 void StepTables::showEvent(QShowEvent* event) {
@@ -64,8 +66,8 @@ void StepTables::addSlot() {
     layout_->addWidget(slot.frame);
     if (slots_.empty()) {
         connect(view, &QTableView::activated, this, [this](const QModelIndex& index) {
-            if (state_.explained().choice) {
-                emit state_.cellChosen({index.row() + std::size_t{1}, index.column() + std::size_t{1}});
+            if (selection_.explained().choice) {
+                emit requests_.cellChosen({index.row() + std::size_t{1}, index.column() + std::size_t{1}});
             }
         });
     }
@@ -75,7 +77,7 @@ void StepTables::addSlot() {
 int StepTables::fitColumns(const Slot& slot) const {
     const Table& table = slot.model->table();
     // On a board a small table is the main thing to look at, and is set larger.
-    const bool large = state_.onBoard() && table.rows <= 8 && table.columns <= 12;
+    const bool large = selection_.onBoard() && table.rows <= 8 && table.columns <= 12;
     QFont own = font();
     own.setPixelSize(qRound(QFontInfo(font()).pixelSize() * (large ? 1.2 : 1)));
     slot.view->setFont(own);
@@ -109,14 +111,14 @@ int StepTables::fitColumns(const Slot& slot) const {
 
 void StepTables::refresh() {
     // Views read the old tables up to the moment that they get new ones.
-    const std::shared_ptr<const Results> old = std::exchange(source_, state_.sharedResults());
+    const std::shared_ptr<const Results> old = std::exchange(source_, timeline_.sharedResults());
     if (!isVisible()) {
         for (const Slot& slot : slots_) {
             slot.model->show({}, PlotPalette(palette()), {});
         }
         return;
     }
-    const std::vector<Table>& tables = state_.explained().tables;
+    const std::vector<Table>& tables = selection_.explained().tables;
     while (slots_.size() < tables.size()) {
         addSlot();
     }
@@ -130,7 +132,7 @@ void StepTables::refresh() {
 
         slot.model->show(
             i < tables.size() ? tables[i] : Table(), colours,
-            colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity));
+            colours.method(selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity));
         if (i < tables.size()) {
             slot.title->setText(localized(tables[i].title));
             slot.view->setAccessibleName(slot.title->text());

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "widgets/lab_state.hpp"
+#include "widgets/state/selection_state.hpp"
+#include "widgets/state/timeline_state.hpp"
+#include "widgets/state/view_requests.hpp"
 #include "widgets/tables/table_model.hpp"
 
 #include <QWidget>
@@ -16,7 +18,8 @@ class StepTables : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StepTables(LabState& state, QWidget* parent = nullptr);
+    StepTables(TimelineState& timeline, SelectionState& selection, ViewRequests& requests,
+               QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -36,7 +39,9 @@ private:
     /// Returns the width that shows the whole table.
     int fitColumns(const Slot& slot) const;
 
-    LabState& state_;
+    TimelineState& timeline_;
+    SelectionState& selection_;
+    ViewRequests& requests_;
     QBoxLayout* layout_;
     std::vector<Slot> slots_;
     /// The models' cells point into its traces.

@@ -7,14 +7,15 @@
 
 namespace extremum {
 
-TreeView::TreeView(LabState& state, QWidget* parent) : QAbstractScrollArea(parent), state_(state) {
+TreeView::TreeView(SelectionState& selection, QWidget* parent)
+    : QAbstractScrollArea(parent), selection_(selection) {
     setObjectName("tree");
     describe(
         this,
         tr("The tree, with each node's bound. Click a node, or press Page Up and Page Down, to see it."));
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
-    connect(&state, &LabState::changed, this, &TreeView::refresh);
+    onChange({&selection}, this, &TreeView::refresh);
 }
 
 QPoint TreeView::origin() const {
@@ -26,7 +27,7 @@ void TreeView::refresh() {
     if (!isVisible()) {
         return;
     }
-    const std::optional<TreeMoment>& moment = state_.explained().tree;
+    const std::optional<TreeMoment>& moment = selection_.explained().tree;
     tree_ = moment ? TreePainter(*moment, font()) : TreePainter();
     const QRect wanted = tree_.boxOf(moment ? moment->current : 0).adjusted(-70, -40, 70, 70);
     const auto follow = [](QScrollBar* bar, int whole, int seen, int from, int to) {
@@ -50,24 +51,24 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     painter.translate(origin());
-    tree_.paint(painter, colours, colours.method(state_.active()->setup.identity));
+    tree_.paint(painter, colours, colours.method(selection_.active()->setup.identity));
 }
 
 void TreeView::paintInto(QCPPainter& painter, const QRect& area) {
     const PlotPalette colours(palette());
     tree_.paintFitted(
         painter, area, colours,
-        colours.method(state_.active() == nullptr ? SetupId() : state_.active()->setup.identity));
+        colours.method(selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity));
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
-    state_.inspectNode(tree_.nodeAt(event->pos() - origin()));
+    selection_.inspectNode(tree_.nodeAt(event->pos() - origin()));
 }
 
 void TreeView::keyPressEvent(QKeyEvent* event) {
-    if (const std::optional<TreeMoment> moment = state_.explained().tree;
+    if (const std::optional<TreeMoment> moment = selection_.explained().tree;
         moment && (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown)) {
-        state_.inspectNode(tree_.neighbourOf(moment->current, event->key() == Qt::Key_PageDown));
+        selection_.inspectNode(tree_.neighbourOf(moment->current, event->key() == Qt::Key_PageDown));
     } else {
         QAbstractScrollArea::keyPressEvent(event);
     }

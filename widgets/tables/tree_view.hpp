@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/exportable.hpp"
-#include "widgets/lab_state.hpp"
+#include "widgets/state/selection_state.hpp"
 #include "widgets/tables/tree_painter.hpp"
 
 #include <QAbstractScrollArea>
@@ -13,7 +13,7 @@ class TreeView : public QAbstractScrollArea, public Exportable {
     Q_OBJECT
 
 public:
-    explicit TreeView(LabState& state, QWidget* parent = nullptr);
+    explicit TreeView(SelectionState& selection, QWidget* parent = nullptr);
 
     /// In the viewport.
     [[nodiscard]] QRect boxOf(std::size_t node) const { return tree_.boxOf(node).translated(origin()); }
@@ -34,7 +34,7 @@ private:
     void refresh();
     [[nodiscard]] QPoint origin() const;
 
-    LabState& state_;
+    SelectionState& selection_;
     TreePainter tree_;
 };
 

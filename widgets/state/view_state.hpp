@@ -3,7 +3,7 @@
 #include "core/analysis/plane.hpp"
 #include "core/engine/setup_id.hpp"
 #include "core/engine/step.hpp"
-#include "widgets/lens.hpp"
+#include "widgets/state/lens.hpp"
 
 namespace extremum {
 

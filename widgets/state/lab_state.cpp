@@ -1,0 +1,42 @@
+#include "widgets/state/lab_state.hpp"
+
+namespace extremum {
+
+LabState::LabState(std::shared_ptr<const Results> results)
+    : timeline_(std::move(results)), selection_(timeline_), quiz_(timeline_, selection_),
+      line_(timeline_, selection_, lens_), plane_(timeline_, selection_, lens_) {}
+
+Viewport& LabState::viewport() {
+    if (timeline_.results().inSeveralVariables()) {
+        return plane_;
+    }
+    return line_;
+}
+
+ViewState LabState::view() const {
+    return {timeline_.keepsToEnd() ? SIZE_MAX : timeline_.step(),
+            timeline_.byIterations(),
+            selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity,
+            selection_.selected(),
+            quiz_.functionHidden(),
+            line_.sequence(),
+            plane_.mapMode(),
+            plane_.equalScales(),
+            timeline_.results().inSeveralVariables() ? std::optional(plane_.frame()) : std::nullopt,
+            lens_};
+}
+
+void LabState::setView(const ViewState& view) {
+    timeline_.together([&] {
+        timeline_.restore(view.step, view.byIterations);
+        selection_.restore(view.active, view.selected);
+        quiz_.restore(view.functionHidden);
+        line_.setSequence(view.sequence);
+        plane_.setMapMode(view.mapMode);
+        plane_.setEqualScales(view.equalScales);
+        plane_.restore(view.plane);
+        viewport().setLens(view.lens);
+    });
+}
+
+} // namespace extremum

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "widgets/state/selection_state.hpp"
+
+#include <QString>
+
+namespace extremum {
+
+/// The student's part in a run: what is kept from them, what their clicks mean, and the reply to their last
+/// move.
+class QuizState : public StatePart {
+    Q_OBJECT
+
+public:
+    QuizState(TimelineState& timeline, SelectionState& selection);
+
+    /// An answer to what the user has just done, shown until the step changes.
+    struct Reply {
+        QString text;
+        bool approves = false;
+        /// The point that was guessed, if any.
+        Location guess;
+
+        bool operator==(const Reply&) const = default;
+    };
+    [[nodiscard]] const Reply& reply() const { return reply_; }
+    void setReply(const Reply& reply) { update(reply_, reply); }
+
+    [[nodiscard]] bool functionHidden() const { return functionHidden_; }
+    void setFunctionHidden(bool hidden) { update(functionHidden_, hidden); }
+    /// A student who searches a hidden function by hand must not see where the rivals look.
+    [[nodiscard]] bool conceals(const MethodResult& result) const;
+    /// The optimum, if it may be shown.
+    [[nodiscard]] const Optimum* visibleOptimum() const {
+        return functionHidden_ ? nullptr : timeline_.results().optimum();
+    }
+
+    /// Whether a single click places a trial.
+    [[nodiscard]] bool placing() const { return placing_ || predicting_; }
+    void setPlacing(bool placing) { update(placing_, placing); }
+
+    /// Whether clicks and picked cells are guesses at the method's choices, which leave the experiment as it
+    /// is.
+    [[nodiscard]] bool predicting() const { return predicting_; }
+    void setPredicting(bool predicting) { update(predicting_, predicting); }
+
+    /// Whether the timeline keeps the length of the run to itself, while that is the answer to a question.
+    [[nodiscard]] bool endHidden() const { return endHidden_; }
+    void setEndHidden(bool hidden) { update(endHidden_, hidden); }
+
+    /// Whether that click gives a direction to search along, rather than a point.
+    [[nodiscard]] bool aiming() const { return aiming_; }
+    void setAiming(bool aiming) { update(aiming_, aiming); }
+
+    void restore(bool functionHidden);
+
+private:
+    [[nodiscard]] bool activeIsByHand() const;
+
+    const TimelineState& timeline_;
+    const SelectionState& selection_;
+    Reply reply_;
+    bool functionHidden_ = false;
+    bool placing_ = false;
+    bool predicting_ = false;
+    bool endHidden_ = false;
+    bool aiming_ = false;
+    /// Placing comes and goes with a method by hand; in between it is the user's to switch.
+    bool wasByHand_;
+};
+
+} // namespace extremum

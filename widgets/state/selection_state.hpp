@@ -1,0 +1,67 @@
+#pragma once
+
+#include "widgets/state/timeline_state.hpp"
+
+#include <tuple>
+
+namespace extremum {
+
+/// What the user has picked out: a method, one of its trials, a node of its tree; and the step that explains
+/// it.
+class SelectionState : public StatePart {
+    Q_OBJECT
+
+public:
+    explicit SelectionState(TimelineState& timeline);
+
+    /// The method that is explained, and that takes trials placed by hand; null if none runs.
+    [[nodiscard]] const MethodResult* active() const;
+    void setActive(SetupId identity);
+
+    /// A trial of the active method.
+    [[nodiscard]] std::optional<TrialId> selected() const { return selected_; }
+    void select(SetupId identity, std::optional<TrialId> trial);
+
+    /// How many of the active method's steps lead up to the one that is explained: the selected trial's, or
+    /// else the latest.
+    [[nodiscard]] std::size_t explainedSteps() const;
+    /// That step; a blank one if there is none, except that a board shows its first from the start.
+    [[nodiscard]] const Step& explained() const;
+    /// Shows a node of the step's tree in place of the step, until the step changes.
+    void inspectNode(std::optional<std::size_t> node) { update(inspected_, node); }
+    [[nodiscard]] bool inspectsNode() const { return inspected_.has_value(); }
+    /// Whether the centre shows tables, trees and graphs rather than a function.
+    [[nodiscard]] bool onBoard() const {
+        return timeline_.results().problem.instance || (active() != nullptr && active()->method->onBoard());
+    }
+    /// The selected trial, or the latest if the step made one, or the current point, or the start.
+    [[nodiscard]] Location pointInHand() const;
+    /// What the active method is minimising at that step instead of the objective, if anything.
+    [[nodiscard]] std::shared_ptr<const Penalised> penalty() const {
+        return explained().penalties.empty() ? nullptr : explained().penalties.back();
+    }
+    /// The problem, with that for its objective.
+    [[nodiscard]] Problem landscape() const;
+
+    /// Changes the size of the timeline's step, and keeps the active method's place.
+    void setByIterations(bool on);
+    /// A trial that has not been made by the timeline's step is not selected.
+    void restore(SetupId active, std::optional<TrialId> trial);
+
+signals:
+    /// For the other parts: attention has gone to another step, method or trial.
+    void moved();
+
+private:
+    void drop();
+
+    TimelineState& timeline_;
+    SetupId active_{};
+    std::optional<TrialId> selected_;
+    std::optional<std::size_t> inspected_;
+    /// Several views ask for the same step. Its trace is held, as the step points into it.
+    mutable std::tuple<std::shared_ptr<const Trace>, std::size_t, std::optional<std::size_t>> explainedKey_;
+    mutable Step explained_;
+};
+
+} // namespace extremum
