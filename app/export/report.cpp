@@ -84,7 +84,7 @@ void Report::addFigures(ReportDocument& document, ViewState view,
     if (std::ranges::any_of(results->methods,
                             [](const MethodResult& result) { return !result.method->onBoard(); })) {
         view.active =
-            saved.state().selection().onBoard()
+            saved.state().selection().centre() == CentreKind::Tables
                 ? std::ranges::find(results->methods, false,
                                     [](const MethodResult& result) { return result.method->onBoard(); })
                       ->setup.identity
@@ -120,10 +120,7 @@ void Report::addComparison(ReportDocument& document, const Results& results) {
             QString::number(trace.trialCount()) +
                 (trace.derivativeCalls() > 0 ? QString(" + %1 ∇").arg(trace.derivativeCalls()) : QString()),
             QString::number(trace.iterations()),
-            !found
-                ? "—"
-                : fromView(results.problem.instance ? kindOf(results.problem.kind).display(trace.point(best))
-                                                    : displayPoint(trace.point(best), 7)),
+            !found ? "—" : fromView(kindOf(results.problem.kind).display(trace.point(best), 7)),
             found ? shown(trace.value(best), 8) : "—",
             deviation != nullptr ? shown(deviation->f, 2) : "—",
             localized(trace.stop().label())};

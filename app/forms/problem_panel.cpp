@@ -165,7 +165,7 @@ void ProblemPanel::choose(int row) {
         focusFormula();
     } else {
         controller_.document().replaceProblem({.id = id, .seed = spec().seed}, controller_.timeline().step(),
-                                              controller_.timeline().results().inSeveralVariables());
+                                              controller_.timeline().kind().ownCentre() == CentreKind::Map);
         emit committed();
     }
 }
@@ -180,7 +180,7 @@ void ProblemPanel::drawFunction() {
         drawn.seed = QRandomGenerator::global()->bounded(100'000);
     }
     controller_.document().replaceProblem(drawn, controller_.timeline().step(),
-                                          controller_.timeline().results().inSeveralVariables());
+                                          controller_.timeline().kind().ownCentre() == CentreKind::Map);
 }
 
 void ProblemPanel::typeFormula(const QString& text) {

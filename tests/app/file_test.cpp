@@ -164,7 +164,7 @@ private slots:
         QCoreApplication::sendEvent(&lab.window, &drop);
         lab.settle();
         lab.settle();
-        QVERIFY(lab.state().selection().onBoard() &&
+        QVERIFY(lab.state().selection().centre() == CentreKind::Tables &&
                 QSettings().value("recent").toStringList()[0].endsWith("v1-table.extremum"));
     }
 

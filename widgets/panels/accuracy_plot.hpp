@@ -31,7 +31,7 @@ private:
     };
 
     /// Solutions of a discrete problem have no distance, so only the gap in f is shown.
-    [[nodiscard]] int firstPane() const { return timeline_.results().problem.instance ? 1 : 0; }
+    [[nodiscard]] int firstPane() const { return timeline_.kind().hasDistance() ? 0 : 1; }
     [[nodiscard]] Scale scaleOf(Measure measure, int height) const;
     void paintMethod(const Canvas& canvas, const MethodResult& result, Measure measure,
                      const Scale& scale) const;

@@ -96,14 +96,14 @@ void ExplanationView::refresh() {
 }
 
 QString ExplanationView::hint(const MethodResult& result) const {
-    if (selection_.onBoard()) {
-        return tr("Space runs and pauses, → makes one step, ← takes it back.");
-    }
-    if (timeline_.results().inSeveralVariables()) {
+    switch (selection_.centre()) {
+    case CentreKind::Tables: return tr("Space runs and pauses, → makes one step, ← takes it back.");
+    case CentreKind::Map:
         return result.method->byHand
                    ? tr("Click the map to go to a point, or switch on Aim to search along a direction.")
                    : tr("Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the "
                         "ring to move the start.");
+    case CentreKind::Graph: break;
     }
     return result.method->byHand
                ? tr("Click the graph or the lens, or type a point above the graph.")

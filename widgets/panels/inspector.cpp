@@ -61,9 +61,10 @@ Inspector::Inspector(LabState& state, QWidget* parent)
     accuracy->addWidget(new ConvergencePanel(state.timeline(), state.selection(), state.quiz()));
     accuracy->setMinimumHeight(9 * fontMetrics().height());
     const auto fit = [this, accuracy, &state] {
-        accuracy->setVisible(state.timeline().results().problem.instance ||
-                             !state.selection().onBoard()); // An exact vertex has no error to plot.
-        const int page = state.timeline().results().inSeveralVariables() ? 1 : 0;
+        const ViewKind& kind = state.timeline().kind();
+        // The exact vertex of a method that brings its own tables has no error to plot.
+        accuracy->setVisible(state.selection().centre() == kind.ownCentre());
+        const int page = kind.followsIterations() ? 1 : 0;
         if (page != accuracy->currentIndex()) {
             accuracy->setCurrentIndex(page);
             setSizes(page == 0 ? QList{5000, 3200, 1800} : QList{4300, 4200, 1500});

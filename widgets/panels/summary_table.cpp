@@ -1,7 +1,6 @@
 #include "widgets/panels/summary_table.hpp"
 
 #include "core/analysis/stop_timing.hpp"
-#include "core/kinds/instance.hpp"
 #include "core/kinds/kind.hpp"
 #include "widgets/panels/plain_table.hpp"
 #include "widgets/plot_palette.hpp"
@@ -45,26 +44,18 @@ void SummaryTable::changeEvent(QEvent* event) {
 void SummaryTable::rebuild() {
     const QScopedValueRollback guard(refreshing_, true);
     const std::vector<MethodResult>& methods = timeline_.results().methods;
-    const bool constrained = !timeline_.results().problem.constraints.empty();
-    const bool several = !timeline_.results().inOneVariable();
-    const bool discrete = timeline_.results().problem.instance != nullptr;
+
     const Names names = timeline_.names();
     const QString point = fromView(names.point());
     const QString symbol = point.size() <= 2 ? point : "x";
-    model_.setHorizontalHeaderLabels({tr("Method"),
-                                      discrete      ? tr("Trials")
-                                      : several     ? tr("Trials + ∇")
-                                      : constrained ? tr("Calls of g…, f")
-                                                    : tr("Trials"),
+    const SummaryColumns columns = timeline_.kind().summaryColumns(timeline_.results().problem, symbol);
+    digits_ = columns.digits;
+    model_.setHorizontalHeaderLabels({tr("Method"), columns.trials,
                                       point == symbol ? tr("Best %1").arg(point) : tr("Best point"),
-                                      tr("Best f"), discrete ? tr("Gap") : QString("|%1 − %1*|").arg(symbol),
-                                      several ? tr("Iter.") : tr("In ε from"), tr("State")});
+                                      tr("Best f"), columns.error, columns.progress, tr("State")});
     model_.horizontalHeaderItem(BestX)->setToolTip(tooltip(fromView(names.point(SIZE_MAX))));
-    model_.horizontalHeaderItem(Trials)->setToolTip(
-        several ? tr("Trials, plus the calls spent on derivatives") : QString());
-    model_.horizontalHeaderItem(ReachedAt)->setToolTip(
-        several ? tr("Iterations")
-                : tr("The trial since which the best point has been within ε of the true optimum"));
+    model_.horizontalHeaderItem(Trials)->setToolTip(columns.trialsTip);
+    model_.horizontalHeaderItem(ReachedAt)->setToolTip(columns.progressTip);
     model_.setRowCount(static_cast<int>(methods.size()));
     for (int row = 0; row < model_.rowCount(); ++row) {
         model_.setData(model_.index(row, Name), markerIcon(methods[row].setup.identity, palette()),
@@ -72,11 +63,7 @@ void SummaryTable::rebuild() {
     }
     // Wide enough for the end of the run, so that the columns hold still while it plays.
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text) + 14; };
-    const QStringList typical{"",
-                              several && !discrete ? "0000 + 0000" : "00000",
-                              several ? "−0.00000; −0.00000" : "−0.00000000",
-                              "−0.00000000",
-                              "0.0e−00",
+    const QStringList typical{"",    columns.typicalTrials, columns.typicalPoint, "−0.00000000", "0.0e−00",
                               "0000"};
     for (int column = 0; column < Status; ++column) {
         int width = std::max(widthOf(typical[column]), widthOf(model_.horizontalHeaderItem(column)->text()));
@@ -87,7 +74,7 @@ void SummaryTable::rebuild() {
                 own = widthOf(localized(result.label)) + 18;
             } else if (column == Trials) {
                 own = widthOf((QString(digits, '0') + ", ")
-                                  .repeated(several ? 1 : result.trace().objectiveIndex())
+                                  .repeated(columns.callsApart ? result.trace().objectiveIndex() : 1)
                                   .chopped(2));
             }
             width = std::max(width, std::min(own, 14 * fontMetrics().height()));
@@ -125,35 +112,25 @@ QStringList SummaryTable::cells(const MethodResult& result) const {
         extra = result.stoppedAt(timeline_.step()) ? trace.derivativeCalls()
                                                    : trace.iterates()[iterates - 1].derivativeCalls;
     }
-    if (extra > 0 || (timeline_.results().inSeveralVariables() && calls.size() > 1)) {
+    if (extra > 0 || (timeline_.kind().followsIterations() && calls.size() > 1)) {
         calls = QStringList{QString::number(trials) + (extra > 0 ? QString(" + %1").arg(extra) : "")};
     }
-    const bool several = !timeline_.results().inOneVariable();
-    const ProblemKind kind = timeline_.results().problem.kind;
+    const Results& results = timeline_.results();
     QStringList row{localized(result.label), calls.join(", "), "—", "—", "—", "—", status(result)};
     if (const TrialId best = trace.bestOf(trials);
         best != noTrial && trace.feasible(best) && !quiz_.conceals(result)) {
-        row[BestX] = isDiscrete(kind) ? fromView(kindOf(kind).display(trace.point(best)))
-                                      : shownPoint(trace.point(best), several ? 5 : 7);
+        const Kind& kind = kindOf(results.problem.kind);
+        row[BestX] = kind.hasWholeSolutions() ? fromView(kind.display(trace.point(best)))
+                                              : shownPoint(trace.point(best), digits_);
         row[BestValue] = shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 4 : 7);
     }
     if (const Deviation* deviation = result.accuracy ? result.accuracy->after(trials) : nullptr) {
-        if (isDiscrete(kind)) {
-            row[Error] = deviation->f == 0
-                             ? tr("exact")
-                             : shown(100 * deviation->f / std::abs(timeline_.results().optimum()->value),
-                                     deviation->f < std::abs(timeline_.results().optimum()->value) ? 2 : 4) +
-                                   "%";
-        } else if (!quiz_.functionHidden()) {
-            row[Error] = deviation->x == 0 ? tr("exact") : shown(deviation->x, 2);
-        }
-        if (const std::optional<std::size_t> reached = result.accuracy->reachedAt(trials);
-            reached && !several) {
-            row[ReachedAt] = QString::number(*reached);
-        }
+        const QString error =
+            timeline_.kind().errorText(*deviation, *results.optimum(), quiz_.functionHidden());
+        row[Error] = error.isEmpty() ? row[Error] : error;
     }
-    if (several && iterates > 0) {
-        row[ReachedAt] = QString::number(trace.iterationsAfter(result.stepsAt(timeline_.step())));
+    if (const std::optional<std::size_t> progress = timeline_.kind().progressOf(result, timeline_.step())) {
+        row[ReachedAt] = QString::number(*progress);
     }
     return row;
 }

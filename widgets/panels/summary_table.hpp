@@ -32,6 +32,8 @@ private:
     SelectionState& selection_;
     QuizState& quiz_;
     QStandardItemModel model_;
+    /// Of a coordinate of the best point.
+    int digits_ = 0;
     bool refreshing_ = false;
 };
 

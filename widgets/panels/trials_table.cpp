@@ -64,7 +64,7 @@ void TrialsTable::followState() {
                                         static_cast<int>(*selected)));
     }
     view_->setColumnWidth(TrialsModel::Value, fontMetrics().horizontalAdvance("−0.00000000000") + 8);
-    view_->setColumnHidden(TrialsModel::Remark, timeline_.results().inSeveralVariables());
+    view_->setColumnHidden(TrialsModel::Remark, timeline_.kind().followsIterations());
     view_->setColumnWidth(TrialsModel::Number,
                           fontMetrics().horizontalAdvance(QString::number(std::max(trials, 100))) * 9 / 8 +
                               12);

@@ -7,7 +7,7 @@ LabState::LabState(std::shared_ptr<const Results> results)
       line_(timeline_, selection_, lens_), plane_(timeline_, selection_, lens_) {}
 
 Viewport& LabState::viewport() {
-    if (timeline_.results().inSeveralVariables()) {
+    if (plane_.inUse()) {
         return plane_;
     }
     return line_;
@@ -22,7 +22,7 @@ ViewState LabState::view() const {
             line_.sequence(),
             plane_.mapMode(),
             plane_.equalScales(),
-            timeline_.results().inSeveralVariables() ? std::optional(plane_.frame()) : std::nullopt,
+            plane_.inUse() ? std::optional(plane_.frame()) : std::nullopt,
             lens_};
 }
 

@@ -17,6 +17,7 @@ public:
     void setSequence(ViewState::Sequence sequence) { update(sequence_, sequence); }
 
     [[nodiscard]] Range lensRange() const { return lens().within(whole()); }
+    [[nodiscard]] bool inUse() const override { return timeline_.kind().ownCentre() == CentreKind::Graph; }
     [[nodiscard]] Lens lens() const override;
     [[nodiscard]] Location lensCentre() const override { return {lensRange().middle()}; }
     [[nodiscard]] QString lensCentreText() const override;

@@ -16,7 +16,7 @@ void PlaneViewport::resetPlane() {
     if (std::max(plane_.axes[0], plane_.axes[1]) >= problem.dimension()) {
         plane_.axes = {0, 1};
     }
-    for (int side = 0; side < 2 && timeline_.results().inSeveralVariables(); ++side) {
+    for (int side = 0; side < 2 && PlaneViewport::inUse(); ++side) {
         Range range = problem.view[plane_.axes[side]];
         range.include(timeline_.start()[plane_.axes[side]]);
         (side == 0 ? plane_.x : plane_.y) = {range.at(-0.03), range.at(1.03)};

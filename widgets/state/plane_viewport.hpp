@@ -28,6 +28,7 @@ public:
     /// Takes the problem's own view if there is no frame, or it does not fit.
     void restore(const std::optional<Plane>& frame);
 
+    [[nodiscard]] bool inUse() const override { return timeline_.kind().ownCentre() == CentreKind::Map; }
     [[nodiscard]] Lens lens() const override;
     [[nodiscard]] Location lensCentre() const override;
     [[nodiscard]] QString lensCentreText() const override;

@@ -67,7 +67,7 @@ std::size_t SelectionState::explainedSteps() const {
 
 const Step& SelectionState::explained() const {
     const std::shared_ptr<const Trace> trace = active() == nullptr ? nullptr : active()->run->trace;
-    const std::size_t steps = trace && onBoard() && trace->stepCount() > 0
+    const std::size_t steps = trace && centre() == CentreKind::Tables && trace->stepCount() > 0
                                   ? std::max<std::size_t>(explainedSteps(), 1)
                                   : explainedSteps();
     if (const std::tuple key{trace, steps, inspected_}; key != explainedKey_) {

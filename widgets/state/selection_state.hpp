@@ -30,10 +30,7 @@ public:
     /// Shows a node of the step's tree in place of the step, until the step changes.
     void inspectNode(std::optional<std::size_t> node) { update(inspected_, node); }
     [[nodiscard]] bool inspectsNode() const { return inspected_.has_value(); }
-    /// Whether the centre shows tables, trees and graphs rather than a function.
-    [[nodiscard]] bool onBoard() const {
-        return timeline_.results().problem.instance || (active() != nullptr && active()->method->onBoard());
-    }
+    [[nodiscard]] CentreKind centre() const { return timeline_.kind().centreFor(active()); }
     /// The selected trial, or the latest if the step made one, or the current point, or the start.
     [[nodiscard]] Location pointInHand() const;
     /// What the active method is minimising at that step instead of the objective, if anything.

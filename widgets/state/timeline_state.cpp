@@ -7,7 +7,7 @@ namespace {
 
 /// A map is best watched an iteration at a time; on a graph or a board every step counts.
 bool suitsIterations(const Results& results) {
-    return results.inSeveralVariables() &&
+    return viewKindOf(results).followsIterations() &&
            std::ranges::none_of(results.methods,
                                 [](const MethodResult& result) { return result.method->onBoard(); });
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/results.hpp"
 #include "core/problem/names.hpp"
+#include "widgets/kinds/view_kind.hpp"
 #include "widgets/state/state_part.hpp"
 
 namespace extremum {
@@ -15,6 +16,7 @@ public:
 
     [[nodiscard]] const Results& results() const { return *results_; }
     [[nodiscard]] const std::shared_ptr<const Results>& sharedResults() const { return results_; }
+    [[nodiscard]] const ViewKind& kind() const { return viewKindOf(*results_); }
     /// Stays at the same step, or at the end if it was there, unless `step` is given.
     void setResults(std::shared_ptr<const Results> results, std::optional<std::size_t> step = {});
 

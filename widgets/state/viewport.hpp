@@ -12,6 +12,9 @@ class Viewport : public StatePart {
     Q_OBJECT
 
 public:
+    /// Whether the present problem is of its kind. If not, it has nothing to show.
+    [[nodiscard]] virtual bool inUse() const = 0;
+
     /// With the centre on the active method's point when it follows that.
     [[nodiscard]] virtual Lens lens() const = 0;
     [[nodiscard]] virtual Location lensCentre() const = 0;

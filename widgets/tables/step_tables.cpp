@@ -77,7 +77,7 @@ void StepTables::addSlot() {
 int StepTables::fitColumns(const Slot& slot) const {
     const Table& table = slot.model->table();
     // On a board a small table is the main thing to look at, and is set larger.
-    const bool large = selection_.onBoard() && table.rows <= 8 && table.columns <= 12;
+    const bool large = selection_.centre() == CentreKind::Tables && table.rows <= 8 && table.columns <= 12;
     QFont own = font();
     own.setPixelSize(qRound(QFontInfo(font()).pixelSize() * (large ? 1.2 : 1)));
     slot.view->setFont(own);
