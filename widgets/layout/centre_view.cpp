@@ -1,14 +1,12 @@
 #include "widgets/layout/centre_view.hpp"
 
 #include "widgets/controls.hpp"
-#include "widgets/line/search_plot.hpp"
 #include "widgets/space/illustration_plot.hpp"
-#include "widgets/space/map_plot.hpp"
-#include "widgets/space/side_column.hpp"
-#include "widgets/space/surface_view.hpp"
 #include "widgets/tables/step_tables.hpp"
 #include "widgets/tables/tree_view.hpp"
 #include "widgets/text.hpp"
+
+#include <QtWidgets>
 
 namespace extremum {
 namespace {
@@ -36,12 +34,7 @@ Widget* named(Widget* widget, const QString& name) {
 CentreView::CentreView(LabState& state, QWidget* parent)
     : QWidget(parent), state_(state), whole_(new QStackedWidget), lens_(new QStackedWidget),
       tables_(new StepTables(state.timeline(), state.selection(), state.requests())) {
-    whole_->addWidget(named(new SearchPlot(state.timeline(), state.selection(), state.quiz(),
-                                           state.lineViewport(), state.requests(), Scope::Whole),
-                            "wholePlot"));
-    lens_->addWidget(named(new SearchPlot(state.timeline(), state.selection(), state.quiz(),
-                                          state.lineViewport(), state.requests(), Scope::Lens),
-                           "lensPlot"));
+    viewsOf(CentreKind::Graph);
     whole_->setMinimumSize(170, 220);
     lens_->setMinimumSize(170, 220);
 
@@ -71,15 +64,17 @@ CentreView::CentreView(LabState& state, QWidget* parent)
     showPages();
 }
 
-void CentreView::addMapPages() {
-    whole_->addWidget(named(new MapPlot(state_.timeline(), state_.selection(), state_.quiz(),
-                                        state_.planeViewport(), state_.requests(), Scope::Whole),
-                            "map"));
-    whole_->addWidget(
-        named(new SurfaceView(state_.timeline(), state_.selection(), state_.quiz(), state_.planeViewport()),
-              "surface"));
-    lens_->addWidget(new SideColumn(state_.timeline(), state_.selection(), state_.quiz(),
-                                    state_.planeViewport(), state_.requests()));
+const Centre::Views& CentreView::viewsOf(CentreKind kind) {
+    if (!views_.contains(kind)) {
+        const Centre::Views& made = views_[kind] = centreOf(kind).makeViews(state_);
+        for (QWidget* view : made.wholes) {
+            whole_->addWidget(view);
+        }
+        if (made.side != nullptr) {
+            lens_->addWidget(made.side);
+        }
+    }
+    return views_[kind];
 }
 
 void CentreView::showBoard() {
@@ -101,7 +96,9 @@ void CentreView::showBoard() {
 }
 
 void CentreView::showPages() {
-    if (const bool wasOnBoard = plots_->isHidden(); state_.selection().onBoard() != wasOnBoard) {
+    const Centre::Views& views = viewsOf(state_.selection().centre());
+    const bool onBoard = views.wholes.isEmpty();
+    if (const bool wasOnBoard = plots_->isHidden(); onBoard != wasOnBoard) {
         const bool hadFocus = isAncestorOf(QApplication::focusWidget());
         setFocusProxy(nullptr);
         if (hadFocus) {
@@ -115,18 +112,12 @@ void CentreView::showPages() {
         }
         rows_->setSizes({7200, 5600, wasOnBoard ? 2800 : 4400});
     }
-    if (state_.selection().onBoard()) {
+    if (onBoard) {
         showBoard();
         return;
     }
-    const bool several = state_.timeline().results().inSeveralVariables();
-    if (several && whole_->count() == 1) { // Built on first use, to keep the start quick.
-        addMapPages();
-    }
-    whole_->setCurrentIndex(!several                                                          ? 0
-                            : state_.planeViewport().mapMode() == ViewState::MapMode::Surface ? 2
-                                                                                              : 1);
-    lens_->setCurrentIndex(several ? 1 : 0);
+    whole_->setCurrentWidget(views.wholes[currentCentre().wholeOnShow(state_)]);
+    lens_->setCurrentWidget(views.side);
     lensColumn_->setVisible(state_.viewport().lens().visible);
     tables_->setVisible(state_.selection().active() != nullptr && state_.selection().active()->tables > 0);
     if (focusProxy() != whole_->currentWidget()) {
@@ -169,8 +160,8 @@ QWidget* CentreView::wholeControls() {
 
     QWidget* row = controlRow({place, aim, point, nullptr, hide, sequence});
     const auto show = [=, this] {
-        aim->setVisible(state_.timeline().results().inSeveralVariables());
-        sequence->setVisible(!state_.timeline().results().inSeveralVariables());
+        aim->setVisible(currentCentre().controls().aim);
+        sequence->setVisible(currentCentre().controls().sequence);
         const QString name = fromView(state_.timeline().names().point());
         point->setPlaceholderText(tr("try %1 = …").arg(name));
         sequence->setItemText(0, tr("Points %1ₖ").arg(name.size() == 1 ? name : "x"));
@@ -218,10 +209,10 @@ QWidget* CentreView::mapControls() {
     row->layout()->setContentsMargins(4, 0, 4, 3);
     const auto show = [=, this] {
         const std::size_t dimension = state_.timeline().results().problem.dimension();
-        row->setVisible(state_.timeline().results().inSeveralVariables());
+        row->setVisible(currentCentre().controls().plane);
         mode->setCurrentIndex(static_cast<int>(state_.planeViewport().mapMode()));
         equal->setChecked(state_.planeViewport().equalScales());
-        for (int side = 0; side < 2 && state_.timeline().results().inSeveralVariables(); ++side) {
+        for (int side = 0; side < 2 && currentCentre().controls().plane; ++side) {
             QComboBox* picker = pickers[side];
             picker->setVisible(dimension > 2);
             picker->setMaxCount(static_cast<int>(dimension));

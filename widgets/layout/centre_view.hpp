@@ -1,8 +1,10 @@
 #pragma once
 
-#include "widgets/state/lab_state.hpp"
+#include "widgets/layout/centre.hpp"
 
 #include <QWidget>
+
+#include <map>
 
 class QSplitter;
 class QStackedWidget;
@@ -21,7 +23,9 @@ private:
     QWidget* wholeControls();
     QWidget* mapControls();
     QWidget* lensControls();
-    void addMapPages();
+    [[nodiscard]] const Centre& currentCentre() const { return centreOf(state_.selection().centre()); }
+    /// Made on first use, to keep the start quick.
+    const Centre::Views& viewsOf(CentreKind kind);
     void showBoard();
     void showPages();
 
@@ -29,6 +33,7 @@ private:
     QStackedWidget* whole_;
     QStackedWidget* lens_;
     QWidget* tables_;
+    std::map<CentreKind, Centre::Views> views_;
     QSplitter* rows_ = nullptr;
     QSplitter* plots_ = nullptr;
     /// The tree and the picture of a method whose steps are tables.

@@ -24,8 +24,6 @@ private:
     /// The constraints, bounds and assumptions, as far as a fifth of the area holds them. Returns their
     /// height.
     int paintConditions(QCPPainter& painter, const QRect& area, int top) const;
-    void paintPlots(QCPPainter& painter, const QRect& area);
-    void paintBoard(QCPPainter& painter, const QRect& area);
 
     LabState state_;
     QSize size_;

@@ -14,14 +14,13 @@ SearchPlot::SearchPlot(TimelineState& timeline, SelectionState& selection, QuizS
     setAccessibleName(scope == Scope::Whole ? tr("Graph and trials") : tr("Lens"));
     connect(&timeline, &TimelineState::resultsChanged, this, [this] {
         lanes_.clear(); // They point into the old results.
-        measurePictures();
+        picturesMeasured_ = false;
     });
     onChange({&timeline, &selection, &quiz, &viewport}, this, [this] {
         setCursor(quiz_.placing() ? Qt::CrossCursor : Qt::ArrowCursor);
         refresh();
     });
     connect(&sampler_, &CurveSampler::ready, this, &Plot::refresh);
-    measurePictures();
 }
 
 Range SearchPlot::shownX() const {
@@ -35,9 +34,7 @@ QPointF SearchPlot::pixelOf(Vertex point) const {
 
 void SearchPlot::measurePictures() {
     pictureValues_ = Range::nothing();
-    if (!timeline_.results().inOneVariable()) {
-        return;
-    }
+
     const double sign = timeline_.results().problem.maximize ? -1 : 1;
     for (const MethodResult& result :
          scope_ == Scope::Whole ? std::span(timeline_.results().methods) : std::span<const MethodResult>()) {
@@ -82,8 +79,8 @@ Range SearchPlot::graphValues(Range values) const {
 
 void SearchPlot::arrange() {
     const Results& results = timeline_.results();
-    if (!results.inOneVariable()) { // Hidden behind the map, but still resized with it.
-        return;
+    if (!std::exchange(picturesMeasured_, true)) {
+        measurePictures();
     }
     const int line = lineHeight();
     const int laneCount = static_cast<int>(results.methods.size());
@@ -138,9 +135,7 @@ QString SearchPlot::caption(const Lane& lane) const {
 }
 
 void SearchPlot::paintData(QPainter& painter) {
-    if (!timeline_.results().inOneVariable()) {
-        return;
-    }
+
     std::vector<Drawing> drawings;
     drawings.reserve(lanes_.size());
     for (const Lane& lane : lanes_) {

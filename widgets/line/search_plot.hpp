@@ -67,6 +67,7 @@ private:
     std::vector<Lane> lanes_;
     /// The heights that the methods' pictures put labels at, early in the run and at its end.
     Range pictureValues_ = Range::nothing();
+    bool picturesMeasured_ = false;
     QString xOrigin_;
     QString yOrigin_;
     QString valueOrigin_;

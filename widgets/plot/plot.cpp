@@ -13,7 +13,9 @@ protected:
 
     void draw(QCPPainter* painter) override {
         painter->setFont(plot_->smallFont());
-        plot_->paintData(*painter);
+        if (plot_->awake_()) {
+            plot_->paintData(*painter);
+        }
     }
 
 private:
@@ -124,7 +126,9 @@ void Plot::paintTitle(QPainter& painter, int number, const QString& title) const
 }
 
 void Plot::updateLayout() {
-    arrange();
+    if (awake_()) {
+        arrange();
+    }
     QCustomPlot::updateLayout();
 }
 

@@ -3,6 +3,7 @@
 #include "widgets/exportable.hpp"
 #include "widgets/plot/canvas.hpp"
 
+#include <functional>
 #include <qcustomplot.h>
 
 namespace extremum {
@@ -20,6 +21,9 @@ public:
 
     /// Repaints once control returns to the event loop, however often it is called before.
     void refresh();
+    /// A plot that is hidden behind those of another kind of problem is still resized with them. While
+    /// `condition` is false it is neither arranged nor painted.
+    void drawOnlyWhile(std::function<bool()> condition) { awake_ = std::move(condition); }
 
 protected:
     /// Places the panes and sets their ranges, for a plot of the size of viewport().
@@ -55,6 +59,7 @@ private:
     QCPLayoutInset* sheet_;
     QList<QCPAxisRect*> panes_;
     bool exporting_ = false;
+    std::function<bool()> awake_ = [] { return true; };
 };
 
 } // namespace extremum

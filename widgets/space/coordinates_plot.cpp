@@ -14,7 +14,7 @@ CoordinatesPlot::CoordinatesPlot(TimelineState& timeline, SelectionState& select
 }
 
 void CoordinatesPlot::arrange() {
-    const MethodResult* active = timeline_.results().inSeveralVariables() ? selection_.active() : nullptr;
+    const MethodResult* active = selection_.active();
     const bool byTrials = active != nullptr && active->trace().iterates().empty();
     std::size_t count = 0;
     if (active != nullptr) {
@@ -47,7 +47,7 @@ void CoordinatesPlot::arrange() {
 void CoordinatesPlot::paintData(QPainter& painter) {
     painter.setPen(colours().text);
     painter.drawText(QPoint(4, lineHeight() - 2), tr("Coordinates against k"));
-    if (selection_.active() == nullptr || !timeline_.results().inSeveralVariables() || lines_[0].empty()) {
+    if (selection_.active() == nullptr || lines_[0].empty()) {
         return;
     }
     const Canvas canvas = canvasOn(painter, 0);

@@ -23,15 +23,19 @@ void MapPlot::followResults() {
     if (!sameFunction(function_, timeline_.results().experiment.problem)) {
         function_ = timeline_.results().experiment.problem;
         contours_.forget();
+        basins_.forget();
         basinsFor_.reset();
     }
-    if (viewport_.mapMode() != ViewState::MapMode::Basins || !timeline_.results().inSeveralVariables()) {
+    if (viewport_.mapMode() != ViewState::MapMode::Basins) {
         basins_.forget();
     }
     handles_.reset();
+    handlesFound_ = false;
+}
+
+void MapPlot::findHandles() {
     const MethodResult* active = selection_.active();
-    if (active == nullptr || !timeline_.results().inSeveralVariables() ||
-        active->trace().iterates().empty() || active->method->explores) {
+    if (active == nullptr || active->trace().iterates().empty() || active->method->explores) {
         return;
     }
     // They are drawn right after the start and a trial for each of them.
@@ -59,9 +63,8 @@ void MapPlot::arrange() {
         QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.005" : "+5e−130") + 6;
     QRect area = viewport().adjusted(gutter, line + 3, -line / 2, -line - 6);
     area.setSize(area.size().expandedTo({8, 8}));
-    if (!timeline_.results().inSeveralVariables()) {
-        keepPanes(0);
-        return;
+    if (!std::exchange(handlesFound_, true)) {
+        findHandles();
     }
     shown_ = scope_ == Scope::Whole ? viewport_.plane() : viewport_.lensPlane();
     shown_ = viewport_.equalScales() ? shown_.withEqualScales(area.width(), area.height()) : shown_;
@@ -127,9 +130,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
 }
 
 void MapPlot::paintData(QPainter& painter) {
-    if (!timeline_.results().inSeveralVariables()) {
-        return;
-    }
+
     paintCaptions(painter);
     const Canvas canvas = canvasOn(painter, 0);
     const SpacePainter space(canvas, shown_);

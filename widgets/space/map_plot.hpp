@@ -54,6 +54,7 @@ private:
     };
 
     void followResults();
+    void findHandles();
     void paintGround(const Canvas& canvas);
     void paintBasinLayer(const Canvas& canvas);
     void paintHandles(const Canvas& canvas) const;
@@ -73,6 +74,7 @@ private:
     Plane shown_;
     ProblemSpec function_;
     std::optional<Handles> handles_;
+    bool handlesFound_ = false;
     std::array<QString, 2> origins_;
     LatestResult<std::tuple<Plane, QSize, double, bool, std::shared_ptr<const Penalised>>, ContourLayer>
         contours_;

@@ -17,6 +17,9 @@ SideColumn::SideColumn(TimelineState& timeline, SelectionState& selection, QuizS
     addWidget(new IllustrationPlot(timeline, selection, IllustrationPlot::Source::Step));
     addWidget(new SectionPlot(timeline, selection, quiz));
     addWidget(new CoordinatesPlot(timeline, selection, viewport));
+    for (int part = 0; part < PartCount; ++part) {
+        static_cast<Plot*>(widget(part))->drawOnlyWhile([&viewport] { return viewport.inUse(); });
+    }
     widget(MapLens)->setObjectName("mapLens");
     widget(LineSection)->setObjectName("section");
     widget(Coordinates)->setObjectName("coordinates");

@@ -182,7 +182,7 @@ void SurfaceView::paintInto(QCPPainter& painter, const QRect& /*area*/) {
 void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
     const PlotPalette colours(palette());
     painter.fillRect(rect(), colours.paper);
-    if (quiz_.functionHidden() || !timeline_.results().inSeveralVariables()) {
+    if (quiz_.functionHidden()) {
         Canvas(painter, rect(), {0, 1}, {0, 1}, colours).notice(tr("Hidden with the function"));
         return;
     }
