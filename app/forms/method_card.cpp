@@ -106,7 +106,7 @@ void MethodCard::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(active_ ? QPen(colours.method(identity_), 1.6) : QPen(colours.rule, 1));
-    painter.setBrush(colours.document);
+    painter.setBrush(colours.paper);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
     painter.fillPath(
         markerShape(identity_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),

@@ -303,7 +303,7 @@ void ProblemPanel::showFamilyForm() {
         formParameters_ = spec().id.empty() ? std::vector<Parameter>() : catalogueEntry(spec().id).parameters;
         // The others are for drawing data, and say nothing of a table of the user's own.
         std::erase_if(formParameters_, [&](const Parameter& parameter) {
-            return ownTable && parameter.key != limitKey(catalogueEntry(spec().id).kind);
+            return ownTable && parameter.key != kindOf(catalogueEntry(spec().id).kind).limitKey();
         });
         if (!formParameters_.empty()) {
             form_ = new ParameterForm(formParameters_);
