@@ -20,7 +20,7 @@ public:
 
     /// `work(progress)` must own all it uses; `deliver(result)` is called on this object's thread.
     template <class Work, class Deliver>
-    void start(Work work, Deliver deliver) {
+    void start(Work work, const Deliver& deliver) {
         using Result = std::invoke_result_t<Work, const Progress&>;
         cancel();
         const auto control = control_ = std::make_shared<Control>();

@@ -13,7 +13,7 @@ qint64 odsRepeats(const QXmlStreamReader& xml, QStringView attribute) {
 /// writer's locale.
 QString odsCell(QXmlStreamReader& xml) {
     const QString value = attributeOf(xml, u"value");
-    const QString date = attributeOf(xml, u"date-value");
+    QString date = attributeOf(xml, u"date-value");
     const QString string = attributeOf(xml, u"string-value");
     const QString formula = attributeOf(xml, u"formula");
     const bool computed = !attributeOf(xml, u"value-type").isEmpty();

@@ -49,8 +49,8 @@ class DialectTest : public QObject {
                     1e-14 * std::abs(expected));
     }
 
-    const double sine = std::sin(2.0);
-    const double pi = std::numbers::pi;
+    static inline const double sine = std::sin(2.0);
+    static constexpr double pi = std::numbers::pi;
 
 private slots:
     // clang-format off

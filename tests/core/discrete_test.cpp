@@ -2,6 +2,7 @@
 #include "core/catalogue/discrete.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/kinds/kind.hpp"
+#include "core/problem/catalogue.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 
@@ -249,6 +250,4 @@ private slots:
 };
 
 const bool discreteSuite = addSuite<DiscreteTest>();
-#include "core/kinds/kind.hpp"
-#include "core/problem/catalogue.hpp"
 #include "discrete_test.moc"

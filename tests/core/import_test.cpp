@@ -39,13 +39,13 @@ private slots:
     void knapsackBenchmarks_data() {
         QTest::addColumn<QString>("text");
         int number = 0;
+        const char* twoInstances = "knapPI_1_2_10_1\nn 2\nc 5\nz 10\ntime 0.00\n1,10,3,1\n2,7,4,0\n-----\n\n"
+                                   "knapPI_1_2_10_2\nn 1\nc 9\n";
         for (const char* text :
              {"2 5\n10 3\n7 4", "2 \r\n5\r\n10 3\r\n7 4\r\n\r\n", "2\n5\n10 3\n7 4\n1 0\n",
               "2 5\n10 3\n7 4\n10\n", "\uFEFF2\t5\n10\t3\n7\t4", "2,5\n10,3\n7,4", "2;5\n10,0;3\n7;4,0",
               "Problem A\n2 5\n10 3\n7 4", "# value weight\n2 5\n10 3\n7 4", "2\n0 10 3\n1 7 4\n5",
-              "2\t\n5\t\n10\t3\n7\t4",
-              "knapPI_1_2_10_1\nn 2\nc 5\nz 10\ntime 0.00\n1,10,3,1\n2,7,4,0\n-----\n\nknapPI_1_2_10_2\nn "
-              "1\nc 9\n"}) {
+              "2\t\n5\t\n10\t3\n7\t4", twoInstances}) {
             QTest::addRow("%d", ++number) << text;
         }
     }

@@ -1,3 +1,5 @@
+#include "core/analysis/polish.hpp"
+#include "core/engine/experiment.hpp"
 #include "core/formula/linear.hpp"
 #include "core/import/linear_grid.hpp"
 #include "core/math/random.hpp"
@@ -384,6 +386,4 @@ private slots:
 };
 
 const bool linearSuite = addSuite<LinearTest>();
-#include "core/analysis/polish.hpp"
-#include "core/engine/experiment.hpp"
 #include "linear_test.moc"

@@ -12,7 +12,7 @@ using namespace extremum::test;
 class NamesTest : public QObject {
     Q_OBJECT
 
-    static Problem calling(std::vector<std::string> names) {
+    static Problem calling(const std::vector<std::string>& names) {
         return {.bounds = Box(names.size(), {0, 1}), .names = names};
     }
 

@@ -43,7 +43,8 @@ inline int runSuites(QStringList arguments) {
 } // namespace extremum::test
 
 #define VERIFY_NEAR(actual, expected, tolerance)                                                             \
-    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance), qPrintable(QString("%1 is not within %2 of %3") \
-                                                                            .arg(actual, 0, 'g', 17)         \
-                                                                            .arg(tolerance)                  \
-                                                                            .arg(expected, 0, 'g', 17)))
+    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                 \
+             qPrintable(QString("%1 is not within %2 of %3")                                                 \
+                            .arg(static_cast<double>(actual), 0, 'g', 17)                                    \
+                            .arg(tolerance)                                                                  \
+                            .arg(static_cast<double>(expected), 0, 'g', 17)))

@@ -216,8 +216,8 @@ void numberElements(SourceText& text, Notes& notes) {
             bare.insert(text.plain(name));
         }
     }
-    for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-        const auto [name, end, index, square] = *element;
+    std::ranges::reverse(elements); // So that a rewrite moves none that is still to come.
+    for (const auto& [name, end, index, square] : elements) {
         const bool alsoBare = bare.contains(text.plain(name));
         if (square && alsoBare) {
             text.fail(name.from, Text("%1 stands both alone and with an index. Write %1%2 for a numbered "

@@ -457,7 +457,7 @@ private:
             split && result_.list.size() == first + 1 && result_.list.back().kind != Variable;
         // The 2 of "sin2a" begins an argument, but "e2" and "k_max" are names.
         if (isFixed && (at_ == end || slice(start, letters).size() > 1) &&
-            !(peek(at_) == U'_' && isLetter(peek(at_ + 1)))) {
+            (peek(at_) != U'_' || !isLetter(peek(at_ + 1)))) {
             return;
         }
         Word word{.typed = typedSlice(start, end),

@@ -204,7 +204,7 @@ std::size_t labelEnd(const SourceText& text) {
     return name > 0 && text[colon] == U':' && text[colon + 1] != U'=' ? afterBlanks(text, colon + 1) : 0;
 }
 
-Objective readObjective(SourceText text) {
+Objective readObjective(const SourceText& text) {
     Objective objective{trimmed(text)};
     SourceText& formula = objective.formula;
     for (int pass = 0; pass < 2; ++pass) { // Either may come first: "max z = …" or "z = max …".

@@ -35,7 +35,7 @@ struct Objective {
 [[nodiscard]] bool isOnlyDirection(const SourceText& text);
 
 /// Takes off "max", "z =", "f(x, y) =" and "→ min". Throws InputError.
-[[nodiscard]] Objective readObjective(SourceText text);
+[[nodiscard]] Objective readObjective(const SourceText& text);
 
 /// The end of a label such as "c1:" at the start of the text, or 0.
 [[nodiscard]] std::size_t labelEnd(const SourceText& text);

@@ -106,7 +106,8 @@ void dropSystemBraces(SourceText& text) {
 
 std::size_t keywordEnd(const SourceText& text, std::size_t at) {
     std::size_t end = phraseEnd(text, at, subjectTo);
-    if (end == nowhere && (end = phraseEnd(text, at, weakKeywords)) != nowhere) {
+    if (const std::size_t weak = phraseEnd(text, at, weakKeywords); end == nowhere && weak != nowhere) {
+        end = weak;
         const char32_t next = text[afterBlanks(text, end)];
         const bool apart = isOneOf(text[at - 1], U" \n") && isOneOf(text[end], U" \n:.");
         end = apart && !isOneOf(next, U"+*/^<>=≤≥,") && !isOperator(previousCharacter(text, at)) ? end

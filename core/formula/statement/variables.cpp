@@ -117,7 +117,8 @@ void sortIfOrdered(std::vector<std::string>& names) {
         const bool neighbours =
             letter.size() == 1 && decodeUtf8(second.stem) == std::u32string(1, letter[0] + 1);
         const bool numbered = first.number >= 0 && second.number >= 0;
-        return !neighbours && !(numbered && (first.stem == second.stem || letter.size() == 1));
+        const bool inSeries = numbered && (first.stem == second.stem || letter.size() == 1);
+        return !neighbours && !inSeries;
     };
     if (std::ranges::adjacent_find(sorted, breaks) == sorted.end()) {
         names = std::move(sorted);
