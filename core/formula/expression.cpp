@@ -3,6 +3,8 @@
 #include "core/formula/lexicon/functions.hpp"
 #include "core/formula/linear.hpp"
 
+#include <numbers>
+
 namespace extremum::notation {
 namespace {
 
@@ -45,22 +47,62 @@ const char* relationCode(const std::string& sign) {
     return "6";
 }
 
+Syntax::Pointer tree(Syntax syntax) {
+    return std::make_shared<const Syntax>(std::move(syntax));
+}
+
+Syntax::Pointer callTree(const MathFunction& function, std::vector<Syntax::Pointer> operands) {
+    return tree({.kind = Syntax::Kind::Call, .operands = std::move(operands), .function = &function});
+}
+
+Syntax::Pointer chooseTree(Syntax::Pointer condition, Syntax::Pointer ifTrue, Syntax::Pointer ifFalse) {
+    return tree({Syntax::Kind::Choose, {std::move(condition), std::move(ifTrue), std::move(ifFalse)}});
+}
+
+Syntax::Pointer leafTree(const Token& token) {
+    if (token.kind == TokenKind::Variable || token.kind == TokenKind::Index) {
+        return tree({.kind = token.kind == TokenKind::Index ? Syntax::Kind::Index : Syntax::Kind::Variable,
+                     .slot = token.slot});
+    }
+    const bool named = token.value == std::numbers::pi || token.value == std::numbers::e;
+    return tree({.kind = named ? Syntax::Kind::Constant : Syntax::Kind::Number, .value = token.value});
+}
+
+Syntax::Pointer arithmeticTree(const Expression& left, TokenKind operation, const Expression& right) {
+    std::vector operands{left.syntax, right.syntax};
+    switch (operation) {
+    case TokenKind::Power:
+        return right.code == "(2)" ? callTree(*findFunction("sqr"), {left.syntax})
+                                   : callTree(*findFunction("pow"), std::move(operands));
+    case TokenKind::Divide: return callTree(*findFunction("quotient"), std::move(operands));
+    case TokenKind::Times: return tree({Syntax::Kind::Multiply, std::move(operands)});
+    case TokenKind::Plus: return tree({Syntax::Kind::Add, std::move(operands)});
+    default: return tree({Syntax::Kind::Subtract, std::move(operands)});
+    }
+}
+
+Expression withSyntax(Expression expression, Syntax::Pointer syntax) {
+    expression.syntax = std::move(syntax);
+    return expression;
+}
+
 } // namespace
 
 Expression ExpressionBuilder::leaf(const Token& token) {
-    switch (token.kind) {
-    case TokenKind::Variable:
-        return {"v" + std::to_string(token.slot), token.text, Binding::Atom, true, false,
-                Linear::variable(token.slot)};
-    case TokenKind::Index: return {"k" + std::to_string(token.slot), token.text};
-    default:
-        return {"(" + exactNumber(token.value) + ")",
-                token.text,
-                token.value < 0 ? Binding::Signed : Binding::Atom,
-                false,
-                false,
-                Linear::number(token.kind == TokenKind::Superscript ? exactNumber(token.value) : token.text)};
+    Expression result{.echo = token.text, .syntax = leafTree(token)};
+    if (token.kind == TokenKind::Variable) {
+        result.code = "v" + std::to_string(token.slot);
+        result.usesVariable = true;
+        result.linear = Linear::variable(token.slot);
+    } else if (token.kind == TokenKind::Index) {
+        result.code = "k" + std::to_string(token.slot);
+    } else {
+        result.code = "(" + exactNumber(token.value) + ")";
+        result.binding = token.value < 0 ? Binding::Signed : Binding::Atom;
+        result.linear =
+            Linear::number(token.kind == TokenKind::Superscript ? exactNumber(token.value) : token.text);
     }
+    return result;
 }
 
 std::string ExpressionBuilder::shortened(std::string code) {
@@ -79,12 +121,15 @@ Expression ExpressionBuilder::negate(const Expression& operand) {
             Binding::Signed,
             operand.usesVariable,
             false,
-            Linear::combine(Linear::number("0"), {}, '-', operand.linear, operand.echo, operand.echo)};
+            Linear::combine(Linear::number("0"), {}, '-', operand.linear, operand.echo, operand.echo),
+            nullptr,
+            tree({Syntax::Kind::Negate, {operand.syntax}})};
 }
 
 Expression ExpressionBuilder::arithmetic(const Expression& left, TokenKind operation,
                                          const Expression& right) {
-    Expression result{.usesVariable = left.usesVariable || right.usesVariable};
+    Expression result{.usesVariable = left.usesVariable || right.usesVariable,
+                      .syntax = arithmeticTree(left, operation, right)};
     const bool leadingSign = left.binding == Binding::Signed;
     if (operation == TokenKind::Power) {
         result.code = right.code == "(2)" ? callCode(*findFunction("sqr"), left.code)
@@ -117,13 +162,17 @@ Expression ExpressionBuilder::logic(const Expression& left, TokenKind operation,
     const bool both = operation == TokenKind::And;
     // The left side guards the right one, as in "x > 0 and ln x < 1".
     const std::string truth = "CHOOSE(" + right.code + ",1,0)";
+    const Syntax::Pointer no = tree({.value = 0});
+    const Syntax::Pointer yes = tree({.value = 1});
+    const Syntax::Pointer second = chooseTree(right.syntax, yes, no);
     return {shortened("CHOOSE(" + left.code + "," + (both ? truth + ",0" : "1," + truth) + ")"),
             echoAs(left, Binding::Relation) + (both ? " and " : " or ") + echoAs(right, Binding::Relation),
             Binding::Logic,
             left.usesVariable || right.usesVariable,
             false,
             nullptr,
-            std::make_shared<const Condition>(Condition{operation, {left, right}})};
+            std::make_shared<const Condition>(Condition{operation, {left, right}}),
+            both ? chooseTree(left.syntax, second, no) : chooseTree(left.syntax, yes, second)};
 }
 
 Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
@@ -135,6 +184,10 @@ Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
         result.echo += " " + relations[i].text + " " + echoAs(sides[i + 1], Binding::Additive);
         result.usesVariable = result.usesVariable || sides[i + 1].usesVariable;
         result.isEquation = result.isEquation || relations[i].text == "=";
+        const Syntax::Pointer link = tree({.kind = Syntax::Kind::Compare,
+                                           .operands = {sides[i].syntax, sides[i + 1].syntax},
+                                           .text = relations[i].text});
+        result.syntax = i == 0 ? link : tree({Syntax::Kind::Multiply, {result.syntax, link}});
     }
     result.code = shortened(result.code + ")");
     result.condition = std::make_shared<const Condition>(Condition{TokenKind::Comparison, sides, relations});
@@ -143,19 +196,24 @@ Expression ExpressionBuilder::compare(const std::vector<Expression>& sides,
 
 Expression ExpressionBuilder::choose(const Expression& condition, const Expression& ifTrue,
                                      const Expression& ifFalse) {
-    return {shortened("CHOOSE(" + condition.code + "," + ifTrue.code + "," + ifFalse.code + ")"),
-            echoAs(condition, Binding::Logic) + " ? " + echoAs(ifTrue, Binding::Logic) + " : " + ifFalse.echo,
-            Binding::Condition, condition.usesVariable || ifTrue.usesVariable || ifFalse.usesVariable};
+    return withSyntax(
+        {shortened("CHOOSE(" + condition.code + "," + ifTrue.code + "," + ifFalse.code + ")"),
+         echoAs(condition, Binding::Logic) + " ? " + echoAs(ifTrue, Binding::Logic) + " : " + ifFalse.echo,
+         Binding::Condition, condition.usesVariable || ifTrue.usesVariable || ifFalse.usesVariable},
+        chooseTree(condition.syntax, ifTrue.syntax, ifFalse.syntax));
 }
 
 Expression ExpressionBuilder::call(const MathFunction& function, const std::vector<Expression>& arguments) {
     Expression result{arguments[0].code, std::string(function.name) + "(" + arguments[0].echo, Binding::Atom,
                       arguments[0].usesVariable};
+    result.syntax = arguments[0].syntax;
     if (function.ofOne != nullptr) {
+        result.syntax = callTree(function, {result.syntax});
         result.code = shortened(callCode(function, result.code));
     }
     for (std::size_t i = 1; i < arguments.size(); ++i) {
         result.code = shortened(callCode(function, result.code + "," + arguments[i].code));
+        result.syntax = callTree(function, {result.syntax, arguments[i].syntax});
         result.echo += "; " + arguments[i].echo;
         result.usesVariable = result.usesVariable || arguments[i].usesVariable;
     }
@@ -176,16 +234,22 @@ Expression ExpressionBuilder::logarithm(const Expression& base, const Expression
             ? logarithmOf(base.echo == "2" ? "log2" : "lg", argument)
             : arithmetic(logarithmOf("ln", argument), TokenKind::Divide, logarithmOf("ln", base));
     const bool plain = base.echo.find_first_not_of("0123456789.") == std::string::npos;
-    return {result.code, "log_" + (plain ? base.echo : "(" + base.echo + ")") + "(" + argument.echo + ")",
-            Binding::Atom, result.usesVariable};
+    return withSyntax({result.code,
+                       "log_" + (plain ? base.echo : "(" + base.echo + ")") + "(" + argument.echo + ")",
+                       Binding::Atom, result.usesVariable},
+                      result.syntax);
 }
 
 Expression ExpressionBuilder::sum(const Token& index, const Expression& first, const Expression& last,
                                   const Expression& term) {
     parts_.push_back({term.code, index.slot});
-    return {shortened("p" + std::to_string(parts_.size() - 1) + "(" + first.code + "," + last.code + ")"),
-            "sum(" + index.text + "; " + first.echo + "; " + last.echo + "; " + term.echo + ")",
-            Binding::Atom, term.usesVariable};
+    return withSyntax(
+        {shortened("p" + std::to_string(parts_.size() - 1) + "(" + first.code + "," + last.code + ")"),
+         "sum(" + index.text + "; " + first.echo + "; " + last.echo + "; " + term.echo + ")", Binding::Atom,
+         term.usesVariable},
+        tree({.kind = Syntax::Kind::Sum,
+              .operands = {first.syntax, last.syntax, term.syntax},
+              .slot = index.slot}));
 }
 
 Program ExpressionBuilder::program(const Expression& whole, const Tokens& tokens) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/calculus/syntax.hpp"
 #include "core/formula/lexicon/tokenizer.hpp"
 #include "core/formula/program.hpp"
 
@@ -26,6 +27,7 @@ struct Expression {
     std::shared_ptr<const Linear> linear;
     /// Set for comparisons, alone or joined by "and" and "or".
     std::shared_ptr<const Condition> condition;
+    Syntax::Pointer syntax;
 };
 
 /// A condition taken apart, since a constraint needs to know by how much it fails.

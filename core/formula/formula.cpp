@@ -1,10 +1,13 @@
 #include "core/formula/formula.hpp"
 
+#include "core/formula/calculus/calculus.hpp"
 #include "core/formula/dialects/dialects.hpp"
 #include "core/formula/linear.hpp"
 #include "core/formula/parser.hpp"
 #include "core/formula/problem_reader.hpp"
 #include "core/text/input_error.hpp"
+
+#include <charconv>
 
 namespace extremum {
 
@@ -18,6 +21,7 @@ struct Formula::Source {
     std::vector<Message> notes;
     std::optional<bool> maximize;
     Linear::Pointer linear;
+    std::shared_ptr<const Calculus> calculus;
 };
 
 namespace {
@@ -41,15 +45,16 @@ Formula Formula::over(std::string_view text, std::vector<std::string> variables)
 }
 
 Formula::Formula(Parser& parser, const Expression& whole, std::optional<bool> maximize)
-    : source_(std::make_shared<Source>(Source{parser.builder().program(whole, parser.tokens()), whole.echo,
-                                              parser.tokens().notes, maximize,
-                                              Linear::orOffending(whole.linear, whole.echo)})),
+    : source_(std::make_shared<Source>(
+          Source{parser.builder().program(whole, parser.tokens()), whole.echo, parser.tokens().notes,
+                 maximize, Linear::orOffending(whole.linear, whole.echo),
+                 std::make_shared<Calculus>(whole.syntax, parser.tokens().variableCount)})),
       machine_(std::make_unique<Machine>(source_->program)) {}
 
 Formula Formula::annotated(std::vector<Message> notes, std::optional<bool> maximize) const {
     Formula result = *this;
-    result.source_ = std::make_shared<Source>(
-        Source{source_->program, source_->echo, std::move(notes), maximize, source_->linear});
+    result.source_ = std::make_shared<Source>(Source{source_->program, source_->echo, std::move(notes),
+                                                     maximize, source_->linear, source_->calculus});
     return result;
 }
 
@@ -90,11 +95,22 @@ const std::shared_ptr<const Linear>& Formula::linear() const {
     return source_->linear;
 }
 
+const Calculus& Formula::calculus() const {
+    return *source_->calculus;
+}
+
 bool Formula::computesAs(const Formula& other) const {
     return source_->program.parts == other.source_->program.parts;
 }
 
 double readNumber(std::string_view text) {
+    // Every run reads its parameters, and a map of basins makes tens of thousands of runs.
+    double plain = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), plain);
+    if (error == std::errc() && end == text.data() + text.size() && text.size() < 25 &&
+        (std::isnormal(plain) || text == "0")) {
+        return plain;
+    }
     const double value = readValue(text, {.constantsOnly = true})({});
     if (std::isnan(value)) {
         throw InputError(Text("“%1” has no finite value.").with(std::string(text)));

@@ -9,6 +9,7 @@
 
 namespace extremum {
 
+class Calculus;
 struct Linear;
 
 namespace notation {
@@ -49,6 +50,8 @@ public:
     [[nodiscard]] std::optional<bool> maximize() const;
     /// Its exact coefficients, or the term that keeps it from having such.
     [[nodiscard]] const std::shared_ptr<const Linear>& linear() const;
+    /// Its exact derivatives, and bounds on its values.
+    [[nodiscard]] const Calculus& calculus() const;
     /// Whether the two make the same operations on the same variables, however they were spelled.
     [[nodiscard]] bool computesAs(const Formula& other) const;
 
