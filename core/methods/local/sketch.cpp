@@ -1,5 +1,24 @@
 #include "core/methods/local/sketch.hpp"
 
+namespace extremum {
+
+std::string display(const Vector& x, int digits) {
+    return displayPoint(asPoint(x), digits);
+}
+
+std::string displayMatrix(const Matrix& matrix) {
+    if (matrix.rows() > 3) {
+        return "[" + std::to_string(matrix.rows()) + "×" + std::to_string(matrix.cols()) + "]";
+    }
+    std::string text;
+    for (Eigen::Index row = 0; row < matrix.rows(); ++row) {
+        text += (row == 0 ? "" : " ") + display(matrix.row(row).transpose(), 4);
+    }
+    return "[" + text + "]";
+}
+
+} // namespace extremum
+
 namespace extremum::sketch {
 
 Location location(const Vector& x) {

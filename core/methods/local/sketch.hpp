@@ -1,9 +1,17 @@
 #pragma once
 
 #include "core/engine/step.hpp"
-#include "core/methods/local/algebra.hpp"
+#include "core/math/algebra.hpp"
 
 /// Shapes in the space of the variables.
+namespace extremum {
+
+[[nodiscard]] std::string display(const Vector& x, int digits = 6);
+/// Row by row; only its size if it is larger than 3 by 3.
+[[nodiscard]] std::string displayMatrix(const Matrix& matrix);
+
+} // namespace extremum
+
 namespace extremum::sketch {
 
 [[nodiscard]] Location location(const Vector& x);

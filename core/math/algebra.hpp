@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/presentation/shape.hpp"
+#include "core/math/numeric.hpp"
 
 #include <Eigen/Core>
 
 #include <optional>
+#include <vector>
 
 namespace extremum {
 
@@ -16,9 +17,7 @@ using Matrix = Eigen::MatrixXd;
 }
 
 [[nodiscard]] Vector asVector(Point x);
-[[nodiscard]] std::string display(const Vector& x, int digits = 6);
-/// Row by row; only its size if it is larger than 3 by 3.
-[[nodiscard]] std::string displayMatrix(const Matrix& matrix);
+[[nodiscard]] Matrix rowsOf(const Matrix& matrix, const std::vector<Eigen::Index>& rows);
 
 // The decompositions are compiled once, in algebra.cpp.
 
@@ -39,6 +38,25 @@ struct EigenDecomposition {
     Vector values;
     Matrix vectors;
 };
+
+/// A symmetric system whose unknowns are stretched to make its diagonal ±1, so that a matrix is not taken for
+/// singular merely because the variables differ in scale. That needs entries which are exact: without
+/// `stretch` the matrix is taken as it is.
+class ScaledSystem {
+public:
+    ScaledSystem(const Matrix& symmetric, bool stretch);
+
+    [[nodiscard]] bool singular() const { return eigen_.singular(); }
+    [[nodiscard]] bool safelyPositive() const { return eigen_.least() > 0 && !singular(); }
+    [[nodiscard]] Vector solve(const Vector& right) const;
+
+private:
+    Vector factors_;
+    EigenDecomposition eigen_;
+};
+
+/// The shortest of the x that make |A·x − b| least.
+[[nodiscard]] Vector shortestSolution(const Matrix& a, const Vector& b);
 
 /// Empty unless the matrix is positive definite.
 [[nodiscard]] std::optional<Vector> solvePositive(const Matrix& symmetric, const Vector& right);

@@ -1,4 +1,4 @@
-#include "core/methods/local/algebra.hpp"
+#include "core/math/algebra.hpp"
 
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
@@ -10,19 +10,12 @@ Vector asVector(Point x) {
     return Eigen::Map<const Vector>(x.data(), static_cast<Eigen::Index>(x.size()));
 }
 
-std::string display(const Vector& x, int digits) {
-    return displayPoint(asPoint(x), digits);
-}
-
-std::string displayMatrix(const Matrix& matrix) {
-    if (matrix.rows() > 3) {
-        return "[" + std::to_string(matrix.rows()) + "×" + std::to_string(matrix.cols()) + "]";
+Matrix rowsOf(const Matrix& matrix, const std::vector<Eigen::Index>& rows) {
+    Matrix result(rows.size(), matrix.cols());
+    for (Eigen::Index i = 0; i < result.rows(); ++i) {
+        result.row(i) = matrix.row(rows[i]);
     }
-    std::string text;
-    for (Eigen::Index row = 0; row < matrix.rows(); ++row) {
-        text += (row == 0 ? "" : " ") + display(matrix.row(row).transpose(), 4);
-    }
-    return "[" + text + "]";
+    return result;
 }
 
 EigenDecomposition::EigenDecomposition(const Matrix& symmetric) {
@@ -46,6 +39,22 @@ Vector EigenDecomposition::leastSquares(const Vector& right) const {
 Matrix EigenDecomposition::repaired() const {
     const double floor = largestSize() > 0 ? 1e-8 * largestSize() : 1;
     return vectors * values.cwiseAbs().cwiseMax(floor).asDiagonal() * vectors.transpose();
+}
+
+ScaledSystem::ScaledSystem(const Matrix& symmetric, bool stretch)
+    : factors_(symmetric.diagonal().unaryExpr([stretch](double entry) {
+          return stretch && std::isnormal(entry) ? 1 / std::sqrt(std::abs(entry)) : 1;
+      })),
+      eigen_(factors_.asDiagonal() * symmetric * factors_.asDiagonal()) {}
+
+Vector ScaledSystem::solve(const Vector& right) const {
+    return eigen_.solve(right.cwiseProduct(factors_)).cwiseProduct(factors_);
+}
+
+Vector shortestSolution(const Matrix& a, const Vector& b) {
+    Eigen::CompleteOrthogonalDecomposition<Matrix> factors(a.rows(), a.cols());
+    factors.setThreshold(1e-13);
+    return factors.compute(a).solve(b);
 }
 
 std::optional<Vector> solvePositive(const Matrix& symmetric, const Vector& right) {
