@@ -6,6 +6,13 @@
 
 namespace extremum {
 
+std::string_view Optimum::statusId() const {
+    if (proved) {
+        return "proved";
+    }
+    return estimated ? "estimated" : "known";
+}
+
 double Optimum::distanceTo(Point x) const {
     double nearest = infinity;
     for (const Box& place : places) {

@@ -51,9 +51,13 @@ struct Optimum {
     bool estimated = false;
     /// The values improve without limit towards the place, so `value` means nothing.
     bool unbounded = false;
+    /// Interval arithmetic has shown that no feasible point is better, and that `places` misses no optimiser.
+    bool proved = false;
 
     /// To the nearest optimiser.
     [[nodiscard]] double distanceTo(Point x) const;
+    /// "known", "proved" or "estimated", as on the command line.
+    [[nodiscard]] std::string_view statusId() const;
 };
 
 /// Formulas keep working memory, so each thread evaluates its own copy of a problem.
