@@ -38,6 +38,13 @@ public:
         return outcomeAt(problem_, x, constraintValues_, std::fmax(tolerance_, 0));
     }
 
+    /// The gradient (order 1) or the Hessian (order 2) of a weighted sum of the constraints and then the
+    /// minimised objective, which counts as one call. Nothing if a function that it needs has no exact
+    /// derivative at x.
+    [[nodiscard]] std::optional<std::vector<double>> exactDerivatives(Point x, Point weights, int order);
+    /// For calls that the check of a point has made on its own.
+    void countChecks(std::size_t calls) { trace_.checkCalls_ += calls; }
+
 private:
     const Problem& problem_;
     Trace& trace_;

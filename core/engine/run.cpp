@@ -1,5 +1,6 @@
 #include "core/engine/run.hpp"
 
+#include "core/engine/assessment.hpp"
 #include "core/engine/experiment.hpp"
 #include "core/math/limits.hpp"
 #include "core/text/input_error.hpp"
@@ -34,6 +35,36 @@ Task<Stop> runInTurn(Search& search, std::vector<CheckedMethod> sequence, std::v
     }
 }
 
+/// Shows why a stop is overruled, over the picture and the tables of the step before.
+class VerdictStep : public StepRecord {
+public:
+    VerdictStep(const StepRecord& before, Text label, Drawing drawing)
+        : before_(&before), label_(label), drawing_(std::move(drawing)) {}
+
+    [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
+        Step before = before_->describe(trace, trial);
+        Step step{.action = "failure",
+                  .title = label_,
+                  .geometry = std::move(before.geometry),
+                  .tables = std::move(before.tables),
+                  .penalties = std::move(before.penalties)};
+        std::erase_if(step.geometry, [](const Shape& shape) {
+            // The method's own model would be taken for the true curvature.
+            return shape.role == Role::Failure || shape.layer != Layer::Space ||
+                   std::holds_alternative<Quadric>(shape.form);
+        });
+        step.geometry.insert(step.geometry.end(), drawing_.begin(), drawing_.end());
+        step.say(Text("The program has checked the stop, with calls that are not trials. The red marks show "
+                      "what it has found."));
+        return step;
+    }
+
+private:
+    const StepRecord* before_;
+    Text label_;
+    Drawing drawing_;
+};
+
 } // namespace
 
 Run::Run(Problem problem, const Method& method, const Settings& settings, const RunOptions& options)
@@ -45,16 +76,19 @@ Run::Run(Problem problem, const Method& method, const Settings& settings, const 
 
 bool Run::advance() {
     const std::size_t before = trace_->stepCount();
+    if (verdict_ && task_) {
+        finish(*verdict_);
+    }
     while (task_ && trace_->stepCount() == before) {
         search_.resumable_.back().resume();
         if (search_.outOfTrials_) {
             const auto budget = static_cast<double>(search_.evaluator_.budget());
-            finish({StopReason::Budget,
-                    Text("All %1 trials allowed are spent. The stop rule was not met.")
-                        .with(search_.evaluator_.budget()),
-                    budget, budget});
+            conclude({StopReason::Budget,
+                      Text("All %1 trials allowed are spent. The stop rule was not met.")
+                          .with(search_.evaluator_.budget()),
+                      budget, budget});
         } else if (search_.resumable_.empty()) {
-            finish(task_->await_resume());
+            conclude(task_->await_resume());
         }
     }
     return task_.has_value();
@@ -69,8 +103,7 @@ void Run::cancel() {
 /// What the run as a whole shows outranks the reason that the method gives.
 Stop Run::finalStop(Stop stop) const {
     const TrialId best = trace_->best();
-    if (stop.reason == StopReason::Cancelled || stop.reason == StopReason::Infeasible ||
-        trace_->trialCount() == 0) {
+    if (stop.reason == StopReason::Infeasible || trace_->trialCount() == 0) {
         return stop;
     }
     if (best == noTrial) {
@@ -102,13 +135,35 @@ Stop Run::finalStop(Stop stop) const {
     return stop;
 }
 
+void Run::conclude(Stop stop) {
+    Assessment assessment{finalStop(std::move(stop))};
+    if (search_.options_.assessed) {
+        assessment = assess(problem_, *trace_, search_.method(), search_.parameters(), assessment.stop);
+    }
+    search_.countChecks(assessment.calls);
+    if (assessment.warning) {
+        trace_->warnings_.push_back({trace_->trialCount(), *assessment.warning});
+    }
+    // Only a local method has steps apart from its trials, and it may have shown this failure itself.
+    const std::size_t steps = trace_->stepCount();
+    const bool shown =
+        assessment.stop.reason == StopReason::Diverged && trace_->step(steps - 1).action == "failure";
+    if (assessment.label && search_.method().improve != nullptr && !shown) {
+        search_.record(
+            VerdictStep(trace_->record(steps - 1), *assessment.label, std::move(assessment.drawing)));
+        verdict_ = std::move(assessment.stop);
+    } else {
+        finish(std::move(assessment.stop));
+    }
+}
+
 void Run::finish(Stop stop) {
     const std::size_t unused =
         search_.options_.manualTrials.size() - search_.manualTaken_ + (search_.nextIsManual_ ? 1 : 0);
     if (unused != 0) {
         search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
     }
-    trace_->stop_ = finalStop(std::move(stop));
+    trace_->stop_ = std::move(stop);
     if (trace_->stop_.reason == StopReason::Infeasible) {
         // The rivals of a linear method have the assumed signs for bounds.
         const bool bound = search_.method().needs.kind == ProblemKind::Linear ||

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::shared_ptr<const Trace> trace() const { return trace_; }
 
 private:
+    /// Passes the verdict on a stop, which may take a step to show.
+    void conclude(Stop stop);
     void finish(Stop stop);
     [[nodiscard]] Stop finalStop(Stop stop) const;
 
@@ -31,6 +33,8 @@ private:
     Search search_;
     /// Dropped at the end, with the method's working memory.
     std::optional<Task<Stop>> task_;
+    /// Waits while the step that shows it is the latest.
+    std::optional<Stop> verdict_;
 };
 
 /// Runs to the end.

@@ -28,6 +28,8 @@ struct RunOptions {
     /// In the order of `after`.
     std::vector<ManualTrial> manualTrials;
     std::uint64_t seed = 1;
+    /// Off for a run that is only a means to something else: its stop is then the method's own word.
+    bool assessed = true;
 };
 
 /// A method's whole view of the world.
@@ -88,6 +90,10 @@ public:
     [[nodiscard]] TrialRequest<Point> trial(Point x) { return {*this, x}; }
 
     Outcome peek(Point x, Evaluator::Purpose purpose) { return evaluator_.peek(x, purpose); }
+    [[nodiscard]] std::optional<std::vector<double>> exactDerivatives(Point x, Point weights, int order) {
+        return evaluator_.exactDerivatives(x, weights, order);
+    }
+    void countChecks(std::size_t calls) { evaluator_.countChecks(calls); }
     /// Trials go past the constraints that fail, and are feasible within `tolerance`; or, if that is
     /// undefined, end at the first that fails.
     void setTolerance(double tolerance) { evaluator_.setTolerance(tolerance); }

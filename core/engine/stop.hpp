@@ -38,6 +38,8 @@ struct Stop {
     std::optional<Remedy> remedy;
     /// The run has only paused, for a trial or a choice by hand.
     bool awaitsUser = false;
+    /// The cause to name if the point turns out not to be an optimum, where the method knows one.
+    Message suspicion;
 
     [[nodiscard]] Text label() const;
 };

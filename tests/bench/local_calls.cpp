@@ -49,7 +49,9 @@ void localCalls() {
         std::vector<double> ratios;
         for (const auto& [id, problem] : problems) {
             const double ours = callsToReach(problem, [id = method](const Problem& counted) {
-                static_cast<void>(solve(counted, methodById(id), {{"eps", "1e-12"}}, {.maxTrials = budget}));
+                // The check of the stop would find minima that the method has not.
+                static_cast<void>(solve(counted, methodById(id), {{"eps", "1e-12"}},
+                                        {.maxTrials = budget, .assessed = false}));
             });
             const double theirs = callsToReach(
                 problem, [which = peer](const Problem& counted) { runPeer(which, counted, budget); });

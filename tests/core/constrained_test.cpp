@@ -213,8 +213,11 @@ private slots:
                 const auto trace =
                     run(problem, outer, {{"inner", std::string(inner.value)}}, {.maxTrials = 3000});
                 QVERIFY(trace->trialCount() > 1 && trace->trialCount() <= 3000);
-                if (trace->stop().reason == StopReason::Accuracy) {
+                if (inner.value == "blind") { // One round of random points finds no minimum.
+                    QCOMPARE(trace->stop().reason, StopReason::Stalled);
+                } else if (trace->stop().reason == StopReason::Accuracy) {
                     QVERIFY(trace->feasible(trace->best()));
+                    VERIFY_NEAR(trace->value(trace->best()), 4.5, 1e-3);
                     ++converged;
                 } else { // A slow inner method needs more trials than this.
                     QCOMPARE(trace->stop().reason, StopReason::Budget);
@@ -224,7 +227,7 @@ private slots:
                 }
             }
         }
-        QVERIFY2(converged >= 58, qPrintable(QString::number(converged)));
+        QVERIFY2(converged >= 55, qPrintable(QString::number(converged)));
         QCOMPARE(
             refusal([] { return run(named("example-penalty"), "penalty", {{"inner", "barrier"}}); })->field(),
             "inner");

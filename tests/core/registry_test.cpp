@@ -85,8 +85,9 @@ private slots:
         for (const Problem& problem : assorted()) {
             const auto trace = runCurrent(problem, 2000, {{"eps", "0"}});
             QVERIFY2(allDistinctAndInside(*trace), problem.echo.c_str());
+            const bool hasPole = problem.echo == "ln(x)" || problem.echo == "1/x";
             QVERIFY2(trace->stop().reason == StopReason::Budget ||
-                         trace->stop().reason == StopReason::Resolution,
+                         trace->stop().reason == (hasPole ? StopReason::Unbounded : StopReason::Resolution),
                      (problem.echo + ": " + trace->stop().message.render()).c_str());
         }
     }

@@ -1,7 +1,7 @@
 #include "core/engine/registry.hpp"
 #include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/terms.hpp"
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/failure.hpp"
 
 namespace extremum {
 namespace {

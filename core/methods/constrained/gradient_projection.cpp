@@ -1,7 +1,7 @@
 #include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/restoration.hpp"
 #include "core/methods/descent/descent.hpp"
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/failure.hpp"
 #include "core/methods/local/line_search.hpp"
 
 namespace extremum {
@@ -208,30 +208,6 @@ Task<EvaluatedPoint> stepAlongBoundary(LocalSearch& local, ConstraintSet& constr
     co_return at;
 }
 
-/// The first-order conditions hold at a maximum along the boundary too.
-Task<Stop> concludeProjection(LocalSearch& local, ConstraintSet& constraints, Projection projection,
-                              Stop stop) {
-    const EvaluatedPoint at = local.current();
-    local.settleOn(at);
-    co_await local.note("kkt", Text("The conditions at the last point"));
-    if (std::ranges::all_of(projection.active,
-                            [&](std::size_t constraint) { return constraints.isBound(constraint); })) {
-        const Vector free = projection.matrix.diagonal().array().round();
-        co_return co_await classified(local, stop, free);
-    }
-    const Matrix hessian = constraints.hessian(at, projection.active, projection.multipliers);
-    const EigenDecomposition along(projection.matrix * hessian * projection.matrix);
-    if (along.least() < -1e-4 * std::max(hessian.norm(), 1.0)) {
-        const Stop stalled{StopReason::Stalled,
-                           Text("The projected gradient vanishes, but this is not a minimum: along the "
-                                "boundary the curvature is %1.")
-                               .with(along.least()),
-                           along.least(), 0};
-        co_return co_await failure(local, Text("Saddle"), stalled);
-    }
-    co_return stop;
-}
-
 /// Moves a start that breaks the constraints into the feasible set. The stop, if it cannot.
 Task<std::optional<Stop>> enterFeasibleSet(LocalSearch& local, ConstraintSet& constraints) {
     if (isFeasible(local, local.current())) {
@@ -276,14 +252,16 @@ Task<Stop> projectGradient(LocalSearch& local) {
             co_return co_await failure(local, Text("Stuck"), stuck);
         }
         if (const std::optional<Stop> stop = stopOnProjection(local, norm)) {
-            co_return co_await concludeProjection(local, constraints, projection, *stop);
+            local.settleOn(at);
+            co_await local.note("kkt", Text("The conditions at the last point"));
+            co_return *stop;
         }
 
         t = t > 0 ? t : 1 / std::max(norm, 1.0); // The last step is the first guess at the next.
         const EvaluatedPoint next = co_await stepAlongBoundary(local, constraints, at, projection, t);
         if (next.x == at.x) {
             local.settleOn(at);
-            co_return co_await noProgress(local, norm);
+            co_return noProgress(local, norm);
         }
         co_await local.accept(next, "projection", Text("A step along the projection"));
     }

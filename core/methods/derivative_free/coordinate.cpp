@@ -1,4 +1,3 @@
-#include "core/methods/local/confirmation.hpp"
 #include "core/methods/local/line_search.hpp"
 
 namespace extremum {
@@ -18,7 +17,7 @@ Task<Stop> coordinateDescent(LocalSearch& local) {
             co_await local.accept(found.point, "axis", Text("Along an axis"));
         }
         if (const std::optional<Stop> stop = local.stopIfSmall((local.current().x - cycleStart).norm())) {
-            co_return co_await confirmed(local, local.current(), *stop);
+            co_return *stop;
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -86,7 +86,7 @@ Task<Stop> hookeJeeves(LocalSearch& local) {
         } else if (afterPattern) {
             co_await local.accept(base, "return", Text("The pattern move fails: back to the base"));
         } else if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
-            co_return co_await confirmed(local, base, *stop);
+            co_return *stop;
         } else {
             h *= shrinkFactor(local.parameters());
             local.say([h](Step& step) { step.say(Text("The step becomes h = %1.").with(h)); });

@@ -47,7 +47,7 @@ Task<Stop> nelderMead(LocalSearch& local) {
     const std::size_t worst = simplex.size() - 1;
     for (;;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(simplex.extent())) {
-            co_return co_await simplex.conclude(*stop);
+            co_return simplex.withSuspicion(*stop);
         }
         simplex.show(worst);
         const Vector c = simplex.centroidWithout(worst);

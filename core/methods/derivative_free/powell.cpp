@@ -1,4 +1,3 @@
-#include "core/methods/local/confirmation.hpp"
 #include "core/methods/local/line_search.hpp"
 
 namespace extremum {
@@ -99,7 +98,7 @@ Task<Stop> conjugateDirections(LocalSearch& local) {
             step;
         const bool jammed = onBound && !fresh && length <= std::max(local.eps(), 1e-3 * step);
         if (const std::optional<Stop> stop = jammed ? std::nullopt : local.stopIfSmall(length)) {
-            co_return co_await confirmed(local, local.current(), *stop);
+            co_return *stop;
         }
         step = jammed ? step : std::max(length / 2, step / 100);
         fresh = jammed;

@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -62,7 +62,7 @@ Task<Stop> rotatingCoordinates(LocalSearch& local) {
         });
         co_await local.accept(point, "rotate", Text("The axes turn"));
         if (const std::optional<Stop> stop = local.stopIfSmall(std::max(move.norm(), steps.maxCoeff()))) {
-            co_return co_await confirmed(local, point, *stop);
+            co_return *stop;
         }
     }
 }

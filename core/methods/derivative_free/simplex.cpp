@@ -1,7 +1,5 @@
 #include "core/methods/derivative_free/simplex.hpp"
 
-#include "core/methods/local/confirmation.hpp"
-
 namespace extremum {
 
 Simplex::CornerPointer Simplex::cornerAtCurrent() const {
@@ -107,13 +105,11 @@ Task<bool> Simplex::shrink(double factor) {
     co_return co_await local_.accept(best()->trial, "shrink", Text("Shrinking towards the best vertex"));
 }
 
-Task<Stop> Simplex::conclude(Stop stop) {
-    const bool collapsed = thickness(edges()) < 1e-3;
-    const Message cause =
-        collapsed ? Message(Text("The simplex has collapsed: it is flat, and cannot move across itself."))
-                  : Message();
-    local_.show(outline(Role::Failure));
-    co_return co_await confirmed(local_, best()->trial, stop, cause);
+Stop Simplex::withSuspicion(Stop stop) const {
+    if (thickness(edges()) < 1e-3) {
+        stop.suspicion = Text("The simplex has collapsed: it is flat, and cannot move across itself.");
+    }
+    return stop;
 }
 
 Parameter simplexSize() {

@@ -47,8 +47,8 @@ public:
     Task<bool> shrink(double factor);
     [[nodiscard]] std::size_t iteration() const { return iteration_; }
 
-    /// Passes the stop on, unless the simplex has stuck or collapsed short of a minimum.
-    Task<Stop> conclude(Stop stop);
+    /// The stop, which names a collapse of the simplex as the cause if the point is no minimum.
+    [[nodiscard]] Stop withSuspicion(Stop stop) const;
 
 private:
     [[nodiscard]] StepDetail outline(Role role, std::string_view parameterKey = {}) const;

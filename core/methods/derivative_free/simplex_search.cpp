@@ -24,7 +24,7 @@ Task<Stop> simplexSearch(LocalSearch& local) {
     Simplex::CornerPointer newest;
     for (;;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(simplex.extent())) { // Rule 3.
-            co_return co_await simplex.conclude(*stop);
+            co_return simplex.withSuspicion(*stop);
         }
         // Rule 1: reflecting the newest vertex would only undo the last step.
         const bool straddles = newest.get() == &simplex[simplex.size() - 1];

@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -6,7 +6,7 @@ namespace {
 Task<Stop> squarePattern(LocalSearch& local) {
     for (double h = local.number("step");;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
-            co_return co_await confirmed(local, local.current(), *stop);
+            co_return *stop;
         }
         const EvaluatedPoint centre = local.current();
         local.show([x = centre.x, h](Step& step) {

@@ -1,6 +1,6 @@
 #include "core/methods/descent/descent.hpp"
 
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/failure.hpp"
 
 namespace extremum {
 namespace {
@@ -172,21 +172,20 @@ std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& stat
     return norm == 0 || local.mayStop(stop) ? std::optional(stop) : std::nullopt;
 }
 
-Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop, Vector free) {
+Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop) {
     if (stop.reason == StopReason::Accuracy) {
-        co_return co_await classified(local, stop, free);
+        co_return stop;
     }
     co_return co_await failure(local, Text("Stuck"), stop);
 }
 
-Task<Stop> noProgress(LocalSearch& local, double gradientNorm) {
-    const Stop stop{StopReason::Resolution,
-                    Text("No better point can be found, though the gradient still has length %1 > ε = %2. "
-                         "Either the function has a "
-                         "kink here, or the computer's numbers cannot show a gain so small.")
-                        .with(gradientNorm, local.eps()),
-                    gradientNorm, local.eps()};
-    co_return co_await confirmed(local, local.current(), stop);
+Stop noProgress(const LocalSearch& local, double gradientNorm) {
+    return {StopReason::Resolution,
+            Text("No better point can be found, though the gradient still has length %1 > ε = %2. "
+                 "Either the function has a "
+                 "kink here, or the computer's numbers cannot show a gain so small.")
+                .with(gradientNorm, local.eps()),
+            gradientNorm, local.eps()};
 }
 
 Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionRule, StepRule stepRule) {
@@ -196,7 +195,7 @@ Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionR
     for (;;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
-            co_return co_await concludeOnGradient(local, *stop, state.free);
+            co_return co_await concludeOnGradient(local, *stop);
         }
         if (free.update(state) && directionRule->restart()) {
             announce(local, restartAtBounds);
@@ -213,7 +212,7 @@ Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionR
         if (*length == 0) {
             local.clearDetails();
             if (!directionRule->restart() && !stepper.guessed()) {
-                co_return co_await noProgress(local, state.gradient.norm());
+                co_return noProgress(local, state.gradient.norm());
             }
             announce(local, restartAtDeadEnd);
             continue;

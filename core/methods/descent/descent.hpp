@@ -75,14 +75,15 @@ enum class StepRule {
 [[nodiscard]] std::unique_ptr<DirectionRule>
 memoryless(std::function<SearchDirection(LocalSearch&, const GradientState&)> choose);
 
-/// The stop rule of gradient methods. A stop by accuracy still has to be `classified`.
+/// The stop rule of gradient methods.
 [[nodiscard]] std::optional<Stop> stopOnGradient(LocalSearch& local, const GradientState& state);
 /// The stop at a point where differences give no gradient.
 [[nodiscard]] Stop noGradientAt(const Vector& x);
-[[nodiscard]] Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop, Vector free);
+/// Passes that stop on, and marks the point if it is a failure.
+[[nodiscard]] Task<Stop> concludeOnGradient(LocalSearch& local, Stop stop);
 
 /// The stop of a method that can find nothing better although the gradient is not small.
-[[nodiscard]] Task<Stop> noProgress(LocalSearch& local, double gradientNorm);
+[[nodiscard]] Stop noProgress(const LocalSearch& local, double gradientNorm);
 
 /// The gradient with its numbers, the variables held, and the antigradient's arrow of that length.
 void explainGradient(Step& step, const GradientState& state, double length);

@@ -1,5 +1,4 @@
 #include "core/methods/descent/descent.hpp"
-#include "core/methods/local/confirmation.hpp"
 
 namespace extremum {
 namespace {
@@ -69,7 +68,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
     for (;;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
-            co_return co_await concludeOnGradient(local, *stop, state.free);
+            co_return co_await concludeOnGradient(local, *stop);
         }
         const Matrix undilated = state.free.asDiagonal();
         if (free.update(state)) {
@@ -83,7 +82,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
         // The direction may run into a bound, or the step be lost in rounding.
         if (next.x == state.at.x) {
             if (b == undilated) {
-                co_return co_await noProgress(local, state.gradient.norm());
+                co_return noProgress(local, state.gradient.norm());
             }
             b = undilated;
             announce(local, restartAtDeadEnd);
@@ -102,7 +101,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
         co_await local.accept(next, "dilate", Text("A step, and a dilation of space"));
         if (const std::optional<Stop> stop =
                 local.stopIfSmall(std::max((next.x - state.at.x).norm(), h / 1000))) {
-            co_return co_await confirmed(local, best, *stop);
+            co_return *stop;
         }
     }
 }

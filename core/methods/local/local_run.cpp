@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/failure.hpp"
 #include "core/methods/local/line_search.hpp"
 
 namespace extremum {
@@ -71,6 +71,17 @@ Task<bool> takeManual(LocalSearch& local, const ManualTrial& manual, bool moves)
     co_return true;
 }
 
+/// Experiments of format 1 in which a random search is sent on from its stop rely on this many directions
+/// having been drawn there.
+void skipDraws(LocalSearch& local) {
+    const double size = std::min(std::max(local.current().x.lpNorm<Eigen::Infinity>(), 1.0),
+                                 (local.upper() - local.lower()).minCoeff());
+    const Eigen::Index draws = local.dimension() == 1 ? 8 : 80 + 20 * local.dimension();
+    for (Eigen::Index i = 0; i < draws && local.eps() <= 0.01 * size / 100; ++i) {
+        static_cast<void>(local.randomDirection());
+    }
+}
+
 Task<Stop> improveWithUser(Search& search, LocalSearch& local) {
     const Method& method = search.method();
     // Points given before a method's start are merely tried.
@@ -100,6 +111,7 @@ Task<Stop> improveWithUser(Search& search, LocalSearch& local) {
             if (search.dueManualTrial() == nullptr) {
                 co_return stop;
             }
+            skipDraws(local);
         } catch (const LocalSearch::Interrupted&) {
             continue;
         }
@@ -117,12 +129,12 @@ Task<Stop> runLocal(Search& search) {
     } catch (const LocalSearch::RanAway& runaway) {
         stop = runaway.stop;
     }
-    if (!local.current().defined()) {
+    // Whether points that run away mean divergence is for the assessment to say.
+    if (!local.current().defined() || stop.reason == StopReason::Diverged) {
         co_return stop;
     }
     local.clearDetails();
-    co_return co_await failure(
-        local, stop.reason == StopReason::Unbounded ? Text("No bottom") : Text("Divergence"), stop);
+    co_return co_await failure(local, Text("No bottom"), stop);
 }
 
 } // namespace extremum

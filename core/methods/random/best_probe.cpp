@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -8,7 +8,7 @@ Task<Stop> bestProbe(LocalSearch& local) {
         local.parameters().numberOr("m", 8 * static_cast<double>(local.dimension())));
     for (double h = local.number("step");;) {
         if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
-            co_return co_await confirmed(local, local.current(), *stop);
+            co_return *stop;
         }
         const EvaluatedPoint centre = local.current();
         const auto probes = std::make_shared<std::vector<Vector>>();

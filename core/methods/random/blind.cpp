@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -35,7 +35,7 @@ Task<Stop> blindSearch(LocalSearch& local) {
         local.show([from, to](Step& step) { sketch::box(step, from, to, Role::Chosen); });
         co_await local.accept(local.current(), "shrink", Text("The region shrinks around the best point"));
         if (const std::optional<Stop> stop = local.stopIfSmall(size.maxCoeff())) {
-            co_return co_await confirmed(local, local.current(), *stop);
+            co_return *stop;
         }
     }
 }

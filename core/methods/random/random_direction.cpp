@@ -1,4 +1,4 @@
-#include "core/methods/local/confirmation.hpp"
+#include "core/methods/local/local_search.hpp"
 
 namespace extremum {
 namespace {
@@ -27,7 +27,7 @@ Task<Stop> randomDirections(LocalSearch& local) {
             h *= shrinkFactor(local.parameters());
             co_await local.accept(base, "shrink", Text("Nothing is better: shrink the step"));
             if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
-                co_return co_await confirmed(local, base, *stop);
+                co_return *stop;
             }
         }
         local.show([x = base.x, h](Step& step) { sketch::ball(step, x, h, Role::Guide); });

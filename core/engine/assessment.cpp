@@ -1,0 +1,304 @@
+#include "core/engine/assessment.hpp"
+
+#include "core/engine/diagnosis.hpp"
+#include "core/optimality/branch_and_bound.hpp"
+#include "core/problem/exact_derivatives.hpp"
+
+namespace extremum {
+namespace {
+
+class Assessor {
+public:
+    Assessor(const Problem& problem, const Trace& trace, const Method& method, const Parameters& parameters,
+             Stop stop)
+        : problem_(problem), trace_(trace), end_(problem, trace, method, parameters),
+          result_{std::move(stop)} {}
+
+    Assessment run() {
+        if (result_.stop.reason == StopReason::Stalled && hasRunAway()) {
+            result_.stop = {StopReason::Diverged,
+                            Text("The points run away and the values get worse: the last is %1. The steps "
+                                 "are too long for this function.")
+                                .with(displayPoint(lastIterate(), 3)),
+                            lengthOf(lastIterate())};
+        }
+        const StopReason reason = result_.stop.reason;
+        const bool claims =
+            reason == StopReason::Accuracy || (reason == StopReason::Resolution && end_.hasStart);
+        if (reason == StopReason::Infeasible) {
+            checkInfeasible();
+        } else if (trace_.feasible(trace_.best()) && !checkPole() &&
+                   (claims || reason == StopReason::Diverged)) {
+            checkEnd(claims);
+        }
+        if (result_.stop.reason == StopReason::Diverged && !trace_.iterates().empty()) {
+            const Point last = lastIterate();
+            overrule(StopReason::Diverged, Text("Divergence"), result_.stop.message,
+                     {last.begin(), last.end()});
+        }
+        return std::move(result_);
+    }
+
+private:
+    [[nodiscard]] double shown(double z) const { return trace_.maximizes() ? -z : z; }
+    [[nodiscard]] Point lastIterate() const { return trace_.iteratePoint(trace_.iterates().size() - 1); }
+
+    /// So far out, whatever has stopped the method is only a symptom: rounding has eaten its derivatives.
+    [[nodiscard]] bool hasRunAway() const {
+        return end_.hasStart && !trace_.iterates().empty() &&
+               trace_.iterates().back().z > trace_.iterates().front().z && problem_.constraints.empty() &&
+               std::ranges::any_of(problem_.bounds, [](Range range) { return std::isinf(range.length()); }) &&
+               lengthOf(lastIterate()) > 1e6 * std::max(lengthOf(end_.origin), 1.0);
+    }
+
+    /// Newton's method and those with fixed steps may pass a better point than the one where they stop.
+    [[nodiscard]] bool endsAwayFromItsBest() const {
+        return end_.hasStart && end_.rule == StopRule::Residual && problem_.constraints.empty() &&
+               !trace_.iterates().empty() && separation(lastIterate(), end_.x) > 1e3 * end_.eps &&
+               trace_.iterates().back().z > end_.z;
+    }
+
+    void checkEnd(bool claims) {
+        if (result_.stop.reason == StopReason::Accuracy && endsAwayFromItsBest()) {
+            checkLastIterate();
+            return;
+        }
+        descend();
+        if (claims) {
+            checkClaim();
+        } else if (descent_.endless) {
+            declareEndless();
+        }
+    }
+
+    void checkLastIterate() {
+        const LocalDescent::Visit best{end_.x, end_.z};
+        end_.x.assign(lastIterate().begin(), lastIterate().end());
+        end_.z = trace_.iterates().back().z;
+        descend();
+        checkClaim();
+        if (!result_.label && end_.matters(best)) {
+            result_.warning = Text("The method has ended at the local optimum %1, but on its way it passed a "
+                                   "better point, %2. Start from there to go on.")
+                                  .with(displayPoint(end_.x), displayPoint(best.x));
+        }
+    }
+
+    void descend() {
+        // A function that is no formula may be costly, and a method that searches a box claims little of its
+        // point.
+        if ((end_.rule == StopRule::Interval || end_.rule == StopRule::None) && !hasOnlyFormulas(problem_)) {
+            return;
+        }
+        descent_ = descendLocally(problem_, end_.x, end_.descentOptions());
+        result_.calls = descent_.calls;
+    }
+
+    void overrule(StopReason reason, Text label, Message message, const Location& mark) {
+        if (reason != result_.stop.reason) {
+            result_.stop = {reason};
+        }
+        result_.stop.message = std::move(message);
+        result_.label = label;
+        result_.drawing.push_back({Chain{{mark}}, Role::Failure, Layer::Space, label});
+    }
+
+    void drawArrow(const Location& to) {
+        result_.drawing.push_back({Chain{{end_.x, to}, Chain::Ending::Arrow}, Role::Failure, Layer::Space});
+    }
+
+    [[nodiscard]] std::string placeOf(Point x) const {
+        return displayPoint(withoutDust({x.begin(), x.end()}),
+                            digitsToResolve(lengthOf(x), separation(x, end_.x)));
+    }
+
+    void declareEndless() {
+        const LocalDescent::Visit& last = descent_.path.back();
+        overrule(StopReason::Unbounded, Text("No bottom"),
+                 Text("The function keeps improving without end: it reaches %1 at %2.")
+                     .with(shown(last.z), displayPoint(last.x, 3)),
+                 end_.x);
+        result_.stop.value = shown(last.z);
+    }
+
+    /// Whether the values fall without limit where the run was heading, or anywhere if it searched the whole
+    /// range.
+    bool checkPole() {
+        const StopReason reason = result_.stop.reason;
+        if (reason == StopReason::Unbounded || result_.stop.awaitsUser) {
+            return false;
+        }
+        const std::optional<Location> pole = findPole(problem_);
+        if (!pole) {
+            return false;
+        }
+        const Message found =
+            (trace_.maximizes() ? Text("The function has no maximum: near %2 = %1 its values grow without "
+                                       "limit. Narrow the bounds to leave that place out.")
+                                : Text("The function has no minimum: near %2 = %1 its values fall without "
+                                       "limit. Narrow the bounds to leave that place out."))
+                .with(displayPoint(*pole), trace_.names().point());
+        const bool headsThere = separation(end_.x, *pole) < 1e-2 * lengthOf(sidesOf(problem_.view));
+        if (reason == StopReason::Budget || (end_.hasStart && !headsThere)) {
+            result_.warning = found;
+            return false;
+        }
+        overrule(StopReason::Unbounded, Text("No bottom"), found, *pole);
+        return true;
+    }
+
+    void checkInfeasible() {
+        if (result_.stop.remedy) {
+            return; // The method has not searched: it cannot use its start.
+        }
+        descend();
+        if (descent_.path.empty()) {
+            return;
+        }
+        const LocalDescent::Visit& found = descent_.path[descent_.endless ? 0 : descent_.path.size() - 1];
+        overrule(StopReason::Stalled, Text("Stuck"),
+                 Text("The method has found no feasible point, but there are some: at %2 = %1 every "
+                      "constraint holds, and "
+                      "f = %3. It stopped at %4, which may be a saddle of the violation, or beside a "
+                      "feasible set too thin for it. "
+                      "Try another start or another method.")
+                     .with(placeOf(found.x), trace_.names().point(), shown(found.z), displayPoint(end_.x)),
+                 end_.x);
+        drawArrow(found.x);
+    }
+
+    /// The point to show as better: the end of the descent, unless that is out of sight.
+    [[nodiscard]] const LocalDescent::Visit& witness() const {
+        const auto first =
+            std::ranges::find_if(descent_.path, [this](const auto& visit) { return end_.matters(visit); });
+        return descent_.endless && first != descent_.path.end() ? *first : descent_.path.back();
+    }
+
+    void checkClaim() {
+        if (descent_.path.empty() && end_.hasStart && !end_.epsRelaxed) {
+            result_.warning = Text("The constraints hold only to within ε here, and no point nearby meets "
+                                   "them exactly. If they are "
+                                   "small numbers themselves, make ε smaller.");
+        }
+        const bool coarse = end_.rule == StopRule::Interval &&
+                            end_.eps >= (end_.epsRelaxed ? 0.5 : 0.05) * problem_.view[0].length();
+        if (coarse) {
+            result_.warning = Text("ε = %1 is too coarse for a range of length %2, so the stop rule says "
+                                   "little. Try ε = %3.")
+                                  .with(end_.eps, problem_.view[0].length(),
+                                        displayNumber(1e-4 * problem_.view[0].length(), 1));
+        }
+        if (descent_.path.empty() || coarse) {
+            return;
+        }
+        const LocalDescent::Visit& better = witness();
+        if (!end_.matters(better) ||
+            (end_.rule == StopRule::Interval && separation(end_.x, better.x) <= 2 * end_.eps)) {
+            confirm();
+        } else if (better.z > end_.z) {
+            explainBending(better);
+        } else if (end_.rule == StopRule::Interval || end_.rule == StopRule::None) {
+            result_.warning = Text("The best point is only a rough answer, and not yet a local optimum: at "
+                                   "%1, downhill from it, the value is better "
+                                   "by %2. Hand it over to a local method with the parameter “then”, or let "
+                                   "the search go on longer.")
+                                  .with(placeOf(better.x), displayNumber(end_.z - better.z, 3));
+        } else {
+            explainShortfall(better);
+        }
+    }
+
+    void confirm() {
+        if (result_.stop.reason != StopReason::Resolution) {
+            return;
+        }
+        result_.stop.message =
+            isSmooth(problem_)
+                ? Text("The optimum is found as closely as doubles allow. The computer's numbers keep about "
+                       "16 digits, "
+                       "and can show no further gain, so ε = %1 cannot be reached and is not needed.")
+                      .with(end_.eps)
+                : Text("The optimum is found as closely as doubles allow, though the stop rule with ε = %1 "
+                       "is not met. At a "
+                       "kink the gradient does not vanish even at the optimum.")
+                      .with(end_.eps);
+    }
+
+    /// The run's value is too good to be true, since it bends the constraints by up to ε.
+    void explainBending(const LocalDescent::Visit& exact) {
+        Message cause = Text("Make ε smaller.");
+        if (descent_.irregular) {
+            cause = Text("There the gradient of constraint %1 vanishes, so a tiny violation buys a large "
+                         "gain, and Lagrange's "
+                         "conditions hold only with λ₀ = 0.")
+                        .with(trace_.names().constraintTag(*descent_.irregular));
+        }
+        overrule(StopReason::Stalled, Text("Not feasible"),
+                 Text("The constraints hold only to within ε here, and that is too coarse for this problem: "
+                      "where they hold exactly, the "
+                      "optimum is f = %1, at %3 = %2. %4")
+                     .with(std::abs(exact.z) < 1e-8 * std::abs(end_.z) ? 0 : shown(exact.z),
+                           displayPoint(withoutDust(exact.x)), trace_.names().point(), cause),
+                 end_.x);
+        drawArrow(exact.x);
+    }
+
+    /// With the coordinates that are 0 but for rounding made so.
+    [[nodiscard]] Location withoutDust(Location x) const {
+        const double dust = 1e-8 * std::min(std::max(lengthOf(x), lengthOf(end_.x)), separation(x, end_.x));
+        std::ranges::replace_if(x, [dust](double coordinate) { return std::abs(coordinate) < dust; }, 0.0);
+        return x;
+    }
+
+    void drawCurvature(double reach) {
+        Location ahead = end_.x;
+        Location behind = end_.x;
+        for (std::size_t i = 0; i < end_.x.size(); ++i) {
+            ahead[i] += reach * descent_.softest[i];
+            behind[i] -= reach * descent_.softest[i];
+        }
+        const double level = descent_.curvatures.front() * reach * reach;
+        result_.drawing.push_back(
+            {Quadric{end_.x, descent_.hessian, {level, -level}}, Role::Failure, Layer::Space});
+        drawArrow(ahead);
+        drawArrow(behind);
+    }
+
+    void explainShortfall(const LocalDescent::Visit& better) {
+        const double gap = end_.z - better.z;
+        const double distance = separation(end_.x, better.x);
+        const Diagnosis diagnosis = diagnose(end_, result_.stop, descent_, better);
+        const Message found =
+            (trace_.maximizes() ? Text("This is not a maximum: the value at %1 is better by %2.")
+                                : Text("This is not a minimum: the value at %1 is better by %2."))
+                .with(placeOf(better.x), displayNumber(gap, 3));
+        overrule(StopReason::Stalled, diagnosis.label, Message::math("%1 %2", found, diagnosis.cause),
+                 end_.x);
+        result_.stop.value = diagnosis.curved ? descent_.curvatures.front() : gap;
+        result_.stop.threshold = 0;
+        if (diagnosis.curved) {
+            drawCurvature(std::min(distance, 0.3 * std::max(lengthOf(end_.x), 1.0)));
+        } else if (!descent_.endless) {
+            drawArrow(better.x);
+        }
+    }
+
+    const Problem& problem_;
+    const Trace& trace_;
+    RunEnd end_;
+    Assessment result_;
+    LocalDescent descent_;
+};
+
+} // namespace
+
+Assessment assess(const Problem& problem, const Trace& trace, const Method& method,
+                  const Parameters& parameters, Stop stop) {
+    if (method.onBoard() || method.byHand || trace.best() == noTrial ||
+        stop.reason == StopReason::Cancelled) {
+        return {std::move(stop)};
+    }
+    return Assessor(problem, trace, method, parameters, std::move(stop)).run();
+}
+
+} // namespace extremum

@@ -1,0 +1,62 @@
+#include "core/engine/diagnosis.hpp"
+
+namespace extremum {
+
+Diagnosis diagnose(const RunEnd& end, const Stop& stop, const LocalDescent& descent,
+                   const LocalDescent::Visit& better) {
+    const double gap = end.z - better.z;
+    const double distance = separation(end.x, better.x);
+    const std::vector<double>& curvatures = descent.curvatures;
+    const double least = curvatures.empty() ? 0 : curvatures.front();
+    const double largest = curvatures.empty() ? 0 : std::max(-least, curvatures.back());
+    const double span = std::min(distance, std::max(lengthOf(end.x), 1.0));
+    // Newton's step to the stationary point is nothing beside the way down.
+    const bool stationary = descent.slope <= 1e-3 * span * largest && descent.slope * distance <= 1e-3 * gap;
+    if (stationary && least < -1e-9 * largest) {
+        const std::string values = displayPoint(curvatures, 4);
+        if (curvatures.back() > 1e-9 * largest) {
+            return {Text("Saddle"),
+                    Text("The gradient vanishes, but this is a saddle: the Hessian's eigenvalues %1 "
+                         "differ in sign. Try another start.")
+                        .with(values),
+                    true};
+        }
+        return {Text("Peak"),
+                Text("The gradient vanishes, but this is a peak of the minimised function: the Hessian's "
+                     "eigenvalues are %1. Try another start.")
+                    .with(values),
+                true};
+    }
+    if (!stop.suspicion.empty()) {
+        return {Text("Stuck"), stop.suspicion};
+    }
+    const bool byResidual = end.rule == StopRule::Residual && stop.reason == StopReason::Accuracy;
+    if (stationary && (byResidual || descent.slope == 0)) {
+        return {Text("Shelf"), Text("The gradient vanishes, but this is a shelf: the function levels off "
+                                    "and then falls on. Try another start.")};
+    }
+    if (end.hasInner) {
+        return {Text("Too early"),
+                Text("The inner method has stopped short of the minimum: its ε is too coarse for this scale, "
+                     "or it is too rough a method. Make its ε smaller (inner.eps), or choose another one.")};
+    }
+    if (byResidual && descent.slope * distance < 1e-2 * gap) {
+        return {Text("Too flat"),
+                Text("The function is too flat here for this ε: its gradient is only %1, though it falls "
+                     "farther on. Start nearer the optimum, or make ε smaller than that.")
+                    .with(displayNumber(descent.slope, 3))};
+    }
+    if (byResidual || distance < 1e3 * end.eps) {
+        const double finer =
+            std::pow(10.0, std::floor(std::log10(
+                               std::min(1e-6 * (byResidual ? gap / distance : distance), 1e-3 * end.eps))));
+        return {Text("Too early"),
+                Text("The stop rule is met too early: ε = %1 is too coarse for this scale. Try ε = %2.")
+                    .with(end.eps, finer)};
+    }
+    return {Text("Stuck"),
+            Text("None of the method's moves leads down from here, as happens in a narrow ravine or at a "
+                 "kink. Try again from this point, or try another method.")};
+}
+
+} // namespace extremum
