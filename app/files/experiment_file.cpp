@@ -82,6 +82,9 @@ ExperimentFile ExperimentFile::fromText(const QString& text) {
     file.migrationRemarks = migrate(file.experiment, saved);
     if (file.series) {
         file.migrationRemarks << migrate(file.series->experiment, saved);
+        for (MethodSetup& setup : file.series->unvaried) {
+            migrate(setup, saved);
+        }
         file.migrationRemarks.removeDuplicates();
     }
     return file;
@@ -127,7 +130,8 @@ void ExperimentFile::takeDigests(const Results& results) {
 
 QString ExperimentFile::changeIn(const MethodSetup& setup, const Trace& trace) const {
     const QString now = digests.contains(setup.identity) ? digestOf(trace) : QString();
-    return now.isEmpty() || now == digests[setup.identity]
+    // The first word is the verdict, which may have been corrected though the trials are the same.
+    return now.isEmpty() || now.section(' ', 1) == digests[setup.identity].section(' ', 1)
                ? QString()
                : changedSinceSaving(localized(setupLabel(setup, experiment.methods)));
 }

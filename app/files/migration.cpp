@@ -62,7 +62,46 @@ bool pinSigns(Experiment& experiment) {
     }
 }
 
+struct OldDefault {
+    /// Empty for every method that has the parameter.
+    std::string_view method;
+    std::string_view key;
+    std::string_view value;
+};
+
+constexpr auto defaultsOfVersion1 = std::to_array<OldDefault>({
+    {"", "derivatives", "differences"},
+    {"nested", "eps", "0.001"},
+    {"peano", "eps", "0.001"},
+    {"stationary-points", "search", "narrow"},
+});
+
+/// Of the method whose settings begin with `prefix`, and of those that it hands over to. One that serves
+/// inside another takes its derivatives from that.
+void pinDefaults(Settings& settings, const std::string& id, const std::string& prefix) {
+    const auto method = std::ranges::find(methods(), id, &Method::id);
+    if (method == methods().end()) {
+        return;
+    }
+    for (const OldDefault& old : defaultsOfVersion1) {
+        if ((old.method.empty() || old.method == id) &&
+            std::ranges::count(method->parameters, old.key, &Parameter::key) != 0) {
+            std::string& text = settings[prefix + std::string(old.key)];
+            text = text.empty() ? old.value : text;
+        }
+    }
+    if (const auto next = settings.find(prefix + "then"); next != settings.end()) {
+        pinDefaults(settings, next->second, prefix + "then.");
+    }
+}
+
 } // namespace
+
+void migrate(MethodSetup& setup, int savedVersion) {
+    if (savedVersion < 2) {
+        pinDefaults(setup.settings, setup.id, "");
+    }
+}
 
 QStringList migrate(Experiment& experiment, int savedVersion) {
     QStringList remarks;
@@ -70,6 +109,9 @@ QStringList migrate(Experiment& experiment, int savedVersion) {
         return remarks;
     }
     pinNumberFields(experiment);
+    for (MethodSetup& setup : experiment.methods) {
+        migrate(setup, savedVersion);
+    }
     if (pinFormulas(experiment.problem)) {
         remarks << QCoreApplication::translate(
             "extremum::Files",

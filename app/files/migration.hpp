@@ -9,5 +9,7 @@ namespace extremum {
 /// Brings an experiment that was saved in an earlier version of the format up to date, so that it replays the
 /// same trials. Returns what its owner should be told of that; mostly nothing.
 QStringList migrate(Experiment& experiment, int savedVersion);
+/// The part of that which concerns a method: it is given the defaults that it had then.
+void migrate(MethodSetup& setup, int savedVersion);
 
 } // namespace extremum

@@ -2,6 +2,8 @@
 
 #include "core/text/input_error.hpp"
 
+#include <array>
+
 // One line a method, naming the function that its file defines.
 // clang-format off
 #define EXTREMUM_METHODS(METHOD) \
@@ -94,11 +96,29 @@ std::vector<Parameter::Preset> offered(const std::vector<Method>& all, Parameter
     return presets;
 }
 
-/// Labels each method by its family, lets it hand its best point to a local one, and fills in the parameters
-/// that name a method.
+bool mayUseDerivatives(const Method& method) {
+    constexpr std::array families{MethodFamily::Gradient, MethodFamily::Newton, MethodFamily::Constrained};
+    return std::ranges::count(families, method.family) != 0 ||
+           std::ranges::any_of(method.parameters, [](const Parameter& parameter) {
+               return parameter.kind == Parameter::Kind::Method && parameter.among == Parameter::Among::Local;
+           });
+}
+
+Parameter derivativesParameter() {
+    return advanced(choiceParameter(
+        "derivatives", "∇",
+        Text("How derivatives are found. A problem that is not a formula always uses differences."),
+        {{"exact", Text("Exactly, from the formula")}, {"differences", Text("By differences of values")}}));
+}
+
+/// Labels each method by its family, lets it choose its derivatives, lets it hand its best point to a local
+/// one, and fills in the parameters that name a method.
 std::vector<Method> linked(std::vector<Method> all) {
     for (Method& method : all) {
         method.group = familyLabel(method.family);
+        if (mayUseDerivatives(method)) {
+            method.parameters.push_back(derivativesParameter());
+        }
         if (!method.byHand && !method.onBoard()) {
             method.parameters.push_back(
                 {.key = "then",

@@ -162,7 +162,8 @@ private slots:
         for (const QString language : {"en", "ru", "uk"}) {
             setLanguage(language);
             Driver lab;
-            for (const QString& path : Lesson::builtIn() + QStringList{EXTREMUM_FIXTURES "/v1.lesson"}) {
+            for (const QString& path : Lesson::builtIn() + QStringList{EXTREMUM_FIXTURES "/v1.lesson",
+                                                                       EXTREMUM_FIXTURES "/v2.lesson"}) {
                 lab.window.openAny(path);
                 const Lesson lesson = Lesson::load(path);
                 for (const Lesson::Page& page : lesson.pages) {

@@ -74,8 +74,7 @@ private slots:
     }
 
     void fixturesOfVersionOneOpenUnchanged() {
-        for (const char* name :
-             {"v1-line.extremum", "v1-map.extremum", "v1-table.extremum", "v1-series.extremum"}) {
+        for (const char* name : {"v1-line.extremum", "v1-table.extremum", "v1-series.extremum"}) {
             const ExperimentFile file = ExperimentFile::load(fixture(name));
             QVERIFY(!file.digests.isEmpty() || !file.seriesDigest.isEmpty());
             QCOMPARE(file.changesIn(computeResults(file.experiment)), "");
@@ -87,6 +86,42 @@ private slots:
         lab.settle();
         QVERIFY(lab.find("seriesSummary").isVisible() && lab.message().isEmpty() &&
                 !lab.window.isWindowModified());
+    }
+
+    void versionOneKeepsItsDefaultsAndSoItsTrials() {
+        const std::map<QString, Settings> pinned{
+            {"map", {{"derivatives", "differences"}, {"inner", "hooke-jeeves"}, {"inner.step", "0.5"}}},
+            {"false-stop", {{"derivatives", "differences"}}},
+            {"nested",
+             {{"eps", "0.001"}, {"r", "2"}, {"then", "newton"}, {"then.derivatives", "differences"}}},
+            {"peano", {{"eps", "0.001"}}},
+            {"multistart",
+             {{"derivatives", "differences"},
+              {"inner", "bfgs"},
+              {"then", "newton"},
+              {"then.derivatives", "differences"}}},
+            {"stationary", {{"derivatives", "differences"}, {"search", "narrow"}, {"starts", "8"}}},
+            {"sent-on", {}}};
+        for (const auto& [name, settings] : pinned) {
+            const ExperimentFile file = ExperimentFile::load(fixture("v1-" + name + ".extremum"));
+            QVERIFY2(!file.digests.isEmpty() && file.experiment.methods[0].settings == settings,
+                     qPrintable(name));
+            QVERIFY2(file.changesIn(computeResults(file.experiment)).isEmpty(), qPrintable(name));
+            QVERIFY2(ExperimentFile::fromText(file.toText()).experiment == file.experiment, qPrintable(name));
+        }
+        // All but the settings stays as it was saved.
+        const auto withoutSettings = [](const QByteArray& text) {
+            return QString(text).remove(QRegularExpression(R"("settings": \{[^}]*\},\s*)"));
+        };
+        QCOMPARE(withoutSettings(ExperimentFile::load(fixture("v1-map.extremum")).toText()),
+                 withoutSettings(resaved("v1-map.extremum")));
+    }
+
+    void theFixtureOfVersionTwoOpensUnchanged() {
+        const ExperimentFile file = ExperimentFile::load(fixture("v2-statement.extremum"));
+        QVERIFY(!file.digests.isEmpty());
+        QCOMPARE(file.changesIn(computeResults(file.experiment)), "");
+        QCOMPARE(file.toText(), bytesOf(fixture("v2-statement.extremum")));
     }
 
     void aChangedTraceIsReported() {

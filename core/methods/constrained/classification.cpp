@@ -42,7 +42,16 @@ StationaryPoint::StationaryPoint(ConstraintSet& constraints, EvaluatedPoint poin
     }
 }
 
+StationaryPoint::StationaryPoint(const ConstraintSet& constraints, IrregularPoint point,
+                                 const ConstraintSet::Set& set, bool maximizes)
+    : at(std::move(point.at)), value(maximizes ? -at.objective : at.objective),
+      active(constraints.names(set)), constrained(true), lambda(std::move(point.multipliers)),
+      irregular(true) {}
+
 Text StationaryPoint::kindName() const {
+    if (refuted) {
+        return Text("ruled out");
+    }
     switch (kind) {
     case Kind::Minimum: return Text("minimum");
     case Kind::Maximum: return Text("maximum");
@@ -53,7 +62,7 @@ Text StationaryPoint::kindName() const {
 
 void StationaryPoint::explain(Step& step) const {
     step.say(Text("The system is solved at %1, where f = %2.").with(display(at.x), value));
-    if (constrained) {
+    if (constrained && !irregular) {
         step.say(
             Text("Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.")
                 .with(active, display(lambda, 4)));
@@ -67,9 +76,21 @@ void StationaryPoint::explain(Step& step) const {
                 .with(display(minors, 4)));
     }
     step.say(conclusion());
+    if (kind == Kind::Undecided) {
+        step.say(refuted
+                     ? Text("Feasible points right beside it are better, so it is not the optimum sought.")
+                     : Text("No better feasible point is found beside it, so it stays a candidate."));
+    }
 }
 
 Message StationaryPoint::conclusion() const {
+    if (irregular) {
+        return (lambda.size() == 1 ? Text("The gradient of %1 vanishes here, so Lagrange's conditions hold "
+                                          "with λ₀ = 0, the multiplier of f.")
+                                   : Text("The gradients of %1 are linearly dependent here, so Lagrange's "
+                                          "conditions hold with λ₀ = 0, the multiplier of f."))
+            .with(active);
+    }
     if (multipliersDisagree) {
         return Text("The signs disagree, so this is not an extremum.");
     }

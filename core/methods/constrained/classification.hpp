@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/constrained/constraint_set.hpp"
+#include "core/methods/constrained/irregular_points.hpp"
 
 namespace extremum {
 
@@ -11,6 +11,9 @@ struct StationaryPoint {
     /// `multipliers` are those of the minimised function.
     StationaryPoint(ConstraintSet& constraints, EvaluatedPoint point, const ConstraintSet::Set& set,
                     const Vector& multipliers, bool maximizes);
+    /// Second derivatives say nothing of such a point.
+    StationaryPoint(const ConstraintSet& constraints, IrregularPoint point, const ConstraintSet::Set& set,
+                    bool maximizes);
 
     [[nodiscard]] Text kindName() const;
     void explain(Step& step) const;
@@ -27,6 +30,10 @@ struct StationaryPoint {
     Kind kind = Kind::Undecided;
     /// The multipliers of the inequalities differ in sign from each other or from the curvature.
     bool multipliersDisagree = false;
+    /// It solves the system with λ₀ = 0.
+    bool irregular = false;
+    /// It is undecided, but feasible points beside it are better.
+    bool refuted = false;
 };
 
 /// The first `count`, with the one at `marked` picked out.

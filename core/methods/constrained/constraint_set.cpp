@@ -89,6 +89,15 @@ Matrix ConstraintSet::hessian(const EvaluatedPoint& at, const Set& set, const Ve
     return result;
 }
 
+Matrix ConstraintSet::constraintHessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers) {
+    Penalised sum = *lagrangian(set, multipliers);
+    sum.withObjective = false;
+    local_.setPenalty(std::make_shared<const Penalised>(std::move(sum)));
+    Matrix result = local_.hessian(at);
+    local_.setPenalty(nullptr);
+    return result;
+}
+
 Tangent::Tangent(const Matrix& normals)
     : lengths_(normals.rowwise().norm().cwiseMax(1e-150)),
       units_(lengths_.cwiseInverse().asDiagonal() * normals),

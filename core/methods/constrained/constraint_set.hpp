@@ -32,6 +32,9 @@ public:
                                                               const Vector& multipliers) const;
     /// The Lagrangian's Hessian.
     [[nodiscard]] Matrix hessian(const EvaluatedPoint& at, const Set& set, const Vector& multipliers);
+    /// That of Σ λ·g alone.
+    [[nodiscard]] Matrix constraintHessian(const EvaluatedPoint& at, const Set& set,
+                                           const Vector& multipliers);
 
 private:
     struct Bound {

@@ -1,9 +1,11 @@
+#include "core/formula/linear.hpp"
 #include "core/math/limits.hpp"
 #include "core/methods/constrained/classification.hpp"
 #include "core/methods/constrained/penalty_sequence.hpp"
 #include "core/methods/constrained/restoration.hpp"
 #include "core/methods/explore/box_search.hpp"
 #include "core/methods/explore/sobol.hpp"
+#include "core/optimality/local_descent.hpp"
 
 namespace extremum {
 namespace {
@@ -60,6 +62,10 @@ struct Residual {
     double size = undefined;
 };
 
+bool searchesWidely(const LocalSearch& local) {
+    return local.parameters().text("search") == "wide";
+}
+
 /// Newton's method on that system, with halved steps. Empty unless it converges.
 Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& constraints, Vector start,
                                           ConstraintSet::Set set, double reach) {
@@ -84,6 +90,7 @@ Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& con
         if (length <= local.eps() && onConstraints) {
             co_return settled ? std::optional(now) : std::nullopt;
         }
+        const bool cutShort = move.norm() > reach;
         move *= std::min(1.0, reach / move.norm());
         moveLengths = {move.norm(), iteration == 0 || length < 1e-4 ? infinity : moveLengths[0]};
         bool improved = false;
@@ -100,6 +107,7 @@ Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& con
             const Residual next(local, constraints, candidate, set);
             improved = next.size < now.size;
             now = improved ? next : now;
+            reach *= improved && halving == 0 && cutShort && searchesWidely(local) ? 4 : 1;
         }
         if (!improved) { // Rounding may hide the last of the way. A slope that fades far out keeps its long
                          // step.
@@ -124,14 +132,17 @@ public:
     }
 
     /// False if it is left out: a whole line may be stationary, and a few of its points say enough.
-    bool add(const StationaryPoint& point) {
-        const auto degenerate = [](const StationaryPoint& any) { return (any.minors.array() == 0).any(); };
+    bool add(StationaryPoint point) {
+        const auto degenerate = [](const StationaryPoint& any) {
+            return any.irregular || (any.minors.array() == 0).any();
+        };
         if (points_->size() >= 200 ||
             (degenerate(point) && std::ranges::count_if(*points_, degenerate) >= 12)) {
             local_.search().warn(
                 Text("There are too many stationary points to list; they may fill whole lines."));
             return false;
         }
+        point.refuted = point.kind == PointKind::Undecided && leadsAway(point.at.x);
         points_->push_back(point);
         frame(points_->size() - 1);
         local_.say([point](Step& step) { point.explain(step); });
@@ -142,20 +153,24 @@ public:
         const PointKind sought =
             local_.search().trace().maximizes() ? PointKind::Maximum : PointKind::Minimum;
         const auto rank = [sought](const StationaryPoint& point) {
-            return std::pair(point.kind != sought && point.kind != PointKind::Undecided, point.at.objective);
+            return std::pair(point.kind != sought && (point.kind != PointKind::Undecided || point.refuted),
+                             point.at.objective);
         };
         const auto best = std::ranges::min_element(*points_, {}, rank);
         const bool found = best != points_->end() && !rank(*best).first;
         frame(found ? best - points_->begin() : SIZE_MAX);
-        const Stop stop{found ? StopReason::Accuracy : StopReason::Stalled,
-                        found ? Text("All the starts are tried. Stationary points found: %1; the best "
-                                     "candidate is number %2. It is the global optimum "
-                                     "only if there is one and no point was missed.")
-                                    .with(points_->size(), best - points_->begin() + 1)
-                              : Text("All the starts are tried. Stationary points found: %1; none is an "
-                                     "optimum of the kind sought.")
-                                    .with(points_->size())};
+        Stop stop{found ? StopReason::Accuracy : StopReason::Stalled,
+                  found ? Text("All the starts are tried. Stationary points found: %1; the best "
+                               "candidate is number %2. It is the global optimum "
+                               "only if there is one and no point was missed.")
+                              .with(points_->size(), best - points_->begin() + 1)
+                        : Text("All the starts are tried. Stationary points found: %1; none is an "
+                               "optimum of the kind sought.")
+                              .with(points_->size())};
         if (found) {
+            if (best->irregular) {
+                stop.message = Message::math("%1 %2", stop.message, best->conclusion());
+            }
             local_.settleOn(best->at);
             local_.say([point = *best](Step& step) { point.explain(step); });
         }
@@ -171,6 +186,15 @@ public:
     }
 
 private:
+    /// Whether going downhill from the point takes one clearly away from it.
+    [[nodiscard]] bool leadsAway(const Vector& x) const {
+        const std::vector<double> sides = sidesOf(local_.search().view());
+        const LocalDescent descent = descendLocally(local_.search().statement(), asPoint(x), {sides});
+        local_.search().countChecks(descent.calls);
+        return !descent.path.empty() &&
+               separation(descent.path.back().x, asPoint(x)) > 1e-2 * std::ranges::min(sides);
+    }
+
     void frame(std::size_t marked) {
         local_.frame([&names = local_.search().names(), points = points_, count = points_->size(),
                       marked](Step& step) {
@@ -220,6 +244,41 @@ Task<bool> tryStart(LocalSearch& local, ConstraintSet& constraints, Findings& fi
     co_return true;
 }
 
+/// The case λ₀ = 0. Linear constraints need none: multipliers exist for them even if they are dependent.
+Task<bool> tryIrregularCase(LocalSearch& local, ConstraintSet& constraints, Findings& findings,
+                            ConstraintSet::Set set) {
+    constexpr std::size_t mostStarts = 6;
+    const Search& search = local.search();
+    const bool curved = std::ranges::any_of(set, [&](std::size_t constraint) {
+        if (constraints.isBound(constraint)) {
+            return false;
+        }
+        const Linear* form = search.statement().constraints[constraint].linear.get();
+        return form == nullptr || !form->offender.empty();
+    });
+    Sobol sobol(search.view().size());
+    for (std::size_t number = 0; curved && number < mostStarts; ++number) {
+        local.show([names = constraints.names(set)](Step& step) {
+            step.say(Text("An optimum may also lie where the gradients of the active constraints (%1) are "
+                          "linearly dependent. The system for that case is:")
+                         .with(names));
+            step.rule(Message::math("Σ λᵢ·∇gᵢ = 0,  gᵢ = 0,  |λ| = 1"));
+        });
+        const Vector start = constraints.onBounds(asVector(inBox(search.view(), sobol.next())), set);
+        std::optional<IrregularPoint> root;
+        try {
+            root = co_await findIrregularPoint(local, constraints, start, set);
+        } catch (const LocalSearch::RanAway&) {
+            continue;
+        }
+        if (root && Violation(search, root->at.g).size <= roundingViolation && !findings.knows(root->at.x) &&
+            findings.add(StationaryPoint(constraints, *root, set, search.trace().maximizes()))) {
+            co_await local.endRound("stationary", Text("A stationary point"), root->at.trial);
+        }
+    }
+    co_return curved;
+}
+
 Task<Stop> findStationaryPoints(Search& search) {
     LocalSearch local(search);
     BoxSearch user(search);
@@ -247,6 +306,9 @@ Task<Stop> findStationaryPoints(Search& search) {
                 asVector(own < given.size() ? given[own++] : inBox(search.view(), sobol.next()));
             co_await tryStart(local, constraints, findings, start, set);
         }
+        if (searchesWidely(local)) {
+            co_await tryIrregularCase(local, constraints, findings, set);
+        }
     }
     local.clearDetails();
     co_return co_await findings.conclude();
@@ -258,6 +320,9 @@ Method stationaryPointsMethod() {
     Parameter accuracy = stepAccuracy();
     accuracy.help = Text("Newton's method stops when its step is no longer than this.");
     accuracy.fallback = "1e-9";
+    const Parameter scope = advanced(choiceParameter("search", "⌕", Text("Which solutions are sought."),
+                                                     {{"wide", Text("At any distance, and with λ₀ = 0 too")},
+                                                      {"narrow", Text("Only regular ones near the view")}}));
     return {.id = "stationary-points",
             .name = Text("Stationary points"),
             .summary = Text("The classical way: solves ∇f = 0, or Lagrange's system for each set of active "
@@ -266,7 +331,7 @@ Method stationaryPointsMethod() {
             .parameters = {countParameter("starts", "n",
                                           Text("The number of starts for each set of active constraints."),
                                           "64", 1),
-                           accuracy},
+                           accuracy, scope},
             .run = findStationaryPoints,
             .needs = {.mostVariables = limits::variables,
                       .finiteBounds = false,

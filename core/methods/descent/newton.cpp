@@ -5,17 +5,15 @@ namespace {
 
 /// The Hessian on the free variables, with its eigenvalues.
 struct Curvature {
-    explicit Curvature(Matrix matrix) : hessian(std::move(matrix)), eigen(hessian) {}
-
-    [[nodiscard]] bool safelyPositive() const { return eigen.least() > 0 && !eigen.singular(); }
+    Curvature(Matrix matrix, bool exact) : hessian(std::move(matrix)), system(hessian, exact) {}
 
     void explain(Step& step) const {
         step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
-                     .with(displayMatrix(hessian), display(eigen.values, 4)));
+                     .with(displayMatrix(hessian), display(EigenDecomposition(hessian).values, 4)));
     }
 
     Matrix hessian;
-    EigenDecomposition eigen;
+    ScaledSystem system;
 };
 
 void explainNewtonStep(Step& step, const GradientState& state, const Matrix& model, const Vector& d) {
@@ -27,7 +25,7 @@ void explainNewtonStep(Step& step, const GradientState& state, const Matrix& mod
 StepDetail explainNewton(const GradientState& state, const Curvature& curvature, const Vector& d) {
     return [state, curvature, d](Step& step) {
         curvature.explain(step);
-        if (!curvature.safelyPositive()) {
+        if (!curvature.system.safelyPositive()) {
             step.warn(Text(
                 "It is not positive definite: the step leads to a saddle or a peak of the quadratic model."));
         }
@@ -64,10 +62,10 @@ SearchDirection singularHessian(const Curvature& curvature) {
 
 SearchDirection newtonDirection(LocalSearch& /*local*/, const GradientState& state,
                                 const Curvature& curvature) {
-    if (curvature.eigen.singular()) {
+    if (curvature.system.singular()) {
         return singularHessian(curvature);
     }
-    const Vector d = -curvature.eigen.solve(state.gradient);
+    const Vector d = -curvature.system.solve(state.gradient);
     return {.d = d, .scaled = true, .explanation = explainNewton(state, curvature, d)};
 }
 
@@ -87,11 +85,11 @@ SearchDirection newtonRaphsonDirection(LocalSearch& local, const GradientState& 
 
 SearchDirection modifiedNewtonDirection(LocalSearch& local, const GradientState& state,
                                         const Curvature& curvature) {
-    if (curvature.safelyPositive()) {
+    if (curvature.system.safelyPositive()) {
         return newtonDirection(local, state, curvature);
     }
     const Matrix repaired = local.parameters().text("repair") == "spectral"
-                                ? curvature.eigen.repaired()
+                                ? EigenDecomposition(curvature.hessian).repaired()
                                 : choleskyRepaired(curvature.hessian);
     const Vector d = -EigenDecomposition(repaired).solve(state.gradient);
     return {.d = d, .scaled = true, .explanation = explainRepair(state, curvature, repaired, d)};
@@ -101,7 +99,9 @@ template <auto Direction, StepRule Steps>
 Task<Stop> newton(LocalSearch& local) {
     const auto choose = [](LocalSearch& search, const GradientState& state) {
         const Matrix hessian = state.restricted(search.hessian(state.at));
-        return hessian.allFinite() ? Direction(search, state, Curvature(hessian)) : noHessian(state);
+        return hessian.allFinite()
+                   ? Direction(search, state, Curvature(hessian, search.derivativesAreExact()))
+                   : noHessian(state);
     };
     return descend(local, memoryless(choose), Steps);
 }

@@ -1,5 +1,4 @@
 #include "core/methods/descent/descent.hpp"
-#include "core/methods/local/confirmation.hpp"
 
 namespace extremum {
 namespace {
@@ -7,9 +6,9 @@ namespace {
 /// The path from the current point to the model's minimum along the antigradient, and on to its
 /// true minimum. The model falls all along it.
 struct Dogleg {
-    Dogleg(const Vector& gradient, const Matrix& matrix)
+    Dogleg(const Vector& gradient, const Matrix& matrix, bool exact)
         : cauchy(-gradient.squaredNorm() / gradient.dot(matrix * gradient) * gradient),
-          newton(-EigenDecomposition(matrix).solve(gradient)) {}
+          newton(-ScaledSystem(matrix, exact).solve(gradient)) {}
 
     [[nodiscard]] Vector within(double radius) const {
         if (newton.norm() <= radius) {
@@ -35,10 +34,10 @@ struct Dogleg {
 struct QuadraticModel {
     QuadraticModel(LocalSearch& local, const GradientState& state)
         : g(state.gradient), b(state.restricted(local.hessian(state.at))) {
-        const EigenDecomposition eigen(b.allFinite() ? b : Matrix::Zero(b.rows(), b.cols()));
-        repaired = eigen.least() <= 0 || eigen.singular();
+        const Matrix finite = b.allFinite() ? b : Matrix::Zero(b.rows(), b.cols());
+        repaired = !ScaledSystem(finite, local.derivativesAreExact()).safelyPositive();
         if (repaired) {
-            b = eigen.repaired();
+            b = EigenDecomposition(finite).repaired();
         }
     }
 
@@ -89,15 +88,15 @@ Task<Stop> trustRegion(LocalSearch& local) {
     for (double radius = local.number("radius");;) {
         const GradientState state(local);
         if (const std::optional<Stop> stop = stopOnGradient(local, state)) {
-            co_return co_await concludeOnGradient(local, *stop, state.free);
+            co_return co_await concludeOnGradient(local, *stop);
         }
         const QuadraticModel model(local, state);
-        const Dogleg path(model.g, model.b);
+        const Dogleg path(model.g, model.b, local.derivativesAreExact());
         for (;;) {
             const Vector p = path.within(radius);
             const Vector x = local.clipped(state.at.x + p);
             if (radius < 2 * roundingUnit(x.norm() + 1e-100)) {
-                co_return co_await noProgress(local, state.gradient.norm());
+                co_return noProgress(local, state.gradient.norm());
             }
             local.show(explainRegion(state, model, path, radius));
             const EvaluatedPoint next = co_await local.evaluate(x, "step", Text("A step within the region"));

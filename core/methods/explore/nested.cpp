@@ -88,13 +88,18 @@ private:
 };
 
 /// The method of a level, with the common ε and r unless it has its own.
-CheckedMethod levelMethod(const Parameters& parameters, std::size_t axis) {
+CheckedMethod levelMethod(const Parameters& parameters, const Box& bounds, std::size_t axis) {
+    // By the number of variables, from two. The trials multiply, so more levels must each be coarser.
+    constexpr std::array automaticShares{0.001, 0.02, 0.08, 0.2};
+    const std::string eps = parameters.has("eps")
+                                ? parameters.text("eps")
+                                : exactNumber(automaticShares.at(bounds.size() - 2) * bounds[axis].length());
     const char* key = parameters.has(levelKeys.at(axis)) ? levelKeys.at(axis) : "inner";
     const Method& method = methodById(parameters.text(key));
     Settings settings = parameters.settingsOf(key);
-    for (const char* common : {"eps", "r"}) {
+    for (const std::string common : {"eps", "r"}) {
         if (std::ranges::count(method.parameters, common, &Parameter::key) != 0 && settings[common].empty()) {
-            settings[common] = parameters.text(common);
+            settings[common] = common == "eps" ? eps : parameters.text(common);
         }
     }
     return {&method, Parameters(method.parameters, settings)};
@@ -144,7 +149,7 @@ Task<Stop> nestedSearch(Search& search) {
     BoxSearch boxSearch(search);
     std::vector<CheckedMethod> methods;
     for (std::size_t axis = 0; axis < boxSearch.dimension(); ++axis) {
-        methods.push_back(levelMethod(search.parameters(), axis));
+        methods.push_back(levelMethod(search.parameters(), search.bounds(), axis));
         if (search.constraintCount() > 0 && !methods.back().method->needs.acceptsInequalities) {
             search.warn(Text("%1 takes an infeasible point for an undefined one. Only the index method is "
                              "led by the constraints' values."),
@@ -165,7 +170,10 @@ Method nestedMethod() {
                    .fallback = "index",
                    .kind = Parameter::Kind::Method,
                    .among = Parameter::Among::OneVariableGlobal};
-    std::vector<Parameter> parameters{line, lipschitz::reliability("3"), accuracyParameter()};
+    Parameter accuracy = accuracyParameter("");
+    accuracy.help = Text("Accuracy in x on every level. Left empty, it suits the size of the box and the "
+                         "number of variables.");
+    std::vector<Parameter> parameters{line, lipschitz::reliability("3"), accuracy};
     constexpr std::array symbols{"↳₁", "↳₂", "↳₃", "↳₄", "↳₅"};
     for (std::size_t axis = 0; axis < levelKeys.size(); ++axis) {
         parameters.push_back({.key = levelKeys.at(axis),

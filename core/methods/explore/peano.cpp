@@ -79,8 +79,12 @@ Task<Stop> peanoSearch(Search& search) {
     const Method& index = methodById("index");
     std::vector<Parameter> declared = index.parameters;
     declared.push_back({.key = "dimension", .help = index.name});
+    // By the number of variables, from two. The cells multiply, so more of them must each be coarser.
+    constexpr std::array automaticShares{"0.002", "0.03", "0.07", "0.12"};
     const Settings settings{{"r", search.parameters().text("r")},
-                            {"eps", search.parameters().text("eps")},
+                            {"eps", search.parameters().has("eps")
+                                        ? search.parameters().text("eps")
+                                        : automaticShares.at(boxSearch.dimension() - 2)},
                             {"dimension", std::to_string(boxSearch.dimension())}};
     Subsearch line(search, search.names().unusedLetter({"t", "s", "τ"}), {0, 1},
                    {&index, Parameters(declared, settings)}, true, true);
@@ -101,9 +105,9 @@ Task<Stop> peanoSearch(Search& search) {
 } // namespace
 
 Method peanoMethod() {
-    Parameter accuracy = accuracyParameter();
-    accuracy.help =
-        Text("The search stops when the interval to be split covers about this share of the box's side.");
+    Parameter accuracy = accuracyParameter("");
+    accuracy.help = Text("The search stops when the interval to be split covers about this share of the "
+                         "box's side. Left empty, it suits the number of variables.");
     Parameter density =
         countParameter("density", "m", Text("The curve passes through 2^m cells along each axis."), "10", 1);
     density.allowed.to = 26;

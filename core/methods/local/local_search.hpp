@@ -75,6 +75,8 @@ public:
     /// The same for a point that no iteration led to.
     Task<bool> jumpTo(EvaluatedPoint point, StepAction action, Text title);
 
+    /// Whether they come from the formulas, rather than from differences of values.
+    [[nodiscard]] bool derivativesAreExact() const;
     /// The last one is remembered, so asking again is free.
     [[nodiscard]] const Vector& gradient(const EvaluatedPoint& at);
     [[nodiscard]] Matrix hessian(const EvaluatedPoint& at);
@@ -95,7 +97,7 @@ private:
     void extendPath(const Vector& x);
     void lookAhead(const Vector& course);
     /// Order 1 or 2, of the objective plus each constraint times the slope of its term at `at`.
-    [[nodiscard]] Vector differences(const EvaluatedPoint& at, int order);
+    [[nodiscard]] Vector derivatives(const EvaluatedPoint& at, int order);
     [[nodiscard]] EvaluatedPoint withConstraints(EvaluatedPoint at);
 
     Parameters parameters_;
