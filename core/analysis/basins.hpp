@@ -21,6 +21,10 @@ struct Basins {
     [[nodiscard]] static std::optional<Basins> reference(Problem problem, MethodSetup setup,
                                                          const Plane& plane, int side,
                                                          const Progress& progress = {});
+    /// The same map with twice the side. Only the starts near a border between basins are run, so a basin
+    /// that lies wholly between the starts of this map stays unseen. Empty if cancelled.
+    [[nodiscard]] std::optional<Basins> refined(Problem problem, MethodSetup setup,
+                                                const Progress& progress = {}) const;
 
     Plane plane;
     int side = 0;

@@ -2,13 +2,16 @@
 
 #include "core/analysis/polish.hpp"
 #include "core/formula/derivatives.hpp"
+#include "core/problem/exact_derivatives.hpp"
 
 namespace extremum {
 namespace {
 
 double gradientNorm(const Problem& problem, Point x) {
+    const std::optional<std::vector<double>> exact = exactDerivatives(problem.objective, x, 1);
     const std::vector<double> gradient =
-        Differentiator(problem.objective, problem.bounds, x, problem.objective(x)).gradient();
+        exact ? *exact
+              : Differentiator(problem.objective, problem.bounds, x, problem.objective(x)).gradient();
     double total = 0;
     for (std::size_t i = 0; i < x.size(); ++i) {
         const double downhill = problem.maximize ? gradient[i] : -gradient[i];
@@ -89,7 +92,9 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
         }
     }
     if (target && onPath) {
-        fitOrder(errors, (target->estimated ? 1e-7 : 1e-11) * std::max(1.0, std::abs(end[0])), *this);
+        fitOrder(errors,
+                 (target->estimated || target->proved ? 1e-7 : 1e-11) * std::max(1.0, std::abs(end[0])),
+                 *this);
     }
 }
 

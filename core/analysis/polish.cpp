@@ -1,10 +1,13 @@
 #include "core/analysis/polish.hpp"
 
+#include "core/analysis/proof.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/kinds/kind.hpp"
 #include "core/math/random.hpp"
+#include "core/optimality/lipschitz_bound.hpp"
+#include "core/optimality/local_descent.hpp"
 
 namespace extremum {
 
@@ -24,7 +27,8 @@ std::shared_ptr<const Trace> descendFrom(Problem problem, Point x, const Progres
     problem.start.assign(x.begin(), x.end());
     std::shared_ptr<const Trace> trace;
     for (const auto& [method, settings] : stages) {
-        trace = solve(problem, methodById(method), settings, {.maxTrials = budget}, progress);
+        trace =
+            solve(problem, methodById(method), settings, {.maxTrials = budget, .assessed = false}, progress);
         if (trace->best() == noTrial || trace->stop().reason == StopReason::Unbounded) {
             break;
         }
@@ -83,7 +87,17 @@ std::optional<Optimum> integerOptimum(const Problem& problem, const Progress& pr
 } // namespace
 
 std::optional<Optimum> polishFrom(Problem problem, Point x, const Progress& progress) {
-    return optimumOf(*descendFrom(std::move(problem), x, progress));
+    std::shared_ptr<const Trace> trace = descendFrom(problem, x, progress);
+    if (!optimumOf(*trace)) {
+        return std::nullopt;
+    }
+    // The methods that polish stop at a saddle as readily as any.
+    const Point end = trace->point(trace->best());
+    const LocalDescent descent = descendLocally(problem, end, {sidesOf(problem.view)});
+    if (!descent.path.empty() && separation(descent.path.back().x, end) > 0.01 * problem.view[0].length()) {
+        trace = descendFrom(std::move(problem), descent.path.back().x, progress);
+    }
+    return descent.endless ? std::nullopt : optimumOf(*trace);
 }
 
 std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progress& progress) {
@@ -143,7 +157,12 @@ std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::
     if (!problem.instance && !hasIntegers && problem.dimension() == 1 &&
         std::isfinite(problem.bounds[0].length()) &&
         std::ranges::none_of(problem.constraints, &Constraint::equality)) {
-        return scanForReference(problem, cells, progress);
+        std::optional<ReferenceSolution> scanned = scanForReference(problem, cells, progress);
+        if (scanned) {
+            scanned->provedLipschitz = lipschitzBound(problem.objective, problem.bounds[0]);
+            prove(problem, *scanned, Effort::Quick, progress);
+        }
+        return !progress || progress(1, 1) ? scanned : std::nullopt;
     }
     ReferenceSolution reference{problem.knownOptimum};
     if (hasIntegers) {
@@ -151,6 +170,7 @@ std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::
     } else if (!reference.optimum) {
         reference.optimum =
             problem.instance ? exactOptimum(problem, progress) : estimateByMultistart(problem, progress);
+        prove(problem, reference, Effort::Quick, progress);
     }
     return !progress || progress(1, 1) ? std::optional(reference) : std::nullopt;
 }

@@ -14,7 +14,7 @@ namespace extremum {
                                                           const Progress& progress = {});
 
 /// A scan of `cells` for one variable on a finite range, the exact method for a discrete problem, and a
-/// multistart otherwise. Empty if cancelled.
+/// multistart otherwise; then a quick attempt at a proof. Empty if cancelled.
 [[nodiscard]] std::optional<ReferenceSolution> referenceSolution(const Problem& problem, std::size_t cells,
                                                                  const Progress& progress = {});
 

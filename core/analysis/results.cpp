@@ -1,6 +1,7 @@
 #include "core/analysis/results.hpp"
 
 #include "core/analysis/polish.hpp"
+#include "core/analysis/proof.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/engine/scene.hpp"
@@ -34,6 +35,21 @@ void countExhibits(MethodResult& result, const Results& results) {
         result.subproblems = std::max(result.subproblems, step.subproblems.size());
         result.hasTree = result.hasTree || step.tree;
     }
+}
+
+/// True if the optimum may have changed.
+bool refineReference(Results& results, Effort effort, const Progress& progress) {
+    bool changed = effort == Effort::Thorough && results.reference->worthMoreEffort;
+    if (changed) {
+        prove(results.problem, *results.reference, effort, progress);
+    }
+    for (const MethodResult& result : results.methods) {
+        if (const Trace& trace = result.trace(); trace.foundFeasible() && !result.method->onBoard()) {
+            changed =
+                improveEstimate(results.problem, *results.reference, trace.point(trace.best())) || changed;
+        }
+    }
+    return changed;
 }
 
 } // namespace
@@ -95,7 +111,8 @@ std::size_t Results::mostTrialsAt(std::size_t step) const {
     return most;
 }
 
-Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress) {
+Results computeResults(const Experiment& experiment, const Results* previous, const Progress& progress,
+                       Effort effort) {
     Results results{experiment, problemOf(experiment)};
     const Problem& problem = results.problem;
     const auto isLinear = [&](const MethodSetup& setup) { return solvesAsLinear(setup, problem); };
@@ -139,6 +156,11 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         results.reference = previous->reference;
     } else {
         results.reference = referenceSolution(problem, defaultScanCells, lastStage);
+    }
+    if (results.reference && refineReference(results, effort, lastStage)) {
+        for (MethodResult& result : results.methods) {
+            result.convergence.reset();
+        }
     }
     for (MethodResult& result : results.methods) {
         if (result.method->needs.kind == ProblemKind::Linear) {

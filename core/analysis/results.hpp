@@ -80,6 +80,6 @@ struct Results {
 
 /// Takes from `previous` whatever has not changed. Cancelling keeps what is done. Throws InputError.
 [[nodiscard]] Results computeResults(const Experiment& experiment, const Results* previous = nullptr,
-                                     const Progress& progress = {});
+                                     const Progress& progress = {}, Effort effort = Effort::Quick);
 
 } // namespace extremum

@@ -69,6 +69,21 @@ private slots:
         VERIFY_NEAR(basins.minima[0][0], -1.0, 1e-5);
     }
 
+    void refinedBasinsAreThoseOfEveryStart() {
+        const Problem problem = from("((x + y/3)^2 - 1)^2 + y^2", "0;0");
+        const MethodSetup setup{"gradient", {{"step", "0.02"}}};
+        const Plane plane{{0, 1}, {-1.5, 1.4}, {-1, 1}, {0, 0}};
+        const Basins refined = *Basins::reference(problem, setup, plane, 8)->refined(problem, setup);
+        QCOMPARE(refined.minima.size(), 2);
+        QCOMPARE(refined.cells, Basins::reference(problem, setup, plane, 16)->cells);
+    }
+
+    void aSaddleIsNotMeasuredAsALocalOptimum() {
+        const Results results =
+            computeResults({{.formula = "x^2 - y^2 + y^4/4", .start = "2;0"}, {{"bfgs"}}});
+        QVERIFY(!results.methods[0].convergence->againstLocal);
+    }
+
     void timelineAtBothGrains() {
         MethodResult result = computeResults({{.id = "example-nelder-mead"}, {{"nelder-mead"}}}).methods[0];
         QCOMPARE(result.lastStep(), result.trace().stepCount());
