@@ -1,5 +1,7 @@
 #include "widgets/text.hpp"
 
+#include "core/problem/problem.hpp"
+
 #include <QCoreApplication>
 #include <QRegularExpression>
 
@@ -96,6 +98,16 @@ QString shownPoint(std::span<const double> x, int digits) {
         coordinates << shown(coordinate, digits);
     }
     return coordinates.join("; ");
+}
+
+QString optimumCaption(const Optimum& optimum, const QString& point, const QString& where) {
+    QString form = QCoreApplication::translate("extremum::Optimum", "★ true optimum: %3 = %1, f = %2");
+    if (optimum.estimated) {
+        form = QCoreApplication::translate("extremum::Optimum", "★ estimated optimum: %3 ≈ %1, f ≈ %2");
+    } else if (optimum.proved) {
+        form = QCoreApplication::translate("extremum::Optimum", "★ proved optimum: %3 = %1, f = %2");
+    }
+    return form.arg(where, shown(optimum.value), point);
 }
 
 } // namespace extremum

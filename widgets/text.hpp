@@ -8,6 +8,8 @@
 
 namespace extremum {
 
+struct Optimum;
+
 /// A message of the core in the current language, as plain text.
 [[nodiscard]] QString localized(const Message& message);
 
@@ -38,5 +40,8 @@ namespace extremum {
 
 /// "g₂" for a constraint, "f" for the objective. Where the problem is at hand, `Names` knows its labels too.
 [[nodiscard]] QString functionName(int index, int objectiveIndex);
+
+/// The line over a plot that says where the optimum is, and whether it is known, proved or estimated.
+[[nodiscard]] QString optimumCaption(const Optimum& optimum, const QString& point, const QString& where);
 
 } // namespace extremum

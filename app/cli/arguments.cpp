@@ -275,7 +275,8 @@ std::shared_ptr<const Results> Arguments::computed(const ExperimentFile& file) c
             static_cast<void>(checkedParameters(methodById(setup.id), made, setup.settings));
         }
     }
-    auto results = std::make_shared<const Results>(computeResults(file.experiment));
+    auto results =
+        std::make_shared<const Results>(computeResults(file.experiment, nullptr, {}, Effort::Thorough));
     warn(file.changesIn(*results));
     ExperimentFile done = file;
     done.takeDigests(*results);

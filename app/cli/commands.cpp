@@ -45,13 +45,13 @@ QString usage() {
            entry("extremum list methods|problems|lessons [--format text|json|markdown]",
                  Arguments::tr("Shows the ids, and the methods' parameters.")) +
            entry("extremum eval --formula F --at \"2;3\"", Arguments::tr("Prints the value of a formula.")) +
-           entry(
-               "extremum run [FILE] PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... "
-               "[--toward "
-               "X]...\n"
-               "               [--seed N] [--max-trials N] [--steps] [--format text|json|csv] [--save FILE]",
-               Arguments::tr(
-                   "Runs one method. --trial places trials by hand first; --steps lists every trial.")) +
+           entry("extremum run [FILE] PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... "
+                 "[--toward "
+                 "X]...\n"
+                 "               [--seed N] [--max-trials N] [--steps] [--optimum] [--format text|json|csv]\n"
+                 "               [--save FILE]",
+                 Arguments::tr("Runs one method. --trial places trials by hand first; --steps lists every "
+                               "trial; --optimum adds the true optimum.")) +
            entry("extremum series --family ID --count N --method ID[:KEY=VALUE]... [--seed N] [--format "
                  "text|json|csv]\n"
                  "                  [--vary KEY=A;B;C] [--tolerance T] [--threads N]",

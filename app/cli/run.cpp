@@ -1,6 +1,7 @@
 #include "core/engine/run.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
+#include "app/cli/optimum.hpp"
 #include "app/cli/output.hpp"
 #include "core/engine/registry.hpp"
 #include "widgets/text.hpp"
@@ -75,7 +76,7 @@ QJsonValue bestAsJson(const Trace& trace) {
 }
 
 void printJson(const Problem& problem, const std::string& method, const Trace& trace, bool steps,
-               std::ostream& out) {
+               bool optimum, std::ostream& out) {
     QJsonArray evaluations;
     for (const std::size_t calls : trace.evaluations(trace.trialCount())) {
         evaluations << static_cast<qint64>(calls);
@@ -84,18 +85,21 @@ void printJson(const Problem& problem, const std::string& method, const Trace& t
     for (const Trace::Warning& warning : trace.warnings()) {
         warnings << localized(warning.text);
     }
-    const QJsonObject summary{{"method", QString::fromStdString(method)},
-                              {"problem", problemAsJson(problem)},
-                              {"stop", QString::fromStdString(std::string(stopId(trace.stop().reason)))},
-                              {"message", localized(trace.stop().message)},
-                              {"trials", static_cast<qint64>(trace.trialCount())},
-                              {"iterations", static_cast<qint64>(trace.iterations())},
-                              {"evaluations", evaluations},
-                              {"derivative_calls", static_cast<qint64>(trace.derivativeCalls())},
-                              {"check_calls", static_cast<qint64>(trace.checkCalls())},
-                              {"best", bestAsJson(trace)},
-                              {"warnings", warnings},
-                              {"tables", tablesAsJson(closingTables(trace))}};
+    QJsonObject summary{{"method", QString::fromStdString(method)},
+                        {"problem", problemAsJson(problem)},
+                        {"stop", QString::fromStdString(std::string(stopId(trace.stop().reason)))},
+                        {"message", localized(trace.stop().message)},
+                        {"trials", static_cast<qint64>(trace.trialCount())},
+                        {"iterations", static_cast<qint64>(trace.iterations())},
+                        {"evaluations", evaluations},
+                        {"derivative_calls", static_cast<qint64>(trace.derivativeCalls())},
+                        {"check_calls", static_cast<qint64>(trace.checkCalls())},
+                        {"best", bestAsJson(trace)},
+                        {"warnings", warnings},
+                        {"tables", tablesAsJson(closingTables(trace))}};
+    if (optimum) {
+        summary["optimum"] = optimumAsJson(optimumOf(problem, trace));
+    }
     // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
     out << QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1).toStdString();
     if (steps) {
@@ -213,8 +217,13 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
 } // namespace
 
 void run(const QStringList& words, std::ostream& out) {
-    const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"steps!", "format"});
+    const Arguments arguments(words,
+                              Arguments::experimentOptions() + QStringList{"steps!", "optimum!", "format"});
     const QString format = arguments.choice("format", {"text", "json", "csv"});
+    if (format == "csv" && arguments.has("optimum")) {
+        Arguments::refuse(
+            Arguments::tr("A CSV table has no place for the optimum. Use --format text or json."), "optimum");
+    }
     ExperimentFile file = arguments.experimentFile();
     const Experiment& experiment = file.experiment;
     if (arguments.values("method").size() > 1) {
@@ -237,13 +246,17 @@ void run(const QStringList& words, std::ostream& out) {
         arguments.saveIfAsked(file);
     }
     const bool steps = arguments.has("steps");
+    const bool optimum = arguments.has("optimum");
     if (format == "json") {
-        printJson(problem, setup.id, *trace, steps, out);
+        printJson(problem, setup.id, *trace, steps, optimum, out);
     } else if (format == "csv") {
         warnOfAssumptions(problem);
         printCsv(setup.id, coordinateColumns(experiment.problem, problem), *trace, steps, out);
     } else {
         printText(problem, method, *trace, steps, out);
+        if (optimum) {
+            out << '\n' << optimumAsText(trace->names(), optimumOf(problem, *trace)).toStdString() << '\n';
+        }
     }
 }
 

@@ -17,6 +17,9 @@ ExperimentController::ExperimentController(const Experiment& opening, QObject* p
     patience_.setSingleShot(true);
     patience_.setInterval(100);
     connect(&patience_, &QTimer::timeout, this, &ExperimentController::startJob);
+    proofDelay_.setSingleShot(true);
+    proofDelay_.setInterval(300);
+    connect(&proofDelay_, &QTimer::timeout, this, &ExperimentController::startProof);
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& cause) { emit notice(tr("The computation failed: %1").arg(cause)); });
 }
@@ -62,6 +65,8 @@ void ExperimentController::recompute(std::optional<std::size_t> step) {
 
 void ExperimentController::startJob() {
     patience_.stop();
+    proofDelay_.stop();
+    proof_.abandon();
     if (!mistakes_.empty()) {
         return;
     }
@@ -85,6 +90,31 @@ void ExperimentController::startJob() {
             }
             if (patience_.isActive()) {
                 startJob();
+            } else {
+                proofDelay_.start();
+            }
+        });
+}
+
+void ExperimentController::startProof() {
+    const std::shared_ptr<const Results> quick = state_.timeline().sharedResults();
+    if (!quick->reference || !quick->reference->worthMoreEffort ||
+        (proofTried_ && sameFunction(*proofTried_, quick->experiment.problem))) {
+        return;
+    }
+    proof_.start(
+        [quick](const Progress& progress) {
+            return std::make_shared<const Results>(
+                computeResults(quick->experiment, quick.get(), progress, Effort::Thorough));
+        },
+        [this, quick](std::shared_ptr<const Results> thorough) {
+            const Optimum* before = quick->optimum();
+            const Optimum* after = thorough->optimum();
+            // New results would disturb the user for nothing if the optimum is as it was.
+            if (after != nullptr && (before == nullptr || after->proved || after->value != before->value)) {
+                state_.timeline().setResults(std::move(thorough), std::nullopt);
+            } else {
+                proofTried_ = quick->experiment.problem;
             }
         });
 }
@@ -230,11 +260,13 @@ bool ExperimentController::canContinue() const {
     return mistakes_.empty() &&
            std::ranges::any_of(state_.timeline().results().methods, [&](const MethodResult& result) {
                const StopReason reason = result.trace().stop().reason;
+               // A stop that its check has overruled was still the stop rule's, and can be gone past.
+               const bool overruled = reason == StopReason::Stalled && result.trace().checkCalls() > 0;
                return !result.method->byHand && (!result.method->onBoard() || result.method->random) &&
                       result.stoppedAt(state_.timeline().step()) &&
                       result.trace().trialCount() < limits::trials &&
                       (reason == StopReason::Accuracy || reason == StopReason::Budget ||
-                       reason == StopReason::Infeasible);
+                       reason == StopReason::Infeasible || overruled);
            });
 }
 

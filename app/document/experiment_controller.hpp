@@ -71,6 +71,8 @@ private:
     void check();
     void recompute(std::optional<std::size_t> step);
     void startJob();
+    /// Seeks a proof of the optimum for longer than results may be kept waiting.
+    void startProof();
     void chooseCell(CellPlace place);
     void moveStart(const std::vector<double>& x);
     void changeSetting(SetupId identity, const std::string& key, const std::string& text);
@@ -95,6 +97,11 @@ private:
     /// Runs while an edit waits for the job before it.
     QTimer patience_;
     BackgroundJob job_;
+    /// Runs from the last results until edits have paused for long enough to begin a proof.
+    QTimer proofDelay_;
+    BackgroundJob proof_;
+    /// The last problem whose proof has run to its end.
+    std::optional<ProblemSpec> proofTried_;
 };
 
 } // namespace extremum

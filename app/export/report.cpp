@@ -5,6 +5,7 @@
 #include "core/kinds/instance.hpp"
 #include "core/kinds/kind.hpp"
 #include "core/problem/catalogue.hpp"
+#include "core/problem/exact_derivatives.hpp"
 #include "widgets/layout/figure.hpp"
 #include "widgets/series/series_plot.hpp"
 #include "widgets/series/series_text.hpp"
@@ -69,6 +70,26 @@ void Report::addMethods(ReportDocument& document, const Results& results) {
     document.table(rows);
     document.paragraph(tr("Trials allowed to each: %1.")
                            .arg(std::max(results.experiment.maxTrials, results.experiment.continueTo)));
+    addDerivatives(document, results);
+}
+
+void Report::addDerivatives(ReportDocument& document, const Results& results) {
+    const bool used = std::ranges::any_of(
+        results.methods, [](const MethodResult& result) { return result.trace().derivativeCalls() > 0; });
+    if (!used || results.problem.dimension() > mostVariablesOfAShownHessian) {
+        return;
+    }
+    QStringList lines;
+    for (const int order : {1, 2}) {
+        for (const DerivativeFormula& formula : derivativeFormulas(results.problem, order)) {
+            if (!formula.text.empty()) {
+                lines << fromView(formula.name + " = " + formula.text);
+            }
+        }
+    }
+    if (!lines.isEmpty()) {
+        document.paragraph(tr("The derivatives of f:") + '\n' + lines.join('\n'));
+    }
 }
 
 void Report::addFigures(ReportDocument& document, ViewState view,
@@ -127,9 +148,10 @@ void Report::addComparison(ReportDocument& document, const Results& results) {
     }
     document.table(rows);
     if (optimum != nullptr && !optimum->unbounded) {
-        document.paragraph((optimum->estimated ? tr("The optimum, estimated apart from the runs: f* ≈ %1")
-                                               : tr("The true optimum: f* = %1"))
-                               .arg(shown(optimum->value, 9)) +
+        QString form = optimum->proved ? tr("The optimum, proved by interval arithmetic: f* = %1")
+                                       : tr("The true optimum: f* = %1");
+        form = optimum->estimated ? tr("The optimum, estimated apart from the runs: f* ≈ %1") : form;
+        document.paragraph(form.arg(shown(optimum->value, 9)) +
                            (optimum->places.empty()
                                 ? "."
                                 : ", " + fromView(names.hasSymbol() ? names.symbol() + "*" : names.point()) +

@@ -24,6 +24,8 @@ public:
 
 private:
     static void addMethods(ReportDocument& document, const Results& results);
+    /// Those of the objective, if a method has used any.
+    static void addDerivatives(ReportDocument& document, const Results& results);
     static void addFigures(ReportDocument& document, ViewState view,
                            const std::shared_ptr<const Results>& results);
     static void addComparison(ReportDocument& document, const Results& results);

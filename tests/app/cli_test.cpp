@@ -16,6 +16,22 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void theOptimumIsGivenWithItsStatus() {
+        const auto optimumOf = [](const QString& problem) {
+            return call("run --method bfgs --optimum --format json " + problem).json()["optimum"].toObject();
+        };
+        const QJsonObject proved = optimumOf("--formula (x^2-1)^2+y^2+3 --bounds -2:2");
+        QCOMPARE(proved["status"], "proved");
+        QCOMPARE(proved["f"], 3);
+        QCOMPARE(proved["x"].toArray(), QJsonDocument::fromJson("[[-1, 0], [1, 0]]").array());
+        QCOMPARE(optimumOf("--problem himmelblau")["status"], "known");
+        QCOMPARE(optimumOf("--problem grishagin")["status"], "estimated");
+        QVERIFY(optimumOf("--formula 1/x --bounds -1:2")["f"].isNull());
+        QVERIFY(call("run --formula x^2 --bounds -1:2 --method golden --optimum")
+                    .out.contains("proved optimum: x = 0, f = 0"));
+        QCOMPARE(call("run --formula x^2 --method bfgs --optimum --format csv").status, 2);
+    }
+
     void theMethodReferenceIsCurrent() {
         QFile page(EXTREMUM_SOURCE "/docs/method-reference.md");
         QVERIFY(page.open(QIODevice::ReadOnly));

@@ -32,6 +32,31 @@ private slots:
         QCOMPARE(lab.state().timeline().start(), (Location{0, -1}));
     }
 
+    void derivativesAreShownWithTheirValues() {
+        Driver lab({{.formula = "x^3 - 3x*y + y^2", .start = "2;1"}, {{"newton"}}});
+        auto& view = lab.find<QTextBrowser>("derivatives");
+        lab.find<QTabWidget>("inspectorPages").setCurrentWidget(&view);
+        lab.state().timeline().setStep(1);
+        QVERIFY2(view.toPlainText().contains(QRegularExpression("∂f/∂x = 3·x.* − 3·y, which here is 9")),
+                 qPrintable(view.toPlainText()));
+        QVERIFY(view.toPlainText().contains("∂x∂y = −3"));
+        lab.state().quiz().setFunctionHidden(true);
+        QVERIFY(!view.toPlainText().contains("∂"));
+    }
+
+    void aLongProofArrivesAfterTheRuns() {
+        Driver lab;
+        lab.window.controller().document().edit(
+            {}, {{.formula = "100(x1^2-x2)^2+(x1-1)^2+90(x3^2-x4)^2+(x3-1)^2+10.1((x2-1)^2+(x4-1)^2)"
+                             "+19.8(x2-1)(x4-1)",
+                  .bounds = {{{"-10", "10"}}}},
+                 {{"bfgs"}}});
+        lab.settle();
+        QVERIFY(lab.state().timeline().results().optimum()->estimated);
+        QTRY_VERIFY_WITH_TIMEOUT(lab.state().timeline().results().optimum()->proved, 120'000);
+        VERIFY_NEAR(lab.state().timeline().results().optimum()->value, 0, 1e-12);
+    }
+
     void simplexVertexIsDragged() {
         Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
         lab.drag(lab.find("map"), at(lab, 1, 0), at(lab, 3, 1));

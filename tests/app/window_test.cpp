@@ -64,7 +64,7 @@ private slots:
         lab.type(lab.find("upper"), "7,5");
         lab.enter(lab.find("formula"), "sin x + sin(10x/3)");
         QCOMPARE(lab.find<QLabel>("echo").text(), "f(x) = sin(x) + sin(10·x/3)");
-        QVERIFY(lab.state().timeline().results().optimum()->estimated);
+        QVERIFY(lab.state().timeline().results().optimum()->proved);
         const QColor second = PlotPalette(lab.window.palette()).method(SetupId{1});
         const int before = pixelsOf(lab.whole(), second);
 

@@ -155,10 +155,8 @@ void SearchPlot::paintData(QPainter& painter) {
     if (const Optimum* optimum = quiz_.visibleOptimum(); optimum != nullptr && scope_ == Scope::Whole) {
         const QString where = shown(optimum->places[0][0].from) +
                               (optimum->places.size() > 1 || optimum->places[0][0].length() > 0 ? "; …" : "");
-        const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
-                                                : tr("★ true optimum: %3 = %1, f = %2");
         const QString text = optimum->unbounded ? tr("f seems unbounded near %2 = %1").arg(where, variable)
-                                                : form.arg(where, shown(optimum->value), variable);
+                                                : optimumCaption(*optimum, variable, where);
         Canvas(painter, header.area().adjusted(name.right(), 0, 0, 0), {0, 1}, {0, 1}, colours())
             .label({header.area().right(), 1}, text, colours().good, Qt::AlignLeft | Qt::AlignBottom);
     }

@@ -152,6 +152,21 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
     const double constant = std::isnan(index) ? reference->lipschitz.back()
                                               : reference->lipschitz.at(static_cast<std::size_t>(index) - 1);
     const QString needed = factor == 1 ? "L" : shown(factor) + "L";
+    const bool ofObjective =
+        std::isnan(index) || static_cast<std::size_t>(index) == reference->lipschitz.size();
+    const double bound = ofObjective ? reference->provedLipschitz : undefined;
+    if (m > factor * bound) {
+        return paragraph(
+            tr("m = %1 > %2, since it is proved that L ≤ %3: the condition for global convergence holds.")
+                .arg(shown(m, 4), needed, shown(bound, 4)),
+            "good");
+    }
+    // In a constrained problem the trouble may lie outside the feasible set.
+    if (std::isinf(bound) && timeline_.results().problem.constraints.empty()) {
+        return paragraph(tr("No Lipschitz constant L could be proved: the function seems to have a jump, a "
+                            "gap or a vertical tangent. Global convergence is not guaranteed for any m."),
+                         "aside");
+    }
     return m > factor * constant
                ? paragraph(
                      tr("m = %1 > %2 ≈ %3: the condition for global convergence holds (L is estimated).")

@@ -3,6 +3,7 @@
 #include "widgets/controls.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
+#include "widgets/panels/derivatives_view.hpp"
 #include "widgets/panels/explanation_view.hpp"
 #include "widgets/panels/note_view.hpp"
 #include "widgets/panels/trials_table.hpp"
@@ -48,6 +49,9 @@ Inspector::Inspector(LabState& state, QWidget* parent)
     pages_->addTab(new ExplanationView(state.timeline(), state.selection(), state.quiz(), state.requests()),
                    tr("This step"));
     pages_->addTab(new NoteView(state.timeline(), state.selection()), tr("Method"));
+    const int derivatives =
+        pages_->addTab(new DerivativesView(state.timeline(), state.selection(), state.quiz()), "∇f");
+    pages_->setTabToolTip(derivatives, tr("Derivatives"));
     onChange({&state.quiz()}, this, [this, &state] {
         if (!state.quiz().reply().text.isEmpty()) {
             pages_->setCurrentIndex(0);

@@ -1,6 +1,7 @@
 #include "widgets/space/map_plot.hpp"
 
 #include "core/engine/registry.hpp"
+#include "core/problem/exact_derivatives.hpp"
 #include "core/problem/penalised.hpp"
 #include "widgets/space/space_painter.hpp"
 #include "widgets/text.hpp"
@@ -105,18 +106,22 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
     if (std::exchange(basinsFor_, subject) != subject) {
         basins_.forget();
     }
-    constexpr int coarsest = 24;
-    constexpr int finest = 96;
-    int side = finest;
+    constexpr int coarsest = 25;
+    constexpr int lastInFull = 100;
+    // A model's values take too long for more.
+    const int finest = calculusOf(timeline_.results().problem.objective) != nullptr ? 400 : lastInFull;
+    int side = lastInFull;
     if (onScreen()) {
         side = basins() == nullptr ? coarsest : std::min(2 * basins()->side, finest);
     }
     const auto& basins = basins_.get(std::tuple_cat(subject, std::tuple(side)), onScreen(), [&] {
-        return
-            [problem = timeline_.results().problem, setup = *local, plane, side](const Progress& progress) {
-                std::optional<Basins> found = Basins::reference(problem, setup, plane, side, progress);
-                return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
-            };
+        return [problem = timeline_.results().problem, setup = *local, plane, side,
+                last = basins_.value()](const Progress& progress) {
+            std::optional<Basins> found = side > lastInFull
+                                              ? last->refined(problem, setup, progress)
+                                              : Basins::reference(problem, setup, plane, side, progress);
+            return found ? std::make_shared<const Basins>(std::move(*found)) : nullptr;
+        };
     });
     if (basins) {
         paintBasins(canvas, *basins);
@@ -246,14 +251,11 @@ void MapPlot::paintCaptions(QPainter& painter) const {
     } else if (const Optimum* optimum = quiz_.visibleOptimum()) {
         const QString where = fromView(displayPoint(middleOf(optimum->places[0]), 5)) +
                               (optimum->places.size() > 1 ? "; …" : "");
-        const QString form = optimum->estimated ? tr("★ estimated optimum: %3 ≈ %1, f ≈ %2")
-                                                : tr("★ true optimum: %3 = %1, f = %2");
-        const QString value = extremum::shown(optimum->value);
-        const QString named = form.arg(where, value, fromView(timeline_.names().point()));
+        const QString named = optimumCaption(*optimum, fromView(timeline_.names().point()), where);
         // Long names would push the numbers out of sight.
         const bool fits = painter.fontMetrics().horizontalAdvance(named) + 6 <= area.width();
-        header.label(header.area().topRight(), fits ? named : form.arg(where, value, "x*"), colours().good,
-                     Qt::AlignLeft | Qt::AlignBottom);
+        header.label(header.area().topRight(), fits ? named : optimumCaption(*optimum, "x*", where),
+                     colours().good, Qt::AlignLeft | Qt::AlignBottom);
     }
 }
 
