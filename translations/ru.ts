@@ -1472,28 +1472,12 @@
         <translation>Это не минимум: значение в %1 лучше на %2.</translation>
     </message>
     <message>
-        <source>None of the method&apos;s moves leads down from here.</source>
-        <translation>Ни один ход метода не ведёт отсюда вниз.</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign.</source>
-        <translation>Градиент равен нулю, но это седло: собственные числа матрицы Гессе %1 разных знаков.</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1.</source>
-        <translation>Градиент равен нулю, но это вершина минимизируемой функции: собственные числа матрицы Гессе %1.</translation>
-    </message>
-    <message>
         <source>Saddle</source>
         <translation>Седло</translation>
     </message>
     <message>
         <source>Peak</source>
         <translation>Вершина</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a shelf: the value at %1 is better.</source>
-        <translation>Градиент равен нулю, но это уступ: значение в %1 лучше.</translation>
     </message>
     <message>
         <source>Shelf</source>
@@ -1958,10 +1942,6 @@
     <message>
         <source>The conditions at the last point</source>
         <translation>Условия в последней точке</translation>
-    </message>
-    <message>
-        <source>The projected gradient vanishes, but this is not a minimum: along the boundary the curvature is %1.</source>
-        <translation>Проекция градиента равна нулю, но это не минимум: вдоль границы кривизна равна %1.</translation>
     </message>
     <message>
         <source>Back to the feasible set</source>
@@ -2526,10 +2506,6 @@
     <message>
         <source>The function along the curve</source>
         <translation>Функция вдоль кривой</translation>
-    </message>
-    <message>
-        <source>The search stops when the interval to be split covers about this share of the box&apos;s side.</source>
-        <translation>Поиск останавливается, когда делимый интервал покрывает примерно такую долю стороны области.</translation>
     </message>
     <message>
         <source>The curve passes through 2^m cells along each axis.</source>
@@ -4756,10 +4732,6 @@
         <translation>требуются сразу и минимум, и максимум. Оставьте что-то одно.</translation>
     </message>
     <message>
-        <source>A bracketed number after a constraint is read as the number of that line, not as a factor.</source>
-        <translation>Число в скобках после ограничения прочитано как номер строки, а не как множитель.</translation>
-    </message>
-    <message>
         <source>this can be read as two constraints, “%1” and “%2”, or as one chain of comparisons. For two constraints put a semicolon here. For a chain, write its numbers with a decimal point and its products with *.</source>
         <translation>это можно прочитать как два ограничения, «%1» и «%2», или как одну цепочку сравнений. Для двух ограничений поставьте здесь точку с запятой. В цепочке пишите числа с десятичной точкой, а произведения — со знаком *.</translation>
     </message>
@@ -5143,6 +5115,170 @@
         <source>%1 of either sign</source>
         <translation>%1 любого знака</translation>
     </message>
+    <message>
+        <source>The function has no maximum: near %2 = %1 its values grow without limit. Narrow the bounds to leave that place out.</source>
+        <translation>У функции нет максимума: вблизи %2 = %1 её значения неограниченно растут. Сузьте границы так, чтобы исключить это место.</translation>
+    </message>
+    <message>
+        <source>The function has no minimum: near %2 = %1 its values fall without limit. Narrow the bounds to leave that place out.</source>
+        <translation>У функции нет минимума: вблизи %2 = %1 её значения неограниченно убывают. Сузьте границы так, чтобы исключить это место.</translation>
+    </message>
+    <message>
+        <source>The method has found no feasible point, but there are some: at %2 = %1 every constraint holds, and f = %3. It stopped at %4, which may be a saddle of the violation, or beside a feasible set too thin for it. Try another start or another method.</source>
+        <translation>Метод не нашёл допустимой точки, но они есть: при %2 = %1 выполнены все ограничения, и f = %3. Он остановился в %4: возможно, это седло невязки или допустимое множество рядом для него слишком узко. Попробуйте другую начальную точку или другой метод.</translation>
+    </message>
+    <message>
+        <source>The constraints hold only to within ε here, and no point nearby meets them exactly. If they are small numbers themselves, make ε smaller.</source>
+        <translation>Здесь ограничения выполнены лишь с точностью ε, и рядом нет точки, где они выполнены точно. Если их значения сами по себе малы, уменьшите ε.</translation>
+    </message>
+    <message>
+        <source>ε = %1 is too coarse for a range of length %2, so the stop rule says little. Try ε = %3.</source>
+        <translation>ε = %1 слишком грубо для отрезка длины %2, поэтому правило остановки мало о чём говорит. Попробуйте ε = %3.</translation>
+    </message>
+    <message>
+        <source>The best point is only a rough answer, and not yet a local optimum: at %1, downhill from it, the value is better by %2. Hand it over to a local method with the parameter “then”, or let the search go on longer.</source>
+        <translation>Лучшая точка — лишь грубый ответ, ещё не локальный оптимум: в %1, ниже по склону, значение лучше на %2. Передайте её локальному методу параметром «then» или продолжите поиск.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as doubles allow. The computer&apos;s numbers keep about 16 digits, and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
+        <translation>Оптимум найден настолько точно, насколько позволяют числа двойной точности. Они хранят около 16 цифр и не могут показать дальнейшего улучшения, поэтому ε = %1 недостижимо, да и не нужно.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as doubles allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
+        <translation>Оптимум найден настолько точно, насколько позволяют числа двойной точности, хотя правило остановки с ε = %1 не выполнено. На изломе градиент не обращается в нуль даже в оптимуме.</translation>
+    </message>
+    <message>
+        <source>Make ε smaller.</source>
+        <translation>Уменьшите ε.</translation>
+    </message>
+    <message>
+        <source>There the gradient of constraint %1 vanishes, so a tiny violation buys a large gain, and Lagrange&apos;s conditions hold only with λ₀ = 0.</source>
+        <translation>Там градиент ограничения %1 равен нулю, поэтому крошечное нарушение даёт большой выигрыш, а условия Лагранжа выполняются лишь при λ₀ = 0.</translation>
+    </message>
+    <message>
+        <source>Not feasible</source>
+        <translation>Недопустимо</translation>
+    </message>
+    <message>
+        <source>The constraints hold only to within ε here, and that is too coarse for this problem: where they hold exactly, the optimum is f = %1, at %3 = %2. %4</source>
+        <translation>Здесь ограничения выполнены лишь с точностью ε, а для этой задачи это слишком грубо: при их точном выполнении оптимум равен f = %1, при %3 = %2. %4</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign. Try another start.</source>
+        <translation>Градиент равен нулю, но это седло: собственные значения матрицы Гессе %1 разных знаков. Попробуйте другую начальную точку.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1. Try another start.</source>
+        <translation>Градиент равен нулю, но это вершина минимизируемой функции: собственные значения матрицы Гессе равны %1. Попробуйте другую начальную точку.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a shelf: the function levels off and then falls on. Try another start.</source>
+        <translation>Градиент равен нулю, но это уступ: функция выравнивается, а затем убывает дальше. Попробуйте другую начальную точку.</translation>
+    </message>
+    <message>
+        <source>Too flat</source>
+        <translation>Слишком полого</translation>
+    </message>
+    <message>
+        <source>The function is too flat here for this ε: its gradient is only %1, though it falls farther on. Start nearer the optimum, or make ε smaller than that.</source>
+        <translation>Здесь функция слишком полога для такого ε: её градиент всего %1, хотя дальше она убывает. Начните ближе к оптимуму или возьмите ε меньше этого числа.</translation>
+    </message>
+    <message>
+        <source>Too early</source>
+        <translation>Слишком рано</translation>
+    </message>
+    <message>
+        <source>The stop rule is met too early: ε = %1 is too coarse for this scale. Try ε = %2.</source>
+        <translation>Правило остановки сработало слишком рано: ε = %1 слишком грубо для такого масштаба. Попробуйте ε = %2.</translation>
+    </message>
+    <message>
+        <source>None of the method&apos;s moves leads down from here, as happens in a narrow ravine or at a kink. Try again from this point, or try another method.</source>
+        <translation>Ни один из ходов метода не ведёт отсюда вниз, как бывает в узком овраге или на изломе. Запустите его заново из этой точки или попробуйте другой метод.</translation>
+    </message>
+    <message>
+        <source>This is not a maximum: the value at %1 is better by %2.</source>
+        <translation>Это не максимум: значение в %1 лучше на %2.</translation>
+    </message>
+    <message>
+        <source>The comma in %1 is read as a decimal comma. Write thousands without one.</source>
+        <translation>Запятая в %1 прочитана как десятичная. Тысячи пишите без запятой.</translation>
+    </message>
+    <message>
+        <source>“%1” beside a constraint is read as its number or title, and not as a factor.</source>
+        <translation>«%1» рядом с ограничением прочитано как его номер или название, а не как множитель.</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Функции</translation>
+    </message>
+    <message>
+        <source>ruled out</source>
+        <translation>отвергнута</translation>
+    </message>
+    <message>
+        <source>Feasible points right beside it are better, so it is not the optimum sought.</source>
+        <translation>Допустимые точки совсем рядом с ней лучше, так что это не искомый оптимум.</translation>
+    </message>
+    <message>
+        <source>No better feasible point is found beside it, so it stays a candidate.</source>
+        <translation>Рядом с ней не найдено лучшей допустимой точки, поэтому она остаётся кандидатом.</translation>
+    </message>
+    <message>
+        <source>The gradient of %1 vanishes here, so Lagrange&apos;s conditions hold with λ₀ = 0, the multiplier of f.</source>
+        <translation>Здесь градиент %1 равен нулю, поэтому условия Лагранжа выполняются при λ₀ = 0, где λ₀ — множитель при f.</translation>
+    </message>
+    <message>
+        <source>The gradients of %1 are linearly dependent here, so Lagrange&apos;s conditions hold with λ₀ = 0, the multiplier of f.</source>
+        <translation>Здесь градиенты %1 линейно зависимы, поэтому условия Лагранжа выполняются при λ₀ = 0, где λ₀ — множитель при f.</translation>
+    </message>
+    <message>
+        <source>An optimum may also lie where the gradients of the active constraints (%1) are linearly dependent. The system for that case is:</source>
+        <translation>Оптимум может лежать и там, где градиенты активных ограничений (%1) линейно зависимы. Система для этого случая такова:</translation>
+    </message>
+    <message>
+        <source>Which solutions are sought.</source>
+        <translation>Какие решения ищутся.</translation>
+    </message>
+    <message>
+        <source>At any distance, and with λ₀ = 0 too</source>
+        <translation>На любом расстоянии, и при λ₀ = 0 тоже</translation>
+    </message>
+    <message>
+        <source>Only regular ones near the view</source>
+        <translation>Только регулярные, вблизи видимой области</translation>
+    </message>
+    <message>
+        <source>Accuracy in x on every level. Left empty, it suits the size of the box and the number of variables.</source>
+        <translation>Точность по x на каждом уровне. Если поле пусто, она подбирается по размеру области и числу переменных.</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split covers about this share of the box&apos;s side. Left empty, it suits the number of variables.</source>
+        <translation>Поиск останавливается, когда делимый интервал покрывает примерно такую долю стороны области. Если поле пусто, доля подбирается по числу переменных.</translation>
+    </message>
+    <message>
+        <source>How derivatives are found. A problem that is not a formula always uses differences.</source>
+        <translation>Как находятся производные. Для задачи, заданной не формулой, всегда берутся разности.</translation>
+    </message>
+    <message>
+        <source>Exactly, from the formula</source>
+        <translation>Точно, по формуле</translation>
+    </message>
+    <message>
+        <source>By differences of values</source>
+        <translation>По разностям значений</translation>
+    </message>
+    <message>
+        <source>The method has ended at the local optimum %1, but on its way it passed a better point, %2. Start from there to go on.</source>
+        <translation>Метод закончил работу в локальном оптимуме %1, но по пути прошёл лучшую точку, %2. Чтобы продолжить, начните из неё.</translation>
+    </message>
+    <message>
+        <source>The inner method has stopped short of the minimum: its ε is too coarse for this scale, or it is too rough a method. Make its ε smaller (inner.eps), or choose another one.</source>
+        <translation>Внутренний метод остановился, не дойдя до минимума: его ε слишком грубо для такого масштаба, или сам он слишком неточен. Уменьшите его ε (inner.eps) или выберите другой метод.</translation>
+    </message>
+    <message>
+        <source>The program has checked the stop, with calls that are not trials. The red marks show what it has found.</source>
+        <translation>Программа проверила остановку; эти вычисления не считаются испытаниями. Красным отмечено то, что она нашла.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -5394,6 +5530,49 @@
     </message>
 </context>
 <context>
+    <name>extremum::DerivativesView</name>
+    <message>
+        <source>Derivatives</source>
+        <translation>Производные</translation>
+    </message>
+    <message>
+        <source>The function is hidden, and so are its derivatives.</source>
+        <translation>Функция скрыта, и её производные тоже.</translation>
+    </message>
+    <message>
+        <source>This problem is not given by a formula, so its derivatives have no formulas either.</source>
+        <translation>Эта задача задана не формулой, поэтому и у её производных формул нет.</translation>
+    </message>
+    <message>
+        <source>The numbers are for %1 = %2.</source>
+        <translation>Числа даны для %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The slope</source>
+        <translation>Наклон</translation>
+    </message>
+    <message>
+        <source>The gradient: the slope along each variable</source>
+        <translation>Градиент: наклон вдоль каждой переменной</translation>
+    </message>
+    <message>
+        <source>The second derivative</source>
+        <translation>Вторая производная</translation>
+    </message>
+    <message>
+        <source>The Hessian: the second derivatives</source>
+        <translation>Матрица Гессе: вторые производные</translation>
+    </message>
+    <message>
+        <source>(too long to show)</source>
+        <translation>(формула слишком длинна)</translation>
+    </message>
+    <message>
+        <source>%1, which here is %2</source>
+        <translation>%1, здесь это %2</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Document</name>
     <message>
         <source>choice of problem</source>
@@ -5457,6 +5636,57 @@
     <message>
         <source>Applied problems</source>
         <translation>Прикладные задачи</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ExperimentController</name>
+    <message>
+        <source>The computation failed: %1</source>
+        <translation>Сбой вычислений: %1</translation>
+    </message>
+    <message>
+        <source>Add a method first.</source>
+        <translation>Сначала добавьте метод.</translation>
+    </message>
+    <message>
+        <source>Correct the field marked in red first.</source>
+        <translation>Сначала исправьте поле, отмеченное красным.</translation>
+    </message>
+    <message>
+        <source>That point has been tried already, as trial %1.</source>
+        <translation>Эта точка уже проверена в испытании %1.</translation>
+    </message>
+    <message>
+        <source>All the trials allowed are spent. Raise the limit under the methods.</source>
+        <translation>Все разрешённые испытания израсходованы. Увеличьте предел под списком методов.</translation>
+    </message>
+    <message>
+        <source>trial by hand</source>
+        <translation>ручное испытание</translation>
+    </message>
+    <message>
+        <source>removing the trials by hand</source>
+        <translation>удаление ручных испытаний</translation>
+    </message>
+    <message>
+        <source>going past the stop</source>
+        <translation>продолжение после остановки</translation>
+    </message>
+    <message>
+        <source>Remove a method first: at most %1 can be compared.</source>
+        <translation>Сначала удалите метод: сравнивать можно не более %1.</translation>
+    </message>
+    <message>
+        <source>change of start</source>
+        <translation>изменение начальной точки</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>изменение %1</translation>
+    </message>
+    <message>
+        <source>choice by hand</source>
+        <translation>выбор вручную</translation>
     </message>
 </context>
 <context>
@@ -5536,6 +5766,14 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back.</source>
         <translation>Пробел — пуск и пауза, → — шаг, ← — шаг назад.</translation>
+    </message>
+    <message>
+        <source>m = %1 &gt; %2, since it is proved that L ≤ %3: the condition for global convergence holds.</source>
+        <translation>m = %1 &gt; %2, так как доказано, что L ≤ %3: условие глобальной сходимости выполнено.</translation>
+    </message>
+    <message>
+        <source>No Lipschitz constant L could be proved: the function seems to have a jump, a gap or a vertical tangent. Global convergence is not guaranteed for any m.</source>
+        <translation>Доказать существование константы Липшица L не удалось: похоже, у функции есть скачок, пробел в области определения или вертикальная касательная. Глобальная сходимость не гарантирована ни при каком m.</translation>
     </message>
 </context>
 <context>
@@ -5813,6 +6051,10 @@
         <source>Method</source>
         <translation>Метод</translation>
     </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Производные</translation>
+    </message>
 </context>
 <context>
     <name>extremum::JsonReader</name>
@@ -5879,57 +6121,6 @@
     <message>
         <source>The key “%1” is given twice, the second time at line %2.</source>
         <translation>Ключ «%1» задан дважды, второй раз — в строке %2.</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::ExperimentController</name>
-    <message>
-        <source>The computation failed: %1</source>
-        <translation>Сбой вычислений: %1</translation>
-    </message>
-    <message>
-        <source>Add a method first.</source>
-        <translation>Сначала добавьте метод.</translation>
-    </message>
-    <message>
-        <source>Correct the field marked in red first.</source>
-        <translation>Сначала исправьте поле, отмеченное красным.</translation>
-    </message>
-    <message>
-        <source>That point has been tried already, as trial %1.</source>
-        <translation>Эта точка уже проверена в испытании %1.</translation>
-    </message>
-    <message>
-        <source>All the trials allowed are spent. Raise the limit under the methods.</source>
-        <translation>Все разрешённые испытания израсходованы. Увеличьте предел под списком методов.</translation>
-    </message>
-    <message>
-        <source>trial by hand</source>
-        <translation>ручное испытание</translation>
-    </message>
-    <message>
-        <source>removing the trials by hand</source>
-        <translation>удаление ручных испытаний</translation>
-    </message>
-    <message>
-        <source>going past the stop</source>
-        <translation>продолжение после остановки</translation>
-    </message>
-    <message>
-        <source>Remove a method first: at most %1 can be compared.</source>
-        <translation>Сначала удалите метод: сравнивать можно не более %1.</translation>
-    </message>
-    <message>
-        <source>change of start</source>
-        <translation>изменение начальной точки</translation>
-    </message>
-    <message>
-        <source>change of %1</source>
-        <translation>изменение %1</translation>
-    </message>
-    <message>
-        <source>choice by hand</source>
-        <translation>выбор вручную</translation>
     </message>
 </context>
 <context>
@@ -6307,14 +6498,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>you</source>
         <translation>вы</translation>
     </message>
-    <message>
-        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
-        <translation>★ оценка оптимума: %3 ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: %3 = %1, f = %2</source>
-        <translation>★ истинный оптимум: %3 = %1, f = %2</translation>
-    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -6417,6 +6600,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Notes and conclusions, for the file and its report</source>
         <translation>Заметки и выводы для файла и отчёта</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Optimum</name>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ истинный оптимум: %3 = %1, f = %2</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оценка оптимума: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ proved optimum: %3 = %1, f = %2</source>
+        <translation>★ доказанный оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -6742,6 +6940,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>The best point is %3 = %1, where f = %2.</source>
         <translation>Лучшая точка: %3 = %1, в ней f = %2.</translation>
     </message>
+    <message>
+        <source>The derivatives of f:</source>
+        <translation>Производные f:</translation>
+    </message>
+    <message>
+        <source>The optimum, proved by interval arithmetic: f* = %1</source>
+        <translation>Оптимум, доказанный интервальной арифметикой: f* = %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -6772,14 +6978,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>f seems unbounded near %2 = %1</source>
         <translation>похоже, f не ограничена у %2 = %1</translation>
-    </message>
-    <message>
-        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
-        <translation>★ оценка оптимума: %3 ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: %3 = %1, f = %2</source>
-        <translation>★ истинный оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -7365,10 +7563,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Выводит значение формулы.</translation>
     </message>
     <message>
-        <source>Runs one method. --trial places trials by hand first; --steps lists every trial.</source>
-        <translation>Запускает один метод. --trial сначала проводит ручные испытания; --steps выводит все испытания.</translation>
-    </message>
-    <message>
         <source>Draws up to six methods side by side. It takes the options of run.</source>
         <translation>Рисует рядом до шести методов. Принимает параметры команды run.</translation>
     </message>
@@ -7499,6 +7693,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Remarks:</source>
         <translation>Примечания:</translation>
+    </message>
+    <message>
+        <source>Runs one method. --trial places trials by hand first; --steps lists every trial; --optimum adds the true optimum.</source>
+        <translation>Запускает один метод. --trial сначала ставит испытания вручную; --steps перечисляет все испытания; --optimum добавляет истинный оптимум.</translation>
+    </message>
+    <message>
+        <source>No optimum has been found; there may be none.</source>
+        <translation>Оптимум не найден; возможно, его нет.</translation>
+    </message>
+    <message>
+        <source>f seems unbounded near %2 = %1</source>
+        <translation>похоже, f не ограничена у %2 = %1</translation>
+    </message>
+    <message>
+        <source>A CSV table has no place for the optimum. Use --format text or json.</source>
+        <translation>В таблице CSV нет места для оптимума. Укажите --format text или json.</translation>
     </message>
 </context>
 </TS>

@@ -1472,28 +1472,12 @@
         <translation>Це не мінімум: значення в %1 краще на %2.</translation>
     </message>
     <message>
-        <source>None of the method&apos;s moves leads down from here.</source>
-        <translation>Жоден хід методу не веде звідси вниз.</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign.</source>
-        <translation>Градієнт дорівнює нулю, але це сідло: власні числа матриці Гессе %1 різних знаків.</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1.</source>
-        <translation>Градієнт дорівнює нулю, але це вершина функції, що мінімізується: власні числа матриці Гессе %1.</translation>
-    </message>
-    <message>
         <source>Saddle</source>
         <translation>Сідло</translation>
     </message>
     <message>
         <source>Peak</source>
         <translation>Вершина</translation>
-    </message>
-    <message>
-        <source>The gradient vanishes, but this is a shelf: the value at %1 is better.</source>
-        <translation>Градієнт дорівнює нулю, але це уступ: значення в %1 краще.</translation>
     </message>
     <message>
         <source>Shelf</source>
@@ -1958,10 +1942,6 @@
     <message>
         <source>The conditions at the last point</source>
         <translation>Умови в останній точці</translation>
-    </message>
-    <message>
-        <source>The projected gradient vanishes, but this is not a minimum: along the boundary the curvature is %1.</source>
-        <translation>Проєкція градієнта дорівнює нулю, але це не мінімум: уздовж межі кривина дорівнює %1.</translation>
     </message>
     <message>
         <source>Back to the feasible set</source>
@@ -2526,10 +2506,6 @@
     <message>
         <source>The function along the curve</source>
         <translation>Функція вздовж кривої</translation>
-    </message>
-    <message>
-        <source>The search stops when the interval to be split covers about this share of the box&apos;s side.</source>
-        <translation>Пошук зупиняється, коли інтервал, що ділиться, покриває приблизно таку частку сторони області.</translation>
     </message>
     <message>
         <source>The curve passes through 2^m cells along each axis.</source>
@@ -4756,10 +4732,6 @@
         <translation>вимагаються водночас і мінімум, і максимум. Залиште щось одне.</translation>
     </message>
     <message>
-        <source>A bracketed number after a constraint is read as the number of that line, not as a factor.</source>
-        <translation>Число в дужках після обмеження прочитано як номер рядка, а не як множник.</translation>
-    </message>
-    <message>
         <source>this can be read as two constraints, “%1” and “%2”, or as one chain of comparisons. For two constraints put a semicolon here. For a chain, write its numbers with a decimal point and its products with *.</source>
         <translation>це можна прочитати як два обмеження, «%1» і «%2», або як один ланцюжок порівнянь. Для двох обмежень поставте тут крапку з комою. У ланцюжку пишіть числа з десятковою крапкою, а добутки — зі знаком *.</translation>
     </message>
@@ -5143,6 +5115,170 @@
         <source>%1 of either sign</source>
         <translation>%1 будь-якого знака</translation>
     </message>
+    <message>
+        <source>The function has no maximum: near %2 = %1 its values grow without limit. Narrow the bounds to leave that place out.</source>
+        <translation>Функція не має максимуму: поблизу %2 = %1 її значення необмежено зростають. Звузьте межі так, щоб вилучити це місце.</translation>
+    </message>
+    <message>
+        <source>The function has no minimum: near %2 = %1 its values fall without limit. Narrow the bounds to leave that place out.</source>
+        <translation>Функція не має мінімуму: поблизу %2 = %1 її значення необмежено спадають. Звузьте межі так, щоб вилучити це місце.</translation>
+    </message>
+    <message>
+        <source>The method has found no feasible point, but there are some: at %2 = %1 every constraint holds, and f = %3. It stopped at %4, which may be a saddle of the violation, or beside a feasible set too thin for it. Try another start or another method.</source>
+        <translation>Метод не знайшов допустимої точки, але вони є: за %2 = %1 виконано всі обмеження, і f = %3. Він зупинився в %4: можливо, це сідло нев’язки або допустима множина поруч для нього завузька. Спробуйте іншу початкову точку або інший метод.</translation>
+    </message>
+    <message>
+        <source>The constraints hold only to within ε here, and no point nearby meets them exactly. If they are small numbers themselves, make ε smaller.</source>
+        <translation>Тут обмеження виконано лише з точністю ε, і поруч немає точки, де їх виконано точно. Якщо їхні значення самі по собі малі, зменште ε.</translation>
+    </message>
+    <message>
+        <source>ε = %1 is too coarse for a range of length %2, so the stop rule says little. Try ε = %3.</source>
+        <translation>ε = %1 надто грубе для відрізка довжини %2, тому правило зупинки мало про що свідчить. Спробуйте ε = %3.</translation>
+    </message>
+    <message>
+        <source>The best point is only a rough answer, and not yet a local optimum: at %1, downhill from it, the value is better by %2. Hand it over to a local method with the parameter “then”, or let the search go on longer.</source>
+        <translation>Найкраща точка — лише груба відповідь, ще не локальний оптимум: у %1, нижче схилом, значення краще на %2. Передайте її локальному методу параметром «then» або продовжте пошук.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as doubles allow. The computer&apos;s numbers keep about 16 digits, and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
+        <translation>Оптимум знайдено настільки точно, наскільки дозволяють числа подвійної точності. Вони зберігають близько 16 цифр і не можуть показати подальшого поліпшення, тому ε = %1 недосяжне, та й не потрібне.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as doubles allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
+        <translation>Оптимум знайдено настільки точно, наскільки дозволяють числа подвійної точності, хоча правило зупинки з ε = %1 не виконано. На зламі градієнт не стає нульовим навіть в оптимумі.</translation>
+    </message>
+    <message>
+        <source>Make ε smaller.</source>
+        <translation>Зменште ε.</translation>
+    </message>
+    <message>
+        <source>There the gradient of constraint %1 vanishes, so a tiny violation buys a large gain, and Lagrange&apos;s conditions hold only with λ₀ = 0.</source>
+        <translation>Там градієнт обмеження %1 дорівнює нулю, тому крихітне порушення дає великий виграш, а умови Лагранжа виконуються лише за λ₀ = 0.</translation>
+    </message>
+    <message>
+        <source>Not feasible</source>
+        <translation>Недопустимо</translation>
+    </message>
+    <message>
+        <source>The constraints hold only to within ε here, and that is too coarse for this problem: where they hold exactly, the optimum is f = %1, at %3 = %2. %4</source>
+        <translation>Тут обмеження виконано лише з точністю ε, а для цієї задачі це надто грубо: за їх точного виконання оптимум дорівнює f = %1, за %3 = %2. %4</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a saddle: the Hessian&apos;s eigenvalues %1 differ in sign. Try another start.</source>
+        <translation>Градієнт дорівнює нулю, але це сідло: власні значення матриці Гессе %1 мають різні знаки. Спробуйте іншу початкову точку.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a peak of the minimised function: the Hessian&apos;s eigenvalues are %1. Try another start.</source>
+        <translation>Градієнт дорівнює нулю, але це вершина функції, яку мінімізують: власні значення матриці Гессе дорівнюють %1. Спробуйте іншу початкову точку.</translation>
+    </message>
+    <message>
+        <source>The gradient vanishes, but this is a shelf: the function levels off and then falls on. Try another start.</source>
+        <translation>Градієнт дорівнює нулю, але це уступ: функція вирівнюється, а потім спадає далі. Спробуйте іншу початкову точку.</translation>
+    </message>
+    <message>
+        <source>Too flat</source>
+        <translation>Надто полого</translation>
+    </message>
+    <message>
+        <source>The function is too flat here for this ε: its gradient is only %1, though it falls farther on. Start nearer the optimum, or make ε smaller than that.</source>
+        <translation>Тут функція надто полога для такого ε: її градієнт лише %1, хоча далі вона спадає. Почніть ближче до оптимуму або візьміть ε меншим за це число.</translation>
+    </message>
+    <message>
+        <source>Too early</source>
+        <translation>Зарано</translation>
+    </message>
+    <message>
+        <source>The stop rule is met too early: ε = %1 is too coarse for this scale. Try ε = %2.</source>
+        <translation>Правило зупинки спрацювало зарано: ε = %1 надто грубе для такого масштабу. Спробуйте ε = %2.</translation>
+    </message>
+    <message>
+        <source>None of the method&apos;s moves leads down from here, as happens in a narrow ravine or at a kink. Try again from this point, or try another method.</source>
+        <translation>Жоден із ходів методу не веде звідси вниз, як буває у вузькому яру або на зламі. Запустіть його знову з цієї точки або спробуйте інший метод.</translation>
+    </message>
+    <message>
+        <source>This is not a maximum: the value at %1 is better by %2.</source>
+        <translation>Це не максимум: значення в %1 краще на %2.</translation>
+    </message>
+    <message>
+        <source>The comma in %1 is read as a decimal comma. Write thousands without one.</source>
+        <translation>Кому в %1 прочитано як десяткову. Тисячі пишіть без коми.</translation>
+    </message>
+    <message>
+        <source>“%1” beside a constraint is read as its number or title, and not as a factor.</source>
+        <translation>«%1» поруч з обмеженням прочитано як його номер або назву, а не як множник.</translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation>Функції</translation>
+    </message>
+    <message>
+        <source>ruled out</source>
+        <translation>відкинуто</translation>
+    </message>
+    <message>
+        <source>Feasible points right beside it are better, so it is not the optimum sought.</source>
+        <translation>Допустимі точки зовсім поруч із нею кращі, тож це не шуканий оптимум.</translation>
+    </message>
+    <message>
+        <source>No better feasible point is found beside it, so it stays a candidate.</source>
+        <translation>Поруч із нею не знайдено кращої допустимої точки, тому вона лишається кандидатом.</translation>
+    </message>
+    <message>
+        <source>The gradient of %1 vanishes here, so Lagrange&apos;s conditions hold with λ₀ = 0, the multiplier of f.</source>
+        <translation>Тут градієнт %1 дорівнює нулю, тому умови Лагранжа виконуються за λ₀ = 0, де λ₀ — множник при f.</translation>
+    </message>
+    <message>
+        <source>The gradients of %1 are linearly dependent here, so Lagrange&apos;s conditions hold with λ₀ = 0, the multiplier of f.</source>
+        <translation>Тут градієнти %1 лінійно залежні, тому умови Лагранжа виконуються за λ₀ = 0, де λ₀ — множник при f.</translation>
+    </message>
+    <message>
+        <source>An optimum may also lie where the gradients of the active constraints (%1) are linearly dependent. The system for that case is:</source>
+        <translation>Оптимум може лежати й там, де градієнти активних обмежень (%1) лінійно залежні. Система для цього випадку така:</translation>
+    </message>
+    <message>
+        <source>Which solutions are sought.</source>
+        <translation>Які розв’язки шукати.</translation>
+    </message>
+    <message>
+        <source>At any distance, and with λ₀ = 0 too</source>
+        <translation>На будь-якій відстані, і за λ₀ = 0 теж</translation>
+    </message>
+    <message>
+        <source>Only regular ones near the view</source>
+        <translation>Лише регулярні, поблизу видимої області</translation>
+    </message>
+    <message>
+        <source>Accuracy in x on every level. Left empty, it suits the size of the box and the number of variables.</source>
+        <translation>Точність за x на кожному рівні. Якщо поле порожнє, її добирають за розміром області та кількістю змінних.</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split covers about this share of the box&apos;s side. Left empty, it suits the number of variables.</source>
+        <translation>Пошук зупиняється, коли інтервал, який ділять, покриває приблизно таку частку сторони області. Якщо поле порожнє, частку добирають за кількістю змінних.</translation>
+    </message>
+    <message>
+        <source>How derivatives are found. A problem that is not a formula always uses differences.</source>
+        <translation>Як знаходити похідні. Для задачі, заданої не формулою, завжди беруть різниці.</translation>
+    </message>
+    <message>
+        <source>Exactly, from the formula</source>
+        <translation>Точно, за формулою</translation>
+    </message>
+    <message>
+        <source>By differences of values</source>
+        <translation>За різницями значень</translation>
+    </message>
+    <message>
+        <source>The method has ended at the local optimum %1, but on its way it passed a better point, %2. Start from there to go on.</source>
+        <translation>Метод завершив роботу в локальному оптимумі %1, але дорогою проминув кращу точку, %2. Щоб продовжити, почніть із неї.</translation>
+    </message>
+    <message>
+        <source>The inner method has stopped short of the minimum: its ε is too coarse for this scale, or it is too rough a method. Make its ε smaller (inner.eps), or choose another one.</source>
+        <translation>Внутрішній метод зупинився, не дійшовши до мінімуму: його ε надто грубе для такого масштабу, або сам він надто неточний. Зменште його ε (inner.eps) або виберіть інший метод.</translation>
+    </message>
+    <message>
+        <source>The program has checked the stop, with calls that are not trials. The red marks show what it has found.</source>
+        <translation>Програма перевірила зупинку; ці обчислення не вважаються випробуваннями. Червоним позначено те, що вона знайшла.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -5394,6 +5530,49 @@
     </message>
 </context>
 <context>
+    <name>extremum::DerivativesView</name>
+    <message>
+        <source>Derivatives</source>
+        <translation>Похідні</translation>
+    </message>
+    <message>
+        <source>The function is hidden, and so are its derivatives.</source>
+        <translation>Функцію приховано, і її похідні теж.</translation>
+    </message>
+    <message>
+        <source>This problem is not given by a formula, so its derivatives have no formulas either.</source>
+        <translation>Цю задачу задано не формулою, тому і її похідні формул не мають.</translation>
+    </message>
+    <message>
+        <source>The numbers are for %1 = %2.</source>
+        <translation>Числа наведено для %1 = %2.</translation>
+    </message>
+    <message>
+        <source>The slope</source>
+        <translation>Нахил</translation>
+    </message>
+    <message>
+        <source>The gradient: the slope along each variable</source>
+        <translation>Градієнт: нахил уздовж кожної змінної</translation>
+    </message>
+    <message>
+        <source>The second derivative</source>
+        <translation>Друга похідна</translation>
+    </message>
+    <message>
+        <source>The Hessian: the second derivatives</source>
+        <translation>Матриця Гессе: другі похідні</translation>
+    </message>
+    <message>
+        <source>(too long to show)</source>
+        <translation>(формула задовга)</translation>
+    </message>
+    <message>
+        <source>%1, which here is %2</source>
+        <translation>%1, тут це %2</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Document</name>
     <message>
         <source>choice of problem</source>
@@ -5457,6 +5636,57 @@
     <message>
         <source>Applied problems</source>
         <translation>Прикладні задачі</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ExperimentController</name>
+    <message>
+        <source>The computation failed: %1</source>
+        <translation>Збій обчислень: %1</translation>
+    </message>
+    <message>
+        <source>Add a method first.</source>
+        <translation>Спершу додайте метод.</translation>
+    </message>
+    <message>
+        <source>Correct the field marked in red first.</source>
+        <translation>Спершу виправте поле, позначене червоним.</translation>
+    </message>
+    <message>
+        <source>That point has been tried already, as trial %1.</source>
+        <translation>Цю точку вже перевірено у випробуванні %1.</translation>
+    </message>
+    <message>
+        <source>All the trials allowed are spent. Raise the limit under the methods.</source>
+        <translation>Усі дозволені випробування вичерпано. Збільште межу під списком методів.</translation>
+    </message>
+    <message>
+        <source>trial by hand</source>
+        <translation>ручне випробування</translation>
+    </message>
+    <message>
+        <source>removing the trials by hand</source>
+        <translation>вилучення ручних випробувань</translation>
+    </message>
+    <message>
+        <source>going past the stop</source>
+        <translation>продовження після зупинки</translation>
+    </message>
+    <message>
+        <source>Remove a method first: at most %1 can be compared.</source>
+        <translation>Спершу вилучіть метод: порівнювати можна не більше %1.</translation>
+    </message>
+    <message>
+        <source>change of start</source>
+        <translation>зміну початкової точки</translation>
+    </message>
+    <message>
+        <source>change of %1</source>
+        <translation>зміну %1</translation>
+    </message>
+    <message>
+        <source>choice by hand</source>
+        <translation>вибір уручну</translation>
     </message>
 </context>
 <context>
@@ -5536,6 +5766,14 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back.</source>
         <translation>Пробіл — пуск і пауза, → — крок, ← — крок назад.</translation>
+    </message>
+    <message>
+        <source>m = %1 &gt; %2, since it is proved that L ≤ %3: the condition for global convergence holds.</source>
+        <translation>m = %1 &gt; %2, бо доведено, що L ≤ %3: умову глобальної збіжності виконано.</translation>
+    </message>
+    <message>
+        <source>No Lipschitz constant L could be proved: the function seems to have a jump, a gap or a vertical tangent. Global convergence is not guaranteed for any m.</source>
+        <translation>Довести існування сталої Ліпшиця L не вдалося: схоже, функція має стрибок, прогалину в області визначення або вертикальну дотичну. Глобальну збіжність не гарантовано за жодного m.</translation>
     </message>
 </context>
 <context>
@@ -5813,6 +6051,10 @@
         <source>Method</source>
         <translation>Метод</translation>
     </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Похідні</translation>
+    </message>
 </context>
 <context>
     <name>extremum::JsonReader</name>
@@ -5879,57 +6121,6 @@
     <message>
         <source>The key “%1” is given twice, the second time at line %2.</source>
         <translation>Ключ «%1» задано двічі, удруге — в рядку %2.</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::ExperimentController</name>
-    <message>
-        <source>The computation failed: %1</source>
-        <translation>Збій обчислень: %1</translation>
-    </message>
-    <message>
-        <source>Add a method first.</source>
-        <translation>Спершу додайте метод.</translation>
-    </message>
-    <message>
-        <source>Correct the field marked in red first.</source>
-        <translation>Спершу виправте поле, позначене червоним.</translation>
-    </message>
-    <message>
-        <source>That point has been tried already, as trial %1.</source>
-        <translation>Цю точку вже перевірено у випробуванні %1.</translation>
-    </message>
-    <message>
-        <source>All the trials allowed are spent. Raise the limit under the methods.</source>
-        <translation>Усі дозволені випробування вичерпано. Збільште межу під списком методів.</translation>
-    </message>
-    <message>
-        <source>trial by hand</source>
-        <translation>ручне випробування</translation>
-    </message>
-    <message>
-        <source>removing the trials by hand</source>
-        <translation>вилучення ручних випробувань</translation>
-    </message>
-    <message>
-        <source>going past the stop</source>
-        <translation>продовження після зупинки</translation>
-    </message>
-    <message>
-        <source>Remove a method first: at most %1 can be compared.</source>
-        <translation>Спершу вилучіть метод: порівнювати можна не більше %1.</translation>
-    </message>
-    <message>
-        <source>change of start</source>
-        <translation>зміну початкової точки</translation>
-    </message>
-    <message>
-        <source>change of %1</source>
-        <translation>зміну %1</translation>
-    </message>
-    <message>
-        <source>choice by hand</source>
-        <translation>вибір уручну</translation>
     </message>
 </context>
 <context>
@@ -6307,14 +6498,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>you</source>
         <translation>ви</translation>
     </message>
-    <message>
-        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
-        <translation>★ оцінка оптимуму: %3 ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: %3 = %1, f = %2</source>
-        <translation>★ справжній оптимум: %3 = %1, f = %2</translation>
-    </message>
 </context>
 <context>
     <name>extremum::MethodCard</name>
@@ -6417,6 +6600,21 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Notes and conclusions, for the file and its report</source>
         <translation>Нотатки й висновки для файлу та звіту</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Optimum</name>
+    <message>
+        <source>★ true optimum: %3 = %1, f = %2</source>
+        <translation>★ справжній оптимум: %3 = %1, f = %2</translation>
+    </message>
+    <message>
+        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
+        <translation>★ оцінка оптимуму: %3 ≈ %1, f ≈ %2</translation>
+    </message>
+    <message>
+        <source>★ proved optimum: %3 = %1, f = %2</source>
+        <translation>★ доведений оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -6742,6 +6940,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>The best point is %3 = %1, where f = %2.</source>
         <translation>Найкраща точка: %3 = %1, у ній f = %2.</translation>
     </message>
+    <message>
+        <source>The derivatives of f:</source>
+        <translation>Похідні f:</translation>
+    </message>
+    <message>
+        <source>The optimum, proved by interval arithmetic: f* = %1</source>
+        <translation>Оптимум, доведений інтервальною арифметикою: f* = %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -6772,14 +6978,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>f seems unbounded near %2 = %1</source>
         <translation>схоже, f не обмежена біля %2 = %1</translation>
-    </message>
-    <message>
-        <source>★ estimated optimum: %3 ≈ %1, f ≈ %2</source>
-        <translation>★ оцінка оптимуму: %3 ≈ %1, f ≈ %2</translation>
-    </message>
-    <message>
-        <source>★ true optimum: %3 = %1, f = %2</source>
-        <translation>★ справжній оптимум: %3 = %1, f = %2</translation>
     </message>
 </context>
 <context>
@@ -7365,10 +7563,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Виводить значення формули.</translation>
     </message>
     <message>
-        <source>Runs one method. --trial places trials by hand first; --steps lists every trial.</source>
-        <translation>Запускає один метод. --trial спершу проводить ручні випробування; --steps виводить усі випробування.</translation>
-    </message>
-    <message>
         <source>Draws up to six methods side by side. It takes the options of run.</source>
         <translation>Малює поруч до шести методів. Приймає параметри команди run.</translation>
     </message>
@@ -7499,6 +7693,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Remarks:</source>
         <translation>Примітки:</translation>
+    </message>
+    <message>
+        <source>Runs one method. --trial places trials by hand first; --steps lists every trial; --optimum adds the true optimum.</source>
+        <translation>Запускає один метод. --trial спершу ставить випробування вручну; --steps перелічує всі випробування; --optimum додає справжній оптимум.</translation>
+    </message>
+    <message>
+        <source>No optimum has been found; there may be none.</source>
+        <translation>Оптимум не знайдено; можливо, його немає.</translation>
+    </message>
+    <message>
+        <source>f seems unbounded near %2 = %1</source>
+        <translation>схоже, f не обмежена біля %2 = %1</translation>
+    </message>
+    <message>
+        <source>A CSV table has no place for the optimum. Use --format text or json.</source>
+        <translation>У таблиці CSV немає місця для оптимуму. Укажіть --format text або json.</translation>
     </message>
 </context>
 </TS>
