@@ -28,5 +28,8 @@ void grishaginHits();
 void seriesSpeed();
 void localCalls();
 void growth();
+void verdicts();
+void proofs();
+void basinTimes();
 
 } // namespace extremum::bench
