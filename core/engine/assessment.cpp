@@ -1,6 +1,7 @@
 #include "core/engine/assessment.hpp"
 
 #include "core/engine/diagnosis.hpp"
+#include "core/engine/runaway.hpp"
 #include "core/optimality/branch_and_bound.hpp"
 #include "core/problem/exact_derivatives.hpp"
 
@@ -16,11 +17,7 @@ public:
 
     Assessment run() {
         if (result_.stop.reason == StopReason::Stalled && hasRunAway()) {
-            result_.stop = {StopReason::Diverged,
-                            Text("The points run away and the values get worse: the last is %1. The steps "
-                                 "are too long for this function.")
-                                .with(displayPoint(lastIterate(), 3)),
-                            lengthOf(lastIterate())};
+            result_.stop = divergence(lastIterate(), lengthOf(lastIterate()));
         }
         const StopReason reason = result_.stop.reason;
         const bool claims =
@@ -114,11 +111,8 @@ private:
 
     void declareEndless() {
         const LocalDescent::Visit& last = descent_.path.back();
-        overrule(StopReason::Unbounded, Text("No bottom"),
-                 Text("The function keeps improving without end: it reaches %1 at %2.")
-                     .with(shown(last.z), displayPoint(last.x, 3)),
-                 end_.x);
-        result_.stop.value = shown(last.z);
+        result_.stop = endlessImprovement(shown(last.z), last.x);
+        overrule(StopReason::Unbounded, Text("No bottom"), result_.stop.message, end_.x);
     }
 
     /// Whether the values fall without limit where the run was heading, or anywhere if it searched the whole

@@ -1,17 +1,10 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/engine/runaway.hpp"
+
 #include <bit>
 
 namespace extremum {
-namespace {
-
-Stop endlessImprovement(double value, const Vector& x) {
-    return {StopReason::Unbounded,
-            Text("The function keeps improving without end: it reaches %1 at %2.").with(value, display(x, 3)),
-            value};
-}
-
-} // namespace
 
 LocalSearch::LocalSearch(Search& search)
     : StepRecorder(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
@@ -129,7 +122,7 @@ Task<EvaluatedPoint> LocalSearch::evaluate(Vector x, StepAction action, Text tit
     startSize_ = startSize_ > 0 ? startSize_ : std::max(x.lpNorm<Eigen::Infinity>(), 1.0);
     const bool farOut = x.lpNorm<Eigen::Infinity>() > 1e12 * startSize_ && !(upper_ - lower_).allFinite();
     if ((farOut || result.z < -1e150) && lowest) {
-        throw RanAway{endlessImprovement(trace.value(trial.id), x)};
+        throw RanAway{endlessImprovement(trace.value(trial.id), asPoint(x))};
     }
     co_return result;
 }
@@ -142,11 +135,7 @@ Task<bool> LocalSearch::accept(EvaluatedPoint point, StepAction action, Text tit
     co_await jumpTo(std::move(point), action, title);
     if (grows && (current_.x.lpNorm<Eigen::Infinity>() > 1e8 * startSize_ || current_.z > 1e150) &&
         !(upper_ - lower_).allFinite()) {
-        throw RanAway{{StopReason::Diverged,
-                       Text("The points run away and the values get worse: the last is %1. The steps are too "
-                            "long for this function.")
-                           .with(display(current_.x, 3)),
-                       current_.x.norm()}};
+        throw RanAway{divergence(asPoint(current_.x), current_.x.norm())};
     }
     if (std::has_single_bit(++iterations_) && !(upper_ - lower_).allFinite()) {
         constexpr std::size_t firstLook = 64;
@@ -174,7 +163,7 @@ void LocalSearch::lookAhead(const Vector& course) {
         last = std::move(next);
     }
     const double value = search().trace().maximizes() ? -last.z : last.z;
-    throw RanAway{endlessImprovement(value, last.x)};
+    throw RanAway{endlessImprovement(value, asPoint(last.x))};
 }
 
 Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text title) {
