@@ -193,7 +193,8 @@ QString ExplanationView::stopText(const MethodResult& result) const {
     if (const std::optional<Remedy>& remedy = trace.stop().remedy) {
         html += "<p><a href='#remedy'>" + richText(localized(remedy->offer)) + "</a></p>";
     }
-    if (quiz_.functionHidden() || !result.accuracy) {
+    // Where there is no optimum, nearness to it is no success.
+    if (quiz_.functionHidden() || !result.accuracy || trace.stop().reason == StopReason::Unbounded) {
         return html;
     }
     if (result.accuracy->beatsEstimate(trace.trialCount())) {
