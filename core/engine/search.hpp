@@ -144,9 +144,14 @@ public:
     /// Makes an object live as long as the trace, for step records to point to.
     template <class Object>
     Object& keep(Object object) {
-        auto shared = std::make_shared<Object>(std::move(object));
-        trace_.kept_.push_back(shared);
-        return *shared;
+        return *trace_.place<Object>(std::move(object));
+    }
+
+    /// The same for some numbers.
+    [[nodiscard]] const double* keepNumbers(Point numbers) {
+        double* copy = std::pmr::polymorphic_allocator<double>(&trace_.arena_).allocate(numbers.size());
+        std::ranges::copy(numbers, copy);
+        return copy;
     }
 
 private:

@@ -125,6 +125,17 @@ private:
         trialsAtStep_.push_back(static_cast<TrialId>(trialCount()));
     }
 
+    /// Makes an object that lives as long as the trace, with no allocation of its own.
+    template <class Object, class... Arguments>
+    Object* place(Arguments&&... arguments) {
+        std::pmr::polymorphic_allocator<> allocator(&arena_);
+        auto* object = allocator.new_object<Object>(std::forward<Arguments>(arguments)...);
+        if constexpr (!std::is_trivially_destructible_v<Object>) {
+            placed_.emplace_back(object, [](void* own) { std::destroy_at(static_cast<Object*>(own)); });
+        }
+        return object;
+    }
+
     Box bounds_;
     Names names_;
     bool maximize_;
@@ -146,7 +157,7 @@ private:
     std::vector<const StepRecord*> steps_;
     std::vector<TrialId> trialsAtStep_;
     /// Whatever the step records point to.
-    std::vector<std::shared_ptr<const void>> kept_;
+    std::vector<std::unique_ptr<void, void (*)(void*)>> placed_;
 
     Stop stop_;
     std::optional<PassedStop> passedStop_;

@@ -70,6 +70,16 @@ void growth() {
     byTrials("rastrigin", {"cover", {{"n", "300000"}}});
     byTrials("rastrigin", {"peano", {{"eps", "0"}, {"r", "50"}}});
     byTrials("rastrigin", {"nested", {{"eps", "1e-4"}, {"r", "50"}}});
+    std::printf("a million trials of descent\n");
+    for (const MethodSetup& setup :
+         {MethodSetup{"gradient", {{"eps", "0"}, {"step", "1e-6"}}}, MethodSetup{"steepest", {{"eps", "0"}}},
+          MethodSetup{"momentum", {{"eps", "0"}, {"step", "1e-8"}}},
+          MethodSetup{"adam", {{"eps", "0"}, {"step", "1e-7"}}}}) {
+        const Cost cost =
+            costOf({{.formula = "10000(y - x^2)^2 + (1 - x)^2", .start = "-1.2; 1"}, {setup}, 1'000'000});
+        std::printf("%-22s %7.0f trials   time %6.3f s   memory %5.1f MiB\n", setup.id.c_str(), cost.trials,
+                    cost.seconds, cost.mebibytes);
+    }
     const auto knapsack = [](const char* capacity) {
         return Experiment{{.id = "knapsack", .settings = {{"n", "500"}, {"capacity", capacity}}},
                           {{"knapsack-dp"}}};

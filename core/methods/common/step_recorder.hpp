@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/engine/task.hpp"
+#include "core/methods/common/kept_detail.hpp"
 
 namespace extremum {
-
-/// Adds words and shapes to a step when someone looks at it. It must own what it uses.
-using StepDetail = std::function<void(Step&)>;
 
 /// A step's action and role. Most steps have no special role, and give the action alone.
 struct StepAction {
@@ -22,32 +20,51 @@ inline constexpr StepAction manualAction("manual", StepRole::Given);
 /// Collects what a method says before a step, and makes the step's record of it.
 class StepRecorder {
 public:
+    /// What many steps have in common.
+    struct Heading {
+        StepAction action;
+        Text title;
+        bool isTrial;
+    };
+
     class Record : public StepRecord {
     public:
+        Record(const Heading& heading, const KeptDetail* details) : heading_(&heading), details_(details) {}
+
         [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override;
 
     private:
-        friend class StepRecorder;
-        Record(StepRecorder& recorder, StepAction action, Text title, bool isTrial);
-
-        StepAction action_;
-        Text title_;
-        bool isTrial_;
-        std::vector<StepDetail> own_;
-        std::shared_ptr<const StepDetail> frame_;
-        std::shared_ptr<const StepDetail> iterationDetail_;
+        const Heading* heading_;
+        const KeptDetail* details_;
     };
 
     explicit StepRecorder(Search& search) : search_(search) {}
 
     [[nodiscard]] Search& search() const { return search_; }
 
-    /// For the next step alone.
-    void say(StepDetail detail) { pending_.push_back(std::move(detail)); }
+    /// Moves a detail into the trace, for another detail to tell.
+    template <class Teller>
+    KeptTeller<Teller>* keep(Teller teller) {
+        return &search_.keep(KeptTeller<Teller>(std::move(teller)));
+    }
+
+    /// For the next step alone. Each of these returns the copy that is kept.
+    template <class Teller>
+    Teller& say(Teller teller) {
+        KeptTeller<Teller>* kept = keep(std::move(teller));
+        pending_.push_back(kept);
+        return kept->teller;
+    }
     /// For every step until the iteration ends, that one included.
-    void show(StepDetail detail) { iterationDetail_ = std::make_shared<StepDetail>(std::move(detail)); }
+    template <class Teller>
+    Teller& show(Teller teller) {
+        KeptTeller<Teller>* kept = keep(std::move(teller));
+        kept->earlier = frame_;
+        iterationDetail_ = kept;
+        return kept->teller;
+    }
     /// For every step from now on.
-    void frame(StepDetail detail) { frame_ = std::make_shared<StepDetail>(std::move(detail)); }
+    void frame(StepDetail detail);
     /// What is shown at present, for a method that runs inside this one.
     [[nodiscard]] StepDetail background() const;
     /// Forgets what the method was about to say.
@@ -60,16 +77,20 @@ public:
     Task<bool> endRound(StepAction action, Text title, TrialId shown = noTrial);
 
 protected:
-    [[nodiscard]] Record makeRecord(StepAction action, Text title, bool isTrial) {
-        return {*this, action, title, isTrial};
-    }
-    void clearIterationDetail() { iterationDetail_.reset(); }
+    [[nodiscard]] Record makeRecord(StepAction action, Text title, bool isTrial);
+    void clearIterationDetail() { iterationDetail_ = nullptr; }
 
 private:
+    [[nodiscard]] const KeptDetail* shown() const {
+        return iterationDetail_ != nullptr ? iterationDetail_ : frame_;
+    }
+
     Search& search_;
-    std::vector<StepDetail> pending_;
-    std::shared_ptr<const StepDetail> frame_;
-    std::shared_ptr<const StepDetail> iterationDetail_;
+    std::vector<const Heading*> headings_;
+    std::vector<KeptDetail*> pending_;
+    const KeptDetail* frame_ = nullptr;
+    /// It follows the frame.
+    const KeptDetail* iterationDetail_ = nullptr;
 };
 
 } // namespace extremum

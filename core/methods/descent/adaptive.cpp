@@ -4,17 +4,26 @@ namespace extremum {
 namespace {
 
 /// d = −h·m/√v: each component of the gradient m is divided by its own typical size.
-SearchDirection scaledByRoot(const GradientState& state, double h, const Vector& m, const Vector& v,
-                             const char* rule) {
+Vector scaledStep(double h, const Vector& m, const Vector& v) {
     constexpr double guard = 1e-8; // Against division by 0, as in Kingma and Ba's paper.
-    const Vector d = -h * (m.array() / (v.array().sqrt() + guard));
-    const auto explanation = [x = state.at.x, h, m, v, d, rule](Step& step) {
-        step.rule(Message::math(rule));
-        step.work(
+    return -h * (m.array() / (v.array().sqrt() + guard));
+}
+
+SearchDirection scaledByRoot(LocalSearch& local, double h, const Vector& mean, const Vector& squares,
+                             const char* rule) {
+    const auto explanation = [from = local.current().trial, h, keptMean = KeptVector(local.search(), mean),
+                              keptSquares = KeptVector(local.search(), squares),
+                              rule](const StepInTrace& at) {
+        const Vector x = asVector(at.trace.point(from));
+        const Vector m = keptMean.in(at.trace);
+        const Vector v = keptSquares.in(at.trace);
+        const Vector d = scaledStep(h, m, v);
+        at.step.rule(Message::math(rule));
+        at.step.work(
             Message::math("d = −%1·%2/%3 = %4", h, display(m, 4), display(v.cwiseSqrt(), 4), display(d)));
-        sketch::arrow(step, x, x + d, Role::Model, Text("velocity"));
+        sketch::arrow(at.step, x, x + d, Role::Model, Text("velocity"));
     };
-    return {.d = d, .scaled = true, .explanation = explanation};
+    return {.d = scaledStep(h, mean, squares), .scaled = true, .explanation = local.keep(explanation)};
 }
 
 class Adagrad : public DirectionRule {
@@ -22,10 +31,10 @@ public:
     explicit Adagrad(const LocalSearch& local)
         : h_(local.number("step")), v_(Vector::Zero(local.dimension())) {}
 
-    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         const Vector& g = state.gradient;
         v_ = v_ + g.cwiseAbs2();
-        return scaledByRoot(state, h_, g, v_, "v ← v + g²,  d = −h·g/√v");
+        return scaledByRoot(local, h_, g, v_, "v ← v + g²,  d = −h·g/√v");
     }
 
 private:
@@ -38,10 +47,10 @@ public:
     explicit Rmsprop(const LocalSearch& local)
         : h_(local.number("step")), beta_(local.number("beta")), v_(Vector::Zero(local.dimension())) {}
 
-    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         const Vector& g = state.gradient;
         v_ = beta_ * v_ + (1 - beta_) * g.cwiseAbs2();
-        return scaledByRoot(state, h_, g, v_, "v ← β·v + (1 − β)·g²,  d = −h·g/√v");
+        return scaledByRoot(local, h_, g, v_, "v ← β·v + (1 − β)·g²,  d = −h·g/√v");
     }
 
 private:
@@ -56,7 +65,7 @@ public:
         : h_(local.number("step")), beta1_(local.number("beta1")), beta2_(local.number("beta2")),
           m_(Vector::Zero(local.dimension())), v_(m_) {}
 
-    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         const Vector& g = state.gradient;
         ++k_;
         m_ = beta1_ * m_ + (1 - beta1_) * g;
@@ -64,7 +73,7 @@ public:
         // Both averages start from 0, and this corrects for that.
         const Vector mHat = m_ / (1 - std::pow(beta1_, k_));
         const Vector vHat = v_ / (1 - std::pow(beta2_, k_));
-        return scaledByRoot(state, h_, mHat, vHat,
+        return scaledByRoot(local, h_, mHat, vHat,
                             "m ← β₁·m + (1 − β₁)·g,  v ← β₂·v + (1 − β₂)·g²,  d = −h·m̂/√v̂");
     }
 

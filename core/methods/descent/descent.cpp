@@ -19,27 +19,53 @@ private:
 };
 
 /// 1 where a move of that sign is possible, and 0 where a bound is in its way.
-Vector unblocked(const LocalSearch& local, const Vector& x, const Vector& move) {
-    const auto blocked = (x.array() <= local.lower().array() && move.array() < 0) ||
-                         (x.array() >= local.upper().array() && move.array() > 0);
-    return (!blocked).cast<double>();
+Vector unblocked(const Box& bounds, const Vector& x, const Vector& move, double sign = 1) {
+    return Vector::NullaryExpr(x.size(), [&](Eigen::Index i) {
+        const double along = sign * move[i];
+        return (x[i] <= bounds[i].from && along < 0) || (x[i] >= bounds[i].to && along > 0) ? 0.0 : 1.0;
+    });
 }
 
+constexpr StepAction stepAction("step");
+constexpr StepAction descentAction("descent");
+
+/// All that an iteration says in its steps. A run may make millions, so it keeps few numbers.
+struct Iteration {
+    TrialId from;
+    /// The same as `from` until the move is known.
+    TrialId to;
+    /// With the components that bounds hold back.
+    KeptVector gradient;
+    const KeptDetail* direction;
+    /// Undefined if a line search has found it, which speaks for itself.
+    double t = undefined;
+
+    void operator()(const StepInTrace& at) const {
+        const Vector x = asVector(at.trace.point(from));
+        explainGradient(at.step, {{x}, gradient.in(at.trace), at.trace.bounds()},
+                        separation(at.trace.point(from), at.trace.point(to)));
+        if (direction != nullptr) {
+            direction->tell(at);
+        }
+        if (at.step.action == stepAction.id) {
+            sketch::arrow(at.step, x, asVector(at.trace.point(at.trial)), Role::Chosen);
+        } else if (at.step.action == descentAction.id && !std::isnan(t)) {
+            at.step.quantities.push_back({"t", t});
+            at.step.rule(t == 1 ? Message::math("x ← x + d") : Message::math("x ← x + t·d,  t = %1", t));
+        }
+    }
+};
+
 /// Halves `t` until the point has a value or, if `mustImprove`, a better one. Returns the origin if none has.
-Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bool mustImprove) {
+Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, const Line& line, double& t, bool mustImprove) {
     for (bool first = true;; first = false, t /= 2) {
         const Vector x = local.clipped(line.origin.x + t * line.direction);
         if (x == line.origin.x) {
             co_return line.origin;
         }
-        local.say([from = line.origin.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
-        const EvaluatedPoint candidate = co_await local.evaluate(
-            x, "step", first ? Text("A step along the direction") : Text("Half the step"));
+        EvaluatedPoint candidate = co_await local.evaluate(
+            x, stepAction, first ? Text("A step along the direction") : Text("Half the step"));
         if (mustImprove ? candidate.betterThan(line.origin) : candidate.defined()) {
-            local.say([t](Step& step) {
-                step.quantities.push_back({"t", t});
-                step.rule(t == 1 ? Message::math("x ← x + d") : Message::math("x ← x + t·d,  t = %1", t));
-            });
             co_return candidate;
         }
     }
@@ -49,28 +75,33 @@ Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, Line line, double& t, bo
 class Stepper {
 public:
     Stepper(LocalSearch& local, StepRule rule)
-        : local_(local), rule_(rule), splitStep_(local.parameters().numberOr("step", 1)) {}
+        : local_(local), rule_(rule),
+          t_(rule == StepRule::Splitting ? local.parameters().numberOr("step", 1) : undefined) {}
 
     /// The next point, which is the current one if the direction leads nowhere.
     Task<EvaluatedPoint> along(const GradientState& state, const SearchDirection& direction) {
-        Line line{state.at, direction.d.cwiseProduct(unblocked(local_, state.at.x, direction.d))};
+        Line line{state.at,
+                  direction.d.cwiseProduct(unblocked(local_.search().bounds(), state.at.x, direction.d))};
         line.slope = state.gradient.dot(line.direction);
         guessed_ = rule_ == StepRule::LineSearch && !direction.scaled && lastGain_ > 0;
         EvaluatedPoint next = state.at;
         if (rule_ == StepRule::Whole) {
-            double t = 1;
-            next = co_await halveUntilGood(local_, line, t, false);
+            t_ = 1;
+            next = co_await halveUntilGood(local_, line, t_, false);
         } else if (rule_ == StepRule::Splitting) {
-            next = co_await halveUntilGood(local_, line, splitStep_, true);
+            next = co_await halveUntilGood(local_, line, t_, true);
         } else if (line.slope < 0) {
             line.firstStep = direction.scaled ? 1 : firstStep(line);
-            const LineResult found = co_await searchLine(local_, line);
-            next = found.point;
+            Task<LineResult> search = searchLine(local_, std::move(line));
+            LineResult found = co_await search;
+            next = std::move(found.point);
         }
         lastGain_ = state.at.z - next.z;
         co_return next;
     }
 
+    /// The last multiplier of the direction; undefined for a line search.
+    [[nodiscard]] double t() const { return t_; }
     /// Whether the last line search began from a guess, so that a fresh one might do better.
     [[nodiscard]] bool guessed() const { return guessed_; }
 
@@ -82,22 +113,10 @@ private:
 
     LocalSearch& local_;
     StepRule rule_;
-    double splitStep_;
+    double t_;
     double lastGain_ = undefined;
     bool guessed_ = false;
 };
-
-/// Shows the gradient and the direction in every step of the iteration. The antigradient's arrow is as long
-/// as the move, which the caller writes into the result once it is known.
-std::shared_ptr<double> showDirection(LocalSearch& local, const GradientState& state,
-                                      const SearchDirection& direction) {
-    auto length = std::make_shared<double>(0);
-    local.show([state, explanation = direction.explanation, length](Step& step) {
-        explainGradient(step, state, *length);
-        explanation(step);
-    });
-    return length;
-}
 
 /// Notices a method with fixed steps that circles for ever without getting better.
 class CycleWatch {
@@ -126,8 +145,10 @@ void announce(LocalSearch& local, Text event) {
 }
 
 GradientState::GradientState(LocalSearch& local)
-    : at(local.current()), free(unblocked(local, at.x, -local.gradient(at))),
-      gradient(local.gradient(at).cwiseProduct(free)) {}
+    : GradientState(local.current(), local.gradient(local.current()), local.search().bounds()) {}
+
+GradientState::GradientState(EvaluatedPoint point, const Vector& whole, const Box& bounds)
+    : at(std::move(point)), free(unblocked(bounds, at.x, whole, -1)), gradient(whole.cwiseProduct(free)) {}
 
 Matrix GradientState::restricted(const Matrix& matrix) const {
     const double scale = free.cwiseProduct(matrix.diagonal()).cwiseAbs().maxCoeff();
@@ -201,15 +222,18 @@ Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionR
             announce(local, restartAtBounds);
         }
 
+        const KeptVector gradient(local.search(), local.gradient(state.at));
         const SearchDirection direction = directionRule->choose(local, state);
-        const std::shared_ptr<double> length = showDirection(local, state, direction);
+        Iteration& iteration =
+            local.show(Iteration{state.at.trial, state.at.trial, gradient, direction.explanation});
         if (direction.stop) {
             co_return co_await failure(local, direction.label, *direction.stop);
         }
 
         const EvaluatedPoint next = co_await stepper.along(state, direction);
-        *length = (next.x - state.at.x).norm();
-        if (*length == 0) {
+        iteration.to = next.trial;
+        iteration.t = stepper.t();
+        if ((next.x - state.at.x).norm() == 0) {
             local.clearDetails();
             if (!directionRule->restart() && !stepper.guessed()) {
                 co_return noProgress(local, state.gradient.norm());
@@ -218,7 +242,7 @@ Task<Stop> descend(LocalSearch& local, std::unique_ptr<DirectionRule> directionR
             continue;
         }
 
-        co_await local.accept(next, "descent", Text("A step of descent"));
+        co_await local.accept(next, descentAction, Text("A step of descent"));
         if (const std::optional<Stop> stop = watch.after(next.z)) {
             co_return co_await failure(local, Text("Swinging"), *stop);
         }

@@ -7,6 +7,8 @@ namespace extremum {
 /// The current point as a gradient method sees it.
 struct GradientState {
     explicit GradientState(LocalSearch& local);
+    /// From the whole gradient there.
+    GradientState(EvaluatedPoint point, const Vector& whole, const Box& bounds);
 
     /// The same matrix on the free variables, and the identity on the held ones.
     [[nodiscard]] Matrix restricted(const Matrix& matrix) const;
@@ -23,8 +25,8 @@ struct SearchDirection {
     Vector d;
     /// The step t = 1 along it is the method's own estimate of the minimum.
     bool scaled = false;
-    /// Says how it was found.
-    StepDetail explanation;
+    /// Says how it was found; see StepRecorder::keep.
+    const KeptDetail* explanation = nullptr;
     /// Set instead if there is no way on, with a word for the map.
     std::optional<Stop> stop;
     Text label{""};
@@ -36,7 +38,11 @@ public:
     explicit FreeVariables(Eigen::Index dimension) : mask_(Vector::Ones(dimension)) {}
 
     /// True if they have changed.
-    bool update(const GradientState& state) { return std::exchange(mask_, state.free) != state.free; }
+    bool update(const GradientState& state) {
+        const bool changed = mask_ != state.free;
+        mask_ = state.free;
+        return changed;
+    }
 
 private:
     Vector mask_;

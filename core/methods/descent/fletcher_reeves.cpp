@@ -44,7 +44,8 @@ public:
 
         ++age_;
         const ConjugateStep before = std::exchange(previous_, {direction, gradient.squaredNorm()});
-        return {.d = direction, .explanation = explainConjugate(previous_, before, beta, cycleIsOver)};
+        return {.d = direction,
+                .explanation = local.keep(explainConjugate(previous_, before, beta, cycleIsOver))};
     }
 
     bool restart() override { return std::exchange(age_, 0) > 1; }

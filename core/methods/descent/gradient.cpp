@@ -3,24 +3,22 @@
 namespace extremum {
 namespace {
 
-StepDetail explainAntigradient(double h) {
-    return [h](Step& step) {
+std::unique_ptr<DirectionRule> antigradient(LocalSearch& local, double h = 1) {
+    const KeptDetail* explanation = local.keep([h](Step& step) {
         step.rule(h == 1 ? Message::math("d = −g") : Message::math("d = −h·g,  h = %1", h));
-    };
-}
-
-std::unique_ptr<DirectionRule> antigradient(double h = 1) {
-    return memoryless([h](LocalSearch& /*local*/, const GradientState& state) {
-        return SearchDirection{.d = -h * state.gradient, .explanation = explainAntigradient(h)};
+    });
+    return memoryless([h, explanation](LocalSearch& /*local*/, const GradientState& state) {
+        return SearchDirection{.d = -h * state.gradient, .explanation = explanation};
     });
 }
 
 Task<Stop> gradientDescent(LocalSearch& local) {
     const std::string& rule = local.parameters().text("rule");
     if (rule == "constant" || (rule == "auto" && local.parameters().has("step"))) {
-        return descend(local, antigradient(local.parameters().numberOr("step", 0.001)), StepRule::Whole);
+        return descend(local, antigradient(local, local.parameters().numberOr("step", 0.001)),
+                       StepRule::Whole);
     }
-    return descend(local, antigradient(), StepRule::Splitting);
+    return descend(local, antigradient(local), StepRule::Splitting);
 }
 
 } // namespace
@@ -46,7 +44,7 @@ Method steepestMethod() {
                        Text("Goes against the gradient as far as the function falls. Successive steps are at "
                             "right angles, so it zigzags in a ravine."),
                        withLineSearch({gradientAccuracy()}, "0.0001"), [](LocalSearch& local) {
-                           return descend(local, antigradient(), StepRule::LineSearch);
+                           return descend(local, antigradient(local), StepRule::LineSearch);
                        });
 }
 

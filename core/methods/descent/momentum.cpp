@@ -21,22 +21,29 @@ public:
         // From the move that was really made, which a bound may have cut short.
         const Vector velocity = previous_ ? Vector(beta_ * (x - *previous_)) : Vector::Zero(x.size());
         const Vector gradient = nesterov_ ? gradientAhead(local, state, velocity) : state.gradient;
-        const Vector direction = velocity - h_ * gradient;
         previous_ = x;
-        return {.d = direction, .scaled = true, .explanation = explain(x, velocity, gradient, direction)};
+        return {
+            .d = velocity - h_ * gradient, .scaled = true, .explanation = explain(local, velocity, gradient)};
     }
 
 private:
-    [[nodiscard]] StepDetail explain(const Vector& x, const Vector& velocity, const Vector& gradient,
-                                     const Vector& direction) const {
-        return [x, velocity, gradient, direction, h = h_, nesterov = nesterov_](Step& step) {
+    [[nodiscard]] const KeptDetail* explain(LocalSearch& local, const Vector& ownVelocity,
+                                            const Vector& ownGradient) const {
+        return local.keep([keptVelocity = KeptVector(local.search(), ownVelocity),
+                           keptGradient = KeptVector(local.search(), ownGradient), h = h_,
+                           from = local.current().trial, nesterov = nesterov_](const StepInTrace& at) {
+            Step& step = at.step;
+            const Vector x = asVector(at.trace.point(from));
+            const Vector velocity = keptVelocity.in(at.trace);
+            const Vector gradient = keptGradient.in(at.trace);
+            const Vector direction = velocity - h * gradient;
             step.rule(nesterov ? Message::math("d = β·d₋₁ − h·∇f(x + β·d₋₁)")
                                : Message::math("d = β·d₋₁ − h·g"));
             step.work(Message::math("= %1 − %2·%3 = %4", display(velocity), h, display(gradient),
                                     display(direction)));
             sketch::arrow(step, x, x + velocity, Role::Model, Text("velocity"));
             sketch::arrow(step, x + velocity, x + direction, Role::Guide);
-        };
+        });
     }
 
     double h_;

@@ -45,28 +45,26 @@ StepDetail explainRepair(const GradientState& state, const Curvature& curvature,
 }
 
 SearchDirection noHessian(const GradientState& state) {
-    return {.explanation = [](Step& /*step*/) {},
-            .stop = Stop{StopReason::Stalled,
+    return {.stop = Stop{StopReason::Stalled,
                          Text("There is no Hessian at %1: the function has no values around it.")
                              .with(display(state.at.x))},
             .label = Text("Stuck")};
 }
 
-SearchDirection singularHessian(const Curvature& curvature) {
-    return {.explanation = [curvature](Step& step) { curvature.explain(step); },
+SearchDirection singularHessian(LocalSearch& local, const Curvature& curvature) {
+    return {.explanation = local.keep([curvature](Step& step) { curvature.explain(step); }),
             .stop = Stop{StopReason::Stalled,
                          Text("The Hessian is singular, so the quadratic model has no single stationary "
                               "point. The modified Newton method can go on from here.")},
             .label = Text("Singular Hessian")};
 }
 
-SearchDirection newtonDirection(LocalSearch& /*local*/, const GradientState& state,
-                                const Curvature& curvature) {
+SearchDirection newtonDirection(LocalSearch& local, const GradientState& state, const Curvature& curvature) {
     if (curvature.system.singular()) {
-        return singularHessian(curvature);
+        return singularHessian(local, curvature);
     }
     const Vector d = -curvature.system.solve(state.gradient);
-    return {.d = d, .scaled = true, .explanation = explainNewton(state, curvature, d)};
+    return {.d = d, .scaled = true, .explanation = local.keep(explainNewton(state, curvature, d))};
 }
 
 /// A line search needs a direction that leads downhill.
@@ -92,7 +90,7 @@ SearchDirection modifiedNewtonDirection(LocalSearch& local, const GradientState&
                                 ? EigenDecomposition(curvature.hessian).repaired()
                                 : choleskyRepaired(curvature.hessian);
     const Vector d = -EigenDecomposition(repaired).solve(state.gradient);
-    return {.d = d, .scaled = true, .explanation = explainRepair(state, curvature, repaired, d)};
+    return {.d = d, .scaled = true, .explanation = local.keep(explainRepair(state, curvature, repaired, d))};
 }
 
 template <auto Direction, StepRule Steps>

@@ -85,7 +85,7 @@ public:
         : update_(update), dimension_(local.dimension()), period_(local.number("restart")),
           repairs_(local.parameters().text("repair") == "cholesky") {}
 
-    SearchDirection choose(LocalSearch& /*local*/, const GradientState& state) override {
+    SearchDirection choose(LocalSearch& local, const GradientState& state) override {
         EstimateReport report;
         if (!previous_) {
             resetEstimate();
@@ -103,8 +103,9 @@ public:
         const std::optional<Vector> solved = solvePositive(report.used, -state.gradient);
         const Vector d = solved ? *solved : directionIfIndefinite(state.gradient, report);
         const bool learnt = updates_ > 0;
-        return {
-            .d = d, .scaled = learnt, .explanation = explainQuasiNewton(state, std::move(report), d, learnt)};
+        return {.d = d,
+                .scaled = learnt,
+                .explanation = local.keep(explainQuasiNewton(state, std::move(report), d, learnt))};
     }
 
     bool restart() override {

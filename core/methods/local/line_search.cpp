@@ -20,16 +20,13 @@ constexpr Text byGoldenSection("Line search: golden section");
 /// What is known of φ(t), and where to look next.
 class Section {
 public:
-    Section(const Line& line, Range allowed, const Parameters& parameters)
-        : allowed_(allowed), guessedCurvature_(line.curvature), eta_(parameters.numberOr("eta", 0)),
-          mu_(parameters.numberOr("mu", 0)), sigma_(parameters.numberOr("sigma", 1e-8)),
-          golden_(parameters.has("line") && parameters.text("line") == "golden"),
+    Section(const Line& line, Range allowed, const LineSettings& settings)
+        : allowed_(allowed), guessedCurvature_(line.curvature), eta_(settings.eta), mu_(settings.mu),
+          sigma_(settings.sigma), golden_(settings.golden),
           finest_(4 * roundingUnit(line.origin.x.norm() + 1e-100) / line.direction.norm()),
-          points_{{0, {line.origin.z, line.slope}}} {}
+          points_({{0, {line.origin.z, line.slope}}}, &memory_) {}
 
     [[nodiscard]] double best() const { return best_; }
-    [[nodiscard]] double eta() const { return eta_; }
-    [[nodiscard]] double mu() const { return mu_; }
     [[nodiscard]] bool hasSlopes() const { return !std::isnan(points_.at(0).slope); }
 
     /// True if it is the best so far. With slopes, that takes a sufficient decrease.
@@ -45,14 +42,19 @@ public:
 
     /// Through the three lowest points.
     [[nodiscard]] std::optional<Parabola> parabola() const {
-        std::vector<Vertex> lowest;
+        std::array<Vertex, 4> lowest;
+        std::size_t count = 0;
         for (const auto& [t, known] : points_) {
             if (!std::isnan(known.z)) {
-                lowest.push_back({t, known.z});
+                std::size_t place = count;
+                for (; place > 0 && known.z < lowest[place - 1].y; --place) {
+                    lowest[place] = lowest[place - 1];
+                }
+                lowest[place] = {t, known.z};
+                count = std::min<std::size_t>(count + 1, 3);
             }
         }
-        std::ranges::stable_sort(lowest, {}, &Vertex::y);
-        return lowest.size() < 3 ? std::nullopt : std::optional(Parabola(lowest[0], lowest[1], lowest[2]));
+        return count < 3 ? std::nullopt : std::optional(Parabola(lowest[0], lowest[1], lowest[2]));
     }
 
     /// Empty when the search is over.
@@ -159,19 +161,53 @@ private:
     double sigma_;
     bool golden_;
     double finest_;
-    std::map<double, Known> points_;
+    /// A usual search fits in here, and allocates nothing.
+    std::array<std::byte, 512> buffer_;
+    std::pmr::monotonic_buffer_resource memory_{buffer_.data(), buffer_.size()};
+    std::pmr::map<double, Known> points_;
     double best_ = 0;
     double firstLength_ = infinity;
     std::array<double, 2> moves_{infinity, infinity};
 };
 
-/// The section with its first `count` trials.
-StepDetail picture(const std::shared_ptr<const Ray>& ray, std::size_t count) {
-    return [ray, count](Step& step) {
-        Ray part = *ray;
-        part.probes.resize(std::min(count, part.probes.size()));
-        step.geometry.push_back({std::move(part), Role::Guide, Layer::Space});
-    };
+/// A line search as the trace keeps it.
+struct KeptLine {
+    KeptVector origin;
+    KeptVector direction;
+    double z;
+    double slope;
+    const LineSettings* settings;
+};
+
+/// A point of the line, after those before it. As a detail it tells of the trial there.
+struct Probe {
+    const KeptLine* line;
+    const Probe* earlier;
+    Vertex point;
+
+    void operator()(const StepInTrace& at) const;
+};
+
+/// The section with its trials up to `last`, which may be null.
+void drawSection(const StepInTrace& at, const KeptLine& line, const Probe* last) {
+    Ray ray{sketch::location(line.origin.in(at.trace)),
+            sketch::location(line.direction.in(at.trace)),
+            {},
+            line.slope,
+            line.settings->eta,
+            line.settings->mu,
+            line.settings->function};
+    for (; last != nullptr; last = last->earlier) {
+        ray.probes.push_back(last->point);
+    }
+    ray.probes.push_back({0, line.z});
+    std::ranges::reverse(ray.probes);
+    at.step.geometry.push_back({std::move(ray), Role::Guide, Layer::Space});
+}
+
+void Probe::operator()(const StepInTrace& at) const {
+    drawSection(at, *line, this);
+    at.step.say(Text("Along the line x + t·d, the step t = %1 is tried.").with(point.x));
 }
 
 } // namespace
@@ -180,25 +216,24 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
     Range allowed = local.reach(line.origin.x, line.direction);
     allowed.from = std::isnan(line.slope) ? allowed.from : 0;
     allowed.to = std::min(allowed.to, line.limit);
-    Section section(line, allowed, local.parameters());
-    const auto ray = std::make_shared<Ray>(Ray{sketch::location(line.origin.x),
-                                               sketch::location(line.direction),
-                                               {{0, line.origin.z}},
-                                               line.slope,
-                                               section.eta(),
-                                               section.mu(),
-                                               local.penalty()});
+    const LineSettings& settings = local.lineSettings();
+    Section section(line, allowed, settings);
+    Search& search = local.search();
+    const KeptLine* kept = &search.keep(
+        KeptLine{{search, line.origin.x}, {search, line.direction}, line.origin.z, line.slope, &settings});
+    Probe* last = nullptr;
     LineResult result{line.origin};
     if (line.known) {
         section.add(line.known->x, line.known->y);
-        ray->probes.push_back(*line.known);
+        last = &search.keep(Probe{kept, last, *line.known});
     }
     const double first =
         allowed.to > 0 ? std::min(line.firstStep, allowed.to) : std::max(-line.firstStep, allowed.from);
     std::optional<Move> move =
         first == 0 || line.direction.isZero(0) ? std::nullopt : std::optional(Move{first, firstTry});
-    constexpr std::size_t mostTrials = 100;
-    for (; move && ray->probes.size() < mostTrials; move = section.next()) {
+    const std::size_t mostTrials = line.known ? 98 : 99;
+    std::size_t trials = 0;
+    for (; move && trials < mostTrials; move = section.next(), ++trials) {
         const double t = move->t;
         Vector x = line.origin.x + t * line.direction;
         if (t == allowed.from || t == allowed.to) { // Exactly on the bound, for the active set to see.
@@ -207,25 +242,22 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
             x = ((x - local.lower()).array() < near)
                     .select(local.lower(), ((local.upper() - x).array() < near).select(local.upper(), x));
         }
-        local.say(picture(ray, ray->probes.size() + 1));
-        local.say(
-            [t](Step& step) { step.say(Text("Along the line x + t·d, the step t = %1 is tried.").with(t)); });
-        ray->probes.push_back({t, undefined});
-        const EvaluatedPoint candidate = co_await local.evaluate(x, "line", move->title);
-        ray->probes.back().y = candidate.z;
+        last = &local.say(Probe{kept, last, {t, undefined}});
+        EvaluatedPoint candidate = co_await local.evaluate(std::move(x), "line", move->title);
+        last->point.y = candidate.z;
         if (section.add(t, candidate.z)) {
-            result = {candidate, t};
+            result = {std::move(candidate), t};
             if (section.hasSlopes()) {
-                section.setSlope(local.gradient(candidate).dot(line.direction));
+                section.setSlope(local.gradient(result.point).dot(line.direction));
             }
         }
     }
     const std::optional<Parabola> fitted = section.parabola();
     result.curvature = fitted ? fitted->curvature() : line.curvature;
-    local.say(picture(ray, ray->probes.size()));
-    local.say([t = result.t, trials = ray->probes.size() - (line.known ? 2 : 1)](Step& step) {
-        step.quantities.push_back({"t", t});
-        step.say(Text("The line search ends at t = %1; trials made: %2.").with(t, trials));
+    local.say([kept, last, t = result.t, trials](const StepInTrace& at) {
+        drawSection(at, *kept, last);
+        at.step.quantities.push_back({"t", t});
+        at.step.say(Text("The line search ends at t = %1; trials made: %2.").with(t, trials));
     });
     co_return result;
 }

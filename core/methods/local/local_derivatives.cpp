@@ -17,9 +17,13 @@ EvaluatedPoint LocalSearch::withConstraints(EvaluatedPoint at) {
 bool LocalSearch::derivativesAreExact() const {
     // The choice of an outer method holds for those that serve it.
     const Parameters& outer = search().parameters();
-    return parameters_.has("derivatives") && parameters_.text("derivatives") == "exact" &&
-           (!outer.has("derivatives") || outer.text("derivatives") == "exact") &&
-           hasOnlyFormulas(search().statement());
+    if (exact_) {
+        return *exact_;
+    }
+    exact_ = parameters_.has("derivatives") && parameters_.text("derivatives") == "exact" &&
+             (!outer.has("derivatives") || outer.text("derivatives") == "exact") &&
+             hasOnlyFormulas(search().statement());
+    return *exact_;
 }
 
 Vector LocalSearch::derivatives(const EvaluatedPoint& at, int order) {
@@ -51,7 +55,7 @@ Vector LocalSearch::derivatives(const EvaluatedPoint& at, int order) {
 const Vector& LocalSearch::gradient(const EvaluatedPoint& at) {
     if (gradientPlace_.size() == 0 || gradientPlace_ != at.x) {
         gradientPlace_ = at.x;
-        gradient_ = derivatives(withConstraints(at), 1);
+        gradient_ = penalty_ ? derivatives(withConstraints(at), 1) : derivatives(at, 1);
     }
     return gradient_;
 }

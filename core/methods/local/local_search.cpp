@@ -5,6 +5,35 @@
 #include <bit>
 
 namespace extremum {
+namespace {
+
+void explainMove(Step& step, const Trace& trace, const Vector& x, double move, double z, bool penalised) {
+    step.quantities.push_back({"move", move});
+    step.say((penalised ? Text("Now %3 = %1 and F = %2.") : Text("Now %3 = %1 and f = %2."))
+                 .with(display(x, digitsToResolve(x.norm(), move)),
+                       displayNumber(trace.maximizes() ? -z : z, 8), trace.names().point()));
+}
+
+/// A move from one iterate to the next. The trace has all its numbers already.
+class MoveRecord : public StepRecorder::Record {
+public:
+    explicit MoveRecord(const Record& record) : Record(record) {}
+
+    [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
+        Step step = Record::describe(trace, trial);
+        std::size_t number = trace.stepOf(trial);
+        while (&trace.record(number) != this) {
+            ++number;
+        }
+        const std::size_t iterate = trace.iteratesAfter(number + 1) - 1;
+        const Vector x = asVector(trace.iteratePoint(iterate));
+        explainMove(step, trace, x, (x - asVector(trace.iteratePoint(iterate - 1))).norm(),
+                    trace.iterates()[iterate].z, false);
+        return step;
+    }
+};
+
+} // namespace
 
 LocalSearch::LocalSearch(Search& search)
     : StepRecorder(search), parameters_(search.parameters()), eps_(parameters_.numberOr("eps", 0)),
@@ -34,6 +63,17 @@ LocalSearch::LocalSearch(const StepRecorder& outer, Parameters parameters, const
 void LocalSearch::setPenalty(std::shared_ptr<const Penalised> penalty) {
     penalty_ = std::move(penalty);
     gradientPlace_.resize(0);
+    lineSettings_ = nullptr;
+}
+
+const LineSettings& LocalSearch::lineSettings() {
+    if (lineSettings_ == nullptr) {
+        lineSettings_ = &search().keep(
+            LineSettings{parameters_.numberOr("eta", 0), parameters_.numberOr("mu", 0),
+                         parameters_.numberOr("sigma", 1e-8),
+                         parameters_.has("line") && parameters_.text("line") == "golden", penalty_});
+    }
+    return *lineSettings_;
 }
 
 EvaluatedPoint LocalSearch::rated(EvaluatedPoint point) const {
@@ -99,11 +139,11 @@ Task<EvaluatedPoint> LocalSearch::evaluate(Vector x, StepAction action, Text tit
         throw RanAway{
             {StopReason::Diverged, Text("The next point is too far away for the computer's numbers.")}};
     }
-    x = clipped(x);
+    x = x.cwiseMax(lower_).cwiseMin(upper_);
     const Trial trial = co_await search().trial(asPoint(x));
     const Trace& trace = search().trace();
-    const EvaluatedPoint result =
-        rated({x, undefined, trial.id, trial.index == trace.objectiveIndex() ? trial.z : undefined,
+    EvaluatedPoint result =
+        rated({std::move(x), undefined, trial.id, trial.index == trace.objectiveIndex() ? trial.z : undefined,
                asVector(search().constraintValues())});
     if (penalty_ && isInner()) {
         say([value = trace.maximizes() ? -result.z : result.z](Step& step) {
@@ -119,10 +159,11 @@ Task<EvaluatedPoint> LocalSearch::evaluate(Vector x, StepAction action, Text tit
         answer_ = result;
     }
     // Far enough to be beyond doubt, and near enough for the plots to stay readable.
-    startSize_ = startSize_ > 0 ? startSize_ : std::max(x.lpNorm<Eigen::Infinity>(), 1.0);
-    const bool farOut = x.lpNorm<Eigen::Infinity>() > 1e12 * startSize_ && !(upper_ - lower_).allFinite();
+    startSize_ = startSize_ > 0 ? startSize_ : std::max(result.x.lpNorm<Eigen::Infinity>(), 1.0);
+    const bool farOut =
+        result.x.lpNorm<Eigen::Infinity>() > 1e12 * startSize_ && !(upper_ - lower_).allFinite();
     if ((farOut || result.z < -1e150) && lowest) {
-        throw RanAway{endlessImprovement(trace.value(trial.id), asPoint(x))};
+        throw RanAway{endlessImprovement(trace.value(trial.id), asPoint(result.x))};
     }
     co_return result;
 }
@@ -172,18 +213,22 @@ Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text tit
     } else {
         search().addIterate(asPoint(point.x), point.z);
     }
-    const double move = current_.x.size() == 0 ? 0 : (point.x - current_.x).norm();
-    say([&names = search().names(), x = point.x, move,
-         value = search().trace().maximizes() ? -point.z : point.z,
-         form = penalty_ ? Text("Now %3 = %1 and F = %2.") : Text("Now %3 = %1 and f = %2.")](Step& step) {
-        step.quantities.push_back({"move", move});
-        step.say(
-            form.with(display(x, digitsToResolve(x.norm(), move)), displayNumber(value, 8), names.point()));
-    });
+    const bool followsIterate = !isInner() && !penalty_ && current_.x.size() != 0;
+    if (!followsIterate) {
+        say([x = KeptVector(search(), point.x), z = point.z, penalised = penalty_ != nullptr,
+             move = current_.x.size() == 0 ? 0 : (point.x - current_.x).norm()](const StepInTrace& at) {
+            explainMove(at.step, at.trace, x.in(at.trace), move, z, penalised);
+        });
+    }
     current_ = std::move(point);
     const Record record = makeRecord(action, title, false);
     clearIterationDetail();
-    co_yield record;
+    if (followsIterate) {
+        const MoveRecord move(record);
+        co_yield move;
+    } else {
+        co_yield record;
+    }
     co_return true;
 }
 

@@ -24,6 +24,27 @@ struct EvaluatedPoint {
     }
 };
 
+/// A vector in the trace's own memory, for a detail that many steps make.
+class KeptVector {
+public:
+    KeptVector(Search& search, const Vector& x) : numbers_(search.keepNumbers(asPoint(x))) {}
+
+    [[nodiscard]] Vector in(const Trace& trace) const { return asVector({numbers_, trace.bounds().size()}); }
+
+private:
+    const double* numbers_;
+};
+
+/// The parameters of the line search, which is made too often to look them up each time.
+struct LineSettings {
+    double eta = 0;
+    double mu = 0;
+    double sigma = 0;
+    bool golden = false;
+    /// What is searched, if not the objective itself.
+    std::shared_ptr<const Penalised> function;
+};
+
 /// What a local method works with. It makes trials, accepts points, and says why before each.
 class LocalSearch : public StepRecorder {
 public:
@@ -58,6 +79,9 @@ public:
     [[nodiscard]] const std::shared_ptr<const Penalised>& penalty() const { return penalty_; }
     /// The same point, valued as it would be now.
     [[nodiscard]] EvaluatedPoint rated(EvaluatedPoint point) const;
+
+    /// They live as long as the trace.
+    [[nodiscard]] const LineSettings& lineSettings();
 
     /// The point accepted last.
     [[nodiscard]] const EvaluatedPoint& current() const { return current_; }
@@ -116,6 +140,8 @@ private:
     Vector milestone_;
     Vector gradientPlace_;
     Vector gradient_;
+    mutable std::optional<bool> exact_;
+    const LineSettings* lineSettings_ = nullptr;
     bool interruptible_ = false;
 };
 
