@@ -45,11 +45,7 @@ std::optional<Optimum> optimumOf(const Trace& trace) {
     if (endsTheEstimate(trace) || trace.best() == noTrial || !trace.feasible(trace.best())) {
         return std::nullopt;
     }
-    Box place;
-    for (const double coordinate : trace.point(trace.best())) {
-        place.push_back({coordinate, coordinate});
-    }
-    return Optimum{{place}, trace.value(trace.best()), true};
+    return Optimum{{pointBox(trace.point(trace.best()))}, trace.value(trace.best()), true};
 }
 
 /// Empty unless the kind's exact method finishes in a few seconds.

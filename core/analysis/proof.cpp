@@ -13,14 +13,6 @@ constexpr std::size_t quickBudget = 2'000'000;
 constexpr std::size_t thoroughBudget = 50'000'000;
 constexpr std::size_t mostOptimisers = 200;
 
-Box pointBox(Point x) {
-    Box box;
-    for (const double coordinate : x) {
-        box.push_back({coordinate, coordinate});
-    }
-    return box;
-}
-
 bool meets(const Box& place, const Box& region) {
     return std::ranges::equal(place, region, [](Range a, Range b) {
         const double margin = std::isfinite(b.length()) ? b.length() : 0;

@@ -66,11 +66,10 @@ void drawQuadratic(Problem& problem, std::uint64_t seed, const Parameters& param
     Random random(seed);
     std::vector<double> centre(n);
     std::vector<std::vector<double>> axes;
-    Box place;
     for (double& coordinate : centre) {
         coordinate = random.uniform({-2, 2});
-        place.push_back({coordinate, coordinate});
     }
+    const Box place = pointBox(centre);
     const auto dot = [](const std::vector<double>& a, const std::vector<double>& b) {
         return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
     };

@@ -102,10 +102,7 @@ void addWorkedExamples(std::vector<CatalogueEntry>& entries) {
 Optimum minimaAt(const std::vector<std::vector<double>>& points, double value) {
     Optimum optimum{.value = value};
     for (const std::vector<double>& point : points) {
-        Box& place = optimum.places.emplace_back();
-        for (const double x : point) {
-            place.push_back({x, x});
-        }
+        optimum.places.push_back(pointBox(point));
     }
     return optimum;
 }

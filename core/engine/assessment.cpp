@@ -2,6 +2,8 @@
 
 #include "core/engine/diagnosis.hpp"
 #include "core/engine/runaway.hpp"
+#include "core/formula/calculus/calculus.hpp"
+#include "core/formula/calculus/interval.hpp"
 #include "core/optimality/branch_and_bound.hpp"
 #include "core/problem/exact_derivatives.hpp"
 
@@ -18,6 +20,10 @@ public:
     Assessment run() {
         if (result_.stop.reason == StopReason::Stalled && hasRunAway()) {
             result_.stop = divergence(lastIterate(), lengthOf(lastIterate()));
+        }
+        if (result_.stop.reason == StopReason::Unbounded) {
+            checkUnbounded();
+            return std::move(result_);
         }
         const StopReason reason = result_.stop.reason;
         const bool claims =
@@ -46,6 +52,26 @@ private:
                trace_.iterates().back().z > trace_.iterates().front().z && problem_.constraints.empty() &&
                std::ranges::any_of(problem_.bounds, [](Range range) { return std::isinf(range.length()); }) &&
                lengthOf(lastIterate()) > 1e6 * std::max(lengthOf(end_.origin), 1.0);
+    }
+
+    /// Points that run away with ever better values may be on a slope that levels off.
+    void checkUnbounded() {
+        const Calculus* own = calculusOf(problem_.objective);
+        const calculus::Tape* tape = own == nullptr ? nullptr : own->tape(0);
+        if (tape == nullptr) {
+            return;
+        }
+        std::vector<calculus::Enclosure> nodes;
+        enclose(*tape, problem_.bounds, nodes);
+        const Range values = nodes[tape->outputs[0]].range;
+        if (const double limit = problem_.maximize ? values.to : values.from; std::isfinite(limit)) {
+            result_.stop = {
+                StopReason::Diverged,
+                Text("The points run away, and the last is %1. The values still improve, but they cannot "
+                     "pass %2, so the function levels off along this way. Try another start, or set bounds.")
+                    .with(displayPoint(end_.x, 3), displayNumber(std::abs(limit) < 1e-300 ? 0 : limit, 4)),
+                lengthOf(end_.x)};
+        }
     }
 
     /// Newton's method and those with fixed steps may pass a better point than the one where they stop.

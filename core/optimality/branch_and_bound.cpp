@@ -204,10 +204,7 @@ private:
         if (std::isinf(result_.best.z)) {
             return;
         }
-        Box point;
-        for (const double coordinate : result_.best.x) {
-            point.push_back({coordinate, coordinate});
-        }
+        const Box point = pointBox(result_.best.x);
         std::ranges::sort(samples_);
         // The spread stands in for a value near 0, but a huge one must not swallow a difference that matters.
         const double spread =

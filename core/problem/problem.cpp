@@ -41,6 +41,12 @@ std::vector<double> middleOf(const Box& box) {
     return middle;
 }
 
+Box pointBox(Point x) {
+    Box box(x.size());
+    std::ranges::transform(x, box.begin(), [](double at) { return Range{at, at}; });
+    return box;
+}
+
 std::optional<Message> whyNotLinear(const Problem& problem) {
     std::vector<Linear::Pointer> forms{problem.linear};
     std::ranges::transform(problem.constraints, std::back_inserter(forms), &Constraint::linear);

@@ -141,6 +141,8 @@ void requireInside(const Problem& problem, Point x);
 [[nodiscard]] std::vector<double> defaultStart(const Box& bounds);
 
 [[nodiscard]] std::vector<double> middleOf(const Box& box);
+/// The box that holds that point alone.
+[[nodiscard]] Box pointBox(Point x);
 
 /// The term or the reason that keeps a problem from being a linear program, if any.
 [[nodiscard]] std::optional<Message> whyNotLinear(const Problem& problem);

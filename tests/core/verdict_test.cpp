@@ -80,6 +80,7 @@ private slots:
     }
 
     void aSmallGradientOnASlopeIsTooFlat() {
+        expect({.formula = "1e9/sqrt(sqrt(1 + x^2 + y^2))"}, "nelder-mead", "^diverged.*cannot pass 0");
         expect({.formula = "-exp(-(x-5)^2-(y-5)^2)"}, "bfgs", "^stalled.*too flat here for this ε");
     }
 
