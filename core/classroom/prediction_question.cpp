@@ -14,6 +14,11 @@ bool inOneGap(const Trace& trace, std::size_t trials, double a, double b) {
     return true;
 }
 
+PredictionQuestion::Judgement judgement(bool right, Message text) {
+    Message::tellApart({&text});
+    return {right, std::move(text)};
+}
+
 } // namespace
 
 std::optional<PredictionQuestion> PredictionQuestion::after(const MethodResult& result, std::size_t step) {
@@ -58,14 +63,31 @@ PredictionQuestion::Judgement PredictionQuestion::judge(const MethodResult& resu
         const bool splits = answer.size() == 1 && result.stepAt(step).role == StepRole::Split &&
                             result.trialsAt(step - 1) > 2;
         if (splits) {
+            const Step coming = result.stepAt(step);
+            const auto span = std::ranges::find_if(coming.geometry, [](const Shape& shape) {
+                return shape.role == Role::Chosen && std::holds_alternative<Span>(shape.form);
+            });
+            const Range chosen =
+                span == coming.geometry.end() ? Range{answer[0], answer[0]} : std::get<Span>(span->form).x;
             right = inOneGap(result.trace(), result.trialsAt(step - 1), guess[0], answer[0]) || miss == 0;
-        } else {
-            right = miss <= std::max(whole / 50, from.empty() ? 0 : separation(from, answer) / 3);
+            return judgement(right, (right ? Text("Right: it is the interval that counts. Your point %1 lies "
+                                                  "in [%3; %4], which the method splits, at %2.")
+                                           : Text("Not quite: it is the interval that counts. You said %1, "
+                                                  "but the method splits [%3; %4], at %2."))
+                                        .with(guess[0], answer[0], chosen.from, chosen.to));
         }
+        const double allowed = std::max(whole / 50, from.empty() ? 0 : separation(from, answer) / 3);
+        right = miss <= allowed;
+        return judgement(
+            right,
+            (right ? Text("Right: you said %1, and the method has %2. A guess within %3 of that counts.")
+                   : Text("Not quite: you said %1, but the method has %2. A guess within %3 of that would "
+                          "count."))
+                .with(Message::point(guess), Message::point(answer), displayNumber(allowed, 2)));
     }
-    return {right, (right ? Text("Right: you said %1, and the method has %2.")
-                          : Text("Not quite: you said %1, but the method has %2."))
-                       .with(displayPoint(guess), displayPoint(answer))};
+    return judgement(right, (right ? Text("Right: you said %1, and the method has %2.")
+                                   : Text("Not quite: you said %1, but the method has %2."))
+                                .with(guess[0], answer[0]));
 }
 
 PredictionQuestion::Judgement PredictionQuestion::judge(CellPlace guess) const {

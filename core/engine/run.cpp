@@ -163,6 +163,7 @@ void Run::finish(Stop stop) {
     if (unused != 0) {
         search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
     }
+    Message::tellApart({&stop.message});
     trace_->stop_ = std::move(stop);
     if (trace_->stop_.reason == StopReason::Infeasible) {
         // The rivals of a linear method have the assumed signs for bounds.

@@ -62,6 +62,10 @@ std::vector<std::size_t> Trace::evaluations(std::size_t trials) const {
 
 Step Trace::step(std::size_t number) const {
     Step step = steps_.at(number)->describe(*this, trialsAtStep_[number] - 1);
+    std::vector<Message*> texts;
+    std::ranges::transform(step.explanation, std::back_inserter(texts),
+                           [](Paragraph& own) { return &own.text; });
+    Message::tellApart(texts);
     // A rule keeps the textbook's letters, since the user's could be any of its a, b, d or t.
     // The rules of a subproblem are in its own variable, which its own trace has named.
     if (step.subproblems.empty() && !names_.variables().empty() && !names_.variable(0).starts_with('x')) {

@@ -1,6 +1,43 @@
 #include "core/text/message.hpp"
 
+#include <algorithm>
+
 namespace extremum {
+
+Message Message::point(std::span<const double> x, int digits) {
+    Message message(displayPoint(x, digits));
+    message.numbers_.assign(x.begin(), x.end());
+    return message;
+}
+
+void Message::collectPoints(std::vector<Message*>& points) {
+    if (!numbers_.empty()) {
+        points.push_back(this);
+    }
+    for (Message& argument : arguments_) {
+        argument.collectPoints(points);
+    }
+}
+
+void Message::tellApart(const std::vector<Message*>& messages) {
+    std::vector<Message*> points;
+    for (Message* message : messages) {
+        message->collectPoints(points);
+    }
+    std::vector<int> digits(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        for (std::size_t j = 0; j < points.size(); ++j) {
+            if (points[i]->verbatim_ == points[j]->verbatim_) {
+                digits[i] = std::max(digits[i], digitsToTellApart(points[i]->numbers_, points[j]->numbers_));
+            }
+        }
+    }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (digits[i] > 0) {
+            points[i]->verbatim_ = displayPoint(points[i]->numbers_, digits[i]);
+        }
+    }
+}
 
 std::string Message::render(const Translator& translate) const {
     if (pattern_ == nullptr) {

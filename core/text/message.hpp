@@ -36,7 +36,7 @@ public:
     Message() = default;
     Message(Text text) : pattern_(text.source()), translatable_(true) {}
     Message(std::string verbatim) : verbatim_(std::move(verbatim)) {}
-    Message(double number) : verbatim_(displayNumber(number)) {}
+    Message(double number) : Message(point({&number, 1})) {}
     template <std::integral Integer>
     Message(Integer number) : verbatim_(std::to_string(number)) {}
 
@@ -49,6 +49,12 @@ public:
         return message;
     }
 
+    /// As displayPoint, but `tellApart` may give it more digits.
+    [[nodiscard]] static Message point(std::span<const double> x, int digits = 6);
+
+    /// Adds digits wherever two numbers or points of these messages differ but read alike.
+    static void tellApart(const std::vector<Message*>& messages);
+
     [[nodiscard]] bool empty() const { return pattern_ == nullptr && verbatim_.empty(); }
 
     /// Plain UTF-8 text; English without a translator.
@@ -57,9 +63,13 @@ public:
 private:
     friend class Text;
 
+    void collectPoints(std::vector<Message*>& points);
+
     const char* pattern_ = nullptr;
     bool translatable_ = false;
     std::string verbatim_;
+    /// Those that `verbatim_` shows, if it is a number or a point.
+    std::vector<double> numbers_;
     std::vector<Message> arguments_;
 };
 

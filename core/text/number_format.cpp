@@ -65,6 +65,14 @@ std::string subscripted(std::string_view letter, std::size_t number) {
     return text;
 }
 
+int digitsToTellApart(std::span<const double> a, std::span<const double> b) {
+    double largest = 0;
+    for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i) {
+        largest = std::fmax(largest, std::abs(a[i] - b[i]) / std::max(std::abs(a[i]), std::abs(b[i])));
+    }
+    return largest > 1e-14 ? std::min(2 - static_cast<int>(std::floor(std::log10(largest))), 17) : 0;
+}
+
 int digitsToResolve(double magnitude, double difference) {
     const double lost = std::log10(std::abs(magnitude / difference));
     return std::isfinite(lost) ? std::clamp(static_cast<int>(std::ceil(lost)) + 4, 6, 17) : 6;

@@ -26,4 +26,8 @@ namespace extremum {
 /// Significant digits that show `difference` to four places in numbers as large as `magnitude`.
 [[nodiscard]] int digitsToResolve(double magnitude, double difference);
 
+/// Significant digits that show two places of the difference between two points. 0 if they differ by no more
+/// than rounding.
+[[nodiscard]] int digitsToTellApart(std::span<const double> a, std::span<const double> b);
+
 } // namespace extremum

@@ -2,8 +2,8 @@
 
 namespace extremum {
 
-std::string display(const Vector& x, int digits) {
-    return displayPoint(asPoint(x), digits);
+Message display(const Vector& x, int digits) {
+    return Message::point(asPoint(x), digits);
 }
 
 std::string displayMatrix(const Matrix& matrix) {
@@ -12,7 +12,7 @@ std::string displayMatrix(const Matrix& matrix) {
     }
     std::string text;
     for (Eigen::Index row = 0; row < matrix.rows(); ++row) {
-        text += (row == 0 ? "" : " ") + display(matrix.row(row).transpose(), 4);
+        text += (row == 0 ? "" : " ") + display(matrix.row(row).transpose(), 4).render();
     }
     return "[" + text + "]";
 }

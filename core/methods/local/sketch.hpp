@@ -6,7 +6,7 @@
 /// Shapes in the space of the variables.
 namespace extremum {
 
-[[nodiscard]] std::string display(const Vector& x, int digits = 6);
+[[nodiscard]] Message display(const Vector& x, int digits = 6);
 /// Row by row; only its size if it is larger than 3 by 3.
 [[nodiscard]] std::string displayMatrix(const Matrix& matrix);
 
