@@ -25,7 +25,8 @@ QJsonArray asJson(const std::vector<Parameter>& parameters) {
     for (const Parameter& parameter : parameters) {
         array << QJsonObject{
             {"key", fromView(parameter.key)},
-            {"symbol", fromView(parameter.symbol)},
+            {"symbol", fromView(parameter.symbol.empty() ? parameter.key : parameter.symbol)},
+            {"name", localized(parameter.name)},
             {"default", parameter.fallback.empty() ? QJsonValue() : fromView(parameter.fallback)},
             {"range", fromView(parameter.condition())},
             {"help", localized(parameter.help)}};

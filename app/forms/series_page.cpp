@@ -109,7 +109,7 @@ void SeriesPage::listParameters() {
     for (const MethodSetup& setup : controller_.document().experiment().methods) {
         for (const Parameter& parameter : methodById(setup.id).parameters) {
             if (parameter.isNumeric() && varied_->findData(fromView(parameter.key)) < 0) {
-                varied_->addItem(fromView(parameter.symbol), fromView(parameter.key));
+                varied_->addItem(localized(parameter.label()), fromView(parameter.key));
             }
         }
     }

@@ -123,6 +123,7 @@ void addFamilies(Entries& entries) {
                        .draw = drawShekel});
     const Parameter share{.key = "share",
                           .symbol = "s",
+                          .name = Text("Feasible share"),
                           .help = Text("The share of the range that is feasible."),
                           .fallback = "0.3",
                           .allowed = {0.01, 1},

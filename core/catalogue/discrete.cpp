@@ -21,10 +21,11 @@ std::vector<double> wholesIn(Random& random, std::size_t count, int least, int m
     return numbers;
 }
 
-Parameter sizeParameter(std::string_view key, Text help, std::string_view fallback, double most,
+Parameter sizeParameter(std::string_view key, Text name, Text help, std::string_view fallback, double most,
                         double usual) {
     return {.key = key,
             .symbol = key,
+            .name = name,
             .help = help,
             .fallback = fallback,
             .kind = Parameter::Kind::Integer,
@@ -167,8 +168,10 @@ std::vector<CatalogueEntry> linearProblems() {
          .group = linearGroup,
          .formula = "c·x → max,  A·x ≤ b",
          .draw = drawLinear,
-         .parameters = {sizeParameter("n", Text("The number of variables."), "2", limits::variables, 30),
-                        sizeParameter("m", Text("The number of constraints."), "3", limits::constraints, 30)},
+         .parameters = {sizeParameter("n", Text("Number of variables"), Text("The number of variables."), "2",
+                                      limits::variables, 30),
+                        sizeParameter("m", Text("Number of constraints"), Text("The number of constraints."),
+                                      "3", limits::constraints, 30)},
          .methods = {{"simplex-tableau", {}}},
          .kind = ProblemKind::Linear});
     return entries;
@@ -209,12 +212,12 @@ std::vector<CatalogueEntry> discreteProblems() {
             entries.back().parameters[0].fallback = limit;
         }
     };
-    const auto size = [](Text help, std::string_view fallback, double most = limits::tableSide) {
-        return sizeParameter("n", help, fallback, most, 30);
+    const auto size = [](Text name, Text help, std::string_view fallback, double most = limits::tableSide) {
+        return sizeParameter("n", name, help, fallback, most, 30);
     };
     family(ProblemKind::Salesman, "", drawSalesman,
-           {size(Text("The number of cities."), "7"),
-            choiceParameter("kind", "c", Text("Where the distances come from."),
+           {size(Text("Number of cities"), Text("The number of cities."), "7"),
+            choiceParameter("kind", "", Text("Distances"), Text("Where the distances come from."),
                             {{"plane", Text("Cities on a plane")}, {"random", Text("Random, one-way")}})},
            {"tsp-branch-bound", "tsp-ants"});
     example("example-salesman", Text("Little's method"), "- 27 44 28\n47 - 43 36\n29 26 - 29\n34 35 35 -", "",
@@ -226,24 +229,25 @@ std::vector<CatalogueEntry> discreteProblems() {
           {{"ants", "1"}, {"beta", "1"}, {"pheromone", "0;3;2;2;2|3;0;1;1;1|2;1;0;2;2|2;1;2;0;1|2;1;2;1;0"}}},
          {"tsp-branch-bound", {}}});
     family(ProblemKind::Knapsack, ",  Σ wᵢ·xᵢ ≤ W", drawKnapsack,
-           {size(Text("The number of items."), "6", limits::knapsackItems)},
+           {size(Text("Number of items"), Text("The number of items."), "6", limits::knapsackItems)},
            {"knapsack-dp", "knapsack-genetic"});
     example("example-knapsack", Text("Knapsack"), "2 1 3 4\n3 2 4 5", "5", {{"knapsack-dp", {}}});
     example("example-genetic", Text("Genetic algorithm"), "3 6 5 4 2\n11 18 20 15 19", "10",
             {{"knapsack-genetic", {{"size", "6"}}}, {"knapsack-dp", {}}});
-    family(ProblemKind::Assembly, "", drawAssembly, {size(Text("The number of stations."), "6")},
-           {"assembly-dp"});
+    family(ProblemKind::Assembly, "", drawAssembly,
+           {size(Text("Number of stations"), Text("The number of stations."), "6")}, {"assembly-dp"});
     example("example-assembly", Text("Two assembly lines"),
             "time 1;7;9;3;4;8;4\ntime 2;8;5;6;4;5;7\ntransfer 1;2;3;1;3;4\ntransfer "
             "2;2;1;2;2;1\nentry;2;4\nexit;3;2",
             "", {{"assembly-dp", {}}});
-    family(ProblemKind::Partition, "", drawPartition, {size(Text("The length of the segment."), "7")},
-           {"partition-dp"});
+    family(ProblemKind::Partition, "", drawPartition,
+           {size(Text("Length of the segment"), Text("The length of the segment."), "7")}, {"partition-dp"});
     example("example-partition", Text("Partition of a segment"),
             "3 19 24 41 42 63 66 83\n0 6 18 26 39 48 56 77\n- 0 11 19 35 44 55 56\n- - 0 13 25 27 45 53\n- - "
             "- 0 3 15 24 37\n- - - - 0 3 16 27\n- - - - - 0 12 21\n- - - - - - 0 16\n- - - - - - - 0",
             "4", {{"partition-dp", {}}});
-    family(ProblemKind::TestOrder, "", drawTests, {size(Text("The number of tests."), "5")}, {"test-order"});
+    family(ProblemKind::TestOrder, "", drawTests,
+           {size(Text("Number of tests"), Text("The number of tests."), "5")}, {"test-order"});
     return entries;
 }
 

@@ -52,6 +52,7 @@ void addTestFunctions(std::vector<CatalogueEntry>& entries) {
                        .start = "2.3; 3.2"});
     const Parameter variables{.key = "n",
                               .symbol = "N",
+                              .name = Text("Number of variables"),
                               .help = Text("The number of variables."),
                               .fallback = "2",
                               .kind = Parameter::Kind::Integer,
@@ -59,6 +60,7 @@ void addTestFunctions(std::vector<CatalogueEntry>& entries) {
                               .slider = {2, 50}};
     const Parameter condition{.key = "condition",
                               .symbol = "κ",
+                              .name = Text("Condition number"),
                               .help = Text("The ratio of the greatest curvature to the least."),
                               .fallback = "30",
                               .allowed = {1, 1e12},

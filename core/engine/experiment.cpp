@@ -116,7 +116,15 @@ Message setupLabel(const MethodSetup& setup, const std::vector<MethodSetup>& all
             return other.id == setup.id && valueIn(other) != value;
         };
         if (!value.empty() && std::ranges::any_of(all, differs)) {
-            label = Message::math("%1, %2 = %3", label, std::string(parameter.symbol), value);
+            const auto preset = std::ranges::find(parameter.presets, value, &Parameter::Preset::value);
+            if (parameter.isChoice() && preset != parameter.presets.end()) {
+                label = Message::math("%1, %2", label, preset->name);
+            } else {
+                label = Message::math("%1, %2 = %3", label,
+                                      parameter.symbol.empty() ? Message(parameter.name)
+                                                               : std::string(parameter.symbol),
+                                      value);
+            }
         }
     }
     for (const auto& setting : setup.settings) { // Those of a method inside it.

@@ -108,11 +108,12 @@ Settings innerSettings(const Settings& all, std::string_view key) {
     return settings;
 }
 
-Parameter choiceParameter(std::string_view key, std::string_view symbol, Text help,
+Parameter choiceParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                           std::vector<Parameter::Preset> choices) {
     const std::string_view first = choices.front().value;
     return {.key = key,
             .symbol = symbol,
+            .name = name,
             .help = help,
             .fallback = first,
             .kind = Kind::Choice,
@@ -127,6 +128,7 @@ Parameter advanced(Parameter parameter) {
 Parameter accuracyParameter(std::string_view fallback) {
     return {.key = "eps",
             .symbol = "ε",
+            .name = Text("Accuracy"),
             .help =
                 Text("Accuracy in x: the search stops when the interval to be split is no longer than this."),
             .fallback = fallback,

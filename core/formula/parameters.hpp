@@ -32,7 +32,10 @@ struct Parameter {
     };
 
     std::string_view key;
+    /// Its letter in the method's formulas; empty if it has none.
     std::string_view symbol;
+    /// A few words, as a form labels it.
+    Text name;
     Text help;
     /// Empty for a parameter that may be left unset.
     std::string_view fallback;
@@ -56,6 +59,11 @@ struct Parameter {
     [[nodiscard]] bool isChoice() const { return kind == Kind::Choice || kind == Kind::Method; }
     [[nodiscard]] bool isNumeric() const {
         return kind == Kind::Real || kind == Kind::Integer || kind == Kind::RealList;
+    }
+
+    /// The name with the symbol after it.
+    [[nodiscard]] Message label() const {
+        return symbol.empty() ? Message(name) : Message::math("%1 %2", name, std::string(symbol));
     }
 
     /// Such as "r > 1"; empty for formulas.
@@ -101,7 +109,7 @@ private:
     Settings passedOn_;
 };
 
-[[nodiscard]] Parameter choiceParameter(std::string_view key, std::string_view symbol, Text help,
+[[nodiscard]] Parameter choiceParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                                         std::vector<Parameter::Preset> choices);
 [[nodiscard]] Parameter advanced(Parameter parameter);
 

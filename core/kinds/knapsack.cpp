@@ -86,6 +86,7 @@ public:
     [[nodiscard]] std::optional<Limit> limit() const override {
         return Limit{{.key = limitKey(),
                       .symbol = "W",
+                      .name = Text("Capacity"),
                       .help = Text("The most weight that the knapsack takes."),
                       .allowed = {0, 1e15},
                       .slider = {1, 100}},

@@ -57,6 +57,7 @@ public:
     [[nodiscard]] std::optional<Limit> limit() const override {
         return Limit{{.key = limitKey(),
                       .symbol = "k",
+                      .name = Text("Number of parts"),
                       .help = Text("The number of parts to cut the segment into."),
                       .kind = Parameter::Kind::Integer,
                       .allowed = {2, limits::tableSide},

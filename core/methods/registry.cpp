@@ -106,7 +106,7 @@ bool mayUseDerivatives(const Method& method) {
 
 Parameter derivativesParameter() {
     return advanced(choiceParameter(
-        "derivatives", "∇",
+        "derivatives", "", Text("Derivatives"),
         Text("How derivatives are found. A problem that is not a formula always uses differences."),
         {{"exact", Text("Exactly, from the formula")}, {"differences", Text("By differences of values")}}));
 }
@@ -122,7 +122,8 @@ std::vector<Method> linked(std::vector<Method> all) {
         if (!method.byHand && !method.onBoard()) {
             method.parameters.push_back(
                 {.key = "then",
-                 .symbol = "→",
+                 .symbol = "",
+                 .name = Text("Then hand over to"),
                  .help = Text("A local method that takes over from the best point when this one stops."),
                  .kind = Parameter::Kind::Method,
                  .advanced = true});

@@ -11,12 +11,14 @@ void addLoop(Problem& problem, const Parameters& parameters, const std::vector<s
 }
 
 std::vector<Parameter> withLoopParameters(std::vector<Parameter> plants) {
-    plants.push_back(listParameter("limits", "u", Text("The least and the greatest control."), "0; 1.5"));
-    plants.push_back(
-        choiceParameter("criterion", "I", Text("The integral that is minimised; e is the error."),
-                        {{"iae", Text("∫ |e| dt")}, {"ise", Text("∫ e² dt")}, {"itae", Text("∫ t·|e| dt")}}));
+    plants.push_back(listParameter("limits", "u", Text("Limits of the control"),
+                                   Text("The least and the greatest control."), "0; 1.5"));
+    plants.push_back(choiceParameter(
+        "criterion", "I", Text("Criterion"), Text("The integral that is minimised; e is the error."),
+        {{"iae", Text("∫ |e| dt")}, {"ise", Text("∫ e² dt")}, {"itae", Text("∫ t·|e| dt")}}));
     plants.push_back({.key = "horizon",
                       .symbol = "t",
+                      .name = Text("Time followed"),
                       .help = Text("How long the response is followed, in minutes."),
                       .fallback = "12",
                       .allowed = {1e-6, 1e9},
@@ -33,8 +35,8 @@ CatalogueEntry piControllerProblem() {
             .formula = "I(Kp; Ti)",
             .bounds = {{"0.05", "2.5"}, {"0.3", "4"}},
             .parameters = withLoopParameters({listParameter(
-                "plant", "W", Text("The plant: gain; time constant; delay. Times are in minutes."),
-                "1.5; 1.5; 0.75")}),
+                "plant", "W", Text("Plant"),
+                Text("The plant: gain; time constant; delay. Times are in minutes."), "1.5; 1.5; 0.75")}),
             .start = "1.2; 1.1",
             .methods = {{"hooke-jeeves", {{"step", "0.2"}}}},
             .model = [](Problem& problem, std::uint64_t /*seed*/, const Parameters& parameters) {
@@ -51,11 +53,11 @@ CatalogueEntry cascadeControllerProblem() {
         .formula = "I(Kp₁; Ti₁; Kp₂; Ti₂)",
         .bounds = {{"0.05", "4"}, {"0.3", "5"}, {"0.05", "4"}, {"0.1", "3"}},
         .parameters = withLoopParameters(
-            {listParameter("plant", "W₁",
+            {listParameter("plant", "W₁", Text("Plant"),
                            Text("The slow part of the plant, in the outer loop: gain; time constant; delay. "
                                 "Times are in minutes."),
                            "1.2; 2; 0.6"),
-             listParameter("fast", "W₂",
+             listParameter("fast", "W₂", Text("Fast part"),
                            Text("The fast part of the plant, in the inner loop: gain; time constant; delay."),
                            "1.3; 0.4; 0.12")}),
         .start = "1.6; 1.2; 0.8; 0.6",

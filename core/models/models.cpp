@@ -15,9 +15,11 @@ void requireCount(const std::vector<double>& numbers, const std::string& key, st
 
 } // namespace
 
-Parameter listParameter(std::string_view key, std::string_view symbol, Text help, std::string_view fallback) {
+Parameter listParameter(std::string_view key, std::string_view symbol, Text name, Text help,
+                        std::string_view fallback) {
     return {.key = key,
             .symbol = symbol,
+            .name = name,
             .help = help,
             .fallback = fallback,
             .kind = Parameter::Kind::RealList,

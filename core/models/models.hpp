@@ -16,7 +16,7 @@ namespace extremum {
 inline constexpr Text appliedGroup("Applied problems");
 
 /// Numbers separated by semicolons, of either sign.
-[[nodiscard]] Parameter listParameter(std::string_view key, std::string_view symbol, Text help,
+[[nodiscard]] Parameter listParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                                       std::string_view fallback);
 /// Throws InputError, naming the key, unless there are `count` of them.
 [[nodiscard]] std::vector<double> exactly(const Parameters& parameters, const std::string& key,

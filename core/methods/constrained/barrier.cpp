@@ -97,7 +97,7 @@ Method barrierMethod() {
              "point is feasible, "
              "so it needs a start inside and takes no equalities."),
         {barrierKind(), barrierWeight(), barrierShrink(),
-         choiceParameter("outside", "x₀",
+         choiceParameter("outside", "", Text("If the start is outside"),
                          Text("What to do if the start is not strictly inside the feasible set."),
                          {{"stop", Text("Must be feasible")}, {"find", Text("Find a feasible start")}})},
         Text("The search stops when the barrier costs no more than this in the value."), interiorPenalty);

@@ -244,7 +244,8 @@ Task<Stop> PenaltySequence::conclude(Stop stop) {
 Method sequentialMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
                         Text accuracy, Task<Stop> (*improve)(LocalSearch&)) {
     own.insert(own.begin(), {.key = "inner",
-                             .symbol = "↳",
+                             .symbol = "",
+                             .name = Text("Inner method"),
                              .help = Text("The local method that solves each stage."),
                              .fallback = "bfgs",
                              .kind = Parameter::Kind::Method,

@@ -320,15 +320,16 @@ Method stationaryPointsMethod() {
     Parameter accuracy = stepAccuracy();
     accuracy.help = Text("Newton's method stops when its step is no longer than this.");
     accuracy.fallback = "1e-9";
-    const Parameter scope = advanced(choiceParameter("search", "⌕", Text("Which solutions are sought."),
-                                                     {{"wide", Text("At any distance, and with λ₀ = 0 too")},
-                                                      {"narrow", Text("Only regular ones near the view")}}));
+    const Parameter scope =
+        advanced(choiceParameter("search", "", Text("Solutions sought"), Text("Which solutions are sought."),
+                                 {{"wide", Text("At any distance, and with λ₀ = 0 too")},
+                                  {"narrow", Text("Only regular ones near the view")}}));
     return {.id = "stationary-points",
             .name = Text("Stationary points"),
             .summary = Text("The classical way: solves ∇f = 0, or Lagrange's system for each set of active "
                             "constraints, from many starts, "
                             "and classifies each solution by its second derivatives."),
-            .parameters = {countParameter("starts", "n",
+            .parameters = {countParameter("starts", "n", Text("Number of starts"),
                                           Text("The number of starts for each set of active constraints."),
                                           "64", 1),
                            accuracy, scope},

@@ -22,14 +22,14 @@ Penalised::Term barrierTerm(double g, bool logarithmic, double r) {
 }
 
 Parameter gammaParameter() {
-    return positiveParameter("gamma", "γ", Text("The penalty's coefficient at the first stage."), "1",
-                             {0.001, 1000});
+    return positiveParameter("gamma", "γ", Text("First coefficient"),
+                             Text("The penalty's coefficient at the first stage."), "1", {0.001, 1000});
 }
 
 Parameter growthParameter() {
     Parameter growth = positiveParameter(
-        "growth", "×", Text("How many times the coefficient grows from one stage to the next."), "10",
-        {1.2, 100});
+        "growth", "", Text("Growth factor"),
+        Text("How many times the coefficient grows from one stage to the next."), "10", {1.2, 100});
     growth.allowed.from = 1;
     return growth;
 }
@@ -37,6 +37,7 @@ Parameter growthParameter() {
 Parameter powerParameter() {
     return {.key = "power",
             .symbol = "p",
+            .name = Text("Exponent"),
             .help = Text("The exponent of the penalty. At 1 a finite coefficient is enough, but F has a "
                          "kink; above 1 it is smooth."),
             .fallback = "2",
@@ -45,19 +46,21 @@ Parameter powerParameter() {
 }
 
 Parameter barrierKind() {
-    return choiceParameter("kind", "B", Text("How the barrier grows towards the boundary."),
+    return choiceParameter("kind", "B", Text("Kind of barrier"),
+                           Text("How the barrier grows towards the boundary."),
                            {{"log", Text("Logarithmic")}, {"inverse", Text("Inverse")}});
 }
 
 Parameter barrierWeight() {
-    return positiveParameter("r", "r", Text("The barrier's coefficient at the first stage."), "1",
-                             {0.001, 1000});
+    return positiveParameter("r", "r", Text("First coefficient"),
+                             Text("The barrier's coefficient at the first stage."), "1", {0.001, 1000});
 }
 
 Parameter barrierShrink() {
     return positiveParameter(
-        "shrink", "÷", Text("How r shrinks from one stage to the next: both 0.1 and 10 divide it by ten."),
-        "0.1", {0.01, 0.9});
+        "shrink", "", Text("Shrink factor"),
+        Text("How r shrinks from one stage to the next: both 0.1 and 10 divide it by ten."), "0.1",
+        {0.01, 0.9});
 }
 
 } // namespace extremum

@@ -98,9 +98,10 @@ Task<Stop> hookeJeeves(LocalSearch& local) {
 } // namespace
 
 Method hookeJeevesMethod() {
-    const Parameter pattern = choiceParameter(
-        "pattern", "p", Text("Whether a pattern point is explored around before it is judged."),
-        {{"explore", Text("Explore around it")}, {"direct", Text("Judge it as it is")}});
+    const Parameter pattern =
+        choiceParameter("pattern", "", Text("Pattern move"),
+                        Text("Whether a pattern point is explored around before it is judged."),
+                        {{"explore", Text("Explore around it")}, {"direct", Text("Judge it as it is")}});
     return localMethod("hooke-jeeves", Text("Hooke–Jeeves"), MethodFamily::DerivativeFree,
                        Text("Feels along each axis, then repeats the whole successful move as a pattern. The "
                             "pattern grows along a ravine."),

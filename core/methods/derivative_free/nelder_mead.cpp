@@ -106,20 +106,23 @@ void checkSimplex(const Parameters& parameters, const Problem& problem) {
 Method nelderMeadMethod() {
     const Parameter vertices{
         .key = "simplex",
-        .symbol = "△",
+        .symbol = "",
+        .name = Text("First simplex"),
         .help = Text("The first simplex, such as 0;0|1;0|0;1. Its vertices can be dragged on the map."),
         .kind = Parameter::Kind::Points,
         .advanced = true};
-    Parameter expansion =
-        positiveParameter("gamma", "γ", Text("The coefficient of expansion."), "2", {1.1, 4});
+    Parameter expansion = positiveParameter("gamma", "γ", Text("Expansion"),
+                                            Text("The coefficient of expansion."), "2", {1.1, 4});
     expansion.allowed.from = 1;
     Method method = localMethod(
         "nelder-mead", Text("Nelder–Mead"), MethodFamily::DerivativeFree,
         Text("Reflects the worst vertex of a simplex through the others, and stretches or squeezes the "
              "simplex to fit the ground."),
         {simplexSize(), stepAccuracy(), vertices,
-         advanced(positiveParameter("alpha", "α", Text("The coefficient of reflection."), "1", {0.2, 3})),
-         advanced(shareParameter("beta", "β", Text("The coefficient of contraction."), "0.5")),
+         advanced(positiveParameter("alpha", "α", Text("Reflection"), Text("The coefficient of reflection."),
+                                    "1", {0.2, 3})),
+         advanced(shareParameter("beta", "β", Text("Contraction"), Text("The coefficient of contraction."),
+                                 "0.5")),
          advanced(expansion), advanced(shrinkParameter())},
         nelderMead);
     method.check = checkSimplex;

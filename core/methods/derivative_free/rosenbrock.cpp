@@ -70,11 +70,13 @@ Task<Stop> rotatingCoordinates(LocalSearch& local) {
 } // namespace
 
 Method rosenbrockMethod() {
-    Parameter alpha = positiveParameter("alpha", "α", Text("A step is multiplied by this after a success."),
-                                        "3", {1.1, 10});
+    Parameter alpha =
+        positiveParameter("alpha", "α", Text("After a success"),
+                          Text("A step is multiplied by this after a success."), "3", {1.1, 10});
     alpha.allowed.from = 1;
     const Parameter beta{.key = "beta",
                          .symbol = "β",
+                         .name = Text("After a failure"),
                          .help = Text("A step is multiplied by this after a failure, which turns it back."),
                          .fallback = "-0.5",
                          .allowed = {-1, 0},

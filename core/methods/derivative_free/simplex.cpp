@@ -113,7 +113,8 @@ Stop Simplex::withSuspicion(Stop stop) const {
 }
 
 Parameter simplexSize() {
-    return positiveParameter("size", "a", Text("The length of the first simplex's edges."), "1", {0.01, 10});
+    return positiveParameter("size", "a", Text("Edge of the simplex"),
+                             Text("The length of the first simplex's edges."), "1", {0.01, 10});
 }
 
 } // namespace extremum

@@ -92,8 +92,9 @@ Task<Stop> adaptiveDescent(LocalSearch& local) {
 }
 
 Parameter rate(std::string_view fallback) {
-    return positiveParameter("step", "h", Text("About the length of the first step along each axis."),
-                             fallback, {1e-4, 10});
+    return positiveParameter("step", "h", Text("First step"),
+                             Text("About the length of the first step along each axis."), fallback,
+                             {1e-4, 10});
 }
 
 constexpr Text squaresHelp("The share of the mean squared gradient that is kept at each step.");
@@ -111,7 +112,9 @@ Method rmspropMethod() {
     return localMethod("rmsprop", Text("RMSProp"), MethodFamily::Gradient,
                        Text("Divides each component of the gradient by the root of its recent squares. Its "
                             "steps keep their length, so it ends up swinging about the minimum."),
-                       {rate("0.01"), shareParameter("beta", "β", squaresHelp, "0.9"), gradientAccuracy()},
+                       {rate("0.01"),
+                        shareParameter("beta", "β", Text("Memory of squares"), squaresHelp, "0.9"),
+                        gradientAccuracy()},
                        adaptiveDescent<Rmsprop>);
 }
 
@@ -119,9 +122,9 @@ Method adamMethod() {
     return localMethod(
         "adam", Text("Adam"), MethodFamily::Gradient, Text("Joins momentum to the scaling of RMSProp."),
         {rate("0.1"),
-         shareParameter("beta1", "β₁", Text("The share of the mean gradient that is kept at each step."),
-                        "0.9"),
-         shareParameter("beta2", "β₂", squaresHelp, "0.999"), gradientAccuracy()},
+         shareParameter("beta1", "β₁", Text("Memory of gradients"),
+                        Text("The share of the mean gradient that is kept at each step."), "0.9"),
+         shareParameter("beta2", "β₂", Text("Memory of squares"), squaresHelp, "0.999"), gradientAccuracy()},
         adaptiveDescent<Adam>);
 }
 

@@ -66,7 +66,7 @@ private:
 
 Method fletcherReevesMethod() {
     const Parameter restart = countParameter(
-        "restart", "↺",
+        "restart", "", Text("Restart period"),
         Text("Iterations between restarts; the number of variables unless set, and 0 for none."), "", 0);
     return localMethod("fletcher-reeves", Text("Fletcher–Reeves"), MethodFamily::Gradient,
                        Text("Conjugate gradients: adds a part of the last direction to the antigradient. On "

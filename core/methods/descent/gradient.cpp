@@ -24,12 +24,13 @@ Task<Stop> gradientDescent(LocalSearch& local) {
 } // namespace
 
 Method gradientMethod() {
-    const Parameter rule = choiceParameter(
-        "rule", "t", Text("Whether the step stays as it is, or is halved until the value improves."),
-        {{"auto", Text("Constant if h is set")},
-         {"constant", Text("Constant step")},
-         {"split", Text("Split step")}});
-    const Parameter step = positiveParameter("step", "h",
+    const Parameter rule =
+        choiceParameter("rule", "", Text("Step rule"),
+                        Text("Whether the step stays as it is, or is halved until the value improves."),
+                        {{"auto", Text("Constant if h is set")},
+                         {"constant", Text("Constant step")},
+                         {"split", Text("Split step")}});
+    const Parameter step = positiveParameter("step", "h", Text("Step multiplier"),
                                              Text("The multiplier of the gradient. Unless set, it is 0.001 "
                                                   "for a constant step and 1 for a split one."),
                                              "", {1e-4, 2});

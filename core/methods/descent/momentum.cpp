@@ -55,16 +55,18 @@ private:
 } // namespace
 
 Method momentumMethod() {
-    const Parameter variant =
-        choiceParameter("variant", "v", Text("Where the gradient is taken."),
-                        {{"plain", Text("At the current point")}, {"nesterov", Text("Ahead (Nesterov)")}});
+    const Parameter variant = choiceParameter(
+        "variant", "", Text("Where the gradient is taken"), Text("Where the gradient is taken."),
+        {{"plain", Text("At the current point")}, {"nesterov", Text("Ahead (Nesterov)")}});
     return localMethod(
         "momentum", Text("Momentum"), MethodFamily::Gradient,
         Text("A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along "
              "it add up."),
-        {positiveParameter("step", "h", Text("The multiplier of the gradient."), "0.001", {1e-5, 1}),
-         shareParameter("beta", "β", Text("The share of the velocity that is kept."), "0.9"), variant,
-         gradientAccuracy()},
+        {positiveParameter("step", "h", Text("Step multiplier"), Text("The multiplier of the gradient."),
+                           "0.001", {1e-5, 1}),
+         shareParameter("beta", "β", Text("Velocity kept"), Text("The share of the velocity that is kept."),
+                        "0.9"),
+         variant, gradientAccuracy()},
         [](LocalSearch& local) {
             return descend(local, std::make_unique<Momentum>(local), StepRule::Whole);
         });

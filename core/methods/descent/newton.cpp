@@ -122,7 +122,8 @@ Method newtonRaphsonMethod() {
 
 Method newtonModifiedMethod() {
     const Parameter repair =
-        choiceParameter("repair", "H", Text("How a Hessian that is not positive definite is repaired."),
+        choiceParameter("repair", "H", Text("Repair of the Hessian"),
+                        Text("How a Hessian that is not positive definite is repaired."),
                         {{"spectral", Text("By its eigenvalues")}, {"cholesky", Text("Modified Cholesky")}});
     return localMethod("newton-modified", Text("Modified Newton"), MethodFamily::Newton,
                        Text("Repairs the Hessian to a positive definite one first, so that Newton's "

@@ -161,10 +161,11 @@ private:
 
 template <const Update& Rule>
 Method quasiNewton(std::string_view id, Text name, Text summary, std::string_view eta) {
-    const Parameter restart =
-        countParameter("restart", "↺", Text("Iterations between restarts; 0 for none."), "0", 0);
+    const Parameter restart = countParameter("restart", "", Text("Restart period"),
+                                             Text("Iterations between restarts; 0 for none."), "0", 0);
     const Parameter repair = choiceParameter(
-        "repair", "G", Text("What to do when the estimate G is not positive definite."),
+        "repair", "G", Text("Repair of the estimate"),
+        Text("What to do when the estimate G is not positive definite."),
         {{"cholesky", Text("Modified Cholesky")}, {"antigradient", Text("Take the antigradient")}});
     return localMethod(id, name, MethodFamily::Gradient, summary,
                        withLineSearch({gradientAccuracy(), advanced(restart), advanced(repair)}, eta),

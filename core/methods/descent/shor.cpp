@@ -109,8 +109,9 @@ Task<Stop> spaceDilation(LocalSearch& local) {
 } // namespace
 
 Method shorMethod() {
-    Parameter alpha = positiveParameter("alpha", "α", Text("How many times space is dilated at each step."),
-                                        "2", {1.1, 10});
+    Parameter alpha =
+        positiveParameter("alpha", "α", Text("Dilation"),
+                          Text("How many times space is dilated at each step."), "2", {1.1, 10});
     alpha.allowed.from = 1;
     Parameter accuracy = gradientAccuracy();
     accuracy.help = Text("The search stops when the gradient or the step is no longer than this.");

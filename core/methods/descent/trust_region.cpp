@@ -121,7 +121,8 @@ Method trustRegionMethod() {
         "trust-region", Text("Trust region"), MethodFamily::Newton,
         Text("Minimises the quadratic model within a ball, and grows or shrinks the ball by how well the "
              "model foretold the gain."),
-        {positiveParameter("radius", "Δ", Text("The first radius."), "1", {0.01, 10}), gradientAccuracy()},
+        {positiveParameter("radius", "Δ", Text("First radius"), Text("The first radius."), "1", {0.01, 10}),
+         gradientAccuracy()},
         trustRegion);
 }
 

@@ -230,21 +230,24 @@ Task<Stop> antColony(Search& search) {
 } // namespace
 
 Method tspAntsMethod() {
-    const auto exponent = [](std::string_view key, std::string_view symbol, Text help,
+    const auto exponent = [](std::string_view key, std::string_view symbol, Text name, Text help,
                              std::string_view fallback) {
         return Parameter{.key = key,
                          .symbol = symbol,
+                         .name = name,
                          .help = help,
                          .fallback = fallback,
                          .allowed = {0, 20},
                          .slider = {0.1, 10}};
     };
-    Parameter ants = countParameter(
-        "ants", "n", Text("The ants in a round; one for each city unless set, 20 at most."), "", 1);
+    Parameter ants =
+        countParameter("ants", "n", Text("Number of ants"),
+                       Text("The ants in a round; one for each city unless set, 20 at most."), "", 1);
     ants.slider = {1, 100};
     Parameter deposit = positiveParameter(
-        "Q", "Q", Text("The pheromone that an ant spreads over its tour; about the length of a good tour."),
-        "100", {1, 10'000});
+        "Q", "Q", Text("Pheromone of a tour"),
+        Text("The pheromone that an ant spreads over its tour; about the length of a good tour."), "100",
+        {1, 10'000});
     deposit.allowed.to = 1e18;
     Method method = discreteMethod(
         "tsp-ants", Text("Ant colony"),
@@ -252,10 +255,12 @@ Method tspAntsMethod() {
              "tours get more of it, and so draw the next ants."),
         ProblemKind::Salesman,
         {ants,
-         exponent("alpha", "α", Text("How much the pheromone counts. At 0 the ants learn nothing."), "1"),
-         exponent("beta", "β", Text("How much a road's length counts."), "2"),
+         exponent("alpha", "α", Text("Weight of pheromone"),
+                  Text("How much the pheromone counts. At 0 the ants learn nothing."), "1"),
+         exponent("beta", "β", Text("Weight of length"), Text("How much a road's length counts."), "2"),
          {.key = "rho",
           .symbol = "ρ",
+          .name = Text("Evaporation"),
           .help = Text("The share of the pheromone that evaporates in a round."),
           .fallback = "0.1",
           .allowed = {0, 1},
@@ -263,6 +268,7 @@ Method tspAntsMethod() {
          deposit,
          {.key = "pheromone",
           .symbol = "τ₀",
+          .name = Text("First pheromone"),
           .help = Text("The first pheromone, row by row with | between the rows; 1 everywhere unless set."),
           .kind = Parameter::Kind::Points,
           .advanced = true},

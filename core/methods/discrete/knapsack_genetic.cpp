@@ -223,8 +223,9 @@ Task<Stop> evolveKnapsack(Search& search) {
 } // namespace
 
 Method knapsackGeneticMethod() {
-    Parameter size = countParameter(
-        "size", "n", Text("The number of creatures, and of children in a generation."), "20", 2);
+    Parameter size =
+        countParameter("size", "n", Text("Population size"),
+                       Text("The number of creatures, and of children in a generation."), "20", 2);
     size.allowed.to = 2000;
     size.slider = {2, 200};
     Method method = discreteMethod(
@@ -233,17 +234,19 @@ Method knapsackGeneticMethod() {
              "survive. It is quick, but proves nothing."),
         ProblemKind::Knapsack,
         {size,
-         choiceParameter("crossover", "✂", Text("At how many points the parents' genes are cut."),
+         choiceParameter("crossover", "", Text("Crossover"),
+                         Text("At how many points the parents' genes are cut."),
                          {{"one", Text("One point")}, {"two", Text("Two points")}}),
-         choiceParameter("pairing", "⚭",
+         choiceParameter("pairing", "", Text("Pairing"),
                          Text("Whether the second parent tends to be like the first, or unlike it."),
                          {{"random", Text("Random pairs")},
                           {"inbreeding", Text("Inbreeding")},
                           {"outbreeding", Text("Outbreeding")}}),
-         choiceParameter("selection", "★", Text("Who survives into the next generation."),
+         choiceParameter("selection", "", Text("Selection"), Text("Who survives into the next generation."),
                          {{"displacing", Text("Displacing selection")}, {"elite", Text("Elite selection")}}),
          {.key = "mutation",
           .symbol = "p",
+          .name = Text("Mutation rate"),
           .help = Text("The chance that a gene flips; one over the number of items unless set."),
           .allowed = {0, 1},
           .slider = {0.001, 0.5}},

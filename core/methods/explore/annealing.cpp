@@ -123,12 +123,12 @@ Method annealingMethod() {
              "falls, climbs grow rare and the walk settles in a valley."),
         withPatience(
             {positiveParameter(
-                 "temperature", "T",
+                 "temperature", "T", Text("First temperature"),
                  Text("The first temperature. Unless set, it is half the spread of ten random values."), "",
                  {0.01, 1000}),
-             shareParameter("cooling", "×",
+             shareParameter("cooling", "", Text("Cooling factor"),
                             Text("The share of the temperature that is left after each round."), "0.9"),
-             advanced(countParameter("moves", "n",
+             advanced(countParameter("moves", "n", Text("Moves in a round"),
                                      Text("The moves at each temperature; 25 for each variable unless set."),
                                      "", 1))},
             "100"),

@@ -118,8 +118,9 @@ std::vector<Parameter> withPatience(std::vector<Parameter> own, std::string_view
 }
 
 Parameter patienceParameter(std::string_view rounds) {
-    return advanced(countParameter(
-        "patience", "k", Text("The search stops after this many iterations without progress."), rounds, 1));
+    return advanced(countParameter("patience", "k", Text("Patience"),
+                                   Text("The search stops after this many iterations without progress."),
+                                   rounds, 1));
 }
 
 } // namespace extremum

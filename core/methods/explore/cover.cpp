@@ -66,10 +66,12 @@ Task<std::vector<Visit>> tryCover(BoxSearch& boxSearch, bool keeps) {
 
 std::vector<Parameter> coverParameters(std::string_view points) {
     Parameter count = countParameter(
-        "n", "n", Text("The number of points in the cover. A grid takes the largest whole power within it."),
-        points, 1);
+        "n", "n", Text("Number of points"),
+        Text("The number of points in the cover. A grid takes the largest whole power within it."), points,
+        1);
     count.slider = {4, 10'000};
-    return {choiceParameter("kind", "⁘", Text("How the points are spread over the box."),
+    return {choiceParameter("kind", "", Text("Kind of cover"),
+                            Text("How the points are spread over the box."),
                             {{"sobol", Text("Sobol's LPτ sequence")},
                              {"grid", Text("Grid")},
                              {"random", Text("Monte Carlo")}}),

@@ -117,6 +117,7 @@ Task<Stop> divideRectangles(Search& search) {
 Method directMethod() {
     const Parameter balance{.key = "balance",
                             .symbol = "β",
+                            .name = Text("Least promised gain"),
                             .help = Text("A box must promise to gain this share of the best value. It keeps "
                                          "the search from polishing one minimum for ever."),
                             .fallback = "0.0001",

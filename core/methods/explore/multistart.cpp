@@ -171,14 +171,17 @@ Task<Stop> multistartSearch(Search& search) {
 
 Method multistartMethod() {
     std::vector<Parameter> parameters = coverParameters("128");
-    parameters.push_back(countParameter("starts", "s", Text("The most local searches to make."), "20", 1));
+    parameters.push_back(countParameter("starts", "s", Text("Number of starts"),
+                                        Text("The most local searches to make."), "20", 1));
     parameters.push_back({.key = "apart",
                           .symbol = "d",
+                          .name = Text("Distance between starts"),
                           .help = Text("The least distance between starts, as a share of the box's side."),
                           .fallback = "0.1",
                           .slider = {0.01, 1}});
     parameters.push_back({.key = "inner",
-                          .symbol = "↳",
+                          .symbol = "",
+                          .name = Text("Inner method"),
                           .help = Text("The local method that runs from each start."),
                           .fallback = "nelder-mead",
                           .kind = Parameter::Kind::Method});

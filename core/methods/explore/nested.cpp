@@ -165,7 +165,8 @@ Task<Stop> nestedSearch(Search& search) {
 
 Method nestedMethod() {
     Parameter line{.key = "inner",
-                   .symbol = "↳",
+                   .symbol = "",
+                   .name = Text("Inner method"),
                    .help = Text("The one-variable method on every level that has none of its own."),
                    .fallback = "index",
                    .kind = Parameter::Kind::Method,
@@ -174,10 +175,12 @@ Method nestedMethod() {
     accuracy.help = Text("Accuracy in x on every level. Left empty, it suits the size of the box and the "
                          "number of variables.");
     std::vector<Parameter> parameters{line, lipschitz::reliability("3"), accuracy};
-    constexpr std::array symbols{"↳₁", "↳₂", "↳₃", "↳₄", "↳₅"};
+    constexpr std::array names{Text("Method on level 1"), Text("Method on level 2"),
+                               Text("Method on level 3"), Text("Method on level 4"),
+                               Text("Method on level 5")};
     for (std::size_t axis = 0; axis < levelKeys.size(); ++axis) {
         parameters.push_back({.key = levelKeys.at(axis),
-                              .symbol = symbols.at(axis),
+                              .name = names.at(axis),
                               .help = Text("The one-variable method along the variable of this number."),
                               .kind = line.kind,
                               .advanced = true,

@@ -70,9 +70,10 @@ Task<Stop> swarm(Search& search) {
 } // namespace
 
 Method particleSwarmMethod() {
-    const auto pull = [](std::string_view key, std::string_view symbol, Text help) {
+    const auto pull = [](std::string_view key, std::string_view symbol, Text name, Text help) {
         return Parameter{.key = key,
                          .symbol = symbol,
+                         .name = name,
                          .help = help,
                          .fallback = "1.49",
                          .allowed = {0, 10},
@@ -85,9 +86,11 @@ Method particleSwarmMethod() {
              "They overshoot, and so explore around both."),
         withPatience(
             {populationSize(),
-             shareParameter("inertia", "w", Text("The share of its velocity that a particle keeps."), "0.73"),
-             pull("c1", "c₁", Text("The pull towards the particle's own best point.")),
-             pull("c2", "c₂", Text("The pull towards the swarm's best point."))},
+             shareParameter("inertia", "w", Text("Inertia"),
+                            Text("The share of its velocity that a particle keeps."), "0.73"),
+             pull("c1", "c₁", Text("Pull of its own best"),
+                  Text("The pull towards the particle's own best point.")),
+             pull("c2", "c₂", Text("Pull of the swarm"), Text("The pull towards the swarm's best point."))},
             "100"),
         swarm);
     method.random = true;

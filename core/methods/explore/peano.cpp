@@ -108,8 +108,8 @@ Method peanoMethod() {
     Parameter accuracy = accuracyParameter("");
     accuracy.help = Text("The search stops when the interval to be split covers about this share of the "
                          "box's side. Left empty, it suits the number of variables.");
-    Parameter density =
-        countParameter("density", "m", Text("The curve passes through 2^m cells along each axis."), "10", 1);
+    Parameter density = countParameter("density", "m", Text("Density of the curve"),
+                                       Text("The curve passes through 2^m cells along each axis."), "10", 1);
     density.allowed.to = 26;
     density.slider = {1, 16};
     Method method =

@@ -27,7 +27,8 @@ void admitGiven(BoxSearch& boxSearch, std::vector<Visit>& population) {
 
 Parameter populationSize() {
     Parameter size = countParameter(
-        "size", "n", Text("The number of points; ten for each variable unless set, from 30 to 100."), "", 4);
+        "size", "n", Text("Population size"),
+        Text("The number of points; ten for each variable unless set, from 30 to 100."), "", 4);
     size.allowed.to = 10'000;
     size.slider = {4, 200};
     return size;

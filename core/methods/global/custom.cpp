@@ -68,10 +68,11 @@ private:
     double r_;
 };
 
-Parameter formulaParameter(std::string_view key, std::string_view symbol, Text help,
+Parameter formulaParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                            std::vector<Parameter::Preset> presets) {
     return {.key = key,
             .symbol = symbol,
+            .name = name,
             .help = help,
             .fallback = presets.front().value,
             .kind = Parameter::Kind::Formula,
@@ -84,7 +85,7 @@ Parameter formulaParameter(std::string_view key, std::string_view symbol, Text h
 Method customMethod() {
     constexpr std::string_view crossing = "(xr + xl)/2 - (zr - zl)/(2m)";
     const Parameter rating =
-        formulaParameter("R", "R",
+        formulaParameter("R", "R", Text("Characteristic"),
                          Text("The characteristic of an interval with ends xl, xr and values zl, zr; m is "
                               "r·M and zbest the best value. The interval with the largest R is split."),
                          {{"m(xr - xl) + (zr - zl)^2/(m(xr - xl)) - 2(zr + zl)", Text("Strongin")},
@@ -92,7 +93,7 @@ Method customMethod() {
                           {"-4(zl - zbest + 0.1)(zr - zbest + 0.1)/(xr - xl)", Text("Kushner")},
                           {"xr - xl", Text("Scanning")}});
     const Parameter placement = formulaParameter(
-        "point", "x",
+        "point", "x", Text("Point of the split"),
         Text("Where the chosen interval is split, in the same variables. It must lie between xl and xr."),
         {{crossing, Text("Strongin")},
          {crossing, Text("Piyavskii")},

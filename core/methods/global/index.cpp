@@ -219,12 +219,14 @@ Method indexMethod() {
     const Parameter reserves{
         .key = "reserves",
         .symbol = "εR",
+        .name = Text("Fixed reserves"),
         .help = Text("Fixed reserves: one for all constraints, or one for each, separated by semicolons. "
                      "They keep trials away from infeasible boundaries."),
         .kind = Parameter::Kind::RealList};
     const Parameter q{
         .key = "q",
         .symbol = "q",
+        .name = Text("Adaptive reserves"),
         .help =
             Text("Adaptive reserves μ·ε·q, for a feasible stretch at least q·ε long around the solution."),
         .strict = true,
@@ -232,6 +234,7 @@ Method indexMethod() {
     const Parameter p{
         .key = "p",
         .symbol = "p",
+        .name = Text("Share of the slack"),
         .help = Text("With q: each reserve is at least p times the constraint's slack at the best point."),
         .allowed = {0, 1},
         .strict = true,

@@ -100,6 +100,7 @@ private:
 Method kushnerMethod() {
     const Parameter delta{.key = "delta",
                           .symbol = "δ",
+                          .name = Text("Aimed improvement"),
                           .help = Text("The improvement aimed at, as a share of the spread of the values "
                                        "seen. A larger δ searches more widely."),
                           .fallback = "0.2",

@@ -43,6 +43,7 @@ void explainCrossing(const Interval& interval, double m, Step& step) {
 Parameter reliability(std::string_view fallback) {
     return {.key = "r",
             .symbol = "r",
+            .name = Text("Reliability"),
             .help =
                 Text("Reliability: how many times steeper than anything seen the function is assumed to be. "
                      "A larger r is safer and slower."),

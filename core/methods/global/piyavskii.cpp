@@ -73,6 +73,7 @@ Method piyavskiiMethod() {
     const Parameter fixedBound{
         .key = "m",
         .symbol = "m",
+        .name = Text("Fixed slope bound"),
         .help =
             Text("A fixed bound on the slope, used instead of r·M. Leave it empty to estimate the slope."),
         .strict = true,

@@ -80,6 +80,7 @@ void checkOffset(const Parameters& parameters, const Problem& problem) {
 Method dichotomyMethod() {
     const Parameter delta{.key = "delta",
                           .symbol = "δ",
+                          .name = Text("Offset from the middle"),
                           .help =
                               Text("How far each trial of a pair is from the middle. It is ε/10 unless set."),
                           .strict = true,

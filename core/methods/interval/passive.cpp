@@ -78,6 +78,7 @@ Task<Stop> passiveSearch(Search& search) {
 Method passiveMethod() {
     const Parameter count{.key = "n",
                           .symbol = "n",
+                          .name = Text("Number of points"),
                           .help = Text("The number of points. Unless set, it is the fewest that reach ε."),
                           .kind = Parameter::Kind::Integer,
                           .allowed = {1, limits::trials},

@@ -221,10 +221,11 @@ Method integerBranchBoundMethod() {
         "integer-branch-bound", Text("Integer branch and bound"),
         Text("Solves the program without the demand for whole numbers, splits it at a fractional coordinate, "
              "and drops every part whose bound cannot beat the best whole point."),
-        {choiceParameter("branch", "x", Text("Which fractional variable to split on."),
+        {choiceParameter("branch", "", Text("Branching rule"), Text("Which fractional variable to split on."),
                          {{"first", Text("The first")}, {"most", Text("The farthest from whole")}}),
          {.key = "integers",
-          .symbol = "ℤ",
+          .symbol = "",
+          .name = Text("Integer variables"),
           .help = Text("The numbers of the variables that must be whole, beside those declared integer. If "
                        "there are none of either, all must be."),
           .kind = Parameter::Kind::RealList}},

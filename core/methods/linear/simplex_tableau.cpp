@@ -243,20 +243,21 @@ Task<Stop> simplexMethod(Search& search) {
 } // namespace
 
 Method simplexTableauMethod() {
-    Method method =
-        linearMethod("simplex-tableau", Text("Simplex method"),
-                     Text("Goes from vertex to vertex of the feasible set, each time along an edge that "
-                          "improves the objective. The tableau is kept in exact fractions."),
-                     {choiceParameter("pivot", "◎", Text("Who chooses the pivot, and how."),
-                                      {{"dantzig", Text("Most negative estimate")},
-                                       {"bland", Text("Bland's rule")},
-                                       {"manual", Text("By hand")}}),
-                      {.key = "pivots",
-                       .symbol = "i;j",
-                       .help = Text("The first pivots, each as row; column, with | between them."),
-                       .kind = Parameter::Kind::Points,
-                       .advanced = true}},
-                     simplexMethod);
+    Method method = linearMethod(
+        "simplex-tableau", Text("Simplex method"),
+        Text("Goes from vertex to vertex of the feasible set, each time along an edge that "
+             "improves the objective. The tableau is kept in exact fractions."),
+        {choiceParameter("pivot", "", Text("Pivot rule"), Text("Who chooses the pivot, and how."),
+                         {{"dantzig", Text("Most negative estimate")},
+                          {"bland", Text("Bland's rule")},
+                          {"manual", Text("By hand")}}),
+         {.key = "pivots",
+          .symbol = "",
+          .name = Text("First pivots"),
+          .help = Text("The first pivots, each as row; column, with | between them."),
+          .kind = Parameter::Kind::Points,
+          .advanced = true}},
+        simplexMethod);
     method.check = [](const Parameters& parameters, const Problem& /*problem*/) {
         for (const std::vector<double>& pivot :
              parameters.has("pivots") ? parameters.points("pivots") : std::vector<std::vector<double>>()) {

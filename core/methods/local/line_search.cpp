@@ -263,11 +263,12 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
 }
 
 std::vector<Parameter> withLineSearch(std::vector<Parameter> own, std::string_view eta, bool usesSlope) {
-    own.push_back(
-        advanced(choiceParameter("line", "φ", Text("How the line search narrows its bracket."),
-                                 {{"parabolic", Text("Parabolas")}, {"golden", Text("Golden section")}})));
+    own.push_back(advanced(
+        choiceParameter("line", "", Text("Line search"), Text("How the line search narrows its bracket."),
+                        {{"parabolic", Text("Parabolas")}, {"golden", Text("Golden section")}})));
     own.push_back({.key = "eta",
                    .symbol = "η",
+                   .name = Text("Slope left"),
                    .help = Text("The line search ends when the slope along the line has fallen to this share "
                                 "of the first. 0 makes it exact."),
                    .fallback = eta,
@@ -277,14 +278,16 @@ std::vector<Parameter> withLineSearch(std::vector<Parameter> own, std::string_vi
     if (usesSlope) {
         own.push_back({.key = "mu",
                        .symbol = "μ",
+                       .name = Text("Least decrease"),
                        .help = Text("A step must gain at least this share of what the first slope promises."),
                        .fallback = "0.0001",
                        .allowed = {0, 0.499},
                        .slider = {1e-6, 0.49},
                        .advanced = true});
     }
-    Parameter sigma = shareParameter(
-        "sigma", "σ", Text("The line search also ends when its bracket has shrunk to this share."), "1e-8");
+    Parameter sigma =
+        shareParameter("sigma", "σ", Text("Bracket left"),
+                       Text("The line search also ends when its bracket has shrunk to this share."), "1e-8");
     sigma.slider = {1e-12, 0.5};
     own.push_back(advanced(sigma));
     return own;

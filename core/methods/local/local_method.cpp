@@ -23,6 +23,7 @@ Method localMethod(std::string_view id, Text name, MethodFamily family, Text sum
 Parameter stepAccuracy() {
     return {.key = "eps",
             .symbol = "ε",
+            .name = Text("Accuracy"),
             .help = Text("The search stops when its steps are no longer than this."),
             .fallback = "1e-6",
             .slider = {1e-12, 0.1}};
@@ -35,16 +36,22 @@ Parameter gradientAccuracy() {
     return accuracy;
 }
 
-Parameter positiveParameter(std::string_view key, std::string_view symbol, Text help,
+Parameter positiveParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                             std::string_view fallback, Range slider) {
-    return {
-        .key = key, .symbol = symbol, .help = help, .fallback = fallback, .strict = true, .slider = slider};
+    return {.key = key,
+            .symbol = symbol,
+            .name = name,
+            .help = help,
+            .fallback = fallback,
+            .strict = true,
+            .slider = slider};
 }
 
-Parameter shareParameter(std::string_view key, std::string_view symbol, Text help,
+Parameter shareParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                          std::string_view fallback) {
     return {.key = key,
             .symbol = symbol,
+            .name = name,
             .help = help,
             .fallback = fallback,
             .allowed = {0, 1},
@@ -52,10 +59,11 @@ Parameter shareParameter(std::string_view key, std::string_view symbol, Text hel
             .slider = {0.05, 0.999}};
 }
 
-Parameter countParameter(std::string_view key, std::string_view symbol, Text help, std::string_view fallback,
-                         double least) {
+Parameter countParameter(std::string_view key, std::string_view symbol, Text name, Text help,
+                         std::string_view fallback, double least) {
     return {.key = key,
             .symbol = symbol,
+            .name = name,
             .help = help,
             .fallback = fallback,
             .kind = Parameter::Kind::Integer,
@@ -64,11 +72,12 @@ Parameter countParameter(std::string_view key, std::string_view symbol, Text hel
 }
 
 Parameter firstStep(std::string_view fallback) {
-    return positiveParameter("step", "h", Text("The length of the first steps."), fallback, {0.001, 10});
+    return positiveParameter("step", "h", Text("First step"), Text("The length of the first steps."),
+                             fallback, {0.001, 10});
 }
 
 Parameter shrinkParameter(std::string_view fallback) {
-    return positiveParameter("shrink", "÷",
+    return positiveParameter("shrink", "", Text("Shrink factor"),
                              Text("How the step shrinks after a failure: both 0.5 and 2 halve it."), fallback,
                              {0.05, 0.95});
 }

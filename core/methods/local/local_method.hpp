@@ -16,12 +16,12 @@ namespace extremum {
 [[nodiscard]] Parameter stepAccuracy();
 [[nodiscard]] Parameter gradientAccuracy();
 
-[[nodiscard]] Parameter positiveParameter(std::string_view key, std::string_view symbol, Text help,
+[[nodiscard]] Parameter positiveParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                                           std::string_view fallback, Range slider);
 /// Strictly between 0 and 1.
-[[nodiscard]] Parameter shareParameter(std::string_view key, std::string_view symbol, Text help,
+[[nodiscard]] Parameter shareParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                                        std::string_view fallback);
-[[nodiscard]] Parameter countParameter(std::string_view key, std::string_view symbol, Text help,
+[[nodiscard]] Parameter countParameter(std::string_view key, std::string_view symbol, Text name, Text help,
                                        std::string_view fallback, double least);
 [[nodiscard]] Parameter firstStep(std::string_view fallback);
 

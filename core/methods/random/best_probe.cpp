@@ -48,7 +48,8 @@ Method bestProbeMethod() {
         "best-probe", Text("Best probe"), MethodFamily::RandomSearch,
         Text("Makes several random probes around the current point and moves to the best. With many probes "
              "it imitates the gradient method."),
-        {countParameter("m", "m", Text("The number of probes; eight for each variable unless set."), "", 1),
+        {countParameter("m", "m", Text("Number of probes"),
+                        Text("The number of probes; eight for each variable unless set."), "", 1),
          firstStep("0.5"), stepAccuracy(), advanced(shrinkParameter())},
         bestProbe);
 }

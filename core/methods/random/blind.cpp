@@ -49,8 +49,9 @@ Method blindMethod() {
     Method method = localMethod(
         "blind", Text("Blind search"), MethodFamily::RandomSearch,
         Text("Scatters points at random over the bounds and keeps the best, optionally closing in on it."),
-        {countParameter("n", "n", Text("The number of random points in a round."), "200", 1), shrink,
-         stepAccuracy()},
+        {countParameter("n", "n", Text("Points in a round"), Text("The number of random points in a round."),
+                        "200", 1),
+         shrink, stepAccuracy()},
         blindSearch);
     method.needs.finiteBounds = true;
     return method;

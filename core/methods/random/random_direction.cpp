@@ -62,18 +62,19 @@ Task<Stop> randomDirections(LocalSearch& local) {
 } // namespace
 
 Method randomDirectionMethod() {
-    const Parameter variant = choiceParameter("variant", "v", Text("What follows a failed step."),
-                                              {{"plain", Text("Another direction")},
-                                               {"reverse", Text("The reverse step")},
-                                               {"forecast", Text("A linear forecast")}});
+    const Parameter variant =
+        choiceParameter("variant", "", Text("After a failure"), Text("What follows a failed step."),
+                        {{"plain", Text("Another direction")},
+                         {"reverse", Text("The reverse step")},
+                         {"forecast", Text("A linear forecast")}});
     return localMethod(
         "random-direction", Text("Random directions"), MethodFamily::RandomSearch,
         Text("Steps in a random direction and stays there if it is better. After many failures in a row the "
              "step shrinks."),
         {variant, firstStep("0.5"), stepAccuracy(), advanced(shrinkParameter()),
          advanced(countParameter(
-             "m", "m", Text("Failures in a row before the step shrinks; ten for each variable unless set."),
-             "", 1))},
+             "m", "m", Text("Failures allowed"),
+             Text("Failures in a row before the step shrinks; ten for each variable unless set."), "", 1))},
         randomDirections);
 }
 
