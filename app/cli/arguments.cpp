@@ -156,8 +156,8 @@ QString Arguments::choice(const QString& option, const QStringList& allowed) con
 }
 
 QStringList Arguments::problemOptions() {
-    return {"problem", "formula", "bounds", "constraint", "maximize!",
-            "start",   "seed",    "method", "set",        "max-trials"};
+    return {"problem", "formula", "bounds", "constraint", "maximize!", "start",
+            "seed",    "method",  "set",    "max-trials", "let"};
 }
 
 QStringList Arguments::experimentOptions() {
@@ -182,6 +182,25 @@ std::optional<double> Arguments::givenCapacity() const {
                : std::nullopt;
 }
 
+std::vector<ConstantText> Arguments::constants(std::vector<ConstantText> saved) const {
+    const auto known = static_cast<std::ptrdiff_t>(saved.size());
+    for (const std::string& text : values("let")) {
+        const QString name = fromView(text).section('=', 0, 0).trimmed();
+        const QString value = fromView(text).section('=', 1).trimmed();
+        if (name.isEmpty() || value.isEmpty()) {
+            refuse(tr("“%1” should have the form NAME=VALUE, as in a=3.").arg(fromView(text)), "let");
+        }
+        const auto end = saved.begin() + known;
+        if (const auto same = std::ranges::find(saved.begin(), end, name.toStdString(), &ConstantText::name);
+            same != end) {
+            same->value = value.toStdString();
+        } else {
+            saved.push_back({name.toStdString(), value.toStdString()});
+        }
+    }
+    return saved;
+}
+
 ProblemSpec Arguments::problem(std::optional<ProblemKind> kind, const ProblemSpec* saved) const {
     const QString path = dataPath();
     const auto stated = std::ranges::count_if(QStringList{"problem", "formula", "family", "data"},
@@ -198,6 +217,7 @@ ProblemSpec Arguments::problem(std::optional<ProblemKind> kind, const ProblemSpe
         const ImportHints hints{kind, givenCapacity()};
         spec = readField("data", [&] { return problemInFile(path, hints, fileNotes_); });
     }
+    spec.constants = constants(spec.constants);
     spec.maximize = spec.maximize || has("maximize");
     spec.start = value("start", spec.start);
     spec.seed = count("seed", spec.seed, 0, limits::seed);

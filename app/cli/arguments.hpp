@@ -47,6 +47,9 @@ public:
 
     [[noreturn]] static void refuse(const QString& cause, const QString& option = {});
 
+    /// Those of --let, which change the values of `saved` or follow them.
+    [[nodiscard]] std::vector<ConstantText> constants(std::vector<ConstantText> saved = {}) const;
+
 private:
     /// That of --data, or the FILE if it is not an experiment. Empty if there is none.
     [[nodiscard]] QString dataPath() const;

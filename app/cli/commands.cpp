@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.hpp"
 #include "core/formula/formula.hpp"
+#include "core/formula/problem_reader.hpp"
 #include "core/text/input_error.hpp"
 
 #include <ostream>
@@ -10,13 +11,15 @@ namespace extremum::cli {
 namespace {
 
 void eval(const QStringList& words, std::ostream& out) {
-    const Arguments arguments(words, {"formula", "at"});
+    const Arguments arguments(words, {"formula", "at", "let"});
     if (!arguments.operands().isEmpty()) {
         Arguments::refuse(Arguments::tr("“%1” is not expected. Put a formula with spaces in quotes.")
                               .arg(arguments.operands().first()));
     }
     const std::string text = arguments.required("formula");
-    const Formula formula = readField("formula", [&] { return Formula::objective(text); });
+    const Formula formula =
+        *readProblem({.objective = {{text, "formula"}}, .constants = readConstants(arguments.constants())})
+             .objective;
     const std::vector<double> x = arguments.has("at")
                                       ? readField("at", [&] { return readNumbers(arguments.value("at")); })
                                       : std::vector<double>();

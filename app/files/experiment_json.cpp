@@ -46,9 +46,9 @@ std::string readId(const JsonReader& value, Find find) {
 }
 
 ProblemSpec readProblem(const JsonReader& object) {
-    object.allow(
-        {"id", "formula", "bounds", "constraints", "maximize", "start", "seed", "settings", "table"});
-    if (!object["id"].exists() && !object["formula"].exists()) {
+    object.allow({"id", "formula", "bounds", "constraints", "maximize", "start", "seed", "settings", "table",
+                  "constants", "curve", "dips"});
+    if (!object["id"].exists() && !object["formula"].exists() && !object["curve"].exists()) {
         object.refuse(JsonReader::tr("an “id” or a “formula” is needed."));
     }
     ProblemSpec spec{.id = object["id"].exists() ? readId(object["id"], catalogueEntry) : "",
@@ -67,6 +67,26 @@ ProblemSpec readProblem(const JsonReader& object) {
     if (object["constraints"].exists()) {
         std::ranges::transform(object["constraints"].items(0, 1000),
                                std::back_inserter(spec.constraints.emplace()), &JsonReader::text);
+    }
+    for (const JsonReader& constant : object["constants"].items(0, limits::constants)) {
+        constant.allow({"name", "value", "slider"});
+        ConstantText& own = spec.constants.emplace_back(
+            ConstantText{constant["name"].requiredText(), constant["value"].text()});
+        if (constant["slider"].exists()) {
+            const std::vector<double> ends = readList(constant["slider"], 2, 2);
+            own.slider = {ends[0], ends[1]};
+            if (own.slider.length() <= 0 || std::isinf(own.slider.length())) {
+                constant["slider"].refuse(JsonReader::tr("the first end must be less than the second."));
+            }
+        }
+    }
+    for (const JsonReader& point : object["curve"].items(0, limits::curvePoints)) {
+        const std::vector<double> place = readList(point, 2, 2);
+        spec.curve.push_back({place[0], place[1]});
+    }
+    for (const JsonReader& dip : object["dips"].items(0, limits::dips)) {
+        dip.allow({"centre", "reach", "depth"});
+        spec.dips.push_back({dip["centre"].number(), dip["reach"].number(), dip["depth"].number()});
     }
     return spec;
 }
@@ -118,6 +138,22 @@ QJsonObject problemJson(const ProblemSpec& spec) {
         std::ranges::transform(*spec.constraints, std::back_inserter(constraints), fromView);
         object["constraints"] = constraints;
     }
+    const auto addList = [&](const QString& key, const auto& items, auto json) {
+        QJsonArray array;
+        std::ranges::transform(items, std::back_inserter(array), json);
+        if (!array.isEmpty()) {
+            object[key] = array;
+        }
+    };
+    addList("constants", spec.constants, [](const ConstantText& own) {
+        return QJsonObject{{"name", fromView(own.name)},
+                           {"value", fromView(own.value)},
+                           {"slider", QJsonArray{own.slider.from, own.slider.to}}};
+    });
+    addList("curve", spec.curve, [](Vertex point) { return QJsonArray{point.x, point.y}; });
+    addList("dips", spec.dips, [](const Dip& dip) {
+        return QJsonObject{{"centre", dip.centre}, {"reach", dip.reach}, {"depth", dip.depth}};
+    });
     return object;
 }
 

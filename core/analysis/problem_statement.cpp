@@ -58,6 +58,10 @@ ProblemStatement statementOf(const Problem& problem) {
     if (problem.boundsGiven || !problem.linear) {
         statement.bounds = statedBounds(problem.bounds, statement.variables);
     }
+    for (const NamedConstant& constant : problem.constants) {
+        statement.constants.push_back(
+            Message::math("%1 = %2", constant.name, displayNumber(constant.value, 10)));
+    }
     if (!problem.integerVariables.empty()) {
         statement.declarations.push_back(
             Text("%1 integer").with(nameList(statement.variables, problem.integerVariables)));

@@ -24,6 +24,8 @@ struct ProblemStatement {
     std::vector<Condition> constraints;
     /// Such as "0 ≤ x ≤ 2", for the variables that were given any.
     std::vector<Message> bounds;
+    /// Such as "a = 3".
+    std::vector<Message> constants;
     /// Such as "x, y integer".
     std::vector<Message> declarations;
     /// Every remark and assumption, each in whole sentences.

@@ -43,6 +43,11 @@ bool refineReference(Results& results, Effort effort, const Progress& progress) 
     if (changed) {
         prove(results.problem, *results.reference, effort, progress);
     }
+    for (const Dip& dip : results.experiment.problem.dips) { // A scan may step over one.
+        if (results.problem.bounds[0].contains(dip.centre)) {
+            changed = improveEstimate(results.problem, *results.reference, {&dip.centre, 1}) || changed;
+        }
+    }
     for (const MethodResult& result : results.methods) {
         if (const Trace& trace = result.trace(); trace.foundFeasible() && !result.method->onBoard()) {
             changed =

@@ -3,13 +3,15 @@
 #include "core/formula/problem_reader.hpp"
 #include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
+#include "core/problem/drawn_function.hpp"
+#include "core/problem/names.hpp"
 #include "core/problem/problem.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
 namespace {
 
-double readBound(const std::string& text) {
+double readBound(const std::string& text, const Constants& constants) {
     std::string bare = text;
     std::erase(bare, ' ');
     for (const std::string name : {"inf", "∞"}) {
@@ -20,7 +22,7 @@ double readBound(const std::string& text) {
             return -infinity;
         }
     }
-    const double value = readNumber(text);
+    const double value = readNumber(text, constants);
     // Leaves room to square a length.
     constexpr double largest = 1e150;
     if (std::abs(value) > largest) {
@@ -29,13 +31,13 @@ double readBound(const std::string& text) {
     return value;
 }
 
-Box readBounds(const std::vector<BoundsText>& texts) {
+Box readBounds(const std::vector<BoundsText>& texts, const Constants& constants) {
     if (texts.size() > limits::variables) {
         throw InputError(Text("There can be at most %1 variables.").with(limits::variables));
     }
     Box bounds;
     for (const BoundsText& text : texts) {
-        const Range range{readBound(text.from), readBound(text.to)};
+        const Range range{readBound(text.from, constants), readBound(text.to, constants)};
         if (range.from >= range.to) {
             throw InputError(Text("The lower bound a = %1 must be less than the upper bound b = %2.")
                                  .with(range.from, range.to));
@@ -69,7 +71,8 @@ bool skipsFirstVariable(const ProblemReading& reading) {
 void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFormula) {
     const std::size_t dimension = reading.names.size();
     if (!reading.bounds.empty()) {
-        problem.bounds = readField("formula", [&] { return readBounds(boundsOf(reading)); });
+        problem.bounds =
+            readField("formula", [&] { return readBounds(boundsOf(reading), problem.constants); });
         problem.boundsGiven = true;
     } else if (!problem.boundsGiven) {
         problem.bounds.resize(std::max(dimension, problem.dimension()), {-infinity, infinity});
@@ -130,7 +133,62 @@ void fitView(Problem& problem) {
     }
 }
 
+/// Puts in the dips, and says in a word what would be pages of formulas.
+void takeDrawing(Problem& problem, const ProblemSpec& spec, bool typed) {
+    if (spec.curve.empty() && spec.dips.empty()) {
+        return;
+    }
+    if (problem.dimension() != 1) {
+        throw InputError(Text("Only a function of one variable can be drawn, or have a dip."), "formula");
+    }
+    const std::string variable = plainNames(problem).front();
+    if (!spec.curve.empty()) {
+        problem.echo = "curve(" + variable + ")";
+        problem.notes.push_back(
+            Text("The function is a smooth curve through %1 drawn points.").with(spec.curve.size()));
+    }
+    if (spec.dips.empty()) {
+        return;
+    }
+    const std::string terms = dipTerms(spec.dips, variable);
+    if (typed) {
+        ProblemText text = problemText(spec, true);
+        text.addedTerms = terms;
+        problem.objective = *readProblem(text).objective;
+    } else {
+        problem.objective = [plain = std::move(problem.objective), dips = spec.dips](Point x) {
+            return plain(x) - depthAt(dips, x[0]);
+        };
+    }
+    const std::string dip = "dip(" + variable + ")";
+    problem.linear = Linear::orOffending(nullptr, dip);
+    problem.echo =
+        (problem.echo.find('?') == std::string::npos ? problem.echo : "(" + problem.echo + ")") + " − " + dip;
+    for (const Dip& own : spec.dips) {
+        problem.notes.push_back(
+            Text("At %1 = %2 there is a dip of depth %3 and width %4.")
+                .with(variable, own.centre, displayNumber(own.depth, 3), displayNumber(2 * own.reach, 3)));
+    }
+}
+
 } // namespace
+
+std::vector<std::string> unknownLetters(ProblemSpec spec) {
+    std::vector<std::string> letters;
+    while (spec.constants.size() < limits::constants) {
+        try {
+            static_cast<void>(makeProblem(spec));
+            break;
+        } catch (const InputError& error) {
+            if (error.unknownLetter().empty()) {
+                break;
+            }
+            letters.push_back(error.unknownLetter());
+            spec.constants.push_back({letters.back(), "1"});
+        }
+    }
+    return letters;
+}
 
 ProblemSpec spelledOut(ProblemSpec spec) {
     if (!spec.id.empty()) {
@@ -164,9 +222,12 @@ Problem makeProblem(const ProblemSpec& spec) {
     const ProblemSpec full = spelledOut(spec);
     const bool boundsTyped = full.bounds && !full.bounds->empty();
 
-    Problem problem{.bounds = {{-infinity, infinity}}, .maximize = full.maximize, .boundsGiven = boundsTyped};
+    Problem problem{.bounds = {{-infinity, infinity}},
+                    .maximize = full.maximize,
+                    .boundsGiven = boundsTyped,
+                    .constants = readConstants(spec.constants)};
     if (boundsTyped) {
-        problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds); });
+        problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds, problem.constants); });
         if (entry != nullptr && problem.dimension() == 1) { // One range serves all its variables.
             problem.bounds.resize(std::max({entry->bounds.size(), entry->view.size(), problem.dimension()}),
                                   problem.bounds[0]);
@@ -198,6 +259,7 @@ Problem makeProblem(const ProblemSpec& spec) {
         problem.bounds.resize(dimension, {-infinity, infinity});
     }
     fitView(problem);
+    takeDrawing(problem, full, typed);
     if (!full.start.empty()) {
         readField("start", [&] {
             problem.start = readNumbers(full.start);
@@ -205,7 +267,8 @@ Problem makeProblem(const ProblemSpec& spec) {
         });
     }
     if (entry == nullptr || problem.maximize || full.bounds != entry->bounds ||
-        full.constraints != entry->constraints) {
+        full.constraints != entry->constraints || !spec.constants.empty() || !spec.curve.empty() ||
+        !spec.dips.empty()) {
         problem.knownOptimum.reset();
     } else if (entry->optimum) {
         problem.knownOptimum = entry->optimum;

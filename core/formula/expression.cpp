@@ -98,9 +98,11 @@ Expression ExpressionBuilder::leaf(const Token& token) {
         result.code = "k" + std::to_string(token.slot);
     } else {
         result.code = "(" + exactNumber(token.value) + ")";
-        result.binding = token.value < 0 ? Binding::Signed : Binding::Atom;
-        result.linear =
-            Linear::number(token.kind == TokenKind::Superscript ? exactNumber(token.value) : token.text);
+        const bool named = token.kind == TokenKind::Constant;
+        result.binding = token.value < 0 && !named ? Binding::Signed : Binding::Atom;
+        // π and e are not rational, whatever their doubles are.
+        const bool spelt = token.kind == TokenKind::Number || result.syntax->kind == Syntax::Kind::Constant;
+        result.linear = Linear::number(spelt ? token.text : exactNumber(token.value));
     }
     return result;
 }

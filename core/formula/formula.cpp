@@ -104,6 +104,10 @@ bool Formula::computesAs(const Formula& other) const {
 }
 
 double readNumber(std::string_view text) {
+    return readNumber(text, {});
+}
+
+double readNumber(std::string_view text, const Constants& constants) {
     // Every run reads its parameters, and a map of basins makes tens of thousands of runs.
     double plain = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), plain);
@@ -111,7 +115,7 @@ double readNumber(std::string_view text) {
         (std::isnormal(plain) || text == "0")) {
         return plain;
     }
-    const double value = readValue(text, {.constantsOnly = true})({});
+    const double value = readValue(text, {.constantsOnly = true, .constants = constants})({});
     if (std::isnan(value)) {
         throw InputError(Text("“%1” has no finite value.").with(std::string(text)));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/lexicon/named_constant.hpp"
 #include "core/math/numeric.hpp"
 #include "core/text/message.hpp"
 
@@ -63,6 +64,7 @@ private:
 
 /// A number field: a decimal point or comma, or a constant expression such as 2pi.
 [[nodiscard]] double readNumber(std::string_view text);
+[[nodiscard]] double readNumber(std::string_view text, const Constants& constants);
 
 /// A number field that must hold a whole number from `least` to `most`.
 [[nodiscard]] std::size_t readCount(std::string_view text, std::size_t least, std::size_t most);

@@ -2,6 +2,7 @@
 
 #include "core/formula/dialects/dialects.hpp"
 #include "core/formula/dialects/indices.hpp"
+#include "core/formula/lexicon/characters.hpp"
 #include "core/formula/lexicon/scanning.hpp"
 #include "core/formula/parser.hpp"
 #include "core/formula/statement/instances.hpp"
@@ -103,7 +104,7 @@ private:
         simplifyHeading(statement.objective);
         objective_ = readObjective(statement.objective);
         normaliseIndices(objective_->formula, result_.notes);
-        words_ = wordsIn(objective_->formula);
+        words_ = wordsIn(objective_->formula, text_.constants);
         objectiveWords_ = words_.size();
         for (const SourceText& clause : splitClauses(objective_->domain, result_.notes)) {
             addCondition(clause, field.name, std::nullopt);
@@ -163,13 +164,15 @@ private:
         if (!speaksOfEvery(condition.clause)) {
             condition.instances = instancesOf(condition.clause, {}, result_.notes);
             for (const ClauseInstance& instance : *condition.instances) {
-                std::ranges::move(wordsIn(instance.relation.empty() ? instance.variable : instance.relation),
+                std::ranges::move(wordsIn(instance.relation.empty() ? instance.variable : instance.relation,
+                                          text_.constants),
                                   std::back_inserter(words_));
             }
         }
     }
 
     void chooseVocabulary() {
+        vocabulary_.constants = text_.constants;
         vocabulary_.firstNumber = firstNumberIn(words_);
         sample_ = firstUsualVariable(words_);
         vocabulary_.names = objective_ ? objective_->parameters : text_.names;
@@ -202,7 +205,10 @@ private:
         }
         Vocabulary vocabulary = vocabulary_;
         vocabulary.functionName = objective_->functionName;
-        result_.objective = readFunction(formula, std::move(vocabulary));
+        result_.objective = readFunction(
+            text_.addedTerms.empty() ? formula
+                                     : U"(" + formula + U")" + SourceText(decodeUtf8(text_.addedTerms)),
+            std::move(vocabulary));
         addNotes(result_.objective->notes());
         dimension_ = std::max(dimension_, result_.objective->dimension());
     }
@@ -211,9 +217,9 @@ private:
 
     /// A constraint may call the variables x, y or x1, x2 whatever the objective calls them.
     Vocabulary vocabularyFor(const SourceText& relation) {
-        const std::vector<Word> words = wordsIn(relation);
+        const std::vector<Word> words = wordsIn(relation, text_.constants);
         const std::string own = firstUsualVariable(words);
-        Vocabulary usual{.firstNumber = vocabulary_.firstNumber};
+        Vocabulary usual{.firstNumber = vocabulary_.firstNumber, .constants = text_.constants};
         if (own.empty() || namesFound_ ||
             !std::ranges::all_of(words, [](const Word& word) { return word.isUsual || word.isIndexOfSum; })) {
             return vocabulary_;
@@ -294,7 +300,8 @@ private:
             for (const std::size_t slot :
                  givesBounds(condition) ? condition.slots : std::vector<std::size_t>()) {
                 const auto& [from, to] = *condition.clause.interval;
-                if (!bounds[slot].first.empty() || readNumber(from) >= readNumber(to)) {
+                if (!bounds[slot].first.empty() ||
+                    readNumber(from, text_.constants) >= readNumber(to, text_.constants)) {
                     return;
                 }
                 bounds[slot] = {from, to};

@@ -24,6 +24,9 @@ struct ProblemText {
     bool maximize = false;
     /// A whole problem that keeps every variable within an interval then has those for its bounds.
     bool takesBounds = false;
+    Constants constants;
+    /// Terms to follow the objective, in our own notation and each with its sign.
+    std::string addedTerms;
 };
 
 struct ReadConstraint {

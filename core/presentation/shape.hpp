@@ -13,6 +13,8 @@ struct Penalised;
 struct Vertex {
     double x = 0;
     double y = 0;
+
+    bool operator==(const Vertex&) const = default;
 };
 
 /// An undefined y lifts the pen.

@@ -1,7 +1,10 @@
 #include "core/problem/problem.hpp"
 
+#include "core/formula/lexicon/tokenizer.hpp"
 #include "core/formula/linear.hpp"
 #include "core/formula/problem_reader.hpp"
+#include "core/math/limits.hpp"
+#include "core/problem/drawn_function.hpp"
 #include "core/text/input_error.hpp"
 
 namespace extremum {
@@ -72,10 +75,30 @@ std::string constraintField(std::size_t row) {
     return "constraint " + std::to_string(row + 1);
 }
 
+Constants readConstants(const std::vector<ConstantText>& texts) {
+    return readField("let", [&] {
+        if (texts.size() > limits::constants) {
+            throw InputError(Text("There can be at most %1 constants.").with(limits::constants));
+        }
+        Constants constants;
+        for (const ConstantText& text : texts) {
+            notation::checkConstantName(text.name, constants);
+            try {
+                constants.push_back({text.name, readNumber(text.value, constants)});
+            } catch (const InputError& error) {
+                throw InputError(Message::math("%1: %2", text.name, error.cause()));
+            }
+        }
+        return constants;
+    });
+}
+
 ProblemText problemText(const ProblemSpec& spec, bool typed) {
-    ProblemText text{.maximize = spec.maximize, .takesBounds = !spec.bounds || spec.bounds->empty()};
+    ProblemText text{.maximize = spec.maximize,
+                     .takesBounds = !spec.bounds || spec.bounds->empty(),
+                     .constants = readConstants(spec.constants)};
     if (typed) {
-        text.objective = {spec.formula, "formula"};
+        text.objective = {spec.curve.empty() ? spec.formula : curveFormula(spec.curve), "formula"};
     }
     for (std::size_t row = 0; spec.constraints && row < spec.constraints->size(); ++row) {
         text.constraints.push_back({(*spec.constraints)[row], constraintField(row)});

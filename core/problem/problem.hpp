@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/lexicon/named_constant.hpp"
 #include "core/formula/parameters.hpp"
 #include "core/presentation/shape.hpp"
 
@@ -89,6 +90,7 @@ struct Problem {
     /// The variables declared whole, and those declared free of a sign, by their numbers from 0 in order.
     std::vector<std::size_t> integerVariables;
     std::vector<std::size_t> freeVariables;
+    Constants constants;
 
     [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
 };
@@ -98,6 +100,26 @@ struct BoundsText {
     std::string to;
 
     bool operator==(const BoundsText&) const = default;
+};
+
+/// A named constant as it was typed.
+struct ConstantText {
+    std::string name;
+    std::string value;
+    /// The ends of its slider.
+    Range slider{-5, 5};
+
+    bool operator==(const ConstantText&) const = default;
+};
+
+/// A smooth hollow that changes a function of one variable only within `reach` of its centre.
+struct Dip {
+    double centre = 0;
+    double reach = 0;
+    /// Negative for a bump.
+    double depth = 0;
+
+    bool operator==(const Dip&) const = default;
 };
 
 /// A problem as the user states it.
@@ -117,6 +139,10 @@ struct ProblemSpec {
     Settings settings;
     /// The data of a discrete problem, in place of the catalogue's.
     std::string table;
+    std::vector<ConstantText> constants;
+    /// From left to right. If there are any, the objective is a smooth curve through them, not `formula`.
+    std::vector<Vertex> curve;
+    std::vector<Dip> dips;
 
     bool operator==(const ProblemSpec&) const = default;
 };
@@ -126,6 +152,12 @@ struct ProblemSpec {
 
 /// The spec with its catalogue entry's formula, bounds and constraints written out.
 [[nodiscard]] ProblemSpec spelledOut(ProblemSpec spec);
+
+/// The letters that would make its formulas readable, if they were constants.
+[[nodiscard]] std::vector<std::string> unknownLetters(ProblemSpec spec);
+
+/// Throws InputError, naming the field "let".
+[[nodiscard]] Constants readConstants(const std::vector<ConstantText>& texts);
 
 /// Its formulas; the objective is among them only if it is `typed`.
 [[nodiscard]] ProblemText problemText(const ProblemSpec& spec, bool typed);

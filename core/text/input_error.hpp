@@ -27,14 +27,26 @@ public:
     /// Counted in characters from 0.
     [[nodiscard]] std::optional<std::size_t> position() const { return position_; }
 
+    /// A letter that the formula could be read with, if it were a constant. Otherwise empty.
+    [[nodiscard]] const std::string& unknownLetter() const { return unknownLetter_; }
+
     [[nodiscard]] InputError inField(std::string field) const {
-        return InputError(cause_, std::move(field), position_);
+        InputError error = *this;
+        error.field_ = std::move(field);
+        return error;
+    }
+
+    [[nodiscard]] InputError aboutLetter(std::string letter) const {
+        InputError error = *this;
+        error.unknownLetter_ = std::move(letter);
+        return error;
     }
 
 private:
     Message cause_;
     std::string field_;
     std::optional<std::size_t> position_;
+    std::string unknownLetter_;
 };
 
 /// Calls `read`, and blames `field` for whatever it refuses.

@@ -56,6 +56,17 @@ std::string quotedCharacter(char32_t character) {
     return visible ? "“" + encodeUtf8({&character, 1}) + "”" : number;
 }
 
+/// As the tokenizer looks it up: in plain form, with its digits on the line.
+std::string plainName(const std::string& name) {
+    std::u32string plain;
+    for (const char32_t character : decodeUtf8(name)) {
+        if (character != U'_') {
+            plain += subscript(character) != 0 ? char32_t(subscript(character)) : plainForm(character);
+        }
+    }
+    return encodeUtf8(plain);
+}
+
 class Tokenizer {
 public:
     /// Given `words`, it lists the names there instead of looking them up.
@@ -63,6 +74,8 @@ public:
         : source_(source), text_(source.raw()), vocabulary_(std::move(vocabulary)), words_(words) {
         std::ranges::transform(text_, text_.begin(), plainForm);
         std::ranges::transform(vocabulary_.names, std::back_inserter(names_), decodeUtf8);
+        std::ranges::transform(vocabulary_.constants, std::back_inserter(constantNames_), plainName,
+                               &NamedConstant::name);
     }
 
     Tokens run() {
@@ -104,6 +117,14 @@ private:
 
     [[noreturn]] void fail(std::size_t position, Message cause) const {
         source_.fail(position, std::move(cause));
+    }
+
+    /// `letter` is empty unless it may be meant for a constant.
+    [[noreturn]] void failOnLetter(std::size_t position, Message cause, const std::string& letter) const {
+        if (!letter.empty()) {
+            cause = Text("%1 If %2 is a constant, give it a value.").with(cause, letter);
+        }
+        throw InputError(cause, {}, source_.origin(position)).aboutLetter(letter);
     }
 
     [[nodiscard]] char32_t peek(std::size_t position) const {
@@ -291,6 +312,10 @@ private:
         if (name == "and" || name == "or") {
             return Token{.kind = name == "and" ? And : Or, .text = name};
         }
+        if (const auto known = std::ranges::find(constantNames_, name); known != constantNames_.end()) {
+            const NamedConstant& constant = vocabulary_.constants[known - constantNames_.begin()];
+            return Token{.kind = Constant, .text = constant.name, .value = constant.value};
+        }
         const auto sum = std::ranges::find(brackets_, name, &Bracket::index);
         if (sum != brackets_.end()) {
             return Token{.kind = Index, .text = name, .slot = sum->indexSlot};
@@ -367,9 +392,12 @@ private:
         if (firstVariable_.empty()) {
             firstVariable_ = token.text;
         } else if (vocabulary_.names.empty() && family(firstVariable_) != family(token.text)) {
-            fail(token.position,
-                 Text("“%1” cannot be mixed with “%2”. Use x, y, z or x1, x2, x3; a power is written x^2.")
-                     .with(token.text, firstVariable_));
+            const std::string& loner = token.text == "t" || token.text == "u" ? token.text : firstVariable_;
+            failOnLetter(
+                token.position,
+                Text("“%1” cannot be mixed with “%2”. Use x, y, z or x1, x2, x3; a power is written x^2.")
+                    .with(token.text, firstVariable_),
+                loner == "t" || loner == "u" ? loner : "");
         }
         result_.variableCount = std::max(result_.variableCount, token.slot + 1);
     }
@@ -477,6 +505,15 @@ private:
         words_->push_back(std::move(word));
     }
 
+    /// The letter at the cursor, with its number, unless the word looks like a misspelt name.
+    [[nodiscard]] std::string likelyConstant(std::size_t start, std::size_t end) const {
+        const bool isProduct = end - start <= 2 || findFunction(slice(at_ + 1, end)) != nullptr ||
+                               (end - start == 3 && (peek(end - 1) == U'x' || peek(end - 1) == U'y'));
+        std::size_t after = at_ + 1;
+        const std::string digits = readSubscript(after);
+        return isProduct && peek(after) != U'_' ? typedSlice(at_, at_ + 1) + digits : "";
+    }
+
     [[noreturn]] void failOnWord(std::size_t start, std::size_t end) const {
         const std::string word = typedSlice(start, endOfOwnName(end));
         if (peek(afterSpaces(endOfOwnName(end))) == U'(' && end - start > 1) {
@@ -491,18 +528,22 @@ private:
             known += name + ", ";
         }
         if (names_.empty()) {
-            fail(start,
-                 Text("the name “%1” is unknown. Beside x or y, the variables are x, y, z or x1, x2, x3. "
-                      "To name your own, begin with a heading such as f(x, w) =.")
-                     .with(word));
+            failOnLetter(
+                start,
+                Text("the name “%1” is unknown. Beside x or y, the variables are x, y, z or x1, x2, x3. "
+                     "To name your own, begin with a heading such as f(x, w) =.")
+                    .with(word),
+                likelyConstant(start, end));
         }
-        fail(start, Text("the name “%1” is unknown. Known here: %2.").with(word, known + "pi, e"));
+        failOnLetter(start, Text("the name “%1” is unknown. Known here: %2.").with(word, known + "pi, e"),
+                     vocabulary_.caseMatters ? "" : likelyConstant(start, end));
     }
 
     const SourceText& source_;
     std::u32string text_;
     Vocabulary vocabulary_;
     std::vector<std::u32string> names_;
+    std::vector<std::string> constantNames_;
     std::vector<Word>* words_;
     std::size_t at_ = 0;
     std::vector<Bracket> brackets_;
@@ -516,10 +557,35 @@ Tokens tokenize(const SourceText& text, Vocabulary vocabulary) {
     return Tokenizer(text, std::move(vocabulary)).run();
 }
 
-std::vector<Word> wordsIn(const SourceText& text) {
+std::vector<Word> wordsIn(const SourceText& text, const Constants& constants) {
     std::vector<Word> words;
-    Tokenizer(text, {}, &words).run();
+    Tokenizer(text, {.constants = constants}, &words).run();
     return words;
+}
+
+void checkConstantName(const std::string& name, const Constants& others) {
+    const std::string plain = plainName(name);
+    const std::u32string characters = decodeUtf8(plain);
+    const auto digits = std::ranges::find_if_not(characters, isLetter);
+    constexpr std::ptrdiff_t mostLetters = 16;
+    if (digits == characters.begin() || digits - characters.begin() > mostLetters ||
+        !std::all_of(digits, characters.end(), isDigit)) {
+        throw InputError(
+            Text("“%1” cannot name a constant. Use a letter or a short word, with a number after it "
+                 "if you like, as in a or k2.")
+                .with(name));
+    }
+    const auto same = [&](const NamedConstant& other) { return plainName(other.name) == plain; };
+    if (std::ranges::any_of(others, same)) {
+        throw InputError(
+            Text("The constant “%1” is given twice. Capital and small letters count as the same.")
+                .with(name));
+    }
+    constexpr std::array reserved{"x", "e", "pi", "π", "sum", "and", "or"};
+    if (findFunction(plain) != nullptr || std::ranges::count(reserved, plain) != 0) {
+        throw InputError(
+            Text("“%1” has a meaning in formulas already, so it cannot name a constant.").with(name));
+    }
 }
 
 } // namespace extremum::notation

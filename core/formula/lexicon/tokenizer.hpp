@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/lexicon/named_constant.hpp"
 #include "core/formula/lexicon/source_text.hpp"
 
 namespace extremum::notation {
@@ -55,6 +56,7 @@ struct Vocabulary {
     std::size_t firstNumber = 1;
     /// The name before the "=" of a heading, which the formula cannot use.
     std::string functionName;
+    Constants constants;
 };
 
 struct Tokens {
@@ -80,6 +82,9 @@ struct Word {
 [[nodiscard]] Tokens tokenize(const SourceText& text, Vocabulary vocabulary);
 
 /// The words that are not just a function, a constant or a keyword. Throws InputError.
-[[nodiscard]] std::vector<Word> wordsIn(const SourceText& text);
+[[nodiscard]] std::vector<Word> wordsIn(const SourceText& text, const Constants& constants = {});
+
+/// Throws InputError unless `name` is letters and then perhaps digits, and means nothing yet.
+void checkConstantName(const std::string& name, const Constants& others);
 
 } // namespace extremum::notation
