@@ -91,6 +91,8 @@ struct Step {
     };
     std::optional<Question> question;
     StepRole role = StepRole::Other;
+    /// Words for its phases, where those that follow from its shapes would be too general.
+    std::vector<std::pair<Phase, Message>> captions;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

@@ -44,6 +44,8 @@ struct Bars {
         double height;
     };
     std::vector<Bar> bars;
+    /// The heights are shares of the room already; see `scaled`.
+    bool isScaled = false;
 };
 
 /// A point in all the variables. Views project it on the two that they show.
@@ -96,8 +98,8 @@ enum class Layer {
     Space,
 };
 
-/// What a shape means; views choose the ink from it.
-enum class Role { Model, Chosen, Discarded, Guide, Failure, Feasible, Trail };
+/// What a shape means; views choose the ink from it. `Gain` is what the step's trial has added to the model.
+enum class Role { Model, Chosen, Discarded, Guide, Failure, Feasible, Trail, Gain };
 
 struct Shape {
     std::variant<Polyline, Band, Span, Marker, Bars, Chain, Quadric, Ray> form;
@@ -106,6 +108,8 @@ struct Shape {
     Message label;
     /// Multiplies the width of its line.
     double weight = 1;
+    /// Below 1 only while a step is played.
+    double opacity = 1;
 };
 
 using Drawing = std::vector<Shape>;

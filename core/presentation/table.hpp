@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/presentation/phase.hpp"
 #include "core/text/message.hpp"
 
 #include <functional>
@@ -14,6 +15,8 @@ struct Cell {
 
     Message text;
     Mark mark = Mark::None;
+    /// When it lights up, if not when its mark usually does.
+    std::optional<Phase> phase;
 };
 
 struct CellPlace {

@@ -143,6 +143,7 @@ public:
         const std::size_t state = (count_ - 1) % valueTable_->layout().states;
         Step step{"cell", Text("A cell is filled")};
         valueTable_->explainCell(step, stage, state);
+        step.captions = {{Phase::Choose, Text("The best of the ways into this cell gives its value.")}};
         step.question = valueTable_->questionOn(stage, state);
         valueTable_->showTable(
             step, count_, valueTable_->placeOf(stage, state),

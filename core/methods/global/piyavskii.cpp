@@ -46,6 +46,7 @@ public:
             const Vertex tip = lipschitz::addTooth(minorant, interval, m);
             if (tip.x == tried) {
                 drawGap(scene, tip, drawing);
+                drawGain(interval, tip, scene.trace.outcome(scene.trial).z, m, drawing);
             }
         });
         drawing.push_back({Polyline{minorant.take()}});
@@ -61,6 +62,16 @@ private:
         const double best = scene.trace.outcome(scene.trace.bestOf(scene.trial)).z;
         drawing.push_back({Polyline{{{tip.x, best}, tip}}, Role::Chosen, Layer::Graph,
                            Text("gap %1").with(displayNumber(best - tip.y, 3))});
+    }
+
+    /// The trial splits the tooth into two shallower ones, which rules out the area between.
+    static void drawGain(const Interval& interval, Vertex tip, double z, double m, Drawing& drawing) {
+        const double half = (z - tip.y) / (2 * m);
+        const Vertex left{tip.x - half, (z + tip.y) / 2};
+        const Vertex right{tip.x + half, left.y};
+        if (half > 0 && left.x >= interval.xl && right.x <= interval.xr) {
+            drawing.push_back({Band{{left, tip, right}, {left, {tip.x, z}, right}}, Role::Gain});
+        }
     }
 
     double r_;

@@ -204,8 +204,11 @@ void SimplexExplainer::showTableau(Step& step, std::size_t number, std::optional
         const bool inRow = row && at.row == *row + 1;
         const bool inColumn = column && at.column == *column + 1;
         const Mark mark = pivotMark(inRow, inColumn);
+        // The column lights up first, then the ratios, the row, and last the pivot.
+        const std::optional<Phase> turn =
+            inRow ? std::optional(inColumn ? Phase::Update : Phase::Act) : std::nullopt;
         if (at.row == 0 && at.column > shown) {
-            return {at.column == shown + 1 ? right : ratios};
+            return at.column == shown + 1 ? Cell{right} : Cell{ratios, Mark::None, Phase::Choose};
         }
         if (at.row == 0) {
             return {at.column == 0 ? Message() : Message(names[at.column - 1])};
@@ -218,14 +221,14 @@ void SimplexExplainer::showTableau(Step& step, std::size_t number, std::optional
                 return {std::string(), mark};
             }
             const std::optional<Rational> ratio = own->ratio({at.row - 1, *column});
-            return {ratio ? displayExact(*ratio) : "—", mark};
+            return {ratio ? displayExact(*ratio) : "—", mark, Phase::Choose};
         }
         const Fractions& entries = last ? own->estimates() : own->row(at.row - 1);
         const Rational& entry = at.column > shown ? entries.back() : entries[at.column - 1];
         if (last && at.column > shown) {
             return {displayExact(entry), Mark::Result};
         }
-        return {displayExact(entry), last && entry < 0 && mark == Mark::None ? Mark::Failure : mark};
+        return {displayExact(entry), last && entry < 0 && mark == Mark::None ? Mark::Failure : mark, turn};
     };
     if (column) {
         table.focus = {row.value_or(0) + 1, *column + 1};

@@ -80,6 +80,14 @@ private:
             step.say(Text("Its row is divided by the pivot %1, and subtracted from the others so as to clear "
                           "the column.")
                          .with(displayExact(row[at.column])));
+            step.captions = {
+                {Phase::Assess,
+                 Text("The column of %1 is chosen: its estimate is negative.").with(names[at.column])},
+                {Phase::Choose, Text("Each right side is divided by its entry in that column.")},
+                {Phase::Act,
+                 Text("The row of %1 has the least ratio.").with(names[tableau->basis()[at.row]])},
+                {Phase::Update,
+                 Text("The pivot, %1, stands where the two cross.").with(displayExact(row[at.column]))}};
             step.rule(Message::math("aᵢⱼ ← aᵢⱼ − aᵢₖ·aᵣⱼ/aᵣₖ"));
             if (row.back() == 0) {
                 step.warn(Text("The ratio is 0: the vertex is degenerate, and the basis changes while the "
