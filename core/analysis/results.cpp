@@ -6,6 +6,8 @@
 #include "core/engine/run.hpp"
 #include "core/engine/scene.hpp"
 
+#include <ranges>
+
 namespace extremum {
 namespace {
 
@@ -34,7 +36,14 @@ void countExhibits(MethodResult& result, const Results& results) {
         result.pictures = std::max(result.pictures, step.pictures.size());
         result.subproblems = std::max(result.subproblems, step.subproblems.size());
         result.hasTree = result.hasTree || step.tree;
+        result.searchesLines =
+            result.searchesLines || std::ranges::any_of(step.geometry, [](const Shape& shape) {
+                return std::holds_alternative<Ray>(shape.form);
+            });
     }
+    // A direction given by hand is searched along whatever the method.
+    result.searchesLines =
+        result.searchesLines || std::ranges::any_of(result.setup.manualTrials, &ManualTrial::isDirection);
 }
 
 /// True if the optimum may have changed.
@@ -61,8 +70,8 @@ bool refineReference(Results& results, Effort effort, const Progress& progress) 
 
 std::size_t MethodResult::lastStep() const {
     const std::vector<Trace::Iterate>& iterates = trace().iterates();
-    if (!byIterations || iterates.empty()) {
-        return trace().stepCount();
+    if (!goesByIterations()) {
+        return goesByCalls() ? trace().callsAfter(trace().stepCount()) : trace().stepCount();
     }
     // What follows the last iteration, such as a failure, is one step more.
     return iterates.size() + (iterates.back().steps < trace().stepCount() ? 1 : 0);
@@ -72,13 +81,19 @@ std::size_t MethodResult::stepsAt(std::size_t step) const {
     if (step >= lastStep()) {
         return trace().stepCount();
     }
-    return byIterations && !trace().iterates().empty() && step > 0 ? trace().iterates()[step - 1].steps
-                                                                   : step;
+    if (goesByCalls() && step > 0) {
+        const auto counts = std::views::iota(TrialId{0}, static_cast<TrialId>(trace().stepCount()));
+        return *std::ranges::partition_point(
+            counts, [&](TrialId steps) { return trace().callsAfter(steps + std::size_t{1}) <= step; });
+    }
+    return goesByIterations() && step > 0 ? trace().iterates()[step - 1].steps : step;
 }
 
-std::size_t MethodResult::stepShowing(TrialId trial) const {
-    const std::size_t before = trace().stepOf(trial);
-    return 1 + (byIterations && !trace().iterates().empty() ? trace().iteratesAfter(before) : before);
+std::size_t MethodResult::stepReaching(std::size_t steps) const {
+    if (goesByCalls()) {
+        return trace().callsAfter(steps);
+    }
+    return goesByIterations() && steps > 0 ? trace().iteratesAfter(steps - 1) + 1 : steps;
 }
 
 Point MethodResult::pointAt(std::size_t step) const {

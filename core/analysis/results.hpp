@@ -20,6 +20,15 @@ struct IndexedRun {
     SortedTrials byValue;
 };
 
+/// What one step of the timeline is, and so what keeps the methods level.
+enum class Grain : std::uint8_t {
+    /// Every step of a trace, most of which are trials.
+    Steps,
+    Iterations,
+    /// A call of the function, for a trial or for a derivative.
+    Calls,
+};
+
 struct MethodResult {
     MethodSetup setup;
     const Method* method;
@@ -29,8 +38,8 @@ struct MethodResult {
     std::optional<Accuracy> accuracy;
     /// Only in several variables.
     std::shared_ptr<const Convergence> convergence;
-    /// Whether the timeline counts its iterations, rather than every step inside them.
-    bool byIterations = false;
+    /// The timeline's. A method without iterations or calls goes by its steps all the same.
+    Grain grain = Grain::Steps;
     /// Whether its picture has bars of characteristics, for which views must leave room.
     bool drawsBars = false;
     /// The most that one of its steps has of each, for the same reason.
@@ -38,6 +47,7 @@ struct MethodResult {
     std::size_t pictures = 0;
     std::size_t subproblems = 0;
     bool hasTree = false;
+    bool searchesLines = false;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
     /// How far the timeline goes for this method.
@@ -45,8 +55,15 @@ struct MethodResult {
     /// The trace's steps that are shown at `step` of the timeline. In lockstep, a method that has
     /// stopped stays at its last.
     [[nodiscard]] std::size_t stepsAt(std::size_t step) const;
-    /// The first step of the timeline that shows a trial.
-    [[nodiscard]] std::size_t stepShowing(TrialId trial) const;
+    /// The first step of the timeline that shows that many steps of the trace, or a trial.
+    [[nodiscard]] std::size_t stepReaching(std::size_t steps) const;
+    [[nodiscard]] std::size_t stepShowing(TrialId trial) const {
+        return stepReaching(trace().stepOf(trial) + 1);
+    }
+    [[nodiscard]] bool goesByIterations() const {
+        return grain == Grain::Iterations && !trace().iterates().empty();
+    }
+    [[nodiscard]] bool goesByCalls() const { return grain == Grain::Calls && !method->onBoard(); }
     /// Its current point at `step`, or its best if it has none; empty before the first trial.
     [[nodiscard]] Point pointAt(std::size_t step) const;
     [[nodiscard]] std::size_t trialsAt(std::size_t step) const { return trace().trialsAfter(stepsAt(step)); }

@@ -37,7 +37,7 @@ std::optional<PredictionQuestion> PredictionQuestion::after(const MethodResult& 
             }
         } else if (coming.role == StepRole::Given) {
             continue;
-        } else if (result.byIterations && !trace.iterates().empty() &&
+        } else if (result.goesByIterations() &&
                    !std::ranges::equal(result.pointAt(next), result.pointAt(next - 1))) {
             const Point x = result.pointAt(next);
             return PredictionQuestion{Kind::Point,

@@ -86,6 +86,17 @@ public:
     }
     /// Calls of the function that are not trials: for derivatives, and to check that a stop is at a minimum.
     [[nodiscard]] std::size_t derivativeCalls() const { return derivativeCalls_; }
+    /// As far as the first `steps` had made them; those of an iteration count when it ends.
+    [[nodiscard]] std::size_t derivativeCallsAfter(std::size_t steps) const {
+        if (steps >= stepCount()) {
+            return derivativeCalls_;
+        }
+        return iteratesAfter(steps) == 0 ? 0 : iterates_[iteratesAfter(steps) - 1].derivativeCalls;
+    }
+    /// Trials and calls for derivatives together.
+    [[nodiscard]] std::size_t callsAfter(std::size_t steps) const {
+        return trialsAfter(steps) + derivativeCallsAfter(steps);
+    }
     [[nodiscard]] std::size_t checkCalls() const { return checkCalls_; }
 
     [[nodiscard]] std::size_t stepCount() const { return steps_.size(); }

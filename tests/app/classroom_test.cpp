@@ -104,7 +104,7 @@ private slots:
         Results results =
             computeResults({{.formula = "x^2 + y^2", .start = "4; 2"}, {{"gradient", {{"step", "0.25"}}}}});
         MethodResult& result = results.methods.at(0);
-        result.byIterations = true;
+        result.grain = Grain::Iterations;
         const PredictionQuestion question = PredictionQuestion::after(result, 1).value();
         const Box view(2, Range{-5, 5});
         QVERIFY(question.judge(result, std::array{2.1, 0.9}, view).right);

@@ -87,7 +87,7 @@ private slots:
     void timelineAtBothGrains() {
         MethodResult result = computeResults({{.id = "example-nelder-mead"}, {{"nelder-mead"}}}).methods[0];
         QCOMPARE(result.lastStep(), result.trace().stepCount());
-        result.byIterations = true;
+        result.grain = Grain::Iterations;
         QCOMPARE(result.lastStep(), result.trace().iterations() + 1);
         QCOMPARE(result.trialsAt(2), 5); // Three vertices, a reflection and an expansion.
         QCOMPARE(result.stepShowing(4), 2);
