@@ -3,6 +3,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/output.hpp"
 #include "app/export/method_reference.hpp"
+#include "core/catalogue/summaries.hpp"
 #include "core/engine/registry.hpp"
 #include "core/problem/catalogue.hpp"
 #include "widgets/text.hpp"
@@ -68,6 +69,7 @@ Listing listProblems() {
         QJsonObject item{{"id", fromView(entry.id)},
                          {"name", localized(entry.name)},
                          {"group", localized(entry.group)},
+                         {"summary", localized(summaryOf(entry.id))},
                          {"formula", fromView(entry.formula)},
                          {"bounds", bounds},
                          {"constraints", constraints},
