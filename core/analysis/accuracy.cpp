@@ -3,6 +3,7 @@
 namespace extremum {
 
 Accuracy::Accuracy(const Trace& trace, const Optimum& optimum, double eps) : eps_(eps) {
+    history_.reserve(trace.records().size());
     for (const TrialId trial : trace.records()) {
         if (!trace.feasible(trial)) {
             continue;

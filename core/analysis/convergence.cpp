@@ -78,6 +78,7 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
     const std::size_t count = byRecords ? trace.records().size() : trace.iterates().size();
     const std::size_t stride = 1 + count / 300;
     std::vector<double> errors;
+    errors.reserve(count);
     for (std::size_t k = 0; k < count; ++k) {
         const TrialId record = byRecords ? trace.records()[k] : 0;
         const Point x = byRecords ? trace.point(record) : trace.iteratePoint(k);

@@ -1,4 +1,5 @@
 #include "core/catalogue/discrete.hpp"
+#include "core/catalogue/whole_statement.hpp"
 #include "core/formula/linear.hpp"
 #include "core/formula/problem_reader.hpp"
 #include "core/math/limits.hpp"
@@ -202,7 +203,10 @@ ProblemSpec spelledOut(ProblemSpec spec) {
 }
 
 std::optional<ProblemSpec> spreadOut(const std::string& statement, bool maximize) {
-    ProblemSpec spec{.formula = statement, .maximize = maximize};
+    return spreadOut(ProblemSpec{.formula = statement, .maximize = maximize});
+}
+
+std::optional<ProblemSpec> spreadOut(ProblemSpec spec) {
     const ProblemReading reading = readProblem(problemText(spec, true));
     if (reading.conditionTexts.empty() && reading.bounds.empty()) {
         return std::nullopt;
@@ -210,7 +214,7 @@ std::optional<ProblemSpec> spreadOut(const std::string& statement, bool maximize
     spec.formula = reading.objectiveText;
     spec.bounds = boundsOf(reading);
     spec.constraints = reading.conditionTexts;
-    spec.maximize = reading.objective->maximize().value_or(maximize);
+    spec.maximize = reading.objective->maximize().value_or(spec.maximize);
     return spec;
 }
 
@@ -226,6 +230,9 @@ Problem makeProblem(const ProblemSpec& spec) {
                     .maximize = full.maximize,
                     .boundsGiven = boundsTyped,
                     .constants = readConstants(spec.constants)};
+    if (!boundsTyped && !full.curve.empty()) {
+        problem.bounds = {{full.curve.front().x, full.curve.back().x}};
+    }
     if (boundsTyped) {
         problem.bounds = readField("bounds", [&] { return readBounds(*full.bounds, problem.constants); });
         if (entry != nullptr && problem.dimension() == 1) { // One range serves all its variables.

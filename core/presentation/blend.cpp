@@ -19,16 +19,6 @@ Vertex between(Vertex from, Vertex to, double share) {
     return {std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)};
 }
 
-/// Of a line that runs from left to right; undefined beyond it and in its gaps.
-double heightAt(const Line& line, double x) {
-    const auto right = std::ranges::lower_bound(line, x, {}, &Vertex::x);
-    if (right == line.end() || (right == line.begin() && right->x != x)) {
-        return undefined;
-    }
-    return right->x == x ? right->y
-                         : std::lerp(right[-1].y, right->y, (x - right[-1].x) / (right->x - right[-1].x));
-}
-
 bool isGraph(const Line& line) {
     return line.size() > 1 && std::ranges::is_sorted(line, {}, &Vertex::x) && line.front().x < line.back().x;
 }
@@ -199,6 +189,15 @@ Shape appearing(Shape shape, double share) {
 }
 
 } // namespace
+
+double heightAt(const std::vector<Vertex>& line, double x) {
+    const auto right = std::ranges::lower_bound(line, x, {}, &Vertex::x);
+    if (right == line.end() || (right == line.begin() && right->x != x)) {
+        return undefined;
+    }
+    return right->x == x ? right->y
+                         : std::lerp(right[-1].y, right->y, (x - right[-1].x) / (right->x - right[-1].x));
+}
 
 Phase phaseOf(const Shape& shape) {
     const auto* chain = std::get_if<Chain>(&shape.form);

@@ -7,6 +7,9 @@
 // How the primitives move from one step to the next. Nothing here knows of any method.
 namespace extremum {
 
+/// Of a line that runs from left to right; undefined beyond it and in its gaps.
+[[nodiscard]] double heightAt(const std::vector<Vertex>& line, double x);
+
 [[nodiscard]] Phase phaseOf(const Shape& shape);
 [[nodiscard]] Phase phaseOf(const Cell& cell);
 

@@ -517,8 +517,10 @@ private:
     [[noreturn]] void failOnWord(std::size_t start, std::size_t end) const {
         const std::string word = typedSlice(start, endOfOwnName(end));
         if (peek(afterSpaces(endOfOwnName(end))) == U'(' && end - start > 1) {
-            fail(start, Text("there is no function “%1”. Try sin, cos, tg, exp, ln, sqrt, abs, min or max.")
-                            .with(word));
+            failOnLetter(start,
+                         Text("there is no function “%1”. Try sin, cos, tg, exp, ln, sqrt, abs, min or max.")
+                             .with(word),
+                         findFunction(slice(at_ + 1, end)) != nullptr ? typedSlice(at_, at_ + 1) : "");
         }
         if (vocabulary_.constantsOnly) {
             fail(start, Text("“%1” is not a number. Type a value such as 0.5, 1e-3 or 2pi.").with(word));

@@ -117,7 +117,9 @@ Table stationaryTable(const Names& names, const std::vector<StationaryPoint>& po
                                           {Text("Minors")},
                                           {Text("Active")},
                                           {std::string("λ")}}};
-    const auto list = [](const Vector& numbers) { return numbers.size() == 0 ? "—" : display(numbers, 4); };
+    const auto list = [](const Vector& numbers) {
+        return numbers.size() == 0 ? Message::math("—") : display(numbers, 4);
+    };
     const auto rounded = [](double number) { return std::abs(number) < 1e-7 ? 0 : number; };
     for (std::size_t i = 0; i < count; ++i) {
         const StationaryPoint& point = points[i];

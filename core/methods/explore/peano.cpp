@@ -78,7 +78,7 @@ Task<Stop> peanoSearch(Search& search) {
     Reduction& reduction = reduce(search);
     const Method& index = methodById("index");
     std::vector<Parameter> declared = index.parameters;
-    declared.push_back({.key = "dimension", .help = index.name});
+    declared.push_back({.key = "dimension", .name = index.name, .help = index.name});
     // By the number of variables, from two. The cells multiply, so more of them must each be coarser.
     constexpr std::array automaticShares{"0.002", "0.03", "0.07", "0.12"};
     const Settings settings{{"r", search.parameters().text("r")},
