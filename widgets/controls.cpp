@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QHBoxLayout>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QStyleOptionSlider>
 #include <QToolTip>
 
@@ -31,13 +32,22 @@ QToolButton* flatButton(const QString& name, const QString& text, const QString&
 QToolButton* toggleButton(const QString& name, const QString& text, const QString& description) {
     QToolButton* button = flatButton(name, text, description);
     button->setCheckable(true);
-    button->setAutoRaise(false);
+    return button;
+}
+
+QToolButton* iconButton(const QString& name, Glyph glyph, const QString& description, const QString& text) {
+    QToolButton* button = flatButton(name, text, description);
+    const int side = button->fontMetrics().height() + 1;
+    button->setIcon(iconOf(glyph));
+    button->setIconSize({side, side});
+    button->setToolButtonStyle(text.isEmpty() ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     return button;
 }
 
 QLineEdit* textField(const QString& name, const QString& description) {
     auto* field = new QLineEdit;
     field->setObjectName(name);
+    field->setTextMargins(3, 0, 2, 0);
     describe(field, description);
     return field;
 }
@@ -77,6 +87,11 @@ QFont boldFont() {
     QFont bold;
     bold.setBold(true);
     return bold;
+}
+
+QFont scaledFont(QFont font, double factor) {
+    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
+    return font;
 }
 
 QLabel* heading(const QString& text) {
@@ -135,9 +150,37 @@ void Remark::changeEvent(QEvent* event) {
     QLabel::changeEvent(event);
 }
 
+BriefLabel::BriefLabel(const QString& name, int lines) : lines_(lines) {
+    setObjectName(name);
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+}
+
+void BriefLabel::say(const QString& text) {
+    if (text != this->text()) {
+        setText(text);
+        setToolTip(tooltip(text));
+    }
+}
+
+void BriefLabel::paintEvent(QPaintEvent* /*event*/) {
+    const QStringList all = text().split('\n');
+    QStringList lines = all.mid(0, lines_ - 1);
+    if (all.size() >= lines_) {
+        lines << all.mid(lines_ - 1).join(";  ");
+    }
+    for (QString& line : lines) {
+        line = fontMetrics().elidedText(line, Qt::ElideRight, contentsRect().width());
+    }
+    QPainter painter(this);
+    painter.setPen(PlotPalette(palette()).muted);
+    painter.drawText(contentsRect(), static_cast<int>(alignment()), lines.join('\n'));
+}
+
 NumberField::NumberField(const QString& name, const QString& description) {
     setObjectName(name);
     describe(this, description);
+    setTextMargins(3, 0, 2, 0);
     connect(this, &QLineEdit::returnPressed, this, [this] {
         try {
             const std::vector<double> values = readNumbers(text().toStdString());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/icons.hpp"
+
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -15,15 +17,27 @@ void describe(QWidget* widget, const QString& description);
 [[nodiscard]] QToolButton* flatButton(const QString& name, const QString& text, const QString& description);
 [[nodiscard]] QToolButton* toggleButton(const QString& name, const QString& text, const QString& description);
 
+/// Without `text` it is the icon alone.
+[[nodiscard]] QToolButton* iconButton(const QString& name, Glyph glyph, const QString& description,
+                                      const QString& text = {});
 [[nodiscard]] QLineEdit* textField(const QString& name, const QString& description);
 /// It narrows to the room it is given.
 [[nodiscard]] QComboBox* comboBox(const QString& name, const QString& description);
+
+/// Takes away a field's or a box's outline until it is pointed at.
+template <class Control>
+Control* quiet(Control* control) {
+    control->setProperty("quiet", true);
+    control->setAttribute(Qt::WA_Hover);
+    return control;
+}
 
 /// Controls side by side, without a margin or with one. A null entry is a stretch.
 [[nodiscard]] QWidget* fieldRow(std::initializer_list<QWidget*> controls);
 [[nodiscard]] QWidget* controlRow(std::initializer_list<QWidget*> controls);
 
 [[nodiscard]] QFont boldFont();
+[[nodiscard]] QFont scaledFont(QFont font, double factor);
 [[nodiscard]] QLabel* heading(const QString& text);
 
 /// Sets the text without disturbing someone who has just typed it.
@@ -46,6 +60,24 @@ private:
     void recolour();
 
     bool complaint_ = false;
+};
+
+/// Quiet text of a fixed number of lines, each cut short to fit. Its tooltip has it whole.
+class BriefLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    BriefLabel(const QString& name, int lines);
+
+    void say(const QString& text);
+    [[nodiscard]] QSize sizeHint() const override { return {0, lines_ * fontMetrics().height()}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    int lines_;
 };
 
 /// A number or a point that takes effect on Enter. It reads decimal commas and constant expressions.

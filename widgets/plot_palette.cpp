@@ -30,7 +30,7 @@ PlotPalette::PlotPalette(const QPalette& palette)
       dark(palette.color(QPalette::Active, QPalette::Base).lightness() < 128),
       paper(palette.color(QPalette::Active, QPalette::Base)),
       text(palette.color(QPalette::Active, QPalette::Text)), muted(mixed(paper, text, 0.64F)),
-      rule(mixed(paper, text, 0.3F)), grid(mixed(paper, text, 0.08F)), warning(dark ? 0xFF8A80 : 0xC62828),
+      rule(mixed(paper, text, 0.3F)), grid(mixed(paper, text, 0.06F)), warning(dark ? 0xFF8A80 : 0xC62828),
       good(dark ? 0x81C784 : 0x2E7D32) {}
 
 void PlotPalette::setStroke(double factor) {

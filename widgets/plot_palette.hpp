@@ -2,6 +2,7 @@
 
 #include "core/engine/setup_id.hpp"
 #include "core/presentation/shape.hpp"
+#include "widgets/mark_key.hpp"
 
 #include <QColor>
 #include <QIcon>
@@ -43,6 +44,8 @@ struct PlotPalette {
     QColor grid;
     QColor warning;
     QColor good;
+    /// Where a Canvas notes the kinds of marks that it draws; null if nobody asks.
+    MarkKey* key = nullptr;
 };
 
 [[nodiscard]] QColor mixed(const QColor& from, const QColor& to, float share);
