@@ -11,41 +11,33 @@ class OneVariableKind : public ViewKind {
 public:
     [[nodiscard]] CentreKind ownCentre() const override { return CentreKind::Graph; }
 
-    [[nodiscard]] SummaryColumns summaryColumns(const Problem& problem,
-                                                const QString& symbol) const override {
-        return {.trials = problem.constraints.empty()
-                              ? QCoreApplication::translate("extremum::SummaryTable", "Trials")
-                              : QCoreApplication::translate("extremum::SummaryTable", "Calls of g…, f"),
-                .error = QString("|%1 − %1*|").arg(symbol),
-                .progress = QCoreApplication::translate("extremum::SummaryTable", "In ε from"),
+    [[nodiscard]] SummaryColumns summaryColumns(const Problem& problem) const override {
+        return {.trials =
+                    problem.constraints.empty()
+                        ? QCoreApplication::translate("extremum::SummaryTable", "Trials")
+                        : QCoreApplication::translate("extremum::SummaryTable", "Calls of each function"),
+                .error = QCoreApplication::translate("extremum::SummaryTable", "Distance to optimum"),
+                .progress = QCoreApplication::translate("extremum::SummaryTable", "Within ε since trial"),
                 .progressTip = QCoreApplication::translate(
                     "extremum::SummaryTable",
                     "The trial since which the best point has been within ε of the true optimum"),
-                .typicalTrials = "00000",
-                .typicalPoint = "−0.00000000",
-                .callsApart = true,
                 .digits = 7};
     }
 
     [[nodiscard]] std::optional<std::size_t> progressOf(const MethodResult& result,
                                                         std::size_t step) const override {
         const std::size_t trials = result.trialsAt(step);
-        return result.accuracy && result.accuracy->after(trials) != nullptr
+        return result.accuracy && result.accuracy->after(trials) != nullptr &&
+                       !std::isnan(result.accuracy->after(trials)->f)
                    ? result.accuracy->reachedAt(trials)
                    : std::nullopt;
     }
 };
 
-SummaryColumns columnsWithIterations(const QString& trials, const QString& typicalTrials,
-                                     const QString& error) {
-    return {.trials = trials,
-            .trialsTip = QCoreApplication::translate("extremum::SummaryTable",
-                                                     "Trials, plus the calls spent on derivatives"),
+SummaryColumns columnsWithIterations(const QString& error) {
+    return {.trials = QCoreApplication::translate("extremum::SummaryTable", "Trials"),
             .error = error,
-            .progress = QCoreApplication::translate("extremum::SummaryTable", "Iter."),
-            .progressTip = QCoreApplication::translate("extremum::SummaryTable", "Iterations"),
-            .typicalTrials = typicalTrials,
-            .typicalPoint = "−0.00000; −0.00000"};
+            .progress = QCoreApplication::translate("extremum::SummaryTable", "Iterations")};
 }
 
 class SeveralVariablesKind : public ViewKind {
@@ -53,10 +45,9 @@ public:
     [[nodiscard]] CentreKind ownCentre() const override { return CentreKind::Map; }
     [[nodiscard]] bool followsIterations() const override { return true; }
 
-    [[nodiscard]] SummaryColumns summaryColumns(const Problem& /*problem*/,
-                                                const QString& symbol) const override {
-        return columnsWithIterations(QCoreApplication::translate("extremum::SummaryTable", "Trials + ∇"),
-                                     "0000 + 0000", QString("|%1 − %1*|").arg(symbol));
+    [[nodiscard]] SummaryColumns summaryColumns(const Problem& /*problem*/) const override {
+        return columnsWithIterations(
+            QCoreApplication::translate("extremum::SummaryTable", "Distance to optimum"));
     }
 };
 
@@ -65,10 +56,8 @@ public:
     [[nodiscard]] CentreKind ownCentre() const override { return CentreKind::Tables; }
     [[nodiscard]] bool hasDistance() const override { return false; }
 
-    [[nodiscard]] SummaryColumns summaryColumns(const Problem& /*problem*/,
-                                                const QString& /*symbol*/) const override {
-        return columnsWithIterations(QCoreApplication::translate("extremum::SummaryTable", "Trials"), "00000",
-                                     QCoreApplication::translate("extremum::SummaryTable", "Gap"));
+    [[nodiscard]] SummaryColumns summaryColumns(const Problem& /*problem*/) const override {
+        return columnsWithIterations(QCoreApplication::translate("extremum::SummaryTable", "Gap to optimum"));
     }
 
     [[nodiscard]] QString errorText(const Deviation& deviation, const Optimum& optimum,

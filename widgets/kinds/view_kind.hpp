@@ -13,16 +13,10 @@ enum class CentreKind { Graph, Map, Tables };
 /// The wording of those columns of the summary that depend on the kind of problem.
 struct SummaryColumns {
     QString trials;
-    QString trialsTip;
     QString error;
     /// How far a method has come.
     QString progress;
     QString progressTip;
-    /// The widest texts that are usual.
-    QString typicalTrials;
-    QString typicalPoint;
-    /// Whether the calls of each constraint need room of their own.
-    bool callsApart = false;
     /// Of a coordinate of the best point.
     int digits = 5;
 };
@@ -43,9 +37,7 @@ public:
     /// Whether it means anything how far one solution is from another.
     [[nodiscard]] virtual bool hasDistance() const { return true; }
 
-    /// `symbol` stands for a point.
-    [[nodiscard]] virtual SummaryColumns summaryColumns(const Problem& problem,
-                                                        const QString& symbol) const = 0;
+    [[nodiscard]] virtual SummaryColumns summaryColumns(const Problem& problem) const = 0;
     /// The error of a best point; empty if it would give a hidden function away.
     [[nodiscard]] virtual QString errorText(const Deviation& deviation, const Optimum& optimum,
                                             bool functionHidden) const;

@@ -189,6 +189,28 @@ QRectF Canvas::label(QPointF at, const QString& text, const QColor& colour, Qt::
     return box;
 }
 
+void Canvas::name(MarkKind kind, QPointF at) const {
+    if (colours_.key != nullptr && area_.contains(at)) {
+        colours_.key->emplace(kind, at);
+    }
+}
+
+void Canvas::name(MarkKind kind, std::span<const Vertex> line, double share) const {
+    if (colours_.key == nullptr || colours_.key->contains(kind)) {
+        return;
+    }
+    std::vector<QPointF> seen;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        if (const QPointF middle = (pixel(line[i - 1]) + pixel(line[i])) / 2;
+            area_.contains(middle) && !std::isnan(middle.y())) {
+            seen.push_back(middle);
+        }
+    }
+    if (!seen.empty()) {
+        name(kind, seen[static_cast<std::size_t>(share * static_cast<double>(seen.size()))]);
+    }
+}
+
 void Canvas::notice(const QString& text) const {
     painter_.setPen(colours_.muted);
     painter_.drawText(area_.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
@@ -196,6 +218,7 @@ void Canvas::notice(const QString& text) const {
 
 void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, double sign) const {
     const QColor tint = colours_.ofRole(shape.role, colour);
+    const Fading fading(painter_, shape.opacity);
     std::optional<Vertex> anchor;
     if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
         const std::vector<Vertex> points = withSign(polyline->points, sign);
@@ -205,15 +228,26 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
         line(points,
              QPen(dense ? faded(tint, 0.35) : tint, shape.weight * (shape.role == Role::Chosen ? 2.2 : 1),
                   shape.role == Role::Guide ? Qt::DashLine : Qt::SolidLine));
+        if (shape.layer == Layer::Graph) {
+            name(shape.role == Role::Chosen ? MarkKind::Choice : MarkKind::Model, points, 0.85);
+        }
         anchor = points.empty() ? std::nullopt : std::optional(points.back());
     } else if (const auto* band = std::get_if<Band>(&shape.form)) {
         std::vector<Vertex> outline = band->lower;
         outline.insert(outline.end(), band->upper.rbegin(), band->upper.rend());
-        fill(withSign(std::move(outline), sign), faded(tint, 0.16));
+        fill(withSign(std::move(outline), sign), faded(tint, shape.role == Role::Gain ? 0.28 : 0.16));
+        if (shape.role == Role::Gain) {
+            line(withSign(band->upper, sign), QPen(tint, 1.4));
+        }
+        const MarkKind kind = shape.role == Role::Gain ? MarkKind::Gain : MarkKind::Uncertainty;
+        name(shape.layer == Layer::Sequence ? MarkKind::KeptInterval : kind, withSign(band->upper, sign));
     } else if (const auto* span = std::get_if<Span>(&shape.form); span != nullptr && prominent) {
         fill(span->x, y_,
              shape.role == Role::Discarded ? QBrush(faded(tint, 0.5), Qt::BDiagPattern)
                                            : QBrush(faded(tint, 0.11)));
+        const MarkKind kind = shape.role == Role::Chosen ? MarkKind::ChosenInterval : MarkKind::KeptInterval;
+        name(shape.role == Role::Discarded ? MarkKind::DiscardedInterval : kind,
+             pixel({span->x.at(0.4), y_.at(0.8)}));
     } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
         anchor = {marker->at.x, marker->at.y * sign};
         mark(pixel(*anchor), markerShape(MarkerForm::Circle, 3), tint, colours_.paper, 1.4);

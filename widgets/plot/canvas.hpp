@@ -49,6 +49,11 @@ public:
     /// Text on a patch of paper, moved as far as needed to stay inside. `side` says where it lies
     /// relative to `at`.
     QRectF label(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const;
+    /// Notes for the key that there is such a mark here. The first place in sight is the one labelled.
+    void name(MarkKind kind, QPointF at) const;
+    /// The same at a point of a line, about `share` of the way along the part in sight.
+    void name(MarkKind kind, std::span<const Vertex> line, double share = 0.5) const;
+
     /// Wrapped text in the middle of the area.
     void notice(const QString& text) const;
 
@@ -64,5 +69,29 @@ private:
     double yScale_;
     const PlotPalette& colours_;
 };
+
+/// Multiplies a painter's opacity for as long as it lives.
+class Fading {
+public:
+    Fading(QPainter& painter, double opacity) : painter_(painter), before_(painter.opacity()) {
+        painter.setOpacity(before_ * opacity);
+    }
+    Fading(const Fading&) = delete;
+    Fading& operator=(const Fading&) = delete;
+    ~Fading() { painter_.setOpacity(before_); }
+
+private:
+    QPainter& painter_;
+    double before_;
+};
+
+[[nodiscard]] inline QPointF partWay(QPointF from, QPointF to, double share) {
+    return share == 1 ? to : from + share * (to - from);
+}
+
+/// How far the one of that place has come, of `count` that come in turn.
+[[nodiscard]] inline double turnOf(std::size_t place, std::size_t count, double share) {
+    return std::clamp(share * static_cast<double>(count) - static_cast<double>(place), 0.0, 1.0);
+}
 
 } // namespace extremum

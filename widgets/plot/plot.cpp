@@ -13,7 +13,8 @@ protected:
 
     void draw(QCPPainter* painter) override {
         painter->setFont(plot_->smallFont());
-        if (plot_->awake_()) {
+        plot_->paintBackdrop(*painter);
+        if (plot_->exporting_) {
             plot_->paintData(*painter);
         }
     }
@@ -25,19 +26,139 @@ private:
 Plot::Plot(QWidget* parent) : QCustomPlot(parent), colours_(palette()), sheet_(new QCPLayoutInset) {
     plotLayout()->clear();
     plotLayout()->addElement(0, 0, sheet_);
-    // The selection overlay would cost a second buffer, and a third for the layers above it.
-    layer("overlay")->setMode(QCPLayer::lmLogical);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setBackground(colours_.paper);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_NoMousePropagation);
-    setMinimumSize(40, 30); // QCustomPlot cannot paint into an empty buffer.
+    setMinimumSize(40, 30);
     new DataLayer(this);
 }
 
 void Plot::refresh() {
-    if (isVisible()) {
-        replot(rpQueuedReplot);
+    stale_ = true;
+    update();
+}
+
+void Plot::follow(SelectionState& selection, bool moves) {
+    followed_ = &selection;
+    connect(&selection.timeline(), &TimelineState::groundReplaced, this, [this] { glides_.clear(); });
+    if (const Motion& motion = selection.timeline().motion(); moves) {
+        connect(&motion, &Motion::switched, this, &Plot::refresh);
+        connect(&motion, &Motion::advanced, this, qOverload<>(&QWidget::update));
     }
+}
+
+double Plot::Glide::share() const {
+    constexpr double milliseconds = 260;
+    return from == to ? 1 : std::min(static_cast<double>(clock.elapsed()) / milliseconds, 1.0);
+}
+
+/// The length changes by equal factors, or a thousandfold zoom would seem to happen in its last instant.
+Range Plot::Glide::now() const {
+    const double ratio = to.length() / from.length();
+    if (share() == 1 || !std::isnormal(ratio) || ratio < 0) {
+        return to;
+    }
+    const double eased = 1 - std::pow(1 - share(), 3);
+    const double along = std::abs(ratio - 1) < 1e-6 ? eased : (std::pow(ratio, eased) - 1) / (ratio - 1);
+    return {std::lerp(from.from, to.from, along), std::lerp(from.to, to.to, along)};
+}
+
+Range Plot::glided(int axis, Range target) {
+    if (!onScreen()) {
+        return target;
+    }
+    // What is being dragged must stay under the pointer.
+    const bool glides = followed_ != nullptr && followed_->timeline().motion().glides() &&
+                        QGuiApplication::mouseButtons() == Qt::NoButton;
+    Glide& glide = glides_.try_emplace(axis, Glide{target, target}).first->second;
+    if (!glides || glide.to != target) {
+        glide = {glides ? glide.now() : target, target};
+        glide.clock.start();
+    }
+    gliding_ = gliding_ || glide.share() < 1;
+    return glide.now();
+}
+
+bool Plot::keyShown() const {
+    return followed_ != nullptr && followed_->keyShown() && labelsMarks_;
+}
+
+void Plot::renewBackdrop() {
+    if (!std::exchange(stale_, false)) {
+        return;
+    }
+    if (const QSize pixels = size() * devicePixelRatioF(); backdrop_.size() != pixels) {
+        backdrop_ = QPixmap(pixels);
+    }
+    backdrop_.setDevicePixelRatio(devicePixelRatioF());
+    backdrop_.fill(colours_.paper);
+    setViewport(rect());
+    backdropMarks_.clear();
+    colours_.key = keyShown() ? &backdropMarks_ : nullptr;
+    gliding_ = false;
+    QCPPainter painter(&backdrop_);
+    draw(&painter);
+    colours_.key = nullptr;
+    if (gliding_) {
+        QTimer::singleShot(12, this, &Plot::refresh);
+    }
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/) {
+    renewBackdrop();
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, backdrop_);
+    painter.setFont(smallFont());
+    marks_ = backdropMarks_;
+    colours_.key = keyShown() ? &marks_ : nullptr;
+    paintData(painter);
+    colours_.key = nullptr;
+    paintKey(painter, rect(), marks_, colours_);
+    if (const std::optional<Readout> readout = pointer_ ? readoutAt(*pointer_) : std::nullopt) {
+        paintReadout(painter, rect(), *readout, colours_);
+    }
+}
+
+bool Plot::event(QEvent* event) {
+    if (event->isPointerEvent() && isVisible()) {
+        renewBackdrop(); // Input is read against the panes.
+    }
+    std::optional<QPointF> pointer = pointer_;
+    if (event->type() == QEvent::MouseMove && static_cast<QMouseEvent*>(event)->buttons() == Qt::NoButton) {
+        pointer = static_cast<QMouseEvent*>(event)->position();
+    } else if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::Leave) {
+        pointer.reset();
+    }
+    if (std::exchange(pointer_, pointer) != pointer) {
+        update();
+    }
+    return QCustomPlot::event(event);
+}
+
+void Plot::resizeEvent(QResizeEvent* /*event*/) {
+    glides_.clear();
+    refresh();
+}
+
+Vertex Plot::placeAt(int number, QPointF position) const {
+    return {panes_[number]->axis(QCPAxis::atBottom)->pixelToCoord(position.x()),
+            panes_[number]->axis(QCPAxis::atLeft)->pixelToCoord(position.y() - 1)};
+}
+
+QPointF Plot::pixelIn(int number, Vertex place) const {
+    return {panes_[number]->axis(QCPAxis::atBottom)->coordToPixel(place.x),
+            panes_[number]->axis(QCPAxis::atLeft)->coordToPixel(place.y) + 1};
+}
+
+int Plot::paneAt(QPointF position) const {
+    const auto found = std::ranges::find_if(
+        panes_, [&](const QCPAxisRect* own) { return own->rect().contains(position.toPoint()); });
+    return found == panes_.end() ? -1 : static_cast<int>(found - panes_.begin());
+}
+
+std::optional<Readout> Plot::readoutAt(QPointF /*position*/) const {
+    return std::nullopt;
 }
 
 void Plot::paintInto(QCPPainter& painter, const QRect& area) {
@@ -67,6 +188,7 @@ QCPAxisRect* Plot::placePane(int number, const QRect& area, Range x, Range y) {
             axis->setLayer("axes");
             axis->grid()->setLayer("grid");
             axis->setSubTicks(false);
+            axis->setNumberFormat("g"); // Its own powers of ten would drop the first digit of ours.
             axis->setTickLength(0, 3);
             axis->setTickLabelPadding(2);
             axis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
@@ -108,6 +230,15 @@ QString Plot::setTicks(QCPAxis* axis, double spacing, double finest) {
     return ticks.origin;
 }
 
+int Plot::gutterFor(Range values, int height, const QString& usual) const {
+    const QFontMetrics metrics(smallFont());
+    int widest = metrics.horizontalAdvance(usual);
+    for (const QString& label : ticksFor(values, height / (2.0 * lineHeight())).labels) {
+        widest = std::max(widest, metrics.horizontalAdvance(label));
+    }
+    return widest + 9;
+}
+
 Canvas Plot::canvasOn(QPainter& painter, int number) const {
     const QCPRange x = panes_[number]->axis(QCPAxis::atBottom)->range();
     const QCPAxis* left = panes_[number]->axis(QCPAxis::atLeft);
@@ -120,15 +251,14 @@ Canvas Plot::canvasOn(QPainter& painter, int number) const {
 }
 
 void Plot::paintTitle(QPainter& painter, int number, const QString& title) const {
-    painter.setPen(colours_.text);
-    painter.drawText(QPoint(4, panes_[number]->rect().top() - 5),
-                     painter.fontMetrics().elidedText(title, Qt::ElideRight, viewport().width() - 6));
+    painter.setPen(colours_.muted);
+    painter.drawText(QPoint(6, panes_[number]->rect().top() - 5),
+                     painter.fontMetrics().elidedText(
+                         title, Qt::ElideRight, viewport().width() - (onScreen() ? 2 * lineHeight() : 8)));
 }
 
 void Plot::updateLayout() {
-    if (awake_()) {
-        arrange();
-    }
+    arrange();
     QCustomPlot::updateLayout();
 }
 
@@ -143,6 +273,7 @@ void Plot::changeEvent(QEvent* event) {
 
 void Plot::showEvent(QShowEvent* event) {
     QCustomPlot::showEvent(event);
+    glides_.clear();
     refresh();
 }
 

@@ -38,6 +38,37 @@ Range padded(Range values, double share) {
     return {values.from - margin, values.to + margin};
 }
 
+double roomFor(double count) {
+    for (double decade = 10;; decade *= 10) {
+        for (const double factor : {1.0, 1.5, 2.0, 3.0, 5.0, 7.0}) {
+            if (factor * decade >= count) {
+                return factor * decade;
+            }
+        }
+    }
+}
+
+QString powerOfTen(int exponent) {
+    if (exponent == 0 || exponent == 1) {
+        return exponent == 0 ? "1" : "10";
+    }
+    QString raised = QString::number(exponent);
+    for (QChar& character : raised) {
+        character = character.isDigit() ? QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()] : QChar(u'⁻');
+    }
+    return "10" + raised;
+}
+
+QString tickLabel(double value, int digits) {
+    QString plain = shown(value, digits);
+    if (!plain.contains('e')) {
+        return plain;
+    }
+    const QString factor = plain.section('e', 0, 0);
+    return (factor == "1" || factor == "−1" ? factor.chopped(1) : factor + "·") +
+           powerOfTen(plain.section('e', 1).replace("−", "-").toInt());
+}
+
 Ticks ticksFor(Range range, double count, double finest) {
     const double rough =
         std::max({range.length() / std::max(count, 2.5), finest, 4 * roundingUnit(range.magnitude())});
@@ -61,7 +92,7 @@ Ticks ticksFor(Range range, double count, double finest) {
         const double place = relative ? origin + i * step : (middle + i) * step;
         if (range.distanceTo(place) <= 1e-9 * step) {
             ticks.places << place;
-            ticks.labels << (relative ? (i > 0 ? "+" : "") + shown(i * step, 3) : shown(place, 5));
+            ticks.labels << (relative ? (i > 0 ? "+" : "") + tickLabel(i * step, 3) : tickLabel(place, 5));
         }
     }
     return ticks;

@@ -16,6 +16,15 @@ struct Ticks {
 /// Widened by a share on each side; never empty, flat, or too large for an axis.
 [[nodiscard]] Range padded(Range values, double share);
 
+/// The least of 10, 15, 20, 30, 50, 70, 100, 150… that is no less, so that a growing axis seldom moves.
+[[nodiscard]] double roomFor(double count);
+
+/// As `shown`, with a power of ten written out: 2.5·10¹⁰⁶.
+[[nodiscard]] QString tickLabel(double value, int digits);
+
+/// 1, 10, 10² and so on.
+[[nodiscard]] QString powerOfTen(int exponent);
+
 /// About `count` round numbers in the range, at least `finest` apart.
 [[nodiscard]] Ticks ticksFor(Range range, double count, double finest = 0);
 

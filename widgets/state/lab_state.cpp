@@ -15,7 +15,7 @@ Viewport& LabState::viewport() {
 
 ViewState LabState::view() const {
     return {timeline_.keepsToEnd() ? SIZE_MAX : timeline_.step(),
-            timeline_.byIterations(),
+            timeline_.grain(),
             selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity,
             selection_.selected(),
             quiz_.functionHidden(),
@@ -23,12 +23,14 @@ ViewState LabState::view() const {
             plane_.mapMode(),
             plane_.equalScales(),
             plane_.inUse() ? std::optional(plane_.frame()) : std::nullopt,
-            lens_};
+            lens_,
+            selection_.sideBySideChoice()};
 }
 
 void LabState::setView(const ViewState& view) {
     timeline_.together([&] {
-        timeline_.restore(view.step, view.byIterations);
+        timeline_.restore(view.step, view.grain);
+        selection_.setSideBySide(view.sideBySide);
         selection_.restore(view.active, view.selected);
         quiz_.restore(view.functionHidden);
         line_.setSequence(view.sequence);

@@ -17,12 +17,34 @@ bool QuizState::activeIsByHand() const {
     return selection_.active() != nullptr && selection_.active()->method->byHand;
 }
 
+void QuizState::setPlacing(bool placing) {
+    together([&] {
+        update(placing_, placing);
+        update(pencil_, placing ? Pencil::None : pencil_);
+    });
+}
+
+QuizState::Pencil QuizState::pencil() const {
+    const Results& results = timeline_.results();
+    const bool usable = results.inOneVariable() && !functionHidden_ && !placing() &&
+                        (pencil_ != Pencil::Curve || !results.experiment.problem.curve.empty());
+    return usable ? pencil_ : Pencil::None;
+}
+
+void QuizState::setPencil(Pencil pencil) {
+    together([&] {
+        update(pencil_, pencil);
+        update(placing_, pencil == Pencil::None && placing_);
+    });
+}
+
 bool QuizState::conceals(const MethodResult& result) const {
     return functionHidden_ && activeIsByHand() && &result != selection_.active();
 }
 
 void QuizState::restore(bool functionHidden) {
     functionHidden_ = functionHidden;
+    pencil_ = Pencil::None;
     placing_ = activeIsByHand();
     announce();
 }

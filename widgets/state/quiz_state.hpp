@@ -20,6 +20,8 @@ public:
         bool approves = false;
         /// The point that was guessed, if any.
         Location guess;
+        /// It explains, and neither approves nor objects.
+        bool neutral = false;
 
         bool operator==(const Reply&) const = default;
     };
@@ -37,7 +39,12 @@ public:
 
     /// Whether a single click places a trial.
     [[nodiscard]] bool placing() const { return placing_ || predicting_; }
-    void setPlacing(bool placing) { update(placing_, placing); }
+    void setPlacing(bool placing);
+
+    /// What clicks and drags on a graph change in the function itself.
+    enum class Pencil { None, Curve, Dips };
+    [[nodiscard]] Pencil pencil() const;
+    void setPencil(Pencil pencil);
 
     /// Whether clicks and picked cells are guesses at the method's choices, which leave the experiment as it
     /// is.
@@ -65,6 +72,7 @@ private:
     bool predicting_ = false;
     bool endHidden_ = false;
     bool aiming_ = false;
+    Pencil pencil_ = Pencil::None;
     /// Placing comes and goes with a method by hand; in between it is the user's to switch.
     bool wasByHand_;
 };

@@ -8,6 +8,29 @@ SelectionState::SelectionState(TimelineState& timeline) : StatePart(&timeline), 
     connect(&timeline, &TimelineState::moved, this, &SelectionState::drop);
 }
 
+SelectionState::SelectionState(SelectionState& main, SetupId identity)
+    : StatePart(&main), timeline_(main.timeline_), main_(&main), active_(identity) {
+    connect(&main, &SelectionState::moved, this, &SelectionState::drop);
+}
+
+std::span<const MethodResult> SelectionState::shown() const {
+    return main_ != nullptr && active() != nullptr ? std::span(active(), 1) : timeline_.results().methods;
+}
+
+bool SelectionState::sideBySide() const {
+    const std::vector<MethodResult>& all = timeline_.results().methods;
+    const auto byHand = [](const MethodResult& result) { return result.method->byHand; };
+    return all.size() > 1 && sideBySide_.value_or(all.size() > 2 && std::ranges::none_of(all, byHand));
+}
+
+std::optional<TrialId> SelectionState::selected() const {
+    return main_ != nullptr && main_->active() == active() ? main_->selected_ : selected_;
+}
+
+const Transition* SelectionState::transition() const {
+    return active() == nullptr || selected() || inspected_ ? nullptr : timeline_.transitionOf(*active());
+}
+
 void SelectionState::drop() {
     selected_.reset();
     inspected_.reset();
@@ -31,6 +54,10 @@ void SelectionState::setActive(SetupId identity) {
 }
 
 void SelectionState::select(SetupId identity, std::optional<TrialId> trial) {
+    if (main_ != nullptr) {
+        main_->select(identity, trial);
+        return;
+    }
     if (identity == active_ && trial == selected_) {
         return;
     }
@@ -53,16 +80,16 @@ void SelectionState::restore(SetupId active, std::optional<TrialId> trial) {
     });
 }
 
-void SelectionState::setByIterations(bool on) {
+void SelectionState::setGrain(Grain grain) {
     inspected_.reset();
-    timeline_.setByIterations(on, active());
+    timeline_.setGrain(grain, active());
 }
 
 std::size_t SelectionState::explainedSteps() const {
     if (active() == nullptr) {
         return 0;
     }
-    return selected_ ? active()->trace().stepOf(*selected_) + 1 : active()->stepsAt(timeline_.step());
+    return selected() ? active()->trace().stepOf(*selected()) + 1 : active()->stepsAt(timeline_.step());
 }
 
 const Step& SelectionState::explained() const {
@@ -89,7 +116,8 @@ Location SelectionState::pointInHand() const {
     }
     const Trace& trace = active()->trace();
     const std::size_t trials = trace.trialsAfter(steps);
-    const bool ownTrial = selected_ || (!timeline_.byIterations() && trials > trace.trialsAfter(steps - 1));
+    const bool ownTrial =
+        selected() || (timeline_.grain() != Grain::Iterations && trials > trace.trialsAfter(steps - 1));
     const Point x =
         ownTrial ? trace.point(static_cast<TrialId>(trials - 1)) : active()->pointAt(timeline_.step());
     return x.empty() ? timeline_.start() : Location(x.begin(), x.end());

@@ -13,13 +13,30 @@ class SelectionState : public StatePart {
 
 public:
     explicit SelectionState(TimelineState& timeline);
+    /// For a picture of one method alone. That method is always its active one, and what the user picks goes
+    /// to `main`.
+    SelectionState(SelectionState& main, SetupId identity);
+
+    [[nodiscard]] TimelineState& timeline() const { return timeline_; }
+    /// The methods to draw.
+    [[nodiscard]] std::span<const MethodResult> shown() const;
+    [[nodiscard]] bool isOfOneMethod() const { return main_ != nullptr; }
+
+    /// Whether each method has a picture of its own. Unless the user has chosen, three or more have.
+    [[nodiscard]] bool sideBySide() const;
+    [[nodiscard]] std::optional<bool> sideBySideChoice() const { return sideBySide_; }
+    void setSideBySide(std::optional<bool> on) { update(sideBySide_, on); }
+
+    /// Whether every kind of mark on the screen is labelled.
+    [[nodiscard]] bool keyShown() const { return main_ != nullptr ? main_->keyShown() : keyShown_; }
+    void setKeyShown(bool shown) { update(keyShown_, shown); }
 
     /// The method that is explained, and that takes trials placed by hand; null if none runs.
     [[nodiscard]] const MethodResult* active() const;
     void setActive(SetupId identity);
 
     /// A trial of the active method.
-    [[nodiscard]] std::optional<TrialId> selected() const { return selected_; }
+    [[nodiscard]] std::optional<TrialId> selected() const;
     void select(SetupId identity, std::optional<TrialId> trial);
 
     /// How many of the active method's steps lead up to the one that is explained: the selected trial's, or
@@ -27,6 +44,15 @@ public:
     [[nodiscard]] std::size_t explainedSteps() const;
     /// That step; a blank one if there is none, except that a board shows its first from the start.
     [[nodiscard]] const Step& explained() const;
+    /// How the active method's step is being played; null if it is not, or another is explained.
+    [[nodiscard]] const Transition* transition() const;
+    [[nodiscard]] PhaseShares shares() const {
+        return transition() != nullptr ? timeline_.sharesOf(*active()) : PhaseShares();
+    }
+    /// The step whose tables and pictures are drawn.
+    [[nodiscard]] const Step& drawn() const {
+        return transition() != nullptr ? transition()->after() : explained();
+    }
     /// Shows a node of the step's tree in place of the step, until the step changes.
     void inspectNode(std::optional<std::size_t> node) { update(inspected_, node); }
     [[nodiscard]] bool inspectsNode() const { return inspected_.has_value(); }
@@ -41,7 +67,7 @@ public:
     [[nodiscard]] Problem landscape() const;
 
     /// Changes the size of the timeline's step, and keeps the active method's place.
-    void setByIterations(bool on);
+    void setGrain(Grain grain);
     /// A trial that has not been made by the timeline's step is not selected.
     void restore(SetupId active, std::optional<TrialId> trial);
 
@@ -53,7 +79,10 @@ private:
     void drop();
 
     TimelineState& timeline_;
+    SelectionState* main_ = nullptr;
     SetupId active_{};
+    std::optional<bool> sideBySide_;
+    bool keyShown_ = false;
     std::optional<TrialId> selected_;
     std::optional<std::size_t> inspected_;
     /// Several views ask for the same step. Its trace is held, as the step points into it.

@@ -6,7 +6,8 @@ namespace extremum {
 
 StatePart::StatePart(StatePart* base)
     : base_(base), shared_(base != nullptr ? base->shared_ : std::make_shared<Shared>()) {
-    shared_->parts.push_back(this);
+    std::erase(shared_->parts, nullptr);
+    shared_->parts.emplace_back(this);
 }
 
 void StatePart::together(const std::function<void()>& change) {
@@ -24,18 +25,22 @@ void StatePart::announce() {
 }
 
 void StatePart::tellListeners() {
-    for (StatePart* part : shared_->parts) {
-        if (part->base_ != nullptr) {
+    // A copy, since a listener may make or delete a view with a part of its own.
+    const std::vector<QPointer<StatePart>> parts = shared_->parts;
+    for (const QPointer<StatePart>& part : parts) {
+        if (part && part->base_ != nullptr) {
             part->changeDue_ = part->changeDue_ || part->base_->changeDue_;
         }
     }
     ++shared_->revision;
     // A listener may change the state again. That round then tells what is still due, in the same order.
-    for (StatePart* part : shared_->parts) {
-        part->emitEarlySignals();
+    for (const QPointer<StatePart>& part : parts) {
+        if (part) {
+            part->emitEarlySignals();
+        }
     }
-    for (StatePart* part : shared_->parts) {
-        if (std::exchange(part->changeDue_, false)) {
+    for (const QPointer<StatePart>& part : parts) {
+        if (part && std::exchange(part->changeDue_, false)) {
             emit part->changed();
         }
     }

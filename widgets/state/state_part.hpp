@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QPointer>
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
@@ -44,7 +45,7 @@ protected:
 private:
     struct Shared {
         /// Each comes after the one that it stands on.
-        std::vector<StatePart*> parts;
+        std::vector<QPointer<StatePart>> parts;
         int depth = 0;
         std::uint64_t revision = 0;
     };

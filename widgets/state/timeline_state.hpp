@@ -1,9 +1,13 @@
 #pragma once
 
 #include "core/analysis/results.hpp"
+#include "core/analysis/transition.hpp"
 #include "core/problem/names.hpp"
 #include "widgets/kinds/view_kind.hpp"
+#include "widgets/state/motion.hpp"
 #include "widgets/state/state_part.hpp"
+
+#include <map>
 
 namespace extremum {
 
@@ -27,12 +31,25 @@ public:
     [[nodiscard]] bool keepsToEnd() const { return step_ == SIZE_MAX; }
     void setStep(std::size_t step);
 
-    /// Whether a step is a whole iteration, for the methods that have such.
-    [[nodiscard]] bool byIterations() const { return byIterations_; }
+    /// The same, and plays the step if it is the next or the one before. Unless `milliseconds` are given,
+    /// each phase takes long enough for its caption to be read.
+    void playTo(std::size_t step, std::optional<int> milliseconds = {});
+    /// Plays the step on show from its beginning.
+    void replay(std::optional<int> milliseconds = {});
+
+    [[nodiscard]] Motion& motion() { return motion_; }
+    [[nodiscard]] const Motion& motion() const { return motion_; }
+    /// The step whose picture is drawn. It is the next one while that is being taken back.
+    [[nodiscard]] std::size_t drawnStep() const { return motion_.frame() ? motion_.frame()->step : step(); }
+    /// How that step is played for a method; null in a still picture.
+    [[nodiscard]] const Transition* transitionOf(const MethodResult& result) const;
+    [[nodiscard]] PhaseShares sharesOf(const MethodResult& result) const;
+
+    [[nodiscard]] Grain grain() const { return grain_; }
     /// Keeps the place of `anchor`, unless that is null.
-    void setByIterations(bool on, const MethodResult* anchor);
-    /// `byIterations` is empty for what suits the problem.
-    void restore(std::size_t step, std::optional<bool> byIterations);
+    void setGrain(Grain grain, const MethodResult* anchor);
+    /// `grain` is empty for what suits the problem.
+    void restore(std::size_t step, std::optional<Grain> grain);
 
     [[nodiscard]] Names names() const { return Names(results_->problem); }
     [[nodiscard]] QString nameOf(std::size_t axis) const;
@@ -56,12 +73,15 @@ protected:
 
 private:
     void applyGrain();
+    void play(std::size_t step, bool forwards, std::optional<int> milliseconds);
     void announceResults();
 
     std::shared_ptr<const Results> results_;
     /// May lie beyond the end, so that a slider dragged through short runs does not lose the step.
     std::size_t step_ = 0;
-    bool byIterations_;
+    Grain grain_;
+    Motion motion_;
+    mutable std::map<SetupId, Transition> transitions_;
     bool resultsDue_ = false;
 };
 

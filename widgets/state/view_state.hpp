@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/plane.hpp"
+#include "core/analysis/results.hpp"
 #include "core/engine/setup_id.hpp"
 #include "core/engine/step.hpp"
 #include "widgets/state/lens.hpp"
@@ -16,7 +17,7 @@ struct ViewState {
     /// SIZE_MAX for the end.
     std::size_t step = 0;
     /// Empty for what suits the problem.
-    std::optional<bool> byIterations;
+    std::optional<Grain> grain;
     SetupId active{};
     std::optional<TrialId> selected;
     bool functionHidden = false;
@@ -26,6 +27,8 @@ struct ViewState {
     /// Empty for the problem's own view.
     std::optional<Plane> plane;
     Lens lens;
+    /// Empty for what suits the number of methods.
+    std::optional<bool> sideBySide;
 };
 
 } // namespace extremum
