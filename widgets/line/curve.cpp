@@ -6,7 +6,7 @@
 namespace extremum {
 namespace {
 
-/// The optimisers are among the places, so that a needle narrower than a pixel still shows.
+/// The optimisers and the dips are among the places, so that a needle narrower than a pixel still shows.
 std::vector<double> placesToSample(const Results& results, Range x, int count) {
     std::vector<double> places;
     for (int i = 0; i <= count; ++i) {
@@ -16,6 +16,13 @@ std::vector<double> placesToSample(const Results& results, Range x, int count) {
         for (const Box& place : optimum->places) {
             if (x.contains(place[0].from)) {
                 places.insert(std::ranges::lower_bound(places, place[0].from), place[0].from);
+            }
+        }
+    }
+    for (const Dip& dip : results.experiment.problem.dips) {
+        for (int eighth = -8; eighth <= 8; ++eighth) {
+            if (const double place = dip.centre + dip.reach * eighth / 8; x.contains(place)) {
+                places.insert(std::ranges::lower_bound(places, place), place);
             }
         }
     }
@@ -73,10 +80,7 @@ const Curve& CurveSampler::curve(const Results& results, Range x, int count, boo
     if (request == latest_ && (mayDefer || !watcher_.isRunning())) {
         return curve_;
     }
-    if (request.problem != latest_.problem) {
-        curve_ = {};
-    }
-    latest_ = request;
+    const bool sameFunction = std::exchange(latest_, request).problem == request.problem;
     watcher_.cancel();
     const std::vector<double> places = placesToSample(results, x, count);
     const QDeadlineTimer deadline =
@@ -85,6 +89,10 @@ const Curve& CurveSampler::curve(const Results& results, Range x, int count, boo
             sampleAt(results.problem, places, [&] { return deadline.hasExpired(); })) {
         curve_ = std::move(*quick);
         return curve_;
+    }
+    if (!sameFunction) { // A rough curve stands in, or the graph would blink while it is being drawn.
+        constexpr int few = 48;
+        curve_ = *sampleAt(results.problem, placesToSample(results, x, few), [] { return false; });
     }
     watcher_.setFuture(QtConcurrent::run([problem = results.problem, places](QPromise<Curve>& promise) {
         if (std::optional<Curve> slow = sampleAt(problem, places, [&] { return promise.isCanceled(); })) {

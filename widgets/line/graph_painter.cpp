@@ -2,6 +2,8 @@
 
 #include "widgets/text.hpp"
 
+#include <QCoreApplication>
+
 namespace extremum {
 namespace {
 
@@ -40,10 +42,12 @@ void paintStretch(const Canvas& canvas, Samples samples, const Names& names, boo
     const Range x{samples.front().x, samples.back().x};
     if (rank == 0) {
         canvas.fill(x, canvas.y(), QBrush(colours.rule, Qt::FDiagPattern));
+        canvas.name(MarkKind::Undefined, canvas.pixel({x.middle(), canvas.y().middle()}));
         return;
     }
     if (rank == objectiveIndex && objectiveIndex > 1 && tinted) {
         canvas.fill(x, canvas.y(), faded(colours.good, 0.13));
+        canvas.name(MarkKind::Feasible, canvas.pixel({x.middle(), canvas.y().at(0.9)}));
     }
     const std::vector<Vertex> points = outline(canvas, samples);
     double travel = 0;
@@ -53,7 +57,8 @@ void paintStretch(const Canvas& canvas, Samples samples, const Names& names, boo
     }
     // A wide pen is ten times slower, and would only blot a curve that oscillates this much.
     const bool thin = rank != objectiveIndex || travel > 12 * canvas.area().height();
-    canvas.line(points, QPen(rank == objectiveIndex ? colours.text : colours.muted, thin ? 1 : 1.6));
+    canvas.line(points, QPen(rank == objectiveIndex ? colours.text : colours.muted, thin ? 1 : 1.8));
+    canvas.name(rank == objectiveIndex ? MarkKind::Function : MarkKind::ConstraintCurve, points, 0.22);
     if (objectiveIndex > 1 && canvas.pixelX(x.to) - canvas.pixelX(x.from) > 10) {
         const Curve::Sample top = std::ranges::max(samples, {}, &Curve::Sample::y);
         canvas.label(canvas.nearPixel({top.x, top.y}) - QPointF(0, 5), fromView(names.function(rank)),
@@ -123,18 +128,17 @@ void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum) {
                 canvas.pixel({place[0].middle(), optimum.value}) + QPointF(0, maximum ? -15 : 15);
             canvas.mark({at.x(), std::clamp(at.y(), canvas.area().top() + 6, canvas.area().bottom() - 6)},
                         starShape(6), colour, colour);
+            canvas.name(MarkKind::Optimum, at);
         }
     }
 }
 
-void paintTrials(const Canvas& canvas, const TimelineState& timeline, const SelectionState& selection,
-                 const MethodResult& result) {
-    const Trace& trace = result.trace();
-    const std::size_t trials = result.trialsAt(timeline.step());
-    const SetupId identity = result.setup.identity;
-    const PlotPalette& colours = canvas.colours();
-    const QColor colour = colours.method(identity);
+namespace {
 
+/// The trials made by `step`, all alike.
+void paintMade(const Canvas& canvas, const MethodResult& result, std::size_t step) {
+    const SetupId identity = result.setup.identity;
+    const QColor colour = canvas.colours().method(identity);
     // Of the trials that fall within two pixels of one another, one is drawn.
     constexpr double cell = 2;
     const double cellWidth = cell * canvas.x().length() / canvas.area().width();
@@ -144,7 +148,7 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
     std::vector<bool> rowTaken(static_cast<std::size_t>(canvas.area().height() / cell) + 2);
     double columnEnd = -infinity;
     double lastY = undefined;
-    forEachTrialIn(result, timeline.step(), canvas.x(), static_cast<int>(canvas.area().width()),
+    forEachTrialIn(result, step, canvas.x(), static_cast<int>(canvas.area().width()),
                    [&](double x, double y) {
                        if (x >= columnEnd) {
                            columnEnd = x + cellWidth;
@@ -160,8 +164,51 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
                            (std::isnan(y) ? missing : defined).push_back(at);
                        }
                    });
-    canvas.stamp(defined, markerShape(identity, defined.size() > 150 ? 2.2 : 3), colour);
+    canvas.stamp(defined, markerShape(identity, defined.size() > 150 ? 2.4 : 3.5), colour);
     canvas.stamp(missing, crossShape(), colour);
+    if (!defined.empty()) {
+        canvas.name(MarkKind::Trial, defined[std::min<std::size_t>(1, defined.size() - 1)]);
+    }
+}
+
+/// A trial that has dropped that share of the way from the top edge onto the curve.
+void paintLatest(const Canvas& canvas, const MethodResult& result, TrialId trial, double share) {
+    const QColor colour = canvas.colours().method(result.setup.identity);
+    const double x = result.trace().x(trial);
+    const QPointF end = trialPixel(canvas, x, result.trace().value(trial));
+    const Fading fading(canvas.painter(), std::min(4 * share, 1.0));
+    canvas.verticalLine(x, QPen(faded(colour, 0.5), 1));
+    canvas.mark(partWay({end.x(), canvas.area().top()}, end, share * share),
+                markerShape(result.setup.identity, 5.5), canvas.colours().paper, colour);
+    canvas.name(MarkKind::LatestTrial, end);
+}
+
+} // namespace
+
+QString trialReadout(const MethodResult& result, TrialId trial) {
+    const Trace& trace = result.trace();
+    const Outcome outcome = trace.outcome(trial);
+    const QString value = outcome.defined() ? fromView(trace.names().function(outcome.index)) + " = " +
+                                                  shown(trace.value(trial), 8)
+                                            : QCoreApplication::translate("extremum::Readout", "no value");
+    return QCoreApplication::translate("extremum::Readout", "%1, trial %2")
+               .arg(localized(result.label), QString::number(trial + 1)) +
+           "\n" + fromView(trace.names().point() + " = " + displayPoint(trace.point(trial), 8)) + ",  " +
+           value;
+}
+
+void paintTrials(const Canvas& canvas, const TimelineState& timeline, const SelectionState& selection,
+                 const MethodResult& result) {
+    const Trace& trace = result.trace();
+    const std::size_t step = timeline.drawnStep();
+    const PhaseShares shares = timeline.sharesOf(result);
+    const std::size_t all = result.trialsAt(step);
+    const std::size_t earlier = shares.over() ? all : result.trialsAt(step - 1);
+    const std::size_t trials = shares[Phase::Act] == 1 ? all : earlier;
+    const SetupId identity = result.setup.identity;
+    const PlotPalette& colours = canvas.colours();
+    const QColor colour = colours.method(identity);
+    paintMade(canvas, result, trials == all ? step : step - 1);
 
     const auto pixelOf = [&](TrialId trial) {
         return trialPixel(canvas, trace.x(trial), trace.value(trial));
@@ -172,13 +219,27 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
             canvas.mark(pixelOf(trial), markerShape(identity, 3.5), colour, colours.paper, 1.5);
         }
     }
-    if (const TrialId best = trace.bestOf(trials); best != noTrial) {
-        canvas.mark(pixelOf(best), markerShape(identity, 7), colour, Qt::NoBrush, 1.6);
+    if (const TrialId best = trace.bestOf(all); best != noTrial) {
+        const TrialId old = trace.bestOf(earlier);
+        const Fading fading(canvas.painter(), old == noTrial ? shares[Phase::Record] : 1);
+        const QPointF at =
+            partWay(pixelOf(old == noTrial ? best : old), pixelOf(best), shares[Phase::Record]);
+        canvas.mark(at, markerShape(identity, 8), colour, Qt::NoBrush, 1.6);
+        canvas.name(MarkKind::BestTrial, at - QPointF(8, 0));
     }
-    if (trials > 0 && timeline.step() <= result.lastStep()) {
-        const auto latest = static_cast<TrialId>(trials - 1);
-        canvas.verticalLine(trace.x(latest), QPen(faded(colour, 0.55), 1));
-        canvas.mark(pixelOf(latest), markerShape(identity, 4.8), colours.paper, colour);
+    if (earlier > 0 && step <= result.lastStep()) {
+        const Fading fading(canvas.painter(), earlier < all ? 1 - shares.faded : 1);
+        paintLatest(canvas, result, static_cast<TrialId>(earlier - 1), 1);
+    }
+    constexpr std::size_t mostPlayed = 30;
+    const std::size_t first = std::max(earlier, all - std::min(all, mostPlayed));
+    for (std::size_t trial = first; trial < all; ++trial) {
+        const double share = turnOf(trial - first, all - first, shares[Phase::Act]);
+        if (share < 1 || trial + 1 == all) {
+            paintLatest(canvas, result, static_cast<TrialId>(trial), share);
+        } else {
+            canvas.stamp({pixelOf(static_cast<TrialId>(trial))}, markerShape(identity, 3.5), colour);
+        }
     }
     if (const std::optional<TrialId> selected = selection.selected();
         selected && &result == selection.active() && canvas.x().contains(trace.x(*selected))) {

@@ -17,6 +17,9 @@ void paintOptimum(const Canvas& canvas, const Optimum& optimum, bool maximum);
 void paintTrials(const Canvas& canvas, const TimelineState& timeline, const SelectionState& selection,
                  const MethodResult& result);
 
+/// What a trial found, in words.
+[[nodiscard]] QString trialReadout(const MethodResult& result, TrialId trial);
+
 /// The values of the trials in view, for a graph that must not give the function away.
 [[nodiscard]] Range trialValues(const TimelineState& timeline, const QuizState& quiz, Range x, int columns);
 

@@ -1,155 +1,16 @@
 #include "widgets/line/lane.hpp"
 
+#include "core/presentation/blend.hpp"
+#include "widgets/line/graph_painter.hpp"
 #include "widgets/text.hpp"
 
 #include <QCoreApplication>
 
 namespace extremum {
 
-Lane::Lane(const TimelineState& timeline, const SelectionState& selection, const QuizState& quiz,
-           ViewState::Sequence sequence, const MethodResult& result, const QRect& area, Range across,
-           int lineHeight)
-    : timeline_(&timeline), selection_(&selection), quiz_(&quiz),
-      showsValues_(sequence == ViewState::Sequence::Values), result_(&result),
-      trials_(result.trialsAt(timeline.step())),
-      spectrumRows_(showsValues() ? 1 : result.trace().objectiveIndex()), area_(area), across_(across) {
-    const int height = area.height();
-    // In a low lane the name is written over the polyline instead.
-    const int caption = height >= 5 * lineHeight ? lineHeight + 1 : 0;
-    const int bars = showsValues() || !result.drawsBars ? 0 : std::clamp(height / 6, 6, 30);
-    const int row = std::max(1, std::min(std::clamp(height / 9, 6, lineHeight), height / 2 / spectrumRows_));
-    bars_ = {area.left(), area.top() + caption, area.width(), bars};
-    spectrum_ = {area.left(), bars_.top() + bars + 2, area.width(), row * spectrumRows_};
-    sequence_ = area;
-    sequence_.setTop(std::min(spectrum_.bottom() + 3, area.bottom() - 2));
-
-    const std::size_t most = std::max<std::size_t>(timeline.results().mostTrialsAt(timeline.step()), 8);
-    down_ = {static_cast<double>(most) * 1.04 + 0.5, 0.2};
-}
-
-const SortedTrials& Lane::sorted() const {
-    return showsValues() ? result_->run->byValue : result_->run->byPlace;
-}
-
-double Lane::keyOf(TrialId trial) const {
-    const Trace& trace = result_->trace();
-    if (!showsValues()) {
-        return trace.x(trial);
-    }
-    return trace.feasible(trial) ? trace.value(trial) : undefined;
-}
-
-void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& drawing,
-                 const QString& caption) const {
-    const auto gutterLabel = [&](const QRect& row, const QString& text) {
-        if (row.height() >= painter.fontMetrics().ascent()) {
-            painter.setPen(colours.muted);
-            painter.drawText(QRect(0, row.top() - 4, row.left() - 6, row.height() + 8),
-                             Qt::AlignRight | Qt::AlignVCenter,
-                             painter.fontMetrics().elidedText(text, Qt::ElideRight, row.left() - 6));
-        }
-    };
-    if (quiz_->conceals(*result_)) {
-        const Canvas canvas(painter, area_, across_, {0, 1}, colours);
-        canvas.notice(QCoreApplication::translate("extremum::Lane", "Out of sight while you search by hand"));
-        paintCaption(canvas, caption);
-        return;
-    }
-    for (const Shape& shape : drawing) {
-        if (const auto* bars = std::get_if<Bars>(&shape.form); bars != nullptr && !showsValues()) {
-            paintBars(Canvas(painter, bars_, across_, {0, 1}, colours), *bars, drawing);
-            gutterLabel(bars_, "R");
-        }
-    }
-    for (int row = 0; row < spectrumRows_; ++row) {
-        const int height = spectrum_.height() / spectrumRows_;
-        const QRect strip(spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
-                          std::max(1, height - (spectrumRows_ > 1 ? 1 : 0)));
-        paintSpectrum(Canvas(painter, strip, across_, {0, 1}, colours), spectrumRows_ > 1 ? row + 1 : 0);
-        const QString variable = timeline_->nameOf(0).size() == 1 ? timeline_->nameOf(0) : "x";
-        const QString sequence = (showsValues() ? "z" : variable) + "ₖ";
-        gutterLabel(strip, spectrumRows_ > 1 ? fromView(timeline_->names().function(row + 1)) : sequence);
-    }
-    painter.setPen(colours.muted);
-    painter.drawText(sequence_.translated(4 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter, "k");
-    paintHistogram(Canvas(painter, sequence_, across_, {0, 1}, colours));
-    {
-        const Canvas canvas(painter, sequence_, across_, down_, colours);
-        for (const Shape& shape : drawing) {
-            if (shape.layer == Layer::Sequence && !showsValues()) {
-                canvas.shape(shape, colours.method(result_->setup.identity), true);
-            }
-        }
-        paintPolyline(canvas);
-    }
-    paintCaption(Canvas(painter, area_, across_, {0, 1}, colours), caption);
-}
-
-void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& drawing) const {
-    std::vector<double> heights;
-    heights.reserve(bars.bars.size());
-    for (const Bars::Bar& bar : bars.bars) {
-        heights.push_back(bar.height);
-    }
-    if (heights.empty()) {
-        return;
-    }
-    // The contest is among the tallest, so the lowest tenth may not flatten them.
-    std::ranges::sort(heights);
-    const Range scale{heights[heights.size() / 10], heights.back()};
-    const auto chosen = std::ranges::find_if(drawing, [](const Shape& shape) {
-        return shape.role == Role::Chosen && std::holds_alternative<Span>(shape.form);
-    });
-    const QColor colour = canvas.colours().method(result_->setup.identity);
-    const double pixel = across_.length() / canvas.area().width();
-    for (const Bars::Bar& bar : bars.bars) {
-        const double share =
-            scale.length() > 0 ? std::max(0.0, (bar.height - scale.from) / scale.length()) : 1;
-        const double gap = bar.x.length() > 4 * pixel ? pixel / 2 : 0;
-        const bool isChosen =
-            chosen != drawing.end() && bar.x.contains(std::get<Span>(chosen->form).x.middle());
-        canvas.fill({bar.x.from + gap, bar.x.to - gap}, {0, 0.12 + 0.88 * share},
-                    isChosen ? colour : faded(colour, 0.33));
-    }
-}
-
-void Lane::paintSpectrum(const Canvas& canvas, int index) const {
-    QPainter& painter = canvas.painter();
-    const QRectF& area = canvas.area();
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    painter.fillRect(area, canvas.colours().grid);
-    const std::vector<std::size_t> counts =
-        sorted().histogram(across_, static_cast<std::size_t>(area.width()), trials_, index);
-    for (std::size_t column = 0; column < counts.size(); ++column) {
-        if (counts[column] != 0) {
-            painter.fillRect(QRectF(area.left() + column, area.top(), 1, area.height()),
-                             canvas.colours().method(result_->setup.identity));
-        }
-    }
-    if (const std::optional<TrialId> selected = selection_->selected();
-        selected && result_ == selection_->active()) {
-        if (index == 0 || index == result_->trace().outcome(*selected).index) {
-            canvas.verticalLine(keyOf(*selected), QPen(canvas.colours().text, 3));
-        }
-    }
-}
-
-void Lane::paintHistogram(const Canvas& canvas) const {
-    constexpr std::size_t bins = 32;
-    const std::vector<std::size_t> counts = sorted().histogram(across_, bins, trials_);
-    const auto most = static_cast<double>(std::max<std::size_t>(std::ranges::max(counts), 4));
-    const double gap = 0.5 / canvas.area().width();
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        if (counts[bin] != 0) {
-            const Range x{across_.at(static_cast<double>(bin) / bins + gap),
-                          across_.at(static_cast<double>(bin + 1) / bins - gap)};
-            canvas.fill(x, {0, std::max(static_cast<double>(counts[bin]) / most, 1 / canvas.area().height())},
-                        faded(canvas.colours().muted, 0.3));
-        }
-    }
-}
-
 namespace {
+
+constexpr std::size_t histogramBins = 40;
 
 /// A frame passes over every trial here. Two ranges at a time let the processor overlap the comparisons.
 template <class Key>
@@ -165,42 +26,257 @@ Range sweptBy(std::size_t first, std::size_t last, Key key) {
 
 } // namespace
 
+Lane::Lane(const SelectionState& selection, const QuizState& quiz, ViewState::Sequence sequence,
+           const MethodResult& result, const Room& room)
+    : timeline_(&selection.timeline()), selection_(&selection), quiz_(&quiz),
+      showsValues_(sequence == ViewState::Sequence::Values), result_(&result),
+      trials_(result.trialsAt(timeline_->drawnStep())),
+      spectrumRows_(showsValues() ? 1 : result.trace().objectiveIndex()), area_(room.area),
+      across_(room.across), down_(room.down), scope_(room.scope) {
+    const int height = area_.height();
+    const int line = room.lineHeight;
+    if (height < 2 * line) {
+        spectrumRows_ = 1;
+        spectrum_ = area_;
+        return;
+    }
+    const int caption = room.hasCaption ? line + 1 : 0;
+    const int bars = showsValues() || !result.drawsBars ? 0 : std::clamp(height / 5, 6, 40);
+    const int row = std::max(1, std::min(std::clamp(height / 9, 6, line), height / 2 / spectrumRows_));
+    bars_ = {area_.left(), area_.top() + caption, area_.width(), bars};
+    spectrum_ = {area_.left(), bars_.top() + bars + 2, area_.width(), row * spectrumRows_};
+    sequence_ = area_;
+    sequence_.setTop(std::min(spectrum_.bottom() + 3, area_.bottom() - 2));
+}
+
+const SortedTrials& Lane::sorted() const {
+    return showsValues() ? result_->run->byValue : result_->run->byPlace;
+}
+
+double Lane::keyOf(TrialId trial) const {
+    const Trace& trace = result_->trace();
+    if (!showsValues()) {
+        return trace.x(trial);
+    }
+    return trace.feasible(trial) ? trace.value(trial) : undefined;
+}
+
+QRect Lane::stripOf(int row) const {
+    const int height = spectrum_.height() / spectrumRows_;
+    return {spectrum_.left(), spectrum_.top() + row * height, spectrum_.width(),
+            std::max(1, height - (spectrumRows_ > 1 ? 1 : 0))};
+}
+
+void Lane::paintBackdrop(QPainter& painter, const PlotPalette& colours, const QString& caption) const {
+    const auto gutterLabel = [&](const QRect& row, const QString& text) {
+        if (row.height() + 3 >= painter.fontMetrics().ascent() && hasSequence()) {
+            painter.setPen(colours.muted);
+            painter.drawText(QRect(0, row.top() - 4, row.left() - 6, row.height() + 8),
+                             Qt::AlignRight | Qt::AlignVCenter,
+                             painter.fontMetrics().elidedText(text, Qt::ElideRight, row.left() - 6));
+        }
+    };
+    paintCaption(Canvas(painter, area_, across_, {0, 1}, colours), caption);
+    if (quiz_->conceals(*result_)) {
+        Canvas(painter, area_, across_, {0, 1}, colours)
+            .notice(hasSequence() ? QCoreApplication::translate("extremum::Lane",
+                                                                "Out of sight while you search by hand")
+                                  : QString());
+        return;
+    }
+    gutterLabel(bars_, "R");
+    const QString variable = timeline_->nameOf(0).size() == 1 ? timeline_->nameOf(0) : "x";
+    for (int row = 0; row < spectrumRows_; ++row) {
+        painter.fillRect(stripOf(row), colours.grid);
+        gutterLabel(stripOf(row), spectrumRows_ > 1 ? fromView(timeline_->names().function(row + 1))
+                                                    : (showsValues() ? "z" : variable) + "ₖ");
+    }
+    if (hasSequence()) {
+        painter.setPen(colours.muted);
+        painter.drawText(sequence_.translated(6 - sequence_.left(), 0), Qt::AlignLeft | Qt::AlignVCenter,
+                         "k");
+    }
+}
+
+void Lane::paint(QPainter& painter, const PlotPalette& colours, const Drawing& drawing) const {
+    if (quiz_->conceals(*result_)) {
+        return;
+    }
+    for (int row = 0; row < spectrumRows_; ++row) {
+        paintSpectrum(Canvas(painter, stripOf(row), across_, {0, 1}, colours),
+                      spectrumRows_ > 1 ? row + 1 : 0);
+    }
+    if (!hasSequence()) {
+        return;
+    }
+    paintHistogram(Canvas(painter, sequence_, across_, {0, 1}, colours));
+    for (const Shape& shape : drawing) {
+        if (const auto* bars = std::get_if<Bars>(&shape.form); bars != nullptr && !showsValues()) {
+            const Fading fading(painter, shape.opacity);
+            paintBars(Canvas(painter, bars_, across_, {0, 1}, colours), scaled(*bars), drawing);
+        }
+    }
+    const Canvas canvas(painter, sequence_, across_, down_, colours);
+    for (const Shape& shape : drawing) {
+        if (shape.layer == Layer::Sequence && !showsValues()) {
+            canvas.shape(shape, colours.method(result_->setup.identity), true);
+        }
+    }
+    paintPolyline(canvas);
+}
+
+void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& drawing) const {
+    const QColor colour = canvas.colours().method(result_->setup.identity);
+    const double pixel = across_.length() / canvas.area().width();
+    canvas.painter().setRenderHint(QPainter::Antialiasing, bars.bars.size() < 200);
+    for (const Bars::Bar& bar : bars.bars) {
+        double chosen = 0;
+        for (const Shape& shape : drawing) {
+            const auto* span = shape.role == Role::Chosen ? std::get_if<Span>(&shape.form) : nullptr;
+            if (span != nullptr && (bar.x.contains(span->x.middle()) || span->x.surrounds(bar.x.middle()))) {
+                chosen = std::max(chosen, shape.opacity);
+            }
+        }
+        const double gap = bar.x.length() > 4 * pixel ? pixel / 2 : 0;
+        canvas.fill({bar.x.from + gap, bar.x.to - gap}, {0, bar.height},
+                    faded(colour, std::lerp(0.3, 1.0, chosen)));
+        canvas.name(MarkKind::Characteristic, canvas.pixel({bar.x.middle(), bar.height / 2}));
+    }
+}
+
+void Lane::paintSpectrum(const Canvas& canvas, int index) const {
+    QPainter& painter = canvas.painter();
+    const QRectF& area = canvas.area();
+    const QColor colour = canvas.colours().method(result_->setup.identity);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    const auto strokes = [&](std::size_t trials, double share) {
+        const std::vector<std::size_t> counts =
+            sorted().histogram(across_, static_cast<std::size_t>(area.width()), trials, index);
+        for (std::size_t column = 0; column < counts.size(); ++column) {
+            if (counts[column] != 0) {
+                painter.fillRect(QRectF(area.left() + column, area.top(), 1, share * area.height()), colour);
+            }
+        }
+    };
+    strokes(settled(), 1);
+    if (settled() < trials_) {
+        strokes(trials_, recorded());
+    }
+    if (trials_ > 0) {
+        canvas.name(MarkKind::Spectrum, canvas.pixel({keyOf(std::min<TrialId>(2, trials_ - 1)), 0.5}));
+    }
+    if (const std::optional<TrialId> selected = selection_->selected();
+        selected && result_ == selection_->active()) {
+        if (index == 0 || index == result_->trace().outcome(*selected).index) {
+            canvas.verticalLine(keyOf(*selected), QPen(canvas.colours().text, 3));
+        }
+    }
+}
+
+void Lane::paintHistogram(const Canvas& canvas) const {
+    const auto heightsAfter = [this](std::size_t trials) {
+        const std::vector<std::size_t> counts = sorted().histogram(across_, histogramBins, trials);
+        const auto most = static_cast<double>(std::max<std::size_t>(std::ranges::max(counts), 4));
+        std::vector<double> heights;
+        for (const std::size_t count : counts) {
+            heights.push_back(
+                count == 0 ? 0 : std::max(static_cast<double>(count) / most, 1.0 / sequence_.height()));
+        }
+        return heights;
+    };
+    const std::vector<double> before = heightsAfter(settled());
+    const std::vector<double> after = settled() == trials_ ? before : heightsAfter(trials_);
+    const double gap = 0.5 / canvas.area().width();
+    const double share = recorded();
+    for (std::size_t bin = 0; bin < histogramBins; ++bin) {
+        if (const double height = std::lerp(before[bin], after[bin], share); height > 0) {
+            const Range x{across_.at(static_cast<double>(bin) / histogramBins + gap),
+                          across_.at(static_cast<double>(bin + 1) / histogramBins - gap)};
+            canvas.fill(x, {0, height}, faded(canvas.colours().muted, 0.24));
+            canvas.name(MarkKind::Histogram, canvas.pixel({x.middle(), height / 2}));
+        }
+    }
+}
+
+/// Several links to a pixel row: each row shows the stretch that they sweep.
+void Lane::paintSweeps(const Canvas& canvas, std::size_t stride) const {
+    const QColor colour = faded(canvas.colours().method(result_->setup.identity), 0.6);
+    const Trace& trace = result_->trace();
+    const std::size_t trials = settled();
+    for (std::size_t first = 0; first < trials; first += stride) {
+        const std::size_t last = std::min(first + stride, trials - 1);
+        Range swept;
+        if (showsValues()) {
+            swept = sweptBy(first, last, [this](TrialId trial) { return keyOf(trial); });
+        } else if (scope_ == Scope::Lens) {
+            swept = sweptBy(first, last, [&trace, seen = across_](TrialId trial) {
+                return seen.contains(trace.x(trial)) ? trace.x(trial) : undefined;
+            });
+        } else {
+            swept = sweptBy(first, last, [&trace](TrialId trial) { return trace.x(trial); });
+        }
+        if (!swept.empty()) {
+            canvas.fill(swept, {static_cast<double>(first + 1), static_cast<double>(last + 2)}, colour);
+            canvas.name(MarkKind::Polyline, canvas.pixel({swept.middle(), static_cast<double>(first + 1)}));
+        }
+    }
+}
+
+/// In the lens, a link that only passes through is left out, and one that leaves is a short stub. In full
+/// they would merge into stripes.
+void Lane::paintLinks(const Canvas& canvas, double perRow) const {
+    const QColor colour = canvas.colours().method(result_->setup.identity);
+    const double stub = 12 * across_.length() / area_.width();
+    const auto inSight = [this](Vertex point) { return scope_ == Scope::Whole || across_.contains(point.x); };
+    const std::size_t made = settled();
+    const double share = recorded();
+    std::vector<Vertex> points;
+    std::vector<QPointF> dots;
+    std::optional<Vertex> last;
+    for (TrialId trial = 0; trial < trials_; ++trial) {
+        Vertex next{keyOf(trial), trial + 1.0};
+        const double turn = trial < made ? 1 : turnOf(trial - made, trials_ - made, share);
+        if (std::isnan(next.x) || turn == 0) {
+            continue;
+        }
+        const Vertex from = last.value_or(next);
+        next = {std::lerp(from.x, next.x, turn), std::lerp(from.y, next.y, turn)};
+        if (inSight(from) && !inSight(next)) {
+            points.insert(points.end(),
+                          {{from.x + std::copysign(stub, next.x - from.x), from.y}, {from.x, undefined}});
+        } else if (inSight(next)) {
+            if (!inSight(from)) {
+                points.push_back({next.x + std::copysign(stub, from.x - next.x), next.y});
+            }
+            points.push_back(next);
+            dots.push_back(canvas.nearPixel(next));
+        }
+        last = next;
+    }
+    canvas.line(points, QPen(faded(colour, perRow > 1 ? 0.6 : 0.9), 1));
+    canvas.name(MarkKind::Polyline, points, 0.15);
+    if (perRow < 0.5 || scope_ == Scope::Lens) {
+        canvas.stamp(dots, markerShape(result_->setup.identity, 1.8), colour);
+    }
+}
+
 void Lane::paintPolyline(const Canvas& canvas) const {
     const QColor colour = canvas.colours().method(result_->setup.identity);
     const double perRow = -down_.length() / canvas.area().height();
     if (perRow > 4) {
-        // Several links to a pixel row: each row shows the stretch that they sweep.
-        const auto stride = static_cast<std::size_t>(std::ceil(perRow));
-        for (std::size_t first = 0; first < trials_; first += stride) {
-            const std::size_t last = std::min(first + stride, trials_ - 1);
-            const Range swept = showsValues()
-                                    ? sweptBy(first, last, [this](TrialId trial) { return keyOf(trial); })
-                                    : sweptBy(first, last, [&trace = result_->trace()](TrialId trial) {
-                                          return trace.x(trial);
-                                      });
-            if (!swept.empty()) {
-                canvas.fill(swept, {static_cast<double>(first + 1), static_cast<double>(last + 2)},
-                            faded(colour, 0.6));
-            }
-        }
+        paintSweeps(canvas, static_cast<std::size_t>(std::ceil(perRow)));
     } else {
-        std::vector<Vertex> points;
-        std::vector<QPointF> dots;
-        for (TrialId trial = 0; trial < trials_; ++trial) {
-            if (const double key = keyOf(trial); !std::isnan(key)) {
-                points.push_back({key, trial + 1.0});
-                dots.push_back(canvas.nearPixel(points.back()));
-            }
-        }
-        canvas.line(points, QPen(faded(colour, perRow > 1 ? 0.6 : 0.9), 1));
-        if (perRow < 0.5) {
-            canvas.stamp(dots, markerShape(result_->setup.identity, 1.8), colour);
-        }
+        paintLinks(canvas, perRow);
     }
-    const auto pixelOf = [&](TrialId trial) { return canvas.pixel({keyOf(trial), trial + 1.0}); };
-    if (const auto latest = static_cast<TrialId>(trials_ - 1); trials_ > 0 && !std::isnan(keyOf(latest))) {
-        canvas.mark(pixelOf(latest), markerShape(result_->setup.identity, 3.6), canvas.colours().paper,
-                    colour);
+    const auto pixelOf = [&](std::size_t trial) {
+        return canvas.pixel({keyOf(static_cast<TrialId>(trial)), static_cast<double>(trial + 1)});
+    };
+    if (trials_ > 0 && (settled() > 0 || recorded() > 0)) {
+        const QPointF at =
+            partWay(pixelOf(std::max<std::size_t>(settled(), 1) - 1), pixelOf(trials_ - 1), recorded());
+        if (!std::isnan(at.x())) {
+            canvas.mark(at, markerShape(result_->setup.identity, 3.6), canvas.colours().paper, colour);
+        }
     }
     if (const std::optional<TrialId> selected = selection_->selected();
         selected && result_ == selection_->active() && !std::isnan(keyOf(*selected))) {
@@ -209,13 +285,54 @@ void Lane::paintPolyline(const Canvas& canvas) const {
     }
 }
 
+std::optional<Readout> Lane::readoutAt(QPointF position, const Drawing& drawing) const {
+    if (!area_.contains(position.toPoint()) || quiz_->conceals(*result_)) {
+        return std::nullopt;
+    }
+    const double key = across_.at((position.x() - area_.left()) / area_.width());
+    for (const Shape& shape :
+         bars_.contains(position.toPoint()) ? std::span(drawing) : std::span<const Shape>()) {
+        const auto* bars = std::get_if<Bars>(&shape.form);
+        for (const Bars::Bar& bar : bars != nullptr ? std::span(bars->bars) : std::span<const Bars::Bar>()) {
+            if (const int digits = digitsToResolve(bar.x.magnitude(), bar.x.length()); bar.x.contains(key)) {
+                return Readout{
+                    position,
+                    QCoreApplication::translate("extremum::Readout",
+                                                "The interval [%1; %2] has the characteristic R = %3")
+                        .arg(shown(bar.x.from, digits), shown(bar.x.to, digits), shown(bar.height))};
+            }
+        }
+    }
+    const bool onSequence = sequence_.contains(position.toPoint());
+    if (const TrialId trial = trialAt(position); trial != noTrial && position.y() >= spectrum_.top()) {
+        const QPointF at(across(keyOf(trial)),
+                         onSequence
+                             ? sequence_.top() + (trial + 1 - down_.to) / -down_.length() * sequence_.height()
+                             : position.y());
+        if (QLineF(at, position).length() < 8) {
+            return Readout{at, trialReadout(*result_, trial)};
+        }
+    }
+    const auto bin =
+        std::min(static_cast<std::size_t>((position.x() - area_.left()) / area_.width() * histogramBins),
+                 histogramBins - 1);
+    const Range x{across_.at(static_cast<double>(bin) / histogramBins),
+                  across_.at(static_cast<double>(bin + 1) / histogramBins)};
+    const std::size_t count = onSequence ? sorted().histogram(across_, histogramBins, trials_)[bin] : 0;
+    const int digits = digitsToResolve(x.magnitude(), x.length()) - 2;
+    return count == 0 ? std::nullopt
+                      : std::optional(Readout{
+                            position,
+                            QCoreApplication::translate("extremum::Readout", "Trials between %1 and %2: %3")
+                                .arg(shown(x.from, digits), shown(x.to, digits), QString::number(count))});
+}
+
 void Lane::paintCaption(const Canvas& canvas, const QString& caption) const {
-    if (caption.isEmpty()) {
+    if (caption.isEmpty() || bars_.top() <= area_.top()) {
         return;
     }
-    const bool hasOwnRow = bars_.top() > area_.top();
     const QColor colour = canvas.colours().method(result_->setup.identity);
-    const QPointF corner = hasOwnRow ? area_.topLeft() : area_.bottomLeft();
+    const QPointF corner = area_.topLeft();
     const QRectF box =
         canvas.label(corner + QPointF(13, 0), caption,
                      result_ == selection_->active() ? canvas.colours().text : canvas.colours().muted,
@@ -230,7 +347,7 @@ TrialId Lane::trialAt(QPointF position) const {
     }
     const double key = across_.at((position.x() - area_.left()) / area_.width());
     TrialId nearest = sorted().nearest(key, trials_);
-    if (position.y() < sequence_.top()) {
+    if (!hasSequence() || position.y() < sequence_.top()) {
         return nearest;
     }
     const double number = down_.at((sequence_.bottom() + 1 - position.y()) / sequence_.height());

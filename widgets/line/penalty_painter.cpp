@@ -34,6 +34,7 @@ void paintPenalties(const Canvas& canvas, const Problem& problem, const Step& st
         const bool present = stage + 1 == shown.size();
         canvas.line(curves[stage], present ? QPen(colour, 2) : QPen(faded(colour, 0.45), 1));
     }
+    canvas.name(MarkKind::Penalised, curves[shown.size() - 1]);
     canvas.label(canvas.area().topLeft() + QPointF(4, 2), "F:  " + localized(shown.back()->label), colour,
                  Qt::AlignRight | Qt::AlignBottom);
 }
