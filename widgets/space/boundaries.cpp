@@ -79,6 +79,7 @@ void Boundaries::paintNames(const Canvas& canvas) const {
     for (const Boundary& line : lines_) {
         if (line.namedAt && canvas.area().contains(canvas.pixel(*line.namedAt))) {
             canvas.label(canvas.pixel(*line.namedAt), line.name, canvas.colours().good, Qt::AlignCenter);
+            canvas.name(MarkKind::Boundary, canvas.pixel(*line.namedAt));
         }
     }
 }

@@ -123,15 +123,39 @@ void ContourLayer::placeLabels(QSize size) {
 
 void ContourLayer::paintLines(const Canvas& canvas) const {
     for (const Isoline& line : lines_) {
-        canvas.segments(line.ends, QPen(faded(canvas.colours().muted, 0.55), 1));
+        canvas.segments(line.ends, QPen(faded(canvas.colours().muted, 0.4), 1));
     }
     boundaries_.paintLines(canvas);
 }
 
-void ContourLayer::paint(const Canvas& canvas) const {
+std::optional<std::pair<Vertex, QString>> ContourLayer::isolineNear(Vertex place, Vertex reach) const {
+    std::optional<std::pair<Vertex, QString>> found;
+    double nearest = 1;
+    for (const Isoline& line : lines_) {
+        for (const Vertex& end : line.ends) {
+            const double across = (end.x - place.x) / reach.x;
+            const double up = (end.y - place.y) / reach.y;
+            if (across * across + up * up < nearest) {
+                nearest = across * across + up * up;
+                found = {end, line.text};
+            }
+        }
+    }
+    return found;
+}
+
+void ContourLayer::paint(const Canvas& canvas, bool labelled) const {
     paintImage(canvas, image_, plane_);
     if (!baked_) {
         paintLines(canvas);
+    }
+    if (!labelled) {
+        return;
+    }
+    if (!lines_.empty() && !lines_.back().ends.empty()) {
+        const std::vector<Vertex>& ends = lines_[2 * lines_.size() / 3].ends;
+        canvas.name(MarkKind::Isoline,
+                    canvas.pixel(ends.empty() ? lines_.back().ends[0] : ends[ends.size() / 3]));
     }
     for (const Isoline& line : lines_) {
         if (line.labelAt && canvas.area().contains(canvas.pixel(*line.labelAt))) {

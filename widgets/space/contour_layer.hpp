@@ -19,7 +19,11 @@ public:
                                                                   const Progress& progress);
 
     [[nodiscard]] const Plane& plane() const { return plane_; }
-    void paint(const Canvas& canvas) const;
+    void paint(const Canvas& canvas, bool labelled = true) const;
+
+    /// The place on an isoline that is nearest to `place`, with its level, if one is within `reach` on each
+    /// axis.
+    [[nodiscard]] std::optional<std::pair<Vertex, QString>> isolineNear(Vertex place, Vertex reach) const;
 
 private:
     struct Isoline {

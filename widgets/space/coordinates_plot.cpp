@@ -8,7 +8,9 @@ namespace extremum {
 CoordinatesPlot::CoordinatesPlot(TimelineState& timeline, SelectionState& selection, PlaneViewport& viewport,
                                  QWidget* parent)
     : Plot(parent), timeline_(timeline), selection_(selection), viewport_(viewport) {
-    setAccessibleName(tr("Coordinates against k"));
+    setAccessibleName(tr("Coordinates by iteration"));
+    setObjectName("coordinates");
+    follow(selection, false);
     setFocusPolicy(Qt::NoFocus);
     onChange({&timeline, &selection, &viewport}, this, &Plot::refresh);
 }
@@ -35,18 +37,31 @@ void CoordinatesPlot::arrange() {
         }
     }
     const int line = lineHeight();
-    const QRect area = viewport().adjusted(QFontMetrics(smallFont()).horizontalAdvance("+5e−130") + 6,
-                                           line + 3, -line / 2, -line - 6);
-    const QCPAxisRect* placed =
-        placePane(0, area, {0, 1.15 * static_cast<double>(std::max<std::size_t>(count, 5))},
-                  values.length() == 0 ? Range{values.from - 1, values.to + 1} : padded(values, 0.12));
+    const QRect area = viewport().adjusted(gutterFor({}, 0, "+5·10⁻¹⁰"), line + 3, -line / 2, -line - 6);
+    const QCPAxisRect* placed = placePane(
+        0, area, glided(0, {0, 1.12 * roomFor(static_cast<double>(count))}),
+        glided(1, values.length() == 0 ? Range{values.from - 1, values.to + 1} : padded(values, 0.12)));
     setTicks(placed->axis(QCPAxis::atBottom), line * 4, 1);
     setTicks(placed->axis(QCPAxis::atLeft), line * 2.2);
 }
 
+std::optional<Readout> CoordinatesPlot::readoutAt(QPointF position) const {
+    std::optional<Readout> best;
+    double nearest = 10;
+    for (std::size_t axis = 0; axis < lines_.size(); ++axis) {
+        for (const Vertex& point : lines_[axis]) {
+            if (const double distance = QLineF(pixelIn(0, point), position).length(); distance < nearest) {
+                nearest = distance;
+                best = {pixelIn(0, point),
+                        "k = " + shown(point.x, 9) + ",  " + timeline_.nameOf(axis) + " = " + shown(point.y)};
+            }
+        }
+    }
+    return best;
+}
+
 void CoordinatesPlot::paintData(QPainter& painter) {
-    painter.setPen(colours().text);
-    painter.drawText(QPoint(4, lineHeight() - 2), tr("Coordinates against k"));
+    paintTitle(painter, 0, accessibleName());
     if (selection_.active() == nullptr || lines_[0].empty()) {
         return;
     }
@@ -61,6 +76,7 @@ void CoordinatesPlot::paintData(QPainter& painter) {
         const std::vector<Vertex>& line = lines_[axes[side]];
         const QColor own = side == 0 ? colour : colours().text;
         canvas.line(line, QPen(own, 1.3));
+        canvas.name(MarkKind::Coordinate, line);
         canvas.label(canvas.pixel(line.back()), timeline_.nameOf(axes[side]), own,
                      Qt::AlignRight | (firstIsHigher == (side == 0) ? Qt::AlignTop : Qt::AlignBottom));
     }

@@ -15,6 +15,8 @@ public:
     CoordinatesPlot(TimelineState& timeline, SelectionState& selection, PlaneViewport& viewport,
                     QWidget* parent = nullptr);
 
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
+
 protected:
     void arrange() override;
     void paintData(QPainter& painter) override;

@@ -19,6 +19,8 @@ public:
 
     [[nodiscard]] const Illustration& picture() const { return picture_; }
 
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
+
 protected:
     void arrange() override;
     void paintData(QPainter& painter) override;
@@ -30,6 +32,8 @@ private:
     SelectionState& selection_;
     Source source_;
     Illustration picture_;
+    /// Of the step before, while this one is played.
+    Illustration before_;
     Plane plane_;
 };
 

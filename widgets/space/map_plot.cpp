@@ -1,6 +1,7 @@
 #include "widgets/space/map_plot.hpp"
 
 #include "core/engine/registry.hpp"
+#include "core/presentation/blend.hpp"
 #include "core/problem/exact_derivatives.hpp"
 #include "core/problem/penalised.hpp"
 #include "widgets/space/space_painter.hpp"
@@ -12,6 +13,7 @@ MapPlot::MapPlot(TimelineState& timeline, SelectionState& selection, QuizState& 
                  ViewRequests& requests, Scope scope, QWidget* parent)
     : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz), viewport_(viewport),
       requests_(requests), scope_(scope), contours_([this] { refresh(); }), basins_([this] { refresh(); }) {
+    follow(selection, true);
     setAccessibleName(scope == Scope::Whole ? tr("Contour map") : tr("Lens"));
     onChange({&timeline, &selection, &quiz, &viewport}, this, [this] {
         followResults();
@@ -60,15 +62,27 @@ QPointF MapPlot::pixelOf(Point x) const {
 
 void MapPlot::arrange() {
     const int line = lineHeight();
-    const int gutter =
-        QFontMetrics(smallFont()).horizontalAdvance(scope_ == Scope::Whole ? "−0.005" : "+5e−130") + 6;
-    QRect area = viewport().adjusted(gutter, line + 3, -line / 2, -line - 6);
+    target_ = scope_ == Scope::Whole ? viewport_.plane() : viewport_.lensPlane();
+    const int gutter = scope_ == Scope::Whole ? gutterFor(target_.y, viewport().height() / 2, "−0.05")
+                                              : gutterFor({}, 0, "+5·10⁻¹⁰");
+    QRect area = viewport().adjusted(
+        gutter,
+        selection_.isOfOneMethod() || (scope_ == Scope::Lens && target_.through.size() <= 2) ? line / 3
+                                                                                             : line + 3,
+        -line / 2, -line - 6);
     area.setSize(area.size().expandedTo({8, 8}));
     if (!std::exchange(handlesFound_, true)) {
         findHandles();
     }
-    shown_ = scope_ == Scope::Whole ? viewport_.plane() : viewport_.lensPlane();
-    shown_ = viewport_.equalScales() ? shown_.withEqualScales(area.width(), area.height()) : shown_;
+    target_ = viewport_.equalScales() ? target_.withEqualScales(area.width(), area.height()) : target_;
+    shown_ = {target_.axes, glided(0, target_.x), glided(1, target_.y), target_.through};
+    drawings_.clear();
+    for (const MethodResult& result : selection_.shown()) {
+        const std::size_t step = timeline_.drawnStep();
+        drawings_.emplace_back(timeline_.motion().frame() ? result.drawingAt(step - 1, shown_.x, 1)
+                                                          : Drawing(),
+                               result.drawingAt(step, shown_.x, 1));
+    }
     const QCPAxisRect* placed = placePane(0, area, shown_.x, shown_.y);
     origins_ = {setTicks(placed->axis(QCPAxis::atBottom), line * 4.8),
                 setTicks(placed->axis(QCPAxis::atLeft), line * 3.5)};
@@ -79,8 +93,8 @@ void MapPlot::paintGround(const Canvas& canvas) {
     const bool onScreen = this->onScreen();
     const double ratio = onScreen ? devicePixelRatioF() : 2;
     const auto& ground = contours_.get(
-        {shown_, size, onScreen ? ratio : 0, colours().dark, selection_.penalty()}, onScreen, [&] {
-            return [problem = selection_.landscape(), plane = shown_, size, ratio, colours = colours(),
+        {target_, size, onScreen ? ratio : 0, colours().dark, selection_.penalty()}, onScreen, [&] {
+            return [problem = selection_.landscape(), plane = target_, size, ratio, colours = colours(),
                     onScreen](const Progress& progress) {
                 return ContourLayer::make(problem, plane, size, ratio, colours, onScreen, progress);
             };
@@ -100,7 +114,7 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
                      Qt::AlignCenter);
         return;
     }
-    Plane plane = shown_;
+    Plane plane = target_;
     plane.through = timeline_.start();
     const std::tuple subject{plane, local->id, local->settings};
     if (std::exchange(basinsFor_, subject) != subject) {
@@ -134,11 +148,10 @@ void MapPlot::paintBasinLayer(const Canvas& canvas) {
                  colours().text, Qt::AlignRight | Qt::AlignTop);
 }
 
-void MapPlot::paintData(QPainter& painter) {
+void MapPlot::paintBackdrop(QPainter& painter) {
 
     paintCaptions(painter);
     const Canvas canvas = canvasOn(painter, 0);
-    const SpacePainter space(canvas, shown_);
     if (!quiz_.functionHidden()) {
         paintGround(canvas);
         if (viewport_.mapMode() == ViewState::MapMode::Basins && scope_ == Scope::Whole) {
@@ -148,14 +161,22 @@ void MapPlot::paintData(QPainter& painter) {
     for (const Box& place :
          quiz_.visibleOptimum() == nullptr ? std::vector<Box>() : quiz_.visibleOptimum()->places) {
         canvas.mark(pixelOf(middleOf(place)), starShape(9), colours().good, faded(colours().good, 0.55));
+        canvas.name(MarkKind::Optimum, pixelOf(middleOf(place)));
     }
+    paintFrame(canvas);
+}
+
+void MapPlot::paintData(QPainter& painter) {
+    const Canvas canvas = canvasOn(painter, 0);
+    const SpacePainter space(canvas, shown_);
     // The active method goes last, on top, and alone shows how it made its step; a failure always shows.
     for (const bool active : {false, true}) {
-        for (const MethodResult& result : timeline_.results().methods) {
+        for (const MethodResult& result : selection_.shown()) {
             if ((&result == selection_.active()) != active || quiz_.conceals(result)) {
                 continue;
             }
-            for (const Shape& shape : result.drawingAt(timeline_.step(), shown_.x, 1)) {
+            const auto& [before, after] = drawings_[&result - selection_.shown().data()];
+            for (const Shape& shape : blend(before, after, timeline_.sharesOf(result))) {
                 if (active || shape.role == Role::Failure) {
                     space.shape(shape, colours().method(result.setup.identity), active);
                 }
@@ -166,7 +187,7 @@ void MapPlot::paintData(QPainter& painter) {
     paintHandles(canvas);
 }
 
-void MapPlot::paintHandles(const Canvas& canvas) const {
+void MapPlot::paintFrame(const Canvas& canvas) const {
     if (scope_ == Scope::Whole && viewport_.lens().visible) {
         const Plane lens = viewport_.lensPlane();
         canvas.painter().setPen(QPen(colours().muted, 1, Qt::DashLine));
@@ -175,7 +196,22 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
             QRectF(canvas.nearPixel({lens.x.from, lens.y.to}), canvas.nearPixel({lens.x.to, lens.y.from}))
                 .adjusted(-2, -2, 2, 2),
             3, 3);
+        canvas.name(MarkKind::Lens, canvas.pixel({lens.x.from, lens.y.to}));
     }
+    const auto name = [&](int side) {
+        return timeline_.nameOf(shown_.axes[side]) +
+               (origins_[side].isEmpty() ? "" : " = " + origins_[side] + " + …");
+    };
+    if (const std::shared_ptr<const Penalised> penalty = selection_.penalty();
+        penalty && scope_ == Scope::Whole) {
+        canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
+                     colours().method(selection_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
+    }
+    canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
+    canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);
+}
+
+void MapPlot::paintHandles(const Canvas& canvas) const {
     if (handles_) {
         const QColor colour = colours().method(selection_.active()->setup.identity);
         SpacePainter(canvas, shown_)
@@ -184,12 +220,13 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
         for (const Location& point : handles_->points) {
             canvas.mark(pixelOf(point), markerShape(MarkerForm::Square, 3.5), colour, colours().paper, 1.4);
         }
+        canvas.name(MarkKind::FirstSimplex, pixelOf(handles_->points.back()));
     }
     const auto explores = [](const MethodResult& result) { return result.method->explores; };
-    if (!timeline_.results().problem.start.empty() ||
-        !std::ranges::all_of(timeline_.results().methods, explores)) {
+    if (!timeline_.results().problem.start.empty() || !std::ranges::all_of(selection_.shown(), explores)) {
         canvas.mark(pixelOf(timeline_.start()), markerShape(MarkerForm::Circle, 8), colours().text,
                     Qt::NoBrush, 2);
+        canvas.name(MarkKind::Start, pixelOf(timeline_.start()) - QPointF(8, 0));
     }
     if (const Location& guess = quiz_.reply().guess; !guess.empty()) {
         SpacePainter(canvas, shown_)
@@ -207,24 +244,7 @@ void MapPlot::paintHandles(const Canvas& canvas) const {
         canvas.label(*hover_ + QPointF(10, -8),
                      shownPoint(std::array{target[shown_.axes[0]], target[shown_.axes[1]]}, 15),
                      colours().text, Qt::AlignRight | Qt::AlignTop);
-    } else if (scope_ == Scope::Whole && timeline_.step() == 0 && onScreen() &&
-               selection_.active() != nullptr) {
-        canvas.label({canvas.area().center().x(), canvas.area().top() + 2},
-                     selection_.active()->method->explores ? tr("Press Space to run")
-                                                           : tr("Drag the ring, then press Space"),
-                     colours().text, Qt::AlignBottom);
     }
-    const auto name = [&](int side) {
-        return timeline_.nameOf(shown_.axes[side]) +
-               (origins_[side].isEmpty() ? "" : " = " + origins_[side] + " + …");
-    };
-    if (const std::shared_ptr<const Penalised> penalty = selection_.penalty();
-        penalty && scope_ == Scope::Whole) {
-        canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
-                     colours().method(selection_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
-    }
-    canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
-    canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);
 }
 
 void MapPlot::paintCaptions(QPainter& painter) const {
@@ -234,6 +254,9 @@ void MapPlot::paintCaptions(QPainter& painter) const {
         header.label(header.area().topLeft(),
                      shown_.through.size() > 2 ? tr("A section through the current point") : QString(),
                      colours().muted, Qt::AlignRight | Qt::AlignBottom);
+        return;
+    }
+    if (selection_.isOfOneMethod()) {
         return;
     }
     if (!onScreen()) { // A figure has no summary table to tell the methods by.

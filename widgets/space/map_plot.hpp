@@ -21,12 +21,14 @@ public:
 
     [[nodiscard]] const Plane& shown() const { return shown_; }
     [[nodiscard]] QPointF pixelOf(Point x) const;
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
     [[nodiscard]] const Basins* basins() const { return basins_.value().get(); }
     /// Whether a better picture is on its way.
     [[nodiscard]] bool busy() const { return contours_.busy() || basins_.busy(); }
 
 protected:
     void arrange() override;
+    void paintBackdrop(QPainter& painter) override;
     void paintData(QPainter& painter) override;
 
     // Input is handled in map_plot_input.cpp.
@@ -57,12 +59,14 @@ private:
     void findHandles();
     void paintGround(const Canvas& canvas);
     void paintBasinLayer(const Canvas& canvas);
+    void paintFrame(const Canvas& canvas) const;
     void paintHandles(const Canvas& canvas) const;
     void paintCaptions(QPainter& painter) const;
 
     /// Within the bounds, with the held variables taken from `base`.
     [[nodiscard]] Location locationAt(QPointF position, Location base) const;
     [[nodiscard]] Drag dragFrom(QPointF position, Qt::KeyboardModifiers modifiers) const;
+    [[nodiscard]] std::optional<std::pair<const MethodResult*, TrialId>> trialNear(QPointF position) const;
     bool selectAt(QPointF position);
 
     TimelineState& timeline_;
@@ -71,7 +75,11 @@ private:
     PlaneViewport& viewport_;
     ViewRequests& requests_;
     Scope scope_;
+    /// As far as it has glided, and where it is going.
     Plane shown_;
+    Plane target_;
+    /// For each method shown: its shapes at the step before the one that is drawn, and at that one.
+    std::vector<std::pair<Drawing, Drawing>> drawings_;
     ProblemSpec function_;
     std::optional<Handles> handles_;
     bool handlesFound_ = false;

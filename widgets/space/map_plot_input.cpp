@@ -1,3 +1,4 @@
+#include "widgets/line/graph_painter.hpp"
 #include "widgets/plot/ticks.hpp"
 #include "widgets/space/map_plot.hpp"
 #include "widgets/text.hpp"
@@ -34,22 +35,63 @@ MapPlot::Drag MapPlot::dragFrom(QPointF position, Qt::KeyboardModifiers modifier
     return {touches(timeline_.start(), 11) ? Drag::Kind::Start : Drag::Kind::Pan, position, shown_};
 }
 
-bool MapPlot::selectAt(QPointF position) {
-    double nearest = 5;
-    std::optional<std::pair<SetupId, TrialId>> found;
-    for (const MethodResult& result : timeline_.results().methods) {
+std::optional<std::pair<const MethodResult*, TrialId>> MapPlot::trialNear(QPointF position) const {
+    double nearest = 6;
+    std::optional<std::pair<const MethodResult*, TrialId>> found;
+    for (const MethodResult& result : selection_.shown()) {
         const std::size_t trials = quiz_.conceals(result) ? 0 : result.trialsAt(timeline_.step());
         for (TrialId trial = 0; trial < trials; ++trial) {
             const double distance = (pixelOf(result.trace().point(trial)) - position).manhattanLength() -
                                     (&result == selection_.active() ? 1 : 0);
             if (distance < nearest) {
                 nearest = distance;
-                found = {result.setup.identity, trial};
+                found = {&result, trial};
             }
         }
     }
+    return found;
+}
+
+std::optional<Readout> MapPlot::readoutAt(QPointF position) const {
+    if (paneAt(position) != 0 || quiz_.placing()) {
+        return std::nullopt;
+    }
+    if (const auto found = trialNear(position)) {
+        return Readout{pixelOf(found->first->trace().point(found->second)),
+                       trialReadout(*found->first, found->second)};
+    }
+    const auto named = [&](MarkKind kind, const Location& x) {
+        return Readout{pixelOf(x),
+                       nameOf(kind) + "\n" + fromView(timeline_.names().point() + " = " + displayPoint(x))};
+    };
+    for (const Box& place :
+         quiz_.visibleOptimum() == nullptr ? std::vector<Box>() : quiz_.visibleOptimum()->places) {
+        if (QLineF(pixelOf(middleOf(place)), position).length() < 9) {
+            return named(MarkKind::Optimum, middleOf(place));
+        }
+    }
+    if (dragFrom(position, {}).kind == Drag::Kind::Start) {
+        return named(MarkKind::Start, timeline_.start());
+    }
+    const QRect area = pane(0)->rect();
+    const auto line =
+        quiz_.functionHidden() || !contours_.value()
+            ? std::nullopt
+            : contours_.value()->isolineNear(placeAt(0, position), {4 * shown_.x.length() / area.width(),
+                                                                    4 * shown_.y.length() / area.height()});
+    if (!line) {
+        return std::nullopt;
+    }
+    const Location x = locationAt(position, shown_.through);
+    return Readout{pixelOf(shown_.at(line->first)),
+                   tr("The isoline %1 = %2").arg(selection_.penalty() ? "F" : "f", line->second) + "\n" +
+                       fromView(timeline_.names().point() + " = " + displayPoint(x, 12))};
+}
+
+bool MapPlot::selectAt(QPointF position) {
+    const auto found = trialNear(position);
     if (found) {
-        selection_.select(found->first, found->second);
+        selection_.select(found->first->setup.identity, found->second);
     }
     return found.has_value();
 }
@@ -57,6 +99,9 @@ bool MapPlot::selectAt(QPointF position) {
 void MapPlot::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && pane(0)->rect().contains(event->pos())) {
         drag_ = dragFrom(event->position(), event->modifiers());
+        if (selection_.isOfOneMethod() && selection_.active() != nullptr) {
+            selection_.select(selection_.active()->setup.identity, selection_.selected());
+        }
     }
 }
 
@@ -66,7 +111,6 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
     if (!drag_) {
         if (quiz_.placing()) {
             setCursor(Qt::CrossCursor);
-            refresh();
         } else {
             setCursor(dragFrom(position, {}).kind == Drag::Kind::Pan ? Qt::ArrowCursor : Qt::OpenHandCursor);
         }
@@ -125,15 +169,14 @@ void MapPlot::wheelEvent(QWheelEvent* event) {
     const auto zoomed = [factor = std::pow(0.8, notches)](Range range, double share) {
         return Range{range.at(share * (1 - factor)), range.at(share + (1 - share) * factor)};
     };
-    shown_.x = zoomed(shown_.x, (event->position().x() - area.left()) / area.width());
-    shown_.y = zoomed(shown_.y, (area.bottom() - event->position().y()) / area.height());
-    viewport_.setPlane(shown_.x, shown_.y);
+    target_.x = zoomed(target_.x, (event->position().x() - area.left()) / area.width());
+    target_.y = zoomed(target_.y, (area.bottom() - event->position().y()) / area.height());
+    viewport_.setPlane(target_.x, target_.y);
     refresh();
 }
 
 void MapPlot::leaveEvent(QEvent* event) {
     hover_.reset();
-    refresh();
     Plot::leaveEvent(event);
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/space/section_plot.hpp"
 
+#include "core/presentation/blend.hpp"
 #include "core/problem/outcome.hpp"
 #include "core/problem/penalised.hpp"
 #include "widgets/plot/ticks.hpp"
@@ -10,9 +11,8 @@ namespace extremum {
 SectionPlot::SectionPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz, QWidget* parent)
     : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setAccessibleName(tr("Line search"));
-    setToolTip(tooltip(
-        tr("The function along the direction of search. Green is where a step is accepted; the dashed "
-           "line is the least decrease asked for.")));
+    setObjectName("section");
+    follow(selection, true);
     setFocusPolicy(Qt::NoFocus);
     onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
@@ -45,7 +45,7 @@ void SectionPlot::sampleCurve(Range t) {
 void SectionPlot::arrange() {
     ray_.reset();
     curve_.clear();
-    for (const Shape& shape : selection_.explained().geometry) {
+    for (const Shape& shape : selection_.drawn().geometry) {
         ray_ = std::holds_alternative<Ray>(shape.form) ? std::get<Ray>(shape.form) : ray_;
     }
     Range t{0, 1};
@@ -72,8 +72,7 @@ void SectionPlot::arrange() {
         values = padded(values, 0.18);
     }
     const int line = lineHeight();
-    const QRect area = viewport().adjusted(QFontMetrics(smallFont()).horizontalAdvance("+5e−130") + 6,
-                                           line + 3, -line / 2, -line - 6);
+    const QRect area = viewport().adjusted(gutterFor({}, 0, "+5·10⁻¹⁰"), line + 3, -line / 2, -line - 6);
     const QCPAxisRect* placed = placePane(0, area, t, values);
     setTicks(placed->axis(QCPAxis::atBottom), line * 5.5);
     origin_ = setTicks(placed->axis(QCPAxis::atLeft), line * 2.5);
@@ -100,6 +99,7 @@ void SectionPlot::paintAccepted(const Canvas& canvas) const {
             curve_[i].y < origin - ray_->mu * std::abs(curve_[i].x * slope)) {
             canvas.fill({(curve_[i - 1].x + curve_[i].x) / 2, (curve_[i].x + curve_[i + 1].x) / 2},
                         canvas.y(), faded(colours().good, 0.22));
+            canvas.name(MarkKind::Accepted, canvas.pixel({curve_[i].x, canvas.y().at(0.85)}));
         }
     }
     if (!std::isnan(ray_->slope)) {
@@ -108,23 +108,43 @@ void SectionPlot::paintAccepted(const Canvas& canvas) const {
     }
 }
 
+std::optional<Readout> SectionPlot::readoutAt(QPointF position) const {
+    const double t = paneAt(position) == 0 ? placeAt(0, position).x : undefined;
+    Vertex point{t, std::isnan(t) ? undefined : heightAt(curve_, t)};
+    for (const Vertex& probe : ray_ ? ray_->probes : std::vector<Vertex>()) {
+        point = QLineF(pixelIn(0, probe), position).length() < 7 ? probe : point;
+    }
+    if (std::isnan(point.y)) {
+        return std::nullopt;
+    }
+    return Readout{pixelIn(0, point), "t = " + shown(point.x, 4) + ",  φ(t) = " + shown(point.y, 8)};
+}
+
 void SectionPlot::paintData(QPainter& painter) {
     const QString name =
         QString("φ(t) = %1%2(x + t·d)")
             .arg(timeline_.results().problem.maximize ? "−" : "", ray_ && ray_->function ? "F" : "f");
-    painter.setPen(colours().text);
-    painter.drawText(QPoint(4, lineHeight() - 2), origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …");
+    paintTitle(painter, 0,
+               tr("Line search: %1").arg(origin_.isEmpty() ? name : "φ(t) = " + origin_ + " + …"));
     const Canvas canvas = canvasOn(painter, 0);
     if (!ray_) {
-        canvas.notice(tr("No line search at this step"));
+        canvas.notice(tr("The function along the line of search will be drawn here"));
         return;
     }
     paintAccepted(canvas);
     canvas.line(curve_, QPen(colours().text, 1.3));
+    canvas.name(MarkKind::Section, curve_, 0.2);
     const SetupId identity = selection_.active()->setup.identity;
-    for (std::size_t i = 0; i < ray_->probes.size(); ++i) {
-        const QPointF at = canvas.pixel(ray_->probes[i]);
-        const bool latest = i + 1 == ray_->probes.size();
+    std::vector<Vertex> probes = ray_->probes;
+    if (const Transition* transition = selection_.transition()) {
+        for (const Shape& shape :
+             blend(transition->before().geometry, transition->after().geometry, selection_.shares())) {
+            probes = std::holds_alternative<Ray>(shape.form) ? std::get<Ray>(shape.form).probes : probes;
+        }
+    }
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+        const QPointF at = canvas.pixel(probes[i]);
+        const bool latest = i + 1 == probes.size();
         if (!std::isnan(at.y()) && canvas.area().contains(at)) {
             canvas.mark(at, markerShape(identity, latest ? 4 : 2.6), colours().method(identity),
                         i == 0 ? colours().paper : colours().method(identity));

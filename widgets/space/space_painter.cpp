@@ -5,33 +5,89 @@
 #include <numbers>
 
 namespace extremum {
+namespace {
+
+std::optional<MarkKind> markOf(const Chain& chain, Role role) {
+    switch (chain.ending) {
+    case Chain::Ending::Arrow: return role == Role::Chosen ? MarkKind::Move : MarkKind::Direction;
+    case Chain::Ending::AllPairs:
+        return role == Role::Model ? std::optional(MarkKind::Simplex) : std::nullopt;
+    case Chain::Ending::Box: return role == Role::Chosen ? MarkKind::Choice : MarkKind::Boxes;
+    case Chain::Ending::Filled: return MarkKind::Region;
+    default: return role == Role::Chosen ? std::optional(MarkKind::Choice) : std::nullopt;
+    }
+}
+
+} // namespace
 
 void SpacePainter::run(const TimelineState& timeline, const SelectionState& selection,
                        const MethodResult& result) const {
     const Trace& trace = result.trace();
     const bool active = &result == selection.active();
-    const std::size_t steps = result.stepsAt(timeline.step());
+    const std::size_t step = timeline.drawnStep();
+    const PhaseShares shares = timeline.sharesOf(result);
     const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas_.colours();
+
     // A local method's path tells its story, so only the active one shows its other trials too.
     const bool scattered = trace.iterates().empty() || !trace.iterates().front().onPath;
     if (active || scattered) {
-        trials(result, trace.trialsAfter(steps), scattered && active);
+        trials(result, result.trialsAt(shares[Phase::Act] == 1 ? step : step - 1), scattered && active);
     }
-    path(result, trace.iteratesAfter(steps), active);
-    if (const Point current = result.pointAt(timeline.step()); !current.empty()) {
-        canvas_.mark(pixel(current), markerShape(identity, 5), colours.paper, colours.method(identity), 1.2);
+    const double moved = shares[Phase::Record];
+    const std::size_t iterates = trace.iteratesAfter(result.stepsAt(step));
+    const std::size_t earlier = moved == 1 ? iterates : trace.iteratesAfter(result.stepsAt(step - 1));
+    path(result, moved > 0 ? iterates : earlier, active, moved > 0 && earlier < iterates ? moved : 1);
+    if (const Point current = result.pointAt(step); !current.empty()) {
+        const Point old = moved == 1 ? current : result.pointAt(step - 1);
+        const Fading fading(canvas_.painter(), old.empty() ? moved : 1);
+        const QPointF at = partWay(pixel(old.empty() ? current : old), pixel(current), moved);
+        canvas_.mark(at, markerShape(identity, 5.5), colours.paper, colours.method(identity), 1.2);
+        canvas_.name(MarkKind::CurrentPoint, at);
     }
-    if (steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
-        canvas_.mark(pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1))),
-                     markerShape(identity, 4), colours.method(identity), colours.paper, 1.6);
-    }
+    newTrials(result, step, shares, active || scattered);
     if (const std::optional<TrialId> selected = selection.selected();
         selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
         canvas_.mark(pixel(trace.point(*selected)), markerShape(MarkerForm::Circle, 9), colours.text,
                      Qt::NoBrush, 1.6);
         canvas_.label(pixel(trace.point(*selected)) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
                       colours.text, Qt::AlignTop);
+    }
+}
+
+/// The step's own trial is hollow. While a step plays, its trials land in turn, each like a drop on water.
+void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const PhaseShares& shares,
+                             bool all) const {
+    const Trace& trace = result.trace();
+    const SetupId identity = result.setup.identity;
+    const QColor colour = canvas_.colours().method(identity);
+    const auto ownTrial = [&](std::size_t at, double opacity) {
+        if (const std::size_t steps = result.stepsAt(at);
+            steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
+            const Fading fading(canvas_.painter(), opacity);
+            const QPointF place = pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1)));
+            canvas_.mark(place, markerShape(identity, 4), colour, canvas_.colours().paper, 1.6);
+            canvas_.name(MarkKind::LatestTrial, place);
+        }
+    };
+    const double acted = shares[Phase::Act];
+    ownTrial(step, acted);
+    if (acted == 1) {
+        return;
+    }
+    ownTrial(step - 1, 1 - shares.faded);
+    constexpr std::size_t mostPlayed = 300;
+    const std::size_t last = result.trialsAt(step);
+    const std::size_t first = std::max(result.trialsAt(step - 1), last - std::min(last, mostPlayed));
+    for (std::size_t trial = first; all && trial < last && turnOf(trial - first, last - first, acted) > 0;
+         ++trial) {
+        const double share = turnOf(trial - first, last - first, acted);
+        const QPointF place = pixel(trace.point(static_cast<TrialId>(trial)));
+        canvas_.mark(place, markerShape(identity, 2.2), Qt::transparent, colour);
+        if (share < 1) {
+            canvas_.mark(place, markerShape(MarkerForm::Circle, 3 + 12 * share), faded(colour, 1 - share),
+                         Qt::NoBrush, 1.6);
+        }
     }
 }
 
@@ -52,11 +108,14 @@ void SpacePainter::trials(const MethodResult& result, std::size_t count, bool pr
             }
         }
     }
-    canvas_.stamp(places, markerShape(result.setup.identity, 1.7),
+    if (!places.empty()) {
+        canvas_.name(MarkKind::Trial, places[places.size() / 4]);
+    }
+    canvas_.stamp(places, markerShape(result.setup.identity, 1.9),
                   faded(canvas_.colours().method(result.setup.identity), prominent ? 0.85 : 0.5));
 }
 
-void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent) const {
+void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent, double share) const {
     const QColor colour = canvas_.colours().method(result.setup.identity);
     std::vector<Vertex> points;
     std::vector<QPointF> dots;
@@ -65,7 +124,11 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
         if (!result.trace().iterates()[k].onPath) {
             continue;
         }
-        const Vertex at = plane_.project(result.trace().iteratePoint(k));
+        Vertex at = plane_.project(result.trace().iteratePoint(k));
+        if (k + 1 == count && k > 0) {
+            const Vertex from = plane_.project(result.trace().iteratePoint(k - 1));
+            at = {std::lerp(from.x, at.x, share), std::lerp(from.y, at.y, share)};
+        }
         const double gap =
             points.empty() ? 100 : (canvas_.pixel(at) - canvas_.pixel(points.back())).manhattanLength();
         if (gap > 1.5 || k + 1 == count) {
@@ -81,10 +144,12 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
     const bool thin = travel > 15 * canvas_.area().width();
     const double width = prominent ? 1.9 : 1.4;
     canvas_.line(points, QPen(colour, thin ? 1 : width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    canvas_.name(MarkKind::Path, points, 0.3);
     canvas_.stamp(dots, markerShape(result.setup.identity, thin ? 1.5 : 2.5), colour);
 }
 
 void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
+    const Fading fading(canvas_.painter(), shape.opacity);
     const QColor tint = canvas_.colours().ofRole(shape.role, colour);
     const bool dashed = shape.role == Role::Guide || shape.role == Role::Discarded;
     // A hairline is drawn pale instead: a pen of one pixel is by far the quickest.
@@ -116,6 +181,12 @@ void SpacePainter::chain(const Chain& chain, const QPen& pen, Role role) const {
     std::vector<Vertex> points;
     std::ranges::transform(chain.points, std::back_inserter(points),
                            [&](const Location& x) { return plane_.project(x); });
+    if (role == Role::Failure || chain.ending == Chain::Ending::Dots) {
+        canvas_.name(role == Role::Failure ? MarkKind::Failure : MarkKind::Population,
+                     canvas_.pixel(points[0]));
+    } else if (const std::optional<MarkKind> kind = markOf(chain, role)) {
+        canvas_.name(*kind, points);
+    }
     if (points.size() == 1) {
         const bool failure = role == Role::Failure;
         canvas_.mark(canvas_.pixel(points[0]), markerShape(MarkerForm::Circle, failure ? 9 : 3), pen.color(),
@@ -205,6 +276,7 @@ void SpacePainter::quadric(const Quadric& quadric, const QPen& pen) const {
                 }
             }
             canvas_.line(points, QPen(pen.color(), 1, pen.style()));
+            canvas_.name(MarkKind::Quadric, points);
         }
     }
 }
@@ -215,8 +287,10 @@ void SpacePainter::ray(const Ray& ray, const QPen& pen) const {
     const auto at = [&](double t) { return Vertex{origin.x + t * direction.x, origin.y + t * direction.y}; };
     const auto [least, most] = std::ranges::minmax(ray.probes, {}, &Vertex::x);
     canvas_.line(at(1.2 * least.x), at(1.2 * most.x), pen);
+    canvas_.name(MarkKind::SearchLine, std::array{at(least.x), at(most.x)});
     for (const Vertex& probe : ray.probes) {
-        canvas_.mark(canvas_.pixel(at(probe.x)), markerShape(MarkerForm::Circle, 2.2), pen.color(),
+        canvas_.mark(canvas_.pixel(at(probe.x)),
+                     markerShape(MarkerForm::Circle, &probe == &ray.probes.back() ? 3.4 : 2.2), pen.color(),
                      canvas_.colours().paper);
     }
 }

@@ -19,7 +19,9 @@ public:
 private:
     [[nodiscard]] QPointF pixel(Point x) const { return canvas_.pixel(plane_.project(x)); }
     void trials(const MethodResult& result, std::size_t count, bool prominent) const;
-    void path(const MethodResult& result, std::size_t count, bool prominent) const;
+    /// Its last link has grown by `share`.
+    void path(const MethodResult& result, std::size_t count, bool prominent, double share) const;
+    void newTrials(const MethodResult& result, std::size_t step, const PhaseShares& shares, bool all) const;
     void chain(const Chain& chain, const QPen& pen, Role role) const;
     void arrowHead(Vertex from, Vertex to, const QColor& colour) const;
     void quadric(const Quadric& quadric, const QPen& pen) const;

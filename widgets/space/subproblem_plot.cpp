@@ -29,6 +29,7 @@ SubproblemPlot::SubproblemPlot(TimelineState& timeline, SelectionState& selectio
     : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setObjectName("subproblems");
     setAccessibleName(tr("The one-variable searches inside"));
+    follow(selection, false);
     setFocusPolicy(Qt::NoFocus);
     connect(&timeline, &TimelineState::resultsChanged, this, [this] {
         shown_.clear(); // They point into the old results.
@@ -131,10 +132,27 @@ void SubproblemPlot::paintLevel(QPainter& painter, int level) const {
     canvas.label(strip.topRight(), localized(own.variable), colours().muted, Qt::AlignLeft | Qt::AlignTop);
 }
 
+std::optional<Readout> SubproblemPlot::readoutAt(QPointF position) const {
+    const int level = paneAt(position);
+    std::optional<Readout> best;
+    double nearest = 9;
+    for (TrialId trial = 0; level >= 0 && level < std::ssize(shown_) && trial < shown_[level].trials;
+         ++trial) {
+        const Vertex point{shown_[level].trace->x(trial), shown_[level].trace->value(trial)};
+        if (const double distance = QLineF(pixelIn(level, point), position).length(); distance < nearest) {
+            nearest = distance;
+            best = {pixelIn(level, point), localized(shown_[level].variable) + " = " +
+                                               extremum::shown(point.x) +
+                                               ",  f = " + extremum::shown(point.y)};
+        }
+    }
+    return best;
+}
+
 void SubproblemPlot::paintData(QPainter& painter) {
     if (shown_.empty()) {
         Canvas(painter, viewport(), {0, 1}, {0, 1}, colours())
-            .notice(tr("No one-variable search at this step"));
+            .notice(tr("The searches along single variables will be drawn here"));
     }
     for (int level = 0; level < std::ssize(shown_); ++level) {
         paintLevel(painter, level);

@@ -22,6 +22,8 @@ public:
 
     [[nodiscard]] const std::vector<Subproblem>& shown() const { return shown_; }
 
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
+
 protected:
     void arrange() override;
     void paintData(QPainter& painter) override;

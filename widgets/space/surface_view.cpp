@@ -1,5 +1,6 @@
 #include "widgets/space/surface_view.hpp"
 
+#include "widgets/plot/ticks.hpp"
 #include "widgets/space/contour_layer.hpp"
 #include "widgets/text.hpp"
 
@@ -10,9 +11,18 @@
 
 namespace extremum {
 
+namespace {
+
+/// The height of the box, as a share of its side.
+constexpr double relief = 0.65;
+
+} // namespace
+
 /// Heights are logarithmic from the best value, or a ravine's walls would leave its floor flat.
 struct SurfaceView::Terrain {
     SampledGrid grid;
+    /// The same nodes, from 0 to 1.
+    SampledGrid heights;
     Range values = Range::nothing();
     double knee = 1;
     bool maximum = false;
@@ -28,6 +38,14 @@ struct SurfaceView::Terrain {
                                     : sorted[sorted.size() / 4] - values.from,
                             1e-6 * values.length());
         }
+        heights = grid;
+        std::ranges::transform(grid.values, heights.values.begin(), [this](double z) { return height(z); });
+    }
+
+    [[nodiscard]] double valueAt(double level) const {
+        const double rise =
+            knee * std::expm1((maximum ? 1 - level : level) * std::log1p(values.length() / knee));
+        return maximum ? values.to - rise : values.from + rise;
     }
 
     [[nodiscard]] double height(double z) const {
@@ -57,7 +75,7 @@ QPointF SurfaceView::project(double across, double along, double height) const {
     const double scale = std::min(width(), this->height()) / 1.55;
     return QRectF(rect()).center() +
            scale * QPointF(u * std::cos(azimuth_) - v * std::sin(azimuth_),
-                           -depth * std::sin(elevation_) - 0.65 * (height - 0.5) * std::cos(elevation_));
+                           -depth * std::sin(elevation_) - relief * (height - 0.5) * std::cos(elevation_));
 }
 
 void SurfaceView::paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const {
@@ -118,12 +136,54 @@ void SurfaceView::paintFrame(QPainter& painter, const Terrain& terrain, bool onS
         write(project(nearAcross, share, 0),
               share == 0.5 ? timeline_.nameOf(plane.axes[1]) : shown(plane.y.at(share), 3));
     }
+    paintHeightAxis(painter, terrain);
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap,
-                     tr("f from %1 to %2, on a logarithmic scale")
-                         .arg(shown(terrain.values.from, 4), shown(terrain.values.to, 4)));
+                     tr("Heights are on a logarithmic scale. A path behind a hill is dotted."));
     painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignLeft | Qt::AlignBottom | Qt::TextWordWrap,
                      onScreen ? tr("Drag, or press W A S D, to rotate") : QString());
     painter.restore();
+}
+
+/// At the corner that is leftmost on the screen, where the surface cannot cover it.
+void SurfaceView::paintHeightAxis(QPainter& painter, const Terrain& terrain) const {
+    const double across = std::cos(azimuth_) > 0 ? 0 : 1;
+    const double along = std::sin(azimuth_) > 0 ? 1 : 0;
+    const QLineF axis(project(across, along, 0), project(across, along, 1));
+    const double line = painter.fontMetrics().height();
+    if (axis.length() < 2 * line || terrain.values.length() <= 0) {
+        return;
+    }
+    painter.drawLine(axis);
+    painter.drawText(QRectF(axis.p2() - QPointF(line, 1.6 * line), QSizeF(2 * line, line)), Qt::AlignCenter,
+                     "f");
+    const int count = std::min(static_cast<int>(axis.length() / (1.8 * line)), 6);
+    for (int tick = 0; tick <= count; ++tick) {
+        const double level = static_cast<double>(tick) / count;
+        const double span = terrain.valueAt(level + 0.2 / count) - terrain.valueAt(level - 0.2 / count);
+        const double value = roundedToPixel(terrain.valueAt(level), std::abs(span));
+        const QPointF at = axis.pointAt(terrain.height(value));
+        painter.drawLine(at, at - QPointF(4, 0));
+        painter.drawText(QRectF(at - QPointF(8 * line + 7, line / 2), QSizeF(8 * line, line)),
+                         Qt::AlignRight | Qt::AlignVCenter, tickLabel(value, 8));
+    }
+}
+
+bool SurfaceView::isBehindHill(QPointF place) const {
+    const SampledGrid& heights = terrain_.value()->heights;
+    constexpr double stride = 0.015;
+    const QPointF towardsEye = -stride * QPointF(std::sin(azimuth_), std::cos(azimuth_));
+    const double climb = stride * std::tan(elevation_) / relief;
+    // A little above the surface, or a path along a slope would hide behind itself.
+    for (double sight = heights.between(place.x(), place.y()) + 0.015 + climb; sight < 1; sight += climb) {
+        place += towardsEye;
+        if (!QRectF(0, 0, 1, 1).contains(place)) {
+            break;
+        }
+        if (heights.between(place.x(), place.y()) > sight) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const {
@@ -137,12 +197,12 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
     const auto onSurface = [&](QPointF at) {
         const QPointF pixel =
             project(at.x(), at.y(),
-                    QRectF(0, 0, 1, 1).contains(at) ? terrain.height(terrain.grid.between(at.x(), at.y()))
-                                                    : undefined);
+                    QRectF(0, 0, 1, 1).contains(at) ? terrain.heights.between(at.x(), at.y()) : undefined);
         return Vertex{pixel.x(), pixel.y()};
     };
     // Each link is draped over the surface, or it would cut through the hills.
     std::vector<Vertex> points;
+    std::vector<Vertex> hidden;
     std::vector<QPointF> dots;
     QPointF last;
     for (std::size_t k = 0, count = trace.iteratesAfter(result.stepsAt(timeline_.step()));
@@ -151,7 +211,11 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
         const double gap = k == 0 ? 0.01 : (at - last).manhattanLength();
         const int pieces = gap < 0.003 ? 0 : static_cast<int>(std::min(gap * 80 + 1, 200.0));
         for (int piece = 1; piece <= pieces; ++piece) {
-            points.push_back(onSurface(last + (at - last) * piece / pieces));
+            const QPointF place = last + (at - last) * piece / pieces;
+            const Vertex pixel = onSurface(place);
+            const bool behind = !std::isnan(pixel.y) && isBehindHill(place);
+            points.push_back(behind ? Vertex{pixel.x, undefined} : pixel);
+            hidden.push_back(behind ? pixel : Vertex{pixel.x, undefined});
         }
         if (pieces > 0 && gap >= 0.01 && !std::isnan(points.back().y)) {
             dots.emplace_back(points.back().x, points.back().y);
@@ -161,12 +225,13 @@ void SurfaceView::paintPath(QPainter& painter, const Terrain& terrain, const Met
     const QColor colour = colours.method(result.setup.identity);
     const Canvas canvas(painter, rect(), {0, static_cast<double>(width())},
                         {static_cast<double>(height()), 0}, colours);
+    canvas.line(hidden, QPen(faded(colour, 0.45), 1, Qt::DotLine));
     canvas.line(points, QPen(colour, points.size() > 2000 ? 1 : 2));
     canvas.stamp(dots, markerShape(result.setup.identity, 2.5), colour);
     if (const Point current = result.pointAt(timeline_.step());
         !current.empty() && !std::isnan(onSurface(inSquare(current)).y)) {
         canvas.mark(canvas.pixel(onSurface(inSquare(current))), markerShape(result.setup.identity, 5),
-                    colours.paper, colour);
+                    colours.paper, faded(colour, isBehindHill(inSquare(current)) ? 0.35 : 1));
     }
 }
 
@@ -210,7 +275,7 @@ void SurfaceView::paintAll(QPainter& painter, bool onScreen) {
         paintSurface(cached, *terrain, true);
     }
     onScreen ? painter.drawImage(0, 0, picture_) : paintSurface(painter, *terrain, false);
-    for (const MethodResult& result : timeline_.results().methods) {
+    for (const MethodResult& result : selection_.shown()) {
         paintPath(painter, *terrain, result);
     }
 }

@@ -22,6 +22,8 @@ public:
     SurfaceView(TimelineState& timeline, SelectionState& selection, QuizState& quiz, PlaneViewport& viewport,
                 QWidget* parent = nullptr);
 
+    /// Whether a hill stands between the eye and that place of the surface, in shares of the map's sides.
+    [[nodiscard]] bool isBehindHill(QPointF place) const;
     [[nodiscard]] bool busy() const { return terrain_.busy(); }
     [[nodiscard]] QSize exportSize() const override { return size(); }
     void paintInto(QCPPainter& painter, const QRect& area) override;
@@ -42,6 +44,7 @@ private:
     void paintAll(QPainter& painter, bool onScreen);
     void paintSurface(QPainter& painter, const Terrain& terrain, bool onScreen) const;
     void paintFrame(QPainter& painter, const Terrain& terrain, bool onScreen) const;
+    void paintHeightAxis(QPainter& painter, const Terrain& terrain) const;
     void paintPath(QPainter& painter, const Terrain& terrain, const MethodResult& result) const;
 
     TimelineState& timeline_;
