@@ -1,6 +1,7 @@
 #include "widgets/panels/accuracy_plot.hpp"
 
 #include "core/analysis/stop_timing.hpp"
+#include "widgets/plot/ticks.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -15,10 +16,7 @@ AccuracyPlot::AccuracyPlot(TimelineState& timeline, SelectionState& selection, Q
     : Plot(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
     setObjectName("accuracyPlot");
     setAccessibleName(tr("Accuracy indicator"));
-    setToolTip(tooltip(
-        tr("The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows "
-           "trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact "
-           "hit.")));
+    follow(selection, false);
     setFocusPolicy(Qt::NoFocus);
     onChange({&timeline, &selection, &quiz}, this, &Plot::refresh);
 }
@@ -44,25 +42,32 @@ AccuracyPlot::Scale AccuracyPlot::scaleOf(Measure measure, int height) const {
 
 void AccuracyPlot::arrange() {
     const int line = lineHeight();
-    const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 8;
-    const QRect sheet = viewport().adjusted(gutter, 0, -line, -line - 6);
-    const std::size_t most = std::max<std::size_t>(timeline_.results().mostTrialsAt(timeline_.step()), 10);
-    const Range trials{0, 1.04 * static_cast<double>(most)};
+    const int gutter = std::max(QFontMetrics(smallFont()).horizontalAdvance(tr("exact")), 2 * line) + 9;
+    const Range trials = glided(
+        0, {0, 1.04 * roomFor(static_cast<double>(timeline_.results().mostTrialsAt(timeline_.step())))});
     const int first = firstPane();
-    keepPanes(2 - first);
+    const int count = 2 - first;
+    const bool inRow = viewport().height() < 15 * line;
+    const QSize cell = inRow ? QSize(viewport().width() / count, viewport().height())
+                             : QSize(viewport().width(), (viewport().height() - line) / count);
+    keepPanes(count);
     for (int i = first; i < 2; ++i) {
-        const QRect area(sheet.left(), sheet.top() + (i - first) * sheet.height() / 2 + line + 3,
-                         sheet.width(), std::max(sheet.height() / (2 - first) - line - 3, 8));
+        const QPoint corner = (i - first) * (inRow ? QPoint(cell.width(), 0) : QPoint(0, cell.height()));
+        QRect area = QRect(corner, cell).adjusted(gutter, line + 3, -line / 2, inRow ? -line - 3 : -6);
+        area.setSize(area.size().expandedTo({8, 8}));
         const Scale& scale = scales_[i] = scaleOf(measures[i], area.height());
         const double floor = scale.exactRow - 0.7 * (scale.decades.from - scale.exactRow);
         const QCPAxisRect* placed = placePane(i - first, area, trials, {floor, scale.decades.to});
-        setTicks(placed->axis(QCPAxis::atBottom), line * 4, 1);
+        setTicks(placed->axis(QCPAxis::atBottom), line * 3.2, 1);
         setTicks(placed->axis(QCPAxis::atLeft), line * 1.5, 1);
-        placed->axis(QCPAxis::atBottom)->setTickLabels(i == 1);
+        placed->axis(QCPAxis::atBottom)->setTickLabels(inRow || i == 1);
         QMap<double, QString>& ticks =
             qSharedPointerCast<QCPAxisTickerText>(placed->axis(QCPAxis::atLeft)->ticker())->ticks();
         const double crowded = scale.exactRow + (scale.decades.to - floor) * line * 0.85 / area.height();
         ticks.erase(ticks.cbegin(), std::as_const(ticks).lowerBound(crowded));
+        for (auto tick = ticks.begin(); tick != ticks.end(); ++tick) {
+            *tick = powerOfTen(qRound(tick.key()));
+        }
         ticks.insert(scale.exactRow, tr("exact"));
     }
 }
@@ -70,12 +75,15 @@ void AccuracyPlot::arrange() {
 void AccuracyPlot::paintData(QPainter& painter) {
     const Optimum* optimum = quiz_.visibleOptimum();
     for (int i = firstPane(); i < 2; ++i) {
+        const QString name = i == 0 ? fromView(timeline_.names().symbol()) : "f";
+        const QRect area = pane(i - firstPane())->rect();
         const QString title =
-            i == 0 ? QString("log₁₀ |%1 − %1*|").arg(fromView(timeline_.names().symbol())) : "log₁₀ |f − f*|";
-        painter.setPen(colours().text);
-        painter.drawText(pane(i - firstPane())->rect().topLeft() - QPoint(0, 5),
-                         optimum != nullptr && optimum->estimated ? tr("%1, against an estimate").arg(title)
-                                                                  : title);
+            (optimum != nullptr && optimum->estimated ? tr("Estimated error in %1") : tr("Error in %1"))
+                .arg(name);
+        painter.setPen(colours().muted);
+        painter.drawText(
+            area.topLeft() - QPoint(2 * lineHeight(), 5),
+            painter.fontMetrics().elidedText(title, Qt::ElideRight, area.width() + lineHeight()));
         const Canvas canvas = canvasOn(painter, i - firstPane());
         if (optimum == nullptr) {
             canvas.notice(quiz_.functionHidden() ? tr("Hidden with the function")
@@ -90,7 +98,7 @@ void AccuracyPlot::paintData(QPainter& painter) {
             if (!result.accuracy) {
                 continue;
             }
-            if (i == 0) {
+            if (i == 0 && !optimum->unbounded) {
                 paintStop(canvas, result, scales_[i]);
             }
             paintMethod(canvas, result, measures[i], scales_[i]);
@@ -108,6 +116,7 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
         canvas.horizontalLine(std::log10(eps), QPen(colours().muted, 1, Qt::DashLine));
         canvas.label({canvas.area().left(), canvas.pixelY(std::log10(eps))}, "ε", colours().text,
                      Qt::AlignRight | Qt::AlignBottom);
+        canvas.name(MarkKind::Accuracy, canvas.pixel({canvas.x().middle(), std::log10(eps)}));
     }
     std::vector<Vertex> stairs;
     std::optional<Vertex> exactHit;
@@ -128,6 +137,7 @@ void AccuracyPlot::paintMethod(const Canvas& canvas, const MethodResult& result,
     }
     stairs.push_back({static_cast<double>(trials), stairs.back().y});
     canvas.line(stairs, QPen(colour, active ? 1.8 : 1.2));
+    canvas.name(MarkKind::Error, stairs);
     canvas.mark(canvas.pixel(stairs.back()), markerShape(result.setup.identity, 3.2), colour, colour);
     if (exactHit) {
         canvas.mark(canvas.pixel(*exactHit), starShape(6.5), colour, colour);
@@ -149,7 +159,8 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
     } else if (timing.reachedAt && timing.surplus > 0) {
         const Range spent{static_cast<double>(*timing.reachedAt), stop};
         canvas.fill(spent, {canvas.y().from, eps}, faded(colours().method(result.setup.identity), 0.13));
-        if (&result == selection_.active()) {
+        canvas.name(MarkKind::Surplus, canvas.pixel({spent.middle(), (canvas.y().from + eps) / 2}));
+        if (&result == selection_.active() && canvas.area().width() > 8 * lineHeight()) {
             canvas.label(canvas.pixel({spent.middle(), eps}) - QPointF(0, 2),
                          tr("%1 more after ε").arg(timing.surplus), colours().method(result.setup.identity),
                          Qt::AlignTop);
@@ -157,9 +168,34 @@ void AccuracyPlot::paintStop(const Canvas& canvas, const MethodResult& result, c
     }
 }
 
+std::optional<Readout> AccuracyPlot::readoutAt(QPointF position) const {
+    const int number = paneAt(position);
+    if (number < 0 || quiz_.visibleOptimum() == nullptr) {
+        return std::nullopt;
+    }
+    const int which = number + firstPane();
+    const auto trials = static_cast<std::size_t>(std::max(std::round(placeAt(number, position).x), 1.0));
+    std::optional<Readout> best;
+    double nearest = 25;
+    for (const MethodResult& result : timeline_.results().methods) {
+        const Deviation* deviation = result.accuracy && trials <= result.trialsAt(timeline_.step())
+                                         ? result.accuracy->after(trials)
+                                         : nullptr;
+        const double error = deviation == nullptr ? undefined : deviation->*measures[which];
+        const QPointF at = pixelIn(
+            number, {static_cast<double>(trials), error == 0 ? scales_[which].exactRow : std::log10(error)});
+        if (std::abs(at.y() - position.y()) < nearest) {
+            nearest = std::abs(at.y() - position.y());
+            best = {at, tr("%1: after trial %2 the error is %3")
+                            .arg(localized(result.label), QString::number(trials), tickLabel(error, 2))};
+        }
+    }
+    return best;
+}
+
 void AccuracyPlot::mousePressEvent(QMouseEvent* event) {
     const MethodResult* result = selection_.active();
-    const double number = std::round(pane(0)->axis(QCPAxis::atBottom)->pixelToCoord(event->position().x()));
+    const double number = std::round(placeAt(std::max(paneAt(event->position()), 0), event->position()).x);
     if (result != nullptr && number >= 1 &&
         number <= static_cast<double>(result->trialsAt(timeline_.step()))) {
         selection_.select(result->setup.identity, static_cast<TrialId>(number - 1));

@@ -16,6 +16,8 @@ public:
     AccuracyPlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
                  QWidget* parent = nullptr);
 
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
+
 protected:
     void arrange() override;
     void paintData(QPainter& painter) override;

@@ -15,8 +15,9 @@ public:
     ConvergencePlot(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
                     QWidget* parent = nullptr);
 
-    /// Against function calls instead of iterations.
-    void setByCalls(bool on);
+    /// Which of the three it shows when it is too low for all.
+    void setMeasure(int measure);
+    [[nodiscard]] std::optional<Readout> readoutAt(QPointF position) const override;
     /// The active method's order and rate, in words.
     [[nodiscard]] QString estimate() const;
 
@@ -25,26 +26,19 @@ protected:
     void paintData(QPainter& painter) override;
 
 private:
-    using Measure = double Convergence::Sample::*;
+    [[nodiscard]] QString titleOf(int measure) const;
 
     [[nodiscard]] std::span<const Convergence::Sample> samplesSoFar(const MethodResult& result) const;
     [[nodiscard]] double placeOf(const Convergence::Sample& sample) const {
-        return static_cast<double>(byCalls_ ? sample.calls : sample.iteration);
+        return static_cast<double>(timeline_.grain() == Grain::Calls ? sample.calls : sample.iteration);
     }
 
     TimelineState& timeline_;
     SelectionState& selection_;
     QuizState& quiz_;
-    bool byCalls_ = false;
-};
-
-/// The plot with the choice of its horizontal axis.
-class ConvergencePanel : public QWidget {
-    Q_OBJECT
-
-public:
-    ConvergencePanel(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
-                     QWidget* parent = nullptr);
+    int measure_ = 0;
+    /// The measure of each pane.
+    std::vector<int> measures_;
 };
 
 } // namespace extremum

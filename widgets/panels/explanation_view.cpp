@@ -39,7 +39,7 @@ ExplanationView::ExplanationView(TimelineState& timeline, SelectionState& select
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
-    document()->setDocumentMargin(6);
+    document()->setDocumentMargin(8);
     onChange({&timeline, &selection, &quiz}, this, &ExplanationView::refresh);
     connect(this, &QTextBrowser::anchorClicked, this, [this] { // The only link is a stop's remedy.
         if (const std::optional<Remedy> remedy = selection_.active()->trace().stop().remedy) {
@@ -62,7 +62,7 @@ void ExplanationView::refresh() {
     const PlotPalette colours(palette());
     QString html =
         QString(
-            "<style>p {margin: 0 0 4px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
+            "<style>p {margin: 0 0 5px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
             ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
             .arg(colours.method(result == nullptr ? SetupId() : result->setup.identity)
                      .darker(colours.dark ? 85 : 130)
@@ -73,7 +73,8 @@ void ExplanationView::refresh() {
     } else {
         const std::size_t steps = selection_.explainedSteps();
         if (!quiz_.reply().text.isEmpty()) {
-            html += paragraph(quiz_.reply().text, quiz_.reply().approves ? "good" : "warning");
+            const char* verdict = quiz_.reply().approves ? "good" : "warning";
+            html += paragraph(quiz_.reply().text, quiz_.reply().neutral ? "prose" : verdict);
         }
         if (result->method->byHand) {
             html += contestText(*result);
@@ -115,16 +116,7 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     const Trace& trace = result.trace();
     const Step& step = selection_.explained();
     const std::size_t trials = trace.trialsAfter(number + 1);
-    const std::size_t iterations = trace.iterationsAfter(number + 1);
-    QString title = localized(step.title);
-    if (!result.method->onBoard()) {
-        if (trials > trace.trialsAfter(number)) {
-            title = tr("Trial %1. %2").arg(trials).arg(title);
-        } else if (iterations > trace.iterationsAfter(number)) {
-            title = tr("Iteration %1. %2").arg(iterations).arg(title);
-        }
-    }
-    QString html = paragraph(title, "title");
+    QString html = paragraph(localized(numberedTitle(result, number, step)), "title");
     for (const Paragraph& part : step.explanation) {
         html += paragraph(localized(part.text), classOf(part.kind));
     }

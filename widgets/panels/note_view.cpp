@@ -69,7 +69,7 @@ void NoteView::refresh() {
     html += "</table>" + heading(tr("When it fails")) + paragraph(richText(localized(note.weakness)));
     html += result->method->parameters.empty() ? "" : heading(tr("Parameters"));
     for (const Parameter& parameter : result->method->parameters) {
-        html += paragraph("<b>" + richText(fromView(parameter.symbol)) + "</b> " +
+        html += paragraph("<b>" + richText(localized(parameter.label())) + ".</b> " +
                           richText(localized(parameter.help)));
     }
     if (std::exchange(html_, html) != html) {

@@ -17,7 +17,7 @@ public:
                const QModelIndex& index) const override {
         QStyleOptionViewItem plain = option;
         if (option.state.testFlag(QStyle::State_Selected)) {
-            const double strength = option.widget != nullptr && option.widget->hasFocus() ? 0.36 : 0.2;
+            const double strength = option.widget != nullptr && option.widget->hasFocus() ? 0.16 : 0.08;
             painter->fillRect(option.rect, option.palette.base());
             painter->fillRect(option.rect,
                               faded(option.palette.color(QPalette::Active, QPalette::Highlight), strength));
@@ -42,7 +42,7 @@ void makePlain(QTableView& table) {
     table.setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     table.verticalHeader()->hide();
     table.verticalHeader()->setMinimumSectionSize(1);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 4);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 2);
     table.horizontalHeader()->setHighlightSections(false);
     table.horizontalHeader()->setSectionsClickable(false);
     table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);

@@ -21,12 +21,14 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void rebuild();
     void refresh();
-    [[nodiscard]] QStringList cells(const MethodResult& result) const;
-    [[nodiscard]] QString status(const MethodResult& result) const;
+    [[nodiscard]] QStringList cells(const MethodResult& result, std::size_t step) const;
+    /// Leaves out the columns that stay empty, and then the least needed until the rest fit.
+    void fitColumns();
 
     TimelineState& timeline_;
     SelectionState& selection_;
@@ -34,7 +36,12 @@ private:
     QStandardItemModel model_;
     /// Of a coordinate of the best point.
     int digits_ = 0;
+    /// What each column needs; 0 if it is never filled.
+    std::array<int, ColumnCount> widths_{};
     bool refreshing_ = false;
 };
+
+/// How a method stands at a step, in a word or two.
+[[nodiscard]] QString statusOf(const MethodResult& result, std::size_t step, bool functionHidden);
 
 } // namespace extremum

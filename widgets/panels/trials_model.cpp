@@ -24,6 +24,16 @@ void TrialsModel::show(const std::shared_ptr<const Trace>& trace, std::size_t tr
         rows_ = rows;
         endInsertRows();
     }
+    placeDigits_ = trace_ && trace_->bounds().size() > 1 ? 5 : 7;
+    valueDigits_ = 7;
+    for (TrialId trial = first; trial < first + rows_; ++trial) {
+        for (TrialId other = first; other < trial; ++other) {
+            const std::array values{trace_->value(trial), trace_->value(other)};
+            placeDigits_ =
+                std::max(placeDigits_, digitsToTellApart(trace_->point(trial), trace_->point(other)) - 1);
+            valueDigits_ = std::max(valueDigits_, digitsToTellApart({values.data(), 1}, {&values[1], 1}) - 1);
+        }
+    }
     if (rows_ > 0) {
         emit dataChanged(index(0, 0), index(rows_ - 1, ColumnCount - 1));
     }
@@ -33,8 +43,7 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
     const Outcome outcome = trace_->outcome(trial);
     switch (column) {
     case Number: return QString::number(trial + 1);
-    case Place:
-        return shownPoint(trace_->point(trial), trace_->bounds().size() > 1 && digits < 17 ? 5 : digits);
+    case Place: return shownPoint(trace_->point(trial), digits);
     case Value:
         if (!outcome.defined()) {
             return tr("undefined");
@@ -44,7 +53,7 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
         }
         return trace_->feasible(trial)
                    ? shown(trace_->value(trial), digits)
-                   : fromView(trace_->names().function(outcome.index)) + " = " + shown(outcome.z, digits - 4);
+                   : fromView(trace_->names().function(outcome.index)) + " = " + shown(outcome.z, digits - 3);
     default:
         if (trace_->placedByHand(trial)) {
             return tr("by hand");
@@ -59,7 +68,8 @@ QVariant TrialsModel::data(const QModelIndex& index, int role) const {
     }
     const TrialId trial = first_ + index.row();
     switch (role) {
-    case Qt::DisplayRole: return text(trial, index.column(), 8);
+    case Qt::DisplayRole:
+        return text(trial, index.column(), index.column() == Place ? placeDigits_ : valueDigits_);
     case Qt::ToolTipRole: return text(trial, index.column(), 17);
     case Qt::FontRole: {
         QFont font;

@@ -37,6 +37,9 @@ private:
     std::size_t trials_ = 0;
     TrialId first_ = 0;
     int rows_ = 0;
+    /// Enough to tell the rows in sight apart.
+    int placeDigits_ = 0;
+    int valueDigits_ = 0;
 };
 
 } // namespace extremum

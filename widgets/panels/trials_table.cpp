@@ -63,7 +63,6 @@ void TrialsTable::followState() {
         scrollBar_->setValue(std::clamp(scrollBar_->value(), static_cast<int>(*selected) - rows + 1,
                                         static_cast<int>(*selected)));
     }
-    view_->setColumnWidth(TrialsModel::Value, fontMetrics().horizontalAdvance("−0.00000000000") + 8);
     view_->setColumnHidden(TrialsModel::Remark, timeline_.kind().followsIterations());
     view_->setColumnWidth(TrialsModel::Number,
                           fontMetrics().horizontalAdvance(QString::number(std::max(trials, 100))) * 9 / 8 +
@@ -75,6 +74,12 @@ void TrialsTable::fill() {
     const MethodResult* result = selection_.active();
     model_.show(result == nullptr ? nullptr : result->run->trace, trialCount(), scrollBar_->value(),
                 rowsInSight());
+    int widest = fontMetrics().horizontalAdvance("−0.000000");
+    for (int own = 0; own < model_.rowCount(); ++own) {
+        widest = std::max(
+            widest, fontMetrics().horizontalAdvance(model_.index(own, TrialsModel::Value).data().toString()));
+    }
+    view_->setColumnWidth(TrialsModel::Value, (widest / 20 + 1) * 20 + 8);
     const QModelIndex row =
         selection_.selected()
             ? model_.index(static_cast<int>(*selection_.selected()) - scrollBar_->value(), 0)

@@ -7,13 +7,14 @@
 
 #include <QWidget>
 
-class QBoxLayout;
 class QLabel;
 class QTableView;
 
 namespace extremum {
 
-/// The tables of the step that is explained, side by side.
+class BriefLabel;
+
+/// The tables of the step that is explained, each as large as its share of the room allows.
 class StepTables : public QWidget {
     Q_OBJECT
 
@@ -28,21 +29,23 @@ protected:
 
 private:
     struct Slot {
-        QWidget* frame;
-        QLabel* title;
+        BriefLabel* title;
         QTableView* view;
         TableModel* model;
     };
 
     void addSlot();
     void refresh();
-    /// Returns the width that shows the whole table.
-    int fitColumns(const Slot& slot) const;
+    void showMoment();
+    /// Of each column of a table at the usual size of type, the row headings first.
+    [[nodiscard]] std::vector<int> widthsOf(const Table& table) const;
+    void place(const Slot& slot, const std::vector<int>& widths, double scale, const QRect& room) const;
+    void arrange(std::size_t count);
 
     TimelineState& timeline_;
     SelectionState& selection_;
     ViewRequests& requests_;
-    QBoxLayout* layout_;
+    QLabel* key_;
     std::vector<Slot> slots_;
     /// The models' cells point into its traces.
     std::shared_ptr<const Results> source_;

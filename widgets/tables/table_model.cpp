@@ -31,21 +31,30 @@ QVariant TableModel::look(CellPlace place, int role) const {
         role != Qt::ForegroundRole && role != Qt::FontRole) {
         return {};
     }
-    const Cell cell = table_.cell(place);
+    const BlendedCell cell = blend(before_, table_, place, shares_);
+    const Cell::Mark mark = cell.strength > 0.5 ? cell.mark : cell.oldMark;
+    const auto tinted = [this](const QColor& under, Cell::Mark own, double strength) {
+        const QColor tint = tintOf(own, *colours_, colour_);
+        return tint.isValid() ? mixed(under, tint, static_cast<float>(strength)) : under;
+    };
     using enum Cell::Mark;
     switch (role) {
     case Qt::DisplayRole: return localized(cell.text);
     case Qt::ToolTipRole: return tooltip(localized(cell.text));
-    case Qt::BackgroundRole:
-        return tintOf(cell.mark, *colours_, colour_).isValid() ? tintOf(cell.mark, *colours_, colour_)
-                                                               : QVariant();
-    case Qt::ForegroundRole:
-        if (cell.mark == Failure) {
-            return colours_->warning;
-        }
-        return cell.mark == Discarded ? colours_->muted : QVariant();
-    default: return cell.mark == Result ? boldFont() : QVariant();
+    case Qt::BackgroundRole: {
+        const QColor colour =
+            tinted(tinted(colours_->paper, cell.oldMark, cell.oldStrength), cell.mark, cell.strength);
+        return colour.rgb() == colours_->paper.rgb() ? QVariant() : colour;
     }
+    case Qt::ForegroundRole: {
+        const QColor plain = mark == Discarded ? colours_->muted : colours_->text;
+        return faded(mark == Failure ? colours_->warning : plain, cell.textOpacity);
+    }
+    default: break;
+    }
+    QFont bold; // Only its weight is set, so the view's size stands.
+    bold.setBold(true);
+    return mark == Result ? bold : QVariant();
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {

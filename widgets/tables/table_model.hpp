@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/presentation/blend.hpp"
 #include "core/presentation/table.hpp"
 #include "widgets/plot_palette.hpp"
 
@@ -16,6 +17,11 @@ public:
 
     /// Marks are tinted with `colour`. A view keeps its place unless the size changes.
     void show(Table table, const PlotPalette& colours, const QColor& colour);
+    /// Shows the table on its way from `before`, which may be null and must last until the next call.
+    void setMoment(const Table* before, const PhaseShares& shares) {
+        before_ = before;
+        shares_ = shares;
+    }
     [[nodiscard]] const Table& table() const { return table_; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
@@ -34,6 +40,8 @@ private:
     [[nodiscard]] QVariant look(CellPlace place, int role) const;
 
     Table table_;
+    const Table* before_ = nullptr;
+    PhaseShares shares_;
     std::optional<PlotPalette> colours_;
     QColor colour_;
 };

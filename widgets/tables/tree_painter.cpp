@@ -77,6 +77,22 @@ std::size_t TreePainter::neighbourOf(std::size_t node, bool later) const {
                : found[later ? 1 : -1].node;
 }
 
+TreePainter TreePainter::grownFrom(const TreePainter& before, QPoint shift, double share) const {
+    TreePainter result = *this;
+    std::vector<QPoint> origins;
+    for (Box& box : result.boxes_) {
+        const auto old = std::ranges::find(before.boxes_, box.node, &Box::node);
+        const bool isNew = old == before.boxes_.end();
+        const QPoint parent = origins.empty() ? box.area.center() : origins[box.parent];
+        origins.push_back(isNew ? parent : old->area.center() + shift);
+        box.area.moveCenter(box.area.center() + (1 - share) * (origins.back() - box.area.center()));
+        box.opacity = isNew ? share : 1;
+        box.fate = isNew || share > 0.5 ? box.fate : old->fate;
+    }
+    result.current_ = share > 0.5 ? current_ : before.current_;
+    return result;
+}
+
 void TreePainter::paintFitted(QPainter& painter, const QRect& area, const PlotPalette& colours,
                               const QColor& colour) const {
     const double scale = std::min({1.0, 1.0 * area.width() / std::max(size_.width(), 1),
@@ -94,11 +110,13 @@ void TreePainter::paint(QPainter& painter, const PlotPalette& colours, const QCo
     painter.setFont(font_);
     painter.setPen(colours.rule);
     for (const Box& box : std::span(boxes_).subspan(std::min<std::size_t>(boxes_.size(), 1))) {
+        painter.setOpacity(box.opacity);
         const QRect& above = boxes_[box.parent].area;
         painter.drawLine(above.center().x(), above.bottom(), box.area.center().x(),
                          box.area.top() - box.area.height() + 4);
     }
     for (const Box& box : boxes_) {
+        painter.setOpacity(box.opacity);
         const bool closed = box.fate == Tree::Fate::Pruned || box.fate == Tree::Fate::Empty;
         QColor fill = colours.paper;
         QColor outline = colour;
@@ -127,6 +145,7 @@ void TreePainter::paint(QPainter& painter, const PlotPalette& colours, const QCo
         painter.drawText(box.area.translated(0, box.area.height() - 3), Qt::AlignCenter,
                          box.folded > 0 ? QString("+%1").arg(box.folded) : sign);
     }
+    painter.setOpacity(1);
 }
 
 } // namespace extremum

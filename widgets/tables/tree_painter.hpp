@@ -22,6 +22,10 @@ public:
     /// The shown node before or after `node` in the order of their making.
     [[nodiscard]] std::size_t neighbourOf(std::size_t node, bool later) const;
 
+    /// This tree on its way from `before`, which is drawn `shift` from it: nodes slide to their new places,
+    /// and new ones grow out of their parents.
+    [[nodiscard]] TreePainter grownFrom(const TreePainter& before, QPoint shift, double share) const;
+
     void paint(QPainter& painter, const PlotPalette& colours, const QColor& colour) const;
     /// Shrunk as far as needed.
     void paintFitted(QPainter& painter, const QRect& area, const PlotPalette& colours,
@@ -37,6 +41,7 @@ private:
         std::size_t parent;
         std::size_t folded = 0;
         QRect area;
+        double opacity = 1;
     };
 
     void choose(const TreeMoment& moment);

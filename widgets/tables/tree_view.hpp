@@ -32,10 +32,14 @@ protected:
 
 private:
     void refresh();
-    [[nodiscard]] QPoint origin() const;
+    [[nodiscard]] QPoint origin() const { return originOf(tree_); }
+    [[nodiscard]] QPoint originOf(const TreePainter& tree) const;
 
     SelectionState& selection_;
     TreePainter tree_;
+    /// Of the step before, while this one is played.
+    TreePainter before_;
+    int top_ = 8;
 };
 
 } // namespace extremum
