@@ -5,9 +5,7 @@
 #include "widgets/panels/convergence_plot.hpp"
 #include "widgets/space/illustration_plot.hpp"
 #include "widgets/space/map_plot.hpp"
-#include "widgets/space/side_column.hpp"
 #include "widgets/space/subproblem_plot.hpp"
-#include "widgets/space/surface_view.hpp"
 #include "widgets/tables/table_painter.hpp"
 #include "widgets/tables/tree_painter.hpp"
 
@@ -16,84 +14,29 @@
 namespace extremum {
 namespace {
 
-Plot* madeFor(const Viewport& viewport, Plot* plot, const QString& name) {
-    plot->setObjectName(name);
-    plot->drawOnlyWhile([&viewport] { return viewport.inUse(); });
-    return plot;
-}
-
-/// A function's plot, whole and through the lens, and the methods' errors.
-class FunctionCentre : public Centre {
+class GraphCentre : public Centre {
 public:
-    [[nodiscard]] Plots makeFigure(LabState& state, bool withLens, bool withErrors) const override {
-        Plots plots;
-        plots.emplace_back(makePlot(state, Scope::Whole));
-        if (withLens) {
-            plots.emplace_back(makeCloseUp(state));
-        }
-        if (withErrors) {
-            plots.emplace_back(makeErrorPlot(state));
-        }
-        return plots;
-    }
-
-protected:
-    [[nodiscard]] virtual Plot* makePlot(LabState& state, Scope scope) const = 0;
-    [[nodiscard]] virtual Plot* makeErrorPlot(LabState& state) const = 0;
-
-private:
-    /// A figure has room for only the first of the plots beside a map.
-    [[nodiscard]] Plot* makeCloseUp(LabState& state) const {
-        const QList<int> shares = SideColumn::sharesFor(state.timeline(), state.selection());
-        if (shares[SideColumn::ModelPicture] > 0) {
-            return new IllustrationPlot(state.timeline(), state.selection(), IllustrationPlot::Source::Model);
-        }
-        if (shares[SideColumn::Subproblems] > 0) {
-            return new SubproblemPlot(state.timeline(), state.selection(), state.quiz());
-        }
-        return makePlot(state, Scope::Lens);
-    }
-};
-
-class GraphCentre : public FunctionCentre {
-public:
-    [[nodiscard]] Views makeViews(LabState& state) const override {
-        return {{madeFor(state.lineViewport(), makePlot(state, Scope::Whole), "wholePlot")},
-                madeFor(state.lineViewport(), makePlot(state, Scope::Lens), "lensPlot")};
-    }
     [[nodiscard]] Controls controls() const override { return {.sequence = true}; }
 
-protected:
-    [[nodiscard]] Plot* makePlot(LabState& state, Scope scope) const override {
-        return new SearchPlot(state.timeline(), state.selection(), state.quiz(), state.lineViewport(),
+    [[nodiscard]] Plot* makePlot(LabState& state, SelectionState& selection, Scope scope) const override {
+        return new SearchPlot(state.timeline(), selection, state.quiz(), state.lineViewport(),
                               state.requests(), scope);
     }
+
     [[nodiscard]] Plot* makeErrorPlot(LabState& state) const override {
         return new AccuracyPlot(state.timeline(), state.selection(), state.quiz());
     }
 };
 
-class MapCentre : public FunctionCentre {
+class MapCentre : public Centre {
 public:
-    [[nodiscard]] Views makeViews(LabState& state) const override {
-        Plot* map = madeFor(state.planeViewport(), makePlot(state, Scope::Whole), "map");
-        auto* surface =
-            new SurfaceView(state.timeline(), state.selection(), state.quiz(), state.planeViewport());
-        surface->setObjectName("surface");
-        return {{map, surface},
-                new SideColumn(state.timeline(), state.selection(), state.quiz(), state.planeViewport(),
-                               state.requests())};
-    }
-    [[nodiscard]] int wholeOnShow(LabState& state) const override {
-        return state.planeViewport().mapMode() == ViewState::MapMode::Surface ? 1 : 0;
-    }
     [[nodiscard]] Controls controls() const override { return {.aim = true, .plane = true}; }
 
-protected:
-    [[nodiscard]] Plot* makePlot(LabState& state, Scope scope) const override {
-        return new MapPlot(state.timeline(), state.selection(), state.quiz(), state.planeViewport(),
-                           state.requests(), scope);
+    [[nodiscard]] Plot* makePlot(LabState& state, SelectionState& selection, Scope scope) const override {
+        return new MapPlot(state.timeline(), selection, state.quiz(), state.planeViewport(), state.requests(),
+                           scope);
     }
+
     [[nodiscard]] Plot* makeErrorPlot(LabState& state) const override {
         return new ConvergencePlot(state.timeline(), state.selection(), state.quiz());
     }
@@ -101,14 +44,19 @@ protected:
 
 class TablesCentre : public Centre {
 public:
-    [[nodiscard]] Views makeViews(LabState& /*state*/) const override { return {}; }
     [[nodiscard]] Controls controls() const override { return {}; }
 
-    [[nodiscard]] Plots makeFigure(LabState& state, bool /*withLens*/, bool /*withErrors*/) const override {
-        Plots plots;
-        plots.emplace_back(
-            new IllustrationPlot(state.timeline(), state.selection(), IllustrationPlot::Source::Step));
-        return plots;
+    [[nodiscard]] Plot* makePlot(LabState& state, SelectionState& selection, Scope /*scope*/) const override {
+        return new IllustrationPlot(state.timeline(), selection, IllustrationPlot::Source::Step);
+    }
+
+    [[nodiscard]] Plot* makeErrorPlot(LabState& state) const override {
+        return new AccuracyPlot(state.timeline(), state.selection(), state.quiz());
+    }
+
+    [[nodiscard]] Plots makeFigure(LabState& state, SelectionState& selection, bool /*withLens*/,
+                                   bool /*withErrors*/) const override {
+        return Centre::makeFigure(state, selection, false, false);
     }
 
     /// The tables one under the other, and beside them the picture over the tree.
@@ -138,6 +86,37 @@ public:
 };
 
 } // namespace
+
+Centre::Plots Centre::makeFigure(LabState& state, SelectionState& selection, bool withLens,
+                                 bool withErrors) const {
+    Plots plots;
+    plots.emplace_back(makePlot(state, selection, Scope::Whole));
+    // There is room for one close-up, and a model or an inner search says more than the lens.
+    if (withLens && state.timeline().results().problem.picture) {
+        plots.push_back(
+            std::make_unique<IllustrationPlot>(state.timeline(), selection, IllustrationPlot::Source::Model));
+    } else if (withLens && selection.active() != nullptr && selection.active()->subproblems > 0) {
+        plots.push_back(std::make_unique<SubproblemPlot>(state.timeline(), selection, state.quiz()));
+    } else if (withLens) {
+        plots.emplace_back(makePlot(state, selection, Scope::Lens));
+    }
+    if (withErrors) {
+        plots.emplace_back(makeErrorPlot(state));
+    }
+    return plots;
+}
+
+int columnsFor(int count, QSize room) {
+    const auto sizeWith = [&](int columns) {
+        const int rows = (count + columns - 1) / columns;
+        return std::min(room.width() / (1.25 * columns), 1.0 * room.height() / rows);
+    };
+    int best = 1;
+    for (int columns = 2; columns <= count; ++columns) {
+        best = sizeWith(columns) > sizeWith(best) ? columns : best;
+    }
+    return best;
+}
 
 void Centre::paintFigure(QCPPainter& painter, const QRect& area, const Plots& plots,
                          const SelectionState& /*selection*/, const QPalette& /*palette*/) const {

@@ -2,27 +2,18 @@
 
 #include "widgets/state/lab_state.hpp"
 
-#include <QList>
 #include <QRect>
 
 class QCPPainter;
 class QPalette;
-class QWidget;
 
 namespace extremum {
 
 class Plot;
 
-/// One kind of centre: which views and controls it has in the window, and how it is drawn as a figure.
+/// One kind of centre: which plots and controls it has, and how it is drawn as a figure.
 class Centre {
 public:
-    struct Views {
-        /// Of the whole problem, one on show at a time. None if the step's tables take their place.
-        QList<QWidget*> wholes;
-        /// The column of the lens.
-        QWidget* side = nullptr;
-    };
-
     /// Those that not every centre has.
     struct Controls {
         bool aim = false;
@@ -35,18 +26,21 @@ public:
 
     virtual ~Centre() = default;
 
-    /// The caller owns them.
-    [[nodiscard]] virtual Views makeViews(LabState& state) const = 0;
-    /// A place in Views::wholes.
-    [[nodiscard]] virtual int wholeOnShow(LabState& /*state*/) const { return 0; }
     [[nodiscard]] virtual Controls controls() const = 0;
+    /// Of the methods that `selection` shows. The caller owns it.
+    [[nodiscard]] virtual Plot* makePlot(LabState& state, SelectionState& selection, Scope scope) const = 0;
+    [[nodiscard]] virtual Plot* makeErrorPlot(LabState& state) const = 0;
 
-    [[nodiscard]] virtual Plots makeFigure(LabState& state, bool withLens, bool withErrors) const = 0;
+    [[nodiscard]] virtual Plots makeFigure(LabState& state, SelectionState& selection, bool withLens,
+                                           bool withErrors) const;
     /// Unless overridden, side by side, the first the widest.
     virtual void paintFigure(QCPPainter& painter, const QRect& area, const Plots& plots,
                              const SelectionState& selection, const QPalette& palette) const;
 };
 
 [[nodiscard]] const Centre& centreOf(CentreKind kind);
+
+/// How many of `count` pictures stand in a row, for each to be as large as it can in that room.
+[[nodiscard]] int columnsFor(int count, QSize room);
 
 } // namespace extremum

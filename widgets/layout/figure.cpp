@@ -1,6 +1,7 @@
 #include "widgets/layout/figure.hpp"
 
 #include "core/analysis/problem_statement.hpp"
+#include "core/analysis/standing.hpp"
 #include "widgets/layout/centre.hpp"
 #include "widgets/plot/plot.hpp"
 #include "widgets/text.hpp"
@@ -38,9 +39,23 @@ Figure::Figure(std::shared_ptr<const Results> results, const ViewState& view, QS
     const bool wide = size.width() >= 800;
     own.lens.visible = own.lens.visible && wide;
     state_.setView(own);
-    plots_ = centreOf(state_.selection().centre()).makeFigure(state_, own.lens.visible, wide);
-    for (const std::unique_ptr<Plot>& plot : plots_) {
-        plot->setPalette(palette);
+    if (state_.selection().sideBySide()) {
+        own.lens.visible = false;
+        state_.setView(own);
+    }
+    SelectionState& all = state_.selection();
+    if (!all.sideBySide()) {
+        panes_.push_back({nullptr, centreOf(all.centre()).makeFigure(state_, all, own.lens.visible, wide)});
+    }
+    for (const MethodResult& result : all.sideBySide() ? all.shown() : std::span<const MethodResult>()) {
+        auto selection = std::make_unique<SelectionState>(all, result.setup.identity);
+        Centre::Plots plots = centreOf(selection->centre()).makeFigure(state_, *selection, false, false);
+        panes_.push_back({std::move(selection), std::move(plots)});
+    }
+    for (const Pane& pane : panes_) {
+        for (const std::unique_ptr<Plot>& plot : pane.plots) {
+            plot->setPalette(palette);
+        }
     }
 }
 
@@ -56,7 +71,8 @@ int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) con
         }
         words = localizedList(statement.assumptions).join(' ').split(' ', Qt::SkipEmptyParts);
     }
-    conditions << localizedList(statement.bounds) << localizedList(statement.declarations);
+    conditions << localizedList(statement.constants) << localizedList(statement.bounds)
+               << localizedList(statement.declarations);
 
     const QFontMetrics metrics(QApplication::font());
     const int width = area.width() - 16;
@@ -94,8 +110,45 @@ void Figure::paintInto(QCPPainter& painter, const QRect& area) {
                      QFontMetrics(font).elidedText(title, Qt::ElideMiddle, area.width() - 16));
     top += paintConditions(painter, area, top);
     painter.setFont(font);
-    centreOf(state_.selection().centre())
-        .paintFigure(painter, area.adjusted(0, top, 0, 0), plots_, state_.selection(), palette_);
+    if (panes_.front().selection) {
+        paintSideBySide(painter, area.adjusted(0, top, 0, 0));
+    } else {
+        centreOf(state_.selection().centre())
+            .paintFigure(painter, area.adjusted(0, top, 0, 0), panes_.front().plots, state_.selection(),
+                         palette_);
+    }
+}
+
+void Figure::paintSideBySide(QCPPainter& painter, const QRect& area) {
+    const PlotPalette colours(palette_);
+    const QFontMetrics metrics(QApplication::font());
+    const int line = metrics.height() + 4;
+    const auto write = [&](const QRect& row, const QString& text, const QColor& colour) {
+        painter.setFont(QApplication::font());
+        painter.setPen(colour);
+        painter.drawText(row, Qt::AlignVCenter, metrics.elidedText(text, Qt::ElideRight, row.width()));
+    };
+    const int count = static_cast<int>(panes_.size());
+    const int columns = columnsFor(count, area.size());
+    const QSize cell(area.width() / columns, (area.height() - line) / ((count + columns - 1) / columns));
+    for (int i = 0; i < count; ++i) {
+        const QRect own(area.topLeft() + QPoint(i % columns * cell.width(), i / columns * cell.height()),
+                        cell);
+        const SelectionState& selection = *panes_[i].selection;
+        const SetupId identity = selection.active()->setup.identity;
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.fillPath(markerShape(identity, 4).translated(own.left() + 14, own.top() + line / 2.0),
+                         colours.method(identity));
+        write({own.left() + 24, own.top(), own.width() - 28, line}, localized(selection.active()->label),
+              colours.text);
+        centreOf(selection.centre())
+            .paintFigure(painter, own.adjusted(0, line, 0, 0), panes_[i].plots, selection, palette_);
+    }
+    if (state_.timeline().step() > 0 && !state_.quiz().functionHidden()) {
+        write({area.left() + 8, area.bottom() - line, area.width() - 16, line},
+              localized(standingAt(state_.timeline().results(), state_.timeline().step()).text),
+              colours.muted);
+    }
 }
 
 } // namespace extremum

@@ -21,6 +21,13 @@ public:
     void paintInto(QCPPainter& painter, const QRect& area) override;
 
 private:
+    struct Pane {
+        /// Null if it shows all the methods.
+        std::unique_ptr<SelectionState> selection;
+        std::vector<std::unique_ptr<Plot>> plots;
+    };
+
+    void paintSideBySide(QCPPainter& painter, const QRect& area);
     /// The constraints, bounds and assumptions, as far as a fifth of the area holds them. Returns their
     /// height.
     int paintConditions(QCPPainter& painter, const QRect& area, int top) const;
@@ -28,8 +35,9 @@ private:
     LabState state_;
     QSize size_;
     QPalette palette_;
-    /// From left to right. They are kept, and with them the contours, for the frames of an animation.
-    std::vector<std::unique_ptr<Plot>> plots_;
+    /// One for all the methods, or one for each. They are kept, and with them the contours, for the frames of
+    /// an animation.
+    std::vector<Pane> panes_;
 };
 
 } // namespace extremum
