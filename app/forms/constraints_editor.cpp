@@ -9,8 +9,9 @@ namespace extremum {
 
 ConstraintsEditor::ConstraintsEditor(ExperimentController& controller, QWidget* parent)
     : QWidget(parent), controller_(controller), rowLayout_(new QVBoxLayout) {
-    QToolButton* add = flatButton("addConstraint", tr("+ Constraint"),
-                                  tr("Add a constraint. They are checked from the top down."));
+    QToolButton* add =
+        iconButton("addConstraint", Glyph::Add, tr("Add a constraint. They are checked from the top down."),
+                   tr("Constraint"));
     connect(add, &QToolButton::clicked, this, [this] {
         change(tr("adding a constraint"), [](Lines& all) { all.emplace_back(); });
         rows_[lines().size() - 1].field->setFocus();
@@ -47,8 +48,8 @@ void ConstraintsEditor::addRow() {
         new QWidget,
         textField("text", tr("A constraint, such as x^2 <= 4 or 1 < x < 2, or a declaration, such as “x, y "
                              "integer” or “x free”. An expression g with no sign means g ≤ 0.")),
-        flatButton("up", "↑", tr("Check this constraint earlier")), new Remark("remark")};
-    QToolButton* remove = flatButton("remove", "×", tr("Remove this constraint"));
+        iconButton("up", Glyph::Up, tr("Check this constraint earlier")), new Remark("remark")};
+    QToolButton* remove = iconButton("remove", Glyph::Close, tr("Remove this constraint"));
     row.widget->setObjectName(QString("constraint%1").arg(number));
     row.field->setPlaceholderText("g(x) <= 0");
     row.up->setEnabled(number > 0);

@@ -2,6 +2,7 @@
 
 #include "core/engine/registry.hpp"
 #include "core/math/limits.hpp"
+#include "widgets/flat_style.hpp"
 #include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
@@ -13,31 +14,33 @@ namespace extremum {
 MethodCard::MethodCard(ExperimentController& controller, const MethodSetup& setup, QWidget* parent)
     : QFrame(parent), controller_(controller), method_(methodById(setup.id)), identity_(setup.identity),
       title_(heading(localized(method_.name))),
-      duplicate_(flatButton("duplicate", "+", tr("Add a copy, to compare different parameters"))),
+      duplicate_(iconButton("duplicate", Glyph::Copy, tr("Add a copy, to compare different parameters"),
+                            tr("Copy"))),
       form_(new ParameterForm(method_.parameters)), remark_(new Remark("remark")) {
     setObjectName(QString("card%1").arg(numberOf(identity_)));
     title_->setToolTip(tooltip(localized(method_.summary)));
     title_->setIndent(16);
     title_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     title_->setWordWrap(true); // After the policy, which would undo its height for width.
-    QToolButton* close = flatButton("remove", "×", tr("Remove this method"));
+    QToolButton* close = iconButton("remove", Glyph::Close, tr("Remove this method"));
     connect(close, &QToolButton::clicked, this, &MethodCard::remove);
     connect(duplicate_, &QToolButton::clicked, this, &MethodCard::duplicate);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 3, 5, 6);
+    layout->setContentsMargins(10, 5, 8, 5);
     layout->setSpacing(3);
-    more_ = flatButton("more", "⋯", tr("More parameters"));
+    more_ = iconButton("more", Glyph::Down, tr("More parameters"), tr("More"));
     more_->setCheckable(true);
     more_->setChecked(std::ranges::any_of(setup.settings,
                                           [&](const auto& setting) { return form_->hides(setting.first); }));
     connect(more_, &QToolButton::toggled, this, &MethodCard::showForm);
-    QWidget* header = fieldRow({title_, more_, duplicate_, close});
+    QWidget* header = fieldRow({title_, close});
     header->layout()->setSpacing(0);
     layout->addWidget(header);
     connect(form_, &ParameterForm::edited, this, &MethodCard::set);
     layout->addWidget(form_);
     layout->addWidget(remark_);
+    layout->addWidget(fieldRow({more_, nullptr, duplicate_}));
 
     const auto followActive = [this] {
         const MethodResult* active = controller_.selection().active();
@@ -63,7 +66,10 @@ void MethodCard::display(const MethodSetup& setup) {
         if (mistake.method == identity_) {
             const auto typed = setup.settings.find(mistake.error.field());
             more_->setChecked(more_->isChecked() || form_->hides(mistake.error.field()));
-            remark_->complain(fromView(mistake.error.field()) + ": " +
+            const auto own = std::ranges::find(method_.parameters, mistake.error.field(), &Parameter::key);
+            remark_->complain((own == method_.parameters.end() ? fromView(mistake.error.field())
+                                                               : localized(own->label())) +
+                              ": " +
                               complaintAbout(mistake.error, typed == setup.settings.end()
                                                                 ? QString()
                                                                 : fromView(typed->second)));
@@ -73,6 +79,7 @@ void MethodCard::display(const MethodSetup& setup) {
 
 void MethodCard::showForm() {
     more_->setVisible(title_->isEnabled() && form_->canExpand());
+    more_->setIcon(iconOf(more_->isChecked() ? Glyph::Up : Glyph::Down));
     form_->setVisible(title_->isEnabled());
     form_->display(settings_, more_->isChecked());
 }
@@ -105,9 +112,8 @@ void MethodCard::paintEvent(QPaintEvent* /*event*/) {
     const PlotPalette colours(palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(active_ ? QPen(colours.method(identity_), 1.6) : QPen(colours.rule, 1));
-    painter.setBrush(colours.paper);
-    painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
+    paintPatch(painter, rect(), colours.paper,
+               active_ ? colours.method(identity_) : mixed(colours.paper, colours.text, 0.11F), 7);
     painter.fillPath(
         markerShape(identity_, 4.5).translated(title_->mapTo(this, QPoint(5, title_->height() / 2))),
         colours.method(identity_));

@@ -14,15 +14,13 @@ namespace extremum {
 
 MethodsPanel::MethodsPanel(ExperimentController& controller, QWidget* parent)
     : QWidget(parent), controller_(controller),
-      add_(flatButton("addMethod", tr("Add"), tr("Add a method; up to six run side by side"))),
+      add_(iconButton("addCard", Glyph::Add, tr("Add a method; up to six run side by side"), tr("Add"))),
       suggestion_(flatButton("suggestion", QString(),
                              tr("None of the methods above fits the problem; this one does"))),
       cardLayout_(new QVBoxLayout),
       budget_(textField("budget", tr("The most trials that a method may make"))),
       budgetRemark_(new Remark("budgetRemark")) {
-    connect(add_, &QToolButton::clicked, this, &MethodsPanel::showPicker);
-    add_->setAutoRaise(false);
-    add_->setMinimumWidth(add_->sizeHint().width() + 12);
+    connect(add_, &QToolButton::clicked, this, [this] { offerMethods(*add_); });
     suggestion_->setAutoRaise(false);
     suggestion_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(suggestion_, &QToolButton::clicked, this,
@@ -41,12 +39,16 @@ MethodsPanel::MethodsPanel(ExperimentController& controller, QWidget* parent)
     refresh();
 }
 
-void MethodsPanel::showPicker() {
-    auto* picker = new MethodPicker(controller_.problem(), this);
+void MethodsPanel::offerMethods(QWidget& anchor) {
+    if (!add_->isEnabled()) {
+        return;
+    }
+    auto* picker = new MethodPicker(controller_.problem(), window());
     connect(picker, &MethodPicker::chosen, this, &MethodsPanel::add);
-    const QPoint corner = add_->mapToGlobal(add_->rect().topRight());
-    picker->move(corner.x(), std::max(0, std::min(corner.y(), screen()->availableGeometry().bottom() -
-                                                                  picker->height())));
+    const QPoint corner = anchor.mapToGlobal(anchor.rect().bottomLeft());
+    picker->move(
+        std::min(corner.x(), window()->geometry().right() - picker->width()),
+        std::max(0, std::min(corner.y(), screen()->availableGeometry().bottom() - picker->height())));
     picker->show();
 }
 

@@ -14,11 +14,10 @@ class MethodsPanel : public QWidget {
 public:
     explicit MethodsPanel(ExperimentController& controller, QWidget* parent = nullptr);
 
-    /// Opens the list of methods, if there is room for another.
-    void offerMethods() { add_->click(); }
+    /// Opens the list of methods under `anchor`, if there is room for another.
+    void offerMethods(QWidget& anchor);
 
 private:
-    void showPicker();
     void add(std::string_view id);
     void editBudget(const QString& text);
     void refresh();

@@ -5,7 +5,7 @@
 #include "widgets/text.hpp"
 
 #include <QComboBox>
-#include <QHBoxLayout>
+#include <QGridLayout>
 #include <QMenu>
 
 namespace extremum {
@@ -15,18 +15,24 @@ constexpr int notches = 160;
 
 } // namespace
 
-ParameterEditor::ParameterEditor(const Parameter& parameter, int labelWidth, QWidget* parent)
+ParameterEditor::ParameterEditor(const Parameter& parameter, QWidget* parent)
     : QWidget(parent), parameter_(parameter) {
     const QString key = fromView(parameter.key);
     const QString help = localized(parameter.help) + "\n" + fromView(parameter.condition());
-    auto* label = new QLabel(fromView(parameter.symbol));
-    label->setFixedWidth(labelWidth);
+    auto* label = new QLabel(
+        richText(localized(parameter.name)) +
+        (parameter.symbol.empty() ? "" : "&nbsp;<i>" + richText(fromView(parameter.symbol)) + "</i>"));
+    label->setTextFormat(Qt::RichText);
+    label->setWordWrap(true);
     label->setToolTip(tooltip(help.trimmed()));
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addWidget(label);
 
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->setColumnStretch(0, 1);
+    const bool isNumber =
+        parameter.kind == Parameter::Kind::Real || parameter.kind == Parameter::Kind::Integer;
+    layout->addWidget(label, 0, 0, 1, isNumber ? 1 : 2);
     if (parameter.isChoice()) {
         choice_ = comboBox(key, localized(parameter.help));
         if (parameter.fallback.empty()) {
@@ -37,21 +43,25 @@ ParameterEditor::ParameterEditor(const Parameter& parameter, int labelWidth, QWi
         }
         connect(choice_, &QComboBox::activated, this,
                 [this] { emit edited(choice_->currentData().toString().toStdString()); });
-        layout->addWidget(choice_, 1);
+        layout->addWidget(choice_, 1, 0, 1, 2);
         return;
     }
     field_ = textField(key, help.trimmed());
     field_->setPlaceholderText(parameter.fallback.empty() ? tr("not set") : fromView(parameter.fallback));
     connect(field_, &QLineEdit::textEdited, this,
             [this](const QString& text) { emit edited(text.toStdString()); });
-    layout->addWidget(field_);
-    if (parameter.slider.length() > 0) {
+    if (isNumber) {
         field_->setFixedWidth(std::max(fontMetrics().horizontalAdvance("0.000001"),
                                        fontMetrics().horizontalAdvance(tr("not set"))) +
-                              12);
-        layout->addWidget(makeSlider(), 1);
+                              16);
+        layout->addWidget(field_, 0, 1);
+    } else {
+        layout->addWidget(field_, 1, 0, 1, parameter.presets.empty() ? 2 : 1);
+    }
+    if (parameter.slider.length() > 0) {
+        layout->addWidget(makeSlider(), 2, 0, 1, 2);
     } else if (!parameter.presets.empty()) {
-        layout->addWidget(makePresets());
+        layout->addWidget(makePresets(), 1, 1);
     }
 }
 
@@ -72,8 +82,8 @@ QWidget* ParameterEditor::makeSlider() {
 }
 
 QWidget* ParameterEditor::makePresets() {
-    QToolButton* button =
-        flatButton(fromView(parameter_.key) + "Presets", "…", tr("Start from the rule of a built-in method"));
+    QToolButton* button = iconButton(fromView(parameter_.key) + "Presets", Glyph::Down,
+                                     tr("Start from the rule of a built-in method"));
     auto* menu = new QMenu(button);
     for (const Parameter::Preset& preset : parameter_.presets) {
         menu->addAction(localized(preset.name), this,

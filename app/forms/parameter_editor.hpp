@@ -10,7 +10,7 @@ class ParameterEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ParameterEditor(const Parameter& parameter, int labelWidth, QWidget* parent = nullptr);
+    explicit ParameterEditor(const Parameter& parameter, QWidget* parent = nullptr);
 
     [[nodiscard]] const Parameter& parameter() const { return parameter_; }
     /// Shows the default if the settings have no value.

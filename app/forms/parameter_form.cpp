@@ -19,13 +19,9 @@ ParameterForm::ParameterForm(const std::vector<Parameter>& parameters, QWidget* 
     : QWidget(parent), parameters_(parameters) {
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
-    rows->setSpacing(3);
-    int labelWidth = fontMetrics().horizontalAdvance('m');
+    rows->setSpacing(5);
     for (const Parameter& parameter : parameters) {
-        labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(fromView(parameter.symbol)));
-    }
-    for (const Parameter& parameter : parameters) {
-        auto* editor = new ParameterEditor(parameter, labelWidth + 2);
+        auto* editor = new ParameterEditor(parameter);
         connect(editor, &ParameterEditor::edited, this,
                 [this, editor](const std::string& text) { edit(*editor, text); });
         connect(editor, &ParameterEditor::presetChosen, this, &ParameterForm::applyPreset);
