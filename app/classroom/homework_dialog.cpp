@@ -37,7 +37,7 @@ HomeworkDialog::HomeworkDialog(TimelineState& timeline, SelectionState& selectio
             const HomeworkMark found = checkHomework(*selection.active(), rows->toPlainText().toStdString());
             const QString text = localized(found.text);
             found.right ? verdict->say(text) : verdict->complain(text);
-            selection.setByIterations(false);
+            selection.setGrain(Grain::Steps);
             timeline.setStep(found.steps);
             quiz.setReply({text, found.right});
         } catch (const InputError& error) {

@@ -10,14 +10,13 @@ namespace extremum {
 
 LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
                          FileController& files, QWidget* parent)
-    : QFrame(parent), progress_(progress), controller_(controller), files_(files), title_(heading({})),
+    : Card(parent), progress_(progress), controller_(controller), files_(files), title_(heading({})),
       text_(new QTextBrowser), optionRow_(fieldRow({})), options_(new QButtonGroup(this)),
       number_(textField("lessonNumber", tr("Your answer"))), check_(new QPushButton(tr("Check"))),
       solution_(flatButton("lessonSolution", tr("Show a way"), tr("Show a way"))),
-      back_(flatButton("lessonBack", "‹", tr("The page before"))),
+      back_(iconButton("lessonBack", Glyph::Back, tr("The page before"))),
       next_(flatButton("lessonNext", tr("Next ›"), tr("The next page"))) {
     setObjectName("lesson");
-    setFrameShape(QFrame::StyledPanel);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     text_->setObjectName("lessonText");
     text_->setAccessibleName(tr("The lesson"));
@@ -29,11 +28,11 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentCont
     check_->setObjectName("lessonCheck");
     check_->setFocusPolicy(Qt::TabFocus);
     next_->setAutoRaise(false);
-    QToolButton* close = flatButton("lessonClose", "×", tr("Leave the lesson"));
+    QToolButton* close = iconButton("lessonClose", Glyph::Close, tr("Leave the lesson"));
     QWidget* header = fieldRow({title_, back_, next_, close});
     static_cast<QBoxLayout*>(header->layout())->setStretch(0, 1);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 2, 4, 4);
+    layout->setContentsMargins(10, 4, 6, 6);
     layout->setSpacing(3);
     layout->addWidget(header);
     layout->addWidget(text_);
@@ -149,7 +148,7 @@ void LessonPanel::fitText() {
 }
 
 void LessonPanel::resizeEvent(QResizeEvent* event) {
-    QFrame::resizeEvent(event);
+    Card::resizeEvent(event);
     fitText();
 }
 

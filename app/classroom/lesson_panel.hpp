@@ -3,8 +3,7 @@
 #include "app/classroom/lesson.hpp"
 #include "app/document/file_controller.hpp"
 #include "widgets/controls.hpp"
-
-#include <QFrame>
+#include "widgets/layout/view_frame.hpp"
 
 class QButtonGroup;
 class QPushButton;
@@ -23,7 +22,7 @@ struct LessonProgress {
 };
 
 /// A lesson's page over the experiment that it sets up: the text, the question, and the check.
-class LessonPanel : public QFrame {
+class LessonPanel : public Card {
     Q_OBJECT
 
 public:

@@ -16,9 +16,9 @@ PredictBar::PredictBar(TimelineState& timeline, SelectionState& selection, QuizS
     score_->setObjectName("score");
     next_->setAutoRaise(false);
     field_->setMaximumWidth(8 * fontMetrics().height());
-    QToolButton* close = flatButton("endPredicting", "×", tr("Stop predicting"));
+    QToolButton* close = iconButton("endPredicting", Glyph::Close, tr("Stop predicting"));
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(6, 3, 4, 0);
+    layout->setContentsMargins(6, 0, 0, 0);
     layout->addWidget(prompt_, 1);
     for (QWidget* widget : std::initializer_list<QWidget*>{field_, next_, score_, close}) {
         layout->addWidget(widget);
@@ -79,7 +79,7 @@ void PredictBar::guessPoint(const std::vector<double>& x) {
 void PredictBar::reveal(const PredictionQuestion::Judgement& judgement, const Location& guess) {
     const std::size_t step = question_->step;
     right_ += answered_.emplace(selection_.active()->setup.identity, step).second && judgement.right ? 1 : 0;
-    timeline_.setStep(step);
+    timeline_.playTo(step);
     quiz_.setReply({localized(judgement.text), judgement.right, guess});
 }
 

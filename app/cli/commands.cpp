@@ -61,8 +61,9 @@ QString usage() {
                  Arguments::tr("Compares methods over random functions. With a PROBLEM instead of --family "
                                "it runs that problem, from --count random starts if --starts is given. "
                                "--ready reserves runs Strongin and Barkalov's table.")) +
-           entry("extremum render [FILE] PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] --output "
-                 "F.png|svg|pdf|gif",
+           entry("extremum render [FILE] PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] "
+                 "[--layout together|side-by-side]\n"
+                 "                  --output F.png|svg|pdf|gif",
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
            entry("extremum report FILE [--author NAME] --output F.pdf|html",
                  Arguments::tr("Writes a lab report on a saved experiment.")) +
@@ -71,6 +72,9 @@ QString usage() {
                      "Writes different tasks of one kind as files, a sheet to print and an answer key.")) +
            "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"
            "         | --data TABLE\n"
+           "  --let \"a=3\"   " +
+           Arguments::tr("Gives a letter of the formulas a value. It can be repeated.") +
+           "\n"
            "  --lang en|ru|uk   --help   --version\n\n" +
            Arguments::tr("Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.") + "\n";
 }

@@ -50,6 +50,7 @@ QJsonObject problemAsJson(const Problem& problem) {
             {"variables", variables},
             {"constraints", constraints},
             {"bounds", bounds},
+            {"constants", QJsonArray::fromStringList(localizedList(statement.constants))},
             {"declarations", QJsonArray::fromStringList(localizedList(statement.declarations))},
             {"assumptions", QJsonArray::fromStringList(localizedList(statement.assumptions))}};
 }
@@ -67,6 +68,7 @@ QList<QStringList> problemAsRows(const Problem& problem) {
         constraints << localized(condition.named());
     }
     add(Arguments::tr("Subject to:"), constraints + localizedList(statement.declarations));
+    add(Arguments::tr("Constants:"), localizedList(statement.constants));
     if (!statement.bounds.empty()) {
         add(Arguments::tr("Bounds:"), {localizedList(statement.bounds).join(";  ")});
     }

@@ -25,10 +25,13 @@ QSize readSize(const std::string& text) {
 
 void render(const QStringList& words, std::ostream& /*out*/) {
     const Arguments arguments(words, Arguments::experimentOptions() +
-                                         QStringList{"steps!", "format", "step", "size", "output"});
+                                         QStringList{"steps!", "format", "step", "size", "output", "layout"});
     ExperimentFile file = arguments.experimentFile();
     const QSize size = readSize(arguments.value("size", "1280x720"));
     file.view.step = arguments.count("step", file.view.step, 0, limits::seed);
+    if (arguments.has("layout")) {
+        file.view.sideBySide = arguments.choice("layout", {"together", "side-by-side"}) != "together";
+    }
     const QString path = QString::fromStdString(arguments.required("output"));
     const bool animated = suffixOf(path) == "gif";
     if (!isPictureFile(path) && !animated) {

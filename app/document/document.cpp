@@ -1,8 +1,11 @@
 #include "app/document/document.hpp"
 
+#include "app/document/method_choice.hpp"
 #include "core/engine/registry.hpp"
 #include "core/math/limits.hpp"
 #include "core/problem/catalogue.hpp"
+#include "core/text/input_error.hpp"
+#include "widgets/text.hpp"
 
 namespace extremum {
 namespace {
@@ -30,6 +33,11 @@ public:
     void undo() override { apply(before_, steps_ ? std::optional(steps_->before) : std::nullopt); }
     void redo() override { apply(after_, steps_ ? std::optional(steps_->after) : std::nullopt); }
     [[nodiscard]] int id() const override { return 1; }
+
+    /// The experiment before the run of edits from `source`, if this is that run.
+    [[nodiscard]] const Experiment* before(const void* source) const {
+        return source != nullptr && source == source_ ? &before_ : nullptr;
+    }
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto* next = static_cast<const Edit*>(command);
@@ -95,7 +103,28 @@ void Document::editProblem(const QString& name, const ProblemSpec& problem, cons
     Experiment changed = experiment_;
     changed.problem = problem;
     changed.continueTo = 0;
+    const auto* last = static_cast<const Edit*>(history_.command(history_.index() - 1));
+    const Experiment* before = last != nullptr ? last->before(source) : nullptr;
+    try {
+        if (!sameFunction(problem, experiment_.problem)) {
+            changed.methods =
+                fittedTo(makeProblem(problem), (before != nullptr ? *before : experiment_).methods);
+        }
+    } catch (const InputError&) {
+        changed.methods = experiment_.methods; // The check of the document will name the mistake.
+    }
+    QStringList newcomers;
+    for (const MethodSetup& setup : changed.methods) {
+        if (std::ranges::count((before != nullptr ? *before : experiment_).methods, setup.id,
+                               &MethodSetup::id) == 0) {
+            newcomers << localized(methodById(setup.id).name);
+        }
+    }
+    const bool replaced = changed.methods != experiment_.methods;
     edit(name, std::move(changed), source);
+    if (replaced) {
+        emit methodsReplaced(newcomers);
+    }
 }
 
 void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentStep, bool wasInSeveral) {
@@ -122,6 +151,7 @@ void Document::replaceProblem(const ProblemSpec& problem, std::size_t currentSte
     for (const auto& [id, settings] : suggested) {
         append(changed.methods, id, settings);
     }
+    changed.methods = fittedTo(made, changed.methods);
     edit(tr("choice of problem"), std::move(changed), nullptr, StepChange{currentStep, 0});
 }
 

@@ -37,7 +37,8 @@ public:
     void edit(const QString& name, Experiment changed, const void* source = nullptr,
               std::optional<StepChange> steps = {});
 
-    /// Keeps the manual trials, and ends any going past the stop.
+    /// Keeps the manual trials, and ends any going past the stop. Methods that can no longer run give way to
+    /// some that can, and come back if further edits from that `source` let them.
     void editProblem(const QString& name, const ProblemSpec& problem, const void* source);
 
     /// Starts afresh on a problem of the catalogue. The methods change too if it is an example for
@@ -49,6 +50,8 @@ public:
 
 signals:
     void changed(std::optional<std::size_t> step);
+    /// With the labels of those that have come in.
+    void methodsReplaced(const QStringList& newcomers);
     /// Anything that is saved has changed, or has been saved.
     void touched();
 

@@ -1,7 +1,9 @@
 #include "app/document/experiment_controller.hpp"
 
+#include "core/classroom/fooling.hpp"
 #include "core/engine/registry.hpp"
 #include "core/math/limits.hpp"
+#include "core/problem/drawn_function.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -14,6 +16,22 @@ ExperimentController::ExperimentController(const Experiment& opening, QObject* p
     connect(&state_.requests(), &ViewRequests::startRequested, this, &ExperimentController::moveStart);
     connect(&state_.requests(), &ViewRequests::settingRequested, this, &ExperimentController::changeSetting);
     connect(&state_.requests(), &ViewRequests::cellChosen, this, &ExperimentController::chooseCell);
+    connect(&state_.requests(), &ViewRequests::curveRequested, this, &ExperimentController::startDrawing);
+    connect(&state_.requests(), &ViewRequests::foolingRequested, this, &ExperimentController::foolActive);
+    connect(&state_.requests(), &ViewRequests::drawingRequested, this,
+            [this](const std::vector<Vertex>& curve, const std::vector<Dip>& dips, const void* gesture) {
+                ProblemSpec changed = document_.experiment().problem;
+                changed.curve = curve;
+                changed.dips = dips;
+                document_.editProblem(tr("drawing"), changed, gesture);
+            });
+    connect(&document_, &Document::methodsReplaced, this, [this](const QStringList& newcomers) {
+        emit notice(
+            newcomers.isEmpty()
+                ? QString()
+                : tr("Methods that cannot solve this problem have given way to: %1. Ctrl+Z brings them back.")
+                      .arg(newcomers.join(", ")));
+    });
     patience_.setSingleShot(true);
     patience_.setInterval(100);
     connect(&patience_, &QTimer::timeout, this, &ExperimentController::startJob);
@@ -75,25 +93,34 @@ void ExperimentController::startJob() {
          previous = state_.timeline().sharedResults()](const Progress& progress) {
             return std::make_shared<const Results>(computeResults(experiment, previous.get(), progress));
         },
-        [this](std::shared_ptr<const Results> results) {
-            pendingTrials_.reset();
-            state_.timeline().setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
-            if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
-                file && file->experiment == document_.experiment()) {
-                state_.setView(file->view);
-                QStringList remarks =
-                    file->migrationRemarks + QStringList{file->changesIn(state_.timeline().results())};
-                remarks.removeAll(QString());
-                if (!remarks.isEmpty()) {
-                    emit warning(remarks.join("\n\n"));
-                }
-            }
-            if (patience_.isActive()) {
-                startJob();
-            } else {
-                proofDelay_.start();
-            }
-        });
+        [this](std::shared_ptr<const Results> results) { showResults(std::move(results)); });
+}
+
+void ExperimentController::showResults(std::shared_ptr<const Results> results) {
+    const bool placed = std::exchange(pendingTrials_, std::nullopt).has_value();
+    state_.timeline().setResults(std::move(results), std::exchange(pendingStep_, std::nullopt));
+    if (placed) {
+        state_.timeline().replay(700);
+    }
+    if (const auto reply = std::exchange(pendingReply_, std::nullopt);
+        reply && reply->first == state_.timeline().results().experiment.problem) {
+        state_.quiz().setReply({.text = reply->second, .neutral = true});
+    }
+    if (const std::optional<ExperimentFile> file = std::exchange(opening_, std::nullopt);
+        file && file->experiment == document_.experiment()) {
+        state_.setView(file->view);
+        QStringList remarks =
+            file->migrationRemarks + QStringList{file->changesIn(state_.timeline().results())};
+        remarks.removeAll(QString());
+        if (!remarks.isEmpty()) {
+            emit warning(remarks.join("\n\n"));
+        }
+    }
+    if (patience_.isActive()) {
+        startJob();
+    } else {
+        proofDelay_.start();
+    }
 }
 
 void ExperimentController::startProof() {
@@ -112,7 +139,9 @@ void ExperimentController::startProof() {
             const Optimum* after = thorough->optimum();
             // New results would disturb the user for nothing if the optimum is as it was.
             if (after != nullptr && (before == nullptr || after->proved || after->value != before->value)) {
+                const QuizState::Reply reply = state_.quiz().reply();
                 state_.timeline().setResults(std::move(thorough), std::nullopt);
+                state_.quiz().setReply(reply);
             } else {
                 proofTried_ = quick->experiment.problem;
             }
@@ -193,7 +222,7 @@ void ExperimentController::chooseCell(CellPlace place) {
     }
     const std::size_t step = state_.selection().explainedSteps();
     setup->settings[std::string(choice.key)] = choice.setting(place);
-    state_.selection().setByIterations(false);
+    state_.selection().setGrain(Grain::Steps);
     if (changed == document_.experiment()) {
         state_.timeline().setStep(step + 1);
     }
@@ -277,6 +306,48 @@ void ExperimentController::continuePastStop() {
     changed.continueTo =
         std::min(std::max(changed.continueTo, made + std::max<std::size_t>(made / 2, 20)), limits::trials);
     document_.edit(tr("going past the stop"), std::move(changed), nullptr, Document::StepChange{step, step});
+}
+
+void ExperimentController::startDrawing() {
+    if (!document_.experiment().problem.curve.empty()) {
+        return;
+    }
+    const Results& results = state_.timeline().results();
+    ProblemSpec drawn{.bounds = {{{"0", "10"}}},
+                      .seed = results.experiment.problem.seed,
+                      .curve = {{0, 3}, {2, 1}, {4, 2.5}, {6.5, 0}, {8.5, 2}, {10, 1.5}}};
+    if (results.inOneVariable()) {
+        const ProblemSpec full = spelledOut(results.experiment.problem);
+        const Range view = results.problem.view[0];
+        drawn.bounds = {{{exactNumber(view.from), exactNumber(view.to)}}};
+        drawn.maximize = results.problem.maximize;
+        drawn.curve = traceCurve(results.problem);
+        if (results.problem.names.empty() ||
+            results.problem.names.front() == "x") { // The curve's variable is x.
+            drawn.constraints = full.constraints;
+            drawn.constants =
+                results.problem.constraints.empty() ? std::vector<ConstantText>() : full.constants;
+        }
+    }
+    document_.editProblem(tr("drawing"), drawn, nullptr);
+}
+
+void ExperimentController::foolActive() {
+    const MethodResult* active = state_.selection().active();
+    if (active == nullptr || state_.timeline().results().experiment != document_.experiment()) {
+        emit notice(tr("Wait for the run to be computed, or correct the mistake first."));
+        return;
+    }
+    try {
+        const HiddenOptimum hidden = fool(state_.timeline().results(), *active);
+        Experiment changed = document_.experiment();
+        changed.problem.dips.push_back(hidden.dip);
+        pendingReply_ = {changed.problem, localized(hidden.explanation)};
+        document_.edit(tr("fooling a method"), std::move(changed), nullptr,
+                       Document::StepChange{state_.timeline().step(), SIZE_MAX});
+    } catch (const InputError& error) {
+        emit notice(localized(error.message()));
+    }
 }
 
 void ExperimentController::startContest() {

@@ -56,6 +56,11 @@ public:
     /// Lets every method run on, half as long again.
     void continuePastStop();
 
+    /// Turns the function, or a plain valley if it has several variables, into a curve whose points can be
+    /// dragged.
+    void startDrawing();
+    /// Hides a better optimum between the trials of the active method.
+    void foolActive();
     /// Adds the method by hand, hides the function and goes back to the start.
     void startContest();
 
@@ -71,6 +76,7 @@ private:
     void check();
     void recompute(std::optional<std::size_t> step);
     void startJob();
+    void showResults(std::shared_ptr<const Results> results);
     /// Seeks a proof of the optimum for longer than results may be kept waiting.
     void startProof();
     void chooseCell(CellPlace place);
@@ -94,6 +100,8 @@ private:
     std::optional<std::size_t> pendingStep_;
     /// The trials that the active method will then have made, if a trial by hand is on its way.
     std::optional<std::size_t> pendingTrials_;
+    /// To be shown once the results of that problem are there.
+    std::optional<std::pair<ProblemSpec, QString>> pendingReply_;
     /// Runs while an edit waits for the job before it.
     QTimer patience_;
     BackgroundJob job_;

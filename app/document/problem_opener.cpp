@@ -2,6 +2,7 @@
 
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
+#include "core/catalogue/whole_statement.hpp"
 #include "core/kinds/discrete_kind.hpp"
 #include "core/kinds/instance.hpp"
 #include "core/problem/catalogue.hpp"
@@ -35,8 +36,8 @@ std::optional<ProblemKind> askForKind(QWidget& window, const std::vector<Problem
 QString adoptImported(ExperimentController& controller, Imported imported) {
     Experiment changed = controller.document().experiment();
     ProblemSpec& spec = imported.spec;
-    if (spec.table.empty() && !spec.constraints) {
-        spec = spreadOut(spec.formula).value_or(spec); // A statement fills the form's fields.
+    if (spec.table.empty() && !spec.constraints && !spec.bounds) {
+        spec = spreadOut(spec).value_or(spec); // A statement fills the form's fields.
     }
     spec.seed = changed.problem.seed;
     QStringList notes;

@@ -1,6 +1,7 @@
 #include "app/document/problem_paste.hpp"
 
 #include "app/document/problem_opener.hpp"
+#include "core/catalogue/whole_statement.hpp"
 #include "core/formula/problem_reader.hpp"
 #include "widgets/text.hpp"
 
@@ -35,14 +36,17 @@ std::optional<QStringList> adoptStatement(ExperimentController& controller, QWid
                                           const std::string& text) {
     try {
         const bool open = leavesDirectionOpen(text);
-        const Problem problem = makeProblem({.formula = text, .maximize = open});
-        std::optional<ProblemSpec> spec = spreadOut(text, open);
+        const std::vector<ConstantText>& constants = controller.document().experiment().problem.constants;
+        const Problem problem = makeProblem({.formula = text, .maximize = open, .constants = constants});
+        std::optional<ProblemSpec> spec =
+            spreadOut(ProblemSpec{.formula = text, .maximize = open, .constants = constants});
         if (open) {
             const std::optional<bool> maximize = askForDirection(window);
             if (!maximize) {
                 return std::nullopt;
             }
-            spec = spec.value_or(ProblemSpec{.formula = withoutDirection(text)});
+            spec = spec.value_or(
+                ProblemSpec{.formula = withoutDirection(text, constants), .constants = constants});
             spec->maximize = *maximize;
         }
         if (!spec) {
@@ -55,9 +59,10 @@ std::optional<QStringList> adoptStatement(ExperimentController& controller, QWid
     }
 }
 
-std::string withoutDirection(const std::string& formula) {
+std::string withoutDirection(const std::string& formula, const std::vector<ConstantText>& constants) {
     try {
-        const ProblemReading reading = readProblem({.objective = {{formula}}, .maximize = true});
+        const ProblemReading reading =
+            readProblem({.objective = {{formula}}, .maximize = true, .constants = readConstants(constants)});
         std::string text = reading.objectiveText;
         for (const std::string& condition : reading.conditionTexts) {
             text += "; " + condition;

@@ -10,6 +10,7 @@ std::optional<QStringList> adoptStatement(ExperimentController& controller, QWid
                                           const std::string& text);
 
 /// The objective without its "max" or "→ min", which would overrule the selector.
-[[nodiscard]] std::string withoutDirection(const std::string& formula);
+[[nodiscard]] std::string withoutDirection(const std::string& formula,
+                                           const std::vector<ConstantText>& constants);
 
 } // namespace extremum

@@ -34,7 +34,8 @@ void Report::addProblem(ReportDocument& document, const ProblemSpec& spec, const
     for (const ProblemStatement::Condition& condition : statement.constraints) {
         lines << localized(condition.named());
     }
-    QStringList details = localizedList(statement.bounds) + localizedList(statement.declarations);
+    QStringList details = localizedList(statement.constants) + localizedList(statement.bounds) +
+                          localizedList(statement.declarations);
     if (!problem.start.empty()) {
         details << tr("start (%1)").arg(shownPoint(problem.start, 10));
     }
@@ -116,6 +117,7 @@ void Report::addFigures(ReportDocument& document, ViewState view,
     for (const MethodResult& result : results->methods) { // A board shows one method at a time.
         if (result.method->onBoard()) {
             view.active = result.setup.identity;
+            view.sideBySide = false;
             Figure last(results, view,
                         {reportFigure.width(), result.hasTree && result.pictures > 0 ? 560 : 380},
                         lightPalette());

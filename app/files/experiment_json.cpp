@@ -215,13 +215,11 @@ QJsonObject toJson(const Experiment& experiment) {
 
 ViewState readView(const JsonReader& object) {
     object.allow({"step", "atEnd", "byIterations", "active", "selected", "hidden", "sequence", "map",
-                  "equalScales", "axes", "x", "y", "lens"});
+                  "equalScales", "axes", "x", "y", "lens", "byCalls", "sideBySide"});
     const JsonReader lens = object["lens"];
     lens.allow({"visible", "follows", "centre", "centreY", "magnification"});
     ViewState view{
         .step = object["atEnd"].flag() ? SIZE_MAX : object["step"].count(0, 0, limits::seed),
-        .byIterations =
-            object["byIterations"].exists() ? std::optional(object["byIterations"].flag()) : std::nullopt,
         .active = SetupId{object["active"].count(0, 0, limits::methodsCompared - 1)},
         .functionHidden = object["hidden"].flag(),
         .sequence = static_cast<ViewState::Sequence>(object["sequence"].choice(sequenceNames())),
@@ -229,6 +227,14 @@ ViewState readView(const JsonReader& object) {
         .equalScales = object["equalScales"].flag(true),
         .lens = {lens["visible"].flag(true), lens["follows"].flag(true), lens["centre"].numberOr(undefined),
                  lens["magnification"].numberOr(Lens().magnification), lens["centreY"].numberOr(undefined)}};
+    if (object["byCalls"].flag()) {
+        view.grain = Grain::Calls;
+    } else if (object["byIterations"].exists()) {
+        view.grain = object["byIterations"].flag() ? Grain::Iterations : Grain::Steps;
+    }
+    if (object["sideBySide"].exists()) {
+        view.sideBySide = object["sideBySide"].flag();
+    }
     if (object["selected"].exists()) {
         view.selected = static_cast<TrialId>(object["selected"].count(1, 1, limits::trials) - 1);
     }
@@ -247,21 +253,23 @@ ViewState readView(const JsonReader& object) {
 QJsonObject toJson(const ViewState& view) {
     const auto known = [](double value) { return std::isfinite(value) ? QJsonValue(value) : QJsonValue(); };
     const Lens& lens = view.lens;
-    QJsonObject object =
-        trimmedJson({{view.step == SIZE_MAX ? "atEnd" : "step",
-                      view.step == SIZE_MAX ? QJsonValue(true) : static_cast<qint64>(view.step)},
-                     {"byIterations", view.byIterations ? QJsonValue(*view.byIterations) : QJsonValue()},
-                     {"active", static_cast<qint64>(view.active)},
-                     {"selected", view.selected ? QJsonValue(qint64{*view.selected} + 1) : QJsonValue()},
-                     {"hidden", view.functionHidden},
-                     {"sequence", sequenceNames().at(static_cast<int>(view.sequence))},
-                     {"map", mapModeNames().at(static_cast<int>(view.mapMode))},
-                     {"equalScales", view.equalScales},
-                     {"lens", trimmedJson({{"visible", lens.visible},
-                                           {"follows", lens.followsBest},
-                                           {"centre", known(lens.centre)},
-                                           {"centreY", known(lens.centreY)},
-                                           {"magnification", lens.magnification}})}});
+    QJsonObject object = trimmedJson(
+        {{view.step == SIZE_MAX ? "atEnd" : "step",
+          view.step == SIZE_MAX ? QJsonValue(true) : static_cast<qint64>(view.step)},
+         {"byIterations", view.grain ? QJsonValue(view.grain == Grain::Iterations) : QJsonValue()},
+         {"byCalls", view.grain == Grain::Calls ? QJsonValue(true) : QJsonValue()},
+         {"sideBySide", view.sideBySide ? QJsonValue(*view.sideBySide) : QJsonValue()},
+         {"active", static_cast<qint64>(view.active)},
+         {"selected", view.selected ? QJsonValue(qint64{*view.selected} + 1) : QJsonValue()},
+         {"hidden", view.functionHidden},
+         {"sequence", sequenceNames().at(static_cast<int>(view.sequence))},
+         {"map", mapModeNames().at(static_cast<int>(view.mapMode))},
+         {"equalScales", view.equalScales},
+         {"lens", trimmedJson({{"visible", lens.visible},
+                               {"follows", lens.followsBest},
+                               {"centre", known(lens.centre)},
+                               {"centreY", known(lens.centreY)},
+                               {"magnification", lens.magnification}})}});
     if (const std::optional<Plane>& plane = view.plane) {
         object["axes"] =
             QJsonArray{static_cast<qint64>(plane->axes[0] + 1), static_cast<qint64>(plane->axes[1] + 1)};

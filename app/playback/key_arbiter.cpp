@@ -2,12 +2,46 @@
 
 #include "widgets/controls.hpp"
 
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QTabBar>
 
 namespace extremum {
+
+namespace {
+
+/// The Latin letter on the same key of a Russian or Ukrainian layout; 0 for any other key.
+int latinTwinOf(int key) {
+    static const QString cyrillic = QStringLiteral("ЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬІ");
+    static const QString latin = QStringLiteral("QWERTYUIOPASDFGHJKLZXCVBNMS");
+    const qsizetype place = key > 0x400 && key < 0x500 ? cyrillic.indexOf(QChar(key).toUpper()) : -1;
+    return place < 0 ? 0 : latin[place].unicode();
+}
+
+/// With no Latin layout installed, Ctrl and a letter arrive with the Cyrillic one, which no command has.
+bool retype(QWidget& widget, const QKeyEvent& event) {
+    const int twin = latinTwinOf(event.key());
+    if (twin == 0 || !event.modifiers().testFlag(Qt::ControlModifier)) {
+        return false;
+    }
+    QKeyEvent wanted(QEvent::ShortcutOverride, twin, event.modifiers());
+    wanted.ignore();
+    QCoreApplication::sendEvent(&widget, &wanted);
+    for (QAction* action :
+         wanted.isAccepted() ? QList<QAction*>() : widget.window()->findChildren<QAction*>()) {
+        if (action->isEnabled() && action->shortcuts().contains(QKeySequence(wanted.keyCombination()))) {
+            action->trigger();
+            return true;
+        }
+    }
+    QKeyEvent press(QEvent::KeyPress, twin, event.modifiers());
+    QCoreApplication::sendEvent(&widget, &press);
+    return true;
+}
+
+} // namespace
 
 KeyArbiter::KeyArbiter(QWidget& window, QWidget& home) : QObject(&window), window_(window), home_(home) {
     QApplication::instance()->installEventFilter(this);
@@ -17,7 +51,11 @@ bool KeyArbiter::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) {
         return false;
     }
-    const auto* widget = qobject_cast<QWidget*>(watched);
+    auto* widget = qobject_cast<QWidget*>(watched);
+    if (widget != nullptr && event->type() == QEvent::KeyPress &&
+        retype(*widget, *static_cast<QKeyEvent*>(event))) {
+        return true;
+    }
     if (widget == nullptr || widget->window() != &window_) {
         return false;
     }

@@ -7,7 +7,8 @@
 
 namespace extremum {
 
-/// Moves the timeline at a steady number of steps a second, skipping frames rather than slowing down.
+/// Moves the timeline at a steady number of steps a second, skipping frames rather than slowing down. At a
+/// slow speed each step is played as its phases.
 class Player : public QObject {
     Q_OBJECT
 
@@ -20,6 +21,8 @@ public:
     void pause();
     /// Pauses, and goes there.
     void seek(std::size_t step);
+    /// Pauses, and plays one step either way.
+    void step(bool forwards);
 
     [[nodiscard]] double speed() const { return speed_; }
     void setSpeed(double stepsPerSecond) { speed_ = stepsPerSecond; }
@@ -33,7 +36,7 @@ private:
     TimelineState& timeline_;
     QTimer timer_;
     QElapsedTimer clock_;
-    double speed_ = 5;
+    double speed_ = 1;
     /// The part of a step that is due but not yet made.
     double owed_ = 0;
 };

@@ -1,46 +1,13 @@
 #include "app/playback/transport_bar.hpp"
 
-#include "app/playback/transport_icons.hpp"
+#include "app/playback/busy_indicator.hpp"
+#include "app/playback/timeline_slider.hpp"
 #include "widgets/controls.hpp"
-#include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
 
-#include <QPainter>
+#include <QLayout>
 
 namespace extremum {
-namespace {
-
-/// Marks where each method stops.
-class TimelineSlider : public Slider {
-public:
-    TimelineSlider(const TimelineState& timeline, const QuizState& quiz)
-        : Slider("timeline", TransportBar::tr("Timeline")), timeline_(timeline), quiz_(quiz) {
-        setMinimumHeight(sizeHint().height() + 14);
-    }
-
-protected:
-    void paintEvent(QPaintEvent* event) override {
-        Slider::paintEvent(event);
-        if (quiz_.endHidden()) {
-            return;
-        }
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        for (const MethodResult& result : timeline_.results().methods) {
-            const int x = handleWidth() / 2 +
-                          QStyle::sliderPositionFromValue(0, maximum(), static_cast<int>(result.lastStep()),
-                                                          width() - handleWidth());
-            painter.fillPath(markerShape(result.setup.identity, 2.6).translated(x, height() - 3.5),
-                             PlotPalette(palette()).method(result.setup.identity));
-        }
-    }
-
-private:
-    const TimelineState& timeline_;
-    const QuizState& quiz_;
-};
-
-} // namespace
 
 TransportBar::TransportBar(ExperimentController& controller, QWidget* parent)
     : QToolBar(parent), controller_(controller), timeline_(controller.timeline()),
@@ -48,13 +15,15 @@ TransportBar::TransportBar(ExperimentController& controller, QWidget* parent)
     setObjectName("transport");
     setMovable(false);
     toggleViewAction()->setVisible(false);
-    setIconSize({20, 20});
+    setIconSize(QSize(5, 5) * fontMetrics().height() / 4);
+    setContentsMargins(4, 0, 4, 0);
+    layout()->setContentsMargins(0, 1, 0, 1);
     addButtons();
     addSeparator();
+    addTimeline();
     addGrain();
     addSpeed();
-    addSeparator();
-    addTimeline();
+    addWidget(fieldRow({new BusyIndicator(controller.job())}));
     connect(&controller.requests(), &ViewRequests::trialRequested, &player_, &Player::pause);
     connect(&timeline_, &TimelineState::resultsChanged, this, [this] {
         if (std::exchange(waitingToPlay_, false)) {
@@ -92,17 +61,17 @@ void TransportBar::addButtons() {
     QAction* forward = addCommand("forward", tr("Step"), Qt::Key_Right);
     QAction* toEnd = addCommand("toEnd", tr("Run to the end"), Qt::Key_End);
     QAction* goOn = addCommand("continue", tr("Continue past the stop"), Qt::CTRL | Qt::Key_Right);
-    toStart->setIcon(transportIcon(TransportIcon::ToStart));
-    back->setIcon(transportIcon(TransportIcon::Back));
-    play->setIcon(transportIcon(TransportIcon::Play));
-    forward->setIcon(transportIcon(TransportIcon::Forward));
-    toEnd->setIcon(transportIcon(TransportIcon::ToEnd));
+    toStart->setIcon(iconOf(Glyph::ToStart));
+    back->setIcon(iconOf(Glyph::Back));
+    play->setIcon(iconOf(Glyph::Play));
+    forward->setIcon(iconOf(Glyph::Forward));
+    toEnd->setIcon(iconOf(Glyph::ToEnd));
+    goOn->setIcon(iconOf(Glyph::GoOn));
     play->setAutoRepeat(false);
 
     connect(toStart, &QAction::triggered, this, [this] { player_.seek(0); });
-    connect(back, &QAction::triggered, this,
-            [this] { player_.seek(std::max<std::size_t>(timeline_.step(), 1) - 1); });
-    connect(forward, &QAction::triggered, this, [this] { player_.seek(timeline_.step() + 1); });
+    connect(back, &QAction::triggered, this, [this] { player_.step(false); });
+    connect(forward, &QAction::triggered, this, [this] { player_.step(true); });
     connect(toEnd, &QAction::triggered, this, [this] { player_.seek(SIZE_MAX); });
     connect(play, &QAction::triggered, this,
             [this] { player_.playing() ? player_.pause() : playWhenReady(); });
@@ -112,7 +81,7 @@ void TransportBar::addButtons() {
     });
     connect(&player_, &Player::playingChanged, this, [play](bool playing) {
         play->setText(playing ? tr("Pause") : tr("Play"));
-        play->setIcon(transportIcon(playing ? TransportIcon::Pause : TransportIcon::Play));
+        play->setIcon(iconOf(playing ? Glyph::Pause : Glyph::Play));
     });
     const auto enable = [=, this] {
         toStart->setEnabled(timeline_.step() > 0);
@@ -126,15 +95,18 @@ void TransportBar::addButtons() {
 }
 
 void TransportBar::addGrain() {
-    QComboBox* grain = comboBox("grain", tr("Whether a step is a whole iteration, or each trial inside it"));
-    grain->addItems({tr("Iterations"), tr("Trials")});
+    QComboBox* grain = quiet(comboBox("grain", tr("What one step is, and so what keeps the methods level")));
+    grain->addItem(tr("By iterations"), static_cast<int>(Grain::Iterations));
+    grain->addItem(tr("By trials"), static_cast<int>(Grain::Steps));
+    grain->addItem(tr("By function calls"), static_cast<int>(Grain::Calls));
     grain->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(grain, &QComboBox::activated, this, [this](int row) { selection_.setByIterations(row == 0); });
+    connect(grain, &QComboBox::activated, this,
+            [this, grain] { selection_.setGrain(static_cast<Grain>(grain->currentData().toInt())); });
     const auto show = [this, grain, slot = addWidget(grain)] {
         slot->setVisible(std::ranges::any_of(timeline_.results().methods, [](const MethodResult& result) {
-            return !result.trace().iterates().empty();
+            return !result.method->onBoard() && !result.trace().iterates().empty();
         }));
-        grain->setCurrentIndex(timeline_.byIterations() ? 0 : 1);
+        grain->setCurrentIndex(grain->findData(static_cast<int>(timeline_.grain())));
     };
     connect(&timeline_, &TimelineState::resultsChanged, this, show);
     show();
@@ -145,15 +117,15 @@ void TransportBar::addSpeed() {
     auto* label = new QLabel;
     slider->setFixedWidth(6 * fontMetrics().height());
     label->setFixedWidth(fontMetrics().horizontalAdvance(tr("%1/s").arg(100000)) + 6);
-    // 0.5, 1, 2, 5, 10, ... 100,000.
-    slider->setRange(0, 16);
+    // 0.2, 0.5, 1, 2, 5, ... 100,000.
+    slider->setRange(0, 17);
     slider->setPageStep(3);
     connect(slider, &QSlider::valueChanged, this, [this, label](int notch) {
         const int decade = notch / 3;
-        player_.setSpeed(std::array{0.5, 1.0, 2.0}[notch % 3] * std::pow(10.0, decade));
+        player_.setSpeed(std::array{0.2, 0.5, 1.0}[notch % 3] * std::pow(10.0, decade));
         label->setText(tr("%1/s").arg(shown(player_.speed())));
     });
-    slider->setValue(3);
+    slider->setValue(2);
     QWidget* row = controlRow({new QLabel(tr("Speed")), slider, label});
     row->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     addWidget(row);
@@ -165,20 +137,14 @@ void TransportBar::addTimeline() {
     label->setObjectName("stepLabel");
     label->setContentsMargins(4, 0, 4, 0);
     const auto show = [=, this] {
-        const QSignalBlocker blocker(timeline);
         const int last = static_cast<int>(quiz_.endHidden() ? timeline_.step() : timeline_.lastStep());
-        timeline->setEnabled(!quiz_.endHidden());
-        timeline->setRange(0, last);
-        timeline->setPageStep(std::max(1, last / 10));
-        timeline->setValue(static_cast<int>(timeline_.step()));
-        timeline->update();
         const QString form = tr("Step %1 of %2");
         label->setFixedWidth(
             fontMetrics().horizontalAdvance(form.arg(std::max(last, 100)).arg(std::max(last, 100))) + 12);
         label->setText(form.arg(timeline_.step()).arg(quiz_.endHidden() ? "?" : QString::number(last)));
     };
     onChange({&timeline_, &quiz_}, this, show);
-    connect(timeline, &QSlider::valueChanged, this, [this](int step) { player_.seek(step); });
+    connect(timeline, &TimelineSlider::sought, &player_, &Player::seek);
     show();
     addWidget(label);
     addWidget(timeline);

@@ -6,25 +6,19 @@
 #include "app/document/problem_opener.hpp"
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
+#include "app/forms/constants_bar.hpp"
 #include "app/forms/methods_panel.hpp"
 #include "app/forms/notes_page.hpp"
+#include "app/forms/problem_bar.hpp"
 #include "app/forms/problem_panel.hpp"
 #include "app/forms/series_page.hpp"
-#include "app/playback/busy_indicator.hpp"
 #include "app/playback/key_arbiter.hpp"
 #include "app/playback/transport_bar.hpp"
-#include "widgets/layout/centre_view.hpp"
-#include "widgets/panels/inspector.hpp"
-#include "widgets/panels/summary_table.hpp"
+#include "app/shell/toast.hpp"
+#include "core/math/limits.hpp"
+#include "widgets/layout/workspace.hpp"
 #include "widgets/theme.hpp"
 
-#include <QActionGroup>
-#include <QMenuBar>
-#include <QScreen>
-#include <QScrollArea>
-#include <QStackedWidget>
-#include <QStatusBar>
-#include <QVBoxLayout>
 #include <QtWidgets>
 
 namespace extremum {
@@ -45,13 +39,17 @@ bool isLessonFile(const QString& path) {
 
 MainWindow::MainWindow(const Experiment& experiment) : controller_(experiment), files_(controller_, *this) {
     setAcceptDrops(true);
-    statusBar()->setSizeGripEnabled(false);
     connect(&controller_, &ExperimentController::notice, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+            [this](const QString& text) { toast_->say(text); });
     connect(&controller_, &ExperimentController::warning, this,
             [this](const QString& text) { tellUser(*this, text); });
     connect(&controller_, &ExperimentController::opened, this, &MainWindow::showOpened);
     connect(&files_, &FileController::picked, this, &MainWindow::openAny);
+    connect(&controller_, &ExperimentController::checked, this, [this] {
+        if (std::ranges::any_of(controller_.mistakes(), isInForms) && !presenting()) {
+            showForms(true);
+        }
+    });
     build();
     resize((screen()->availableSize() * 0.85).expandedTo({1280, 720}).boundedTo(screen()->availableSize()));
 }
@@ -61,32 +59,35 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::build() {
+    auto* central = new QWidget;
     transport_ = new TransportBar(controller_);
     pages_ = new QStackedWidget;
-    inspector_ = new Inspector(controller_.state());
-    inspector_->pages().addTab(new NotesPage(controller_.document()), tr("Notes"));
     exporter_ = new Exporter(controller_, *this);
     files_.showTitle();
     addPageSwitch();
-    addToolBar(transport_);
+    addToolBar(Qt::BottomToolBarArea, transport_);
+    pages_->addWidget(makeRunPage());
+    columns_ = new QSplitter;
+    columns_->addWidget(makeSidebar());
+    columns_->addWidget(pages_);
+    columns_->setChildrenCollapsible(false);
+    columns_->setStretchFactor(1, 1);
+    connect(columns_, &QSplitter::splitterMoved, this,
+            [this](int width) { arrangement_["formsWidth"] = width; });
 
-    auto* runPage = new QSplitter;
-    runPage->addWidget(makeCentre());
-    runPage->addWidget(inspector_);
-    runPage->setObjectName("runColumns");
-    runPage->setCollapsible(0, false);
-    runPage->setSizes({5600, 2500});
-    pages_->addWidget(runPage);
-
-    auto* columns = new QSplitter;
-    columns->addWidget(makeSidebar());
-    columns->addWidget(pages_);
-    columns->setCollapsible(1, false);
-    columns->setSizes({1900, 8100});
-    columns->setObjectName("columns");
-    setCentralWidget(columns);
-    splitters_ = {columns, runPage};
-    columns->widget(0)->setVisible(!presenting());
+    auto* layout = new QVBoxLayout(central);
+    layout->setContentsMargins(6, presenting() ? 4 : 0, 6, 0);
+    layout->setSpacing(4);
+    layout->addWidget(makeProblemBar(*central));
+    if (presenting()) {
+        problemBar_->hide();
+        layout->addWidget(makePresentationTitle());
+    }
+    layout->addWidget(new ConstantsBar(controller_, central));
+    layout->addWidget(columns_, 1);
+    toast_ = new Toast(central);
+    setCentralWidget(central);
+    showForms(arrangement_.value("forms").toBool());
 
     addFileMenu();
     addEditMenu();
@@ -95,16 +96,20 @@ void MainWindow::build() {
     addLessonsMenu();
     addHelpMenu();
 
-    auto* busy = new BusyIndicator(controller_.job());
-    statusBar()->addPermanentWidget(busy);
-    connect(problemPanel_, &ProblemPanel::committed, view_, qOverload<>(&QWidget::setFocus));
-    connect(problemPanel_, &ProblemPanel::playRequested, transport_->playAction(), &QAction::trigger);
-    fittings_ << new KeyArbiter(*this, *view_) << exporter_ << busy << transport_;
-    problemPanel_->filterDrops(*this);
+    menuBar()->setVisible(!presenting());
+    addActions(menuBar()->actions()); // Their keys must work without the menu bar too.
+
+    connect(problemBar_, &ProblemBar::committed, workspace_, qOverload<>(&QWidget::setFocus));
+    connect(problemBar_, &ProblemBar::playRequested, transport_->playAction(), &QAction::trigger);
+    fittings_ << new KeyArbiter(*this, *workspace_) << exporter_ << transport_;
+    for (QLineEdit* field : central->findChildren<QLineEdit*>()) {
+        field->installEventFilter(this);
+    }
     showPage(controller_.seriesShown() ? Page::Series : Page::Run);
 }
 
 void MainWindow::tearDown() {
+    menuBar()->setCornerWidget(nullptr);
     qDeleteAll(std::exchange(fittings_, {}));
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
@@ -119,15 +124,18 @@ void MainWindow::showOpened() {
         showPage(Page::Series);
     }
     showPage(seriesShown ? Page::Series : Page::Run);
-    inspector_->pages().setCurrentIndex(
-        controller_.document().notes().text.isEmpty() ? 0 : inspector_->pages().count() - 1);
+    workspace_->pages().setCurrentIndex(
+        controller_.document().notes().text.isEmpty() ? 0 : workspace_->pages().count() - 1);
 }
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
-    for (QSplitter* splitter : std::as_const(splitters_)) {
-        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
+    arrangement_ = settings.value("arrangement").toMap();
+    controller_.timeline().motion().setEnabled(settings.value("motion", true).toBool());
+    if (!arrangement_.isEmpty()) {
+        tearDown();
+        build();
     }
     if (const int theme = std::clamp(settings.value("theme").toInt(), 0, 2); theme != 0) {
         setTheme(static_cast<Theme>(theme));
@@ -139,9 +147,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted() && !isFullScreen()) {
         QSettings settings;
         settings.setValue("geometry", saveGeometry());
-        for (QSplitter* splitter : std::as_const(splitters_)) {
-            settings.setValue(splitter->objectName(), splitter->saveState());
-        }
+        settings.setValue("arrangement", arrangement_);
     }
 }
 
@@ -172,7 +178,7 @@ void MainWindow::openAny(const QString& path) {
             if (const std::optional<QString> reading = openProblemFile(controller_, *this, path)) {
                 FileController::remember(path);
                 showPage(Page::Run);
-                statusBar()->showMessage(*reading);
+                toast_->say(*reading);
             }
         } else if (isLessonFile(path)) {
             lessonPanel_->start(Lesson::load(path), path);
@@ -183,20 +189,25 @@ void MainWindow::openAny(const QString& path) {
 }
 
 void MainWindow::addPageSwitch() {
-    QToolBar* bar = addToolBar(QString());
+    QWidget* bar = fieldRow({});
+    bar->layout()->setContentsMargins(0, 2, 6, 0);
+    bar->layout()->setSpacing(0);
     fittings_ << bar;
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
     pageActions_ = new QActionGroup(bar);
     for (const Page page : {Page::Run, Page::Series}) {
-        QAction* action =
-            pageActions_->addAction(bar->addAction(page == Page::Run ? tr("One run") : tr("Series")));
+        QAction* action = pageActions_->addAction(page == Page::Run ? tr("One run") : tr("Series"));
         action->setObjectName(page == Page::Run ? "runPage" : "seriesPage");
         action->setShortcut(Qt::CTRL | (page == Page::Run ? Qt::Key_1 : Qt::Key_2));
         action->setCheckable(true);
         action->setChecked(page == Page::Run);
         connect(action, &QAction::triggered, this, [this, page] { showPage(page); });
+        QToolButton* button = flatButton({}, {}, action->text());
+        button->setDefaultAction(action);
+        button->setFixedHeight(fontMetrics().height() + 6);
+        bar->layout()->addWidget(button);
     }
+    menuBar()->setCornerWidget(bar);
+    bar->show();
 }
 
 void MainWindow::showPage(Page page) {
@@ -209,18 +220,18 @@ void MainWindow::showPage(Page page) {
     pages_->setCurrentIndex(number);
     pageActions_->actions().at(number)->setChecked(true);
     transport_->setInUse(page == Page::Run);
+    transport_->setVisible(page == Page::Run);
     controller_.setSeriesShown(page == Page::Series);
-    (page == Page::Run ? view_ : pages_->currentWidget())->setFocus();
+    (page == Page::Run ? workspace_ : pages_->currentWidget())->setFocus();
 }
 
 QWidget* MainWindow::makeSidebar() {
-    problemPanel_ = new ProblemPanel(controller_);
     methodsPanel_ = new MethodsPanel(controller_);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(8, 8, 4, 8);
+    layout->setContentsMargins(2, 6, 2, 6);
     layout->setSpacing(14);
-    layout->addWidget(problemPanel_);
+    layout->addWidget(new ProblemPanel(controller_));
     layout->addWidget(methodsPanel_);
     layout->addStretch(1);
 
@@ -230,23 +241,61 @@ QWidget* MainWindow::makeSidebar() {
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setMinimumWidth(14 * fontMetrics().height());
+    scroll->setMinimumWidth(16 * fontMetrics().height());
     return scroll;
 }
 
-QWidget* MainWindow::makeCentre() {
-    view_ = new CentreView(controller_.state());
-    auto* centre = new QWidget;
-    auto* layout = new QVBoxLayout(centre);
+QWidget* MainWindow::makeRunPage() {
+    auto* page = new QWidget;
+    workspace_ = new Workspace(controller_.state(), arrangement_, presenting());
+    workspace_->pages().addTab(new NotesPage(controller_.document()), tr("Notes"));
+    lessonPanel_ = new LessonPanel(lesson_, controller_, files_, page);
+    auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    lessonPanel_ = new LessonPanel(lesson_, controller_, files_, centre);
     layout->addWidget(lessonPanel_);
     layout->addWidget(new PredictBar(controller_.timeline(), controller_.selection(), controller_.quiz(),
-                                     controller_.requests(), centre));
-    layout->addWidget(view_, 1);
-    layout->addWidget(new SummaryTable(controller_.timeline(), controller_.selection(), controller_.quiz()));
-    return centre;
+                                     controller_.requests(), page));
+    layout->addWidget(workspace_, 1);
+    return page;
+}
+
+QWidget* MainWindow::makeProblemBar(QWidget& central) {
+    QToolButton* forms = iconButton("forms", Glyph::Settings, {}, tr("Settings"));
+    formsAction_ = new QAction(iconOf(Glyph::Settings), tr("Settings"), forms);
+    formsAction_->setObjectName("formsShown");
+    formsAction_->setToolTip(tr("The methods' parameters, the constraints and the start (F4)"));
+    formsAction_->setShortcut(Qt::Key_F4);
+    formsAction_->setCheckable(true);
+    forms->setDefaultAction(formsAction_);
+    forms->setAutoRaise(false);
+    connect(formsAction_, &QAction::triggered, this, &MainWindow::showForms);
+
+    QToolButton* add =
+        iconButton("addMethod", Glyph::Add, tr("Add a method; up to six run side by side"), tr("Method"));
+    add->setAutoRaise(false);
+    connect(add, &QToolButton::clicked, this, [this, add] { methodsPanel_->offerMethods(*add); });
+    const auto enable = [this, add] {
+        add->setEnabled(controller_.document().experiment().methods.size() < limits::methodsCompared);
+    };
+    connect(&controller_, &ExperimentController::checked, add, enable);
+    enable();
+    problemBar_ = new ProblemBar(controller_, forms, add, &central);
+    return problemBar_;
+}
+
+void MainWindow::showForms(bool shown) {
+    arrangement_["forms"] = shown;
+    formsAction_->setChecked(shown);
+    QWidget* forms = columns_->widget(0);
+    if (!shown && forms->isAncestorOf(QApplication::focusWidget())) {
+        workspace_->setFocus();
+    }
+    if (const bool visible = shown && !presenting(); forms->isHidden() == visible || !isVisible()) {
+        forms->setVisible(visible);
+        const int wide = arrangement_.value("formsWidth", forms->minimumWidth()).toInt();
+        columns_->setSizes({wide, width() - wide});
+    }
 }
 
 } // namespace extremum

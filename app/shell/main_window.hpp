@@ -13,10 +13,11 @@ class QStackedWidget;
 namespace extremum {
 
 class Exporter;
-class Inspector;
 class MethodsPanel;
-class ProblemPanel;
+class ProblemBar;
+class Toast;
 class TransportBar;
+class Workspace;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -30,7 +31,7 @@ public:
 
     /// An experiment, a lesson, or a problem in any format.
     void openAny(const QString& path);
-    /// Takes the size, the panels' widths and the colours of the last launch.
+    /// Takes the size, the arrangement, the colours and the motion of the last launch.
     void restoreLayout();
 
 protected:
@@ -49,7 +50,9 @@ private:
 
     void showPage(Page page);
     QWidget* makeSidebar();
-    QWidget* makeCentre();
+    QWidget* makeRunPage();
+    QWidget* makeProblemBar(QWidget& central);
+    void showForms(bool shown);
 
     // The menus are in main_window_menus.cpp.
     void addFileMenu();
@@ -60,6 +63,8 @@ private:
     void showKeys();
     // Those for teaching are in main_window_classroom.cpp.
     void addLessonsMenu();
+    QWidget* makePresentationTitle();
+    void addLensMenu(QMenu& view);
     void addLanguageMenu(QMenu& view);
     void setPresenting(bool on);
     [[nodiscard]] bool presenting() const { return plainFont_.has_value(); }
@@ -69,14 +74,16 @@ private:
     FileController files_;
     TransportBar* transport_ = nullptr;
     QStackedWidget* pages_ = nullptr;
-    Inspector* inspector_ = nullptr;
+    Workspace* workspace_ = nullptr;
     QActionGroup* pageActions_ = nullptr;
-    ProblemPanel* problemPanel_ = nullptr;
+    ProblemBar* problemBar_ = nullptr;
     MethodsPanel* methodsPanel_ = nullptr;
     Exporter* exporter_ = nullptr;
-    QWidget* view_ = nullptr;
-    /// Their sizes are kept between launches, under their object names.
-    QList<QSplitter*> splitters_;
+    Toast* toast_ = nullptr;
+    QSplitter* columns_ = nullptr;
+    QAction* formsAction_ = nullptr;
+    /// Which views and forms are open, and their sizes. It is kept between launches.
+    QVariantMap arrangement_;
     /// What build() adds outside the central widget and the menus, for tearDown() to delete.
     QObjectList fittings_;
     std::optional<LessonProgress> lesson_;

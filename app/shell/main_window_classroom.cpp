@@ -4,8 +4,10 @@
 #include "app/document/file_dialogs.hpp"
 #include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
-#include "widgets/panels/inspector.hpp"
+#include "core/analysis/problem_statement.hpp"
+#include "widgets/layout/workspace.hpp"
 #include "widgets/plot_palette.hpp"
+#include "widgets/text.hpp"
 
 #include <QtWidgets>
 
@@ -75,6 +77,36 @@ void MainWindow::addLanguageMenu(QMenu& view) {
     }
 }
 
+QWidget* MainWindow::makePresentationTitle() {
+    auto* title = new QLabel;
+    title->setObjectName("presentationTitle");
+    title->setTextFormat(Qt::PlainText);
+    title->setAlignment(Qt::AlignCenter);
+    title->setWordWrap(true);
+    title->setFont(scaledFont(font(), 1.4));
+    const auto show = [this, title] {
+        const ProblemStatement statement = statementOf(controller_.timeline().results().problem);
+        QStringList parts{controller_.quiz().functionHidden() ? tr("The function is hidden")
+                                                              : fromView(statement.goal())};
+        for (const ProblemStatement::Condition& condition : controller_.quiz().functionHidden()
+                                                                ? std::vector<ProblemStatement::Condition>()
+                                                                : statement.constraints) {
+            parts << localized(condition.relation);
+        }
+        parts << localizedList(statement.bounds) << localizedList(statement.declarations);
+        const QString whole = parts.replaceInStrings(" ", "\u00A0").join(",   ");
+        title->setText(
+            title->fontMetrics().elidedText(whole, Qt::ElideRight, screen()->size().width() * 3 / 2));
+    };
+    onChange({&controller_.quiz()}, title, show);
+    show();
+    QToolButton* leave = iconButton("endPresentation", Glyph::Close, tr("End the presentation (Esc)"));
+    connect(leave, &QToolButton::clicked, this, [this] { setPresenting(false); });
+    QWidget* row = fieldRow({title, leave});
+    static_cast<QBoxLayout*>(row->layout())->setStretch(0, 1);
+    return row;
+}
+
 void MainWindow::setPresenting(bool on) {
     if (on == presenting()) {
         return;
@@ -96,10 +128,10 @@ void MainWindow::setPresenting(bool on) {
 /// since the action that asks for it goes with them.
 void MainWindow::rebuild() {
     QTimer::singleShot(0, this, [this] {
-        const int page = inspector_->pages().currentIndex();
+        const int page = workspace_->pages().currentIndex();
         tearDown();
         build();
-        inspector_->pages().setCurrentIndex(page);
+        workspace_->pages().setCurrentIndex(page);
     });
 }
 

@@ -1,9 +1,9 @@
 #include "app/document/exporter.hpp"
 #include "app/forms/methods_panel.hpp"
-#include "app/forms/problem_panel.hpp"
+#include "app/forms/problem_bar.hpp"
 #include "app/playback/transport_bar.hpp"
 #include "app/shell/main_window.hpp"
-#include "widgets/panels/inspector.hpp"
+#include "widgets/layout/workspace.hpp"
 #include "widgets/theme.hpp"
 
 #include <QActionGroup>
@@ -12,6 +12,18 @@
 #include <QMessageBox>
 
 namespace extremum {
+namespace {
+
+/// An item that is ticked while `isOn`, which changes with `part`.
+void addSwitch(QMenu& menu, const QString& text, const QKeySequence& key, const StatePart& part,
+               const std::function<bool()>& isOn, const std::function<void(bool)>& set) {
+    QAction* action = menu.addAction(text, key, &menu, set);
+    action->setCheckable(true);
+    action->setChecked(isOn());
+    onChange({&part}, action, [action, isOn] { action->setChecked(isOn()); });
+}
+
+} // namespace
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
@@ -31,10 +43,13 @@ void MainWindow::addEditMenu() {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
     menu->addSeparator();
-    menu->addAction(tr("Type a &formula"), Qt::CTRL | Qt::Key_L, problemPanel_, &ProblemPanel::focusFormula);
-    menu->addAction(tr("&Add a method"), Qt::CTRL | Qt::Key_K, methodsPanel_, &MethodsPanel::offerMethods);
-    menu->addAction(tr("&New random function"), Qt::CTRL | Qt::Key_R, problemPanel_,
-                    &ProblemPanel::drawFunction);
+    menu->addAction(tr("Choose a &problem…"), Qt::CTRL | Qt::Key_G, problemBar_, &ProblemBar::showGallery);
+    menu->addAction(tr("Type a &formula"), Qt::CTRL | Qt::Key_L, problemBar_, &ProblemBar::focusFormula);
+    menu->addAction(tr("&Add a method"), Qt::CTRL | Qt::Key_K, this,
+                    [this] { methodsPanel_->offerMethods(*problemBar_); });
+    menu->addAction(tr("&New random function"), Qt::CTRL | Qt::Key_R, problemBar_, &ProblemBar::drawFunction);
+    menu->addSeparator();
+    menu->addActions(workspace_->drawingActions());
 }
 
 void MainWindow::addRunMenu() {
@@ -54,45 +69,73 @@ void MainWindow::addRunMenu() {
         ->setObjectName("compete");
 }
 
-void MainWindow::addViewMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&View"));
+void MainWindow::addLensMenu(QMenu& view) {
+    QMenu* menu = view.addMenu(tr("&Lens"));
     LabState& state = controller_.state();
-    const auto lensSwitch = [&](const QString& text, const QKeySequence& key, bool Lens::* field) {
-        QAction* action = menu->addAction(text, key, this, [&state, field](bool on) {
-            Lens lens = state.viewport().lens();
-            lens.*field = on;
-            state.viewport().setLens(lens);
-        });
-        action->setCheckable(true);
-        action->setChecked(state.viewport().lens().*field);
-        onChange({&state.lineViewport(), &state.planeViewport()}, action,
-                 [action, &state, field] { action->setChecked(state.viewport().lens().*field); });
-    };
-    const auto lensShift = [&state](double across, double up = 0) {
+    const auto shift = [&state](double across, double up = 0) {
         return [&state, across, up] { state.viewport().shiftLens(across, up); };
     };
-    menu->addActions(pageActions_->actions());
-    menu->addAction(tr("Step, method, &notes"), Qt::Key_F2, this, [this] {
-        inspector_->pages().setCurrentIndex((inspector_->pages().currentIndex() + 1) %
-                                            inspector_->pages().count());
-    });
-    menu->addSeparator();
-    QAction* hide = menu->addAction(tr("&Hide the function"), Qt::CTRL | Qt::Key_H, &state.quiz(),
-                                    &QuizState::setFunctionHidden);
-    hide->setCheckable(true);
-    onChange({&state.quiz()}, hide, [hide, &state] { hide->setChecked(state.quiz().functionHidden()); });
-    menu->addSeparator();
-    lensSwitch(tr("Show the &lens"), Qt::CTRL | Qt::Key_M, &Lens::visible);
-    lensSwitch(tr("Lens &follows the best point"), Qt::CTRL | Qt::Key_B, &Lens::followsBest);
+    addSwitch(
+        *menu, tr("Lens &follows the best point"), Qt::CTRL | Qt::Key_B, state.lineViewport(),
+        [&state] { return state.viewport().lens().followsBest; },
+        [&state](bool on) {
+            Lens lens = state.viewport().lens();
+            lens.followsBest = on;
+            state.viewport().setLens(lens);
+        });
     menu->addAction(tr("Magnify &more"), this, [&state] { state.viewport().magnify(2); })
         ->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
     menu->addAction(tr("Magnify l&ess"), Qt::Key_Minus, this, [&state] { state.viewport().magnify(0.5); });
-    menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, this, lensShift(-0.2));
-    menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, this, lensShift(0.2));
-    menu->addAction(tr("Move the lens up"), Qt::SHIFT | Qt::Key_Up, this, lensShift(0, 0.2));
-    menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, this, lensShift(0, -0.2));
-    menu->addSeparator();
+    menu->addAction(tr("Move the lens left"), Qt::SHIFT | Qt::Key_Left, this, shift(-0.2));
+    menu->addAction(tr("Move the lens right"), Qt::SHIFT | Qt::Key_Right, this, shift(0.2));
+    menu->addAction(tr("Move the lens up"), Qt::SHIFT | Qt::Key_Up, this, shift(0, 0.2));
+    menu->addAction(tr("Move the lens down"), Qt::SHIFT | Qt::Key_Down, this, shift(0, -0.2));
+}
 
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    SelectionState& selection = controller_.selection();
+    QuizState& quiz = controller_.quiz();
+    menu->addActions(pageActions_->actions());
+    menu->addSeparator();
+    addSwitch(
+        *menu, tr("&Side by side"), Qt::CTRL | Qt::Key_3, selection,
+        [&selection] { return selection.sideBySide(); },
+        [&selection](bool on) { selection.setSideBySide(on); });
+    addSwitch(
+        *menu, tr("Label the mar&ks"), Qt::Key_F3, selection, [&selection] { return selection.keyShown(); },
+        [&selection](bool on) { selection.setKeyShown(on); });
+    addSwitch(
+        *menu, tr("&Hide the function"), Qt::CTRL | Qt::Key_H, quiz,
+        [&quiz] { return quiz.functionHidden(); }, [&quiz](bool on) { quiz.setFunctionHidden(on); });
+    addLensMenu(*menu);
+    menu->addSeparator();
+    menu->addAction(formsAction_);
+    menu->addActions(workspace_->viewActions());
+    workspace_->findChild<QAction*>("lensShown")->setShortcut(Qt::CTRL | Qt::Key_M);
+    menu->addSeparator();
+    menu->addAction(tr("Step, method, &notes"), Qt::Key_F2, this, [this] {
+        QTabWidget& pages = workspace_->pages();
+        const int next = (pages.currentIndex() + 1) % pages.count();
+        pages.setCurrentIndex(pages.isTabVisible(next) ? next : next + 1);
+    });
+    menu->addAction(tr("Ma&ximise a view, or put it back"), Qt::Key_F9, workspace_,
+                    &Workspace::toggleMaximised);
+    menu->addAction(tr("&Reset the arrangement"), this,
+                    [this] {
+                        showForms(false);
+                        workspace_->reset();
+                    })
+        ->setObjectName("resetArrangement");
+    menu->addSeparator();
+    Motion& motion = controller_.timeline().motion();
+    QAction* moves = menu->addAction(tr("&Motion"), this, [&motion](bool on) {
+        motion.setEnabled(on);
+        QSettings().setValue("motion", on);
+    });
+    moves->setObjectName("motion");
+    moves->setCheckable(true);
+    connect(menu, &QMenu::aboutToShow, moves, [moves, &motion] { moves->setChecked(motion.enabled()); });
     addLanguageMenu(*menu);
     QMenu* themes = menu->addMenu(tr("&Colours"));
     auto* group = new QActionGroup(themes);
@@ -134,8 +177,10 @@ void MainWindow::showKeys() {
     addRow(tr("Drag a map"), tr("Pan it; with Shift, move the lens"));
     addRow(tr("Right click, Menu key"), tr("Copy or save a view"));
     addRow("Tab, Enter", tr("Reach a table, and pick the cell in it"));
-    for (const QAction* title : menuBar()->actions()) {
-        for (const QAction* action : title->menu()->actions()) {
+    addRow("PgUp, PgDn", tr("While drawing, pick a point; the arrows move it, Delete removes it, and Enter "
+                            "adds one under the lens"));
+    for (const QMenu* menu : menuBar()->findChildren<QMenu*>()) {
+        for (const QAction* action : menu->actions()) {
             if (!action->shortcut().isEmpty()) {
                 addRow(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
             }

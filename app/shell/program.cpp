@@ -6,6 +6,7 @@
 #include "app/shell/main_window.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
+#include "widgets/theme.hpp"
 
 #include <QApplication>
 
@@ -65,7 +66,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     auto application = std::make_unique<QApplication>(argc, argv);
-    QApplication::setStyle("Fusion");
+    installLook();
     return application;
 }
 
