@@ -16,8 +16,7 @@ private slots:
     void pivotIsChosenByHand() {
         Driver lab;
         lab.chooseProblem("example-simplex");
-        QVERIFY(lab.find("stepPicture", "board").isVisible() &&
-                lab.cell("stepTable0", 1, 1) == "x₁ + 3x₂ + x₃ = 15");
+        QVERIFY(lab.find("drawingFrame").isVisible() && lab.cell("stepTable0", 1, 1) == "x₁ + 3x₂ + x₃ = 15");
         lab.press(Qt::Key_Right, {}, 2);
         lab.pickCell(0, 0);
         QVERIFY2(lab.explanation().contains("would make x₅ negative"), qPrintable(lab.explanation()));

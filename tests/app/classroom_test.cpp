@@ -128,6 +128,7 @@ private slots:
         for (const char* language : {"en", "ru", "uk"}) {
             setLanguage(language);
             Driver lab({{.id = "rastrigin"}, {}, 10});
+            lab.trigger("formsShown");
             const auto* sidebar = lab.window.findChild<QScrollArea*>("sidebar");
             for (const Method& method : methods()) {
                 lab.window.controller().document().edit(
@@ -222,7 +223,7 @@ private slots:
         QVERIFY2(lab.explanation().startsWith("Right") && lab.state().timeline().step() == 3,
                  qPrintable(lab.explanation()));
         lab.enter(lab.find("guess"), "7");
-        QVERIFY(lab.explanation().contains("the method has 4.41235"));
+        QVERIFY(lab.explanation().contains("You said 7, but the method splits [2.7; 6.3], at 4.41235"));
         QCOMPARE(lab.find<QLabel>("score").text(), "Score: 1 of 2");
         QVERIFY(!lab.window.isWindowModified());
         lab.chooseProblem("example-salesman");

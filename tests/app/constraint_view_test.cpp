@@ -16,12 +16,13 @@ private slots:
     void feasibleSetIsShaded() {
         Driver lab({{.id = "example-nested"}, {{"penalty"}}});
         auto& map = lab.find<MapPlot>("map");
-        lab.settle();
+        lab.awaitContours();
         const auto greenness = [&, image = map.grab().toImage()](double x, double y) {
             const QColor colour = image.pixelColor(map.pixelOf(std::array{x, y}).toPoint());
             return colour.green() - colour.blue();
         };
-        QVERIFY(greenness(1.3, 0.7) > 8 && greenness(1.93, 0.07) < 3);
+        QCOMPARE_GT(greenness(1.3, 0.7), 8);
+        QCOMPARE_LT(greenness(1.93, 0.07), 3);
     }
 
     void stagesChangeTheMapAndFillTheTable() {

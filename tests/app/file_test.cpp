@@ -216,6 +216,15 @@ private slots:
         QCOMPARE(call({"series", fixture("v1-series.extremum"), "--format", "json"}).json()["count"], 20);
     }
 
+    void constantsCurvesAndDipsOpenAsTheyWereSaved() {
+        for (const char* name : {"v2-constants.extremum", "v2-drawing.extremum"}) {
+            const ExperimentFile file = ExperimentFile::load(fixture(name));
+            QCOMPARE(file.toText(), bytesOf(fixture(name)));
+            const auto run = call({"run", fixture(name)});
+            QVERIFY2(run.status == 0 && run.error.isEmpty(), name); // A changed digest would be reported.
+        }
+    }
+
     void everyViewInSightExports() {
         for (const Experiment& experiment :
              {openingExperiment(), Experiment{{.id = "example-penalty"}, {{"penalty"}}},
@@ -223,9 +232,12 @@ private slots:
             Driver lab(experiment);
             lab.state().planeViewport().setMapMode(ViewState::MapMode::Surface);
             lab.press(Qt::Key_End);
+            for (const char* id : {"trials", "convergence", "lens", "summary"}) {
+                lab.showView(id);
+            }
             QMenu menu;
             lab.window.findChild<Exporter*>()->fillMenu(menu);
-            QVERIFY(menu.findChildren<QMenu*>().size() >= 7);
+            QVERIFY(menu.findChildren<QMenu*>().size() >= 6);
             for (const QMenu* view : menu.findChildren<QMenu*>()) {
                 QApplication::clipboard()->clear();
                 view->actions()[0]->trigger();

@@ -21,12 +21,9 @@ public:
         } else if (kind < 14) {
             pointAtPlot();
         } else if (kind < 16) {
-            auto& catalogue = lab_.find<QComboBox>("catalogue");
-            const auto row = static_cast<int>(random_.below(catalogue.count()));
-            if (!catalogue.itemData(row).toString().isEmpty()) {
-                catalogue.setCurrentIndex(row);
-                emit catalogue.activated(row);
-            }
+            const CatalogueEntry& entry = catalogue()[random_.below(catalogue().size())];
+            lab_.window.controller().document().replaceProblem(
+                {.id = entry.id}, lab_.state().timeline().step(), random_.below(2) == 0);
         } else if (kind < 18) {
             lab_.window.controller().document().addMethod(methods()[random_.below(methods().size())].id);
         } else {
@@ -51,10 +48,13 @@ private:
 
     void pressKey() {
         lab_.window.centralWidget()->setFocus();
-        const QKeyCombination key = QKeySequence(anyOf(
-            QStringList{"Space",  "Space",      "Right",       "Right",  "Left",   "End", "Home", "Ctrl+Z",
-                        "Ctrl+Z", "Ctrl+Y",     "Ctrl+1",      "Ctrl+1", "Ctrl+2", "F2",  "F6",   "Ctrl+H",
-                        "Ctrl+R", "Ctrl+Right", "Ctrl+Return", "Ctrl+T", "Ctrl+M", "-",   "="}))[0];
+        const QKeyCombination key = QKeySequence(
+            anyOf(QStringList{"Space",       "Space",  "Right",  "Right",  "Left",   "End",
+                              "Home",        "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+1", "Ctrl+1",
+                              "Ctrl+2",      "F2",     "F6",     "Ctrl+H", "Ctrl+R", "Ctrl+Right",
+                              "Ctrl+Return", "Ctrl+T", "Ctrl+M", "-",      "=",      "F3",
+                              "F4",          "F8",     "F9",     "Ctrl+3", "Ctrl+D", "Ctrl+Shift+D",
+                              "PgDown",      "Up",     "Del"}))[0];
         QTest::keyClick(lab_.window.windowHandle(), key.key(), key.keyboardModifiers());
     }
 
@@ -62,12 +62,12 @@ private:
         if (QLineEdit* field = anyVisible<QLineEdit>()) {
             field->selectAll();
             QTest::keyClicks(field, anyOf(QStringList{"0", "3", "-1", "0,5", "1e-9", "x", "ln x", "xy", "1;2",
-                                                      "(", "20"}));
+                                                      "(", "20", "sin(a x)"}));
         }
     }
 
     void pointAtPlot() {
-        if (QWidget* plot = anyVisible<QWidget>(QRegularExpression("Plot$"))) {
+        if (QWidget* plot = anyVisible<QWidget>(QRegularExpression("Plot$|^map$"))) {
             const QPoint where(static_cast<int>(random_.below(plot->width() + 1)),
                                static_cast<int>(random_.below(plot->height() + 1)));
             (random_.below(2) == 0 ? QTest::mouseEvent(QTest::MouseDClick, plot, Qt::LeftButton, {}, where)
@@ -77,7 +77,8 @@ private:
 
     void pressButton() {
         if (auto* button = anyVisible<QAbstractButton>(
-                QRegularExpression("^(seriesRun|cancel|remove|duplicate|addConstraint|more|suggestion)$"))) {
+                QRegularExpression("^(seriesRun|cancel|remove|duplicate|addConstraint|more|suggestion|"
+                                   "addSliders|drop|.*Maximise)$"))) {
             button->click();
         }
     }
@@ -116,6 +117,7 @@ private slots:
         Experiment opening = openingExperiment();
         opening.maxTrials = 2000;
         Driver lab(opening);
+        lab.state().timeline().motion().setEnabled(true);
         Monkey monkey(lab, seed);
         for (int action = 0; action < 200; ++action) {
             monkey.act();
@@ -136,4 +138,5 @@ private slots:
 };
 
 const bool hardeningSuite = addSuite<HardeningTest>();
+#include "core/problem/catalogue.hpp"
 #include "hardening_test.moc"

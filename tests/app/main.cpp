@@ -1,5 +1,7 @@
 #include "tests/support/suite.hpp"
 
+#include "widgets/theme.hpp"
+
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -10,6 +12,6 @@ int main(int argc, char** argv) {
     qputenv("XDG_DATA_HOME", home.path().toUtf8());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Extremum tests");
-    QApplication::setStyle("Fusion");
+    extremum::installLook();
     return extremum::test::runSuites(QApplication::arguments());
 }

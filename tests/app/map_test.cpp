@@ -103,7 +103,6 @@ private slots:
     void typingASecondVariableAndBack() {
         Driver lab;
         lab.type(lab.find("formula"), "(x - 1)^2 + (y + 2)^2");
-        lab.click(lab.find("suggestion"));
         lab.press(Qt::Key_Return);
         lab.type(lab.find("box"), "-1:4");
         lab.press(Qt::Key_Return);

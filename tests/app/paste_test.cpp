@@ -32,7 +32,7 @@ private slots:
         QCOMPARE(lab.find<QComboBox>("direction").currentText(), "max");
         QVERIFY(
             lab.find<QLabel>("remark", "constraint0").text().startsWith("wood: 2·tables + chairs − 4 ≤ 0"));
-        QVERIFY(lab.find<QLabel>("echo").text().contains("tables, chairs ≥ 0 is assumed"));
+        QVERIFY(lab.find<QLabel>("readingNotes").text().contains("tables, chairs ≥ 0 is assumed"));
         VERIFY_NEAR(bestOf(lab), 25.0 / 3, 1e-14);
         lab.press(Qt::Key_Space);
         QTRY_VERIFY(lab.state().timeline().step() > 0);
@@ -90,7 +90,7 @@ private slots:
     void aMistakeStaysInTheFieldAndLosesNothing() {
         Driver lab;
         paste(lab, lab.find("formula"), "max x + y s.t. x + 2y <= 3,2x + y <= 4");
-        QVERIFY(lab.find<QLabel>("echo").text().contains("two constraints"));
+        QVERIFY(lab.find<QLabel>("mistake").text().contains("two constraints"));
         QCOMPARE(lab.state().timeline().results().problem.echo, "sin(x) + sin(10·x/3)");
     }
 

@@ -19,7 +19,10 @@ private slots:
                         {-10, 10});
                 const Ticks ticks = ticksFor(range, 4);
                 QVERIFY(ticks.labels.size() >= 2);
-                const auto number = [](QString text) { return text.replace("−", "-").toDouble(); };
+                const auto number = [](QString text) {
+                    text.replace("·10⁻", "e-").replace("10⁻", "1e-").replace("−", "-");
+                    return text.normalized(QString::NormalizationForm_KC).toDouble();
+                };
                 for (qsizetype i = 0; i < ticks.labels.size(); ++i) {
                     QVERIFY2(ticks.labels[i].size() <= 10, qPrintable(ticks.labels[i]));
                     VERIFY_NEAR(number(ticks.origin) + number(ticks.labels[i]), ticks.places[i],

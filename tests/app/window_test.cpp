@@ -119,23 +119,23 @@ private slots:
         Driver lab;
         lab.press(Qt::Key_Right, {}, 9);
         lab.type(lab.find("formula"), "sin(x");
-        QVERIFY(lab.find<QLabel>("echo").text().contains("Position 4: this bracket is never closed"));
+        QVERIFY(lab.find<QLabel>("mistake").text().contains("Position 4: this bracket is never closed"));
         QCOMPARE(lab.state().timeline().results().problem.echo, "sin(x) + sin(10·x/3)");
         lab.type(lab.find("formula"), "sin(x)");
         QCOMPARE(lab.state().timeline().step(), 9);
         lab.type(lab.find("upper"), "1");
-        QVERIFY(lab.find<QLabel>("boundsRemark").text().contains("must be less"));
+        QVERIFY(lab.find<QLabel>("mistake").text().contains("must be less"));
         lab.type(lab.find("upper"), "2pi");
         lab.type(lab.find("r", "card0"), "1");
         QVERIFY(lab.find<QLabel>("remark", "card0").text().contains("r > 1"));
-        QVERIFY(lab.find("boundsRemark").isHidden());
+        QVERIFY(!lab.find("mistake").isVisible());
     }
 
     void sliderRerunsToTheSameStep() {
         Driver lab;
         lab.press(Qt::Key_Right, {}, 12);
         const Trace* untouched = &lab.trace(1);
-        QWidget& slider = lab.find("rSlider", "card0");
+        QWidget& slider = lab.reach(lab.find("rSlider", "card0"));
         lab.drag(slider, QPointF(30, slider.height() / 2.0),
                  QPointF(slider.width() - 1, slider.height() / 2.0));
         QCOMPARE(lab.find<QLineEdit>("r", "card0").text(), "10");
@@ -161,9 +161,9 @@ private slots:
         QVERIFY(lab.trace().placedByHand(4));
 
         lab.enter(lab.find("trialField"), "2,7");
-        QVERIFY(lab.window.statusBar()->currentMessage().contains("trial 1"));
+        QVERIFY(lab.notice().contains("trial 1"));
         lab.enter(lab.find("trialField"), "9");
-        QVERIFY(lab.window.statusBar()->currentMessage().contains("outside"));
+        QVERIFY(lab.notice().contains("outside"));
         QCOMPARE(lab.state().timeline().step(), 5);
     }
 
@@ -216,6 +216,7 @@ private slots:
 
     void selectionIsSharedByAllViews() {
         Driver lab;
+        lab.showView("trials");
         auto& table = lab.find<QTableView>("trials");
         const QAbstractItemModelTester tester(table.model());
         lab.press(Qt::Key_Right, {}, 30);
@@ -281,8 +282,7 @@ private slots:
         lab.type(lab.find("text", "constraint0"), "x <= ");
         QVERIFY(lab.find<QLabel>("remark", "constraint0").text().contains("ends too early"));
         lab.type(lab.find("text", "constraint0"), "x <= 4");
-        QVERIFY(lab.find<QLabel>("remark", "card0").text().contains("does not handle constraints"));
-        lab.click(lab.find("suggestion"));
+        QCOMPARE(lab.state().timeline().results().methods.at(0).method->id, "index");
         lab.click(lab.find("addConstraint"));
         lab.type(lab.find("text", "constraint1"), "x >= 5");
         lab.press(Qt::Key_Return);
@@ -347,7 +347,7 @@ private slots:
                     {{"penalty"}, {"simplex-tableau", {}, {}, SetupId{1}}}});
         const Experiment before = lab.window.controller().document().experiment();
         lab.enter(lab.find("trialField"), "-1; 1");
-        QVERIFY(lab.window.statusBar()->currentMessage().contains("outside the bounds"));
+        QVERIFY(lab.notice().contains("outside the bounds"));
         QVERIFY(lab.window.controller().document().experiment() == before);
     }
 

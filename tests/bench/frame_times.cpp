@@ -1,10 +1,12 @@
 #include "app/shell/main_window.hpp"
 #include "core/math/random.hpp"
 #include "tests/bench/bench.hpp"
+#include "widgets/theme.hpp"
 
 #include <QApplication>
 #include <QThread>
 
+#include <QThreadPool>
 #include <cstdio>
 
 namespace extremum::bench {
@@ -69,6 +71,37 @@ void timeDragging(MainWindow& window, double reference) {
     }
 }
 
+/// Six methods side by side, at 1920x1080: the frames within a step, and the first frame of each.
+void timeMotion(MainWindow& window, double reference) {
+    window.resize(1920, 1080);
+    ExperimentController& controller = window.controller();
+    const std::array<std::pair<const char*, std::array<const char*, 6>>, 2> races{
+        {{"hansen-2", {"strongin", "piyavskii", "scan", "kushner", "golden", "hybrid"}},
+         {"rosenbrock",
+          {"nelder-mead", "hooke-jeeves", "fletcher-reeves", "bfgs", "powell", "trust-region"}}}};
+    for (const auto& [problem, ids] : races) {
+        Experiment experiment{{.id = problem}};
+        for (const char* id : ids) {
+            experiment.methods.push_back({.id = id, .identity = SetupId{experiment.methods.size()}});
+        }
+        controller.document().edit({}, experiment, nullptr, Document::StepChange{0, 14});
+        do {
+            drawFrame();
+        } while (controller.job().busy() || !QThreadPool::globalInstance()->waitForDone(1));
+        std::printf("six methods side by side on %s, 1920x1080\n", problem);
+        TimelineState& timeline = controller.timeline();
+        double progress = 0;
+        timeFrames("in a step", [&] { timeline.motion().hold({14, progress += 0.0099}); }, reference);
+        timeFrames(
+            "a new step",
+            [&] {
+                timeline.setStep(timeline.step() % 18 + 1);
+                timeline.motion().hold({timeline.step(), 0});
+            },
+            reference);
+    }
+}
+
 } // namespace
 
 void frameTimes() {
@@ -79,7 +112,7 @@ void frameTimes() {
     std::optional<MainWindow> window;
     const double ready = secondsFor([&] {
         application.emplace(count, arguments.data());
-        QApplication::setStyle("Fusion");
+        installLook();
         window.emplace();
         window->resize(1280, 720);
         window->show();
@@ -115,6 +148,7 @@ void frameTimes() {
         }
     }
     timeDragging(*window, reference);
+    timeMotion(*window, reference);
 }
 
 } // namespace extremum::bench

@@ -2,6 +2,7 @@
 
 #include "app/shell/main_window.hpp"
 #include "widgets/line/search_plot.hpp"
+#include "widgets/space/map_plot.hpp"
 
 #include <QTest>
 #include <QtWidgets>
@@ -51,6 +52,20 @@ public:
         QCoreApplication::processEvents();
     }
 
+    /// A map asks for its contours when it is painted.
+    void awaitContours() {
+        settle();
+        for (MapPlot* map : window.findChildren<MapPlot*>()) {
+            const auto ready = [map] {
+                map->repaint();
+                return !map->busy();
+            };
+            if (!QTest::qWaitFor(ready, 120'000)) {
+                qFatal("the contours never came");
+            }
+        }
+    }
+
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, int times = 1) {
         for (int i = 0; i < times; ++i) {
             QTest::keyClick(window.windowHandle(), key, modifiers);
@@ -58,7 +73,28 @@ public:
         settle();
     }
 
+    /// Unfolds the forms if the widget is among them.
+    QWidget& reach(QWidget& widget) {
+        if (!widget.isVisible() && find("sidebar").isHidden() && find("sidebar").isAncestorOf(&widget)) {
+            trigger("formsShown");
+        }
+        return widget;
+    }
+
+    void trigger(const QString& action) {
+        find<QAction>(action).trigger();
+        settle();
+    }
+
+    /// Brings up a view of the workspace from the View menu, unless it is there.
+    void showView(const QString& id) {
+        if (!find<QAction>(id + "Shown").isChecked()) {
+            trigger(id + "Shown");
+        }
+    }
+
     void type(QWidget& field, const QString& text) {
+        reach(field);
         field.setFocus();
         QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClick(&field, Qt::Key_Delete);
@@ -72,7 +108,7 @@ public:
     }
 
     void click(QWidget& widget, QPointF where = {}) {
-        QTest::mouseClick(&widget, Qt::LeftButton, {}, where.toPoint());
+        QTest::mouseClick(&reach(widget), Qt::LeftButton, {}, where.toPoint());
         settle();
     }
 
@@ -100,7 +136,22 @@ public:
         settle();
     }
 
-    void chooseProblem(const QString& id) { choose("catalogue", find<QComboBox>("catalogue").findData(id)); }
+    void hover(QWidget& widget, QPointF where) {
+        QMouseEvent move(QEvent::MouseMove, where, widget.mapToGlobal(where), Qt::NoButton, Qt::NoButton, {});
+        QCoreApplication::sendEvent(&widget, &move);
+        settle();
+    }
+
+    /// Searches the gallery, and takes the first card.
+    void chooseProblem(const QString& id) {
+        find<QToolButton>("catalogue").click();
+        auto& search = find<QLineEdit>("gallerySearch");
+        search.setText(id);
+        QTest::keyClick(&search, Qt::Key_Return);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        window.activateWindow();
+        settle();
+    }
 
     void addMethod(const QString& id) {
         find<QToolButton>("addMethod").click();
@@ -138,9 +189,13 @@ public:
 
     SearchPlot& whole() { return find<SearchPlot>("wholePlot"); }
     SearchPlot& lens() { return find<SearchPlot>("lensPlot"); }
+    QString notice() { return find<QLabel>("notice").text(); }
     QString explanation() { return find<QTextBrowser>("explanation").toPlainText(); }
 
     QString cell(const QString& table, int row, int column) {
+        if (table == "summary" || table == "trials") {
+            showView(table);
+        }
         const QAbstractItemModel* model = find<QTableView>(table).model();
         return model->index(row, column).data().toString();
     }
