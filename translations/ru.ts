@@ -5279,6 +5279,1038 @@
         <source>The program has checked the stop, with calls that are not trials. The red marks show what it has found.</source>
         <translation>Программа проверила остановку; эти вычисления не считаются испытаниями. Красным отмечено то, что она нашла.</translation>
     </message>
+    <message>
+        <source>%1 and %2 are level: the best value of each is %3.</source>
+        <translation>%1 и %2 идут вровень: лучшее значение у каждого равно %3.</translation>
+    </message>
+    <message>
+        <source>%1 leads: it alone has found a feasible point, with the value %2.</source>
+        <translation>Впереди %1: только этот метод нашёл допустимую точку, со значением %2.</translation>
+    </message>
+    <message>
+        <source>%1 wins by the best value found: %2, against %4 for %3.</source>
+        <translation>Побеждает %1 по лучшему найденному значению: %2 против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 leads by the best value so far: %2, against %4 for %3.</source>
+        <translation>Впереди %1 по лучшему пока значению: %2 против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>It is a draw: %1 and %2 reach the best value with equal work.</source>
+        <translation>Ничья: %1 и %2 достигают лучшего значения с равными затратами.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches the best value in the fewest steps, %2 against %4 for %3.</source>
+        <translation>Побеждает %1: лучшее значение достигнуто за наименьшее число шагов, %2 против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches the best value with the fewest function calls, %2 against %4 for %3.</source>
+        <translation>Побеждает %1: лучшее значение достигнуто за наименьшее число вычислений функции, %2 против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>No method has found a feasible point.</source>
+        <translation>Ни один метод не нашёл допустимой точки.</translation>
+    </message>
+    <message>
+        <source>No method has a feasible point yet.</source>
+        <translation>Пока ни у одного метода нет допустимой точки.</translation>
+    </message>
+    <message>
+        <source>There is no winner, since the problem has no optimum.</source>
+        <translation>Победителя нет, так как у задачи нет оптимума.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it alone has both reached the best value and met its stop rule.</source>
+        <translation>Побеждает %1: только этот метод и достиг лучшего значения, и выполнил условие остановки.</translation>
+    </message>
+    <message>
+        <source>None has found the global optimum. %1</source>
+        <translation>Глобальный оптимум не нашёл никто. %1</translation>
+    </message>
+    <message>
+        <source>The arrow shows the move that is chosen.</source>
+        <translation>Стрелка показывает выбранное перемещение.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s choice is marked.</source>
+        <translation>Отмечен выбор метода.</translation>
+    </message>
+    <message>
+        <source>The arrows show what the direction is made from.</source>
+        <translation>Стрелки показывают, из чего складывается направление.</translation>
+    </message>
+    <message>
+        <source>The points that the step starts from are marked.</source>
+        <translation>Отмечены точки, с которых начинается шаг.</translation>
+    </message>
+    <message>
+        <source>The simplex takes its new shape.</source>
+        <translation>Симплекс принимает новую форму.</translation>
+    </message>
+    <message>
+        <source>The points move to their new places.</source>
+        <translation>Точки переходят на новые места.</translation>
+    </message>
+    <message>
+        <source>The boxes that are left to search are drawn anew.</source>
+        <translation>Заново показаны гиперинтервалы, которые осталось исследовать.</translation>
+    </message>
+    <message>
+        <source>The picture takes in the result of the step.</source>
+        <translation>На рисунке появляется результат шага.</translation>
+    </message>
+    <message>
+        <source>What has gone wrong is marked in red.</source>
+        <translation>Неудача отмечена красным.</translation>
+    </message>
+    <message>
+        <source>The lower bound closes up to the new trial.</source>
+        <translation>Нижняя оценка поднимается до нового испытания.</translation>
+    </message>
+    <message>
+        <source>Every interval is rated. The taller its bar, the more it promises.</source>
+        <translation>Каждый интервал получает оценку. Чем выше столбик, тем он перспективнее.</translation>
+    </message>
+    <message>
+        <source>The interval with the best rating is chosen.</source>
+        <translation>Выбирается интервал с лучшей оценкой.</translation>
+    </message>
+    <message>
+        <source>The interval that still holds the minimum is marked off.</source>
+        <translation>Отмечен интервал, в котором остаётся минимум.</translation>
+    </message>
+    <message>
+        <source>The line to search along is chosen.</source>
+        <translation>Выбирается прямая, вдоль которой пойдёт поиск.</translation>
+    </message>
+    <message>
+        <source>The curves show the method&apos;s model around the current point.</source>
+        <translation>Кривые показывают модель функции около текущей точки.</translation>
+    </message>
+    <message>
+        <source>A model of the function is fitted to the trials so far.</source>
+        <translation>По сделанным испытаниям строится модель функции.</translation>
+    </message>
+    <message>
+        <source>The entries that this step works from light up.</source>
+        <translation>Подсвечены элементы, из которых исходит этот шаг.</translation>
+    </message>
+    <message>
+        <source>The entry that this step settles on is marked.</source>
+        <translation>Отмечен элемент, выбранный на этом шаге.</translation>
+    </message>
+    <message>
+        <source>The result is marked in green.</source>
+        <translation>Результат отмечен зелёным.</translation>
+    </message>
+    <message>
+        <source>The table takes its new entries.</source>
+        <translation>В таблице появляются новые числа.</translation>
+    </message>
+    <message>
+        <source>The tree grows new branches.</source>
+        <translation>У дерева вырастают новые ветви.</translation>
+    </message>
+    <message>
+        <source>The search goes on to another node of the tree.</source>
+        <translation>Поиск переходит к другой вершине дерева.</translation>
+    </message>
+    <message>
+        <source>The function is tried at new points, %1 in all.</source>
+        <translation>Функция вычисляется в новых точках, всего их %1.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 gives f = %3.</source>
+        <translation>Испытание в точке %1 = %2 даёт f = %3.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 fails a constraint.</source>
+        <translation>В точке %1 = %2 нарушено ограничение.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 finds no value.</source>
+        <translation>В точке %1 = %2 функция не определена.</translation>
+    </message>
+    <message>
+        <source>The trial is added to the spectrum, the polyline and the histogram.</source>
+        <translation>Испытание добавляется в спектр, ломаную и гистограмму.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s point moves to %1.</source>
+        <translation>Точка метода переходит в %1.</translation>
+    </message>
+    <message>
+        <source>Trial %1. %2</source>
+        <translation>Испытание %1. %2</translation>
+    </message>
+    <message>
+        <source>Iteration %1. %2</source>
+        <translation>Итерация %1. %2</translation>
+    </message>
+    <message>
+        <source>Feasible share</source>
+        <translation>Доля допустимых точек</translation>
+    </message>
+    <message>
+        <source>Number of variables</source>
+        <translation>Число переменных</translation>
+    </message>
+    <message>
+        <source>Number of constraints</source>
+        <translation>Число ограничений</translation>
+    </message>
+    <message>
+        <source>Number of cities</source>
+        <translation>Число городов</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Расстояния</translation>
+    </message>
+    <message>
+        <source>Number of items</source>
+        <translation>Число предметов</translation>
+    </message>
+    <message>
+        <source>Number of stations</source>
+        <translation>Число рабочих мест</translation>
+    </message>
+    <message>
+        <source>Length of the segment</source>
+        <translation>Длина отрезка</translation>
+    </message>
+    <message>
+        <source>Number of tests</source>
+        <translation>Число проверок</translation>
+    </message>
+    <message>
+        <source>Only a function of one variable can be drawn, or have a dip.</source>
+        <translation>Нарисовать или снабдить провалом можно только функцию одной переменной.</translation>
+    </message>
+    <message>
+        <source>The function is a smooth curve through %1 drawn points.</source>
+        <translation>Функция — гладкая кривая через нарисованные точки; их %1.</translation>
+    </message>
+    <message>
+        <source>At %1 = %2 there is a dip of depth %3 and width %4.</source>
+        <translation>В точке %1 = %2 есть провал глубиной %3 и шириной %4.</translation>
+    </message>
+    <message>
+        <source>Condition number</source>
+        <translation>Число обусловленности</translation>
+    </message>
+    <message>
+        <source>A new sum of sine waves for every seed. Many minima, and no answer to remember.</source>
+        <translation>Каждый раз новая сумма синусоид. Минимумов много, а ответ не запомнить.</translation>
+    </message>
+    <message>
+        <source>Narrow wells on a nearly flat floor. A search that is too hasty steps over the deepest.</source>
+        <translation>Узкие ямы на почти ровном дне. Поспешный поиск перешагнёт самую глубокую.</translation>
+    </message>
+    <message>
+        <source>Two random constraints break the range into feasible pieces.</source>
+        <translation>Два случайных ограничения разбивают отрезок на допустимые участки.</translation>
+    </message>
+    <message>
+        <source>A hilly square with dozens of minima, for global search in two variables.</source>
+        <translation>Холмистый квадрат с десятками минимумов: глобальный поиск по двум переменным.</translation>
+    </message>
+    <message>
+        <source>The wide valley draws the trials, while the true minimum hides in a needle.</source>
+        <translation>Широкая впадина притягивает испытания, а минимум спрятан в узком провале.</translation>
+    </message>
+    <message>
+        <source>A whole interval is optimal, so values cannot tell the method where to go.</source>
+        <translation>Оптимален целый отрезок, и значения не подсказывают, куда идти.</translation>
+    </message>
+    <message>
+        <source>Three minima are equally deep, and the trials gather at all of them.</source>
+        <translation>Три минимума одинаково глубоки, и испытания сгущаются у всех трёх.</translation>
+    </message>
+    <message>
+        <source>The slope is infinite at the minimum, so no bound on the slope is ever safe.</source>
+        <translation>В минимуме наклон бесконечен, поэтому никакая его оценка не надёжна.</translation>
+    </message>
+    <message>
+        <source>The function has no value on parts of the range, and it jumps once.</source>
+        <translation>Функция определена не на всём отрезке и имеет скачок.</translation>
+    </message>
+    <message>
+        <source>The minimum lies at an end of the range, where the slope is not zero.</source>
+        <translation>Минимум лежит на конце отрезка, где наклон не равен нулю.</translation>
+    </message>
+    <message>
+        <source>The simplest valley. A parabola through three trials finds its minimum at once.</source>
+        <translation>Простейшая впадина. Парабола по трём испытаниям сразу находит минимум.</translation>
+    </message>
+    <message>
+        <source>One side is far steeper than the other, which slows down fitting by parabolas.</source>
+        <translation>Один склон намного круче другого, и это замедляет метод парабол.</translation>
+    </message>
+    <message>
+        <source>There is no derivative at the minimum. Methods that only compare values do not mind.</source>
+        <translation>В минимуме нет производной. Методам, сравнивающим значения, это не мешает.</translation>
+    </message>
+    <message>
+        <source>Three constraints are checked in order, and a trial ends at the first that fails.</source>
+        <translation>Три ограничения проверяются по порядку, до первого нарушенного.</translation>
+    </message>
+    <message>
+        <source>The objective cannot be computed where the constraints fail, so their order matters.</source>
+        <translation>Вне ограничений целевая функция не вычисляется, поэтому важен их порядок.</translation>
+    </message>
+    <message>
+        <source>No point meets both constraints. See how a method finds that out.</source>
+        <translation>Ни одна точка не отвечает обоим ограничениям. Как метод это выяснит?</translation>
+    </message>
+    <message>
+        <source>A polynomial whose one huge valley dwarfs two small ones.</source>
+        <translation>Многочлен, у которого одна огромная впадина затмевает две малые.</translation>
+    </message>
+    <message>
+        <source>Two waves make three valleys. A good first problem for global search.</source>
+        <translation>Две волны дают три впадины. Хорошая первая задача глобального поиска.</translation>
+    </message>
+    <message>
+        <source>Nineteen valleys from a sum of sines. Three of them are equally deep.</source>
+        <translation>Сумма синусов с девятнадцатью впадинами. Три из них одинаково глубоки.</translation>
+    </message>
+    <message>
+        <source>One smooth, shallow valley, on which the golden section is hard to beat.</source>
+        <translation>Одна гладкая пологая впадина, где золотое сечение трудно обогнать.</translation>
+    </message>
+    <message>
+        <source>A growing wave, whose last valley is the deepest.</source>
+        <translation>Растущая волна, у которой последняя впадина самая глубокая.</translation>
+    </message>
+    <message>
+        <source>Flat almost everywhere, with one valley next to one hill.</source>
+        <translation>Почти всюду ровная, с одной впадиной рядом с одним холмом.</translation>
+    </message>
+    <message>
+        <source>Three valleys on a slope, two of them close in depth.</source>
+        <translation>Три впадины на склоне, две из них близки по глубине.</translation>
+    </message>
+    <message>
+        <source>Nineteen valleys from a sum of cosines. A small reliability r misses the deepest.</source>
+        <translation>Сумма косинусов с девятнадцатью впадинами. При малом r глубочайшая теряется.</translation>
+    </message>
+    <message>
+        <source>Three broad valleys, with the deepest far to the right.</source>
+        <translation>Три широкие впадины, самая глубокая — далеко справа.</translation>
+    </message>
+    <message>
+        <source>Two valleys, the second more than four times as deep as the first.</source>
+        <translation>Две впадины; вторая глубже первой более чем вчетверо.</translation>
+    </message>
+    <message>
+        <source>Two equal minima with a low ridge between them.</source>
+        <translation>Два равных минимума с невысоким гребнем между ними.</translation>
+    </message>
+    <message>
+        <source>Two equal global minima, and a shallow local one far above them.</source>
+        <translation>Два равных глобальных минимума и мелкий локальный высоко над ними.</translation>
+    </message>
+    <message>
+        <source>One valley, with slopes that grow steep near both ends.</source>
+        <translation>Одна впадина, склоны которой у обоих концов становятся крутыми.</translation>
+    </message>
+    <message>
+        <source>A dying wave. The steep start makes a method too careful on the calm rest.</source>
+        <translation>Затухающая волна. Из-за крутого начала метод слишком осторожен дальше.</translation>
+    </message>
+    <message>
+        <source>A tall hill beside a very shallow minimum.</source>
+        <translation>Высокий холм рядом с очень мелким минимумом.</translation>
+    </message>
+    <message>
+        <source>A gentle valley between steep walls, which inflate the bound on the slope.</source>
+        <translation>Пологая впадина между крутыми стенами, которые завышают оценку наклона.</translation>
+    </message>
+    <message>
+        <source>A symmetric polynomial with two global minima and a false one in the middle.</source>
+        <translation>Симметричный многочлен с двумя глобальными минимумами и ложным посередине.</translation>
+    </message>
+    <message>
+        <source>A parabola joined smoothly to a logarithm.</source>
+        <translation>Парабола, гладко переходящая в логарифм.</translation>
+    </message>
+    <message>
+        <source>A wave on a falling line: each valley is deeper than the one before.</source>
+        <translation>Волна на убывающей прямой: каждая впадина глубже предыдущей.</translation>
+    </message>
+    <message>
+        <source>Flat almost everywhere, with a valley only 0.06 deep.</source>
+        <translation>Почти всюду ровная, со впадиной глубиной всего 0,06.</translation>
+    </message>
+    <message>
+        <source>A narrow, curved valley. Its floor is easy to find and hard to follow.</source>
+        <translation>Узкий изогнутый овраг. Его дно легко найти, но трудно по нему идти.</translation>
+    </message>
+    <message>
+        <source>Four equal minima. The start decides which of them a method finds.</source>
+        <translation>Четыре равных минимума. Какой найдёт метод, решает начальная точка.</translation>
+    </message>
+    <message>
+        <source>The Hessian is singular at the minimum, so even Newton&apos;s method slows down.</source>
+        <translation>В минимуме матрица Гессе вырождена, и замедляется даже метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>A least-squares fit, whose valley is long and nearly flat.</source>
+        <translation>Задача наименьших квадратов с длинным и почти ровным оврагом.</translation>
+    </message>
+    <message>
+        <source>A crease along the floor jams the methods that move along the axes.</source>
+        <translation>На изломе вдоль дна застревают методы, идущие вдоль осей.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s method heads for any point of zero gradient, even a saddle.</source>
+        <translation>Метод Ньютона идёт к любой точке с нулевым градиентом, даже к седлу.</translation>
+    </message>
+    <message>
+        <source>A bowl covered with pits. A local method falls into the nearest one.</source>
+        <translation>Чаша, покрытая ямками. Локальный метод падает в ближайшую.</translation>
+    </message>
+    <message>
+        <source>Bowls stretched as much as you like, to see how that slows each method.</source>
+        <translation>Чаши, вытянутые сколь угодно сильно: как это замедляет каждый метод?</translation>
+    </message>
+    <message>
+        <source>Follow exploring moves and pattern moves by hand, on a function with two minima.</source>
+        <translation>Проследите вручную исследующий поиск и шаги по образцу; минимумов два.</translation>
+    </message>
+    <message>
+        <source>Follow reflection, expansion and contraction by hand, with simple numbers.</source>
+        <translation>Проследите вручную отражение, растяжение и сжатие на простых числах.</translation>
+    </message>
+    <message>
+        <source>A triangle that keeps its shape rolls down a round bowl.</source>
+        <translation>Треугольник, не меняя формы, перекатывается на дно круглой чаши.</translation>
+    </message>
+    <message>
+        <source>The axes of the search turn to follow the way that has paid off.</source>
+        <translation>Оси поиска поворачиваются туда, где движение было удачным.</translation>
+    </message>
+    <message>
+        <source>Steps of a constant multiplier against the gradient, easy to check by hand.</source>
+        <translation>Шаги против градиента с постоянным множителем, легко проверить вручную.</translation>
+    </message>
+    <message>
+        <source>One variable matters a hundred times more than the other.</source>
+        <translation>Одна переменная влияет в сто раз сильнее другой.</translation>
+    </message>
+    <message>
+        <source>A start on the line of symmetry leads to the saddle between the minima.</source>
+        <translation>Старт на оси симметрии приводит в седло между минимумами.</translation>
+    </message>
+    <message>
+        <source>As the penalty grows, its minima close in on the constraint from outside.</source>
+        <translation>С ростом штрафа его минимумы подходят к ограничению снаружи.</translation>
+    </message>
+    <message>
+        <source>As the barrier weakens, its minima close in on the boundary from inside.</source>
+        <translation>Барьер слабеет, и его минимумы подходят к границе изнутри.</translation>
+    </message>
+    <message>
+        <source>The point slides along the edges of a polygon.</source>
+        <translation>Точка скользит по сторонам многоугольника.</translation>
+    </message>
+    <message>
+        <source>A search in two variables, made of searches in one.</source>
+        <translation>Поиск по двум переменным, составленный из поисков по одной.</translation>
+    </message>
+    <message>
+        <source>A large penalty digs a ravine. Lagrange multipliers do without it.</source>
+        <translation>Большой штраф создаёт овраг. Множители Лагранжа обходятся без него.</translation>
+    </message>
+    <message>
+        <source>The feasible set is a few small islands, and a local method may land on the wrong one.</source>
+        <translation>Допустимое множество — несколько островков, и локальный метод может попасть не на тот.</translation>
+    </message>
+    <message>
+        <source>Find where the gradient is zero, then let the Hessian tell a minimum from a saddle.</source>
+        <translation>Найдите нули градиента и по матрице Гессе отличите минимум от седла.</translation>
+    </message>
+    <message>
+        <source>Lagrange&apos;s conditions have many solutions here, and four of them are minima.</source>
+        <translation>У условий Лагранжа здесь много решений, и четыре из них — минимумы.</translation>
+    </message>
+    <message>
+        <source>Find the point of a line that is nearest to a given one.</source>
+        <translation>Найдите точку прямой, ближайшую к заданной.</translation>
+    </message>
+    <message>
+        <source>Approach one solution from outside with a penalty, and from inside with a barrier.</source>
+        <translation>Подойдите к одному решению снаружи со штрафом и изнутри с барьером.</translation>
+    </message>
+    <message>
+        <source>An equality and three inequalities leave only an arc of a circle.</source>
+        <translation>Равенство и три неравенства оставляют лишь дугу окружности.</translation>
+    </message>
+    <message>
+        <source>Find where an aircraft is by matching the heights under it to a map.</source>
+        <translation>Определите место самолёта, сверяя высоты под ним с картой.</translation>
+    </message>
+    <message>
+        <source>Choose the angles of a robot&apos;s joints so that it reaches a target.</source>
+        <translation>Выберите углы в шарнирах робота так, чтобы он достал до цели.</translation>
+    </message>
+    <message>
+        <source>Every trial is a simulation of a control loop, so trials are costly.</source>
+        <translation>Каждое испытание — моделирование контура управления, и оно дорого.</translation>
+    </message>
+    <message>
+        <source>Tune two controllers at once, one inside the loop of the other.</source>
+        <translation>Настройте сразу два регулятора, один в контуре другого.</translation>
+    </message>
+    <message>
+        <source>Each pivot of the tableau is a move to the next vertex of the polygon.</source>
+        <translation>Каждый пересчёт таблицы — переход в соседнюю вершину многоугольника.</translation>
+    </message>
+    <message>
+        <source>The origin is not feasible, so a first phase has to find a vertex.</source>
+        <translation>Начало координат недопустимо, и вершину приходится искать на первом этапе.</translation>
+    </message>
+    <message>
+        <source>The level lines are parallel to an edge, so every point of it is optimal.</source>
+        <translation>Линии уровня параллельны стороне, и каждая её точка оптимальна.</translation>
+    </message>
+    <message>
+        <source>A column with no positive entry shows that the objective grows without end.</source>
+        <translation>Столбец без положительных элементов означает, что цель не ограничена.</translation>
+    </message>
+    <message>
+        <source>The first phase cannot drive the artificial variables to zero.</source>
+        <translation>На первом этапе не удаётся обратить искусственные переменные в нуль.</translation>
+    </message>
+    <message>
+        <source>Pivots can go round in a circle at a degenerate vertex. Bland&apos;s rule prevents that.</source>
+        <translation>В вырожденной вершине возможно зацикливание. Его исключает правило Бленда.</translation>
+    </message>
+    <message>
+        <source>Rounding the best fractional point does not give the best whole one.</source>
+        <translation>Округление лучшей дробной точки не даёт лучшей целой.</translation>
+    </message>
+    <message>
+        <source>A new program for every seed, of any size, for practice.</source>
+        <translation>Каждый раз новая задача любого размера, для тренировки.</translation>
+    </message>
+    <message>
+        <source>The shortest round trip through random cities, found exactly or by a heuristic.</source>
+        <translation>Кратчайший обход случайных городов: точно или эвристикой.</translation>
+    </message>
+    <message>
+        <source>Four cities: reduce the matrix and grow the tree by hand.</source>
+        <translation>Четыре города: приведите матрицу и постройте дерево вручную.</translation>
+    </message>
+    <message>
+        <source>Watch pheromone gather on the roads of short tours.</source>
+        <translation>Посмотрите, как феромон копится на дорогах коротких маршрутов.</translation>
+    </message>
+    <message>
+        <source>Choose the most valuable of some random items within a limit of weight.</source>
+        <translation>Выберите самые ценные из случайных предметов, не превысив веса.</translation>
+    </message>
+    <message>
+        <source>Four items: fill in the table of dynamic programming by hand.</source>
+        <translation>Четыре предмета: заполните таблицу динамического программирования вручную.</translation>
+    </message>
+    <message>
+        <source>Five items: follow crossover, mutation and selection by hand.</source>
+        <translation>Пять предметов: проследите скрещивание, мутацию и отбор вручную.</translation>
+    </message>
+    <message>
+        <source>The quickest way through two lines of stations with random times.</source>
+        <translation>Быстрейший путь по двум линиям рабочих мест со случайными временами.</translation>
+    </message>
+    <message>
+        <source>The best way to each station follows from the best ways to the one before.</source>
+        <translation>Лучший путь к рабочему месту следует из лучших путей к предыдущему.</translation>
+    </message>
+    <message>
+        <source>Cut a segment into parts at the least total cost, with random costs.</source>
+        <translation>Разрежьте отрезок на части с наименьшими затратами; затраты случайны.</translation>
+    </message>
+    <message>
+        <source>A small table of costs, for dynamic programming by hand.</source>
+        <translation>Небольшая таблица затрат для динамического программирования вручную.</translation>
+    </message>
+    <message>
+        <source>Order the tests so that a fault is found soonest on average.</source>
+        <translation>Упорядочьте проверки так, чтобы в среднем найти неисправность быстрее всего.</translation>
+    </message>
+    <message>
+        <source>Only a run in one variable that has found a feasible point can be fooled.</source>
+        <translation>Обмануть можно только поиск по одной переменной, нашедший допустимую точку.</translation>
+    </message>
+    <message>
+        <source>The function has as many dips as it can take. Remove them first.</source>
+        <translation>Больше провалов добавить нельзя. Сначала уберите имеющиеся.</translation>
+    </message>
+    <message>
+        <source>A better optimum, f = %1, is now hidden at %2 = %3, in a gap between the trials. %4 has run again and made exactly the same trials, since a method sees the function only at its trials. To rule such a dip out, it must be told a bound on the slope. This dip has a slope of about %5.</source>
+        <translation>Теперь в точке %2 = %3, в промежутке между испытаниями, спрятан лучший оптимум f = %1. Метод «%4» запущен снова и провёл точно те же испытания, ведь метод видит функцию только в точках испытаний. Чтобы исключить такой провал, методу нужно сообщить границу наклона. У этого провала наклон около %5.</translation>
+    </message>
+    <message>
+        <source>This run leaves no feasible gap in which a dip would go unnoticed.</source>
+        <translation>Этот поиск не оставил допустимого промежутка, где провал остался бы незамеченным.</translation>
+    </message>
+    <message>
+        <source>Right: it is the interval that counts. Your point %1 lies in [%3; %4], which the method splits, at %2.</source>
+        <translation>Верно: важен интервал. Ваша точка %1 лежит в [%3; %4], а его метод и делит, в точке %2.</translation>
+    </message>
+    <message>
+        <source>Not quite: it is the interval that counts. You said %1, but the method splits [%3; %4], at %2.</source>
+        <translation>Не совсем: важен интервал. Вы назвали %1, а метод делит [%3; %4], в точке %2.</translation>
+    </message>
+    <message>
+        <source>Right: you said %1, and the method has %2. A guess within %3 of that counts.</source>
+        <translation>Верно: вы назвали %1, у метода %2. Засчитывается ответ с отклонением до %3.</translation>
+    </message>
+    <message>
+        <source>Not quite: you said %1, but the method has %2. A guess within %3 of that would count.</source>
+        <translation>Не совсем: вы назвали %1, а у метода %2. Был бы засчитан ответ с отклонением до %3.</translation>
+    </message>
+    <message>
+        <source>The points run away, and the last is %1. The values still improve, but they cannot pass %2, so the function levels off along this way. Try another start, or set bounds.</source>
+        <translation>Точки уходят всё дальше, последняя — %1. Значения ещё улучшаются, но не могут перейти за %2, то есть на этом пути функция выравнивается. Попробуйте другую начальную точку или задайте границы.</translation>
+    </message>
+    <message>
+        <source>%1 If %2 is a constant, give it a value.</source>
+        <translation>%1 Если %2 — константа, задайте её значение.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a constant. Use a letter or a short word, with a number after it if you like, as in a or k2.</source>
+        <translation>«%1» не может быть именем константы. Возьмите букву или короткое слово, можно с числом на конце, например a или k2.</translation>
+    </message>
+    <message>
+        <source>The constant “%1” is given twice. Capital and small letters count as the same.</source>
+        <translation>Константа «%1» задана дважды. Прописные и строчные буквы не различаются.</translation>
+    </message>
+    <message>
+        <source>“%1” has a meaning in formulas already, so it cannot name a constant.</source>
+        <translation>«%1» уже имеет смысл в формулах и не может быть именем константы.</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Точность</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Вместимость</translation>
+    </message>
+    <message>
+        <source>Number of parts</source>
+        <translation>Число частей</translation>
+    </message>
+    <message>
+        <source>If the start is outside</source>
+        <translation>Если старт снаружи</translation>
+    </message>
+    <message>
+        <source>Inner method</source>
+        <translation>Внутренний метод</translation>
+    </message>
+    <message>
+        <source>Solutions sought</source>
+        <translation>Искомые решения</translation>
+    </message>
+    <message>
+        <source>Number of starts</source>
+        <translation>Число стартов</translation>
+    </message>
+    <message>
+        <source>First coefficient</source>
+        <translation>Начальный коэффициент</translation>
+    </message>
+    <message>
+        <source>Growth factor</source>
+        <translation>Множитель роста</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Показатель степени</translation>
+    </message>
+    <message>
+        <source>Kind of barrier</source>
+        <translation>Вид барьера</translation>
+    </message>
+    <message>
+        <source>Shrink factor</source>
+        <translation>Множитель уменьшения</translation>
+    </message>
+    <message>
+        <source>First simplex</source>
+        <translation>Начальный симплекс</translation>
+    </message>
+    <message>
+        <source>After a success</source>
+        <translation>После удачи</translation>
+    </message>
+    <message>
+        <source>After a failure</source>
+        <translation>После неудачи</translation>
+    </message>
+    <message>
+        <source>Edge of the simplex</source>
+        <translation>Ребро симплекса</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Начальный шаг</translation>
+    </message>
+    <message>
+        <source>Memory of squares</source>
+        <translation>Память квадратов</translation>
+    </message>
+    <message>
+        <source>Memory of gradients</source>
+        <translation>Память градиентов</translation>
+    </message>
+    <message>
+        <source>Restart period</source>
+        <translation>Период обновления</translation>
+    </message>
+    <message>
+        <source>Step rule</source>
+        <translation>Выбор шага</translation>
+    </message>
+    <message>
+        <source>Step multiplier</source>
+        <translation>Шаговый множитель</translation>
+    </message>
+    <message>
+        <source>Where the gradient is taken</source>
+        <translation>Где берётся градиент</translation>
+    </message>
+    <message>
+        <source>Velocity kept</source>
+        <translation>Доля прежней скорости</translation>
+    </message>
+    <message>
+        <source>Repair of the Hessian</source>
+        <translation>Поправка матрицы Гессе</translation>
+    </message>
+    <message>
+        <source>Repair of the estimate</source>
+        <translation>Поправка оценки</translation>
+    </message>
+    <message>
+        <source>Dilation</source>
+        <translation>Растяжение</translation>
+    </message>
+    <message>
+        <source>First radius</source>
+        <translation>Начальный радиус</translation>
+    </message>
+    <message>
+        <source>Number of ants</source>
+        <translation>Число муравьёв</translation>
+    </message>
+    <message>
+        <source>Pheromone of a tour</source>
+        <translation>Феромон на маршрут</translation>
+    </message>
+    <message>
+        <source>Weight of pheromone</source>
+        <translation>Вес феромона</translation>
+    </message>
+    <message>
+        <source>Weight of length</source>
+        <translation>Вес длины</translation>
+    </message>
+    <message>
+        <source>Evaporation</source>
+        <translation>Испарение</translation>
+    </message>
+    <message>
+        <source>First pheromone</source>
+        <translation>Начальный феромон</translation>
+    </message>
+    <message>
+        <source>Population size</source>
+        <translation>Размер популяции</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Скрещивание</translation>
+    </message>
+    <message>
+        <source>Pairing</source>
+        <translation>Подбор пар</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Отбор</translation>
+    </message>
+    <message>
+        <source>Mutation rate</source>
+        <translation>Частота мутаций</translation>
+    </message>
+    <message>
+        <source>The best of the ways into this cell gives its value.</source>
+        <translation>Значение ячейки даёт лучший из путей, ведущих в неё.</translation>
+    </message>
+    <message>
+        <source>First temperature</source>
+        <translation>Начальная температура</translation>
+    </message>
+    <message>
+        <source>Cooling factor</source>
+        <translation>Множитель охлаждения</translation>
+    </message>
+    <message>
+        <source>Moves in a round</source>
+        <translation>Ходов в серии</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Серий без улучшения</translation>
+    </message>
+    <message>
+        <source>Number of points</source>
+        <translation>Число точек</translation>
+    </message>
+    <message>
+        <source>Kind of cover</source>
+        <translation>Вид покрытия</translation>
+    </message>
+    <message>
+        <source>Weight of the difference</source>
+        <translation>Вес разности</translation>
+    </message>
+    <message>
+        <source>Crossover rate</source>
+        <translation>Частота скрещивания</translation>
+    </message>
+    <message>
+        <source>Least promised gain</source>
+        <translation>Наименьший выигрыш</translation>
+    </message>
+    <message>
+        <source>Distance between starts</source>
+        <translation>Расстояние между стартами</translation>
+    </message>
+    <message>
+        <source>Method on level 1</source>
+        <translation>Метод уровня 1</translation>
+    </message>
+    <message>
+        <source>Method on level 2</source>
+        <translation>Метод уровня 2</translation>
+    </message>
+    <message>
+        <source>Method on level 3</source>
+        <translation>Метод уровня 3</translation>
+    </message>
+    <message>
+        <source>Method on level 4</source>
+        <translation>Метод уровня 4</translation>
+    </message>
+    <message>
+        <source>Method on level 5</source>
+        <translation>Метод уровня 5</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Инерция</translation>
+    </message>
+    <message>
+        <source>Pull of its own best</source>
+        <translation>Тяга к своему рекорду</translation>
+    </message>
+    <message>
+        <source>Pull of the swarm</source>
+        <translation>Тяга к рекорду роя</translation>
+    </message>
+    <message>
+        <source>Density of the curve</source>
+        <translation>Плотность развёртки</translation>
+    </message>
+    <message>
+        <source>Characteristic</source>
+        <translation>Характеристика</translation>
+    </message>
+    <message>
+        <source>Point of the split</source>
+        <translation>Точка деления</translation>
+    </message>
+    <message>
+        <source>Fixed reserves</source>
+        <translation>Постоянные резервы</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves</source>
+        <translation>Адаптивные резервы</translation>
+    </message>
+    <message>
+        <source>Share of the slack</source>
+        <translation>Доля запаса</translation>
+    </message>
+    <message>
+        <source>Aimed improvement</source>
+        <translation>Желаемое улучшение</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Надёжность</translation>
+    </message>
+    <message>
+        <source>Fixed slope bound</source>
+        <translation>Заданная граница наклона</translation>
+    </message>
+    <message>
+        <source>Offset from the middle</source>
+        <translation>Отступ от середины</translation>
+    </message>
+    <message>
+        <source>Branching rule</source>
+        <translation>Правило ветвления</translation>
+    </message>
+    <message>
+        <source>Integer variables</source>
+        <translation>Целые переменные</translation>
+    </message>
+    <message>
+        <source>The column of %1 is chosen: its estimate is negative.</source>
+        <translation>Выбран столбец %1: его оценка отрицательна.</translation>
+    </message>
+    <message>
+        <source>Each right side is divided by its entry in that column.</source>
+        <translation>Каждая правая часть делится на свой элемент этого столбца.</translation>
+    </message>
+    <message>
+        <source>The row of %1 has the least ratio.</source>
+        <translation>Наименьшее отношение — в строке %1.</translation>
+    </message>
+    <message>
+        <source>The pivot, %1, stands where the two cross.</source>
+        <translation>На их пересечении стоит ведущий элемент %1.</translation>
+    </message>
+    <message>
+        <source>Pivot rule</source>
+        <translation>Выбор ведущего элемента</translation>
+    </message>
+    <message>
+        <source>First pivots</source>
+        <translation>Первые ведущие элементы</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Одномерный поиск</translation>
+    </message>
+    <message>
+        <source>Slope left</source>
+        <translation>Остаток наклона</translation>
+    </message>
+    <message>
+        <source>Least decrease</source>
+        <translation>Наименьшее убывание</translation>
+    </message>
+    <message>
+        <source>Bracket left</source>
+        <translation>Остаток интервала</translation>
+    </message>
+    <message>
+        <source>Number of probes</source>
+        <translation>Число проб</translation>
+    </message>
+    <message>
+        <source>Points in a round</source>
+        <translation>Точек в серии</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>Допустимо неудач</translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Производные</translation>
+    </message>
+    <message>
+        <source>Then hand over to</source>
+        <translation>Затем передать методу</translation>
+    </message>
+    <message>
+        <source>Limits of the control</source>
+        <translation>Пределы управления</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Критерий</translation>
+    </message>
+    <message>
+        <source>Time followed</source>
+        <translation>Время наблюдения</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Объект управления</translation>
+    </message>
+    <message>
+        <source>Fast part</source>
+        <translation>Быстрое звено</translation>
+    </message>
+    <message>
+        <source>Lengths of the links</source>
+        <translation>Длины звеньев</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Цель</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>Препятствия</translation>
+    </message>
+    <message>
+        <source>Weight of the direction</source>
+        <translation>Вес направления</translation>
+    </message>
+    <message>
+        <source>True start</source>
+        <translation>Истинное начало</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Шум</translation>
+    </message>
+    <message>
+        <source>Share of gross errors</source>
+        <translation>Доля грубых ошибок</translation>
+    </message>
+    <message>
+        <source>Constant error</source>
+        <translation>Постоянная ошибка</translation>
+    </message>
+    <message>
+        <source>Way between measurements</source>
+        <translation>Путь между замерами</translation>
+    </message>
+    <message>
+        <source>Number of measurements</source>
+        <translation>Число замеров</translation>
+    </message>
+    <message>
+        <source>Own measurements</source>
+        <translation>Свои замеры</translation>
+    </message>
+    <message>
+        <source>Own hills</source>
+        <translation>Свои холмы</translation>
+    </message>
+    <message>
+        <source>A drawn curve needs from 2 to %1 points, each to the right of the one before.</source>
+        <translation>Нарисованной кривой нужно от 2 до %1 точек, каждая правее предыдущей.</translation>
+    </message>
+    <message>
+        <source>A function can have up to %1 dips, each with a width above 0.</source>
+        <translation>У функции может быть до %1 провалов, каждый шириной больше 0.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 constants.</source>
+        <translation>Констант может быть не больше %1.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -5287,16 +6319,8 @@
         <translation>Индикатор точности</translation>
     </message>
     <message>
-        <source>The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact hit.</source>
-        <translation>Отклонение лучшей точки от истинного оптимума в степенях десяти. Закрашены испытания, проведённые после достижения ε; красная черта — преждевременная остановка; звезда — точное попадание.</translation>
-    </message>
-    <message>
         <source>exact</source>
         <translation>точно</translation>
-    </message>
-    <message>
-        <source>%1, against an estimate</source>
-        <translation>%1, по оценке</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
@@ -5318,6 +6342,18 @@
         <source>%1 more after ε</source>
         <translation>ещё %1 после ε</translation>
     </message>
+    <message>
+        <source>Estimated error in %1</source>
+        <translation>Оценка ошибки по %1</translation>
+    </message>
+    <message>
+        <source>Error in %1</source>
+        <translation>Ошибка по %1</translation>
+    </message>
+    <message>
+        <source>%1: after trial %2 the error is %3</source>
+        <translation>%1: после испытания %2 ошибка равна %3</translation>
+    </message>
 </context>
 <context>
     <name>extremum::BusyIndicator</name>
@@ -5335,114 +6371,108 @@
     </message>
 </context>
 <context>
-    <name>extremum::CentreView</name>
+    <name>extremum::CaptionStrip</name>
     <message>
-        <source>Place</source>
-        <translation>Ставить</translation>
+        <source>assess</source>
+        <translation>оценка</translation>
     </message>
     <message>
-        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
-        <translation>Назначать испытания щелчком. На графике двойной щелчок делает это всегда.</translation>
+        <source>choose</source>
+        <translation>выбор</translation>
     </message>
     <message>
-        <source>Aim</source>
-        <translation>Направить</translation>
+        <source>act</source>
+        <translation>действие</translation>
     </message>
     <message>
-        <source>Click to give a direction; a line search then goes along it from the current point.</source>
-        <translation>Щелчок задаёт направление; вдоль него из текущей точки идёт одномерный поиск.</translation>
+        <source>record</source>
+        <translation>рекорд</translation>
     </message>
     <message>
-        <source>Type a point and press Enter to make a trial there</source>
-        <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
+        <source>update</source>
+        <translation>итог</translation>
     </message>
     <message>
-        <source>Hide f</source>
-        <translation>Скрыть f</translation>
+        <source>Drag a point to change the function. A click adds a point, and a double click removes one.</source>
+        <translation>Тяните точку, чтобы изменить функцию. Щелчок добавляет точку, двойной — убирает.</translation>
     </message>
     <message>
-        <source>Hide the function, to see only what the method sees.</source>
-        <translation>Скрыть функцию, чтобы видеть только то, что видит метод.</translation>
+        <source>Click where a dip should reach. Drag its tip or its edge; a double click removes it.</source>
+        <translation>Щёлкните там, куда должен дойти провал. Тяните его дно или край; двойной щелчок убирает его.</translation>
     </message>
     <message>
-        <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
+        <source>Click the picture to place a trial.</source>
+        <translation>Щёлкните по рисунку, чтобы провести испытание.</translation>
     </message>
     <message>
-        <source>Values zₖ</source>
-        <translation>Значения zₖ</translation>
+        <source>Drag the ring to choose the start. Then press Space to run, or → to watch one step.</source>
+        <translation>Перетащите кольцо в начальную точку. Пробел запускает метод, → показывает один шаг.</translation>
     </message>
     <message>
-        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
-        <translation>Линии уровня, вращаемая поверхность или начальные точки, окрашенные по минимуму, к которому они ведут</translation>
+        <source>Press Space to run, or → to watch one step.</source>
+        <translation>Пробел запускает метод, → показывает один шаг.</translation>
     </message>
     <message>
-        <source>Contours</source>
-        <translation>Линии уровня</translation>
+        <source>Add a method to begin.</source>
+        <translation>Чтобы начать, добавьте метод.</translation>
     </message>
     <message>
-        <source>Surface</source>
-        <translation>Поверхность</translation>
+        <source>%1 has stopped: %2.</source>
+        <translation>%1, остановка: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ComparisonView</name>
+    <message>
+        <source>steps: %1</source>
+        <translation>шагов: %1</translation>
     </message>
     <message>
-        <source>Basins</source>
-        <translation>Области притяжения</translation>
+        <source>calls: %1</source>
+        <translation>вычислений: %1</translation>
     </message>
     <message>
-        <source>The variable shown across</source>
-        <translation>Переменная по горизонтали</translation>
+        <source>best value: %1</source>
+        <translation>рекорд: %1</translation>
     </message>
     <message>
-        <source>The variable shown upwards</source>
-        <translation>Переменная по вертикали</translation>
+        <source>The methods run level with one another, on the same axes.</source>
+        <translation>Методы идут шаг в шаг, на одинаковых осях.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConstantsBar</name>
+    <message>
+        <source>change of %1</source>
+        <translation>изменение %1</translation>
     </message>
     <message>
-        <source>Equal scales on both axes, so that right angles look right</source>
-        <translation>Одинаковый масштаб по осям, чтобы прямые углы выглядели прямыми</translation>
+        <source>The value of the constant</source>
+        <translation>Значение константы</translation>
     </message>
     <message>
-        <source>Reset</source>
-        <translation>Сброс</translation>
+        <source>The left end of the slider</source>
+        <translation>Левый конец ползунка</translation>
     </message>
     <message>
-        <source>Undo panning and zooming</source>
-        <translation>Отменить сдвиг и масштабирование</translation>
+        <source>The right end of the slider</source>
+        <translation>Правый конец ползунка</translation>
     </message>
     <message>
-        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
-        <translation>Положение лупы. Перетащите её или нажимайте Shift со стрелкой.</translation>
+        <source>Remove this constant</source>
+        <translation>Удалить эту константу</translation>
     </message>
     <message>
-        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation>Увеличение, до 1e12. Вращайте колесо или нажимайте + и −.</translation>
+        <source>The left end of a slider must be less than its right end.</source>
+        <translation>Левый конец ползунка должен быть меньше правого.</translation>
     </message>
     <message>
-        <source>Follow</source>
-        <translation>Следить</translation>
-    </message>
-    <message>
-        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
-        <translation>Держать лупу на лучшей точке или на текущей точке локального метода.</translation>
-    </message>
-    <message>
-        <source>Lens</source>
-        <translation>Лупа</translation>
-    </message>
-    <message>
-        <source>try %1 = …</source>
-        <translation>точка %1 = …</translation>
-    </message>
-    <message>
-        <source>Points %1ₖ</source>
-        <translation>Точки %1ₖ</translation>
+        <source>removing a constant</source>
+        <translation>удаление константы</translation>
     </message>
 </context>
 <context>
     <name>extremum::ConstraintsEditor</name>
-    <message>
-        <source>+ Constraint</source>
-        <translation>+ Ограничение</translation>
-    </message>
     <message>
         <source>Add a constraint. They are checked from the top down.</source>
         <translation>Добавить ограничение. Они проверяются сверху вниз.</translation>
@@ -5475,24 +6505,9 @@
         <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
         <translation>Ограничение, например x^2 &lt;= 4 или 1 &lt; x &lt; 2, либо объявление, например «x, y целые» или «x свободная». Выражение g без знака означает g ≤ 0.</translation>
     </message>
-</context>
-<context>
-    <name>extremum::ConvergencePanel</name>
     <message>
-        <source>What convergence is plotted against</source>
-        <translation>Что откладывается по горизонтали на графиках сходимости</translation>
-    </message>
-    <message>
-        <source>by iterations</source>
-        <translation>по итерациям</translation>
-    </message>
-    <message>
-        <source>by function calls</source>
-        <translation>по вызовам функции</translation>
-    </message>
-    <message>
-        <source>Convergence</source>
-        <translation>Сходимость</translation>
+        <source>Constraint</source>
+        <translation>Ограничение</translation>
     </message>
 </context>
 <context>
@@ -5514,19 +6529,31 @@
         <translation>Скрыто вместе с функцией</translation>
     </message>
     <message>
-        <source>log₁₀ of the violation</source>
-        <translation>log₁₀ невязки</translation>
-    </message>
-    <message>
         <source>%1* is a local optimum</source>
         <translation>%1* — локальный оптимум</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Невязка</translation>
+    </message>
+    <message>
+        <source>%1, iteration %2</source>
+        <translation>%1, итерация %2</translation>
+    </message>
+    <message>
+        <source>%1 by calls</source>
+        <translation>%1 по вычислениям</translation>
+    </message>
+    <message>
+        <source>%1 by iterations</source>
+        <translation>%1 по итерациям</translation>
     </message>
 </context>
 <context>
     <name>extremum::CoordinatesPlot</name>
     <message>
-        <source>Coordinates against k</source>
-        <translation>Координаты по k</translation>
+        <source>Coordinates by iteration</source>
+        <translation>Координаты по итерациям</translation>
     </message>
 </context>
 <context>
@@ -5688,6 +6715,22 @@
         <source>choice by hand</source>
         <translation>выбор вручную</translation>
     </message>
+    <message>
+        <source>drawing</source>
+        <translation>рисование</translation>
+    </message>
+    <message>
+        <source>Methods that cannot solve this problem have given way to: %1. Ctrl+Z brings them back.</source>
+        <translation>Методы, которым эта задача не подходит, заменены на: %1. Ctrl+Z вернёт их.</translation>
+    </message>
+    <message>
+        <source>Wait for the run to be computed, or correct the mistake first.</source>
+        <translation>Дождитесь конца расчёта или сначала исправьте ошибку.</translation>
+    </message>
+    <message>
+        <source>fooling a method</source>
+        <translation>обман метода</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ExplanationView</name>
@@ -5706,10 +6749,6 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Double-click the graph to place a trial of your own.</source>
         <translation>Пробел запускает и приостанавливает, → делает шаг, ← возвращает назад. Двойной щелчок по графику назначает ваше испытание.</translation>
-    </message>
-    <message>
-        <source>Trial %1. %2</source>
-        <translation>Испытание %1. %2</translation>
     </message>
     <message>
         <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
@@ -5758,10 +6797,6 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the ring to move the start.</source>
         <translation>Пробел запускает и приостанавливает, → делает шаг, ← возвращает назад. Щелчок по карте или перетаскивание кольца меняет начальную точку.</translation>
-    </message>
-    <message>
-        <source>Iteration %1. %2</source>
-        <translation>Итерация %1. %2</translation>
     </message>
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back.</source>
@@ -5949,6 +6984,45 @@
     </message>
 </context>
 <context>
+    <name>extremum::Gallery</name>
+    <message>
+        <source>Search by name, formula or idea</source>
+        <translation>Поиск по названию, формуле или идее</translation>
+    </message>
+    <message>
+        <source>Choose a problem</source>
+        <translation>Выбор задачи</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Группы</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Задачи</translation>
+    </message>
+    <message>
+        <source>All problems</source>
+        <translation>Все задачи</translation>
+    </message>
+    <message>
+        <source>Your own formula</source>
+        <translation>Своя формула</translation>
+    </message>
+    <message>
+        <source>Type any function, or paste a whole problem with its constraints.</source>
+        <translation>Введите любую функцию или вставьте задачу целиком, с ограничениями.</translation>
+    </message>
+    <message>
+        <source>Your own drawing</source>
+        <translation>Свой рисунок</translation>
+    </message>
+    <message>
+        <source>Drag the points of a curve, and watch the methods run on it.</source>
+        <translation>Тяните точки кривой и смотрите, как на ней работают методы.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::GridDialog</name>
     <message>
         <source>The data</source>
@@ -6034,29 +7108,6 @@
     </message>
 </context>
 <context>
-    <name>extremum::Inspector</name>
-    <message>
-        <source>The method that is explained here and that takes your own trials</source>
-        <translation>Метод, шаги которого здесь объясняются и который принимает ваши испытания</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Страницы</translation>
-    </message>
-    <message>
-        <source>This step</source>
-        <translation>Шаг</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Метод</translation>
-    </message>
-    <message>
-        <source>Derivatives</source>
-        <translation>Производные</translation>
-    </message>
-</context>
-<context>
     <name>extremum::JsonReader</name>
     <message>
         <source>one of these is needed: %1.</source>
@@ -6121,6 +7172,10 @@
     <message>
         <source>The key “%1” is given twice, the second time at line %2.</source>
         <translation>Ключ «%1» задан дважды, второй раз — в строке %2.</translation>
+    </message>
+    <message>
+        <source>the first end must be less than the second.</source>
+        <translation>первый конец должен быть меньше второго.</translation>
     </message>
 </context>
 <context>
@@ -6254,10 +7309,6 @@
     <message>
         <source>&amp;Hide the function</source>
         <translation>&amp;Скрыть функцию</translation>
-    </message>
-    <message>
-        <source>Show the &amp;lens</source>
-        <translation>Показывать &amp;лупу</translation>
     </message>
     <message>
         <source>Lens &amp;follows the best point</source>
@@ -6455,6 +7506,62 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Reach a table, and pick the cell in it</source>
         <translation>Перейти к таблице и выбрать в ней ячейку</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>The methods&apos; parameters, the constraints and the start (F4)</source>
+        <translation>Параметры методов, ограничения и начальная точка (F4)</translation>
+    </message>
+    <message>
+        <source>Add a method; up to six run side by side</source>
+        <translation>Добавить метод; одновременно работают до шести</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>The function is hidden</source>
+        <translation>Функция скрыта</translation>
+    </message>
+    <message>
+        <source>End the presentation (Esc)</source>
+        <translation>Закончить показ (Esc)</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;problem…</source>
+        <translation>Выбрать &amp;задачу…</translation>
+    </message>
+    <message>
+        <source>&amp;Lens</source>
+        <translation>&amp;Лупа</translation>
+    </message>
+    <message>
+        <source>&amp;Side by side</source>
+        <translation>&amp;Рядом</translation>
+    </message>
+    <message>
+        <source>Label the mar&amp;ks</source>
+        <translation>Под&amp;писать обозначения</translation>
+    </message>
+    <message>
+        <source>Ma&amp;ximise a view, or put it back</source>
+        <translation>Раз&amp;вернуть вид или вернуть на место</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the arrangement</source>
+        <translation>С&amp;бросить расположение</translation>
+    </message>
+    <message>
+        <source>&amp;Motion</source>
+        <translation>&amp;Анимация</translation>
+    </message>
+    <message>
+        <source>While drawing, pick a point; the arrows move it, Delete removes it, and Enter adds one under the lens</source>
+        <translation>При рисовании выбрать точку; стрелки двигают её, Delete удаляет, Enter добавляет точку под лупой</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -6479,16 +7586,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>%1. Серое: нет сходимости за %2 испытаний</translation>
     </message>
     <message>
-        <source>Drag the ring, then press Space</source>
-        <translation>Перетащите кольцо и нажмите пробел</translation>
-    </message>
-    <message>
         <source>A section through the current point</source>
         <translation>Сечение через текущую точку</translation>
-    </message>
-    <message>
-        <source>Press Space to run</source>
-        <translation>Нажмите пробел для запуска</translation>
     </message>
     <message>
         <source>Contours of F, %1</source>
@@ -6497,6 +7596,185 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>вы</translation>
+    </message>
+    <message>
+        <source>The isoline %1 = %2</source>
+        <translation>Линия уровня %1 = %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MarkNames</name>
+    <message>
+        <source>The function</source>
+        <translation>Функция</translation>
+    </message>
+    <message>
+        <source>A constraint, where it fails</source>
+        <translation>Ограничение там, где оно нарушено</translation>
+    </message>
+    <message>
+        <source>No value here</source>
+        <translation>Здесь нет значения</translation>
+    </message>
+    <message>
+        <source>Feasible points</source>
+        <translation>Допустимые точки</translation>
+    </message>
+    <message>
+        <source>The true optimum</source>
+        <translation>Истинный оптимум</translation>
+    </message>
+    <message>
+        <source>A trial: one value of the function</source>
+        <translation>Испытание: одно значение функции</translation>
+    </message>
+    <message>
+        <source>The best trial so far</source>
+        <translation>Лучшее пока испытание</translation>
+    </message>
+    <message>
+        <source>The latest trial</source>
+        <translation>Последнее испытание</translation>
+    </message>
+    <message>
+        <source>What the lens shows</source>
+        <translation>Что видно в лупу</translation>
+    </message>
+    <message>
+        <source>Characteristics: how much each interval promises</source>
+        <translation>Характеристики: насколько перспективен интервал</translation>
+    </message>
+    <message>
+        <source>Spectrum: a stroke for each trial</source>
+        <translation>Спектр: штрих на каждое испытание</translation>
+    </message>
+    <message>
+        <source>Polyline: the trials in order, downwards</source>
+        <translation>Ломаная: испытания по порядку, сверху вниз</translation>
+    </message>
+    <message>
+        <source>Histogram: how many trials fell here</source>
+        <translation>Гистограмма: сколько испытаний попало сюда</translation>
+    </message>
+    <message>
+        <source>The method&apos;s model of the function</source>
+        <translation>Модель функции у метода</translation>
+    </message>
+    <message>
+        <source>Where the model expects the function</source>
+        <translation>Где модель ожидает функцию</translation>
+    </message>
+    <message>
+        <source>Ruled out by the latest trial</source>
+        <translation>Исключено последним испытанием</translation>
+    </message>
+    <message>
+        <source>The chosen interval</source>
+        <translation>Выбранный интервал</translation>
+    </message>
+    <message>
+        <source>The interval that is left</source>
+        <translation>Оставшийся интервал</translation>
+    </message>
+    <message>
+        <source>The part that is thrown away</source>
+        <translation>Отброшенная часть</translation>
+    </message>
+    <message>
+        <source>The method&apos;s choice</source>
+        <translation>Выбор метода</translation>
+    </message>
+    <message>
+        <source>The function with its penalty</source>
+        <translation>Функция со штрафом</translation>
+    </message>
+    <message>
+        <source>The start, which can be dragged</source>
+        <translation>Начальная точка, её можно тянуть</translation>
+    </message>
+    <message>
+        <source>The path: a dot for each iteration</source>
+        <translation>Траектория: точка на каждую итерацию</translation>
+    </message>
+    <message>
+        <source>The current point</source>
+        <translation>Текущая точка</translation>
+    </message>
+    <message>
+        <source>An isoline: f has one value along it</source>
+        <translation>Линия уровня: вдоль неё f постоянна</translation>
+    </message>
+    <message>
+        <source>The boundary of a constraint</source>
+        <translation>Граница ограничения</translation>
+    </message>
+    <message>
+        <source>The simplex</source>
+        <translation>Симплекс</translation>
+    </message>
+    <message>
+        <source>The first simplex, which can be dragged</source>
+        <translation>Начальный симплекс, его можно тянуть</translation>
+    </message>
+    <message>
+        <source>The move of this step</source>
+        <translation>Перемещение на этом шаге</translation>
+    </message>
+    <message>
+        <source>A direction that the step uses</source>
+        <translation>Направление, которое использует шаг</translation>
+    </message>
+    <message>
+        <source>The method&apos;s model nearby</source>
+        <translation>Модель функции вблизи точки</translation>
+    </message>
+    <message>
+        <source>The line of search</source>
+        <translation>Прямая поиска</translation>
+    </message>
+    <message>
+        <source>The boxes that are searched</source>
+        <translation>Исследуемые гиперинтервалы</translation>
+    </message>
+    <message>
+        <source>The method&apos;s points</source>
+        <translation>Точки метода</translation>
+    </message>
+    <message>
+        <source>The feasible region</source>
+        <translation>Допустимая область</translation>
+    </message>
+    <message>
+        <source>What has gone wrong</source>
+        <translation>Неудача</translation>
+    </message>
+    <message>
+        <source>The error of the best point</source>
+        <translation>Ошибка лучшей точки</translation>
+    </message>
+    <message>
+        <source>The accuracy asked for</source>
+        <translation>Заданная точность</translation>
+    </message>
+    <message>
+        <source>Trials made after reaching it</source>
+        <translation>Испытания после её достижения</translation>
+    </message>
+    <message>
+        <source>The function along the line</source>
+        <translation>Функция вдоль прямой</translation>
+    </message>
+    <message>
+        <source>Steps that would be accepted</source>
+        <translation>Шаги, которые были бы приняты</translation>
+    </message>
+    <message>
+        <source>One coordinate of the point</source>
+        <translation>Одна координата точки</translation>
+    </message>
+    <message>
+        <source>Drag this to change the function</source>
+        <translation>Тяните, чтобы изменить функцию</translation>
     </message>
 </context>
 <context>
@@ -6520,6 +7798,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>More parameters</source>
         <translation>Другие параметры</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копия</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Ещё</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +7856,25 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Trials, at most</source>
         <translation>Предел испытаний</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MistakeBalloon</name>
+    <message>
+        <source>Make a constant of each of these letters, with a slider for its value</source>
+        <translation>Сделать каждую из этих букв константой с ползунком</translation>
+    </message>
+    <message>
+        <source>These letters have no value yet: %1. Each can be a constant that you move with a slider.</source>
+        <translation>У этих букв пока нет значений: %1. Каждая может стать константой, которую вы меняете ползунком.</translation>
+    </message>
+    <message>
+        <source>Add a slider for %1 (Enter)</source>
+        <translation>Добавить ползунок для %1 (Enter)</translation>
+    </message>
+    <message>
+        <source>adding a constant</source>
+        <translation>добавление константы</translation>
     </message>
 </context>
 <context>
@@ -6629,6 +7934,145 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::PictureTools</name>
+    <message>
+        <source>The method that is explained, and that takes your own trials</source>
+        <translation>Метод, шаги которого объясняются и которому достаются ваши испытания</translation>
+    </message>
+    <message>
+        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
+        <translation>Линии уровня, вращаемая поверхность или начальные точки, окрашенные по минимуму, к которому они ведут</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Линии уровня</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхность</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <translation>Области притяжения</translation>
+    </message>
+    <message>
+        <source>The variable shown across</source>
+        <translation>Переменная по горизонтали</translation>
+    </message>
+    <message>
+        <source>The variable shown upwards</source>
+        <translation>Переменная по вертикали</translation>
+    </message>
+    <message>
+        <source>Equal scales on both axes, so that right angles look right</source>
+        <translation>Одинаковый масштаб по осям, чтобы прямые углы выглядели прямыми</translation>
+    </message>
+    <message>
+        <source>Undo panning and zooming</source>
+        <translation>Отменить сдвиг и масштабирование</translation>
+    </message>
+    <message>
+        <source>Type a point and press Enter to make a trial there</source>
+        <translation>Введите точку и нажмите Enter, чтобы провести в ней испытание</translation>
+    </message>
+    <message>
+        <source>try %1 = …</source>
+        <translation>точка %1 = …</translation>
+    </message>
+    <message>
+        <source>Click to give a direction; a line search then goes along it from the current point.</source>
+        <translation>Щелчок задаёт направление; вдоль него из текущей точки идёт одномерный поиск.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Направить</translation>
+    </message>
+    <message>
+        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
+        <translation>Назначать испытания щелчком. На графике двойной щелчок делает это всегда.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ставить</translation>
+    </message>
+    <message>
+        <source>Change the function by hand, and watch the methods run on it</source>
+        <translation>Изменить функцию вручную и посмотреть, как на ней работают методы</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Рисовать</translation>
+    </message>
+    <message>
+        <source>&amp;Drag the points of the curve</source>
+        <translation>&amp;Тянуть точки кривой</translation>
+    </message>
+    <message>
+        <source>Add &amp;narrow dips</source>
+        <translation>Добавлять &amp;узкие провалы</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the dips</source>
+        <translation>У&amp;брать провалы</translation>
+    </message>
+    <message>
+        <source>&amp;Fool this method</source>
+        <translation>&amp;Обмануть этот метод</translation>
+    </message>
+    <message>
+        <source>Give each method a picture of its own</source>
+        <translation>Дать каждому методу свой рисунок</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Рядом</translation>
+    </message>
+    <message>
+        <source>Hide the function, to see only what the method sees.</source>
+        <translation>Скрыть функцию, чтобы видеть только то, что видит метод.</translation>
+    </message>
+    <message>
+        <source>Hide f</source>
+        <translation>Скрыть f</translation>
+    </message>
+    <message>
+        <source>Which sequence the spectrum, polyline and histogram show</source>
+        <translation>Какую последовательность показывают спектр, ломаная и гистограмма</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Значения</translation>
+    </message>
+    <message>
+        <source>Label every kind of mark on the screen (F3)</source>
+        <translation>Подписать все обозначения на экране (F3)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Легенда</translation>
+    </message>
+    <message>
+        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
+        <translation>Положение лупы. Перетащите её или нажимайте Shift со стрелкой.</translation>
+    </message>
+    <message>
+        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
+        <translation>Увеличение, до 1e12. Вращайте колесо или нажимайте + и −.</translation>
+    </message>
+    <message>
+        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
+        <translation>Держать лупу на лучшей точке или на текущей точке локального метода.</translation>
+    </message>
+    <message>
+        <source>Lens at</source>
+        <translation>Лупа в</translation>
+    </message>
+</context>
+<context>
     <name>extremum::PredictBar</name>
     <message>
         <source>Or type your guess and press Enter</source>
@@ -6653,6 +8097,81 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Score: %1 of %2</source>
         <translation>Счёт: %1 из %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemBar</name>
+    <message>
+        <source>Choose a problem from the gallery (Ctrl+G)</source>
+        <translation>Выбрать задачу в галерее (Ctrl+G)</translation>
+    </message>
+    <message>
+        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
+        <translation>Функция, как на бумаге: sin 2x + x²/4. Можно также вставить задачу целиком или формулу из LaTeX, Python, MATLAB, Excel или Word. Нажмите Enter, затем пробел для запуска.</translation>
+    </message>
+    <message>
+        <source>The lower bound a</source>
+        <translation>Нижняя граница a</translation>
+    </message>
+    <message>
+        <source>The upper bound b</source>
+        <translation>Верхняя граница b</translation>
+    </message>
+    <message>
+        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
+        <translation>Границы вида -2:2; 0:inf или один отрезок для всех переменных. Пустое поле — без границ.</translation>
+    </message>
+    <message>
+        <source>Whether to seek the minimum or the maximum</source>
+        <translation>Что искать: минимум или максимум</translation>
+    </message>
+    <message>
+        <source>Draw another problem of this family</source>
+        <translation>Взять другую задачу этого семейства</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Другая</translation>
+    </message>
+    <message>
+        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
+        <translation>Править или вставить данные дискретной или линейной задачи в таблице</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Таблица…</translation>
+    </message>
+    <message>
+        <source>change of direction</source>
+        <translation>изменение направления</translation>
+    </message>
+    <message>
+        <source>change of formula</source>
+        <translation>изменение формулы</translation>
+    </message>
+    <message>
+        <source>change of bounds</source>
+        <translation>изменение границ</translation>
+    </message>
+    <message>
+        <source>no bounds</source>
+        <translation>без границ</translation>
+    </message>
+    <message>
+        <source>With your own table</source>
+        <translation>С вашей таблицей</translation>
+    </message>
+    <message>
+        <source>Your own formula</source>
+        <translation>Своя формула</translation>
+    </message>
+    <message>
+        <source>Your own drawing</source>
+        <translation>Свой рисунок</translation>
+    </message>
+    <message>
+        <source>Type a formula to replace it</source>
+        <translation>Введите формулу, чтобы заменить рисунок</translation>
     </message>
 </context>
 <context>
@@ -6700,52 +8219,12 @@ Free software under the GNU GPL, version 3 or later.</source>
 <context>
     <name>extremum::ProblemPanel</name>
     <message>
-        <source>A problem from the catalogue, or a family of random ones</source>
-        <translation>Задача из каталога или семейство случайных задач</translation>
-    </message>
-    <message>
-        <source>The lower bound a</source>
-        <translation>Нижняя граница a</translation>
-    </message>
-    <message>
-        <source>The upper bound b</source>
-        <translation>Верхняя граница b</translation>
-    </message>
-    <message>
-        <source>Whether to seek the minimum or the maximum</source>
-        <translation>Что искать: минимум или максимум</translation>
-    </message>
-    <message>
-        <source>New function</source>
-        <translation>Новая функция</translation>
-    </message>
-    <message>
-        <source>Draw another function of this family</source>
-        <translation>Выбрать другую функцию этого семейства</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Зерно</translation>
     </message>
     <message>
         <source>Problem</source>
         <translation>Задача</translation>
-    </message>
-    <message>
-        <source>Your own formula</source>
-        <translation>Своя формула</translation>
-    </message>
-    <message>
-        <source>change of direction</source>
-        <translation>изменение направления</translation>
-    </message>
-    <message>
-        <source>change of formula</source>
-        <translation>изменение формулы</translation>
-    </message>
-    <message>
-        <source>change of bounds</source>
-        <translation>изменение границ</translation>
     </message>
     <message>
         <source>change of seed</source>
@@ -6772,14 +8251,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Одно и то же зерно всегда даёт ту же функцию и те же случайные шаги</translation>
     </message>
     <message>
-        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
-        <translation>Границы вида -2:2; 0:inf или один отрезок для всех переменных. Пустое поле — без границ.</translation>
-    </message>
-    <message>
-        <source>no bounds</source>
-        <translation>без границ</translation>
-    </message>
-    <message>
         <source>More data</source>
         <translation>Ещё данные</translation>
     </message>
@@ -6790,26 +8261,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>change of %1</source>
         <translation>изменение %1</translation>
-    </message>
-    <message>
-        <source>Table…</source>
-        <translation>Таблица…</translation>
-    </message>
-    <message>
-        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
-        <translation>Править или вставить данные дискретной или линейной задачи в таблице</translation>
-    </message>
-    <message>
-        <source>New data</source>
-        <translation>Новые данные</translation>
-    </message>
-    <message>
-        <source>With your own table</source>
-        <translation>С вашей таблицей</translation>
-    </message>
-    <message>
-        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
-        <translation>Функция, как на бумаге: sin 2x + x²/4. Можно также вставить задачу целиком или формулу из LaTeX, Python, MATLAB, Excel или Word. Нажмите Enter, затем пробел для запуска.</translation>
     </message>
 </context>
 <context>
@@ -6844,6 +8295,25 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>As above: %1.</source>
         <translation>Как выше: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Readout</name>
+    <message>
+        <source>no value</source>
+        <translation>нет значения</translation>
+    </message>
+    <message>
+        <source>%1, trial %2</source>
+        <translation>%1, испытание %2</translation>
+    </message>
+    <message>
+        <source>The interval [%1; %2] has the characteristic R = %3</source>
+        <translation>У интервала [%1; %2] характеристика R = %3</translation>
+    </message>
+    <message>
+        <source>Trials between %1 and %2: %3</source>
+        <translation>Испытаний между %1 и %2: %3</translation>
     </message>
 </context>
 <context>
@@ -6960,24 +8430,16 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Лупа</translation>
     </message>
     <message>
-        <source>%1 of %2, density ×%3</source>
-        <translation>%1 из %2, плотность ×%3</translation>
-    </message>
-    <message>
-        <source>Click to place a trial</source>
-        <translation>Щёлкните, чтобы назначить испытание</translation>
-    </message>
-    <message>
-        <source>Press Space to run</source>
-        <translation>Нажмите пробел для запуска</translation>
-    </message>
-    <message>
         <source>you</source>
         <translation>вы</translation>
     </message>
     <message>
         <source>f seems unbounded near %2 = %1</source>
         <translation>похоже, f не ограничена у %2 = %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials, density ×%3</source>
+        <translation>испытаний: %1 из %2, плотность ×%3</translation>
     </message>
 </context>
 <context>
@@ -6987,12 +8449,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Одномерный поиск</translation>
     </message>
     <message>
-        <source>The function along the direction of search. Green is where a step is accepted; the dashed line is the least decrease asked for.</source>
-        <translation>Функция вдоль направления поиска. Зелёным отмечены допустимые шаги; пунктир — наименьшее требуемое убывание.</translation>
+        <source>Line search: %1</source>
+        <translation>Одномерный поиск: %1</translation>
     </message>
     <message>
-        <source>No line search at this step</source>
-        <translation>На этом шаге нет одномерного поиска</translation>
+        <source>The function along the line of search will be drawn here</source>
+        <translation>Здесь появится функция вдоль прямой поиска</translation>
     </message>
 </context>
 <context>
@@ -7204,14 +8666,29 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::StepTables</name>
+    <message>
+        <source>used by this step</source>
+        <translation>нужно этому шагу</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>выбрано</translation>
+    </message>
+    <message>
+        <source>the result</source>
+        <translation>результат</translation>
+    </message>
+</context>
+<context>
     <name>extremum::SubproblemPlot</name>
     <message>
         <source>The one-variable searches inside</source>
         <translation>Вложенные одномерные поиски</translation>
     </message>
     <message>
-        <source>No one-variable search at this step</source>
-        <translation>На этом шаге нет одномерного поиска</translation>
+        <source>The searches along single variables will be drawn here</source>
+        <translation>Здесь появятся поиски по отдельным переменным</translation>
     </message>
 </context>
 <context>
@@ -7225,20 +8702,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Метод</translation>
     </message>
     <message>
-        <source>Calls of g…, f</source>
-        <translation>Вызовы g…, f</translation>
-    </message>
-    <message>
         <source>Trials</source>
         <translation>Испытания</translation>
-    </message>
-    <message>
-        <source>Best f</source>
-        <translation>Лучшее f</translation>
-    </message>
-    <message>
-        <source>In ε from</source>
-        <translation>В ε с</translation>
     </message>
     <message>
         <source>State</source>
@@ -7273,24 +8738,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>точно</translation>
     </message>
     <message>
-        <source>Trials + ∇</source>
-        <translation>Испыт. + ∇</translation>
-    </message>
-    <message>
-        <source>Iter.</source>
-        <translation>Итер.</translation>
-    </message>
-    <message>
-        <source>Trials, plus the calls spent on derivatives</source>
-        <translation>Испытания и вызовы для производных</translation>
-    </message>
-    <message>
         <source>Iterations</source>
         <translation>Итерации</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>Разрыв</translation>
     </message>
     <message>
         <source>Best %1</source>
@@ -7300,6 +8749,30 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Best point</source>
         <translation>Лучшая точка</translation>
     </message>
+    <message>
+        <source>Calls of each function</source>
+        <translation>Вычислений каждой функции</translation>
+    </message>
+    <message>
+        <source>Distance to optimum</source>
+        <translation>До оптимума</translation>
+    </message>
+    <message>
+        <source>Within ε since trial</source>
+        <translation>В пределах ε с исп.</translation>
+    </message>
+    <message>
+        <source>Gap to optimum</source>
+        <translation>Хуже оптимума на</translation>
+    </message>
+    <message>
+        <source>Trials + derivatives</source>
+        <translation>Испытания + производные</translation>
+    </message>
+    <message>
+        <source>Best value</source>
+        <translation>Лучшее значение</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SurfaceView</name>
@@ -7308,16 +8781,16 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Поверхность</translation>
     </message>
     <message>
-        <source>f from %1 to %2, on a logarithmic scale</source>
-        <translation>f от %1 до %2, в логарифмическом масштабе</translation>
-    </message>
-    <message>
         <source>Drag, or press W A S D, to rotate</source>
         <translation>Вращайте мышью или клавишами W A S D</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
         <translation>Скрыто вместе с функцией</translation>
+    </message>
+    <message>
+        <source>Heights are on a logarithmic scale. A path behind a hill is dotted.</source>
+        <translation>Высоты даны в логарифмическом масштабе. Путь за холмом показан пунктиром.</translation>
     </message>
 </context>
 <context>
@@ -7391,11 +8864,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
-    <name>extremum::TransportBar</name>
+    <name>extremum::TimelineSlider</name>
     <message>
         <source>Timeline</source>
         <translation>Шкала шагов</translation>
     </message>
+</context>
+<context>
+    <name>extremum::TransportBar</name>
     <message>
         <source>Back to the start</source>
         <translation>В начало</translation>
@@ -7441,16 +8917,20 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Шаг %1 из %2</translation>
     </message>
     <message>
-        <source>Whether a step is a whole iteration, or each trial inside it</source>
-        <translation>Что считать шагом: целую итерацию или каждое испытание в ней</translation>
+        <source>What one step is, and so what keeps the methods level</source>
+        <translation>Что считать одним шагом, то есть в чём уравнены методы</translation>
     </message>
     <message>
-        <source>Iterations</source>
-        <translation>Итерации</translation>
+        <source>By iterations</source>
+        <translation>По итерациям</translation>
     </message>
     <message>
-        <source>Trials</source>
-        <translation>Испытания</translation>
+        <source>By trials</source>
+        <translation>По испытаниям</translation>
+    </message>
+    <message>
+        <source>By function calls</source>
+        <translation>По вычислениям</translation>
     </message>
 </context>
 <context>
@@ -7462,6 +8942,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The tree grows here</source>
         <translation>Здесь вырастет дерево</translation>
+    </message>
+    <message>
+        <source>A box holds a node&apos;s bound, under the condition of its branch. ✓ marks a solution, and ✗ a node that is given up.</source>
+        <translation>В рамке — оценка вершины, над ней — условие ветви. ✓ отмечает решение, ✗ — отброшенную вершину.</translation>
     </message>
 </context>
 <context>
@@ -7484,6 +8968,112 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Trials</source>
         <translation>Испытания</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ViewFrame</name>
+    <message>
+        <source>%1: put it back among the others</source>
+        <translation>%1: вернуть на место</translation>
+    </message>
+    <message>
+        <source>%1: give it the whole window</source>
+        <translation>%1: развернуть на всё окно</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Views</name>
+    <message>
+        <source>What a low plot shows. A tall one shows all three.</source>
+        <translation>Что показывает низкий график. Высокий показывает все три величины.</translation>
+    </message>
+    <message>
+        <source>Distance to the optimum</source>
+        <translation>Расстояние до оптимума</translation>
+    </message>
+    <message>
+        <source>Error in the value</source>
+        <translation>Ошибка в значении</translation>
+    </message>
+    <message>
+        <source>Gradient or violation</source>
+        <translation>Градиент или невязка</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Рисунок</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Дерево</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Чертёж</translation>
+    </message>
+    <message>
+        <source>Tables of the step</source>
+        <translation>Таблицы шага</translation>
+    </message>
+    <message>
+        <source>Summary of the methods</source>
+        <translation>Сводка по методам</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Объяснение</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Searches inside</source>
+        <translation>Вложенные поиски</translation>
+    </message>
+    <message>
+        <source>Picture of the step</source>
+        <translation>Рисунок шага</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Одномерный поиск</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+    <message>
+        <source>Accuracy indicator</source>
+        <translation>Индикатор точности</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Сходимость</translation>
+    </message>
+    <message>
+        <source>Table of trials</source>
+        <translation>Таблица испытаний</translation>
+    </message>
+    <message>
+        <source>Coordinates by iteration</source>
+        <translation>Координаты по итерациям</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Шаг</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Производные</translation>
     </message>
 </context>
 <context>
@@ -7709,6 +9299,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>A CSV table has no place for the optimum. Use --format text or json.</source>
         <translation>В таблице CSV нет места для оптимума. Укажите --format text или json.</translation>
+    </message>
+    <message>
+        <source>“%1” should have the form NAME=VALUE, as in a=3.</source>
+        <translation>«%1» должно иметь вид ИМЯ=ЗНАЧЕНИЕ, например a=3.</translation>
+    </message>
+    <message>
+        <source>Gives a letter of the formulas a value. It can be repeated.</source>
+        <translation>Задаёт значение буквы в формулах. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Constants:</source>
+        <translation>Константы:</translation>
     </message>
 </context>
 </TS>

@@ -5279,6 +5279,1038 @@
         <source>The program has checked the stop, with calls that are not trials. The red marks show what it has found.</source>
         <translation>Програма перевірила зупинку; ці обчислення не вважаються випробуваннями. Червоним позначено те, що вона знайшла.</translation>
     </message>
+    <message>
+        <source>%1 and %2 are level: the best value of each is %3.</source>
+        <translation>%1 і %2 ідуть урівень: найкраще значення в кожного дорівнює %3.</translation>
+    </message>
+    <message>
+        <source>%1 leads: it alone has found a feasible point, with the value %2.</source>
+        <translation>Попереду %1: лише цей метод знайшов допустиму точку, зі значенням %2.</translation>
+    </message>
+    <message>
+        <source>%1 wins by the best value found: %2, against %4 for %3.</source>
+        <translation>Перемагає %1 за найкращим знайденим значенням: %2 проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 leads by the best value so far: %2, against %4 for %3.</source>
+        <translation>Попереду %1 за найкращим досі значенням: %2 проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>It is a draw: %1 and %2 reach the best value with equal work.</source>
+        <translation>Нічия: %1 і %2 досягають найкращого значення з однаковими витратами.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches the best value in the fewest steps, %2 against %4 for %3.</source>
+        <translation>Перемагає %1: найкраще значення досягнуто за найменшу кількість кроків, %2 проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches the best value with the fewest function calls, %2 against %4 for %3.</source>
+        <translation>Перемагає %1: найкраще значення досягнуто за найменшу кількість обчислень функції, %2 проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>No method has found a feasible point.</source>
+        <translation>Жоден метод не знайшов допустимої точки.</translation>
+    </message>
+    <message>
+        <source>No method has a feasible point yet.</source>
+        <translation>Поки що жоден метод не має допустимої точки.</translation>
+    </message>
+    <message>
+        <source>There is no winner, since the problem has no optimum.</source>
+        <translation>Переможця немає, бо задача не має оптимуму.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it alone has both reached the best value and met its stop rule.</source>
+        <translation>Перемагає %1: лише цей метод і досяг найкращого значення, і виконав умову зупинки.</translation>
+    </message>
+    <message>
+        <source>None has found the global optimum. %1</source>
+        <translation>Глобального оптимуму не знайшов ніхто. %1</translation>
+    </message>
+    <message>
+        <source>The arrow shows the move that is chosen.</source>
+        <translation>Стрілка показує обране переміщення.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s choice is marked.</source>
+        <translation>Позначено вибір методу.</translation>
+    </message>
+    <message>
+        <source>The arrows show what the direction is made from.</source>
+        <translation>Стрілки показують, із чого складається напрямок.</translation>
+    </message>
+    <message>
+        <source>The points that the step starts from are marked.</source>
+        <translation>Позначено точки, з яких починається крок.</translation>
+    </message>
+    <message>
+        <source>The simplex takes its new shape.</source>
+        <translation>Симплекс набуває нової форми.</translation>
+    </message>
+    <message>
+        <source>The points move to their new places.</source>
+        <translation>Точки переходять на нові місця.</translation>
+    </message>
+    <message>
+        <source>The boxes that are left to search are drawn anew.</source>
+        <translation>Заново показано гіперінтервали, які лишилося дослідити.</translation>
+    </message>
+    <message>
+        <source>The picture takes in the result of the step.</source>
+        <translation>На рисунку з’являється результат кроку.</translation>
+    </message>
+    <message>
+        <source>What has gone wrong is marked in red.</source>
+        <translation>Невдачу позначено червоним.</translation>
+    </message>
+    <message>
+        <source>The lower bound closes up to the new trial.</source>
+        <translation>Нижня оцінка піднімається до нового випробування.</translation>
+    </message>
+    <message>
+        <source>Every interval is rated. The taller its bar, the more it promises.</source>
+        <translation>Кожен інтервал отримує оцінку. Що вищий стовпчик, то він перспективніший.</translation>
+    </message>
+    <message>
+        <source>The interval with the best rating is chosen.</source>
+        <translation>Обирається інтервал із найкращою оцінкою.</translation>
+    </message>
+    <message>
+        <source>The interval that still holds the minimum is marked off.</source>
+        <translation>Позначено інтервал, у якому лишається мінімум.</translation>
+    </message>
+    <message>
+        <source>The line to search along is chosen.</source>
+        <translation>Обирається пряма, уздовж якої піде пошук.</translation>
+    </message>
+    <message>
+        <source>The curves show the method&apos;s model around the current point.</source>
+        <translation>Криві показують модель функції біля поточної точки.</translation>
+    </message>
+    <message>
+        <source>A model of the function is fitted to the trials so far.</source>
+        <translation>За зробленими випробуваннями будується модель функції.</translation>
+    </message>
+    <message>
+        <source>The entries that this step works from light up.</source>
+        <translation>Підсвічено елементи, з яких виходить цей крок.</translation>
+    </message>
+    <message>
+        <source>The entry that this step settles on is marked.</source>
+        <translation>Позначено елемент, обраний на цьому кроці.</translation>
+    </message>
+    <message>
+        <source>The result is marked in green.</source>
+        <translation>Результат позначено зеленим.</translation>
+    </message>
+    <message>
+        <source>The table takes its new entries.</source>
+        <translation>У таблиці з’являються нові числа.</translation>
+    </message>
+    <message>
+        <source>The tree grows new branches.</source>
+        <translation>У дерева виростають нові гілки.</translation>
+    </message>
+    <message>
+        <source>The search goes on to another node of the tree.</source>
+        <translation>Пошук переходить до іншої вершини дерева.</translation>
+    </message>
+    <message>
+        <source>The function is tried at new points, %1 in all.</source>
+        <translation>Функція обчислюється в нових точках, усього їх %1.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 gives f = %3.</source>
+        <translation>Випробування в точці %1 = %2 дає f = %3.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 fails a constraint.</source>
+        <translation>У точці %1 = %2 порушено обмеження.</translation>
+    </message>
+    <message>
+        <source>The trial at %1 = %2 finds no value.</source>
+        <translation>У точці %1 = %2 функція не визначена.</translation>
+    </message>
+    <message>
+        <source>The trial is added to the spectrum, the polyline and the histogram.</source>
+        <translation>Випробування додається до спектра, ламаної та гістограми.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s point moves to %1.</source>
+        <translation>Точка методу переходить у %1.</translation>
+    </message>
+    <message>
+        <source>Trial %1. %2</source>
+        <translation>Випробування %1. %2</translation>
+    </message>
+    <message>
+        <source>Iteration %1. %2</source>
+        <translation>Ітерація %1. %2</translation>
+    </message>
+    <message>
+        <source>Feasible share</source>
+        <translation>Частка допустимих точок</translation>
+    </message>
+    <message>
+        <source>Number of variables</source>
+        <translation>Кількість змінних</translation>
+    </message>
+    <message>
+        <source>Number of constraints</source>
+        <translation>Кількість обмежень</translation>
+    </message>
+    <message>
+        <source>Number of cities</source>
+        <translation>Кількість міст</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Відстані</translation>
+    </message>
+    <message>
+        <source>Number of items</source>
+        <translation>Кількість предметів</translation>
+    </message>
+    <message>
+        <source>Number of stations</source>
+        <translation>Кількість робочих місць</translation>
+    </message>
+    <message>
+        <source>Length of the segment</source>
+        <translation>Довжина відрізка</translation>
+    </message>
+    <message>
+        <source>Number of tests</source>
+        <translation>Кількість перевірок</translation>
+    </message>
+    <message>
+        <source>Only a function of one variable can be drawn, or have a dip.</source>
+        <translation>Намалювати чи доповнити провалом можна лише функцію однієї змінної.</translation>
+    </message>
+    <message>
+        <source>The function is a smooth curve through %1 drawn points.</source>
+        <translation>Функція — гладка крива через намальовані точки; їх %1.</translation>
+    </message>
+    <message>
+        <source>At %1 = %2 there is a dip of depth %3 and width %4.</source>
+        <translation>У точці %1 = %2 є провал завглибшки %3 і завширшки %4.</translation>
+    </message>
+    <message>
+        <source>Condition number</source>
+        <translation>Число обумовленості</translation>
+    </message>
+    <message>
+        <source>A new sum of sine waves for every seed. Many minima, and no answer to remember.</source>
+        <translation>Щоразу нова сума синусоїд. Мінімумів багато, а відповідь не запам’ятати.</translation>
+    </message>
+    <message>
+        <source>Narrow wells on a nearly flat floor. A search that is too hasty steps over the deepest.</source>
+        <translation>Вузькі ями на майже рівному дні. Поспішний пошук переступить найглибшу.</translation>
+    </message>
+    <message>
+        <source>Two random constraints break the range into feasible pieces.</source>
+        <translation>Два випадкові обмеження розбивають відрізок на допустимі ділянки.</translation>
+    </message>
+    <message>
+        <source>A hilly square with dozens of minima, for global search in two variables.</source>
+        <translation>Горбистий квадрат із десятками мінімумів: глобальний пошук за двома змінними.</translation>
+    </message>
+    <message>
+        <source>The wide valley draws the trials, while the true minimum hides in a needle.</source>
+        <translation>Широка западина притягує випробування, а мінімум схований у вузькому провалі.</translation>
+    </message>
+    <message>
+        <source>A whole interval is optimal, so values cannot tell the method where to go.</source>
+        <translation>Оптимальний цілий відрізок, і значення не підказують, куди йти.</translation>
+    </message>
+    <message>
+        <source>Three minima are equally deep, and the trials gather at all of them.</source>
+        <translation>Три мінімуми однаково глибокі, і випробування згущуються біля всіх трьох.</translation>
+    </message>
+    <message>
+        <source>The slope is infinite at the minimum, so no bound on the slope is ever safe.</source>
+        <translation>У мінімумі нахил нескінченний, тому жодна його оцінка не надійна.</translation>
+    </message>
+    <message>
+        <source>The function has no value on parts of the range, and it jumps once.</source>
+        <translation>Функція визначена не на всьому відрізку й має стрибок.</translation>
+    </message>
+    <message>
+        <source>The minimum lies at an end of the range, where the slope is not zero.</source>
+        <translation>Мінімум лежить на кінці відрізка, де нахил не дорівнює нулю.</translation>
+    </message>
+    <message>
+        <source>The simplest valley. A parabola through three trials finds its minimum at once.</source>
+        <translation>Найпростіша западина. Парабола за трьома випробуваннями одразу знаходить мінімум.</translation>
+    </message>
+    <message>
+        <source>One side is far steeper than the other, which slows down fitting by parabolas.</source>
+        <translation>Один схил набагато крутіший за інший, і це сповільнює метод парабол.</translation>
+    </message>
+    <message>
+        <source>There is no derivative at the minimum. Methods that only compare values do not mind.</source>
+        <translation>У мінімумі немає похідної. Методам, що порівнюють значення, це не заважає.</translation>
+    </message>
+    <message>
+        <source>Three constraints are checked in order, and a trial ends at the first that fails.</source>
+        <translation>Три обмеження перевіряються по черзі, до першого порушеного.</translation>
+    </message>
+    <message>
+        <source>The objective cannot be computed where the constraints fail, so their order matters.</source>
+        <translation>Поза обмеженнями цільова функція не обчислюється, тому важливий їхній порядок.</translation>
+    </message>
+    <message>
+        <source>No point meets both constraints. See how a method finds that out.</source>
+        <translation>Жодна точка не задовольняє обох обмежень. Як метод це з’ясує?</translation>
+    </message>
+    <message>
+        <source>A polynomial whose one huge valley dwarfs two small ones.</source>
+        <translation>Многочлен, у якого одна величезна западина затьмарює дві малі.</translation>
+    </message>
+    <message>
+        <source>Two waves make three valleys. A good first problem for global search.</source>
+        <translation>Дві хвилі дають три западини. Добра перша задача глобального пошуку.</translation>
+    </message>
+    <message>
+        <source>Nineteen valleys from a sum of sines. Three of them are equally deep.</source>
+        <translation>Сума синусів із дев’ятнадцятьма западинами. Три з них однаково глибокі.</translation>
+    </message>
+    <message>
+        <source>One smooth, shallow valley, on which the golden section is hard to beat.</source>
+        <translation>Одна гладка полога западина, де золотий переріз важко випередити.</translation>
+    </message>
+    <message>
+        <source>A growing wave, whose last valley is the deepest.</source>
+        <translation>Хвиля, що зростає: остання її западина найглибша.</translation>
+    </message>
+    <message>
+        <source>Flat almost everywhere, with one valley next to one hill.</source>
+        <translation>Майже всюди рівна, з однією западиною поруч з одним пагорбом.</translation>
+    </message>
+    <message>
+        <source>Three valleys on a slope, two of them close in depth.</source>
+        <translation>Три западини на схилі, дві з них близькі за глибиною.</translation>
+    </message>
+    <message>
+        <source>Nineteen valleys from a sum of cosines. A small reliability r misses the deepest.</source>
+        <translation>Сума косинусів із дев’ятнадцятьма западинами. За малого r найглибша губиться.</translation>
+    </message>
+    <message>
+        <source>Three broad valleys, with the deepest far to the right.</source>
+        <translation>Три широкі западини, найглибша — далеко праворуч.</translation>
+    </message>
+    <message>
+        <source>Two valleys, the second more than four times as deep as the first.</source>
+        <translation>Дві западини; друга глибша за першу більш ніж учетверо.</translation>
+    </message>
+    <message>
+        <source>Two equal minima with a low ridge between them.</source>
+        <translation>Два рівні мінімуми з невисоким гребенем між ними.</translation>
+    </message>
+    <message>
+        <source>Two equal global minima, and a shallow local one far above them.</source>
+        <translation>Два рівні глобальні мінімуми та мілкий локальний високо над ними.</translation>
+    </message>
+    <message>
+        <source>One valley, with slopes that grow steep near both ends.</source>
+        <translation>Одна западина, схили якої біля обох кінців стають крутими.</translation>
+    </message>
+    <message>
+        <source>A dying wave. The steep start makes a method too careful on the calm rest.</source>
+        <translation>Згасна хвиля. Через крутий початок метод надто обережний далі.</translation>
+    </message>
+    <message>
+        <source>A tall hill beside a very shallow minimum.</source>
+        <translation>Високий пагорб поруч із дуже мілким мінімумом.</translation>
+    </message>
+    <message>
+        <source>A gentle valley between steep walls, which inflate the bound on the slope.</source>
+        <translation>Полога западина між крутими стінами, які завищують оцінку нахилу.</translation>
+    </message>
+    <message>
+        <source>A symmetric polynomial with two global minima and a false one in the middle.</source>
+        <translation>Симетричний многочлен із двома глобальними мінімумами та хибним посередині.</translation>
+    </message>
+    <message>
+        <source>A parabola joined smoothly to a logarithm.</source>
+        <translation>Парабола, що гладко переходить у логарифм.</translation>
+    </message>
+    <message>
+        <source>A wave on a falling line: each valley is deeper than the one before.</source>
+        <translation>Хвиля на спадній прямій: кожна западина глибша за попередню.</translation>
+    </message>
+    <message>
+        <source>Flat almost everywhere, with a valley only 0.06 deep.</source>
+        <translation>Майже всюди рівна, із западиною завглибшки лише 0,06.</translation>
+    </message>
+    <message>
+        <source>A narrow, curved valley. Its floor is easy to find and hard to follow.</source>
+        <translation>Вузький вигнутий яр. Його дно легко знайти, але важко ним іти.</translation>
+    </message>
+    <message>
+        <source>Four equal minima. The start decides which of them a method finds.</source>
+        <translation>Чотири рівні мінімуми. Який знайде метод, вирішує початкова точка.</translation>
+    </message>
+    <message>
+        <source>The Hessian is singular at the minimum, so even Newton&apos;s method slows down.</source>
+        <translation>У мінімумі матриця Гессе вироджена, і сповільнюється навіть метод Ньютона.</translation>
+    </message>
+    <message>
+        <source>A least-squares fit, whose valley is long and nearly flat.</source>
+        <translation>Задача найменших квадратів із довгим і майже рівним яром.</translation>
+    </message>
+    <message>
+        <source>A crease along the floor jams the methods that move along the axes.</source>
+        <translation>На зламі вздовж дна застрягають методи, що йдуть уздовж осей.</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s method heads for any point of zero gradient, even a saddle.</source>
+        <translation>Метод Ньютона йде до будь-якої точки з нульовим градієнтом, навіть до сідла.</translation>
+    </message>
+    <message>
+        <source>A bowl covered with pits. A local method falls into the nearest one.</source>
+        <translation>Чаша, вкрита ямками. Локальний метод падає в найближчу.</translation>
+    </message>
+    <message>
+        <source>Bowls stretched as much as you like, to see how that slows each method.</source>
+        <translation>Чаші, витягнуті як завгодно сильно: як це сповільнює кожен метод?</translation>
+    </message>
+    <message>
+        <source>Follow exploring moves and pattern moves by hand, on a function with two minima.</source>
+        <translation>Простежте вручну досліджувальний пошук і кроки за зразком; мінімумів два.</translation>
+    </message>
+    <message>
+        <source>Follow reflection, expansion and contraction by hand, with simple numbers.</source>
+        <translation>Простежте вручну відбиття, розтяг і стиск на нескладних числах.</translation>
+    </message>
+    <message>
+        <source>A triangle that keeps its shape rolls down a round bowl.</source>
+        <translation>Трикутник, не змінюючи форми, перекочується на дно круглої чаші.</translation>
+    </message>
+    <message>
+        <source>The axes of the search turn to follow the way that has paid off.</source>
+        <translation>Осі пошуку повертаються туди, де рух був удалим.</translation>
+    </message>
+    <message>
+        <source>Steps of a constant multiplier against the gradient, easy to check by hand.</source>
+        <translation>Кроки проти градієнта зі сталим множником, легко перевірити вручну.</translation>
+    </message>
+    <message>
+        <source>One variable matters a hundred times more than the other.</source>
+        <translation>Одна змінна впливає в сто разів сильніше за іншу.</translation>
+    </message>
+    <message>
+        <source>A start on the line of symmetry leads to the saddle between the minima.</source>
+        <translation>Старт на осі симетрії приводить у сідло між мінімумами.</translation>
+    </message>
+    <message>
+        <source>As the penalty grows, its minima close in on the constraint from outside.</source>
+        <translation>Зі зростанням штрафу його мінімуми підходять до обмеження ззовні.</translation>
+    </message>
+    <message>
+        <source>As the barrier weakens, its minima close in on the boundary from inside.</source>
+        <translation>Бар’єр слабшає, і його мінімуми підходять до межі зсередини.</translation>
+    </message>
+    <message>
+        <source>The point slides along the edges of a polygon.</source>
+        <translation>Точка ковзає сторонами многокутника.</translation>
+    </message>
+    <message>
+        <source>A search in two variables, made of searches in one.</source>
+        <translation>Пошук за двома змінними, складений із пошуків за однією.</translation>
+    </message>
+    <message>
+        <source>A large penalty digs a ravine. Lagrange multipliers do without it.</source>
+        <translation>Великий штраф створює яр. Множники Лагранжа обходяться без нього.</translation>
+    </message>
+    <message>
+        <source>The feasible set is a few small islands, and a local method may land on the wrong one.</source>
+        <translation>Допустима множина — кілька острівців, і локальний метод може потрапити не на той.</translation>
+    </message>
+    <message>
+        <source>Find where the gradient is zero, then let the Hessian tell a minimum from a saddle.</source>
+        <translation>Знайдіть нулі градієнта й за матрицею Гессе відрізніть мінімум від сідла.</translation>
+    </message>
+    <message>
+        <source>Lagrange&apos;s conditions have many solutions here, and four of them are minima.</source>
+        <translation>Умови Лагранжа мають тут багато розв’язків, і чотири з них — мінімуми.</translation>
+    </message>
+    <message>
+        <source>Find the point of a line that is nearest to a given one.</source>
+        <translation>Знайдіть точку прямої, найближчу до заданої.</translation>
+    </message>
+    <message>
+        <source>Approach one solution from outside with a penalty, and from inside with a barrier.</source>
+        <translation>Підійдіть до одного розв’язку ззовні зі штрафом і зсередини з бар’єром.</translation>
+    </message>
+    <message>
+        <source>An equality and three inequalities leave only an arc of a circle.</source>
+        <translation>Рівність і три нерівності лишають тільки дугу кола.</translation>
+    </message>
+    <message>
+        <source>Find where an aircraft is by matching the heights under it to a map.</source>
+        <translation>Визначте місце літака, звіряючи висоти під ним із картою.</translation>
+    </message>
+    <message>
+        <source>Choose the angles of a robot&apos;s joints so that it reaches a target.</source>
+        <translation>Оберіть кути в шарнірах робота так, щоб він дістав до цілі.</translation>
+    </message>
+    <message>
+        <source>Every trial is a simulation of a control loop, so trials are costly.</source>
+        <translation>Кожне випробування — моделювання контуру керування, і воно дороге.</translation>
+    </message>
+    <message>
+        <source>Tune two controllers at once, one inside the loop of the other.</source>
+        <translation>Налаштуйте одразу два регулятори, один у контурі іншого.</translation>
+    </message>
+    <message>
+        <source>Each pivot of the tableau is a move to the next vertex of the polygon.</source>
+        <translation>Кожен перерахунок таблиці — перехід у сусідню вершину многокутника.</translation>
+    </message>
+    <message>
+        <source>The origin is not feasible, so a first phase has to find a vertex.</source>
+        <translation>Початок координат недопустимий, і вершину доводиться шукати на першому етапі.</translation>
+    </message>
+    <message>
+        <source>The level lines are parallel to an edge, so every point of it is optimal.</source>
+        <translation>Лінії рівня паралельні стороні, і кожна її точка оптимальна.</translation>
+    </message>
+    <message>
+        <source>A column with no positive entry shows that the objective grows without end.</source>
+        <translation>Стовпець без додатних елементів означає, що ціль не обмежена.</translation>
+    </message>
+    <message>
+        <source>The first phase cannot drive the artificial variables to zero.</source>
+        <translation>На першому етапі не вдається обернути штучні змінні на нуль.</translation>
+    </message>
+    <message>
+        <source>Pivots can go round in a circle at a degenerate vertex. Bland&apos;s rule prevents that.</source>
+        <translation>У виродженій вершині можливе зациклення. Його виключає правило Бленда.</translation>
+    </message>
+    <message>
+        <source>Rounding the best fractional point does not give the best whole one.</source>
+        <translation>Округлення найкращої дробової точки не дає найкращої цілої.</translation>
+    </message>
+    <message>
+        <source>A new program for every seed, of any size, for practice.</source>
+        <translation>Щоразу нова задача будь-якого розміру, для тренування.</translation>
+    </message>
+    <message>
+        <source>The shortest round trip through random cities, found exactly or by a heuristic.</source>
+        <translation>Найкоротший обхід випадкових міст: точно або евристикою.</translation>
+    </message>
+    <message>
+        <source>Four cities: reduce the matrix and grow the tree by hand.</source>
+        <translation>Чотири міста: зведіть матрицю й побудуйте дерево вручну.</translation>
+    </message>
+    <message>
+        <source>Watch pheromone gather on the roads of short tours.</source>
+        <translation>Подивіться, як феромон накопичується на дорогах коротких маршрутів.</translation>
+    </message>
+    <message>
+        <source>Choose the most valuable of some random items within a limit of weight.</source>
+        <translation>Оберіть найцінніші з випадкових предметів, не перевищивши ваги.</translation>
+    </message>
+    <message>
+        <source>Four items: fill in the table of dynamic programming by hand.</source>
+        <translation>Чотири предмети: заповніть таблицю динамічного програмування вручну.</translation>
+    </message>
+    <message>
+        <source>Five items: follow crossover, mutation and selection by hand.</source>
+        <translation>П’ять предметів: простежте схрещування, мутацію та відбір уручну.</translation>
+    </message>
+    <message>
+        <source>The quickest way through two lines of stations with random times.</source>
+        <translation>Найшвидший шлях двома лініями робочих місць із випадковими часами.</translation>
+    </message>
+    <message>
+        <source>The best way to each station follows from the best ways to the one before.</source>
+        <translation>Найкращий шлях до робочого місця випливає з найкращих шляхів до попереднього.</translation>
+    </message>
+    <message>
+        <source>Cut a segment into parts at the least total cost, with random costs.</source>
+        <translation>Розріжте відрізок на частини з найменшими витратами; витрати випадкові.</translation>
+    </message>
+    <message>
+        <source>A small table of costs, for dynamic programming by hand.</source>
+        <translation>Невелика таблиця витрат для динамічного програмування вручну.</translation>
+    </message>
+    <message>
+        <source>Order the tests so that a fault is found soonest on average.</source>
+        <translation>Упорядкуйте перевірки так, щоб у середньому знайти несправність найшвидше.</translation>
+    </message>
+    <message>
+        <source>Only a run in one variable that has found a feasible point can be fooled.</source>
+        <translation>Обдурити можна лише пошук за однією змінною, що знайшов допустиму точку.</translation>
+    </message>
+    <message>
+        <source>The function has as many dips as it can take. Remove them first.</source>
+        <translation>Більше провалів додати не можна. Спершу приберіть наявні.</translation>
+    </message>
+    <message>
+        <source>A better optimum, f = %1, is now hidden at %2 = %3, in a gap between the trials. %4 has run again and made exactly the same trials, since a method sees the function only at its trials. To rule such a dip out, it must be told a bound on the slope. This dip has a slope of about %5.</source>
+        <translation>Тепер у точці %2 = %3, у проміжку між випробуваннями, сховано кращий оптимум f = %1. Метод «%4» запущено знову, і він провів точно ті самі випробування, адже метод бачить функцію лише в точках випробувань. Щоб виключити такий провал, методу треба повідомити межу нахилу. Цей провал має нахил близько %5.</translation>
+    </message>
+    <message>
+        <source>This run leaves no feasible gap in which a dip would go unnoticed.</source>
+        <translation>Цей пошук не лишив допустимого проміжку, де провал лишився б непоміченим.</translation>
+    </message>
+    <message>
+        <source>Right: it is the interval that counts. Your point %1 lies in [%3; %4], which the method splits, at %2.</source>
+        <translation>Правильно: важливий інтервал. Ваша точка %1 лежить у [%3; %4], а його метод і ділить, у точці %2.</translation>
+    </message>
+    <message>
+        <source>Not quite: it is the interval that counts. You said %1, but the method splits [%3; %4], at %2.</source>
+        <translation>Не зовсім: важливий інтервал. Ви назвали %1, а метод ділить [%3; %4], у точці %2.</translation>
+    </message>
+    <message>
+        <source>Right: you said %1, and the method has %2. A guess within %3 of that counts.</source>
+        <translation>Правильно: ви назвали %1, у методу %2. Зараховується відповідь із відхиленням до %3.</translation>
+    </message>
+    <message>
+        <source>Not quite: you said %1, but the method has %2. A guess within %3 of that would count.</source>
+        <translation>Не зовсім: ви назвали %1, а в методу %2. Було б зараховано відповідь із відхиленням до %3.</translation>
+    </message>
+    <message>
+        <source>The points run away, and the last is %1. The values still improve, but they cannot pass %2, so the function levels off along this way. Try another start, or set bounds.</source>
+        <translation>Точки відходять дедалі далі, остання — %1. Значення ще поліпшуються, але не можуть перейти за %2, тобто на цьому шляху функція вирівнюється. Спробуйте іншу початкову точку або задайте межі.</translation>
+    </message>
+    <message>
+        <source>%1 If %2 is a constant, give it a value.</source>
+        <translation>%1 Якщо %2 — константа, задайте її значення.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot name a constant. Use a letter or a short word, with a number after it if you like, as in a or k2.</source>
+        <translation>«%1» не може бути ім’ям константи. Візьміть літеру або коротке слово, можна з числом наприкінці, наприклад a або k2.</translation>
+    </message>
+    <message>
+        <source>The constant “%1” is given twice. Capital and small letters count as the same.</source>
+        <translation>Константу «%1» задано двічі. Великі й малі літери не розрізняються.</translation>
+    </message>
+    <message>
+        <source>“%1” has a meaning in formulas already, so it cannot name a constant.</source>
+        <translation>«%1» уже має зміст у формулах і не може бути ім’ям константи.</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Точність</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Місткість</translation>
+    </message>
+    <message>
+        <source>Number of parts</source>
+        <translation>Кількість частин</translation>
+    </message>
+    <message>
+        <source>If the start is outside</source>
+        <translation>Якщо старт зовні</translation>
+    </message>
+    <message>
+        <source>Inner method</source>
+        <translation>Внутрішній метод</translation>
+    </message>
+    <message>
+        <source>Solutions sought</source>
+        <translation>Шукані розв’язки</translation>
+    </message>
+    <message>
+        <source>Number of starts</source>
+        <translation>Кількість стартів</translation>
+    </message>
+    <message>
+        <source>First coefficient</source>
+        <translation>Початковий коефіцієнт</translation>
+    </message>
+    <message>
+        <source>Growth factor</source>
+        <translation>Множник зростання</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Показник степеня</translation>
+    </message>
+    <message>
+        <source>Kind of barrier</source>
+        <translation>Вид бар’єра</translation>
+    </message>
+    <message>
+        <source>Shrink factor</source>
+        <translation>Множник зменшення</translation>
+    </message>
+    <message>
+        <source>First simplex</source>
+        <translation>Початковий симплекс</translation>
+    </message>
+    <message>
+        <source>After a success</source>
+        <translation>Після успіху</translation>
+    </message>
+    <message>
+        <source>After a failure</source>
+        <translation>Після невдачі</translation>
+    </message>
+    <message>
+        <source>Edge of the simplex</source>
+        <translation>Ребро симплекса</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Початковий крок</translation>
+    </message>
+    <message>
+        <source>Memory of squares</source>
+        <translation>Пам’ять квадратів</translation>
+    </message>
+    <message>
+        <source>Memory of gradients</source>
+        <translation>Пам’ять градієнтів</translation>
+    </message>
+    <message>
+        <source>Restart period</source>
+        <translation>Період оновлення</translation>
+    </message>
+    <message>
+        <source>Step rule</source>
+        <translation>Вибір кроку</translation>
+    </message>
+    <message>
+        <source>Step multiplier</source>
+        <translation>Кроковий множник</translation>
+    </message>
+    <message>
+        <source>Where the gradient is taken</source>
+        <translation>Де береться градієнт</translation>
+    </message>
+    <message>
+        <source>Velocity kept</source>
+        <translation>Частка давньої швидкості</translation>
+    </message>
+    <message>
+        <source>Repair of the Hessian</source>
+        <translation>Поправка матриці Гессе</translation>
+    </message>
+    <message>
+        <source>Repair of the estimate</source>
+        <translation>Поправка оцінки</translation>
+    </message>
+    <message>
+        <source>Dilation</source>
+        <translation>Розтяг</translation>
+    </message>
+    <message>
+        <source>First radius</source>
+        <translation>Початковий радіус</translation>
+    </message>
+    <message>
+        <source>Number of ants</source>
+        <translation>Кількість мурах</translation>
+    </message>
+    <message>
+        <source>Pheromone of a tour</source>
+        <translation>Феромон на маршрут</translation>
+    </message>
+    <message>
+        <source>Weight of pheromone</source>
+        <translation>Вага феромону</translation>
+    </message>
+    <message>
+        <source>Weight of length</source>
+        <translation>Вага довжини</translation>
+    </message>
+    <message>
+        <source>Evaporation</source>
+        <translation>Випаровування</translation>
+    </message>
+    <message>
+        <source>First pheromone</source>
+        <translation>Початковий феромон</translation>
+    </message>
+    <message>
+        <source>Population size</source>
+        <translation>Розмір популяції</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Схрещування</translation>
+    </message>
+    <message>
+        <source>Pairing</source>
+        <translation>Добір пар</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Відбір</translation>
+    </message>
+    <message>
+        <source>Mutation rate</source>
+        <translation>Частота мутацій</translation>
+    </message>
+    <message>
+        <source>The best of the ways into this cell gives its value.</source>
+        <translation>Значення комірки дає найкращий зі шляхів, що ведуть до неї.</translation>
+    </message>
+    <message>
+        <source>First temperature</source>
+        <translation>Початкова температура</translation>
+    </message>
+    <message>
+        <source>Cooling factor</source>
+        <translation>Множник охолодження</translation>
+    </message>
+    <message>
+        <source>Moves in a round</source>
+        <translation>Ходів у серії</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Серій без поліпшення</translation>
+    </message>
+    <message>
+        <source>Number of points</source>
+        <translation>Кількість точок</translation>
+    </message>
+    <message>
+        <source>Kind of cover</source>
+        <translation>Вид покриття</translation>
+    </message>
+    <message>
+        <source>Weight of the difference</source>
+        <translation>Вага різниці</translation>
+    </message>
+    <message>
+        <source>Crossover rate</source>
+        <translation>Частота схрещування</translation>
+    </message>
+    <message>
+        <source>Least promised gain</source>
+        <translation>Найменший виграш</translation>
+    </message>
+    <message>
+        <source>Distance between starts</source>
+        <translation>Відстань між стартами</translation>
+    </message>
+    <message>
+        <source>Method on level 1</source>
+        <translation>Метод рівня 1</translation>
+    </message>
+    <message>
+        <source>Method on level 2</source>
+        <translation>Метод рівня 2</translation>
+    </message>
+    <message>
+        <source>Method on level 3</source>
+        <translation>Метод рівня 3</translation>
+    </message>
+    <message>
+        <source>Method on level 4</source>
+        <translation>Метод рівня 4</translation>
+    </message>
+    <message>
+        <source>Method on level 5</source>
+        <translation>Метод рівня 5</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Інерція</translation>
+    </message>
+    <message>
+        <source>Pull of its own best</source>
+        <translation>Тяга до свого рекорду</translation>
+    </message>
+    <message>
+        <source>Pull of the swarm</source>
+        <translation>Тяга до рекорду рою</translation>
+    </message>
+    <message>
+        <source>Density of the curve</source>
+        <translation>Щільність розгортки</translation>
+    </message>
+    <message>
+        <source>Characteristic</source>
+        <translation>Характеристика</translation>
+    </message>
+    <message>
+        <source>Point of the split</source>
+        <translation>Точка поділу</translation>
+    </message>
+    <message>
+        <source>Fixed reserves</source>
+        <translation>Сталі резерви</translation>
+    </message>
+    <message>
+        <source>Adaptive reserves</source>
+        <translation>Адаптивні резерви</translation>
+    </message>
+    <message>
+        <source>Share of the slack</source>
+        <translation>Частка запасу</translation>
+    </message>
+    <message>
+        <source>Aimed improvement</source>
+        <translation>Бажане поліпшення</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Надійність</translation>
+    </message>
+    <message>
+        <source>Fixed slope bound</source>
+        <translation>Задана межа нахилу</translation>
+    </message>
+    <message>
+        <source>Offset from the middle</source>
+        <translation>Відступ від середини</translation>
+    </message>
+    <message>
+        <source>Branching rule</source>
+        <translation>Правило галуження</translation>
+    </message>
+    <message>
+        <source>Integer variables</source>
+        <translation>Цілі змінні</translation>
+    </message>
+    <message>
+        <source>The column of %1 is chosen: its estimate is negative.</source>
+        <translation>Обрано стовпець %1: його оцінка від’ємна.</translation>
+    </message>
+    <message>
+        <source>Each right side is divided by its entry in that column.</source>
+        <translation>Кожна права частина ділиться на свій елемент цього стовпця.</translation>
+    </message>
+    <message>
+        <source>The row of %1 has the least ratio.</source>
+        <translation>Найменше відношення — у рядку %1.</translation>
+    </message>
+    <message>
+        <source>The pivot, %1, stands where the two cross.</source>
+        <translation>На їхньому перетині стоїть провідний елемент %1.</translation>
+    </message>
+    <message>
+        <source>Pivot rule</source>
+        <translation>Вибір провідного елемента</translation>
+    </message>
+    <message>
+        <source>First pivots</source>
+        <translation>Перші провідні елементи</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Одновимірний пошук</translation>
+    </message>
+    <message>
+        <source>Slope left</source>
+        <translation>Залишок нахилу</translation>
+    </message>
+    <message>
+        <source>Least decrease</source>
+        <translation>Найменше спадання</translation>
+    </message>
+    <message>
+        <source>Bracket left</source>
+        <translation>Залишок інтервалу</translation>
+    </message>
+    <message>
+        <source>Number of probes</source>
+        <translation>Кількість проб</translation>
+    </message>
+    <message>
+        <source>Points in a round</source>
+        <translation>Точок у серії</translation>
+    </message>
+    <message>
+        <source>Failures allowed</source>
+        <translation>Дозволено невдач</translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Похідні</translation>
+    </message>
+    <message>
+        <source>Then hand over to</source>
+        <translation>Потім передати методу</translation>
+    </message>
+    <message>
+        <source>Limits of the control</source>
+        <translation>Межі керування</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Критерій</translation>
+    </message>
+    <message>
+        <source>Time followed</source>
+        <translation>Час спостереження</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Об’єкт керування</translation>
+    </message>
+    <message>
+        <source>Fast part</source>
+        <translation>Швидка ланка</translation>
+    </message>
+    <message>
+        <source>Lengths of the links</source>
+        <translation>Довжини ланок</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ціль</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>Перешкоди</translation>
+    </message>
+    <message>
+        <source>Weight of the direction</source>
+        <translation>Вага напрямку</translation>
+    </message>
+    <message>
+        <source>True start</source>
+        <translation>Справжній початок</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Шум</translation>
+    </message>
+    <message>
+        <source>Share of gross errors</source>
+        <translation>Частка грубих похибок</translation>
+    </message>
+    <message>
+        <source>Constant error</source>
+        <translation>Стала похибка</translation>
+    </message>
+    <message>
+        <source>Way between measurements</source>
+        <translation>Шлях між вимірами</translation>
+    </message>
+    <message>
+        <source>Number of measurements</source>
+        <translation>Кількість вимірів</translation>
+    </message>
+    <message>
+        <source>Own measurements</source>
+        <translation>Власні виміри</translation>
+    </message>
+    <message>
+        <source>Own hills</source>
+        <translation>Власні пагорби</translation>
+    </message>
+    <message>
+        <source>A drawn curve needs from 2 to %1 points, each to the right of the one before.</source>
+        <translation>Намальованій кривій потрібно від 2 до %1 точок, кожна правіше за попередню.</translation>
+    </message>
+    <message>
+        <source>A function can have up to %1 dips, each with a width above 0.</source>
+        <translation>Функція може мати до %1 провалів, кожен завширшки понад 0.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 constants.</source>
+        <translation>Констант може бути не більше ніж %1.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -5287,16 +6319,8 @@
         <translation>Індикатор точності</translation>
     </message>
     <message>
-        <source>The distance of the best point from the true optimum, in powers of ten. A shaded stretch shows trials spent after ε was reached; a red bar shows a stop that came too early; a star is an exact hit.</source>
-        <translation>Відхилення найкращої точки від справжнього оптимуму в степенях десяти. Зафарбовано випробування, проведені після досягнення ε; червона риска — передчасна зупинка; зірка — точне влучання.</translation>
-    </message>
-    <message>
         <source>exact</source>
         <translation>точно</translation>
-    </message>
-    <message>
-        <source>%1, against an estimate</source>
-        <translation>%1, за оцінкою</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
@@ -5318,6 +6342,18 @@
         <source>%1 more after ε</source>
         <translation>ще %1 після ε</translation>
     </message>
+    <message>
+        <source>Estimated error in %1</source>
+        <translation>Оцінка похибки за %1</translation>
+    </message>
+    <message>
+        <source>Error in %1</source>
+        <translation>Похибка за %1</translation>
+    </message>
+    <message>
+        <source>%1: after trial %2 the error is %3</source>
+        <translation>%1: після випробування %2 похибка дорівнює %3</translation>
+    </message>
 </context>
 <context>
     <name>extremum::BusyIndicator</name>
@@ -5335,114 +6371,108 @@
     </message>
 </context>
 <context>
-    <name>extremum::CentreView</name>
+    <name>extremum::CaptionStrip</name>
     <message>
-        <source>Place</source>
-        <translation>Ставити</translation>
+        <source>assess</source>
+        <translation>оцінка</translation>
     </message>
     <message>
-        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
-        <translation>Призначати випробування клацанням. На графіку подвійне клацання робить це завжди.</translation>
+        <source>choose</source>
+        <translation>вибір</translation>
     </message>
     <message>
-        <source>Aim</source>
-        <translation>Спрямувати</translation>
+        <source>act</source>
+        <translation>дія</translation>
     </message>
     <message>
-        <source>Click to give a direction; a line search then goes along it from the current point.</source>
-        <translation>Клацання задає напрям; уздовж нього з поточної точки йде одновимірний пошук.</translation>
+        <source>record</source>
+        <translation>рекорд</translation>
     </message>
     <message>
-        <source>Type a point and press Enter to make a trial there</source>
-        <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
+        <source>update</source>
+        <translation>підсумок</translation>
     </message>
     <message>
-        <source>Hide f</source>
-        <translation>Сховати f</translation>
+        <source>Drag a point to change the function. A click adds a point, and a double click removes one.</source>
+        <translation>Тягніть точку, щоб змінити функцію. Клацання додає точку, подвійне — прибирає.</translation>
     </message>
     <message>
-        <source>Hide the function, to see only what the method sees.</source>
-        <translation>Сховати функцію, щоб бачити лише те, що бачить метод.</translation>
+        <source>Click where a dip should reach. Drag its tip or its edge; a double click removes it.</source>
+        <translation>Клацніть там, куди має сягати провал. Тягніть його дно або край; подвійне клацання прибирає його.</translation>
     </message>
     <message>
-        <source>Which sequence the spectrum, polyline and histogram show</source>
-        <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
+        <source>Click the picture to place a trial.</source>
+        <translation>Клацніть рисунок, щоб провести випробування.</translation>
     </message>
     <message>
-        <source>Values zₖ</source>
-        <translation>Значення zₖ</translation>
+        <source>Drag the ring to choose the start. Then press Space to run, or → to watch one step.</source>
+        <translation>Перетягніть кільце в початкову точку. Пробіл запускає метод, → показує один крок.</translation>
     </message>
     <message>
-        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
-        <translation>Лінії рівня, поверхня, яку можна обертати, або початкові точки, забарвлені за мінімумом, до якого вони ведуть</translation>
+        <source>Press Space to run, or → to watch one step.</source>
+        <translation>Пробіл запускає метод, → показує один крок.</translation>
     </message>
     <message>
-        <source>Contours</source>
-        <translation>Лінії рівня</translation>
+        <source>Add a method to begin.</source>
+        <translation>Щоб почати, додайте метод.</translation>
     </message>
     <message>
-        <source>Surface</source>
-        <translation>Поверхня</translation>
+        <source>%1 has stopped: %2.</source>
+        <translation>%1, зупинка: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ComparisonView</name>
+    <message>
+        <source>steps: %1</source>
+        <translation>кроків: %1</translation>
     </message>
     <message>
-        <source>Basins</source>
-        <translation>Області притягання</translation>
+        <source>calls: %1</source>
+        <translation>обчислень: %1</translation>
     </message>
     <message>
-        <source>The variable shown across</source>
-        <translation>Змінна по горизонталі</translation>
+        <source>best value: %1</source>
+        <translation>рекорд: %1</translation>
     </message>
     <message>
-        <source>The variable shown upwards</source>
-        <translation>Змінна по вертикалі</translation>
+        <source>The methods run level with one another, on the same axes.</source>
+        <translation>Методи йдуть крок у крок, на однакових осях.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ConstantsBar</name>
+    <message>
+        <source>change of %1</source>
+        <translation>зміна %1</translation>
     </message>
     <message>
-        <source>Equal scales on both axes, so that right angles look right</source>
-        <translation>Однаковий масштаб осей, щоб прямі кути виглядали прямими</translation>
+        <source>The value of the constant</source>
+        <translation>Значення константи</translation>
     </message>
     <message>
-        <source>Reset</source>
-        <translation>Скинути</translation>
+        <source>The left end of the slider</source>
+        <translation>Лівий кінець повзунка</translation>
     </message>
     <message>
-        <source>Undo panning and zooming</source>
-        <translation>Скасувати зсув і масштабування</translation>
+        <source>The right end of the slider</source>
+        <translation>Правий кінець повзунка</translation>
     </message>
     <message>
-        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
-        <translation>Положення лупи. Перетягніть її або натискайте Shift зі стрілкою.</translation>
+        <source>Remove this constant</source>
+        <translation>Вилучити цю константу</translation>
     </message>
     <message>
-        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
-        <translation>Збільшення, до 1e12. Обертайте коліщатко або натискайте + і −.</translation>
+        <source>The left end of a slider must be less than its right end.</source>
+        <translation>Лівий кінець повзунка має бути меншим за правий.</translation>
     </message>
     <message>
-        <source>Follow</source>
-        <translation>Стежити</translation>
-    </message>
-    <message>
-        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
-        <translation>Тримати лупу на найкращій точці або на поточній точці локального методу.</translation>
-    </message>
-    <message>
-        <source>Lens</source>
-        <translation>Лупа</translation>
-    </message>
-    <message>
-        <source>try %1 = …</source>
-        <translation>точка %1 = …</translation>
-    </message>
-    <message>
-        <source>Points %1ₖ</source>
-        <translation>Точки %1ₖ</translation>
+        <source>removing a constant</source>
+        <translation>вилучення константи</translation>
     </message>
 </context>
 <context>
     <name>extremum::ConstraintsEditor</name>
-    <message>
-        <source>+ Constraint</source>
-        <translation>+ Обмеження</translation>
-    </message>
     <message>
         <source>Add a constraint. They are checked from the top down.</source>
         <translation>Додати обмеження. Їх перевіряють згори вниз.</translation>
@@ -5475,24 +6505,9 @@
         <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
         <translation>Обмеження, наприклад x^2 &lt;= 4 чи 1 &lt; x &lt; 2, або оголошення, наприклад «x, y цілі» чи «x вільна». Вираз g без знака означає g ≤ 0.</translation>
     </message>
-</context>
-<context>
-    <name>extremum::ConvergencePanel</name>
     <message>
-        <source>What convergence is plotted against</source>
-        <translation>Що відкладається по горизонталі на графіках збіжності</translation>
-    </message>
-    <message>
-        <source>by iterations</source>
-        <translation>за ітераціями</translation>
-    </message>
-    <message>
-        <source>by function calls</source>
-        <translation>за викликами функції</translation>
-    </message>
-    <message>
-        <source>Convergence</source>
-        <translation>Збіжність</translation>
+        <source>Constraint</source>
+        <translation>Обмеження</translation>
     </message>
 </context>
 <context>
@@ -5514,19 +6529,31 @@
         <translation>Сховано разом із функцією</translation>
     </message>
     <message>
-        <source>log₁₀ of the violation</source>
-        <translation>log₁₀ нев’язки</translation>
-    </message>
-    <message>
         <source>%1* is a local optimum</source>
         <translation>%1* — локальний оптимум</translation>
+    </message>
+    <message>
+        <source>Violation</source>
+        <translation>Нев’язка</translation>
+    </message>
+    <message>
+        <source>%1, iteration %2</source>
+        <translation>%1, ітерація %2</translation>
+    </message>
+    <message>
+        <source>%1 by calls</source>
+        <translation>%1 за обчисленнями</translation>
+    </message>
+    <message>
+        <source>%1 by iterations</source>
+        <translation>%1 за ітераціями</translation>
     </message>
 </context>
 <context>
     <name>extremum::CoordinatesPlot</name>
     <message>
-        <source>Coordinates against k</source>
-        <translation>Координати за k</translation>
+        <source>Coordinates by iteration</source>
+        <translation>Координати за ітераціями</translation>
     </message>
 </context>
 <context>
@@ -5688,6 +6715,22 @@
         <source>choice by hand</source>
         <translation>вибір уручну</translation>
     </message>
+    <message>
+        <source>drawing</source>
+        <translation>малювання</translation>
+    </message>
+    <message>
+        <source>Methods that cannot solve this problem have given way to: %1. Ctrl+Z brings them back.</source>
+        <translation>Методи, яким ця задача не підходить, замінено на: %1. Ctrl+Z поверне їх.</translation>
+    </message>
+    <message>
+        <source>Wait for the run to be computed, or correct the mistake first.</source>
+        <translation>Дочекайтеся кінця розрахунку або спершу виправте помилку.</translation>
+    </message>
+    <message>
+        <source>fooling a method</source>
+        <translation>обман методу</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ExplanationView</name>
@@ -5706,10 +6749,6 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Double-click the graph to place a trial of your own.</source>
         <translation>Пробіл запускає і призупиняє, → робить крок, ← повертає назад. Подвійне клацання на графіку призначає ваше випробування.</translation>
-    </message>
-    <message>
-        <source>Trial %1. %2</source>
-        <translation>Випробування %1. %2</translation>
     </message>
     <message>
         <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
@@ -5758,10 +6797,6 @@
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back. Click the map or drag the ring to move the start.</source>
         <translation>Пробіл запускає і призупиняє, → робить крок, ← повертає назад. Клацання на карті або перетягування кільця змінює початкову точку.</translation>
-    </message>
-    <message>
-        <source>Iteration %1. %2</source>
-        <translation>Ітерація %1. %2</translation>
     </message>
     <message>
         <source>Space runs and pauses, → makes one step, ← takes it back.</source>
@@ -5949,6 +6984,45 @@
     </message>
 </context>
 <context>
+    <name>extremum::Gallery</name>
+    <message>
+        <source>Search by name, formula or idea</source>
+        <translation>Пошук за назвою, формулою чи ідеєю</translation>
+    </message>
+    <message>
+        <source>Choose a problem</source>
+        <translation>Вибір задачі</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Групи</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Задачі</translation>
+    </message>
+    <message>
+        <source>All problems</source>
+        <translation>Усі задачі</translation>
+    </message>
+    <message>
+        <source>Your own formula</source>
+        <translation>Власна формула</translation>
+    </message>
+    <message>
+        <source>Type any function, or paste a whole problem with its constraints.</source>
+        <translation>Уведіть будь-яку функцію або вставте задачу цілком, з обмеженнями.</translation>
+    </message>
+    <message>
+        <source>Your own drawing</source>
+        <translation>Власний рисунок</translation>
+    </message>
+    <message>
+        <source>Drag the points of a curve, and watch the methods run on it.</source>
+        <translation>Тягніть точки кривої та дивіться, як на ній працюють методи.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::GridDialog</name>
     <message>
         <source>The data</source>
@@ -6034,29 +7108,6 @@
     </message>
 </context>
 <context>
-    <name>extremum::Inspector</name>
-    <message>
-        <source>The method that is explained here and that takes your own trials</source>
-        <translation>Метод, кроки якого тут пояснено і який приймає ваші випробування</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Сторінки</translation>
-    </message>
-    <message>
-        <source>This step</source>
-        <translation>Крок</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Метод</translation>
-    </message>
-    <message>
-        <source>Derivatives</source>
-        <translation>Похідні</translation>
-    </message>
-</context>
-<context>
     <name>extremum::JsonReader</name>
     <message>
         <source>one of these is needed: %1.</source>
@@ -6121,6 +7172,10 @@
     <message>
         <source>The key “%1” is given twice, the second time at line %2.</source>
         <translation>Ключ «%1» задано двічі, удруге — в рядку %2.</translation>
+    </message>
+    <message>
+        <source>the first end must be less than the second.</source>
+        <translation>перший кінець має бути меншим за другий.</translation>
     </message>
 </context>
 <context>
@@ -6254,10 +7309,6 @@
     <message>
         <source>&amp;Hide the function</source>
         <translation>&amp;Сховати функцію</translation>
-    </message>
-    <message>
-        <source>Show the &amp;lens</source>
-        <translation>Показувати &amp;лупу</translation>
     </message>
     <message>
         <source>Lens &amp;follows the best point</source>
@@ -6455,6 +7506,62 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Reach a table, and pick the cell in it</source>
         <translation>Перейти до таблиці й вибрати в ній комірку</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Параметри</translation>
+    </message>
+    <message>
+        <source>The methods&apos; parameters, the constraints and the start (F4)</source>
+        <translation>Параметри методів, обмеження й початкова точка (F4)</translation>
+    </message>
+    <message>
+        <source>Add a method; up to six run side by side</source>
+        <translation>Додати метод; одночасно працюють до шести</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>The function is hidden</source>
+        <translation>Функцію сховано</translation>
+    </message>
+    <message>
+        <source>End the presentation (Esc)</source>
+        <translation>Завершити показ (Esc)</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;problem…</source>
+        <translation>Обрати &amp;задачу…</translation>
+    </message>
+    <message>
+        <source>&amp;Lens</source>
+        <translation>&amp;Лупа</translation>
+    </message>
+    <message>
+        <source>&amp;Side by side</source>
+        <translation>&amp;Поруч</translation>
+    </message>
+    <message>
+        <source>Label the mar&amp;ks</source>
+        <translation>Під&amp;писати позначення</translation>
+    </message>
+    <message>
+        <source>Ma&amp;ximise a view, or put it back</source>
+        <translation>Роз&amp;горнути вигляд або повернути на місце</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the arrangement</source>
+        <translation>С&amp;кинути розташування</translation>
+    </message>
+    <message>
+        <source>&amp;Motion</source>
+        <translation>&amp;Анімація</translation>
+    </message>
+    <message>
+        <source>While drawing, pick a point; the arrows move it, Delete removes it, and Enter adds one under the lens</source>
+        <translation>Під час малювання обрати точку; стрілки рухають її, Delete вилучає, Enter додає точку під лупою</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -6479,16 +7586,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>%1. Сіре: немає збіжності за %2 випробувань</translation>
     </message>
     <message>
-        <source>Drag the ring, then press Space</source>
-        <translation>Перетягніть кільце й натисніть пробіл</translation>
-    </message>
-    <message>
         <source>A section through the current point</source>
         <translation>Переріз через поточну точку</translation>
-    </message>
-    <message>
-        <source>Press Space to run</source>
-        <translation>Натисніть пробіл для запуску</translation>
     </message>
     <message>
         <source>Contours of F, %1</source>
@@ -6497,6 +7596,185 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>you</source>
         <translation>ви</translation>
+    </message>
+    <message>
+        <source>The isoline %1 = %2</source>
+        <translation>Лінія рівня %1 = %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MarkNames</name>
+    <message>
+        <source>The function</source>
+        <translation>Функція</translation>
+    </message>
+    <message>
+        <source>A constraint, where it fails</source>
+        <translation>Обмеження там, де його порушено</translation>
+    </message>
+    <message>
+        <source>No value here</source>
+        <translation>Тут немає значення</translation>
+    </message>
+    <message>
+        <source>Feasible points</source>
+        <translation>Допустимі точки</translation>
+    </message>
+    <message>
+        <source>The true optimum</source>
+        <translation>Справжній оптимум</translation>
+    </message>
+    <message>
+        <source>A trial: one value of the function</source>
+        <translation>Випробування: одне значення функції</translation>
+    </message>
+    <message>
+        <source>The best trial so far</source>
+        <translation>Найкраще досі випробування</translation>
+    </message>
+    <message>
+        <source>The latest trial</source>
+        <translation>Останнє випробування</translation>
+    </message>
+    <message>
+        <source>What the lens shows</source>
+        <translation>Що видно в лупу</translation>
+    </message>
+    <message>
+        <source>Characteristics: how much each interval promises</source>
+        <translation>Характеристики: наскільки перспективний інтервал</translation>
+    </message>
+    <message>
+        <source>Spectrum: a stroke for each trial</source>
+        <translation>Спектр: штрих на кожне випробування</translation>
+    </message>
+    <message>
+        <source>Polyline: the trials in order, downwards</source>
+        <translation>Ламана: випробування по черзі, згори вниз</translation>
+    </message>
+    <message>
+        <source>Histogram: how many trials fell here</source>
+        <translation>Гістограма: скільки випробувань потрапило сюди</translation>
+    </message>
+    <message>
+        <source>The method&apos;s model of the function</source>
+        <translation>Модель функції в методі</translation>
+    </message>
+    <message>
+        <source>Where the model expects the function</source>
+        <translation>Де модель очікує функцію</translation>
+    </message>
+    <message>
+        <source>Ruled out by the latest trial</source>
+        <translation>Виключено останнім випробуванням</translation>
+    </message>
+    <message>
+        <source>The chosen interval</source>
+        <translation>Обраний інтервал</translation>
+    </message>
+    <message>
+        <source>The interval that is left</source>
+        <translation>Інтервал, що лишився</translation>
+    </message>
+    <message>
+        <source>The part that is thrown away</source>
+        <translation>Відкинута частина</translation>
+    </message>
+    <message>
+        <source>The method&apos;s choice</source>
+        <translation>Вибір методу</translation>
+    </message>
+    <message>
+        <source>The function with its penalty</source>
+        <translation>Функція зі штрафом</translation>
+    </message>
+    <message>
+        <source>The start, which can be dragged</source>
+        <translation>Початкова точка, її можна тягти</translation>
+    </message>
+    <message>
+        <source>The path: a dot for each iteration</source>
+        <translation>Траєкторія: точка на кожну ітерацію</translation>
+    </message>
+    <message>
+        <source>The current point</source>
+        <translation>Поточна точка</translation>
+    </message>
+    <message>
+        <source>An isoline: f has one value along it</source>
+        <translation>Лінія рівня: уздовж неї f стала</translation>
+    </message>
+    <message>
+        <source>The boundary of a constraint</source>
+        <translation>Межа обмеження</translation>
+    </message>
+    <message>
+        <source>The simplex</source>
+        <translation>Симплекс</translation>
+    </message>
+    <message>
+        <source>The first simplex, which can be dragged</source>
+        <translation>Початковий симплекс, його можна тягти</translation>
+    </message>
+    <message>
+        <source>The move of this step</source>
+        <translation>Переміщення на цьому кроці</translation>
+    </message>
+    <message>
+        <source>A direction that the step uses</source>
+        <translation>Напрямок, який використовує крок</translation>
+    </message>
+    <message>
+        <source>The method&apos;s model nearby</source>
+        <translation>Модель функції поблизу точки</translation>
+    </message>
+    <message>
+        <source>The line of search</source>
+        <translation>Пряма пошуку</translation>
+    </message>
+    <message>
+        <source>The boxes that are searched</source>
+        <translation>Досліджувані гіперінтервали</translation>
+    </message>
+    <message>
+        <source>The method&apos;s points</source>
+        <translation>Точки методу</translation>
+    </message>
+    <message>
+        <source>The feasible region</source>
+        <translation>Допустима область</translation>
+    </message>
+    <message>
+        <source>What has gone wrong</source>
+        <translation>Невдача</translation>
+    </message>
+    <message>
+        <source>The error of the best point</source>
+        <translation>Похибка найкращої точки</translation>
+    </message>
+    <message>
+        <source>The accuracy asked for</source>
+        <translation>Задана точність</translation>
+    </message>
+    <message>
+        <source>Trials made after reaching it</source>
+        <translation>Випробування після її досягнення</translation>
+    </message>
+    <message>
+        <source>The function along the line</source>
+        <translation>Функція вздовж прямої</translation>
+    </message>
+    <message>
+        <source>Steps that would be accepted</source>
+        <translation>Кроки, які було б прийнято</translation>
+    </message>
+    <message>
+        <source>One coordinate of the point</source>
+        <translation>Одна координата точки</translation>
+    </message>
+    <message>
+        <source>Drag this to change the function</source>
+        <translation>Тягніть, щоб змінити функцію</translation>
     </message>
 </context>
 <context>
@@ -6520,6 +7798,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>More parameters</source>
         <translation>Інші параметри</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копія</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Ще</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +7856,25 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Trials, at most</source>
         <translation>Межа випробувань</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::MistakeBalloon</name>
+    <message>
+        <source>Make a constant of each of these letters, with a slider for its value</source>
+        <translation>Зробити кожну з цих літер константою з повзунком</translation>
+    </message>
+    <message>
+        <source>These letters have no value yet: %1. Each can be a constant that you move with a slider.</source>
+        <translation>Ці літери ще не мають значень: %1. Кожна може стати константою, яку ви змінюєте повзунком.</translation>
+    </message>
+    <message>
+        <source>Add a slider for %1 (Enter)</source>
+        <translation>Додати повзунок для %1 (Enter)</translation>
+    </message>
+    <message>
+        <source>adding a constant</source>
+        <translation>додавання константи</translation>
     </message>
 </context>
 <context>
@@ -6629,6 +7934,145 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::PictureTools</name>
+    <message>
+        <source>The method that is explained, and that takes your own trials</source>
+        <translation>Метод, кроки якого пояснюються і якому дістаються ваші випробування</translation>
+    </message>
+    <message>
+        <source>Isolines, a surface to rotate, or each start coloured by the minimum that it leads to</source>
+        <translation>Лінії рівня, поверхня, яку можна обертати, або початкові точки, забарвлені за мінімумом, до якого вони ведуть</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Лінії рівня</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Поверхня</translation>
+    </message>
+    <message>
+        <source>Basins</source>
+        <translation>Області притягання</translation>
+    </message>
+    <message>
+        <source>The variable shown across</source>
+        <translation>Змінна по горизонталі</translation>
+    </message>
+    <message>
+        <source>The variable shown upwards</source>
+        <translation>Змінна по вертикалі</translation>
+    </message>
+    <message>
+        <source>Equal scales on both axes, so that right angles look right</source>
+        <translation>Однаковий масштаб осей, щоб прямі кути виглядали прямими</translation>
+    </message>
+    <message>
+        <source>Undo panning and zooming</source>
+        <translation>Скасувати зсув і масштабування</translation>
+    </message>
+    <message>
+        <source>Type a point and press Enter to make a trial there</source>
+        <translation>Введіть точку й натисніть Enter, щоб провести в ній випробування</translation>
+    </message>
+    <message>
+        <source>try %1 = …</source>
+        <translation>точка %1 = …</translation>
+    </message>
+    <message>
+        <source>Click to give a direction; a line search then goes along it from the current point.</source>
+        <translation>Клацання задає напрям; уздовж нього з поточної точки йде одновимірний пошук.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Спрямувати</translation>
+    </message>
+    <message>
+        <source>Place trials by clicking. On a graph, a double click places one at any time.</source>
+        <translation>Призначати випробування клацанням. На графіку подвійне клацання робить це завжди.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ставити</translation>
+    </message>
+    <message>
+        <source>Change the function by hand, and watch the methods run on it</source>
+        <translation>Змінити функцію вручну й подивитися, як на ній працюють методи</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Малювати</translation>
+    </message>
+    <message>
+        <source>&amp;Drag the points of the curve</source>
+        <translation>&amp;Тягти точки кривої</translation>
+    </message>
+    <message>
+        <source>Add &amp;narrow dips</source>
+        <translation>Додавати &amp;вузькі провали</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the dips</source>
+        <translation>При&amp;брати провали</translation>
+    </message>
+    <message>
+        <source>&amp;Fool this method</source>
+        <translation>&amp;Обдурити цей метод</translation>
+    </message>
+    <message>
+        <source>Give each method a picture of its own</source>
+        <translation>Дати кожному методу власний рисунок</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Поруч</translation>
+    </message>
+    <message>
+        <source>Hide the function, to see only what the method sees.</source>
+        <translation>Сховати функцію, щоб бачити лише те, що бачить метод.</translation>
+    </message>
+    <message>
+        <source>Hide f</source>
+        <translation>Сховати f</translation>
+    </message>
+    <message>
+        <source>Which sequence the spectrum, polyline and histogram show</source>
+        <translation>Яку послідовність показують спектр, ламана й гістограма</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Label every kind of mark on the screen (F3)</source>
+        <translation>Підписати всі позначення на екрані (F3)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Легенда</translation>
+    </message>
+    <message>
+        <source>Where the lens is. Drag it, or press Shift and an arrow.</source>
+        <translation>Положення лупи. Перетягніть її або натискайте Shift зі стрілкою.</translation>
+    </message>
+    <message>
+        <source>Magnification, up to 1e12. Turn the wheel, or press + and −.</source>
+        <translation>Збільшення, до 1e12. Обертайте коліщатко або натискайте + і −.</translation>
+    </message>
+    <message>
+        <source>Keep the lens on the best point, or on a local method&apos;s current one.</source>
+        <translation>Тримати лупу на найкращій точці або на поточній точці локального методу.</translation>
+    </message>
+    <message>
+        <source>Lens at</source>
+        <translation>Лупа в</translation>
+    </message>
+</context>
+<context>
     <name>extremum::PredictBar</name>
     <message>
         <source>Or type your guess and press Enter</source>
@@ -6653,6 +8097,81 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Score: %1 of %2</source>
         <translation>Рахунок: %1 із %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ProblemBar</name>
+    <message>
+        <source>Choose a problem from the gallery (Ctrl+G)</source>
+        <translation>Обрати задачу в галереї (Ctrl+G)</translation>
+    </message>
+    <message>
+        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
+        <translation>Функція, як на папері: sin 2x + x²/4. Можна також вставити задачу цілком або формулу з LaTeX, Python, MATLAB, Excel чи Word. Натисніть Enter, потім пробіл для запуску.</translation>
+    </message>
+    <message>
+        <source>The lower bound a</source>
+        <translation>Нижня межа a</translation>
+    </message>
+    <message>
+        <source>The upper bound b</source>
+        <translation>Верхня межа b</translation>
+    </message>
+    <message>
+        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
+        <translation>Межі виду -2:2; 0:inf або один відрізок для всіх змінних. Порожнє поле — без меж.</translation>
+    </message>
+    <message>
+        <source>Whether to seek the minimum or the maximum</source>
+        <translation>Що шукати: мінімум чи максимум</translation>
+    </message>
+    <message>
+        <source>Draw another problem of this family</source>
+        <translation>Узяти іншу задачу цієї сім’ї</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Інша</translation>
+    </message>
+    <message>
+        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
+        <translation>Редагувати або вставити дані дискретної чи лінійної задачі в таблиці</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Таблиця…</translation>
+    </message>
+    <message>
+        <source>change of direction</source>
+        <translation>зміну напряму</translation>
+    </message>
+    <message>
+        <source>change of formula</source>
+        <translation>зміну формули</translation>
+    </message>
+    <message>
+        <source>change of bounds</source>
+        <translation>зміну меж</translation>
+    </message>
+    <message>
+        <source>no bounds</source>
+        <translation>без меж</translation>
+    </message>
+    <message>
+        <source>With your own table</source>
+        <translation>З вашою таблицею</translation>
+    </message>
+    <message>
+        <source>Your own formula</source>
+        <translation>Власна формула</translation>
+    </message>
+    <message>
+        <source>Your own drawing</source>
+        <translation>Власний рисунок</translation>
+    </message>
+    <message>
+        <source>Type a formula to replace it</source>
+        <translation>Уведіть формулу, щоб замінити рисунок</translation>
     </message>
 </context>
 <context>
@@ -6700,52 +8219,12 @@ Free software under the GNU GPL, version 3 or later.</source>
 <context>
     <name>extremum::ProblemPanel</name>
     <message>
-        <source>A problem from the catalogue, or a family of random ones</source>
-        <translation>Задача з каталогу або сімейство випадкових задач</translation>
-    </message>
-    <message>
-        <source>The lower bound a</source>
-        <translation>Нижня межа a</translation>
-    </message>
-    <message>
-        <source>The upper bound b</source>
-        <translation>Верхня межа b</translation>
-    </message>
-    <message>
-        <source>Whether to seek the minimum or the maximum</source>
-        <translation>Що шукати: мінімум чи максимум</translation>
-    </message>
-    <message>
-        <source>New function</source>
-        <translation>Нова функція</translation>
-    </message>
-    <message>
-        <source>Draw another function of this family</source>
-        <translation>Вибрати іншу функцію цього сімейства</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Зерно</translation>
     </message>
     <message>
         <source>Problem</source>
         <translation>Задача</translation>
-    </message>
-    <message>
-        <source>Your own formula</source>
-        <translation>Власна формула</translation>
-    </message>
-    <message>
-        <source>change of direction</source>
-        <translation>зміну напряму</translation>
-    </message>
-    <message>
-        <source>change of formula</source>
-        <translation>зміну формули</translation>
-    </message>
-    <message>
-        <source>change of bounds</source>
-        <translation>зміну меж</translation>
     </message>
     <message>
         <source>change of seed</source>
@@ -6772,14 +8251,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Те саме зерно завжди дає ту саму функцію й ті самі випадкові кроки</translation>
     </message>
     <message>
-        <source>Bounds such as -2:2; 0:inf, or one range for all the variables. Leave it empty for none.</source>
-        <translation>Межі виду -2:2; 0:inf або один відрізок для всіх змінних. Порожнє поле — без меж.</translation>
-    </message>
-    <message>
-        <source>no bounds</source>
-        <translation>без меж</translation>
-    </message>
-    <message>
         <source>More data</source>
         <translation>Ще дані</translation>
     </message>
@@ -6790,26 +8261,6 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>change of %1</source>
         <translation>зміна %1</translation>
-    </message>
-    <message>
-        <source>Table…</source>
-        <translation>Таблиця…</translation>
-    </message>
-    <message>
-        <source>Edit or paste the data of a discrete problem, or a linear program, in a grid</source>
-        <translation>Редагувати або вставити дані дискретної чи лінійної задачі в таблиці</translation>
-    </message>
-    <message>
-        <source>New data</source>
-        <translation>Нові дані</translation>
-    </message>
-    <message>
-        <source>With your own table</source>
-        <translation>З вашою таблицею</translation>
-    </message>
-    <message>
-        <source>The function, as on paper: sin 2x + x²/4. You can also paste a whole problem, or a formula from LaTeX, Python, MATLAB, Excel or Word. Press Enter, then Space to run.</source>
-        <translation>Функція, як на папері: sin 2x + x²/4. Можна також вставити задачу цілком або формулу з LaTeX, Python, MATLAB, Excel чи Word. Натисніть Enter, потім пробіл для запуску.</translation>
     </message>
 </context>
 <context>
@@ -6844,6 +8295,25 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>As above: %1.</source>
         <translation>Як вище: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Readout</name>
+    <message>
+        <source>no value</source>
+        <translation>немає значення</translation>
+    </message>
+    <message>
+        <source>%1, trial %2</source>
+        <translation>%1, випробування %2</translation>
+    </message>
+    <message>
+        <source>The interval [%1; %2] has the characteristic R = %3</source>
+        <translation>Інтервал [%1; %2] має характеристику R = %3</translation>
+    </message>
+    <message>
+        <source>Trials between %1 and %2: %3</source>
+        <translation>Випробувань між %1 і %2: %3</translation>
     </message>
 </context>
 <context>
@@ -6960,24 +8430,16 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Лупа</translation>
     </message>
     <message>
-        <source>%1 of %2, density ×%3</source>
-        <translation>%1 із %2, густина ×%3</translation>
-    </message>
-    <message>
-        <source>Click to place a trial</source>
-        <translation>Клацніть, щоб призначити випробування</translation>
-    </message>
-    <message>
-        <source>Press Space to run</source>
-        <translation>Натисніть пробіл для запуску</translation>
-    </message>
-    <message>
         <source>you</source>
         <translation>ви</translation>
     </message>
     <message>
         <source>f seems unbounded near %2 = %1</source>
         <translation>схоже, f не обмежена біля %2 = %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 trials, density ×%3</source>
+        <translation>випробувань: %1 із %2, щільність ×%3</translation>
     </message>
 </context>
 <context>
@@ -6987,12 +8449,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Одновимірний пошук</translation>
     </message>
     <message>
-        <source>The function along the direction of search. Green is where a step is accepted; the dashed line is the least decrease asked for.</source>
-        <translation>Функція вздовж напряму пошуку. Зеленим позначено прийнятні кроки; пунктир — найменше потрібне спадання.</translation>
+        <source>Line search: %1</source>
+        <translation>Одновимірний пошук: %1</translation>
     </message>
     <message>
-        <source>No line search at this step</source>
-        <translation>На цьому кроці немає одновимірного пошуку</translation>
+        <source>The function along the line of search will be drawn here</source>
+        <translation>Тут з’явиться функція вздовж прямої пошуку</translation>
     </message>
 </context>
 <context>
@@ -7204,14 +8666,29 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::StepTables</name>
+    <message>
+        <source>used by this step</source>
+        <translation>потрібне цьому кроку</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>обрано</translation>
+    </message>
+    <message>
+        <source>the result</source>
+        <translation>результат</translation>
+    </message>
+</context>
+<context>
     <name>extremum::SubproblemPlot</name>
     <message>
         <source>The one-variable searches inside</source>
         <translation>Вкладені одновимірні пошуки</translation>
     </message>
     <message>
-        <source>No one-variable search at this step</source>
-        <translation>На цьому кроці немає одновимірного пошуку</translation>
+        <source>The searches along single variables will be drawn here</source>
+        <translation>Тут з’являться пошуки за окремими змінними</translation>
     </message>
 </context>
 <context>
@@ -7225,20 +8702,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Метод</translation>
     </message>
     <message>
-        <source>Calls of g…, f</source>
-        <translation>Виклики g…, f</translation>
-    </message>
-    <message>
         <source>Trials</source>
         <translation>Випробування</translation>
-    </message>
-    <message>
-        <source>Best f</source>
-        <translation>Найкраще f</translation>
-    </message>
-    <message>
-        <source>In ε from</source>
-        <translation>В ε від</translation>
     </message>
     <message>
         <source>State</source>
@@ -7273,24 +8738,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>точно</translation>
     </message>
     <message>
-        <source>Trials + ∇</source>
-        <translation>Випроб. + ∇</translation>
-    </message>
-    <message>
-        <source>Iter.</source>
-        <translation>Ітер.</translation>
-    </message>
-    <message>
-        <source>Trials, plus the calls spent on derivatives</source>
-        <translation>Випробування й виклики для похідних</translation>
-    </message>
-    <message>
         <source>Iterations</source>
         <translation>Ітерації</translation>
-    </message>
-    <message>
-        <source>Gap</source>
-        <translation>Розрив</translation>
     </message>
     <message>
         <source>Best %1</source>
@@ -7300,6 +8749,30 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Best point</source>
         <translation>Найкраща точка</translation>
     </message>
+    <message>
+        <source>Calls of each function</source>
+        <translation>Обчислень кожної функції</translation>
+    </message>
+    <message>
+        <source>Distance to optimum</source>
+        <translation>До оптимуму</translation>
+    </message>
+    <message>
+        <source>Within ε since trial</source>
+        <translation>У межах ε з випр.</translation>
+    </message>
+    <message>
+        <source>Gap to optimum</source>
+        <translation>Гірше за оптимум на</translation>
+    </message>
+    <message>
+        <source>Trials + derivatives</source>
+        <translation>Випробування + похідні</translation>
+    </message>
+    <message>
+        <source>Best value</source>
+        <translation>Найкраще значення</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SurfaceView</name>
@@ -7308,16 +8781,16 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Поверхня</translation>
     </message>
     <message>
-        <source>f from %1 to %2, on a logarithmic scale</source>
-        <translation>f від %1 до %2, у логарифмічному масштабі</translation>
-    </message>
-    <message>
         <source>Drag, or press W A S D, to rotate</source>
         <translation>Обертайте мишею або клавішами W A S D</translation>
     </message>
     <message>
         <source>Hidden with the function</source>
         <translation>Сховано разом із функцією</translation>
+    </message>
+    <message>
+        <source>Heights are on a logarithmic scale. A path behind a hill is dotted.</source>
+        <translation>Висоти подано в логарифмічному масштабі. Шлях за пагорбом показано пунктиром.</translation>
     </message>
 </context>
 <context>
@@ -7391,11 +8864,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
-    <name>extremum::TransportBar</name>
+    <name>extremum::TimelineSlider</name>
     <message>
         <source>Timeline</source>
         <translation>Шкала кроків</translation>
     </message>
+</context>
+<context>
+    <name>extremum::TransportBar</name>
     <message>
         <source>Back to the start</source>
         <translation>На початок</translation>
@@ -7441,16 +8917,20 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Крок %1 із %2</translation>
     </message>
     <message>
-        <source>Whether a step is a whole iteration, or each trial inside it</source>
-        <translation>Що вважати кроком: цілу ітерацію чи кожне випробування в ній</translation>
+        <source>What one step is, and so what keeps the methods level</source>
+        <translation>Що вважати одним кроком, тобто в чому зрівняно методи</translation>
     </message>
     <message>
-        <source>Iterations</source>
-        <translation>Ітерації</translation>
+        <source>By iterations</source>
+        <translation>За ітераціями</translation>
     </message>
     <message>
-        <source>Trials</source>
-        <translation>Випробування</translation>
+        <source>By trials</source>
+        <translation>За випробуваннями</translation>
+    </message>
+    <message>
+        <source>By function calls</source>
+        <translation>За обчисленнями</translation>
     </message>
 </context>
 <context>
@@ -7462,6 +8942,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The tree grows here</source>
         <translation>Тут виросте дерево</translation>
+    </message>
+    <message>
+        <source>A box holds a node&apos;s bound, under the condition of its branch. ✓ marks a solution, and ✗ a node that is given up.</source>
+        <translation>У рамці — оцінка вершини, над нею — умова гілки. ✓ позначає розв’язок, ✗ — відкинуту вершину.</translation>
     </message>
 </context>
 <context>
@@ -7484,6 +8968,112 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Trials</source>
         <translation>Випробування</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::ViewFrame</name>
+    <message>
+        <source>%1: put it back among the others</source>
+        <translation>%1: повернути на місце</translation>
+    </message>
+    <message>
+        <source>%1: give it the whole window</source>
+        <translation>%1: розгорнути на все вікно</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Views</name>
+    <message>
+        <source>What a low plot shows. A tall one shows all three.</source>
+        <translation>Що показує низький графік. Високий показує всі три величини.</translation>
+    </message>
+    <message>
+        <source>Distance to the optimum</source>
+        <translation>Відстань до оптимуму</translation>
+    </message>
+    <message>
+        <source>Error in the value</source>
+        <translation>Похибка в значенні</translation>
+    </message>
+    <message>
+        <source>Gradient or violation</source>
+        <translation>Градієнт або нев’язка</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Рисунок</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Дерево</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Креслення</translation>
+    </message>
+    <message>
+        <source>Tables of the step</source>
+        <translation>Таблиці кроку</translation>
+    </message>
+    <message>
+        <source>Summary of the methods</source>
+        <translation>Зведення за методами</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Пояснення</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Searches inside</source>
+        <translation>Вкладені пошуки</translation>
+    </message>
+    <message>
+        <source>Picture of the step</source>
+        <translation>Рисунок кроку</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Одновимірний пошук</translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation>Лупа</translation>
+    </message>
+    <message>
+        <source>Accuracy indicator</source>
+        <translation>Індикатор точності</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Збіжність</translation>
+    </message>
+    <message>
+        <source>Table of trials</source>
+        <translation>Таблиця випробувань</translation>
+    </message>
+    <message>
+        <source>Coordinates by iteration</source>
+        <translation>Координати за ітераціями</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Крок</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Derivatives</source>
+        <translation>Похідні</translation>
     </message>
 </context>
 <context>
@@ -7709,6 +9299,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>A CSV table has no place for the optimum. Use --format text or json.</source>
         <translation>У таблиці CSV немає місця для оптимуму. Укажіть --format text або json.</translation>
+    </message>
+    <message>
+        <source>“%1” should have the form NAME=VALUE, as in a=3.</source>
+        <translation>«%1» має бути у вигляді ІМ’Я=ЗНАЧЕННЯ, наприклад a=3.</translation>
+    </message>
+    <message>
+        <source>Gives a letter of the formulas a value. It can be repeated.</source>
+        <translation>Задає значення літери у формулах. Можна повторювати.</translation>
+    </message>
+    <message>
+        <source>Constants:</source>
+        <translation>Константи:</translation>
     </message>
 </context>
 </TS>
