@@ -234,13 +234,12 @@ private:
         }
         result_.stop.message =
             isSmooth(problem_)
-                ? Text("The optimum is found as closely as doubles allow. The computer's numbers keep about "
-                       "16 digits, "
-                       "and can show no further gain, so ε = %1 cannot be reached and is not needed.")
+                ? Text("The optimum is found as closely as the computer's numbers allow. They keep about 16 "
+                       "digits and can show no further gain, so ε = %1 cannot be reached and is not needed.")
                       .with(end_.eps)
-                : Text("The optimum is found as closely as doubles allow, though the stop rule with ε = %1 "
-                       "is not met. At a "
-                       "kink the gradient does not vanish even at the optimum.")
+                : Text(
+                      "The optimum is found as closely as the computer's numbers allow, though the stop rule "
+                      "with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.")
                       .with(end_.eps);
     }
 

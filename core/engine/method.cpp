@@ -48,7 +48,7 @@ std::optional<Message> misfit(const Method& method, const Problem& problem) {
         return reason;
     }
     if (problem.dimension() > needs.mostVariables) {
-        return Text("The problem has %1 variables, and this method takes at most %2.")
+        return Text("The problem has %1 {variable|variables}, and this method takes at most %2.")
             .with(problem.dimension(), needs.mostVariables);
     }
     if (problem.dimension() < needs.leastVariables) {

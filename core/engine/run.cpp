@@ -84,7 +84,7 @@ bool Run::advance() {
         if (search_.outOfTrials_) {
             const auto budget = static_cast<double>(search_.evaluator_.budget());
             conclude({StopReason::Budget,
-                      Text("All %1 trials allowed are spent. The stop rule was not met.")
+                      Text("The limit of %1 {trial|trials} is reached. The stop rule was not met.")
                           .with(search_.evaluator_.budget()),
                       budget, budget});
         } else if (search_.resumable_.empty()) {
@@ -96,7 +96,8 @@ bool Run::advance() {
 
 void Run::cancel() {
     if (task_) {
-        finish({StopReason::Cancelled, Text("Cancelled after %1 trials.").with(trace_->trialCount())});
+        finish({StopReason::Cancelled,
+                Text("The run was cancelled after %1 {trial|trials}.").with(trace_->trialCount())});
     }
 }
 

@@ -100,6 +100,18 @@ struct Step {
     /// The last rule again, with this step's numbers.
     void work(Message text) { explanation.push_back({Paragraph::Kind::Working, std::move(text)}); }
 
+    /// Says which variables the last shape shows. One that is a choice or a stretch keeps the method's
+    /// colour.
+    void nameShape(std::string_view symbols) {
+        Shape& shape = geometry.back();
+        shape.symbols = symbols;
+        if (std::holds_alternative<Marker>(shape.form) ||
+            (std::holds_alternative<Chain>(shape.form) && shape.role != Role::Chosen)) {
+            shape.ink =
+                static_cast<std::uint8_t>(std::ranges::max_element(geometry, {}, &Shape::ink)->ink + 1);
+        }
+    }
+
     /// `undefined` if the step has none of that name.
     [[nodiscard]] double quantity(std::string_view name) const {
         const auto found = std::ranges::find(quantities, name, &Quantity::name);

@@ -13,6 +13,7 @@ inline constexpr std::size_t constraints = 50;
 inline constexpr std::size_t constants = 50;
 inline constexpr std::size_t curvePoints = 40;
 inline constexpr std::size_t dips = 20;
+inline constexpr std::size_t pins = 30;
 inline constexpr std::size_t trials = 5'000'000;
 inline constexpr std::size_t tableSide = 500;
 inline constexpr std::size_t knapsackItems = 1000;

@@ -5,7 +5,7 @@
 namespace extremum {
 namespace {
 
-using Line = std::vector<Vertex>;
+using Vertices = std::vector<Vertex>;
 
 Location between(const Location& from, const Location& to, double share) {
     Location result = to;
@@ -19,13 +19,13 @@ Vertex between(Vertex from, Vertex to, double share) {
     return {std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)};
 }
 
-bool isGraph(const Line& line) {
+bool isGraph(const Vertices& line) {
     return line.size() > 1 && std::ranges::is_sorted(line, {}, &Vertex::x) && line.front().x < line.back().x;
 }
 
 /// Two graphs rise and sink into one another, with the corners of both. Other lines need as many points.
-std::optional<Line> morph(const Line& from, const Line& to, double share) {
-    Line result;
+std::optional<Vertices> morph(const Vertices& from, const Vertices& to, double share) {
+    Vertices result;
     if (isGraph(from) && isGraph(to)) {
         auto old = from.begin();
         for (const Vertex& corner : to) {
@@ -91,12 +91,13 @@ std::optional<Shape> withForm(Shape shape, std::optional<Form> form) {
 std::optional<Shape> morph(const Shape& from, const Shape& to, double share) {
     Shape result = to;
     if (auto* line = std::get_if<Polyline>(&result.form)) {
-        const std::optional<Line> points = morph(std::get<Polyline>(from.form).points, line->points, share);
+        const std::optional<Vertices> points =
+            morph(std::get<Polyline>(from.form).points, line->points, share);
         return withForm(to, points ? std::optional(Polyline{*points}) : std::nullopt);
     }
     if (auto* band = std::get_if<Band>(&result.form)) {
-        const std::optional<Line> lower = morph(std::get<Band>(from.form).lower, band->lower, share);
-        const std::optional<Line> upper = morph(std::get<Band>(from.form).upper, band->upper, share);
+        const std::optional<Vertices> lower = morph(std::get<Band>(from.form).lower, band->lower, share);
+        const std::optional<Vertices> upper = morph(std::get<Band>(from.form).upper, band->upper, share);
         return withForm(to, lower && upper ? std::optional(Band{*lower, *upper}) : std::nullopt);
     }
     if (auto* chain = std::get_if<Chain>(&result.form)) {
@@ -129,7 +130,7 @@ bool goesOn(const Shape& from, const Shape& to) {
             chain->ending != Chain::Ending::Arrow && chain->ending != Chain::Ending::Box);
 }
 
-bool sameLine(const Line& a, const Line& b) {
+bool sameLine(const Vertices& a, const Vertices& b) {
     return std::ranges::equal(
         a, b, [](Vertex p, Vertex q) { return p == q || (std::isnan(p.y) && std::isnan(q.y)); });
 }

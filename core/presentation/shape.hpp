@@ -3,6 +3,7 @@
 #include "core/math/numeric.hpp"
 #include "core/text/message.hpp"
 
+#include <cstdint>
 #include <memory>
 #include <variant>
 
@@ -110,7 +111,17 @@ struct Shape {
     double weight = 1;
     /// Below 1 only while a step is played.
     double opacity = 1;
+    /// The variables of the step's formulas that it shows, separated by spaces.
+    std::string_view symbols;
+    /// 0 for the colour of its role, or else the number of a colour that it shares with those variables.
+    std::uint8_t ink = 0;
 };
+
+/// Whether `name` is among the words of `symbols`.
+[[nodiscard]] inline bool listsSymbol(std::string_view symbols, std::string_view name) {
+    return !name.empty() &&
+           (" " + std::string(symbols) + " ").find(" " + std::string(name) + " ") != std::string::npos;
+}
 
 using Drawing = std::vector<Shape>;
 

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -20,7 +21,7 @@ public:
 
     [[nodiscard]] const char* source() const { return source_; }
 
-    /// Fills %1 to %9.
+    /// Fills %1 to %9. A word in the form "{trial|trials}" agrees with the number filled in before it.
     template <class... Arguments>
     [[nodiscard]] Message with(Arguments&&... arguments) const;
 
@@ -29,6 +30,9 @@ private:
 };
 
 using Translator = std::function<std::string(const char* source)>;
+
+/// The one of "trial|trials", or of the three Russian or Ukrainian forms, that goes with a number.
+[[nodiscard]] std::string_view pluralForm(std::string_view forms, std::string_view number);
 
 /// A template with its arguments, kept apart until someone picks a language.
 class Message {

@@ -16,8 +16,8 @@ Step GivenTrial::describe(const Trace& trace, TrialId trial) const {
         break;
     case Source::LeftEnd:
         step.title = Text("The left end");
-        step.say(
-            Text("The rule compares intervals between trials, so the search opens with the ends: first a."));
+        step.say(Text("The method compares the intervals between trials, so it first needs the values at "
+                      "both ends. It begins with the left end, a."));
         break;
     case Source::RightEnd:
         step.title = Text("The right end");
@@ -74,13 +74,14 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
             Text("At %4 = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
                 .with(x, trace.names().constraintTag(outcome.index - 1), outcome.z, name));
     } else if (best == trial) {
-        step.say(Text("Found f(%1) = %2, the best value so far.").with(x, trace.value(trial)));
+        step.say(
+            Text("The trial gives f(%1) = %2, which is the best value so far.").with(x, trace.value(trial)));
     } else if (!trace.feasible(best) || outcome.betterThan(trace.outcome(best))) {
         // The method has preferred another trial as its result.
-        step.say(Text("Found f(%1) = %2.").with(x, trace.value(trial)));
+        step.say(Text("The trial gives f(%1) = %2.").with(x, trace.value(trial)));
     } else {
         const int digits = digitsToResolve(outcome.z, outcome.z - trace.outcome(best).z);
-        step.say(Text("Found f(%1) = %2. The best is still %3, from trial %4.")
+        step.say(Text("The trial gives f(%1) = %2. The best is still %3, from trial %4.")
                      .with(x, displayNumber(trace.value(trial), digits),
                            displayNumber(trace.value(best), digits), best + 1));
     }

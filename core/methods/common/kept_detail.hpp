@@ -13,6 +13,8 @@ struct StepInTrace {
     const Trace& trace;
     /// The latest at that step.
     TrialId trial;
+    /// At the current point, when a descent method tells of its direction.
+    Point gradient;
 };
 
 /// A detail in the trace's own memory. It follows an earlier one, so steps share what they have in common,

@@ -8,6 +8,7 @@ void Parabola::explain(Step& step) const {
     for (const Vertex& point : points_) {
         reach.include(point.x);
         step.geometry.push_back({Marker{point}});
+        step.nameShape(std::array{"x₁", "x₂", "x₃"}.at(&point - points_.data()));
     }
     const int digits = digitsToResolve(reach.magnitude(), reach.length());
     step.say(Text("The parabola passes through x₁ = %1, x₂ = %2, x₃ = %3. Its first and second divided "
