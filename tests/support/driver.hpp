@@ -3,6 +3,7 @@
 #include "app/shell/main_window.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/space/map_plot.hpp"
+#include "widgets/typeset/typeset_view.hpp"
 
 #include <QTest>
 #include <QtWidgets>
@@ -190,7 +191,7 @@ public:
     SearchPlot& whole() { return find<SearchPlot>("wholePlot"); }
     SearchPlot& lens() { return find<SearchPlot>("lensPlot"); }
     QString notice() { return find<QLabel>("notice").text(); }
-    QString explanation() { return find<QTextBrowser>("explanation").toPlainText(); }
+    QString explanation() { return find<TypesetView>("explanation").plainText(); }
 
     QString cell(const QString& table, int row, int column) {
         if (table == "summary" || table == "trials") {

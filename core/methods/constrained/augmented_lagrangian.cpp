@@ -17,23 +17,37 @@ Task<Stop> methodOfMultipliers(LocalSearch& local) {
     const std::vector<bool> equalities = equalitiesOf(local.search());
     std::vector<double> lambda(equalities.size());
     double gamma = local.number("gamma");
+    std::optional<Message> lastUpdate;
     for (double lastResidual = infinity;;) {
         const Penalised lagrangian{
             [=](std::size_t i, double g) { return augmentedTerm(g, equalities[i], lambda[i], gamma); }};
         const StepDetail why = [=](Step& step) {
-            step.say(Text("The multipliers λ shift the penalty, so that its minimum reaches the boundary "
-                          "without an endless γ. "
-                          "An inequality's term is level where λ + 2γ·g < 0."));
+            step.say(
+                Text("The multipliers λ shift the penalty, so that its minimum can reach the boundary while "
+                     "γ stays moderate. The multiplier of an inequality is never let fall below 0."));
+            if (lastUpdate) {
+                step.rule(Message::math("λ ← λ + 2γ·g"));
+                step.work(*lastUpdate);
+            }
             step.rule(Message::math("F = f + Σ (λᵢ·gᵢ + γ·gᵢ²)"));
             step.work(Message::math("γ = %1,  λ = %2", gamma, displayPoint(lambda)));
-            step.rule(Message::math("λ ← λ + 2γ·g"));
         };
         const bool solved = co_await sequence.solve(lagrangian, gamma, why);
+        const std::vector<double> before = lambda;
         // It measures both the violation and a multiplier left on a slack constraint.
         double residual = solved ? 0 : infinity;
         for (std::size_t i = 0; solved && i < lambda.size(); ++i) {
             const double next = lagrangian.term(i, asPoint(local.current().g)[i]).slope;
             residual = std::max(residual, std::abs(next - std::exchange(lambda[i], next)) / (2 * gamma));
+        }
+        if (solved) {
+            std::vector<double> sum = before;
+            std::ranges::transform(before, asPoint(local.current().g), sum.begin(),
+                                   [gamma](double own, double g) { return own + 2 * gamma * g; });
+            lastUpdate =
+                Message::math("= %1 + 2·%2·%3 = %4", displayPoint(before), gamma,
+                              sum.size() == 1 ? operand(local.current().g[0]) : display(local.current().g),
+                              displayPoint(sum));
         }
         if (const std::optional<Stop> stop = sequence.stopAfterStage(
                 residual, Text("The constraints and their multipliers agree to %1 ≤ ε = %2."))) {

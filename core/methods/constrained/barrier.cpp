@@ -23,7 +23,8 @@ Task<EvaluatedPoint> findInnerPoint(LocalSearch& local) {
         local.show([shortfall](Step& step) {
             step.penalties.push_back(shortfall);
             step.say(Text("First a point strictly inside the feasible set is sought."));
-            step.rule(Message::math("F = Σ max(0; gᵢ/δ + 1)²,  %1", shortfall->label));
+            step.rule(Message::math("F = Σ max(0; gᵢ/δ + 1)²"));
+            step.work(shortfall->label);
         });
         LocalSearch inner(local, Parameters(method.parameters, local.parameters().settingsOf("inner")), point,
                           shortfall);

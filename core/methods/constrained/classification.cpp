@@ -63,17 +63,19 @@ Text StationaryPoint::kindName() const {
 void StationaryPoint::explain(Step& step) const {
     step.say(Text("The system is solved at %1, where f = %2.").with(display(at.x), value));
     if (constrained && !irregular) {
-        step.say(
-            Text("Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.")
-                .with(active, display(lambda, 4)));
+        step.say(Text("The active constraints are %1, with the multipliers λ = %2. At a minimum each "
+                      "inequality has λ ≥ 0, and at a maximum λ ≤ 0.")
+                     .with(active, display(lambda, 4)));
     }
     if (minors.size() > 0) {
-        step.say(
-            (constrained
-                 ? Text(
-                       "The Lagrangian's Hessian, projected on the tangent space, has the leading minors %1.")
-                 : Text("The Hessian has the leading minors %1."))
-                .with(display(minors, 4)));
+        step.say(constrained ? Text("H is the Hessian of Lagrange's function along the constraints. The "
+                                    "signs of its leading minors Δ decide.")
+                             : Text("The signs of the leading minors Δ of the Hessian H decide."));
+        step.rule(Message::math("Δₖ = det Hₖ"));
+        step.work(Message::math("Δ = %1", display(minors, 4)));
+    } else {
+        step.rule(irregular ? Message::math("Σ λᵢ·∇gᵢ = 0") : Message::math("∇f + Σ λᵢ·∇gᵢ = 0"));
+        step.work(Message::math("λ = %1", display(lambda, 4)));
     }
     step.say(conclusion());
     if (kind == Kind::Undecided) {
@@ -98,7 +100,8 @@ Message StationaryPoint::conclusion() const {
         return Text("A zero among these leaves the second derivatives unable to decide.");
     }
     if (kind == Kind::Saddle) {
-        return Text("They are neither all positive nor alternating from a negative one: a saddle.");
+        return Text("They are not all positive, and they do not alternate from a negative one either, so "
+                    "this is a saddle.");
     }
     if (minors.size() == 0) {
         return Text("No direction is free, so the multipliers alone decide: %1.").with(kindName());

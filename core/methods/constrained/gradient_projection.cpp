@@ -140,13 +140,17 @@ StepDetail explainProjection(const ConstraintSet& constraints, const EvaluatedPo
         const Vector gradient = projection.gradient.unaryExpr(&tidy);
         step.say(Text("At %1 the gradient is ∇f = %2.").with(display(x), display(gradient)));
         for (const auto& [name, multiplier] : projection.released) {
-            step.say(Text("%1 is let go: its multiplier %2 is negative, so f falls away from it.")
+            step.say(Text("The constraint %1 is released. Its multiplier %2 is negative, which means that f "
+                          "falls as the point leaves its boundary.")
                          .with(name, multiplier));
         }
-        step.say(names.empty() ? Text("No constraint is active, so nothing is projected.")
-                               : Text("Active: %1. Their gradients are the rows of A.").with(all));
+        step.say(names.empty()
+                     ? Text("No constraint is active, so nothing is projected.")
+                     : Text("The active constraints are %1. Their gradients are the rows of the matrix A.")
+                           .with(all));
         step.rule(Message::math("P = I − Aᵀ(AAᵀ)⁻¹A,  d = −P·∇f"));
-        step.work(Message::math("d = %1", display(projection.direction.unaryExpr(&tidy))));
+        step.work(Message::math("= −%1·%2 = %3", displayMatrix(projection.matrix.unaryExpr(&tidy)),
+                                display(gradient), display(projection.direction.unaryExpr(&tidy))));
         std::vector<std::vector<Cell>> multipliers{{{Text("Active")}, {std::string("λ")}}};
         for (std::size_t i = 0; i < names.size(); ++i) {
             multipliers.push_back({{names[i]}, {tidy(asPoint(projection.multipliers)[i])}});

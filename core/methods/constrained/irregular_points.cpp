@@ -50,7 +50,11 @@ Task<std::optional<IrregularPoint>> findIrregularPoint(LocalSearch& local, Const
             break;
         }
         const Vector x = constraints.onBounds(point.at.x + move.head(start.size()), set);
-        local.say([from = point.at.x, x](Step& shown) { sketch::arrow(shown, from, x, Role::Chosen); });
+        local.say([from = point.at.x, x](Step& shown) {
+            shown.rule(Message::math("x ← x + Δx"));
+            shown.work(Message::math("= %1 + %2 = %3", display(from), display(x - from), display(x)));
+            sketch::arrow(shown, from, x, Role::Chosen);
+        });
         IrregularPoint next{.multipliers = (point.multipliers + move.tail(normals.rows())).normalized()};
         next.at = co_await local.evaluate(x, "newton", Text("Newton's step on the system"));
         const Vector nextResidual = next.at.defined() ? dependenceResidual(constraints, set, next) : residual;

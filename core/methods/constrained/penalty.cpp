@@ -12,7 +12,8 @@ Task<Stop> exteriorPenalty(LocalSearch& local) {
             return exteriorTerm(g, equalities[i], gamma, power);
         }};
         const StepDetail why = [=](Step& step) {
-            step.say(Text("Leaving the feasible set costs a penalty, heavier at each stage."));
+            step.say(Text("A point outside the feasible set pays a penalty, whose weight γ grows from stage "
+                          "to stage."));
             step.rule(Message::math("F = f + γ·(Σ max(0; gᵢ)^p + Σ |hᵢ|^p)"));
             step.work(Message::math("γ = %1,  p = %2", gamma, power));
         };

@@ -126,7 +126,8 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     inner.setInterruptible(local_.interruptible());
     local_.say(why);
     local_.say([name = method.name](Step& step) {
-        step.say(Text("F is minimised without constraints, by: %1.").with(name));
+        step.say(
+            Text("The function F is now minimised without constraints. The inner method is %1.").with(name));
     });
     co_await local_.note("stage", Text("A new stage"));
     bool ranAway = !inner.current().defined();
@@ -161,15 +162,16 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     local_.show(stageTable(true));
     local_.say(why);
     local_.say(inner.drawPath());
-    local_.say(
-        [name = method.name, trials = row.trials, violation = row.violation, stop = innerStop_](Step& step) {
-            step.quantities.push_back({"violation", violation});
-            step.say(Text("%1 has minimised F; trials made: %2. The constraints fail by at most %3.")
-                         .with(name, trials, violation));
-            if (stop.reason == StopReason::Stalled) {
-                step.warn(stop.message);
-            }
-        });
+    local_.say([name = method.name, trials = row.trials, violation = row.violation, stop = innerStop_,
+                f = row.end.objective, z = row.end.z](Step& step) {
+        step.work(Message::math("min F = %1 + %2 = %3", f, operand(z - f), z));
+        step.quantities.push_back({"violation", violation});
+        step.say(Text("%1 has minimised F in %2 {trial|trials}. The constraints fail by at most %3.")
+                     .with(name, trials, violation));
+        if (stop.reason == StopReason::Stalled) {
+            step.warn(stop.message);
+        }
+    });
     const EvaluatedPoint end = local_.rated(row.end);
     co_await local_.accept(end, "stage-end", Text("The minimum of the stage"));
     co_return true;
@@ -223,7 +225,9 @@ std::optional<Stop> PenaltySequence::stopAfterStage(double residual, Text met) {
     }
     if (rows_->size() >= mostStages) {
         return Stop{StopReason::Stalled,
-                    Text("%1 stages were not enough: the coefficient changes too slowly.").with(mostStages),
+                    Text("The run has made %1 {stage|stages} without reaching the solution, because the "
+                         "coefficient changes too slowly.")
+                        .with(mostStages),
                     residual, local_.eps()};
     }
     return std::nullopt;

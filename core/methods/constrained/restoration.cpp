@@ -63,11 +63,14 @@ Task<EvaluatedPoint> restore(LocalSearch& local, ConstraintSet& constraints, Eva
             const Vector x = constraints.onBounds(point.x + move, set);
             local.say([from = point.x, x, steepest, names = constraints.names(set),
                        g = constraints.values(point, set)](Step& step) {
-                step.say((steepest ? Text("The point is off %1 by %2. Newton's step did not help, so this "
-                                          "one goes down the slope of the violation.")
-                                   : Text("The point is off %1 by %2. Newton's step goes straight back."))
+                step.say((steepest
+                              ? Text("The point misses the boundary of %1 by %2. Newton's step did not help, "
+                                     "so this step goes the way in which the violation falls fastest.")
+                              : Text("The point misses the boundary of %1 by %2. A step of Newton's method "
+                                     "takes it straight back."))
                              .with(names, display(g, 3)));
                 step.rule(steepest ? Message::math("x ← x − t·Aᵀg") : Message::math("x ← x − Aᵀ(AAᵀ)⁻¹g"));
+                step.work(Message::math("= %1 + %2 = %3", display(from), display(x - from), display(x)));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
             const EvaluatedPoint next =

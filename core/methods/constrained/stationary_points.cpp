@@ -97,9 +97,11 @@ Task<std::optional<Residual>> solveSystem(LocalSearch& local, ConstraintSet& con
         for (int halving = 0; halving < 5 && !improved && move.allFinite(); ++halving, move /= 2) {
             const Vector x = constraints.onBounds(now.at.x + move, set);
             local.say([from = now.at.x, x, size = now.size](Step& step) {
-                step.say(
-                    Text("The equations are off by %1. Newton's step would solve them if they were linear.")
-                        .with(size));
+                step.say(Text("The two sides of the equations still differ by %1. Newton's step Δx would "
+                              "solve them exactly if they were linear.")
+                             .with(size));
+                step.rule(Message::math("x ← x + Δx"));
+                step.work(Message::math("= %1 + %2 = %3", display(from), display(x - from), display(x)));
                 sketch::arrow(step, from, x, Role::Chosen);
             });
             const EvaluatedPoint candidate =

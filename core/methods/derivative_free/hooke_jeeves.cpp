@@ -1,5 +1,7 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
+
 namespace extremum {
 namespace {
 
@@ -31,8 +33,9 @@ Task<EvaluatedPoint> explore(LocalSearch& local, EvaluatedPoint point, double h,
                 continue;
             }
             local.say(pictureOf(moves, moves->list.size() + 1));
-            local.say([axis, move](Step& step) {
+            local.say([axis, move, from = point.x](Step& step) {
                 step.say(Text("Variable %1 is changed by %2.").with(axis + 1, move));
+                explainMoveAlong(step, "x ± h·eᵢ", from, move, Vector::Unit(from.size(), axis));
             });
             moves->list.push_back({point.x, x, Role::Discarded});
             const EvaluatedPoint candidate =
@@ -53,6 +56,12 @@ Task<EvaluatedPoint> patternMove(LocalSearch& local, Vector from, Vector through
     moves->list.push_back({through, x, Role::Chosen});
     local.say(pictureOf(moves, moves->list.size()));
     local.say([from, through](Step& step) {
+        step.say(
+            Text("The move from the old base point b₀ to the new one, b₁, has paid off, so it is repeated."));
+        sketch::point(step, from, Role::Guide, std::string("b₀"));
+        step.nameShape("b₀");
+        sketch::point(step, through, Role::Guide, std::string("b₁"));
+        step.nameShape("b₁");
         step.rule(Message::math("p = b₁ + (b₁ − b₀)"));
         step.work(Message::math("= %1 + %2 = %3", display(through), display(through - from),
                                 display(2 * through - from)));
@@ -80,6 +89,10 @@ Task<Stop> hookeJeeves(LocalSearch& local) {
             found.betterThan(base) && (!previousBase || (found.x - base.x).lpNorm<Eigen::Infinity>() > h / 2);
         const bool afterPattern = previousBase.has_value();
         previousBase = better && !(direct && afterPattern) ? std::optional(base.x) : std::nullopt;
+        if (better || afterPattern) {
+            local.say([fresh = better ? found.z : std::fmax(found.z, base.z),
+                       old = base.z](const StepInTrace& at) { worked::comparison(at, fresh, old); });
+        }
         if (better) {
             co_await local.accept(
                 found, "base", afterPattern ? Text("The pattern move pays off") : Text("A new base point"));
@@ -89,7 +102,9 @@ Task<Stop> hookeJeeves(LocalSearch& local) {
             co_return *stop;
         } else {
             h *= shrinkFactor(local.parameters());
-            local.say([h](Step& step) { step.say(Text("The step becomes h = %1.").with(h)); });
+            local.say([h, factor = shrinkFactor(local.parameters())](Step& step) {
+                worked::shrinking(step, h, factor);
+            });
             co_await local.accept(base, "shrink", Text("Nothing is better: shrink the step"));
         }
     }
@@ -102,10 +117,11 @@ Method hookeJeevesMethod() {
         choiceParameter("pattern", "", Text("Pattern move"),
                         Text("Whether a pattern point is explored around before it is judged."),
                         {{"explore", Text("Explore around it")}, {"direct", Text("Judge it as it is")}});
-    return localMethod("hooke-jeeves", Text("Hooke–Jeeves"), MethodFamily::DerivativeFree,
-                       Text("Feels along each axis, then repeats the whole successful move as a pattern. The "
-                            "pattern grows along a ravine."),
-                       {firstStep("1"), shrinkParameter(), pattern, stepAccuracy()}, hookeJeeves);
+    return localMethod(
+        "hooke-jeeves", Text("Hooke–Jeeves"), MethodFamily::DerivativeFree,
+        Text("Tries a short step along each axis, and then repeats the whole move that succeeded. These "
+             "repeated moves, called pattern moves, grow longer along a ravine."),
+        {firstStep("1"), shrinkParameter(), pattern, stepAccuracy()}, hookeJeeves);
 }
 
 } // namespace extremum

@@ -22,21 +22,42 @@ Matrix firstEdges(const LocalSearch& local) {
     return edges.asDiagonal();
 }
 
-/// Tries c + factor·(v − c).
-Task<Simplex::CornerPointer> tryOnLine(LocalSearch& local, Simplex& simplex, const Vector& c, const Vector& v,
-                                       double factor, const char* rule, StepAction action, Text title) {
-    const Vector x = c + factor * (v - c);
-    local.say([c, v, x, factor, rule](Step& step) {
+/// The point c + factor·(v − c), on the line through the centroid c.
+struct LinePoint {
+    Vector c;
+    Vector v;
+    double factor;
+    /// It begins with the point's letter.
+    std::string_view rule;
+
+    [[nodiscard]] Vector x() const { return c + factor * (v - c); }
+
+    void operator()(Step& step) const {
         step.rule(std::string(rule));
         step.work(Message::math("= %1 + %2·%3 = %4", display(c), std::abs(factor),
-                                display(factor < 0 ? c - v : v - c), display(x)));
-        sketch::arrow(step, c, x, Role::Chosen);
+                                display(factor < 0 ? c - v : v - c), display(x())));
+        sketch::point(step, x(), Role::Guide, std::string(rule.substr(0, 1)));
+        step.nameShape(rule.substr(0, 1));
+    }
+};
+
+Task<Simplex::CornerPointer> tryOnLine(LocalSearch& local, Simplex& simplex, const LinePoint& point,
+                                       StepAction action, Text title) {
+    local.say([point](Step& step) {
+        point(step);
+        sketch::arrow(step, point.c, point.x(), Role::Chosen);
     });
-    co_return co_await simplex.tryCorner(x, action, title);
+    return simplex.tryCorner(point.x(), action, title);
 }
 
-void sayWhy(LocalSearch& local, Text reason) {
-    local.say([reason](Step& step) { step.say(reason); });
+/// The points that the iteration has tried, and why it keeps the one that it does.
+void sayWhy(LocalSearch& local, std::vector<LinePoint> tried, Text reason) {
+    local.say([tried = std::move(tried), reason](Step& step) {
+        for (const LinePoint& point : tried) {
+            point(step);
+        }
+        step.say(reason);
+    });
 }
 
 Task<Stop> nelderMead(LocalSearch& local) {
@@ -51,30 +72,34 @@ Task<Stop> nelderMead(LocalSearch& local) {
         }
         simplex.show(worst);
         const Vector c = simplex.centroidWithout(worst);
-        const auto reflected = co_await tryOnLine(local, simplex, c, simplex[worst].x, -local.number("alpha"),
-                                                  "r = c + α(c − w)", "reflect", Text("Reflection"));
+        const LinePoint r{c, simplex[worst].x, -local.number("alpha"), "r = c + α(c − w)"};
+        const auto reflected = co_await tryOnLine(local, simplex, r, "reflect", Text("Reflection"));
         if (reflected->betterThan(simplex[0])) {
-            const auto expanded = co_await tryOnLine(local, simplex, c, reflected->x, local.number("gamma"),
-                                                     "e = c + γ(r − c)", "expand", Text("Expansion"));
+            const LinePoint e{c, reflected->x, local.number("gamma"), "e = c + γ(r − c)"};
+            const auto expanded = co_await tryOnLine(local, simplex, e, "expand", Text("Expansion"));
             const bool pays = expanded->betterThan(*reflected);
-            sayWhy(local,
-                   pays ? Text("The reflection beat the best vertex, and going farther was better still.")
-                        : Text("The reflection beat the best vertex; going farther gained nothing."));
+            sayWhy(local, {r, e},
+                   pays ? Text("The reflection r is better than the best vertex, and the expansion e is "
+                               "better still, so e is kept.")
+                        : Text("The reflection r is better than the best vertex. The expansion e gains "
+                               "nothing, so r is kept."));
             const Simplex::CornerPointer kept = pays ? expanded : reflected;
             co_await simplex.replace(worst, kept, pays ? "expand" : "reflect",
                                      pays ? Text("Expansion") : Text("Reflection"));
         } else if (reflected->betterThan(simplex[worst - 1])) {
-            sayWhy(local, Text("The reflection beats the second worst vertex, so it is kept."));
+            sayWhy(local, {r},
+                   Text("The reflection r is better than the second worst vertex, so it is kept."));
             co_await simplex.replace(worst, reflected, "reflect", Text("Reflection"));
         } else {
             const bool outside = reflected->betterThan(simplex[worst]);
             const Simplex::Corner& rival = outside ? *reflected : simplex[worst];
-            const auto contracted = co_await tryOnLine(local, simplex, c, rival.x, local.number("beta"),
-                                                       outside ? "s = c + β(r − c)" : "s = c + β(w − c)",
-                                                       "contract", Text("Contraction"));
+            const LinePoint s{c, rival.x, local.number("beta"),
+                              outside ? "s = c + β(r − c)" : "s = c + β(w − c)"};
+            const auto contracted = co_await tryOnLine(local, simplex, s, "contract", Text("Contraction"));
             if (contracted->betterThan(rival)) {
-                sayWhy(local, Text("The reflection would still be the worst vertex, but a point nearer the "
-                                   "centroid is better."));
+                sayWhy(local, {r, s},
+                       Text("The reflection r would still be the worst vertex. The contraction s, nearer to "
+                            "the centroid, is better, so it is kept."));
                 co_await simplex.replace(worst, contracted, "contract", Text("Contraction"));
             } else {
                 co_await simplex.shrink(shrinkFactor(local.parameters()));
@@ -90,8 +115,9 @@ void checkSimplex(const Parameters& parameters, const Problem& problem) {
     }
     const std::vector<std::vector<double>> vertices = parameters.points("simplex");
     if (vertices.size() != problem.dimension() + 1) {
-        throw InputError(Text("The simplex needs %1 vertices, separated by |.").with(problem.dimension() + 1),
-                         "simplex");
+        throw InputError(
+            Text("The simplex needs %1 {vertex|vertices}, separated by |.").with(problem.dimension() + 1),
+            "simplex");
     }
     for (const std::vector<double>& vertex : vertices) {
         readField("simplex", [&] { requireInside(problem, vertex); });
@@ -116,8 +142,8 @@ Method nelderMeadMethod() {
     expansion.allowed.from = 1;
     Method method = localMethod(
         "nelder-mead", Text("Nelder–Mead"), MethodFamily::DerivativeFree,
-        Text("Reflects the worst vertex of a simplex through the others, and stretches or squeezes the "
-             "simplex to fit the ground."),
+        Text("Reflects the worst vertex of a simplex through the centroid of the others. It stretches the "
+             "simplex after a success and shrinks it after a failure, so that its shape follows the valley."),
         {simplexSize(), stepAccuracy(), vertices,
          advanced(positiveParameter("alpha", "α", Text("Reflection"), Text("The coefficient of reflection."),
                                     "1", {0.2, 3})),

@@ -5,7 +5,7 @@ namespace {
 
 void drawAxes(Step& step, const Vector& origin, const Matrix& axes, double length, Role role) {
     for (Eigen::Index j = 0; j < axes.cols(); ++j) {
-        sketch::arrow(step, origin, origin + length * axes.col(j), role, "V" + std::to_string(j + 1));
+        sketch::arrow(step, origin, origin + length * axes.col(j), role, subscripted("V", j + 1));
     }
 }
 
@@ -36,9 +36,12 @@ Task<Stop> rotatingCoordinates(LocalSearch& local) {
         for (Eigen::Index j = 0; std::ranges::count(seen, Seen::SuccessThenFailure) < n; j = (j + 1) % n) {
             const Vector x = point.x + steps[j] * axes.col(j);
             local.say([from = point.x, x, j, h = steps[j]](Step& step) {
-                step.say(Text("A step of %1 along axis %2. Success multiplies it by α, failure by β.")
+                step.say(Text("A step h = %1 is tried along axis %2. After a success h is multiplied by α, "
+                              "and after a failure by β.")
                              .with(h, j + 1));
+                explainMoveAlong(step, "x + h·Vⱼ", from, h, (x - from) / h);
                 sketch::arrow(step, from, x, Role::Chosen);
+                step.nameShape("h Vⱼ");
             });
             const EvaluatedPoint candidate =
                 co_await local.evaluate(x, "axis", Text("Exploring along an axis"));
@@ -54,10 +57,13 @@ Task<Stop> rotatingCoordinates(LocalSearch& local) {
         const Vector move = point.x - stageStart.x;
         axes = move.isZero(0) ? axes : rotated(axes, move);
         steps = steps.cwiseAbs().cwiseMax(hopeless);
-        local.show([x = point.x, axes, length = move.norm() / 2](Step& step) {
-            step.say(Text("Every axis has had a success and then a failure. The axes turn so that the first, "
-                          "V1 = %1, points along the stage's move.")
-                         .with(display(axes.col(0))));
+        local.show([x = point.x, axes, move, length = move.norm() / 2](Step& step) {
+            step.say(Text("Every axis has had a success and then a failure. The axes turn so that the first "
+                          "one points along the move s of the whole stage."));
+            step.rule(Message::math("V₁ = s/|s|"));
+            step.work(length > 0 ? Message::math("= %1·%2 = %3", 1 / move.norm(), display(move),
+                                                 display(axes.col(0)))
+                                 : Message::math("s = %1", display(move)));
             drawAxes(step, x, axes, length, Role::Model);
         });
         co_await local.accept(point, "rotate", Text("The axes turn"));

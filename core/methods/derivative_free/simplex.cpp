@@ -24,11 +24,22 @@ Task<bool> Simplex::build(CornerPointer first, Matrix edges) {
     corners_.assign(1, first);
     for (Eigen::Index i = 0; i < edges.cols(); ++i) {
         const Vector x = first->x + edges.col(i);
-        local_.say([from = first->x, x](Step& step) { sketch::segment(step, from, x, Role::Guide); });
+        local_.say([from = first->x, x](Step& step) {
+            step.say(Text("A vertex is placed at the end of an edge e from the first vertex b."));
+            step.rule(Message::math("b + e"));
+            step.work(Message::math("= %1 + %2 = %3", display(from), display(x - from), display(x)));
+            sketch::segment(step, from, x, Role::Guide);
+            step.nameShape("e");
+        });
         const CornerPointer corner = co_await tryCorner(x, "vertex", Text("A vertex of the simplex"));
         corners_.push_back(corner);
     }
     if (iteration_ == 0) {
+        local_.say([count = size()](Step& step) {
+            step.say(
+                Text("The simplex is ready. It has %1 {vertex|vertices}, one more than there are variables.")
+                    .with(count));
+        });
         local_.say(outline(Role::Model, "simplex"));
         co_await local_.note("simplex", Text("The first simplex"));
     }
@@ -73,10 +84,12 @@ void Simplex::show(std::size_t leaving) const {
     local_.show([shape = outline(Role::Guide), worst = corners_[leaving],
                  centroid = centroidWithout(leaving)](Step& step) {
         shape(step);
-        step.say(Text("The vertex w = %1 is to go. The centroid of the others is c = %2.")
+        step.say(Text("The vertex w = %1 will be replaced. The centroid of the others is c = %2.")
                      .with(display(worst->x), display(centroid)));
         sketch::point(step, worst->x, Role::Discarded, std::string("w"));
+        step.nameShape("w");
         sketch::point(step, centroid, Role::Model, std::string("c"));
+        step.nameShape("c");
     });
 }
 
@@ -97,10 +110,15 @@ Task<bool> Simplex::replace(std::size_t rank, CornerPointer corner, StepAction a
 Task<bool> Simplex::shrink(double factor) {
     ++iteration_;
     const Matrix smaller = factor * edges();
+    const StepDetail rule = [factor, b = best()->x, v = corners_.back()->x](Step& step) {
+        step.say(Text("Every vertex v moves towards the best vertex b. Here is the move of the worst."));
+        explainMoveAlong(step, "v ← b + q·(v − b)", b, factor, v - b);
+    };
     Corner kept = *best();
     kept.born = iteration_;
     const CornerPointer first = std::make_shared<Corner>(kept);
     co_await build(first, smaller);
+    local_.say(rule);
     local_.say(outline(Role::Model));
     co_return co_await local_.accept(best()->trial, "shrink", Text("Shrinking towards the best vertex"));
 }

@@ -31,8 +31,8 @@ Task<Stop> simplexSearch(LocalSearch& local) {
         // Rule 2: the simplex circles round its best vertex. In one variable it has no other to turn to.
         if (simplex.iteration() - simplex[0].born > longestStay || (straddles && simplex.size() == 2)) {
             local.show([longestStay](Step& step) {
-                step.say(Text("Rule 2: the best vertex has stayed for more than %1 iterations, so the "
-                              "simplex is circling it.")
+                step.say(Text("The best vertex has not changed for more than %1 {iteration|iterations}, so "
+                              "the simplex is only circling around it.")
                              .with(longestStay));
             });
             co_await simplex.shrink(shrinkFactor(local.parameters()));
@@ -42,13 +42,13 @@ Task<Stop> simplexSearch(LocalSearch& local) {
         const std::size_t leaving = simplex.size() - (straddles ? 2 : 1);
         simplex.show(leaving);
         const Vector x = 2 * simplex.centroidWithout(leaving) - simplex[leaving].x;
-        const StepDetail why = [x, straddles](Step& step) {
+        const StepDetail why = [x, w = simplex[leaving].x, straddles](Step& step) {
             if (straddles) {
-                step.say(Text(
-                    "Rule 1: the worst vertex is the newest, so the second worst is reflected instead."));
+                step.say(Text("The worst vertex is the newest, and reflecting it would undo the last step. "
+                              "So the second worst is reflected instead."));
             }
             step.rule(Message::math("r = 2c − w"));
-            step.work(Message::math("= %1", display(x)));
+            step.work(Message::math("= 2·%1 − %2 = %3", display((x + w) / 2), display(w), display(x)));
         };
         local.say(why);
         newest = co_await simplex.tryCorner(x, "reflect", Text("Reflection"));

@@ -1,5 +1,7 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
+
 namespace extremum {
 namespace {
 
@@ -21,12 +23,19 @@ Task<Stop> squarePattern(LocalSearch& local) {
             for (Eigen::Index axis = 0; axis < x.size(); ++axis) {
                 x[axis] += (corner >> axis & 1U) != 0 ? h : -h;
             }
+            local.say([from = centre.x, x, h](Step& step) {
+                explainMoveAlong(step, "x + h·(±e₁ ± e₂ ± …)", from, h, (x - from).cwiseSign());
+            });
             const EvaluatedPoint candidate =
                 co_await local.evaluate(x, "corner", Text("A corner of the pattern"));
             best = candidate.betterThan(best) ? candidate : best;
         }
         const bool moved = best.betterThan(centre);
         h *= moved ? 1 : shrinkFactor(local.parameters());
+        local.say([moved, fresh = best.z, old = centre.z, h,
+                   factor = shrinkFactor(local.parameters())](const StepInTrace& at) {
+            moved ? worked::comparison(at, fresh, old) : worked::shrinking(at.step, h, factor);
+        });
         co_await local.accept(best, moved ? "move" : "shrink",
                               moved ? Text("Move to the best corner")
                                     : Text("Nothing is better: shrink the step"));

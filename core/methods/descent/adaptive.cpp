@@ -18,10 +18,12 @@ SearchDirection scaledByRoot(LocalSearch& local, double h, const Vector& mean, c
         const Vector m = keptMean.in(at.trace);
         const Vector v = keptSquares.in(at.trace);
         const Vector d = scaledStep(h, m, v);
+        at.step.say(Text("Squares, roots and division act on each coordinate separately."));
         at.step.rule(Message::math(rule));
         at.step.work(
             Message::math("d = −%1·%2/%3 = %4", h, display(m, 4), display(v.cwiseSqrt(), 4), display(d)));
         sketch::arrow(at.step, x, x + d, Role::Model, Text("velocity"));
+        at.step.nameShape("d");
     };
     return {.d = scaledStep(h, mean, squares), .scaled = true, .explanation = local.keep(explanation)};
 }
@@ -120,7 +122,9 @@ Method rmspropMethod() {
 
 Method adamMethod() {
     return localMethod(
-        "adam", Text("Adam"), MethodFamily::Gradient, Text("Joins momentum to the scaling of RMSProp."),
+        "adam", Text("Adam"), MethodFamily::Gradient,
+        Text("Averages the recent gradients, as the momentum method does, and divides each coordinate by its "
+             "typical size, as RMSProp does."),
         {rate("0.1"),
          shareParameter("beta1", "β₁", Text("Memory of gradients"),
                         Text("The share of the mean gradient that is kept at each step."), "0.9"),

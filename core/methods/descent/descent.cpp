@@ -42,16 +42,20 @@ struct Iteration {
 
     void operator()(const StepInTrace& at) const {
         const Vector x = asVector(at.trace.point(from));
-        explainGradient(at.step, {{x}, gradient.in(at.trace), at.trace.bounds()},
-                        separation(at.trace.point(from), at.trace.point(to)));
+        const GradientState state({x}, gradient.in(at.trace), at.trace.bounds());
+        explainGradient(at.step, state, separation(at.trace.point(from), at.trace.point(to)));
         if (direction != nullptr) {
-            direction->tell(at);
+            direction->tell({at.step, at.trace, at.trial, asPoint(state.gradient)});
         }
         if (at.step.action == stepAction.id) {
-            sketch::arrow(at.step, x, asVector(at.trace.point(at.trial)), Role::Chosen);
+            const Vector tried = asVector(at.trace.point(at.trial));
+            at.step.rule(Message::math("x + t·d"));
+            at.step.work(Message::math("= %1 + %2 = %3", display(x), display(tried - x), display(tried)));
+            sketch::arrow(at.step, x, tried, Role::Chosen);
+            at.step.nameShape("d t");
         } else if (at.step.action == descentAction.id && !std::isnan(t)) {
             at.step.quantities.push_back({"t", t});
-            at.step.rule(t == 1 ? Message::math("x ← x + d") : Message::math("x ← x + t·d,  t = %1", t));
+            explainMoveAlong(at.step, "x ← x + t·d", x, t, (asVector(at.trace.point(to)) - x) / t);
         }
     }
 };
@@ -128,8 +132,8 @@ public:
         if (idle_ < patience) {
             return std::nullopt;
         }
-        return Stop{StopReason::Stalled, Text("The value has not improved for %1 iterations: the points "
-                                              "swing to and fro. Try a smaller step.")
+        return Stop{StopReason::Stalled, Text("The value has not improved for %1 {iteration|iterations}: the "
+                                              "points swing to and fro. Try a smaller step.")
                                              .with(patience)};
     }
 
@@ -173,6 +177,7 @@ void explainGradient(Step& step, const GradientState& state, double length) {
     }
     sketch::arrow(step, state.at.x, state.at.x - length * state.gradient.normalized(), Role::Guide,
                   std::string("−g"));
+    step.nameShape("g");
 }
 
 Stop noGradientAt(const Vector& x) {

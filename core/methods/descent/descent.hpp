@@ -49,7 +49,8 @@ private:
 };
 
 inline constexpr Text restartAtBounds("Restart: other variables are now held at their bounds.");
-inline constexpr Text restartAtDeadEnd("Restart: the last direction led nowhere.");
+inline constexpr Text restartAtDeadEnd("The last direction gave no better point, so the method forgets what "
+                                       "it has learnt and begins again from here.");
 
 /// Puts a warning into the next step.
 void announce(LocalSearch& local, Text event);

@@ -21,7 +21,7 @@ StepDetail explainConjugate(const ConjugateStep& now, const ConjugateStep& previ
             step.rule(Message::math("d = −g"));
             step.work(Message::math("= %1", display(now.direction)));
         } else {
-            step.rule(Message::math("d = −g + β·d₋₁,  β = |g|²/|g₋₁|²"));
+            step.rule(Message::math("d = −g + β·d_{old},  β = |g|²/|g_{old}|²"));
             step.work(Message::math("β = %1/%2 = %3,  d = %4", now.gradientSquare, before, beta,
                                     display(now.direction)));
         }

@@ -4,8 +4,11 @@ namespace extremum {
 namespace {
 
 std::unique_ptr<DirectionRule> antigradient(LocalSearch& local, double h = 1) {
-    const KeptDetail* explanation = local.keep([h](Step& step) {
-        step.rule(h == 1 ? Message::math("d = −g") : Message::math("d = −h·g,  h = %1", h));
+    const KeptDetail* explanation = local.keep([h](const StepInTrace& at) {
+        const Message d = display(-h * asVector(at.gradient));
+        at.step.rule(h == 1 ? Message::math("d = −g") : Message::math("d = −h·g"));
+        at.step.work(h == 1 ? Message::math("= %1", d)
+                            : Message::math("= −%1·%2 = %3", h, Message::point(at.gradient), d));
     });
     return memoryless([h, explanation](LocalSearch& /*local*/, const GradientState& state) {
         return SearchDirection{.d = -h * state.gradient, .explanation = explanation};
@@ -34,10 +37,10 @@ Method gradientMethod() {
                                              Text("The multiplier of the gradient. Unless set, it is 0.001 "
                                                   "for a constant step and 1 for a split one."),
                                              "", {1e-4, 2});
-    return localMethod(
-        "gradient", Text("Gradient method"), MethodFamily::Gradient,
-        Text("Steps against the gradient. Too long a constant step diverges; too short a one crawls."),
-        {step, rule, gradientAccuracy()}, gradientDescent);
+    return localMethod("gradient", Text("Gradient method"), MethodFamily::Gradient,
+                       Text("Steps against the gradient. If a constant step is too long, the points run "
+                            "away, and if it is too short, progress is very slow."),
+                       {step, rule, gradientAccuracy()}, gradientDescent);
 }
 
 Method steepestMethod() {

@@ -37,11 +37,12 @@ private:
             const Vector velocity = keptVelocity.in(at.trace);
             const Vector gradient = keptGradient.in(at.trace);
             const Vector direction = velocity - h * gradient;
-            step.rule(nesterov ? Message::math("d = β·d₋₁ − h·∇f(x + β·d₋₁)")
-                               : Message::math("d = β·d₋₁ − h·g"));
+            step.rule(nesterov ? Message::math("d = β·d_{old} − h·∇f(x + β·d_{old})")
+                               : Message::math("d = β·d_{old} − h·g"));
             step.work(Message::math("= %1 − %2·%3 = %4", display(velocity), h, display(gradient),
                                     display(direction)));
             sketch::arrow(step, x, x + velocity, Role::Model, Text("velocity"));
+            step.nameShape("d_{old} β");
             sketch::arrow(step, x + velocity, x + direction, Role::Guide);
         });
     }
@@ -58,18 +59,17 @@ Method momentumMethod() {
     const Parameter variant = choiceParameter(
         "variant", "", Text("Where the gradient is taken"), Text("Where the gradient is taken."),
         {{"plain", Text("At the current point")}, {"nesterov", Text("Ahead (Nesterov)")}});
-    return localMethod(
-        "momentum", Text("Momentum"), MethodFamily::Gradient,
-        Text("A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along "
-             "it add up."),
-        {positiveParameter("step", "h", Text("Step multiplier"), Text("The multiplier of the gradient."),
-                           "0.001", {1e-5, 1}),
-         shareParameter("beta", "β", Text("Velocity kept"), Text("The share of the velocity that is kept."),
-                        "0.9"),
-         variant, gradientAccuracy()},
-        [](LocalSearch& local) {
-            return descend(local, std::make_unique<Momentum>(local), StepRule::Whole);
-        });
+    return localMethod("momentum", Text("Momentum"), MethodFamily::Gradient,
+                       Text("Moves like a heavy ball: each step keeps a part of the last one. Swings across "
+                            "a ravine then cancel out, while moves along it add up."),
+                       {positiveParameter("step", "h", Text("Step multiplier"),
+                                          Text("The multiplier of the gradient."), "0.001", {1e-5, 1}),
+                        shareParameter("beta", "β", Text("Velocity kept"),
+                                       Text("The share of the velocity that is kept."), "0.9"),
+                        variant, gradientAccuracy()},
+                       [](LocalSearch& local) {
+                           return descend(local, std::make_unique<Momentum>(local), StepRule::Whole);
+                       });
 }
 
 } // namespace extremum

@@ -8,8 +8,8 @@ struct Curvature {
     Curvature(Matrix matrix, bool exact) : hessian(std::move(matrix)), system(hessian, exact) {}
 
     void explain(Step& step) const {
-        step.say(Text("The Hessian is H = %1, with eigenvalues %2.")
-                     .with(displayMatrix(hessian), display(EigenDecomposition(hessian).values, 4)));
+        step.say(Text("The Hessian H holds the second derivatives. Its eigenvalues are %1.")
+                     .with(display(EigenDecomposition(hessian).values, 4)));
     }
 
     Matrix hessian;
@@ -18,7 +18,7 @@ struct Curvature {
 
 void explainNewtonStep(Step& step, const GradientState& state, const Matrix& model, const Vector& d) {
     step.rule(Message::math("d = −H⁻¹·g"));
-    step.work(Message::math("= %1", display(d)));
+    step.work(Message::math("= −%1⁻¹·%2 = %3", displayMatrix(model), display(state.gradient), display(d)));
     sketch::model(step, state.at.x, state.gradient, model, Role::Model);
 }
 
@@ -37,8 +37,8 @@ StepDetail explainRepair(const GradientState& state, const Curvature& curvature,
                          const Vector& d) {
     return [state, curvature, repaired, d](Step& step) {
         curvature.explain(step);
-        step.warn(Text("It is not safely positive definite, so it is repaired to %1.")
-                      .with(displayMatrix(repaired)));
+        step.warn(Text("It is not safely positive definite, so the nearby positive definite matrix below "
+                       "takes its place."));
         sketch::model(step, state.at.x, state.gradient, curvature.hessian, Role::Discarded);
         explainNewtonStep(step, state, repaired, d);
     };
@@ -52,7 +52,10 @@ SearchDirection noHessian(const GradientState& state) {
 }
 
 SearchDirection singularHessian(LocalSearch& local, const Curvature& curvature) {
-    return {.explanation = local.keep([curvature](Step& step) { curvature.explain(step); }),
+    return {.explanation = local.keep([curvature](Step& step) {
+                curvature.explain(step);
+                step.work(Message::math("H = %1", displayMatrix(curvature.hessian)));
+            }),
             .stop = Stop{StopReason::Stalled,
                          Text("The Hessian is singular, so the quadratic model has no single stationary "
                               "point. The modified Newton method can go on from here.")},
@@ -107,10 +110,12 @@ Task<Stop> newton(LocalSearch& local) {
 } // namespace
 
 Method newtonMethod() {
-    return localMethod("newton", Text("Newton"), MethodFamily::Newton,
-                       Text("Jumps to the stationary point of the quadratic model. Near a minimum it doubles "
-                            "the correct digits at each step, but a saddle draws it just as well."),
-                       {gradientAccuracy()}, newton<newtonDirection, StepRule::Whole>);
+    return localMethod(
+        "newton", Text("Newton"), MethodFamily::Newton,
+        Text(
+            "Goes straight to the stationary point of the quadratic model. Near a minimum, each step doubles "
+            "the number of correct digits. But it may head for a saddle just as readily as for a minimum."),
+        {gradientAccuracy()}, newton<newtonDirection, StepRule::Whole>);
 }
 
 Method newtonRaphsonMethod() {

@@ -44,12 +44,14 @@ struct Update {
 
 constexpr Update rankOne{"G ← G + v·vᵀ/(vᵀs),  v = y − G·s", rankOneUpdate, hasDivisor, false};
 constexpr Update davidon{"G ← P·G·Pᵀ + y·yᵀ/(yᵀs),  P = I − y·sᵀ/(yᵀs)", dfpUpdate, curvesUp, true};
-constexpr Update bfgs{"G ← G − G·s·sᵀ·G/(sᵀG·s) + y·yᵀ/(yᵀs)", bfgsUpdate, curvesUp, true};
+constexpr Update bfgs{"G ← G − G s sᵀG/(sᵀG s) + y yᵀ/(yᵀs)", bfgsUpdate, curvesUp, true};
 
 /// What became of G in one iteration.
 struct EstimateReport {
     /// Set if G was updated.
     const char* formula = nullptr;
+    Vector s;
+    Vector y;
     std::vector<Text> warnings;
     /// The matrix that gave the direction, and the one that it replaced for not being positive definite.
     Matrix used;
@@ -60,15 +62,16 @@ StepDetail explainQuasiNewton(const GradientState& state, EstimateReport report,
                               bool learnt) {
     return [x = state.at.x, g = state.gradient, report = std::move(report), d, learnt](Step& step) {
         if (report.formula != nullptr) {
-            step.say(Text(
-                "The last step s changed the gradient by y, which corrects the estimate G of the Hessian."));
+            step.say(Text("The last step s = %1 changed it by y = %2, which corrects the estimate G of the "
+                          "Hessian.")
+                         .with(display(report.s, 4), display(report.y, 4)));
             step.rule(std::string(report.formula));
         }
         for (const Text warning : report.warnings) {
             step.warn(warning);
         }
         step.rule(Message::math("d = −G⁻¹·g"));
-        step.work(Message::math("G = %1,  d = %2", displayMatrix(report.used), display(d)));
+        step.work(Message::math("= −%1⁻¹·g = %2", displayMatrix(report.used), display(d)));
         if (report.rejected) {
             sketch::model(step, x, g, *report.rejected, Role::Discarded);
         }
@@ -125,13 +128,15 @@ private:
         }
         const Matrix updated = update_.apply(estimate_, s, y);
         if (!update_.isSafe(estimate_, s, y) || !updated.allFinite()) {
-            report.warnings.emplace_back(Text(
-                "The update is skipped: the last step showed no curvature that G could safely take in."));
+            report.warnings.emplace_back(Text("The estimate G is left as it was, because correcting it by "
+                                              "the last step would not be safe."));
             return;
         }
         estimate_ = updated;
         ++updates_;
         report.formula = update_.formula;
+        report.s = s;
+        report.y = y;
     }
 
     Vector directionIfIndefinite(const Vector& gradient, EstimateReport& report) {

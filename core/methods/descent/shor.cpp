@@ -12,7 +12,11 @@ Task<EvaluatedPoint> stepPastMinimum(LocalSearch& local, Vector direction, doubl
         if (x == point.x) {
             co_return point;
         }
-        local.say([from = point.x, x](Step& step) { sketch::arrow(step, from, x, Role::Chosen); });
+        local.say([from = point.x, x, h](Step& step) {
+            explainMoveAlong(step, "x + h·d", from, h, (x - from) / h);
+            sketch::arrow(step, from, x, Role::Chosen);
+            step.nameShape("d h");
+        });
         const EvaluatedPoint next = co_await local.evaluate(x, "step", Text("A step along the direction"));
         if (!next.defined()) {
             h /= 2;
@@ -45,10 +49,14 @@ StepDetail explainDilatedDirection(const GradientState& state, const Matrix& b, 
     };
 }
 
-StepDetail explainDilation(const Vector& xi) {
-    return [xi](Step& step) {
-        step.say(Text("Space is then dilated α times along the change of the gradient, ξ = %1.")
+StepDetail explainDilation(const Vector& xi, double alpha) {
+    return [xi, alpha](Step& step) {
+        step.say(Text("The space is then stretched α times along ξ = %1, the direction in which the gradient "
+                      "has changed. The matrix B keeps all such stretches.")
                      .with(display(xi, 4)));
+        step.rule(Message::math("B ← B·(I + (1/α − 1)·ξ·ξᵀ)"));
+        step.work(Message::math("= B·%1", displayMatrix(Matrix::Identity(xi.size(), xi.size()) +
+                                                        (1 / alpha - 1) * xi * xi.transpose())));
     };
 }
 
@@ -95,7 +103,7 @@ Task<Stop> spaceDilation(LocalSearch& local) {
             b += (1 / alpha - 1) * b * xi * xi.transpose();
             moveScaleToStep(b, h);
         }
-        local.say(explainDilation(xi));
+        local.say(explainDilation(xi, alpha));
 
         best = next.betterThan(best) ? next : best;
         co_await local.accept(next, "dilate", Text("A step, and a dilation of space"));

@@ -65,21 +65,26 @@ StepDetail explainRegion(const GradientState& state, const QuadraticModel& model
         if (model.repaired) {
             step.warn(Text("The Hessian is not safely positive definite, so the model is repaired."));
         }
-        step.say(Text("The quadratic model is trusted within the radius %1. The step follows the "
-                      "dogleg path to that edge, or to the model's minimum.")
+        step.say(Text("The step d follows the dogleg path of the quadratic model m, no farther than the "
+                      "radius Δ = %1.")
                      .with(radius));
+        step.rule(Message::math("m(d) = f + gᵀd + dᵀH d/2 → min,  |d| ≤ Δ"));
+        step.work(Message::math("H = %1,  d = %2", displayMatrix(model.b), display(path.within(radius))));
         sketch::ball(step, x, radius, Role::Chosen);
+        step.nameShape("Δ");
         sketch::model(step, x, model.g, model.b, Role::Model);
         sketch::segment(step, x, x + path.cauchy, Role::Guide);
         sketch::segment(step, x + path.cauchy, x + path.newton, Role::Guide);
     };
 }
 
-StepDetail explainRadius(double ratio, double radius) {
-    return [ratio, radius](Step& step) {
+StepDetail explainRadius(double gain, double promised, double ratio, double radius) {
+    return [=](Step& step) {
         step.quantities.push_back({"radius", radius});
-        step.say(Text("The gain is %1 of what the model promised, so the radius becomes %2.")
-                     .with(displayNumber(ratio, 3), radius));
+        step.say(Text("The share ρ of the promised gain that has come true sets the next radius, %1.")
+                     .with(radius));
+        step.rule(Message::math("ρ = (f − f(x + d))/(f − m(d))"));
+        step.work(Message::math("= %1/%2 = %3", operand(gain), operand(promised), displayNumber(ratio, 3)));
     };
 }
 
@@ -104,7 +109,7 @@ Task<Stop> trustRegion(LocalSearch& local) {
             const double promised = model.gain(x - state.at.x);
             const double ratio = promised > 0 && next.defined() ? (state.at.z - next.z) / promised : 0;
             radius = nextRadius(radius, p.norm(), ratio);
-            local.say(explainRadius(ratio, radius));
+            local.say(explainRadius(state.at.z - next.z, promised, ratio, radius));
             if (ratio > leastRatio) {
                 co_await local.accept(next, "descent", Text("The step is taken"));
                 break;

@@ -120,12 +120,47 @@ public:
             }
         }
         step.tables.push_back(Table::of("odds", Text("From city %1").with(from + 1), std::move(cells)));
-        step.say(Text("A city not yet visited is the likelier, the more pheromone its road has and the "
-                      "shorter that is."));
-        step.rule(Message::math("P = τ^α·(1/d)^β / Σ τ^α·(1/d)^β"));
-        step.say(Text("The random number %1 falls to city %2.").with(displayNumber(drawn, 4), walked.back()));
+        step.say(Text("The ant picks its next city at random. The chance P of a road grows with its "
+                      "pheromone τ and falls with its length d."));
+        const auto to = static_cast<std::size_t>(walked.back()) - 1;
+        const double length = std::max(instance_->data[from][to], shortest_ / 2);
+        const double weight = std::pow(pheromone[from][to], alpha_) * std::pow(1 / length, beta_);
+        step.rule(Message::math("P = τ^α·d^{−β}/(Σ τ^α·d^{−β})"));
+        step.work(Message::math("= %1^{%2}·%3^{−%4}/%5 = %6", displayNumber(pheromone[from][to], 4), alpha_,
+                                length, beta_, displayNumber(weight / chances[to], 4),
+                                displayNumber(chances[to], 4)));
+        step.say(Text("The random number drawn is %1, and by the running sums of P it picks city %2.")
+                     .with(displayNumber(drawn, 4), walked.back()));
         step.question = {Text("To which city will the ant go from city %1?").with(from + 1), walked.back()};
         show(step, rounds, walked, Role::Chosen);
+    }
+
+    void explainLength(Step& step, const Location& tour) const {
+        constexpr std::size_t mostListed = 12;
+        std::string terms;
+        double length = 0;
+        for (std::size_t i = 0; i < n_; ++i) {
+            const double road = instance_->data[static_cast<std::size_t>(tour[i]) - 1]
+                                               [static_cast<std::size_t>(tour[(i + 1) % n_]) - 1];
+            length += road;
+            if (i <= mostListed) {
+                terms += (i == 0 ? "" : " + ") + (i < mostListed ? displayCost(road) : "…");
+            }
+        }
+        step.rule(Message::math("L = Σ dᵢⱼ"));
+        step.work(Message::math("= %1 = %2", terms, displayCost(length)));
+    }
+
+    /// On the first road of `tour`, or else on that from the first city to the second.
+    void explainRenewal(Step& step, std::size_t rounds, const Location& tour) const {
+        const std::size_t from = tour.empty() ? 0 : static_cast<std::size_t>(tour[0]) - 1;
+        const std::size_t to = tour.empty() ? 1 : static_cast<std::size_t>(tour[1]) - 1;
+        const double before = pheromoneAfter(rounds - 1)[from][to];
+        Numbers laid(n_, std::vector(n_, 0.0));
+        lay(laid, rounds_[rounds - 1], 1);
+        step.rule(Message::math("τ ← (1 − ρ)·τ + Σ Q/L"));
+        step.work(Message::math("τ_{%1, %2} ← %3·%4 + %5 = %6", from + 1, to + 1, kept_, before,
+                                laid[from][to], kept_ * before + laid[from][to]));
     }
 
 private:
@@ -185,6 +220,7 @@ Task<Visit> walk(BoxSearch& colony, const Pheromone& trails, const Numbers& attr
     std::ranges::rotate(tour, std::ranges::find(tour, 1));
     colony.say([&trails, rounds, tour](Step& step) {
         step.say(Text("The ant has walked the tour %1.").with(kindOf(ProblemKind::Salesman).display(tour)));
+        trails.explainLength(step, tour);
         trails.show(step, rounds, tour, Role::Chosen);
     });
     co_return co_await colony.evaluate(tour, "tour", Text("An ant's tour"));
@@ -217,7 +253,7 @@ Task<Stop> antColony(Search& search) {
             [&trails, rounds = trails.roundCount(), tour = Location(best.begin(), best.end())](Step& step) {
                 step.say(Text("A share ρ of the pheromone evaporates. Each ant leaves some on its roads, the "
                               "more the shorter its tour L. The best tour so far is green."));
-                step.rule(Message::math("τ ← (1 − ρ)·τ + Σ Q/L"));
+                trails.explainRenewal(step, rounds, tour);
                 trails.show(step, rounds, tour, Role::Feasible);
             });
         co_await colony.endRound("pheromone", Text("The pheromone is renewed"));

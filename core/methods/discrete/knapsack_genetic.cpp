@@ -54,6 +54,21 @@ Table geneTable(std::string_view id, Text title, const std::shared_ptr<const Ins
             }};
 }
 
+void explainValue(Step& step, const Instance& instance, const Genes& genes) {
+    constexpr std::size_t mostListed = 12;
+    std::string terms;
+    for (std::size_t i = 0, listed = 0; i < genes.size() && listed <= mostListed; ++i) {
+        if (genes[i]) {
+            terms += listed == 0 ? "" : " + ";
+            terms += ++listed > mostListed ? "…" : displayCost(instance.data[Instance::Value][i]);
+        }
+    }
+    const std::string total = displayCost(totalOf(instance, Instance::Value, genes));
+    step.rule(Message::math("f = Σ vᵢ·xᵢ"));
+    step.work(terms.empty() || terms == total ? Message::math("= %1", total)
+                                              : Message::math("= %1 = %2", terms, total));
+}
+
 Genes differences(const Genes& a, const Genes& b) {
     Genes changed(a.size());
     std::transform(a.begin(), a.end(), b.begin(), changed.begin(), std::not_equal_to());
@@ -74,10 +89,11 @@ public:
             say([instance = instance_, genes](Step& step) {
                 step.say(Text("A gene is 1 if its item is taken. They are drawn at random, and items are "
                               "dropped at random until the rest fit."));
+                explainValue(step, *instance, genes);
                 step.tables.push_back(
-                    geneTable("creature", Text("A random creature"), instance, {{Text("genes"), genes}}));
+                    geneTable("creature", Text("A random individual"), instance, {{Text("genes"), genes}}));
             });
-            const Individual individual = co_await tryGenes(genes, "sample", Text("A random creature"));
+            const Individual individual = co_await tryGenes(genes, "sample", Text("A random individual"));
             population_.push_back(individual);
         }
         for (;;) {
@@ -93,10 +109,11 @@ public:
             });
             const StepDetail table = background();
             say([elite = chosen("selection") == "elite", weakest = population_.back().value](Step& step) {
-                step.question = {Text("What will the last creature to survive be worth?"), weakest};
+                step.question = {Text("What will be the value of the weakest individual that survives?"),
+                                 weakest};
                 step.say(elite ? Text("The best of the parents and children together survive.")
-                               : Text("The best survive, but a creature displaces its copies, which keeps "
-                                      "the population varied."));
+                               : Text("The best individuals survive, but only one of any identical ones, "
+                                      "which keeps the population varied."));
             });
             co_await endRound("generation", Text("A new generation"));
             if (const std::optional<Stop> stop = stopIfIdle()) {
@@ -175,11 +192,11 @@ private:
              b = population_[second].genes](Step& step) {
             Genes fromFirst = fromSecond;
             fromFirst.flip();
-            step.say(
-                Text(
-                    "Creatures %1 and %2 are paired, and the child takes the marked genes of each. Then a "
-                    "gene flips with the probability %3, and items are dropped at random if it is too heavy.")
-                    .with(first + 1, second + 1, displayNumber(chance, 3)));
+            step.say(Text("Individuals %1 and %2 are paired, and their child takes the marked genes of each. "
+                          "Every gene then flips with the probability %3. If the child is too heavy, items "
+                          "are dropped at random.")
+                         .with(first + 1, second + 1, displayNumber(chance, 3)));
+            explainValue(step, *instance, child);
             step.tables.insert(step.tables.begin(),
                                geneTable("child", Text("Crossover and mutation"), instance,
                                          {{Text("parent %1").with(first + 1), a, fromFirst},
@@ -223,9 +240,11 @@ Task<Stop> evolveKnapsack(Search& search) {
 } // namespace
 
 Method knapsackGeneticMethod() {
-    Parameter size =
-        countParameter("size", "n", Text("Population size"),
-                       Text("The number of creatures, and of children in a generation."), "20", 2);
+    Parameter size = countParameter(
+        "size", "n", Text("Population size"),
+        Text(
+            "The number of individuals, and of children in a generation. An individual is one set of items."),
+        "20", 2);
     size.allowed.to = 2000;
     size.slider = {2, 200};
     Method method = discreteMethod(

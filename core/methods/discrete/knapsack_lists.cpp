@@ -191,8 +191,13 @@ public:
                 "if it fits, with it.")
                 .with(itemAt(k), displayCost(instance_->data[Instance::Weight][itemAt(k) - 1]),
                       displayCost(instance_->data[Instance::Value][itemAt(k) - 1])));
+        step.rule(Message::math("w ← w + wₖ,  v ← v + vₖ"));
+        step.work(Message::math("w ← w + %1,  v ← v + %2",
+                                displayCost(instance_->data[Instance::Weight][itemAt(k) - 1]),
+                                displayCost(instance_->data[Instance::Value][itemAt(k) - 1])));
         step.say(
-            Text("Packings dropped because another is no heavier and worth no less: %1.").with(own.beaten));
+            Text("The list loses %1 {packing|packings} for which some other is no heavier and worth no less.")
+                .with(own.beaten));
         step.say(
             Text("The value %1 can already be reached. Packings dropped because they would fall short of it "
                  "even if the remaining items could be cut to fit: %2.")

@@ -82,11 +82,16 @@ public:
                           : Text("These tours avoid the road %1, so it is forbidden."))
                          .with(roadName(made_[node].road)));
         }
-        step.say(Text("Every city must be left and entered once, so the least cost of each row, then of each "
-                      "column, is paid in any case. That takes %1 from the rows and %2 from the columns: the "
-                      "bound is %3.")
+        step.say(Text("A tour leaves and enters each city once, so it pays at least the smallest cost u of "
+                      "each row, and then v of each column. They add up to %1 and %2, which raises the lower "
+                      "bound b to %3.")
                      .with(displayCost(matrix.reduction()[0]), displayCost(matrix.reduction()[1]),
                            displayCost(matrix.bound())));
+        const auto [rows, columns] = matrix.reduction();
+        step.rule(Message::math("b = b_{old} + Σ uᵢ + Σ vⱼ"));
+        step.work(Message::math("= %1 + %2 + %3 = %4",
+                                displayCost(node == 0 ? 0 : matrixAt(made_[node].parent).bound()),
+                                displayCost(rows), displayCost(columns), displayCost(matrix.bound())));
     }
 
 private:
@@ -242,7 +247,8 @@ private:
     Task<std::size_t> branch(std::size_t node, ReducedMatrix& matrix) {
         const Road road = matrix.heaviestZero();
         const double without = matrix.bound() + matrix.mark(road);
-        say([&decisions = decisions_, node, road, without, mark = matrix.mark(road)](Step& step) {
+        say([&decisions = decisions_, node, road, without, mark = matrix.mark(road),
+             parts = matrix.runnersUp(road)](Step& step) {
             decisions.show(step, node, true);
             step.quantities.insert(step.quantities.end(),
                                    {{"from", road.from + 1.0}, {"to", road.to + 1.0}, {"without", without}});
@@ -251,6 +257,9 @@ private:
             step.say(Text("The road %1 has the greatest mark, %2. The tours without it have the bound %3 and "
                           "are set aside; the search goes on with those that take it.")
                          .with(roadName(road), displayCost(mark), displayCost(without)));
+            step.rule(Message::math("θ = min_{k ≠ j} cᵢₖ + min_{k ≠ i} cₖⱼ"));
+            step.work(Message::math("= %1 + %2 = %3", displayCost(parts[0]), displayCost(parts[1]),
+                                    displayCost(mark)));
         });
         matrix.include(road);
         decisions_.add(node, road, true);

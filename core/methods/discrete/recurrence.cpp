@@ -115,13 +115,13 @@ public:
                 const std::string terms = stage == 0 ? ""
                                                      : displayCost(value(stage - 1, options[way].from)) +
                                                            " + " + displayCost(options[way].gain) + " = ";
-                step.work(Message::math("%1: %2", recurrence_.wayName(stage, state, way, options[way].from),
+                step.work(Message::math("“%1”: %2", recurrence_.wayName(stage, state, way, options[way].from),
                                         terms + displayCost(sum) + (wins ? "  ✓" : "")));
             }
         }
         if (best != 1) {
             step.say(best == 0 ? Text("There is no way to reach it.")
-                               : Text("Ways that are equally good: %1.").with(best));
+                               : Text("There are %1 equally good {way|ways} to reach it.").with(best));
         }
     }
 

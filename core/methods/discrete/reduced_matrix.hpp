@@ -32,6 +32,10 @@ public:
     [[nodiscard]] double mark(Road road) const {
         return rowRunnersUp_[road.from] + columnRunnersUp_[road.to];
     }
+    /// The two parts of that: the least other cost of its row, and of its column.
+    [[nodiscard]] std::array<double, 2> runnersUp(Road road) const {
+        return {rowRunnersUp_[road.from], columnRunnersUp_[road.to]};
+    }
     /// The zero of greatest mark, the first on ties.
     [[nodiscard]] Road heaviestZero() const;
     /// With two rows left and a finite bound there is one way to finish. From city 1.

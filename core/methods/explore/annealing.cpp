@@ -1,3 +1,4 @@
+#include "core/methods/common/worked_rules.hpp"
 #include "core/methods/explore/box_search.hpp"
 #include "core/methods/local/local_method.hpp"
 
@@ -28,6 +29,7 @@ Task<double> warmUp(BoxSearch& boxSearch, Visit& current) {
     Range values = Range::nothing();
     boxSearch.show([](Step& step) { step.say(Text("Random points show how widely the values range.")); });
     for (int sample = 0; sample < (given ? 1 : 10); ++sample) {
+        boxSearch.say([](const StepInTrace& at) { worked::pointOfBox(at, at.trace.bounds()); });
         const Visit visit =
             co_await boxSearch.evaluate(boxSearch.randomPoint(), "sample", Text("A random point"));
         values.include(visit.outcome.z);
@@ -78,6 +80,8 @@ Task<Stop> anneal(Search& search) {
                                     "refused."))
                             .with(displayNumber(chance, 3)));
                 } else if (!std::isnan(*rise)) {
+                    step.rule(Message::math("Δf = f_{new} − f_{old}"));
+                    step.work(Message::math("= %1", *rise));
                     step.say(*rise <= 0 ? Text("The point is no worse, so it is taken.")
                                         : Text("The point fails an earlier constraint or has no value, so it "
                                                "is refused."));
@@ -96,9 +100,13 @@ Task<Stop> anneal(Search& search) {
         // Corana's idea: the steps follow the temperature by keeping about a third of the moves.
         const double share = static_cast<double>(taken) / static_cast<double>(moves);
         width = std::min(0.5, width * std::exp(share - 0.33));
-        boxSearch.say([taken, moves, length = width * longest, x = current.x](Step& step) {
-            step.say(Text("Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.")
+        boxSearch.say([taken, moves, length = width * longest, x = current.x, temperature,
+                       cooling = boxSearch.number("cooling")](Step& step) {
+            step.say(Text("The method has taken %1 of its %2 {move|moves}. To keep that share near a third, "
+                          "the steps become about %3 long. The temperature is then lowered.")
                          .with(taken, moves, length));
+            step.rule(Message::math("T ← q·T"));
+            step.work(Message::math("= %1·%2 = %3", cooling, temperature, cooling * temperature));
             step.geometry.push_back({Chain{{x}}, Role::Chosen, Layer::Space, std::string("x")});
         });
         co_await boxSearch.endRound("cooling", Text("Cooling"));
@@ -119,8 +127,9 @@ Task<Stop> anneal(Search& search) {
 Method annealingMethod() {
     Method method = boxSearchMethod(
         "annealing", Text("Simulated annealing"),
-        Text("Wanders at random, always taking a better point and sometimes a worse one. As the temperature "
-             "falls, climbs grow rare and the walk settles in a valley."),
+        Text("Moves at random. It always accepts a better point, and sometimes a worse one, with a chance "
+             "that depends on a number called the temperature. As the temperature falls, the search settles "
+             "in one valley."),
         withPatience(
             {positiveParameter(
                  "temperature", "T", Text("First temperature"),

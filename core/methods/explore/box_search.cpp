@@ -63,9 +63,12 @@ std::optional<Stop> BoxSearch::stopIfIdle() {
     }
     const Stop stop{
         StopReason::Accuracy,
-        eps > 0 ? Text("The best point has stayed within ε = %1 for %2 iterations.").with(eps, idle_)
-                : Text("The best point has not changed for %1 iterations. That does not prove it optimal.")
-                      .with(idle_),
+        eps > 0
+            ? Text("The best point has moved by no more than ε = %1 in the last %2 {iteration|iterations}.")
+                  .with(eps, idle_)
+            : Text("The best point has not changed for %1 {iteration|iterations}. That does not prove it "
+                   "optimal.")
+                  .with(idle_),
         static_cast<double>(idle_), number("patience")};
     return search().mayStop(stop) ? std::optional(stop) : std::nullopt;
 }

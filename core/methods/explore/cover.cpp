@@ -1,5 +1,6 @@
 #include "core/methods/explore/cover.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
 #include "core/methods/explore/sobol.hpp"
 #include "core/methods/local/local_method.hpp"
 
@@ -33,18 +34,24 @@ Task<std::vector<Visit>> tryCover(BoxSearch& boxSearch, bool keeps) {
     const std::size_t total = kind == "grid"
                                   ? static_cast<std::size_t>(std::llround(std::pow(side, dimension)))
                                   : boxSearch.count("n");
-    boxSearch.show([=](Step& step) {
+    boxSearch.show([=](const StepInTrace& at) {
+        Step& step = at.step;
         if (kind == "grid") {
             step.say(Text("The middles of a grid's cells are tried: %1 along each axis, %2 in all. "
                           "Along any one axis only %1 different values are seen.")
                          .with(side, total));
         } else if (kind == "random") {
             step.say(
-                Text("%1 points are drawn uniformly at random. They leave clumps and holes.").with(total));
+                Text(
+                    "The method tries %1 {point|points} drawn at random. Such points leave clumps and holes.")
+                    .with(total));
         } else {
-            step.say(Text("%1 points of Sobol's sequence are tried. Each falls into a gap that the earlier "
-                          "ones have left.")
+            step.say(Text("The method tries %1 {point|points} of Sobol's sequence. Each falls into a gap "
+                          "that the earlier ones have left.")
                          .with(total));
+        }
+        if (step.action == "cover") {
+            worked::pointOfBox(at, at.trace.bounds());
         }
     });
     Sobol sobol(boxSearch.dimension());

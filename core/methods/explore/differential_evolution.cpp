@@ -17,8 +17,9 @@ std::array<std::size_t, 3> drawParents(Random& random, std::size_t size, std::si
     return parents;
 }
 
-/// Storn and Price's rand/1/bin.
-Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::size_t target) {
+/// Storn and Price's rand/1/bin. `told` is set to what says how the child was made.
+Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::size_t target,
+               const KeptDetail*& told) {
     const auto [a, b, c] = drawParents(boxSearch.random(), population.size(), target);
     const double weight = boxSearch.number("F");
     const double crossover = boxSearch.number("CR");
@@ -33,8 +34,9 @@ Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::
             child[i] = inside == mutant[i] ? inside : (child[i] + inside) / 2;
         }
     }
-    boxSearch.say([base = population[a].x, to = population[b].x, from = population[c].x,
-                   rival = population[target].x, mutant, weight](Step& step) {
+    told = boxSearch.keep([base = population[a].x, to = population[b].x, from = population[c].x,
+                           rival = population[target].x, mutant, weight](Step& step) {
+        step.say(Text("A mutant v is made from three other points of the population, a, b and c."));
         step.rule(Message::math("v = a + F·(b − c)"));
         step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 3), weight,
                                 displayPoint(to, 3), displayPoint(from, 3), displayPoint(mutant, 3)));
@@ -44,10 +46,14 @@ Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::
                      .with(displayPoint(rival, 3)));
         step.geometry.push_back(
             {Chain{{from, to}, Chain::Ending::Arrow}, Role::Guide, Layer::Space, std::string("b − c")});
+        step.nameShape("b c");
         step.geometry.push_back(
             {Chain{{base, mutant}, Chain::Ending::Arrow}, Role::Chosen, Layer::Space, std::string("v")});
+        step.nameShape("a v");
         step.geometry.push_back({Chain{{rival}}, Role::Discarded, Layer::Space, std::string("x")});
+        step.nameShape("x");
     });
+    boxSearch.say([told](const StepInTrace& at) { told->tell(at); });
     return child;
 }
 
@@ -58,8 +64,9 @@ Task<Stop> evolve(Search& search) {
         boxSearch.show(dotsOf(population));
         std::vector<Visit> next = population;
         std::size_t replaced = 0;
+        const KeptDetail* lastChild = nullptr;
         for (std::size_t target = 0; target < population.size(); ++target) {
-            const Location x = breed(boxSearch, population, target);
+            const Location x = breed(boxSearch, population, target, lastChild);
             const Visit child = co_await boxSearch.evaluate(x, "child", Text("Mutation and crossover"));
             if (!population[target].betterThan(child)) {
                 next[target] = child;
@@ -69,11 +76,13 @@ Task<Stop> evolve(Search& search) {
         population = std::move(next);
         admitGiven(boxSearch, population);
         boxSearch.show(dotsOf(population));
-        boxSearch.say([replaced, size = population.size(), spread = spreadOf(population)](Step& step) {
-            step.say(Text("Each point has met a child made from three others."));
-            step.rule(Message::math("v = a + F·(b − c)"));
-            step.say(Text("Children that won: %1 of %2. The population lies within %3 of its best point.")
-                         .with(replaced, size, spread));
+        boxSearch.say([replaced, size = population.size(), spread = spreadOf(population),
+                       lastChild](const StepInTrace& at) {
+            at.step.say(
+                Text("Every point has competed with a child, and %1 of the %2 children have won. The "
+                     "population lies within %3 of its best point. The last child was made as follows.")
+                    .with(replaced, size, spread));
+            lastChild->tell(at);
         });
         co_await boxSearch.endRound("generation", Text("A new generation"));
         if (const std::optional<Stop> stop = boxSearch.stopIfGathered(spreadOf(population))) {

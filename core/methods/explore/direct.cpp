@@ -30,10 +30,15 @@ StepDetail boxesPicture(const Slabs& slabs, const std::vector<Cuboid>& chosen, c
         std::ranges::move(box.corners(bounds), std::back_inserter(picked.points));
     }
     return [slabs, count = static_cast<std::ptrdiff_t>(slabs->size()), picked, diagram](Step& step) {
-        step.say(Text("A box is chosen if, for some Lipschitz constant K, it promises the lowest value. "
-                      "Boxes chosen: %1.")
+        step.say(Text("A box is chosen if it promises the lowest value for some Lipschitz constant K. This "
+                      "time %1 {box is|boxes are} chosen.")
                      .with(diagram.chosen.size()));
         step.rule(Message::math("z − K·d → min"));
+        constexpr std::size_t mostListed = 3;
+        for (const Vertex& box :
+             std::span(diagram.chosen).first(std::min(diagram.chosen.size(), mostListed))) {
+            step.work(Message::math("%1 − K·%2", box.y, displayNumber(box.x, 4)));
+        }
         step.say(Text("Here z is the value at its centre and d its size. So the largest boxes and the best "
                       "ones are cut alike, and K need not be known."));
         step.geometry.push_back({Chain{{slabs->begin(), slabs->begin() + count}, Chain::Ending::Box},

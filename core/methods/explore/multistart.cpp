@@ -123,13 +123,15 @@ Task<Stop> multistartSearch(Search& search) {
     std::vector<Visit> starts = chooseStarts(boxSearch, cover);
     Descents descents(boxSearch, starts);
     boxSearch.say([count = starts.size()](Step& step) {
-        step.say(Text("The best points that lie well apart become starts: %1 of them.").with(count));
+        step.say(Text("The best points that lie well apart are taken as starts for a local method. That "
+                      "gives %1 {start|starts}.")
+                     .with(count));
     });
     co_await boxSearch.endRound("starts", Text("The starts are chosen"));
     EvaluatedPoint best;
     for (std::size_t number = 0; number < starts.size(); ++number) {
         boxSearch.show([number, name = method->name](Step& step) {
-            step.say(Text("Local search %1, by: %2.").with(number + 1, name));
+            step.say(Text("This is local search number %1. Its method is %2.").with(number + 1, name));
         });
         const Visit start = starts[number];
         EvaluatedPoint first{asVector(start.x), start.outcome.z, start.trial, start.outcome.z};
@@ -162,9 +164,9 @@ Task<Stop> multistartSearch(Search& search) {
     }
     boxSearch.say([](Step& step) { step.say(Text("The table lists what was found.")); });
     co_await boxSearch.endRound("summary", Text("All the starts are tried"));
-    co_return Stop{StopReason::Accuracy,
-                   Text("All the local searches are over. Starts: %1; different minima found: %2.")
-                       .with(starts.size(), descents.minima())};
+    co_return Stop{StopReason::Accuracy, Text("All the local searches are over. From %1 {start|starts} they "
+                                              "have found %2 different {minimum|minima}.")
+                                             .with(starts.size(), descents.minima())};
 }
 
 } // namespace

@@ -56,12 +56,13 @@ public:
         Step step{finished_ ? "section" : inner.action,
                   finished_ ? Text("A section is searched") : inner.title, inner.quantities};
         step.role = finished_ ? StepRole::Other : inner.role;
-        step.say(finished_ ? Text("The search along %1 chose %1 = %2. Its value there is the best of a whole "
-                                  "search along %3; trials in that: %4.")
-                                 .with(name, own.x(trial_), finished_->trace->names().point(),
-                                       finished_->trace->trialCount())
-                           : Text("The search along %1, with the variables before it held at %2.")
-                                 .with(name, displayPoint({level_->x.data(), level_->axis})));
+        step.say(finished_
+                     ? Text("The search along %1 has chosen %1 = %2. Its value there is the best of a whole "
+                            "search along %3, which took %4 {trial|trials}.")
+                           .with(name, own.x(trial_), finished_->trace->names().point(),
+                                 finished_->trace->trialCount())
+                     : Text("This is a trial of the search along %1. The variables before it are held at %2.")
+                           .with(name, displayPoint({level_->x.data(), level_->axis})));
         std::ranges::move(inner.explanation, std::back_inserter(step.explanation));
 
         const Level* level = finished_ ? finished_.get() : level_.get();

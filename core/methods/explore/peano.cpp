@@ -114,9 +114,9 @@ Method peanoMethod() {
     density.slider = {1, 16};
     Method method =
         boxSearchMethod("peano", Text("Peano reduction"),
-                        Text("Threads one curve through the whole box and searches along it by the index "
-                             "method. Near points of the curve are near "
-                             "in the box, but one valley of the box falls apart into many along the curve."),
+                        Text("Lays one winding curve through the whole box, and searches along it by the "
+                             "index method. Points that are close on the curve are close in the box. But the "
+                             "curve passes one valley many times, so that it looks like many."),
                         {lipschitz::reliability("3.5"), accuracy, density}, peanoSearch);
     method.needs.leastVariables = 2;
     method.needs.mostVariables = 5;

@@ -1,5 +1,6 @@
 #include "core/methods/explore/population.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
 #include "core/methods/local/local_method.hpp"
 
 namespace extremum {
@@ -8,9 +9,10 @@ Task<std::vector<Visit>> scatter(BoxSearch& boxSearch) {
     const double usual = std::clamp(10 * static_cast<double>(boxSearch.dimension()), 30.0, 100.0);
     const auto size = static_cast<std::size_t>(boxSearch.search().parameters().numberOr("size", usual));
     boxSearch.show(
-        [size](Step& step) { step.say(Text("The search opens with %1 random points.").with(size)); });
+        [size](Step& step) { step.say(Text("The search opens with %1 random {point|points}.").with(size)); });
     std::vector<Visit> population(size);
     for (Visit& member : population) {
+        boxSearch.say([](const StepInTrace& at) { worked::pointOfBox(at, at.trace.bounds()); });
         member = co_await boxSearch.evaluate(boxSearch.randomPoint(), "sample", Text("A random point"));
     }
     admitGiven(boxSearch, population);

@@ -2,6 +2,7 @@
 #include "core/formula/formula.hpp"
 #include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
+#include "core/typeset/math_reader.hpp"
 
 #include <mutex>
 
@@ -41,9 +42,9 @@ public:
             displayNumber(interval.xr, text.xDigits), displayNumber(interval.zl, text.zDigits),
             displayNumber(interval.zr, text.zDigits),
             uses().best ? ", zbest = " + displayNumber(estimates.best, text.zDigits) : std::string()));
-        step.rule("R = " + rating_.echo());
+        step.rule("R = " + enclosedEcho(rating_.echo()));
         step.work(Message::math("= %1", characteristic(interval, estimates)));
-        step.rule("x = " + placement_.echo());
+        step.rule("x = " + enclosedEcho(placement_.echo()));
         step.work(Message::math("= %1", displayNumber(nextPoint(interval, estimates), text.xDigits)));
     }
 

@@ -83,15 +83,16 @@ Task<Stop> hybridSearch(Search& search) {
 } // namespace
 
 Method hybridMethod() {
-    return {.id = "hybrid",
-            .name = Text("Hybrid"),
-            .summary = Text(
-                "Alternates Strongin's steps, which find the right valley, with a parabola through the best "
-                "trial and its neighbours, which finds its bottom."),
-            .parameters = {lipschitz::reliability("4"), accuracyParameter("0.0001")},
-            .run = hybridSearch,
-            .lipschitzFactor = 2,
-            .family = MethodFamily::OneVariableGlobal};
+    return {
+        .id = "hybrid",
+        .name = Text("Hybrid"),
+        .summary = Text(
+            "Alternates Strongin's steps, which find the right valley, with parabolic steps, which find its "
+            "bottom. A second parabolic step in a row is made only if the first improved the best value."),
+        .parameters = {lipschitz::reliability("4"), accuracyParameter("0.0001")},
+        .run = hybridSearch,
+        .lipschitzFactor = 2,
+        .family = MethodFamily::OneVariableGlobal};
 }
 
 } // namespace extremum

@@ -40,17 +40,19 @@ void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& ste
     if (dimension_ > 1) {
         const std::string plain =
             std::exchange(text.length, displayNumber(measure(right.x - left.x, dimension_)));
-        step.say(Text("Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.")
+        step.say(Text("Along the curve, a length is replaced by its root of degree N, the number of "
+                      "variables: Δ = %1^(1/%2) = %3.")
                      .with(plain, dimension_, text.length));
     }
     step.quantities = {
         {"index", static_cast<double>(index)}, {"m", m}, {"target", level.target}, {"R", rating}};
-    step.say(index == topIndex ? Text("Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = "
-                                      "%5 is the best value found.")
-                                     .with(left.rank, right.rank, index, m, level.target)
-                               : Text("Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = "
-                                      "%5 is minus the reserve, since a higher index has been found.")
-                                     .with(left.rank, right.rank, index, m, level.target));
+    step.say(index == topIndex
+                 ? Text("The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ "
+                        "= %4, and the target z* = %5 is the best value found.")
+                       .with(left.rank, right.rank, index, m, level.target)
+                 : Text("The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ "
+                        "= %4. A higher index is known, so the target is minus the reserve: z* = %5.")
+                       .with(left.rank, right.rank, index, m, level.target));
     if (left.rank == right.rank) {
         step.rule(Message::math("R = Δ + (zᵣ − zₗ)²/(m²Δ) − 2(zᵣ + zₗ − 2z*)/m"));
         step.work(Message::math("= %1 + %2²/(%3²·%1) − 2·%4/%3 = %5", text.length, text.rise, m,
@@ -73,8 +75,7 @@ void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& ste
                                      : Message::math("R = 2Δ − 4(zᵣ − z*)/m"));
     step.work(Message::math("= 2·%1 − 4(%2 − %3)/%4 = %5", text.length,
                             left.rank > right.rank ? text.zl : text.zr, operand(level.target), m, rating));
-    step.rule(Message::math("x = (xᵣ + xₗ)/2"));
-    step.work(Message::math("= (%1 + %2)/2 = %3", text.xr, text.xl, text.middle));
+    explainMiddle({left.x, right.x, left.z, right.z}, step);
 }
 
 void IndexRule::draw(const Scene& scene, Drawing& drawing) const {
@@ -105,7 +106,11 @@ Step IndexStep::describe(const Trace& trace, TrialId trial) const {
     const RankedEnd left = end(left_, trace.bounds()[0].from);
     const RankedEnd right = end(right_, trace.bounds()[0].to);
     const bool noValues = left.rank == 0 && right.rank == 0;
-    Step step = splittingStep({left.x, right.x}, noValues);
+    Step step = splittingStep({left.x, left.z}, {right.x, right.z}, noValues);
+    // Only the objective is drawn with the user's sign, so a constraint's value would be ringed upside down.
+    if (trace.maximizes() && std::min(left.rank, right.rank) < trace.objectiveIndex()) {
+        step.geometry.resize(1);
+    }
     if (!noValues) {
         rule_->explain(left, right, trace.outcome(trace.bestOf(trial)).index, step);
     }

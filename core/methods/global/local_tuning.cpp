@@ -25,9 +25,10 @@ public:
         const double m = bound(interval, estimates);
         if (estimates.slope > 0) {
             step.quantities.push_back({"m", m});
-            step.say(Text("The steepest slope on it and beside it is λ = %1; anywhere, M = %2.")
+            step.say(Text("The steepest slope on this interval and its neighbours is λ = %1, and the "
+                          "steepest anywhere is M = %2.")
                          .with(interval.nearbySlope, estimates.slope));
-            step.rule(Message::math("m = r·max(λ; M·Δ/Δmax)"));
+            step.rule(Message::math("m = r·max(λ; M·Δ/Δ_{max})"));
             step.work(Message::math("= %1·max(%2; %3·%4/%5) = %6", r_, interval.nearbySlope, estimates.slope,
                                     interval.length(), estimates.longest, m));
         } else {

@@ -35,7 +35,7 @@ public:
                                 displayNumber(characteristic(interval, estimates),
                                               digitsToResolve(interval.zr, m * interval.length()))));
         lipschitz::explainCrossing(interval, m, step);
-        step.say(Text("This is the deepest tooth of the saw-tooth bound; its tip is at z = −R."));
+        step.say(Text("The saw-tooth bound is lowest here, at z = −R."));
     }
 
     void draw(const Scene& scene, const Estimates& estimates, Drawing& drawing) const override {

@@ -13,7 +13,14 @@ void RuleState::draw(const Scene& scene, Drawing& drawing) const {
     rule_->draw(scene, estimates_, drawing);
 }
 
-Step splittingStep(Range interval, bool noValues) {
+void explainMiddle(const Interval& interval, Step& step) {
+    const IntervalText text(interval);
+    step.rule(Message::math("x = (xᵣ + xₗ)/2"));
+    step.work(Message::math("= (%1 + %2)/2 = %3", text.xr, text.xl, text.middle));
+}
+
+Step splittingStep(Vertex left, Vertex right, bool noValues) {
+    const Range interval{left.x, right.x};
     const int digits = digitsToResolve(interval.magnitude(), interval.length());
     const std::string from = displayNumber(interval.from, digits);
     const std::string to = displayNumber(interval.to, digits);
@@ -21,13 +28,23 @@ Step splittingStep(Range interval, bool noValues) {
         noValues ? Step{"explore", Text("Look inside an undefined stretch")}
                  : Step{.action = "split", .title = Text("Split the best interval"), .role = StepRole::Split};
     step.geometry.push_back({Span{interval}, Role::Chosen});
+    step.nameShape("Δ");
+    for (const auto& [end, symbols] : {std::pair(left, "xₗ zₗ"), {right, "xᵣ zᵣ"}}) {
+        if (!std::isnan(end.y)) {
+            step.geometry.push_back({Marker{end}, Role::Chosen});
+            step.nameShape(symbols);
+        }
+    }
     step.say(noValues
                  ? Text("Neither end of [%1; %2] has a value, but the function may be defined in between. "
                         "It is the "
                         "longest such interval, so its middle is tried.")
                        .with(from, to)
-                 : Text("The largest characteristic R belongs to [%1; %2], of length Δ = %3.")
+                 : Text("The interval [%1; %2], of length Δ = %3, has the largest characteristic R.")
                        .with(from, to, interval.length()));
+    if (noValues) {
+        explainMiddle({left.x, right.x, undefined, undefined}, step);
+    }
     return step;
 }
 
@@ -37,7 +54,8 @@ Step SplitStep::describe(const Trace& trace, TrialId trial) const {
     };
     const Interval interval =
         intervalAmong(end(trials_.before), end(trials_.left), end(trials_.right), end(trials_.after));
-    Step step = splittingStep({interval.xl, interval.xr}, state_->isUndefined(interval));
+    Step step =
+        splittingStep({interval.xl, interval.zl}, {interval.xr, interval.zr}, state_->isUndefined(interval));
     step.quantities = {{"xl", interval.xl}, {"xr", interval.xr}, {"zl", interval.zl}, {"zr", interval.zr}};
     if (!state_->isUndefined(interval)) {
         step.quantities.push_back({"R", state_->characteristic(interval)});
@@ -51,6 +69,7 @@ Step SplitStep::describe(const Trace& trace, TrialId trial) const {
         step.say(Text("One end has no value. The interval is rated like a level one of twice the length, "
                       "R = %1, and split in the middle.")
                      .with(step.quantity("R")));
+        explainMiddle(interval, step);
     }
     reportOutcome(step, trace, trial);
     return step;

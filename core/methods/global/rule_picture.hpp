@@ -82,7 +82,10 @@ private:
 };
 
 /// The opening of a step that splits `interval`, which may have no value at either end.
-[[nodiscard]] Step splittingStep(Range interval, bool noValues);
+[[nodiscard]] Step splittingStep(Vertex left, Vertex right, bool noValues);
+
+/// The rule of the middle, with its numbers.
+void explainMiddle(const Interval& interval, Step& step);
 
 /// A trial made by splitting an interval.
 class SplitStep : public StepRecord {

@@ -21,8 +21,7 @@ public:
         const IntervalText text(interval);
         step.rule(Message::math("R = Δ = xᵣ − xₗ"));
         step.work(Message::math("= %1 − %2 = %3", text.xr, text.xl, text.length));
-        step.rule(Message::math("x = (xᵣ + xₗ)/2"));
-        step.work(Message::math("= (%1 + %2)/2 = %3", text.xr, text.xl, text.middle));
+        explainMiddle(interval, step);
     }
 };
 

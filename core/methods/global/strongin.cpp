@@ -24,9 +24,9 @@ Method stronginMethod() {
     return {
         .id = "strongin",
         .name = Text("Strongin"),
-        .summary = Text(
-            "Splits the interval most likely to hold the global minimum, weighing its length against "
-            "its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant."),
+        .summary = Text("This is the global search algorithm. It rates every interval between trials by its "
+                        "length and by the values at its ends, and splits the most promising one. Once m "
+                        "exceeds twice the Lipschitz constant, its trials gather only at global minima."),
         .parameters = {lipschitz::reliability(), accuracyParameter()},
         .run =
             [](Search& search) {

@@ -133,7 +133,7 @@ void Bracket::narrowTo(Range range, double theory) {
 }
 
 GoldenPoint::GoldenPoint(const Bracket& bracket)
-    : first(!bracket.hasBest()), from(first ? bracket.range().from : bracket.best().x) {
+    : first(!bracket.hasBest()), from(first ? bracket.range().from : bracket.best().x), z(bracket.best().y) {
     const Range range = bracket.range();
     towards = range.to - from >= from - range.from ? range.to : range.from;
 }
@@ -147,6 +147,10 @@ void GoldenPoint::operator()(Step& step) const {
     step.rule(first ? Message::math("x = a + 0.381966·(b − a)") : Message::math("x = u + 0.381966·(v − u)"));
     step.work(Message::math("= %1 + 0.381966·%2 = %3", displayNumber(from, digits), operand(towards - from),
                             displayNumber(x(), digits)));
+    if (!first) {
+        step.geometry.push_back({Marker{{from, z}}, Role::Chosen});
+        step.nameShape("u");
+    }
 }
 
 Parameter bracketAccuracy() {

@@ -70,6 +70,8 @@ struct GoldenPoint {
 
     bool first;
     double from;
+    /// The value there, unless it is the first.
+    double z;
     double towards;
 };
 

@@ -14,7 +14,8 @@ struct PairPoint {
 
     void operator()(Step& step) const {
         const int digits = digitsToResolve(range.magnitude(), delta);
-        step.say(Text("Two trials, δ either side of the middle, show which way the function falls."));
+        step.say(Text("Two trials are made at a small distance δ on either side of the middle. Together they "
+                      "show which way the function falls."));
         step.rule(right ? Message::math("x = (a + b)/2 + δ") : Message::math("x = (a + b)/2 − δ"));
         step.work(Message::math("= %1 %2 %3 = %4", displayNumber(range.middle(), digits),
                                 std::string(right ? "+" : "−"), delta, displayNumber(x(), digits)));
@@ -87,8 +88,8 @@ Method dichotomyMethod() {
                           .slider = {1e-10, 0.01}};
     return {.id = "dichotomy",
             .name = Text("Dichotomy"),
-            .summary = Text("Tries two points close to the middle and keeps the half with the better one: "
-                            "two trials for each halving."),
+            .summary = Text("Tries two points close to the middle, and keeps the half of the interval that "
+                            "holds the better one. So it spends two trials to halve the interval."),
             .parameters = {delta, bracketAccuracy()},
             .run = dichotomy,
             .check = checkOffset,

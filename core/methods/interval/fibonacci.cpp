@@ -49,13 +49,17 @@ struct FibonacciPoint {
             step.say(Text("The last two points would coincide in the middle, so this one is moved by δ = %1, "
                           "to %2.")
                          .with(offset, displayNumber(x, digits)));
+            step.rule(Message::math("x = (a + b)/2 + δ"));
+            step.work(Message::math("= %1 + %2 = %3", displayNumber(x - offset, digits), offset,
+                                    displayNumber(x, digits)));
             return;
         }
         step.say(
-            Text("The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. "
-                 "Its two points lie F(%3) and F(%4) units from a.")
+            Text(
+                "The interval [a; b] is F_{%1} = %2 times as long as the one to be reached. Its two inner "
+                "points lie F_{%3} and F_{%4} such lengths from a, where F stands for the Fibonacci numbers.")
                 .with(n, fibonacci(n), n - 2, n - 1));
-        step.rule(Message::math("x = a + (b − a)·F(%1)/F(%2)", numerator, n));
+        step.rule(Message::math("x = a + (b − a)·F_{%1}/F_{%2}", numerator, n));
         step.work(Message::math("= %1 + %2·%3/%4 = %5", displayNumber(range.from, digits), range.length(),
                                 fibonacci(numerator), fibonacci(n), displayNumber(x, digits)));
     }

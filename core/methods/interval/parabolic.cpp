@@ -61,10 +61,11 @@ Task<Stop> parabolicSearch(Search& search) {
                 return;
             }
             if (parabola) {
-                step.say(range.surrounds(vertex) ? Text("The parabola's moves are not shrinking fast enough, "
-                                                        "so the golden section steps in.")
-                                                 : Text("The parabola has no lowest point inside the "
-                                                        "interval, so the golden section steps in."));
+                step.say(range.surrounds(vertex)
+                             ? Text("The parabolic steps are not getting shorter quickly enough, so a step "
+                                    "of the golden section is made instead.")
+                             : Text("The parabola has no lowest point inside the interval, so a step of the "
+                                    "golden section is made instead."));
             }
             golden(step);
         };
@@ -77,15 +78,14 @@ Task<Stop> parabolicSearch(Search& search) {
 } // namespace
 
 Method parabolicMethod() {
-    return {
-        .id = "parabolic",
-        .name = Text("Parabolas"),
-        .summary = Text(
-            "Jumps to the bottom of the parabola through the three best trials, and falls back on the golden "
-            "section when that misbehaves. The theoretical length shown is the golden section's."),
-        .parameters = {bracketAccuracy()},
-        .run = parabolicSearch,
-        .family = MethodFamily::Unimodal};
+    return {.id = "parabolic",
+            .name = Text("Parabolas"),
+            .summary = Text("Goes to the lowest point of the parabola through the three best trials. When "
+                            "that does not work well, it makes a step of the golden section instead. The "
+                            "dashed theoretical length is that of the golden section."),
+            .parameters = {bracketAccuracy()},
+            .run = parabolicSearch,
+            .family = MethodFamily::Unimodal};
 }
 
 } // namespace extremum

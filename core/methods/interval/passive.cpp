@@ -16,7 +16,8 @@ struct GridPoint {
 
     void operator()(Step& step) const {
         const int digits = digitsToResolve(range.magnitude(), range.length() / static_cast<double>(count));
-        step.say(Text("All n = %1 points are fixed beforehand. Nothing is cut away until the last is tried.")
+        step.say(Text("The places of all n = %1 {point|points} are fixed beforehand. Nothing is cut away "
+                      "until the last one is tried.")
                      .with(count));
         step.rule(Message::math("x = a + (b − a)·i/(n + 1)"));
         step.work(Message::math("= %1 + %2·%3/%4 = %5", displayNumber(range.from, digits), range.length(),

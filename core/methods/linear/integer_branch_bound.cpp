@@ -176,18 +176,23 @@ Task<Stop> branchOnFractions(Search& search) {
             }
         } else if (record && sign * relaxed.value <= sign * record->value) {
             tree.settle(node, Fate::Pruned);
-            tree.say([value = displayExact(record->value)](Step& step) {
+            tree.say([value = displayExact(record->value), bound = displayExact(relaxed.value),
+                      relation = std::string(sign > 0 ? "≤" : "≥")](Step& step) {
                 step.say(Text("That is no better than the record %1, so the part is cut off.").with(value));
+                step.rule(Message::math("f %1 f*", relation));
+                step.work(Message::math("%1 %2 %3", bound, relation, value));
             });
             co_await tree.stepAt(node, "prune", Text("Cut off by its bound"));
         } else if (!variable) {
             record = relaxed;
             co_await tryExact(search, relaxed.x, true);
             tree.settle(node, Fate::Solved);
-            tree.say([mixed = branchBounds.isMixed()](Step& step) {
+            tree.say([mixed = branchBounds.isMixed(), value = displayExact(relaxed.value)](Step& step) {
                 step.say(mixed ? Text("Every variable that must be whole is whole here, so the point becomes "
                                       "the record.")
                                : Text("The point is whole, and becomes the record."));
+                step.rule(Message::math("f* ← f"));
+                step.work(Message::math("= %1", value));
             });
             co_await tree.stepAt(node, "record", Text("A new record"));
         } else {
@@ -202,6 +207,8 @@ Task<Stop> branchOnFractions(Search& search) {
                 step.say(Text("%1 = %2 is not whole, so the part is split into %3 and %4. No whole point "
                               "lies between.")
                              .with(name, value, left, right));
+                step.rule(Message::math("%1 ≤ ⌊%2⌋,  %1 ≥ ⌊%2⌋ + 1", name, value));
+                step.work(Message::math("%1,  %2", left, right));
             });
             co_await tree.stepAt(node, "branch", Text("Branching"));
         }

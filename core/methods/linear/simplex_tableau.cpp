@@ -5,6 +5,38 @@
 namespace extremum {
 namespace {
 
+constexpr std::size_t mostListed = 8;
+
+std::string exactOperand(const Rational& value) {
+    return value < 0 || value.get_den() != 1 ? "(" + displayExact(value) + ")" : displayExact(value);
+}
+
+void explainEstimates(Step& step, const Tableau& tableau) {
+    std::string all;
+    for (std::size_t j = 0; j < std::min(tableau.columnCount(), mostListed); ++j) {
+        all += (j == 0 ? "" : ",  ") + subscripted("Δ", j + 1) + " = " + displayExact(tableau.estimates()[j]);
+    }
+    step.rule(Message::math("Δⱼ = Σ cᵢ·aᵢⱼ − cⱼ"));
+    step.work(all + (tableau.columnCount() > mostListed ? ",  …" : ""));
+}
+
+void explainRatios(Step& step, const Tableau& tableau, Pivot at) {
+    std::string all;
+    for (std::size_t i = 0, listed = 0; i < tableau.rowCount(); ++i) {
+        if (tableau.ratio({i, at.column}) && ++listed <= mostListed + 1) {
+            all += (listed == 1 ? "" : "; ") + (listed > mostListed
+                                                    ? "…"
+                                                    : exactOperand(tableau.row(i).back()) + "/" +
+                                                          exactOperand(tableau.row(i)[at.column]));
+        }
+    }
+    // An artificial variable may be driven out on a negative entry, where no ratio counts.
+    if (const std::optional<Rational> least = tableau.ratio(at)) {
+        step.rule(Message::math("θ = min_{aᵢₖ > 0} bᵢ/aᵢₖ"));
+        step.work(Message::math("= min(%1) = %2", all, displayExact(*least)));
+    }
+}
+
 class SimplexRun : public StepRecorder {
 public:
     explicit SimplexRun(Search& search)
@@ -55,8 +87,10 @@ private:
                          : Text("The basis gives the vertex %3 = %1, where f = %2.")
                                .with(displayExact(x), displayExact(explainer.program().valueAt(x)),
                                      explainer.program().pointName()));
+            explainEstimates(step, *tableau);
             step.say(
-                open ? Text("The row Δ has a negative estimate, so the objective can still grow.")
+                open ? Text("The estimate Δ of a variable is how much the objective loses for each unit of "
+                            "it. One is negative, so the objective can still grow.")
                      : Text("No estimate in the row Δ is negative, so this objective can grow no further."));
             if (open) {
                 explainer.offerChoice(step, number, made, own);
@@ -73,10 +107,11 @@ private:
             explainer.showTableau(step, number, at.column, at.row);
             step.quantities = {{"row", at.row + 1.0}, {"column", at.column + 1.0}};
             step.say(why.with(names[at.column], displayExact(tableau->estimates()[at.column])));
-            step.say(Text("%1 leaves: its ratio of the right side to the column's entry, %2, is the least, "
-                          "so it is the first to fall to 0.")
+            step.say(Text("The variable %1 leaves the basis. Its row has the least ratio θ = %2 of the right "
+                          "side to the entry in that column, so it is the first to fall to 0.")
                          .with(names[tableau->basis()[at.row]],
                                displayExact(Rational(row.back() / row[at.column]))));
+            explainRatios(step, *tableau, at);
             step.say(Text("Its row is divided by the pivot %1, and subtracted from the others so as to clear "
                           "the column.")
                          .with(displayExact(row[at.column])));
@@ -89,6 +124,11 @@ private:
                 {Phase::Update,
                  Text("The pivot, %1, stands where the two cross.").with(displayExact(row[at.column]))}};
             step.rule(Message::math("aᵢⱼ ← aᵢⱼ − aᵢₖ·aᵣⱼ/aᵣₖ"));
+            const Fractions& last = tableau->estimates();
+            step.work(Message::math(
+                "f ← %1 − %2·%3/%4 = %5", displayExact(last.back()), exactOperand(last[at.column]),
+                exactOperand(row.back()), exactOperand(row[at.column]),
+                displayExact(Rational(last.back() - last[at.column] * row.back() / row[at.column]))));
             if (row.back() == 0) {
                 step.warn(Text("The ratio is 0: the vertex is degenerate, and the basis changes while the "
                                "point stays."));
@@ -132,11 +172,12 @@ private:
                     search().warn(Text("The pivots came round to an earlier basis. Bland's rule, which "
                                        "cannot cycle, takes over until the objective grows."));
                 }
-                co_await pivotAt(
-                    {*row, *column},
-                    byBland ? Text("%1 enters: by Bland's rule, its estimate %2 is the first negative one.")
-                            : Text("%1 enters: its estimate %2 is the most negative."),
-                    true);
+                co_await pivotAt({*row, *column},
+                                 byBland ? Text("The variable %1 enters the basis by Bland's rule, because "
+                                                "its estimate %2 is the first negative one.")
+                                         : Text("The variable %1 enters the basis, because its estimate %2 "
+                                                "is the most negative."),
+                                 true);
             }
         }
     }
@@ -153,8 +194,8 @@ private:
             explainer.showTableau(step, number);
             step.say(Text("The artificial variables are all 0, so the vertex is feasible. Their columns are "
                           "dropped, and the estimates are computed anew for the true objective."));
-            step.rule(Message::math("Δⱼ = Σ cᵢ·aᵢⱼ − cⱼ"));
             const std::shared_ptr<const Tableau> tableau = explainer.tableau(number);
+            explainEstimates(step, *tableau);
             for (std::size_t i = 0; i < tableau->rowCount(); ++i) {
                 if (const std::size_t basic = tableau->basis()[i];
                     basic >= explainer.form().firstArtificial) {

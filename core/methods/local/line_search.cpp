@@ -203,11 +203,13 @@ void drawSection(const StepInTrace& at, const KeptLine& line, const Probe* last)
     ray.probes.push_back({0, line.z});
     std::ranges::reverse(ray.probes);
     at.step.geometry.push_back({std::move(ray), Role::Guide, Layer::Space});
+    at.step.nameShape("d t");
 }
 
 void Probe::operator()(const StepInTrace& at) const {
     drawSection(at, *line, this);
-    at.step.say(Text("Along the line x + t·d, the step t = %1 is tried.").with(point.x));
+    at.step.say(Text("The line search tries the step t = %1 along the direction d.").with(point.x));
+    explainMoveAlong(at.step, "x + t·d", line->origin.in(at.trace), point.x, line->direction.in(at.trace));
 }
 
 } // namespace
@@ -257,7 +259,8 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
     local.say([kept, last, t = result.t, trials](const StepInTrace& at) {
         drawSection(at, *kept, last);
         at.step.quantities.push_back({"t", t});
-        at.step.say(Text("The line search ends at t = %1; trials made: %2.").with(t, trials));
+        at.step.say(Text("The line search ends at t = %1, after %2 {trial|trials}.").with(t, trials));
+        explainMoveAlong(at.step, "x ← x + t·d", kept->origin.in(at.trace), t, kept->direction.in(at.trace));
     });
     co_return result;
 }

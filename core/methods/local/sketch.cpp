@@ -17,6 +17,12 @@ std::string displayMatrix(const Matrix& matrix) {
     return "[" + text + "]";
 }
 
+void explainMoveAlong(Step& step, const char* rule, const Vector& x, double t, const Vector& direction) {
+    step.rule(Message::math(rule));
+    step.work(Message::math(t < 0 ? "= %1 − %2·%3 = %4" : "= %1 + %2·%3 = %4", display(x), std::abs(t),
+                            display(direction), display(x + t * direction)));
+}
+
 } // namespace extremum
 
 namespace extremum::sketch {

@@ -9,6 +9,8 @@ namespace extremum {
 [[nodiscard]] Message display(const Vector& x, int digits = 6);
 /// Row by row; only its size if it is larger than 3 by 3.
 [[nodiscard]] std::string displayMatrix(const Matrix& matrix);
+/// A rule of the form "x + t·d", with its numbers.
+void explainMoveAlong(Step& step, const char* rule, const Vector& x, double t, const Vector& direction);
 
 } // namespace extremum
 

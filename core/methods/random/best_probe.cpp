@@ -1,5 +1,7 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
+
 namespace extremum {
 namespace {
 
@@ -20,14 +22,18 @@ Task<Stop> bestProbe(LocalSearch& local) {
             };
         };
         local.show([x = centre.x, h, count](Step& step) {
-            step.say(
-                Text("Random probes are made at the distance h = %1; their number is %2.").with(h, count));
+            step.say(Text("The method tries %2 {point|points} at the distance h = %1, each in a random "
+                          "direction ξ.")
+                         .with(h, count));
             sketch::ball(step, x, h, Role::Guide);
         });
         EvaluatedPoint best = centre;
         while (probes->size() < count) {
             probes->emplace_back(centre.x + h * local.randomDirection());
             local.say(spokes(probes->size()));
+            local.say([from = centre.x, x = probes->back(), h](Step& step) {
+                explainMoveAlong(step, "x + h·ξ", from, h, (x - from) / h);
+            });
             const EvaluatedPoint candidate =
                 co_await local.evaluate(probes->back(), "random", Text("A random direction"));
             best = candidate.betterThan(best) ? candidate : best;
@@ -35,6 +41,10 @@ Task<Stop> bestProbe(LocalSearch& local) {
         const bool moved = best.betterThan(centre);
         h *= moved ? 1 : shrinkFactor(local.parameters());
         local.say(spokes(count));
+        local.say([moved, fresh = best.z, old = centre.z, h,
+                   factor = shrinkFactor(local.parameters())](const StepInTrace& at) {
+            moved ? worked::comparison(at, fresh, old) : worked::shrinking(at.step, h, factor);
+        });
         co_await local.accept(best, moved ? "move" : "shrink",
                               moved ? Text("Move to the best probe")
                                     : Text("Nothing is better: shrink the step"));

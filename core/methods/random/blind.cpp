@@ -1,5 +1,7 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
+
 namespace extremum {
 namespace {
 
@@ -8,7 +10,15 @@ Task<Stop> blindSearch(LocalSearch& local) {
     Vector from = local.lower();
     Vector to = local.upper();
     for (Vector size = to - from;;) {
-        const StepDetail region = [from, to](Step& step) { sketch::box(step, from, to, Role::Model); };
+        Box box;
+        std::transform(from.begin(), from.end(), to.begin(), std::back_inserter(box),
+                       [](double a, double b) { return Range{a, b}; });
+        const auto region = [from, to, box](const StepInTrace& at) {
+            sketch::box(at.step, from, to, Role::Model);
+            if (at.step.action == "random") {
+                worked::pointOfBox(at, box);
+            }
+        };
         for (std::size_t made = 0; made < count; ++made) {
             Vector x(local.dimension());
             for (Eigen::Index i = 0; i < x.size(); ++i) {
@@ -17,6 +27,9 @@ Task<Stop> blindSearch(LocalSearch& local) {
             local.show(region);
             const EvaluatedPoint candidate = co_await local.evaluate(x, "random", Text("A random point"));
             if (candidate.betterThan(local.current())) {
+                local.say([fresh = candidate.z, old = local.current().z](const StepInTrace& at) {
+                    worked::comparison(at, fresh, old);
+                });
                 co_await local.accept(candidate, "record", Text("A new best point"));
             }
         }
@@ -32,7 +45,14 @@ Task<Stop> blindSearch(LocalSearch& local) {
         size *= shrinkFactor(local.parameters());
         from = local.clipped(local.current().x - size / 2);
         to = local.clipped(local.current().x + size / 2);
-        local.show([from, to](Step& step) { sketch::box(step, from, to, Role::Chosen); });
+        local.show([from, to, size, factor = shrinkFactor(local.parameters())](Step& step) {
+            step.say(Text(
+                "The next points will be drawn around the best one, from a box whose sides s are shorter."));
+            step.rule(Message::math("s ← q·s"));
+            step.work(Message::math("= %1·%2 = %3", factor, display(size / factor), display(size)));
+            sketch::box(step, from, to, Role::Chosen);
+            step.nameShape("s");
+        });
         co_await local.accept(local.current(), "shrink", Text("The region shrinks around the best point"));
         if (const std::optional<Stop> stop = local.stopIfSmall(size.maxCoeff())) {
             co_return *stop;

@@ -1,12 +1,16 @@
 #include "core/methods/local/local_search.hpp"
 
+#include "core/methods/common/worked_rules.hpp"
+
 namespace extremum {
 namespace {
 
 Task<EvaluatedPoint> stepTo(LocalSearch& local, Vector from, Vector move, Text title) {
     local.say([from, move](Step& step) {
-        step.say(Text("A step of length h = %1 is tried.").with(move.norm()));
+        step.say(Text("A step of length h = %1 is tried, in a random direction ξ.").with(move.norm()));
+        explainMoveAlong(step, "x + h·ξ", from, move.norm(), move.normalized());
         sketch::arrow(step, from, from + move, Role::Chosen);
+        step.nameShape("h ξ");
     });
     const Vector x = from + move;
     co_return co_await local.evaluate(x, "random", title);
@@ -25,6 +29,9 @@ Task<Stop> randomDirections(LocalSearch& local) {
             base = local.current();
             guessed = false;
             h *= shrinkFactor(local.parameters());
+            local.say([h, factor = shrinkFactor(local.parameters())](Step& step) {
+                worked::shrinking(step, h, factor);
+            });
             co_await local.accept(base, "shrink", Text("Nothing is better: shrink the step"));
             if (const std::optional<Stop> stop = local.stopIfSmall(h)) {
                 co_return *stop;
@@ -41,14 +48,20 @@ Task<Stop> randomDirections(LocalSearch& local) {
             base = candidate;
             guessed = false;
             failures = -1;
+            local.say([fresh = candidate.z, old = local.current().z](const StepInTrace& at) {
+                worked::comparison(at, fresh, old);
+            });
             co_await local.accept(candidate, "move", Text("A new best point"));
         } else if (variant == "forecast" && !guessed && candidate.defined()) {
             base = {local.clipped(base.x - move), 2 * base.z - candidate.z};
             guessed = true;
-            local.say([base](Step& step) {
+            local.say([base, tried = candidate.z](Step& step) {
                 step.say(Text("If the function were linear, the reverse step would give z = %1. The next "
                               "step starts there without a trial.")
                              .with(base.z));
+                step.rule(Message::math("z = 2·f(x) − f(x + h·ξ)"));
+                step.work(
+                    Message::math("= 2·%1 − %2 = %3", operand((base.z + tried) / 2), operand(tried), base.z));
                 sketch::point(step, base.x, Role::Guide, std::string("?"));
             });
             co_await local.note("forecast", Text("A linear forecast"));
