@@ -5,7 +5,7 @@
 namespace extremum {
 namespace {
 
-struct Sample {
+struct GridPoint {
     double x;
     Outcome outcome;
 };
@@ -33,8 +33,8 @@ public:
     [[nodiscard]] std::vector<double> slopes() const {
         std::vector<double> steepest(objective_);
         for (std::size_t i = 1; i < grid_.size(); ++i) {
-            const Sample& left = grid_[i - 1];
-            const Sample& right = grid_[i];
+            const GridPoint& left = grid_[i - 1];
+            const GridPoint& right = grid_[i];
             if (left.outcome.defined() && left.outcome.rank() == right.outcome.rank()) {
                 double& slope = steepest[left.outcome.index - 1];
                 slope = std::max(slope, std::abs(right.outcome.z - left.outcome.z) / (right.x - left.x));
@@ -92,7 +92,7 @@ private:
         bool unbounded = false;
     };
 
-    [[nodiscard]] Sample sample(double x) const { return {x, outcomeAt(problem_, {&x, 1})}; }
+    [[nodiscard]] GridPoint sample(double x) const { return {x, outcomeAt(problem_, {&x, 1})}; }
 
     [[nodiscard]] Range surroundings(const Valley& valley) const {
         return {grid_[valley.first == 0 ? 0 : valley.first - 1].x,
@@ -121,7 +121,7 @@ private:
     }
 
     /// Golden section down to the last digit. It only compares, so kinks and edges do it no harm.
-    [[nodiscard]] Sample goldenDescent(Range bracket, Sample best) const {
+    [[nodiscard]] GridPoint goldenDescent(Range bracket, GridPoint best) const {
         const double finest = roundingUnit(bounds_.length()) * 1e-3;
         while (bracket.length() > finest) {
             const bool goesRight = bracket.to - best.x > best.x - bracket.from;
@@ -129,7 +129,7 @@ private:
             if (x == best.x) {
                 break;
             }
-            Sample other = sample(x);
+            GridPoint other = sample(x);
             if (other.outcome.betterThan(best.outcome)) {
                 std::swap(other, best);
             }
@@ -148,7 +148,7 @@ private:
     }
 
     /// The better of the two values at `distance` from the point, if it is of the same function.
-    [[nodiscard]] double valueNear(const Sample& point, double distance) const {
+    [[nodiscard]] double valueNear(const GridPoint& point, double distance) const {
         Outcome better;
         for (const double x : {point.x - distance, point.x + distance}) {
             const Outcome near = bounds_.contains(x) ? sample(x).outcome : Outcome();
@@ -158,7 +158,7 @@ private:
     }
 
     /// Towards a true minimum the values settle; towards a pole each closer look gains as much again.
-    [[nodiscard]] bool fallsForEver(const Sample& point) const {
+    [[nodiscard]] bool fallsForEver(const GridPoint& point) const {
         const double unit = std::max(bounds_.length() * 1e-13, 100 * roundingUnit(point.x));
         const double middle = valueNear(point, unit * 1e3);
         const double outerGain = valueNear(point, unit * 1e6) - middle;
@@ -168,7 +168,7 @@ private:
 
     /// How much the value moves over the next few doubles: rounding noise, or a kink's slope. The
     /// calmer side is taken, since the other may be a jump.
-    [[nodiscard]] double noiseAt(const Sample& point) const {
+    [[nodiscard]] double noiseAt(const GridPoint& point) const {
         double calmer = infinity;
         for (const double direction : {-1.0, 1.0}) {
             Range values = Range::nothing();
@@ -186,11 +186,11 @@ private:
 
     /// Values cannot tell apart the points within about 1e-8 of a smooth minimum. The middle of a
     /// slightly higher level set is far closer, and a round number that is as good is likelier still.
-    [[nodiscard]] Sample polish(Sample best, Range bracket, double noise) const {
+    [[nodiscard]] GridPoint polish(GridPoint best, Range bracket, double noise) const {
         const Outcome asGood{best.outcome.index, best.outcome.z + noise};
         const Outcome level{best.outcome.index, best.outcome.z + 1e5 * noise};
         const Range levelSet{edge(best.x, bracket.from, level), edge(best.x, bracket.to, level)};
-        if (const Sample middle = sample(levelSet.middle());
+        if (const GridPoint middle = sample(levelSet.middle());
             !asGood.betterThan(middle.outcome) && levelSet.from > bracket.from && levelSet.to < bracket.to) {
             best = middle;
         }
@@ -207,27 +207,27 @@ private:
 
     [[nodiscard]] Bottom descend(const Valley& valley) const {
         const Range bracket = surroundings(valley);
-        const Sample& first = grid_[valley.first];
+        const GridPoint& first = grid_[valley.first];
         // Two equal neighbours usually straddle a minimum; three or more are a plateau.
         if (valley.last - valley.first >= 2) {
             const Range plateau{edge(first.x, bracket.from, first.outcome),
                                 edge(grid_[valley.last].x, bracket.to, first.outcome)};
             return {plateau, first.outcome, 16 * roundingUnit(first.outcome.z)};
         }
-        const Sample lowest = goldenDescent(bracket, first);
+        const GridPoint lowest = goldenDescent(bracket, first);
         if (fallsForEver(lowest)) {
             const double x = std::abs(lowest.x) < 1e-15 * bounds_.length() ? 0 : lowest.x;
             return {{x, x}, lowest.outcome, 0, true};
         }
         const double noise = noiseAt(lowest);
-        const Sample best = polish(lowest, bracket, noise);
+        const GridPoint best = polish(lowest, bracket, noise);
         return {{best.x, best.x}, best.outcome, 8 * noise};
     }
 
     const Problem& problem_;
     Range bounds_;
     int objective_;
-    std::vector<Sample> grid_;
+    std::vector<GridPoint> grid_;
     std::vector<Bottom> bottoms_;
 };
 

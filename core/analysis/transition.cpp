@@ -118,7 +118,7 @@ void Transition::addTrials(const MethodResult& result, std::size_t step) {
     const auto last = static_cast<TrialId>(result.trialsAt(step) - 1);
     const std::string name = trace.names().point();
     if (made > 1) {
-        add(Phase::Act, Text("The function is tried at new points, %1 in all.").with(made));
+        add(Phase::Act, Text("The function is tried at %1 new {point|points}.").with(made));
     } else if (made == 1 && trace.feasible(last)) {
         add(Phase::Act,
             Text("The trial at %1 = %2 gives f = %3.")

@@ -146,7 +146,7 @@ void takeDrawing(Problem& problem, const ProblemSpec& spec, bool typed) {
     if (!spec.curve.empty()) {
         problem.echo = "curve(" + variable + ")";
         problem.notes.push_back(
-            Text("The function is a smooth curve through %1 drawn points.").with(spec.curve.size()));
+            Text("The function is a smooth curve through %1 drawn {point|points}.").with(spec.curve.size()));
     }
     if (spec.dips.empty()) {
         return;
@@ -261,7 +261,8 @@ Problem makeProblem(const ProblemSpec& spec) {
         problem.view = problem.view.empty() ? entry->view : problem.view;
         const std::size_t dimension = std::max(entry->bounds.size(), problem.view.size());
         if (boundsTyped ? problem.dimension() != dimension : problem.dimension() > dimension) {
-            throw InputError(Text("This problem needs bounds for %1 variables.").with(dimension), "bounds");
+            throw InputError(Text("This problem needs bounds for %1 {variable|variables}.").with(dimension),
+                             "bounds");
         }
         problem.bounds.resize(dimension, {-infinity, infinity});
     }

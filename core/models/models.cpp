@@ -7,9 +7,9 @@ namespace {
 
 void requireCount(const std::vector<double>& numbers, const std::string& key, std::size_t count) {
     if (numbers.size() != count) {
-        throw InputError(
-            Text("%1 needs %2 numbers separated by semicolons, not %3.").with(key, count, numbers.size()),
-            key);
+        throw InputError(Text("%1 needs %2 {number|numbers} separated by semicolons, not %3.")
+                             .with(key, count, numbers.size()),
+                         key);
     }
 }
 

@@ -7,7 +7,10 @@ using Line = MethodNote::Line;
 
 void addConstrained(MethodNotes& notes) {
     const auto form = [](std::string_view formula) {
-        return Line{"stage", Text("Form the function of the stage."), formula};
+        return Line{"stage",
+                    Text("Add a term for each constraint to the objective f. The sum F is the function of "
+                         "this stage."),
+                    formula};
     };
     const Line solve{"*", Text("Minimise it without constraints, from the last point.")};
     const auto next = [](std::string_view formula) {
@@ -17,20 +20,21 @@ void addConstrained(MethodNotes& notes) {
     notes.insert({
         {"penalty",
          {{form("F = f + γ·(Σ max(0; gᵢ)^{p} + Σ |hᵢ|^{p})"), solve, next("γ ← 10γ")},
-          Text("A large γ digs a ravine along the boundary. A local minimum of the violation traps it "
-               "outside the feasible set.")}},
+          Text("The penalty method reaches the solution only as γ tends to infinity, and a large γ makes a "
+               "narrow ravine along the boundary. It can also be trapped outside the feasible set, at a "
+               "local minimum of the violation.")}},
         {"barrier",
          {{form("F = f − r·Σ ln(−gᵢ)"), solve, next("r ← r/10")},
           Text("It needs a start strictly inside, and can never cross to another piece of the feasible set. "
                "A small r makes a steep wall.")}},
         {"mixed-penalty",
          {{form("F = f + r·B + H/r"), solve, next("r ← r/10")},
-          Text("It has the ravines of both its parents, and its barriers may wall it off from the other "
-               "constraints.")}},
+          Text("Like the penalty and the barrier that it is made of, it creates narrow ravines. Its barriers "
+               "may also keep it from reaching the points where the other constraints hold.")}},
         {"augmented-lagrangian",
          {{form("F = f + Σ (λᵢgᵢ + γ·gᵢ²)"), solve, next("λ ← λ + 2γ·g")},
-          Text("It is trapped where a penalty is, and slows down where the multipliers do not exist, as at a "
-               "cusp.")}},
+          Text("Like the penalty method, it can be trapped at a local minimum of the violation. It slows "
+               "down where no multipliers exist, as at a sharp tip of the feasible set.")}},
         {"gradient-projection",
          {{{"line step projection",
             Text("Project the antigradient on the active constraints, letting go of one whose multiplier is "
@@ -48,8 +52,8 @@ void addConstrained(MethodNotes& notes) {
            {"stationary", Text("Classify each solution by the multipliers and by the minors of the Hessian."),
             "Δ₁ > 0, Δ₂ > 0, … ⇒ min"},
            {"summary stop", Text("Compare the values at the minima.")}},
-          Text("It cannot see a minimum at a kink, it may miss a solution, and the sets double with each "
-               "inequality.")}},
+          Text("It cannot find a minimum that lies at a kink, and its starts may miss a solution. Each "
+               "inequality doubles the number of cases to be tried.")}},
     });
 }
 
@@ -58,8 +62,8 @@ void addGlobal(MethodNotes& notes) {
     const Line scatter{"sample population", Text("Begin with random points.")};
     const Line cover{"cover", Text("Try points spread evenly over the box.")};
     const Line best{"summary stop", Text("The best point found is the answer.")};
-    const Text early(
-        "It may gather in a broad valley and miss a narrow deeper one. Another seed gives another run.");
+    const Text early("The points may gather in a broad valley and miss a narrow, deeper one. With another "
+                     "seed the run may end elsewhere.");
     notes.insert({
         {"direct",
          {{{"start third",
@@ -75,8 +79,8 @@ void addGlobal(MethodNotes& notes) {
            {"section", Text("The best value of that section is one trial of the search outside it."),
             "min f = min_{x₁} min_{x₂} f(x₁; x₂)"},
            best},
-          Text("Sections share nothing, so even a hopeless one is searched in full, and the trials grow as a "
-               "power of N.")}},
+          Text("Each section is searched without any knowledge of the others, so even a hopeless one is "
+               "searched in full. The number of trials is multiplied with every variable.")}},
         {"peano",
          {{{"*", Text("Search along the curve y(x) by the index method, taking roots of the lengths."),
             "f(y(x)) → min,  Δ = (xᵣ − xₗ)^{1/N}"},
@@ -89,15 +93,17 @@ void addGlobal(MethodNotes& notes) {
            {"*", Text("Run a local method from each.")},
            best},
           Text("It finds the same minimum again and again, and misses a basin that no start falls in.")}},
-        {"cover", {{cover, best}, Text("A gap of 1/k of the box needs k^N points.")}},
+        {"cover",
+         {{cover, best},
+          Text("To leave no gap wider than 1/k of a side, it needs k^N points in N variables.")}},
         {"annealing",
          {{scatter,
            {"move", Text("Try a random move. Take it if it is better, and otherwise with a probability."),
             "P = e^{−Δf/T}"},
            {"cooling", Text("Lower the temperature, fit the step to it, and return to the best point.")},
            idle},
-          Text("Quick cooling freezes it in the wrong valley, and cooling slow enough to be sure takes "
-               "longer than scanning.")}},
+          Text("If the temperature falls quickly, the search may settle in the wrong valley. Lowering it "
+               "slowly enough to be sure takes longer than trying a whole grid.")}},
         {"differential-evolution",
          {{scatter,
            {"child", Text("For each point, make a mutant from three others and cross the two."),

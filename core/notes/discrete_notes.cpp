@@ -25,10 +25,12 @@ MethodNotes discreteNotes() {
             Text("Pivot in the row of least ratio. With no positive entry, the program is unbounded."),
             "bᵢ/a_{ij} → min,  a_{ij} > 0"},
            {"optimal stop", Text("With no negative estimate, the vertex is optimal.")}},
-          Text("At a degenerate vertex a careless rule can cycle, and contrived programs take 2^N pivots.")}},
+          Text("At a degenerate vertex, some rules for choosing the pivot go round in a circle. Programs "
+               "have been built on purpose that take 2^N pivots in N variables.")}},
         {"integer-branch-bound",
          {{{"branch record prune empty",
-            Text("Solve the part without the demand for whole numbers. That is its bound.")},
+            Text("Solve this part of the problem without demanding whole numbers. No whole point in it can "
+                 "do better, so this optimum is its bound.")},
            prune,
            {"record", Text("A whole solution becomes the record.")},
            {"branch", Text("Otherwise split the part at a fractional coordinate v."),
@@ -36,8 +38,11 @@ MethodNotes discreteNotes() {
            closed},
           grows}},
         {"tsp-branch-bound",
-         {{{"reduce", Text("Reduce the rows and columns. What is taken from them adds to the bound.")},
-           {"branch", Text("Branch on the zero that would cost most to leave out."),
+         {{{"reduce", Text("Subtract from each row its least cost, and then do the same for each column. Add "
+                           "all that was subtracted to the lower bound.")},
+           {"branch",
+            Text("Find the road of cost 0 that would be the most costly to leave out. Split the tours into "
+                 "those that take it and those that do not."),
             "θ = min_{k ≠ j} c_{ik} + min_{k ≠ i} c_{kj}"},
            {"record", Text("When two roads are left, they close a tour, which becomes the record.")},
            prune,
@@ -62,7 +67,8 @@ MethodNotes discreteNotes() {
           unproved}},
         {"assembly-dp",
          {{fill("f₁(k) = aₖ + min(f₁(k − 1); f₂(k − 1) + t)"), back},
-          Text("It holds only while a station's time depends on nothing but the line just before it.")}},
+          Text("The method is right only if the time at a station depends on nothing but the line that the "
+               "part has just come from.")}},
         {"partition-dp",
          {{fill("Sₖ(y) = min_{x ≤ y} (S_{k−1}(x) + f(x; y))"), back},
           Text("The work grows as the square of the length, and the parts' costs must be independent.")}},
@@ -70,7 +76,8 @@ MethodNotes discreteNotes() {
          {{{"exchange keep", Text("Exchange two neighbours a and b if the later has the smaller ratio."),
             "t_{b}/p_{b} < t_{a}/p_{a}"},
            {"stop", Text("When no exchange helps, the order is optimal.")}},
-          Text("The argument needs independent tests that may come in any order.")}},
+          Text("The method is right only if the tests are independent of each other and may be made in any "
+               "order.")}},
     };
 }
 

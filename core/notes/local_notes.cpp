@@ -13,8 +13,8 @@ void addDirect(MethodNotes& notes) {
     const Line build{"vertex simplex", Text("Build a simplex of N + 1 vertices.")};
     const Line reflect{"reflect", Text("Reflect the worst vertex w through the centroid c of the others."),
                        "r = c + (c − w)"};
-    const Text slanted("In a ravine that runs slantwise to the axes it crawls, and on a sharp floor it stops "
-                       "short of the minimum.");
+    const Text slanted("It is very slow in a ravine that runs at a slant to the axes. If the floor of the "
+                       "ravine is a sharp crease, it stops there, short of the minimum.");
     notes.insert({
         {"nelder-mead",
          {{build,
@@ -31,8 +31,8 @@ void addDirect(MethodNotes& notes) {
            {"reflect", Text("If the newest vertex is the worst, reflect the second worst instead.")},
            {"shrink", Text("If it keeps circling one vertex, shrink it towards the best.")},
            smallSteps},
-          Text(
-              "It can neither stretch nor grow, so once shrunk in a ravine it crawls the rest of the way.")}},
+          Text("The simplex can never grow. Once it has shrunk to fit a narrow ravine, it covers the rest of "
+               "the way in tiny steps.")}},
         {"hooke-jeeves",
          {{{"explore", Text("Try a step each way along every axis, keeping what improves.")},
            {"base", Text("The point reached is the new base b₁.")},
@@ -48,17 +48,17 @@ void addDirect(MethodNotes& notes) {
            {"move", Text("Move to the best, if it is better.")},
            shrinkStep,
            smallSteps},
-          Text("A step costs 2^N trials, and only the diagonals are ever tried.")}},
+          Text("In N variables each step takes 2^N trials, and only diagonal directions are ever tried.")}},
         {"rosenbrock",
          {{{"axis",
             Text("Try a step along each axis: lengthen it after a success, and reverse and shorten it after "
                  "a failure."),
             "h ← α·h,  h ← β·h"},
-           {"rotate",
-            Text("When each axis has had both, turn the axes so that the first points along the way made.")},
+           {"rotate", Text("When every axis has had a success and then a failure, turn the axes so that the "
+                           "first one points along the way just made.")},
            smallSteps},
-          Text("It turns only once a stage, so a sharply bending or sharp-floored ravine can still stop "
-               "it.")}},
+          Text("The axes turn only at the end of a stage. So a ravine that bends sharply, or has a crease "
+               "for its floor, can still stop the method.")}},
         {"powell",
          {{{"line direction", Text("Minimise along each direction of the set in turn.")},
            {"conjugate",
@@ -66,7 +66,8 @@ void addDirect(MethodNotes& notes) {
                  "an old one."),
             "d = x_{N} − x₀"},
            smallSteps},
-          Text("Conjugacy needs a smooth function and exact line searches. At a kink it jams.")}},
+          Text("The directions come out conjugate only if the function is smooth and the line searches are "
+               "exact. At a kink the method can get stuck.")}},
     });
 }
 
@@ -79,8 +80,8 @@ void addRandom(MethodNotes& notes) {
          {{{"random", Text("Try a random point of the box.")},
            keep,
            {"shrink stop", Text("After n points stop, or shrink the box around the best and go on.")}},
-          Text("Without shrinking, each digit costs 10^N times the trials. With it, the minimum may be left "
-               "outside.")}},
+          Text("If the box does not shrink, each further correct digit takes 10^N times as many trials in N "
+               "variables. If it does shrink, the minimum may be left outside it.")}},
         {"random-direction",
          {{{"random reverse forecast",
             Text("Try a step in a random direction ξ; after a failure a variant tries the opposite one."),
@@ -102,8 +103,9 @@ void addDescent(MethodNotes& notes) {
     const auto head = [](Text text, std::string_view formula) {
         return Line{"step line descent", text, formula};
     };
-    const Line against = head(Text("Head against the gradient g."), "d = −g");
-    const Line search{"line descent", Text("Search along the direction for the step."), "f(x + t·d) → min"};
+    const Line against = head(Text("Take the direction d opposite to the gradient g."), "d = −g");
+    const Line search{"line descent", Text("Find the length t of the step by a line search along d."),
+                      "f(x + t·d) → min"};
     const Line whole{"step descent", Text("Take the whole step."), "x ← x + d"};
     const Line newton =
         head(Text("Head for the stationary point of the quadratic model, whose matrix H is the Hessian."),
@@ -128,17 +130,18 @@ void addDescent(MethodNotes& notes) {
             Text("Step by a multiple h, which is constant, or halved until the value improves."),
             "x ← x + h·d"},
            smallGradient},
-          Text("A constant h above 2 over the greatest curvature diverges. In a ravine any safe h is far too "
-               "short along the floor.")}},
+          Text("With a constant h, the points run away if h is more than 2 divided by the greatest "
+               "curvature. In a ravine, any h that is safe across it is far too short along its floor.")}},
         {"steepest",
          {{against, search, smallGradient},
-          Text("In a ravine of condition number κ it zigzags, and the error may shrink only by (κ − 1)/(κ + "
-               "1) a step.")}},
+          Text("It zigzags in a ravine. If the condition number is κ, each step may leave as much as (κ − "
+               "1)/(κ + 1) of the error, which is nearly all of it when κ is large.")}},
         {"fletcher-reeves",
          {{head(Text("Add a share of the last direction to the antigradient, which makes the two conjugate."),
                 "d ← −g + β·d,  β = |g|²/|g_{old}|²"),
            search, smallGradient},
-          Text("Rough line searches spoil the conjugacy, and off a quadratic it needs restarts.")}},
+          Text("If the line searches are rough, the directions are no longer conjugate. On a function that "
+               "is not quadratic, it has to start afresh every few steps.")}},
         {"bfgs",
          {{estimate, search, learn("G ← G + y·y^{T}/(y^{T}s) − G·s·s^{T}G/(s^{T}G·s)"), smallGradient},
           Text("It keeps an N by N matrix, and kinks or noise make the gradients that it learns from "
@@ -146,7 +149,8 @@ void addDescent(MethodNotes& notes) {
         {"dfp",
          {{estimate, search, learn("B = G⁻¹:  B ← B + s·s^{T}/(s^{T}y) − B·y·y^{T}B/(y^{T}B·y)"),
            smallGradient},
-          Text("It mends a poor estimate slowly, so it needs more exact line searches than BFGS.")}},
+          Text("It corrects a poor estimate of the Hessian only slowly, so it needs more exact line searches "
+               "than BFGS does.")}},
         {"broyden",
          {{estimate, search, learn("u = y − G·s:  G ← G + u·u^{T}/(u^{T}s)"), smallGradient},
           Text("The denominator may vanish and G may lose its positive definiteness, so it needs repairs.")}},
@@ -165,21 +169,23 @@ void addDescent(MethodNotes& notes) {
           Text("It overshoots and swings about the minimum, and too large an h still diverges.")}},
         {"adagrad",
          {{scale("v ← v + g²,  d = −h·g/√v"), whole, smallGradient},
-          Text("The sum v only grows, so large early gradients leave the steps tiny for good.")}},
+          Text("The sum v can only grow. After a few large gradients at the start, the steps stay tiny for "
+               "the rest of the run.")}},
         {"rmsprop",
          {{scale("v ← ρ·v + (1 − ρ)·g²,  d = −h·g/√v"), whole, smallGradient},
           Text("Its steps stay about h long, so it swings around the minimum instead of settling.")}},
         {"adam",
          {{scale("m ← β₁m + (1 − β₁)g,  v ← β₂v + (1 − β₂)g²,  d ≈ −h·m/√v"), whole, smallGradient},
-          Text("It rescales the axes only, so a slanting ravine stays a ravine, and exact digits come "
-               "slowly.")}},
+          Text("It changes the scale of each axis separately, which does not help in a ravine that runs at a "
+               "slant. The last digits of the answer come slowly.")}},
         {"newton", {{newton, whole, smallGradient}, drawn}},
         {"newton-raphson", {{newton, search, smallGradient}, drawn}},
         {"newton-modified",
          {{head(Text("Make the Hessian positive definite, and take Newton's direction with that."),
                 "d = −(H + E)⁻¹·g"),
            search, smallGradient},
-          Text("A Hessian costs some N² values, and a start exactly on a ridge still leads to the saddle.")}},
+          Text("In N variables the Hessian has N² entries to compute at every step. A start exactly on a "
+               "ridge still leads to the saddle.")}},
         {"trust-region",
          {{{"step",
             Text("Minimise the quadratic model within the radius Δ, on a path from the gradient's step to "

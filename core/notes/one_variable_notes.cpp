@@ -7,7 +7,11 @@ using Line = MethodNote::Line;
 
 void addCharacteristic(MethodNotes& notes) {
     const Line ends{"start", Text("Try both ends, a and b.")};
-    const Line slope{"split", Text("Estimate the steepest slope, with a margin r."), "m = r·max |zᵣ − zₗ|/Δ"};
+    const Line slope{
+        "split",
+        Text("Find the steepest slope between neighbouring trials, and multiply it by the reliability r to "
+             "be safe. An interval has the ends xₗ and xᵣ, the values zₗ and zᵣ there, and the length Δ."),
+        "m = r·max |zᵣ − zₗ|/Δ"};
     const auto rate = [](std::string_view formula) {
         return Line{"split", Text("Give each interval its characteristic, and take the largest."), formula};
     };
@@ -24,8 +28,9 @@ void addCharacteristic(MethodNotes& notes) {
                "very large r turns it into scanning.")}},
         {"piyavskii",
          {{ends, slope, rate("R = mΔ/2 − (zᵣ + zₗ)/2"), crossing, stop},
-          Text("The saw-tooth is a true lower bound only if m is at least the Lipschitz constant. Around a "
-               "smooth minimum it spends many trials, since its teeth stay steep.")}},
+          Text("The saw-tooth bound lies under the function only if m is at least the Lipschitz constant. "
+               "Around a smooth minimum the method spends many trials, because the teeth stay steep while "
+               "the function is nearly flat.")}},
         {"scan",
          {{ends, rate("R = Δ"), place("x = (xᵣ + xₗ)/2"), stop},
           Text("It needs about (b − a)/ε trials on any function, however simple.")}},
@@ -33,7 +38,7 @@ void addCharacteristic(MethodNotes& notes) {
          {{ends,
            {"split",
             Text("Estimate each interval's own slope, from the slopes λ around it and the steepest, M."),
-            "m = r·max(λ; M·Δ/Δmax)"},
+            "m = r·max(λ; M·Δ/Δ_{max})"},
            information,
            crossing,
            stop},
@@ -48,7 +53,8 @@ void addCharacteristic(MethodNotes& notes) {
                "narrow deeper valley.")}},
         {"kushner",
          {{ends,
-           {"split", Text("Set a goal y a little below the best value."), "y = zmin − δ·(zmax − zmin)"},
+           {"split", Text("Set a goal y a little below the best value."),
+            "y = z_{min} − δ·(z_{max} − z_{min})"},
            rate("R = −4(zₗ − y)(zᵣ − y)/Δ"),
            place("x = xₗ + Δ(zₗ − y)/(zₗ + zᵣ − 2y)"),
            stop},
@@ -57,17 +63,21 @@ void addCharacteristic(MethodNotes& notes) {
         {"index",
          {{{"start", Text("Try the middle. A trial computes the constraints in order up to the first that "
                           "fails; that is its index ν.")},
-           {"split", Text("For each index, estimate the slope μ and set the target z*."), "m = r·μ"},
+           {"split",
+            Text("For each index, find the steepest slope μ between its trials. Set a target z*: the best "
+                 "value for the highest index, and minus the reserve for the others."),
+            "m = r·μ"},
            rate("R = Δ + (zᵣ − zₗ)²/(m²Δ) − 2(zᵣ + zₗ − 2z*)/m"),
            {"split", Text("If the ends differ in index, only the higher counts and the middle is tried."),
             "R = 2Δ − 4(z − z*)/m"},
            stop},
-          Text("Without reserves its trials crowd at every zero of a constraint. Too large a reserve hides a "
-               "narrow feasible stretch. It cannot take equalities.")}},
+          Text("Without reserves, many trials are wasted near every point where a constraint equals 0. With "
+               "too large a reserve, a narrow feasible stretch may be missed. The method cannot take "
+               "equalities.")}},
         {"custom",
          {{ends, slope, rate("R = R(xₗ; xᵣ; zₗ; zᵣ; m)"), place("xₗ < x < xᵣ"), stop},
-          Text("A characteristic that ignores length never returns to a long interval, and one that ignores "
-               "values only scans.")}},
+          Text("If your characteristic ignores the length of an interval, the search never returns to a long "
+               "one that it has passed by. If it ignores the values, the search is only a scan.")}},
         {"manual",
          {{{"*", Text("Choose a point, look at its value, and decide what it tells you.")}},
           Text("People refine the first good valley and forget the long gaps that they have never tried.")}},
@@ -78,7 +88,8 @@ void addInterval(MethodNotes& notes) {
     const Line cut{"golden fibonacci dichotomy parabola",
                    Text("Cut away the part beyond the worse of the two inner points.")};
     const Line stop{"stop", Text("Repeat until the interval left is no longer than ε.")};
-    const Text twoValleys("It assumes one minimum. With several it may cut the best away and never know.");
+    const Text twoValleys("It assumes that the function has only one minimum. If there are several, it may "
+                          "throw away the part with the best one and never notice.");
     notes.insert({
         {"golden",
          {{{"golden",
@@ -96,8 +107,9 @@ void addInterval(MethodNotes& notes) {
           twoValleys}},
         {"dichotomy",
          {{{"dichotomy", Text("Try two points close to the middle."), "x = (a + b)/2 ∓ δ"}, cut, stop},
-          Text("Each halving costs two trials. If δ is tiny, rounding decides which point is better. It "
-               "assumes one minimum.")}},
+          Text("Dichotomy spends two trials to halve the interval, so each trial leaves about 71% of it. If "
+               "δ is tiny, rounding errors decide which point seems better. It also assumes that the "
+               "function has only one minimum.")}},
         {"parabolic",
          {{{"parabola", Text("Try the vertex of the parabola through the three best trials.")},
            {"golden",
@@ -110,7 +122,8 @@ void addInterval(MethodNotes& notes) {
         {"passive",
          {{{"grid", Text("Try n evenly spaced points, all chosen in advance."), "xₖ = a + k(b − a)/(n + 1)"},
            {"stop", Text("The minimum lies between the best point's neighbours.")}},
-          Text("It learns nothing as it goes, so one more digit costs ten times the trials.")}},
+          Text("It does not use the values that it has seen to place the next trial. So each further correct "
+               "digit takes ten times as many trials.")}},
     });
 }
 

@@ -313,7 +313,7 @@ Numbers readMatrix(Sheet sheet) {
         // A spreadsheet leaves out an empty cell at the end of a row, such as the last of the diagonal.
         if (rows[i].size() != rows[0].size() &&
             (i + 1 != rows.size() || rows[i].size() + 1 != rows[0].size() || !rows[0][0].text.empty())) {
-            throw faultAt(rows[i].back(), Text("this row ends after %1 values, but the first has %2.")
+            throw faultAt(rows[i].back(), Text("this row ends after %1 {value|values}, but the first has %2.")
                                               .with(rows[i].size(), rows[0].size()));
         }
         for (const Entry& entry : rows[i]) {
