@@ -129,6 +129,38 @@ void paintKey(QPainter& painter, const QRectF& area, const MarkKey& key, const P
     }
 }
 
+std::string_view symbolsAt(const SymbolMarks& marks, QPointF point) {
+    std::string_view found;
+    double nearest = 7;
+    for (const SymbolMark& mark : marks) {
+        for (qsizetype i = 0; i < mark.line.size(); ++i) {
+            const QPointF from = mark.line[std::max<qsizetype>(i - 1, 0)];
+            const QPointF along = mark.line[i] - from;
+            const double share =
+                along.isNull() ? 0
+                               : QPointF::dotProduct(point - from, along) / QPointF::dotProduct(along, along);
+            const double distance = QLineF(point, from + std::clamp(share, 0.0, 1.0) * along).length() -
+                                    (mark.line.size() == 1 ? 3 : 0);
+            if (distance < nearest) {
+                nearest = distance;
+                found = mark.symbols;
+            }
+        }
+    }
+    return found;
+}
+
+void paintGlow(QPainter& painter, const SymbolMarks& marks, std::string_view symbols) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const SymbolMark& mark : marks) {
+        if (mark.symbols == symbols) {
+            painter.setPen(QPen(faded(mark.colour, 0.35), mark.line.size() == 1 ? 26 : 9, Qt::SolidLine,
+                                Qt::RoundCap, Qt::RoundJoin));
+            mark.line.size() == 1 ? painter.drawPoints(mark.line) : painter.drawPolyline(mark.line);
+        }
+    }
+}
+
 void paintReadout(QPainter& painter, const QRectF& area, const Readout& readout, const PlotPalette& colours) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(colours.text, 1.4));

@@ -4,7 +4,11 @@
 #include <QRectF>
 #include <QString>
 
+#include <QColor>
+#include <QPolygonF>
 #include <map>
+#include <string_view>
+#include <vector>
 
 class QPainter;
 
@@ -65,6 +69,21 @@ using MarkKey = std::map<MarkKind, QPointF>;
 
 /// Labels every mark within `area`, with a line to it, as near to it as the other labels allow.
 void paintKey(QPainter& painter, const QRectF& area, const MarkKey& key, const PlotPalette& colours);
+
+/// A mark that shows some variables of the step's formulas.
+struct SymbolMark {
+    std::string_view symbols;
+    /// One point, or a line.
+    QPolygonF line;
+    QColor colour;
+};
+using SymbolMarks = std::vector<SymbolMark>;
+
+/// Those of the mark under a point, or nothing. A single point wins over a line through it.
+[[nodiscard]] std::string_view symbolsAt(const SymbolMarks& marks, QPointF point);
+
+/// A glow on the marks that show exactly those variables.
+void paintGlow(QPainter& painter, const SymbolMarks& marks, std::string_view symbols);
 
 /// What the pointer is on.
 struct Readout {

@@ -64,6 +64,14 @@ QColor PlotPalette::ofRole(Role role, const QColor& own) const {
     }
 }
 
+QColor PlotPalette::ofShape(const Shape& shape, const QColor& own) const {
+    // Apart from the methods' colours, and dark enough for letters.
+    constexpr std::array<QRgb, 5> onLight{0x7B3FB5, 0xB8235A, 0x8A6100, 0x00787A, 0x4A52C8};
+    constexpr std::array<QRgb, 5> onDark{0xC39BF0, 0xFF8FB3, 0xDDB85A, 0x5CD1CC, 0x9FA8FF};
+    return shape.ink == 0 ? ofRole(shape.role, own)
+                          : QColor((dark ? onDark : onLight).at((shape.ink - 1) % onLight.size()));
+}
+
 QColor mixed(const QColor& from, const QColor& to, float share) {
     return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share),
                             std::lerp(from.greenF(), to.greenF(), share),

@@ -30,6 +30,8 @@ struct PlotPalette {
     [[nodiscard]] QColor method(SetupId identity) const;
     /// For a shape of a method whose colour is `own`.
     [[nodiscard]] QColor ofRole(Role role, const QColor& own) const;
+    /// The same, unless it shares a colour with the variables that it shows.
+    [[nodiscard]] QColor ofShape(const Shape& shape, const QColor& own) const;
 
     /// For every PlotPalette made from now on; above 1 for a projector.
     static void setStroke(double factor);
@@ -46,6 +48,8 @@ struct PlotPalette {
     QColor good;
     /// Where a Canvas notes the kinds of marks that it draws; null if nobody asks.
     MarkKey* key = nullptr;
+    /// The same for the marks that show variables of a formula.
+    SymbolMarks* symbols = nullptr;
 };
 
 [[nodiscard]] QColor mixed(const QColor& from, const QColor& to, float share);

@@ -60,20 +60,13 @@ QString richText(const QString& plain) {
     return rich;
 }
 
-QString typeset(const QString& formula) {
-    static const QRegularExpression variable(
-        R"((?<![A-Za-z&])(?!min|max|ln|old)([A-Za-z]{1,2})(?![A-Za-z]))");
-    static const QRegularExpression raised(R"(\^\{([^}]*)\})");
-    static const QRegularExpression lowered(R"(_\{([^}]*)\})");
-    // The letters are marked first, so that those of the tags are not taken for variables.
-    QString rich = richText(QString(formula).replace(variable, "\x02\\1\x03"))
-                       .replace("\x02", "<i>")
-                       .replace("\x03", "</i>");
-    return "<span style='font-family: \"DejaVu Serif\", serif'>" +
-           rich.replace(raised, "<sup>\\1</sup>")
-               .replace(lowered, "<sub>\\1</sub>")
-               .replace("  ", "&nbsp; ") +
-           "</span>";
+QString counted(QString pattern, std::size_t count) {
+    static const QRegularExpression forms(R"(\{([^}]*\|[^}]*)\})");
+    for (auto match = forms.match(pattern); match.hasMatch(); match = forms.match(pattern)) {
+        pattern.replace(match.capturedStart(), match.capturedLength(),
+                        fromView(pluralForm(match.captured(1).toStdString(), std::to_string(count))));
+    }
+    return pattern.arg(count);
 }
 
 QString tooltip(const QString& plain) {

@@ -32,8 +32,8 @@ struct Optimum;
 /// Rich text that shows `plain` as it is, with its lowered letters set as real subscripts.
 [[nodiscard]] QString richText(const QString& plain);
 
-/// Rich text for a formula: a serif face, italic variables, and ^{…} and _{…} raised and lowered.
-[[nodiscard]] QString typeset(const QString& formula);
+/// Fills %1 with a count, and makes a word in the form "{trial|trials}" agree with it.
+[[nodiscard]] QString counted(QString pattern, std::size_t count);
 
 /// A tooltip that wraps, and in which a user's "x<b" is not markup.
 [[nodiscard]] QString tooltip(const QString& plain);

@@ -3,6 +3,7 @@
 #include "core/formula/formula.hpp"
 #include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
+#include "widgets/typeset/typeset_view.hpp"
 
 #include <QtWidgets>
 
@@ -11,18 +12,14 @@ namespace extremum {
 LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
                          FileController& files, QWidget* parent)
     : Card(parent), progress_(progress), controller_(controller), files_(files), title_(heading({})),
-      text_(new QTextBrowser), optionRow_(fieldRow({})), options_(new QButtonGroup(this)),
-      number_(textField("lessonNumber", tr("Your answer"))), check_(new QPushButton(tr("Check"))),
+      text_(new TypesetView("lessonText", LessonPanel::tr("The lesson"))), optionRow_(fieldRow({})),
+      options_(new QButtonGroup(this)), number_(textField("lessonNumber", tr("Your answer"))),
+      check_(new QPushButton(tr("Check"))),
       solution_(flatButton("lessonSolution", tr("Show a way"), tr("Show a way"))),
       back_(iconButton("lessonBack", Glyph::Back, tr("The page before"))),
       next_(flatButton("lessonNext", tr("Next ›"), tr("The next page"))) {
     setObjectName("lesson");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    text_->setObjectName("lessonText");
-    text_->setAccessibleName(tr("The lesson"));
-    text_->setOpenLinks(false);
-    text_->setFrameShape(QFrame::NoFrame);
-    text_->setFocusPolicy(Qt::TabFocus);
     number_->setPlaceholderText(number_->accessibleName());
     number_->setMaximumWidth(9 * fontMetrics().height());
     check_->setObjectName("lessonCheck");
@@ -134,10 +131,15 @@ void LessonPanel::showText(const QString& verdict, bool right, bool explains) {
                          ? ""
                          : "    " + tr("Score: %1 of %2").arg(points).arg(progress_->marks.size())));
     const PlotPalette colours(palette());
-    text_->setHtml(richText(page().words.text()) + (verdict.isEmpty() && !explains ? "" : "<br>") +
-                   "<b style='color: " + (right ? colours.good : colours.warning).name() + "'>" +
-                   richText(verdict) + "</b> " +
-                   (explains ? richText(page().explanation.text()) : QString()));
+    ProseWriter writer;
+    QString html = writer.page(page().words.text());
+    if (!verdict.isEmpty() || (explains && !page().explanation.text().isEmpty())) {
+        html += "<p><b style='color: " + (right ? colours.good : colours.warning).name() + "'>" +
+                richText(verdict) + "</b> " +
+                (explains ? writer.sentence(page().explanation.text()).replace('\n', "<br>") : QString()) +
+                "</p>";
+    }
+    text_->showPage(html);
     fitText();
 }
 

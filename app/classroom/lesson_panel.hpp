@@ -7,9 +7,10 @@
 
 class QButtonGroup;
 class QPushButton;
-class QTextBrowser;
 
 namespace extremum {
+
+class TypesetView;
 
 /// Where a student stands in a lesson. It outlives the panel, which a change of language rebuilds.
 struct LessonProgress {
@@ -50,7 +51,7 @@ private:
     ExperimentController& controller_;
     FileController& files_;
     QLabel* title_;
-    QTextBrowser* text_;
+    TypesetView* text_;
     QWidget* optionRow_;
     QButtonGroup* options_;
     QLineEdit* number_;

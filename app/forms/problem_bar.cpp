@@ -12,6 +12,7 @@
 #include "core/problem/catalogue.hpp"
 #include "core/problem/names.hpp"
 #include "widgets/text.hpp"
+#include "widgets/typeset/formula_text.hpp"
 
 #include <QtWidgets>
 
@@ -37,7 +38,7 @@ ProblemBar::ProblemBar(ExperimentController& controller, QWidget* first, QWidget
           "editGrid", Glyph::Grid,
           ProblemBar::tr("Edit or paste the data of a discrete problem, or a linear program, in a grid"),
           ProblemBar::tr("Table…"))),
-      echo_(new BriefLabel("echo", 2)), notes_(new Remark("readingNotes")),
+      echo_(new FormulaLabel("echo", 2, QPalette::WindowText)), notes_(new Remark("readingNotes")),
       balloon_(new MistakeBalloon(controller, parent)) {
     const int line = fontMetrics().height();
     source_->setAutoRaise(false);
@@ -277,21 +278,17 @@ void ProblemBar::showReading(const ProblemSpec& full) {
                           ? ""
                           : ",  " + fromView(discreteKind(instance.kind).limit()->parameter.symbol) + " = " +
                                 shown(instance.limit, 15));
-        lines << (full.table.empty() ? QStringList() : QStringList{tr("With your own table")});
+        lines << (full.table.empty() ? QStringList() : QStringList{asWords(tr("With your own table"))});
         notes = localizedList(problem->notes);
     } else if (problem && !controller_.quiz().functionHidden()) {
         const ProblemStatement statement = statementOf(*problem);
-        lines << fromView((dimension_ > 1 ? "f = " : "f(" + Names(*problem).variable(0) + ") = ") +
-                          problem->echo);
-        for (const ProblemStatement::Condition& condition : statement.constraints) {
-            lines << localized(condition.labelled ? condition.named() : condition.relation);
-        }
-        lines << localizedList(statement.declarations);
+        const ProblemFormulas formulas(*problem);
+        lines << formulas.function << formulas.constraints << formulas.declarations;
         notes =
             localizedList(statement.assumptions) + (spec() == statement_ ? statementNotes_ : QStringList());
         notes.removeDuplicates();
     }
-    echo_->say(lines.join('\n'));
+    echo_->say(lines);
     if (problem) { // They stay through a mistake, or the picture would jump at every other keystroke.
         notes_->say(notes.join(' '));
     }

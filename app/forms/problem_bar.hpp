@@ -2,6 +2,7 @@
 
 #include "app/document/experiment_controller.hpp"
 #include "widgets/controls.hpp"
+#include "widgets/typeset/formula_label.hpp"
 
 #include <QDialog>
 #include <QPointer>
@@ -55,7 +56,7 @@ private:
     QWidget* functionFields_;
     QToolButton* draw_;
     QToolButton* editGrid_;
-    BriefLabel* echo_;
+    FormulaLabel* echo_;
     Remark* notes_;
     MistakeBalloon* balloon_;
     /// Null while it is closed.

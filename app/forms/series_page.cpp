@@ -158,11 +158,11 @@ SeriesSpec SeriesPage::typedSpec() const {
     });
     if (spec.experiment.methods.empty()) {
         const Method* fitting = missingMethod(problem, {});
-        throw InputError((fitting == nullptr
-                              ? tr("No method fits this problem.")
-                              : tr("None of the methods on the left fits this problem. Add: %1")
-                                    .arg(localized(fitting->name)))
-                             .toStdString());
+        throw InputError(
+            (fitting == nullptr
+                 ? tr("No method fits this problem.")
+                 : tr("None of the chosen methods fits this problem. Add: %1").arg(localized(fitting->name)))
+                .toStdString());
     }
     return spec;
 }

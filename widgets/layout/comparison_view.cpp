@@ -93,9 +93,9 @@ private:
         const Trace& trace = result.trace();
         const std::size_t steps = result.stepsAt(state_.timeline().step());
         const TrialId best = trace.bestOf(trace.trialsAfter(steps));
-        QString text = result.method->onBoard()
-                           ? ComparisonView::tr("steps: %1").arg(steps)
-                           : ComparisonView::tr("calls: %1").arg(steps == 0 ? 0 : trace.callsAfter(steps));
+        QString text = result.method->onBoard() ? counted(ComparisonView::tr("%1 {step|steps}"), steps)
+                                                : counted(ComparisonView::tr("%1 {call|calls}"),
+                                                          steps == 0 ? 0 : trace.callsAfter(steps));
         if (best != noTrial && trace.feasible(best) && !state_.quiz().conceals(result)) {
             text += ",  " + ComparisonView::tr("best value: %1")
                                 .arg(shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 3 : 7));

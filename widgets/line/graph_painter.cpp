@@ -241,6 +241,10 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
             canvas.stamp({pixelOf(static_cast<TrialId>(trial))}, markerShape(identity, 3.5), colour);
         }
     }
+    if (all > 0 && &result == selection.active()) {
+        const TrialId explained = selection.selected().value_or(all - 1);
+        canvas.nameSymbols("x", std::array{Vertex{trace.x(explained), trace.value(explained)}}, colour);
+    }
     if (const std::optional<TrialId> selected = selection.selected();
         selected && &result == selection.active() && canvas.x().contains(trace.x(*selected))) {
         canvas.mark(pixelOf(*selected), markerShape(MarkerForm::Circle, 9), colours.text, Qt::NoBrush, 1.6);

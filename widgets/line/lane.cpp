@@ -140,6 +140,9 @@ void Lane::paintBars(const Canvas& canvas, const Bars& bars, const Drawing& draw
         const double gap = bar.x.length() > 4 * pixel ? pixel / 2 : 0;
         canvas.fill({bar.x.from + gap, bar.x.to - gap}, {0, bar.height},
                     faded(colour, std::lerp(0.3, 1.0, chosen)));
+        if (chosen == 1 && result_ == selection_->active()) {
+            canvas.nameSymbols("R", std::array<Vertex, 2>{{{bar.x.from, 0.5}, {bar.x.to, 0.5}}}, colour);
+        }
         canvas.name(MarkKind::Characteristic, canvas.pixel({bar.x.middle(), bar.height / 2}));
     }
 }

@@ -1,34 +1,25 @@
 #include "widgets/panels/derivatives_view.hpp"
 
+#include "core/typeset/math_reader.hpp"
 #include "widgets/text.hpp"
-
-#include <QScrollBar>
+#include "widgets/typeset/formula_label.hpp"
 
 namespace extremum {
 
 DerivativesView::DerivativesView(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
                                  QWidget* parent)
-    : QTextBrowser(parent), timeline_(timeline), selection_(selection), quiz_(quiz) {
-    setObjectName("derivatives");
-    setAccessibleName(tr("Derivatives"));
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::TabFocus);
-    document()->setDocumentMargin(6);
-    document()->setDefaultStyleSheet("p {margin: 0 0 4px 0}");
+    : TypesetView("derivatives", DerivativesView::tr("Derivatives"), parent), timeline_(timeline),
+      selection_(selection), quiz_(quiz) {
     onChange({&timeline, &selection, &quiz}, this, &DerivativesView::refresh);
 }
 
 void DerivativesView::showEvent(QShowEvent* event) {
-    QTextBrowser::showEvent(event);
+    TypesetView::showEvent(event);
     refresh();
 }
 
 void DerivativesView::refresh() {
-    if (const QString html = isVisible() ? text() : QString(); std::exchange(html_, html) != html) {
-        const int scrolled = verticalScrollBar()->value();
-        setHtml(html);
-        verticalScrollBar()->setValue(scrolled);
-    }
+    showPage(isVisible() ? text() : QString());
 }
 
 QString DerivativesView::text() {
@@ -46,10 +37,11 @@ QString DerivativesView::text() {
     const Point x = active == nullptr ? Point() : active->pointAt(timeline_.step());
     QString html;
     if (!x.empty()) {
-        html = "<p>" +
-               richText(tr("The numbers are for %1 = %2.")
-                            .arg(fromView(timeline_.names().point()), fromView(displayPoint(x)))) +
-               "</p>";
+        html =
+            "<p>" +
+            ProseWriter().sentence(tr("The numbers are for %1 = %2.")
+                                       .arg(fromView(timeline_.names().point()), fromView(displayPoint(x)))) +
+            "</p>";
     }
     const std::size_t dimension = results.problem.dimension();
     html += "<p><b>" +
@@ -72,14 +64,15 @@ QString DerivativesView::section(int order, Point x) {
     const auto values = x.empty() ? std::nullopt : exactDerivatives(problem.objective, x, order);
     QString html;
     for (const DerivativeFormula& formula : *formulas) {
-        QString line = fromView(formula.name) + " = " +
-                       (formula.text.empty() ? tr("(too long to show)") : fromView(formula.text));
+        QString line =
+            fromView(formula.name) + " = " +
+            (formula.text.empty() ? asWords(tr("(too long to show)")) : fromView(enclosedEcho(formula.text)));
         if (values) {
             const QString value =
                 shown((*values)[formula.by[0] + (order == 1 ? 0 : formula.by[1] * x.size())]);
-            line = value == fromView(formula.text) ? line : tr("%1, which here is %2").arg(line, value);
+            line = value == fromView(formula.text) ? line : line + " = " + value;
         }
-        html += "<p>" + richText(line) + "</p>";
+        html += displayed(line);
     }
     return html;
 }

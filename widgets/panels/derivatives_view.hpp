@@ -4,13 +4,12 @@
 #include "widgets/state/quiz_state.hpp"
 #include "widgets/state/selection_state.hpp"
 #include "widgets/state/timeline_state.hpp"
-
-#include <QTextBrowser>
+#include "widgets/typeset/typeset_view.hpp"
 
 namespace extremum {
 
 /// The objective's derivatives as formulas, with their values at the active method's point.
-class DerivativesView : public QTextBrowser {
+class DerivativesView : public TypesetView {
     Q_OBJECT
 
 public:
@@ -32,7 +31,6 @@ private:
     /// changes.
     std::array<std::optional<std::vector<DerivativeFormula>>, 2> formulas_;
     ProblemSpec formulasFor_;
-    QString html_;
 };
 
 } // namespace extremum

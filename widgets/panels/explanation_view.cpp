@@ -3,46 +3,29 @@
 #include "core/analysis/stop_timing.hpp"
 #include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
+#include "widgets/typeset/formula_text.hpp"
 
 #include <QEvent>
-#include <QRegularExpression>
 #include <QScrollBar>
 
 namespace extremum {
-namespace {
-
-QString paragraph(const QString& plain, const char* kind = "prose") {
-    QString rich = richText(plain);
-    if (qstrcmp(kind, "working") != 0) { // In a sentence, "m = 2" and "[1; 2]" stay on one line.
-        static const QRegularExpression inside(R"( (?=[=≈≤] )|(?<=[=≈≤]) |(?<=\d;) (?=[−\d]))");
-        rich.replace(inside, "&nbsp;");
-    }
-    return QString("<p class='%1'>").arg(kind) + rich + "</p>";
-}
-
-const char* classOf(Paragraph::Kind kind) {
-    switch (kind) {
-    case Paragraph::Kind::Rule: return "rule";
-    case Paragraph::Kind::Working: return "working";
-    case Paragraph::Kind::Warning: return "warning";
-    default: return "prose";
-    }
-}
-
-} // namespace
 
 ExplanationView::ExplanationView(TimelineState& timeline, SelectionState& selection, QuizState& quiz,
                                  ViewRequests& requests, QWidget* parent)
-    : QTextBrowser(parent), timeline_(timeline), selection_(selection), quiz_(quiz), requests_(requests) {
-    setObjectName("explanation");
-    setAccessibleName(tr("Why this step"));
-    setOpenLinks(false);
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::TabFocus);
-    document()->setDocumentMargin(8);
+    : TypesetView("explanation", ExplanationView::tr("Why this step"), parent), timeline_(timeline),
+      selection_(selection), quiz_(quiz), requests_(requests) {
+    connect(&timeline, &TimelineState::groundReplaced, this, [this] { shrinking_ = 0; });
+    connect(&selection, &SelectionState::litChanged, this, [this] { light(selection_.lit()); });
+    connect(this, &TypesetView::symbolPointed, this, [this](const std::string& name) {
+        const auto groups = symbolGroups();
+        const auto found =
+            std::ranges::find_if(groups, [&](const auto& group) { return listsSymbol(group.first, name); });
+        selection_.light(found == groups.end() ? "" : found->first);
+    });
     onChange({&timeline, &selection, &quiz}, this, &ExplanationView::refresh);
-    connect(this, &QTextBrowser::anchorClicked, this, [this] { // The only link is a stop's remedy.
-        if (const std::optional<Remedy> remedy = selection_.active()->trace().stop().remedy) {
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (const std::optional<Remedy> remedy =
+                link.fragment() == "remedy" ? selection_.active()->trace().stop().remedy : std::nullopt) {
             emit requests_.settingRequested(selection_.active()->setup.identity, std::string(remedy->key),
                                             std::string(remedy->value));
         }
@@ -51,23 +34,74 @@ ExplanationView::ExplanationView(TimelineState& timeline, SelectionState& select
 }
 
 void ExplanationView::changeEvent(QEvent* event) {
-    QTextBrowser::changeEvent(event);
+    TypesetView::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
         refresh();
     }
 }
 
+void ExplanationView::resizeEvent(QResizeEvent* event) {
+    TypesetView::resizeEvent(event);
+    // A scroll bar that comes or goes changes only the width of the viewport.
+    if (event->oldSize().height() != event->size().height()) {
+        shrinking_ = 0;
+        shrinkToFit();
+    }
+}
+
+QString ExplanationView::paragraph(const QString& plain, const char* kind) const {
+    return QString("<p class='%1'>").arg(kind) +
+           (qstrcmp(kind, "title") == 0 ? richText(plain) : writer_.sentence(plain)) + "</p>";
+}
+
+std::vector<std::pair<std::string_view, QColor>> ExplanationView::symbolGroups() const {
+    std::vector<std::pair<std::string_view, QColor>> groups;
+    if (const MethodResult* result = selection_.active()) {
+        const PlotPalette colours(palette());
+        const QColor own = colours.method(result->setup.identity).darker(colours.dark ? 90 : 118);
+        for (const extremum::Shape& shape : selection_.explained().geometry) {
+            if (!shape.symbols.empty()) {
+                groups.emplace_back(shape.symbols, colours.ofShape(shape, own));
+            }
+        }
+        // The graph and its lanes draw these two for every method.
+        if (selection_.centre() == CentreKind::Graph) {
+            groups.insert(groups.end(), {{"x", own}, {"R", own}});
+        }
+    }
+    return groups;
+}
+
+void ExplanationView::shrinkToFit() {
+    const int usual = QFontInfo(font()).pixelSize();
+    const auto useType = [&] {
+        QFont type = font();
+        type.setPixelSize(usual - shrinking_);
+        if (document()->defaultFont() != type) {
+            document()->setDefaultFont(type);
+        }
+    };
+    useType();
+    // The last steps say more than most, and may scroll.
+    const bool typical = selection_.active() != nullptr &&
+                         !selection_.active()->stoppedAt(timeline_.step()) && quiz_.reply().text.isEmpty();
+    while (typical && isVisible() && document()->size().height() > viewport()->height() &&
+           6 * (shrinking_ + 1) <= usual) {
+        ++shrinking_;
+        useType();
+    }
+}
+
 void ExplanationView::refresh() {
     const MethodResult* result = selection_.active();
-    const PlotPalette colours(palette());
-    QString html =
-        QString(
-            "<style>p {margin: 0 0 5px 0} .title {font-weight: bold} .rule {margin: 0; color: %1}"
-            ".working {margin-left: 10px} .warning {color: %2} .good {color: %3} .aside {color: %4}</style>")
-            .arg(colours.method(result == nullptr ? SetupId() : result->setup.identity)
-                     .darker(colours.dark ? 85 : 130)
-                     .name(),
-                 colours.warning.name(), colours.good.name(), colours.muted.name());
+    SymbolInks inks;
+    for (const auto& [symbols, colour] : symbolGroups()) {
+        for (const QString& name : fromView(symbols).split(' ')) {
+            inks.emplace(name.toStdString(), colour);
+        }
+    }
+    writer_ = ProseWriter(inks);
+    QString html;
     if (result == nullptr) {
         html += paragraph(tr("No method is running. Add one that fits the problem."));
     } else {
@@ -88,12 +122,8 @@ void ExplanationView::refresh() {
                     paragraph(localized(result->method->summary)) + paragraph(hint(*result), "aside");
         }
     }
-    if (html != html_) {
-        html_ = html;
-        const int scrolled = verticalScrollBar()->value();
-        setHtml(html);
-        verticalScrollBar()->setValue(scrolled);
-    }
+    showPage(html, inks);
+    shrinkToFit();
 }
 
 QString ExplanationView::hint(const MethodResult& result) const {
@@ -117,8 +147,10 @@ QString ExplanationView::stepText(const MethodResult& result, std::size_t number
     const Step& step = selection_.explained();
     const std::size_t trials = trace.trialsAfter(number + 1);
     QString html = paragraph(localized(numberedTitle(result, number, step)), "title");
-    for (const Paragraph& part : step.explanation) {
-        html += paragraph(localized(part.text), classOf(part.kind));
+    for (const StepPart& part : partsOf(step)) {
+        html += part.isFormula()
+                    ? displayed(part.text)
+                    : paragraph(part.text, part.kind == Paragraph::Kind::Warning ? "warning" : "prose");
     }
     if (step.choice && !step.choice->key.empty() && !quiz_.predicting()) {
         html += paragraph(localized(step.choice->prompt), "aside");
@@ -149,7 +181,7 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
     const double bound = ofObjective ? reference->provedLipschitz : undefined;
     if (m > factor * bound) {
         return paragraph(
-            tr("m = %1 > %2, since it is proved that L ≤ %3: the condition for global convergence holds.")
+            tr("Global convergence is guaranteed, since m = %1 > %2 and it is proved that L ≤ %3.")
                 .arg(shown(m, 4), needed, shown(bound, 4)),
             "good");
     }
@@ -159,15 +191,14 @@ QString ExplanationView::convergenceText(const MethodResult& result, const Step&
                             "gap or a vertical tangent. Global convergence is not guaranteed for any m."),
                          "aside");
     }
-    return m > factor * constant
-               ? paragraph(
-                     tr("m = %1 > %2 ≈ %3: the condition for global convergence holds (L is estimated).")
-                         .arg(shown(m, 4), needed, shown(factor * constant, 4)),
-                     "good")
-               : paragraph(tr("m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is "
-                              "estimated).")
-                               .arg(shown(m, 4), needed, shown(factor * constant, 4)),
-                           "aside");
+    return m > factor * constant ? paragraph(tr("The condition for global convergence seems to hold: m = %1 "
+                                                "> %2 ≈ %3, by an estimate of the Lipschitz constant L.")
+                                                 .arg(shown(m, 4), needed, shown(factor * constant, 4)),
+                                             "good")
+                                 : paragraph(tr("Global convergence is not guaranteed yet: m = %1 ≤ %2 ≈ %3, "
+                                                "where L is the Lipschitz constant.")
+                                                 .arg(shown(m, 4), needed, shown(factor * constant, 4)),
+                                             "aside");
 }
 
 QString ExplanationView::stopText(const MethodResult& result) const {
@@ -199,9 +230,10 @@ QString ExplanationView::stopText(const MethodResult& result) const {
                               .arg(shown(result.accuracy->after(timing.trialsAtStop)->x, 3)),
                           "warning");
     } else if (timing.reachedAt) {
-        html += paragraph(tr("The best point was within ε from trial %1; trials spent on making sure: %2.")
-                              .arg(*timing.reachedAt)
-                              .arg(timing.surplus),
+        html += paragraph(counted(tr("The best point was within ε of the optimum from trial %2 on. The "
+                                     "method spent %1 more {trial|trials} on making sure."),
+                                  timing.surplus)
+                              .arg(*timing.reachedAt),
                           "good");
     }
     return html;

@@ -2,13 +2,12 @@
 
 #include "widgets/state/selection_state.hpp"
 #include "widgets/state/timeline_state.hpp"
-
-#include <QTextBrowser>
+#include "widgets/typeset/typeset_view.hpp"
 
 namespace extremum {
 
 /// The active method as a textbook would give it, with the lines that the step carries out highlighted.
-class NoteView : public QTextBrowser {
+class NoteView : public TypesetView {
     Q_OBJECT
 
 public:
@@ -23,7 +22,6 @@ private:
 
     TimelineState& timeline_;
     SelectionState& selection_;
-    QString html_;
 };
 
 } // namespace extremum

@@ -211,13 +211,36 @@ void Canvas::name(MarkKind kind, std::span<const Vertex> line, double share) con
     }
 }
 
+void Canvas::nameSymbols(std::string_view symbols, std::span<const Vertex> points,
+                         const QColor& colour) const {
+    if (colours_.symbols == nullptr || symbols.empty()) {
+        return;
+    }
+    QPolygonF pixels;
+    std::ranges::transform(points, std::back_inserter(pixels), [this](Vertex at) { return pixel(at); });
+    if (pixels.size() == 2) {
+        for (const int end : {0, 1}) {
+            pullIn(pixels[end], pixels[1 - end], Qt::Horizontal, {area_.left(), area_.right()});
+            pullIn(pixels[end], pixels[1 - end], Qt::Vertical, {area_.top(), area_.bottom()});
+        }
+    }
+    if (std::ranges::all_of(pixels, [this](QPointF at) {
+            return !std::isunordered(at.x(), at.y()) && area_.adjusted(-1, -1, 1, 1).contains(at);
+        })) {
+        colours_.symbols->push_back({symbols, pixels, colour});
+    }
+}
+
 void Canvas::notice(const QString& text) const {
     painter_.setPen(colours_.muted);
     painter_.drawText(area_.adjusted(8, 0, -8, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
 void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, double sign) const {
-    const QColor tint = colours_.ofRole(shape.role, colour);
+    if (!prominent && shape.ink != 0) { // It belongs to formulas that are not on show.
+        return;
+    }
+    const QColor tint = colours_.ofShape(shape, colour);
     const Fading fading(painter_, shape.opacity);
     std::optional<Vertex> anchor;
     if (const auto* polyline = std::get_if<Polyline>(&shape.form)) {
@@ -248,9 +271,13 @@ void Canvas::shape(const Shape& shape, const QColor& colour, bool prominent, dou
         const MarkKind kind = shape.role == Role::Chosen ? MarkKind::ChosenInterval : MarkKind::KeptInterval;
         name(shape.role == Role::Discarded ? MarkKind::DiscardedInterval : kind,
              pixel({span->x.at(0.4), y_.at(0.8)}));
+        nameSymbols(shape.symbols,
+                    std::array<Vertex, 2>{{{span->x.from, y_.at(0.03)}, {span->x.to, y_.at(0.03)}}}, tint);
     } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
         anchor = {marker->at.x, marker->at.y * sign};
-        mark(pixel(*anchor), markerShape(MarkerForm::Circle, 3), tint, colours_.paper, 1.4);
+        mark(pixel(*anchor), markerShape(MarkerForm::Circle, shape.ink != 0 ? 6.2 : 3), tint, colours_.paper,
+             shape.ink != 0 ? 2 : 1.4);
+        nameSymbols(shape.symbols, std::array{*anchor}, tint);
     }
     if (anchor && !shape.label.empty() && x_.contains(anchor->x) && prominent &&
         (shape.layer != Layer::Sequence || area_.width() > 260)) {

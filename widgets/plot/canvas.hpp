@@ -54,6 +54,8 @@ public:
     /// The same at a point of a line, about `share` of the way along the part in sight.
     void name(MarkKind kind, std::span<const Vertex> line, double share = 0.5) const;
 
+    /// Notes that the mark at those points shows variables of a formula.
+    void nameSymbols(std::string_view symbols, std::span<const Vertex> points, const QColor& colour) const;
     /// Wrapped text in the middle of the area.
     void notice(const QString& text) const;
 

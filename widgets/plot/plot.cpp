@@ -41,6 +41,7 @@ void Plot::refresh() {
 
 void Plot::follow(SelectionState& selection, bool moves) {
     followed_ = &selection;
+    connect(&selection, &SelectionState::litChanged, this, qOverload<>(&QWidget::update));
     connect(&selection.timeline(), &TimelineState::groundReplaced, this, [this] { glides_.clear(); });
     if (const Motion& motion = selection.timeline().motion(); moves) {
         connect(&motion, &Motion::switched, this, &Plot::refresh);
@@ -112,8 +113,12 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(smallFont());
     marks_ = backdropMarks_;
     colours_.key = keyShown() ? &marks_ : nullptr;
+    symbolMarks_.clear();
+    colours_.symbols = &symbolMarks_;
     paintData(painter);
     colours_.key = nullptr;
+    colours_.symbols = nullptr;
+    paintGlow(painter, symbolMarks_, followed_ != nullptr ? followed_->lit() : std::string());
     paintKey(painter, rect(), marks_, colours_);
     if (const std::optional<Readout> readout = pointer_ ? readoutAt(*pointer_) : std::nullopt) {
         paintReadout(painter, rect(), *readout, colours_);
@@ -132,6 +137,9 @@ bool Plot::event(QEvent* event) {
     }
     if (std::exchange(pointer_, pointer) != pointer) {
         update();
+        if (followed_ != nullptr) {
+            followed_->light(pointer ? symbolsAt(symbolMarks_, *pointer) : "");
+        }
     }
     return QCustomPlot::event(event);
 }

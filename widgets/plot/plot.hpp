@@ -98,7 +98,7 @@ private:
     QCPLayoutInset* sheet_;
     QList<QCPAxisRect*> panes_;
     bool exporting_ = false;
-    const SelectionState* followed_ = nullptr;
+    SelectionState* followed_ = nullptr;
     QPixmap backdrop_;
     bool labelsMarks_ = true;
     bool stale_ = true;
@@ -106,6 +106,7 @@ private:
     bool gliding_ = false;
     MarkKey backdropMarks_;
     MarkKey marks_;
+    SymbolMarks symbolMarks_;
     std::optional<QPointF> pointer_;
 };
 

@@ -150,7 +150,7 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
 
 void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled) const {
     const Fading fading(canvas_.painter(), shape.opacity);
-    const QColor tint = canvas_.colours().ofRole(shape.role, colour);
+    const QColor tint = canvas_.colours().ofShape(shape, colour);
     const bool dashed = shape.role == Role::Guide || shape.role == Role::Discarded;
     // A hairline is drawn pale instead: a pen of one pixel is by far the quickest.
     const double width = shape.weight * (shape.role == Role::Chosen || shape.role == Role::Failure ? 1.8 : 1);
@@ -158,6 +158,12 @@ void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled
                    dashed ? Qt::DashLine : Qt::SolidLine);
     if (const auto* points = std::get_if<Chain>(&shape.form); points != nullptr && !points->points.empty()) {
         chain(*points, pen, shape.role);
+        canvas_.nameSymbols(
+            shape.symbols,
+            shape.symbols.empty() || points->points.size() == 1
+                ? std::vector{plane_.project(points->points.front())}
+                : std::vector{plane_.project(points->points.front()), plane_.project(points->points.back())},
+            tint);
         const QPointF end = pixel(points->points.back());
         const bool roomy =
             points->points.size() == 1 || QLineF(end, pixel(points->points.front())).length() > 18;
@@ -174,6 +180,11 @@ void SpacePainter::shape(const Shape& shape, const QColor& colour, bool labelled
         quadric(*curves, pen);
     } else if (const auto* line = std::get_if<Ray>(&shape.form)) {
         ray(*line, pen);
+        const Vertex from = plane_.project(line->origin);
+        const Vertex along = plane_.project(line->direction);
+        const double t = line->probes.back().x;
+        canvas_.nameSymbols(shape.symbols,
+                            std::array{from, Vertex{from.x + t * along.x, from.y + t * along.y}}, tint);
     }
 }
 

@@ -11,6 +11,16 @@ SelectionState::SelectionState(TimelineState& timeline) : StatePart(&timeline), 
 SelectionState::SelectionState(SelectionState& main, SetupId identity)
     : StatePart(&main), timeline_(main.timeline_), main_(&main), active_(identity) {
     connect(&main, &SelectionState::moved, this, &SelectionState::drop);
+    connect(&main, &SelectionState::litChanged, this, &SelectionState::litChanged);
+}
+
+void SelectionState::light(std::string_view symbols) {
+    if (main_ != nullptr) {
+        main_->light(main_->active() == active() ? symbols : "");
+    } else if (lit_ != symbols) {
+        lit_ = symbols;
+        emit litChanged();
+    }
 }
 
 std::span<const MethodResult> SelectionState::shown() const {

@@ -30,6 +30,9 @@ public:
     /// Whether every kind of mark on the screen is labelled.
     [[nodiscard]] bool keyShown() const { return main_ != nullptr ? main_->keyShown() : keyShown_; }
     void setKeyShown(bool shown) { update(keyShown_, shown); }
+    /// The variables that the pointer is on, in a formula or in a picture, separated by spaces.
+    [[nodiscard]] const std::string& lit() const { return main_ != nullptr ? main_->lit() : lit_; }
+    void light(std::string_view symbols);
 
     /// The method that is explained, and that takes trials placed by hand; null if none runs.
     [[nodiscard]] const MethodResult* active() const;
@@ -74,6 +77,8 @@ public:
 signals:
     /// For the other parts: attention has gone to another step, method or trial.
     void moved();
+    /// It comes alone, since little has to be repainted for it.
+    void litChanged();
 
 private:
     void drop();
@@ -83,6 +88,7 @@ private:
     SetupId active_{};
     std::optional<bool> sideBySide_;
     bool keyShown_ = false;
+    std::string lit_;
     std::optional<TrialId> selected_;
     std::optional<std::size_t> inspected_;
     /// Several views ask for the same step. Its trace is held, as the step points into it.

@@ -80,9 +80,12 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
 
 void TreeView::paintInto(QCPPainter& painter, const QRect& area) {
     const PlotPalette colours(palette());
-    tree_.paintFitted(
-        painter, area, colours,
-        colours.method(selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity));
+    const std::optional<TreeMoment>& moment =
+        selection_.explained().tree; // It may never have been on the screen.
+    (moment ? TreePainter(*moment, font()) : TreePainter())
+        .paintFitted(
+            painter, area, colours,
+            colours.method(selection_.active() == nullptr ? SetupId() : selection_.active()->setup.identity));
 }
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
