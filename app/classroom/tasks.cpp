@@ -1,7 +1,8 @@
 #include "app/classroom/tasks.hpp"
 
+#include "app/export/document_file.hpp"
+#include "app/export/export_job.hpp"
 #include "app/export/report.hpp"
-#include "app/files/text_file.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
 #include "core/import/linear_grid.hpp"
@@ -163,7 +164,7 @@ std::vector<ExperimentFile> Tasks::draw(const Kind& kind, std::size_t count, std
 }
 
 QStringList Tasks::write(const Kind& kind, std::size_t count, std::uint64_t seed, const QString& folder,
-                         const QString& format) {
+                         const QString& format, const Progress& progress) {
     const std::vector<ExperimentFile> files = draw(kind, count, seed);
     const QDir place(folder);
     QStringList paths;
@@ -177,7 +178,7 @@ QStringList Tasks::write(const Kind& kind, std::size_t count, std::uint64_t seed
                              "output");
         }
     }
-    static_cast<void>(place.mkpath(".")); // If it fails, so does the first file, with the cause.
+    QMap<QString, QByteArray> contents;
     ReportDocument sheet(kind.method);
     ReportDocument key(tr("Answers: %1").arg(kind.method));
     sheet.paragraph(kind.demand);
@@ -186,18 +187,21 @@ QStringList Tasks::write(const Kind& kind, std::size_t count, std::uint64_t seed
     for (const auto& [name, value] : files.front().experiment.methods.front().settings) {
         settings << fromView(name) + " = " + fromView(value);
     }
-    sheet.paragraph(settings.join(",  "));
+    sheet.paragraph(settings.join(", "), ReportDocument::Words::Kind::Verbatim);
     for (std::size_t i = 0; i < files.size(); ++i) {
         const Results results = computeResults(files[i].experiment);
-        writeFile(paths[static_cast<qsizetype>(i)], files[i].toText());
+        reportProgress(progress, 9 * i, 10 * files.size());
+        contents[paths[static_cast<qsizetype>(i)]] = files[i].toText();
         for (ReportDocument* document : {&sheet, &key}) {
             document->heading(files[i].notes.title, 3);
             Report::addProblem(*document, files[i].experiment.problem, results.problem);
         }
         Report::addRun(key, results.methods.front(), 14);
     }
-    sheet.save(paths.end()[-2]);
-    key.save(paths.back());
+    contents.insert(documentFiles(paths.end()[-2], sheet, progress));
+    contents.insert(documentFiles(paths.back(), key, progress));
+    static_cast<void>(place.mkpath(".")); // If it fails, so does the first file, with the cause.
+    writeFiles(contents);
     return paths;
 }
 

@@ -31,9 +31,10 @@ public:
 
     /// Writes task-01.extremum and so on, the sheet tasks.FORMAT and the key answers.FORMAT, and returns
     /// their paths. It overwrites nothing: it throws InputError if one is there already, and
-    /// std::runtime_error if writing fails.
+    /// std::runtime_error if writing fails. If it is cancelled, it throws Cancelled before it writes
+    /// anything.
     static QStringList write(const Kind& kind, std::size_t count, std::uint64_t seed, const QString& folder,
-                             const QString& format);
+                             const QString& format, const Progress& progress = {});
 };
 
 } // namespace extremum

@@ -2,6 +2,7 @@
 
 #include "app/classroom/tasks.hpp"
 #include "app/document/file_dialogs.hpp"
+#include "app/document/progress_dialog.hpp"
 #include "core/math/limits.hpp"
 #include "widgets/controls.hpp"
 
@@ -38,10 +39,13 @@ TasksDialog::TasksDialog(QWidget* parent) : QDialog(parent) {
     auto* write = new QPushButton(tr("Write the files"));
     write->setObjectName("taskWrite");
     connect(write, &QPushButton::clicked, this, [=, this] {
-        if (attempt(*this, [&] {
-                Tasks::write(Tasks::kinds().at(kind->currentIndex()), count->value(), seed->value(),
-                             folder->text(), "pdf");
-            })) {
+        const auto work = [chosen = Tasks::kinds().at(kind->currentIndex()), tasks = count->value(),
+                           first = seed->value(), place = folder->text()](const Progress& progress) {
+            Tasks::write(chosen, tasks, first, place, "pdf", progress);
+        };
+        bool written = false;
+        attempt(*this, [&] { written = runWithProgress(*this, tr("Writing the tasks…"), work); });
+        if (written) {
             done->say(tr("Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep "
                          "the key apart."));
         }

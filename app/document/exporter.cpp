@@ -1,12 +1,18 @@
 #include "app/document/exporter.hpp"
 
 #include "app/document/file_dialogs.hpp"
+#include "app/document/progress_dialog.hpp"
 #include "app/export/animation.hpp"
+#include "app/export/export_job.hpp"
 #include "app/export/picture_file.hpp"
+#include "app/export/replay.hpp"
 #include "app/export/table_file.hpp"
 #include "core/analysis/iteration_table.hpp"
+#include "core/math/limits.hpp"
+#include "widgets/layout/view_frame.hpp"
 #include "widgets/panels/trials_model.hpp"
 #include "widgets/tables/table_model.hpp"
+#include "widgets/text.hpp"
 
 #include <QtWidgets>
 
@@ -55,6 +61,7 @@ void Exporter::fillMenu(QMenu& menu) {
     });
     menu.addAction(tr("The run as an animation…"), this, &Exporter::animate)
         ->setObjectName("exportAnimation");
+    menu.addAction(tr("The run as a web page…"), this, &Exporter::writeReplay)->setObjectName("exportReplay");
     if (state.selection().active() != nullptr) {
         addTableActions(*menu.addMenu(tr("Iterations")), [&state] {
             return iterationTable(*state.selection().active(), state.timeline().step(), 17);
@@ -75,6 +82,14 @@ void Exporter::addActions(QMenu& menu, QWidget& view) {
         addPictureActions(menu, [picture] {
             return std::shared_ptr<Exportable>(picture, [](Exportable* /*owned elsewhere*/) {});
         });
+        const QObject* frame = view.parent();
+        while (frame != nullptr && qobject_cast<const ViewFrame*>(frame) == nullptr) {
+            frame = frame->parent();
+        }
+        if (frame != nullptr) {
+            menu.addAction(tr("Pin it to the report"), this,
+                           [this, part = frame->objectName().chopped(5)] { pin(part); });
+        }
     } else if (const auto* table = qobject_cast<QTableView*>(&view)) {
         addTableActions(menu, [this, table] { return tableOf(*table); });
     }
@@ -122,6 +137,38 @@ Table Exporter::tableOf(const QTableView& view) const {
         }
     }
     return Table::of({}, {}, std::move(cells));
+}
+
+void Exporter::pin(const QString& part) {
+    Notes notes = controller_.document().notes();
+    if (notes.pins.size() >= limits::pins) {
+        emit controller_.notice(
+            tr("A report holds at most %1 pinned views. Remove one on the page Notes.").arg(limits::pins));
+        return;
+    }
+    const Results& results = controller_.timeline().results();
+    QStringList labels;
+    for (const MethodResult& result : results.methods) {
+        labels << localized(result.label);
+    }
+    notes.pins.push_back(
+        {results.experiment, controller_.state().view(), part,
+         tr("%1 at step %2.").arg(labels.join(", "), QString::number(controller_.timeline().step()))});
+    controller_.document().setNotes(notes);
+    emit controller_.notice(tr("It is pinned to the report. Its caption can be changed on the page Notes."));
+}
+
+void Exporter::writeReplay() {
+    saveThroughDialog(window_, {"HTML (*.html)"}, {}, [this](const QString& path) {
+        const auto write = [path, experiment = controller_.timeline().results().experiment,
+                            view = controller_.state().view(),
+                            title = controller_.document().notes().title](const Progress& progress) {
+            saveReplay(path, {resultsToExport(experiment, progress), view, title}, progress);
+        };
+        if (runWithProgress(window_, tr("Drawing the frames…"), write)) {
+            emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
+        }
+    });
 }
 
 void Exporter::animate() {

@@ -19,6 +19,8 @@ public:
     Exporter(ExperimentController& controller, QWidget& window);
 
     void fillMenu(QMenu& menu);
+    /// Keeps a view of the workspace, or with no id the whole step, for the report.
+    void pin(const QString& part);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -30,6 +32,7 @@ private:
     void addTableActions(QMenu& menu, const std::function<Table()>& table);
     [[nodiscard]] Table tableOf(const QTableView& view) const;
     void animate();
+    void writeReplay();
 
     ExperimentController& controller_;
     QWidget& window_;

@@ -1,6 +1,9 @@
 #include "app/document/file_controller.hpp"
 
 #include "app/document/file_dialogs.hpp"
+#include "app/document/progress_dialog.hpp"
+#include "app/export/document_file.hpp"
+#include "app/export/export_job.hpp"
 #include "app/export/report.hpp"
 #include "app/files/examples.hpp"
 #include "app/files/text_file.hpp"
@@ -152,13 +155,20 @@ void FileController::writeReport() {
         return ready;
     };
     if (isReady()) {
-        saveThroughDialog(window_, {"PDF (*.pdf)", "HTML (*.html)"}, QFileInfo(path_).completeBaseName(),
-                          [this](const QString& path) {
-                              Report::of(controller_.asFile(false), controller_.timeline().sharedResults(),
-                                         controller_.seriesReport())
-                                  .save(path);
-                              emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
-                          });
+        const auto save = [this](const QString& path) {
+            const auto write = [path, file = controller_.asFile(false),
+                                series = controller_.seriesReport()](const Progress& progress) {
+                saveDocument(path,
+                             Report::of(file, resultsToExport(file.experiment, progress), series, progress),
+                             progress);
+            };
+            if (runWithProgress(window_, tr("Writing the report…"), write)) {
+                emit controller_.notice(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
+            }
+        };
+        saveThroughDialog(window_,
+                          {"PDF (*.pdf)", "HTML (*.html)", "OpenDocument, Word (*.odt)", "LaTeX (*.tex)"},
+                          QFileInfo(path_).completeBaseName(), save);
     }
 }
 

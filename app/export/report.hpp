@@ -7,28 +7,36 @@
 
 namespace extremum {
 
-/// A lab report: who and what, the figures, each method's iterations and stop, and their comparison.
+/// A lab report: the problem, each method with its first steps worked in full, the comparison, the views that
+/// the student has pinned, and their conclusions.
 class Report {
     Q_DECLARE_TR_FUNCTIONS(extremum::Report)
 
 public:
-    /// `series` may be null.
+    /// It may run on any thread. `series` may be null. Throws Cancelled.
     [[nodiscard]] static ReportDocument of(const ExperimentFile& file,
                                            const std::shared_ptr<const Results>& results,
-                                           const std::shared_ptr<const SeriesReport>& series);
+                                           const std::shared_ptr<const SeriesReport>& series,
+                                           const Progress& progress = {});
 
     /// The problem as it was stated, with its data.
     static void addProblem(ReportDocument& document, const ProblemSpec& spec, const Problem& problem);
+    /// The title and the explanation of a step of the timeline.
+    static void addStep(ReportDocument& document, const MethodResult& result, std::size_t step);
+    static void addStop(ReportDocument& document, const MethodResult& result);
     /// The stop, at most `rows` iterations, and the tables that a student would have written.
     static void addRun(ReportDocument& document, const MethodResult& result, std::size_t rows);
 
 private:
-    static void addMethods(ReportDocument& document, const Results& results);
+    static void addAlgorithm(ReportDocument& document, const Results& results, const MethodResult& result);
+    static void addFirstSteps(ReportDocument& document, const Results& results, const MethodResult& result);
     /// Those of the objective, if a method has used any.
     static void addDerivatives(ReportDocument& document, const Results& results);
     static void addFigures(ReportDocument& document, ViewState view,
                            const std::shared_ptr<const Results>& results);
     static void addComparison(ReportDocument& document, const Results& results);
+    static void addPin(ReportDocument& document, const Pin& pin, const std::shared_ptr<const Results>& main,
+                       const Progress& progress);
 };
 
 } // namespace extremum

@@ -32,6 +32,12 @@ QString changedSinceSaving(const QString& what) {
 
 } // namespace
 
+/// Views are compared as they are saved, since a lens that is not placed has an undefined centre.
+bool Pin::operator==(const Pin& other) const {
+    return experiment == other.experiment && toJson(view) == toJson(other.view) && part == other.part &&
+           caption == other.caption;
+}
+
 QString digestOf(const Trace& trace) {
     if (trace.stop().reason == StopReason::Cancelled) {
         return {};
@@ -62,13 +68,18 @@ QString digestOf(const SeriesReport& report) {
 ExperimentFile ExperimentFile::fromText(const QString& text) {
     const JsonReader root = JsonReader::document(text, experimentFormat, version);
     root.allow({"format", "version", "problem", "methods", "maxTrials", "continueTo", "view", "notes",
-                "digests", "series"});
+                "digests", "series", "pins"});
     const JsonReader notes = root["notes"];
     notes.allow({"title", "author", "text"});
     ExperimentFile file{
         readExperiment(root),
         readView(root["view"]),
         {fromView(notes["title"].text()), fromView(notes["author"].text()), fromView(notes["text"].text())}};
+    for (const JsonReader& pin : root["pins"].items(0, limits::pins)) {
+        pin.allow({"problem", "methods", "maxTrials", "continueTo", "view", "part", "caption"});
+        file.notes.pins.push_back({readExperiment(pin), readView(pin["view"]), fromView(pin["part"].text()),
+                                   fromView(pin["caption"].text())});
+    }
     for (const QString& identity : root["digests"].keys()) {
         file.digests[static_cast<SetupId>(identity.toULongLong())] =
             fromView(root["digests"][identity].text());
@@ -105,6 +116,17 @@ QByteArray ExperimentFile::toText() const {
     root["version"] = version;
     root["view"] = toJson(view);
     root["notes"] = QJsonObject{{"title", notes.title}, {"author", notes.author}, {"text", notes.text}};
+    QJsonArray pins;
+    for (const Pin& pin : notes.pins) {
+        QJsonObject object = toJson(pin.experiment);
+        object["view"] = toJson(pin.view);
+        object["part"] = pin.part;
+        object["caption"] = pin.caption;
+        pins << object;
+    }
+    if (!pins.isEmpty()) {
+        root["pins"] = pins;
+    }
     QJsonObject own;
     for (const auto& [identity, digest] : digests.asKeyValueRange()) {
         own[QString::number(numberOf(identity))] = digest;

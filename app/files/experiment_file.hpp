@@ -9,11 +9,23 @@
 
 namespace extremum {
 
-/// The user's own words on an experiment.
+/// A view of some run that the user has kept for the report.
+struct Pin {
+    Experiment experiment;
+    ViewState view;
+    /// The id of a view of the workspace; empty for the whole step.
+    QString part;
+    QString caption;
+
+    bool operator==(const Pin& other) const;
+};
+
+/// What the user adds to an experiment for its report.
 struct Notes {
     QString title;
     QString author;
     QString text;
+    std::vector<Pin> pins;
 
     bool operator==(const Notes&) const = default;
 };

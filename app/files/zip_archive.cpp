@@ -72,4 +72,31 @@ QByteArray ZipArchive::unpack(const QString& name) {
     }
 }
 
+QByteArray zipped(const QList<std::pair<QString, QByteArray>>& parts) {
+    const auto require = [](bool done) {
+        if (!done) { // All of it happens in memory.
+            throw std::bad_alloc();
+        }
+    };
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    std::unique_ptr<zip, void (*)(zip*)> archive(
+        memory ? zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr) : nullptr, zip_discard);
+    require(archive != nullptr);
+    zip_source_keep(memory.get()); // The archive has taken it over, but it is read after that is closed.
+    for (const auto& [name, bytes] : parts) {
+        zip_source_t* source = zip_source_buffer(archive.get(), bytes.constData(), bytes.size(), 0);
+        require(source != nullptr && zip_file_add(archive.get(), name.toUtf8().constData(), source, 0) >= 0);
+    }
+    zip_set_file_compression(archive.get(), 0, ZIP_CM_STORE, 0);
+    require(zip_close(archive.get()) == 0);
+    static_cast<void>(archive.release()); // NOLINT(bugprone-unused-return-value): closing has freed it.
+    zip_stat_t facts;
+    require(zip_source_stat(memory.get(), &facts) == 0 && zip_source_open(memory.get()) == 0);
+    QByteArray whole(static_cast<qsizetype>(facts.size), '\0');
+    require(zip_source_read(memory.get(), whole.data(), facts.size) == whole.size());
+    zip_source_close(memory.get());
+    return whole;
+}
+
 } // namespace extremum

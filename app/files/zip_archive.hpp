@@ -25,4 +25,8 @@ private:
     std::size_t unpacked_ = 0;
 };
 
+/// An archive of these parts, by their names. The first is not compressed, as OpenDocument demands of its
+/// type.
+[[nodiscard]] QByteArray zipped(const QList<std::pair<QString, QByteArray>>& parts);
+
 } // namespace extremum

@@ -4,10 +4,11 @@
 #include "app/document/file_dialogs.hpp"
 #include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
-#include "core/analysis/problem_statement.hpp"
 #include "widgets/layout/workspace.hpp"
 #include "widgets/plot_palette.hpp"
 #include "widgets/text.hpp"
+#include "widgets/typeset/formula_label.hpp"
+#include "widgets/typeset/formula_text.hpp"
 
 #include <QtWidgets>
 
@@ -78,25 +79,15 @@ void MainWindow::addLanguageMenu(QMenu& view) {
 }
 
 QWidget* MainWindow::makePresentationTitle() {
-    auto* title = new QLabel;
-    title->setObjectName("presentationTitle");
-    title->setTextFormat(Qt::PlainText);
+    auto* title = new FormulaLabel("presentationTitle", 2.3, QPalette::WindowText);
     title->setAlignment(Qt::AlignCenter);
-    title->setWordWrap(true);
-    title->setFont(scaledFont(font(), 1.4));
+    title->setFont(scaledFont(font(), 1.3));
     const auto show = [this, title] {
-        const ProblemStatement statement = statementOf(controller_.timeline().results().problem);
-        QStringList parts{controller_.quiz().functionHidden() ? tr("The function is hidden")
-                                                              : fromView(statement.goal())};
-        for (const ProblemStatement::Condition& condition : controller_.quiz().functionHidden()
-                                                                ? std::vector<ProblemStatement::Condition>()
-                                                                : statement.constraints) {
-            parts << localized(condition.relation);
-        }
-        parts << localizedList(statement.bounds) << localizedList(statement.declarations);
-        const QString whole = parts.replaceInStrings(" ", "\u00A0").join(",   ");
-        title->setText(
-            title->fontMetrics().elidedText(whole, Qt::ElideRight, screen()->size().width() * 3 / 2));
+        const ProblemFormulas formulas(controller_.timeline().results().problem);
+        const QStringList stated = controller_.quiz().functionHidden()
+                                       ? QStringList{asWords(tr("The function is hidden"))}
+                                       : QStringList{formulas.goal} + formulas.constraints;
+        title->say(stated + formulas.bounds + formulas.declarations);
     };
     onChange({&controller_.quiz()}, title, show);
     show();

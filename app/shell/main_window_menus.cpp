@@ -1,3 +1,4 @@
+#include "app/classroom/glossary_dialog.hpp"
 #include "app/document/exporter.hpp"
 #include "app/forms/methods_panel.hpp"
 #include "app/forms/problem_bar.hpp"
@@ -28,6 +29,9 @@ void addSwitch(QMenu& menu, const QString& text, const QKeySequence& key, const 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     files_.addActions(*menu);
+    menu->addAction(tr("&Pin this step to the report"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, this,
+                    [this] { exporter_->pin({}); })
+        ->setObjectName("pin");
     QMenu* views = menu->addMenu(tr("E&xport"));
     connect(views, &QMenu::aboutToShow, views, [this, views] { exporter_->fillMenu(*views); });
     menu->addSeparator();
@@ -154,6 +158,9 @@ void MainWindow::addViewMenu() {
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("&Mouse and keys"), Qt::Key_F1, this, &MainWindow::showKeys);
+    menu->addAction(tr("&Glossary"), Qt::SHIFT | Qt::Key_F1, this,
+                    [this] { (new GlossaryDialog(this))->show(); })
+        ->setObjectName("glossary");
     menu->addAction(tr("&About Extremum"), this, [this] {
         QMessageBox::about(
             this, tr("About Extremum"),
