@@ -51,23 +51,25 @@ QString usage() {
            entry("extremum run [FILE] PROBLEM --method ID [--set KEY=VALUE]... [--start X] [--trial X]... "
                  "[--toward "
                  "X]...\n"
-                 "               [--seed N] [--max-trials N] [--steps] [--optimum] [--format text|json|csv]\n"
+                 "               [--seed N] [--max-trials N] [--steps] [--optimum] [--format "
+                 "text|json|csv|spreadsheet]\n"
                  "               [--save FILE]",
                  Arguments::tr("Runs one method. --trial places trials by hand first; --steps lists every "
                                "trial; --optimum adds the true optimum.")) +
            entry("extremum series --family ID --count N --method ID[:KEY=VALUE]... [--seed N] [--format "
-                 "text|json|csv]\n"
+                 "text|json|csv|spreadsheet]\n"
                  "                  [--vary KEY=A;B;C] [--tolerance T] [--threads N]",
                  Arguments::tr("Compares methods over random functions. With a PROBLEM instead of --family "
                                "it runs that problem, from --count random starts if --starts is given. "
                                "--ready reserves runs Strongin and Barkalov's table.")) +
            entry("extremum render [FILE] PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] "
                  "[--layout together|side-by-side]\n"
-                 "                  --output F.png|svg|pdf|gif",
+                 "                  --output F.png|svg|pdf|gif|html",
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
-           entry("extremum report FILE [--author NAME] --output F.pdf|html",
+           entry("extremum report FILE [--author NAME] --output F.pdf|html|odt|tex",
                  Arguments::tr("Writes a lab report on a saved experiment.")) +
-           entry("extremum tasks --kind METHOD [--count N] [--seed N] [--format pdf|html] --output FOLDER",
+           entry("extremum tasks --kind METHOD [--count N] [--seed N] [--format pdf|html|odt|tex] --output "
+                 "FOLDER",
                  Arguments::tr(
                      "Writes different tasks of one kind as files, a sheet to print and an answer key.")) +
            "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"

@@ -1,9 +1,12 @@
 #include "app/cli/output.hpp"
 
 #include "app/cli/arguments.hpp"
+#include "app/export/table_file.hpp"
 #include "core/analysis/problem_statement.hpp"
 #include "core/text/number_format.hpp"
 #include "widgets/text.hpp"
+
+#include <sstream>
 
 namespace extremum::cli {
 
@@ -93,6 +96,32 @@ std::string csvText(QString text) {
     const bool needsQuotes = std::ranges::any_of(
         std::as_const(text), [](QChar c) { return QStringView(u",;\"\r\n").contains(c); });
     return (needsQuotes ? '"' + text.replace('"', "\"\"") + '"' : text).toStdString();
+}
+
+void printCsvAs(const QString& format, std::ostream& out, const std::function<void(std::ostream&)>& print) {
+    if (format != "spreadsheet") {
+        print(out);
+        return;
+    }
+    std::ostringstream plain;
+    print(plain);
+    // Outside quotes, a comma ends a cell and a point after a digit is a decimal one.
+    const QString mark = QLocale::system().decimalPoint();
+    bool quoted = false;
+    bool inNumber = true;
+    out << byteOrderMark;
+    for (const char c : plain.view()) {
+        quoted = quoted != (c == '"');
+        if (!quoted && (c == ',' || c == '\n')) {
+            out << (c == ',' ? csvSeparator(QLocale::system()).toStdString() : "\r\n");
+            inNumber = true;
+        } else if (c == '.' && inNumber) {
+            out << mark.toStdString();
+        } else {
+            out << c;
+            inNumber = inNumber && (c == '-' || (c >= '0' && c <= '9'));
+        }
+    }
 }
 
 std::string alignedTable(const QList<QStringList>& rows) {

@@ -6,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 #include <QStringList>
+#include <iosfwd>
 
 namespace extremum::cli {
 
@@ -25,6 +26,8 @@ void warnOfAssumptions(const Problem& problem);
 [[nodiscard]] std::string csvNumber(double value);
 /// Quoted if need be, and kept from running as a spreadsheet formula.
 [[nodiscard]] std::string csvText(QString text);
+/// What `print` writes as CSV: as it is, or for "spreadsheet" in the form that one of this locale opens.
+void printCsvAs(const QString& format, std::ostream& out, const std::function<void(std::ostream&)>& print);
 
 /// Rows with their columns lined up.
 [[nodiscard]] std::string alignedTable(const QList<QStringList>& rows);

@@ -2,6 +2,7 @@
 #include "app/cli/commands.hpp"
 #include "app/export/animation.hpp"
 #include "app/export/picture_file.hpp"
+#include "app/export/replay.hpp"
 #include "core/engine/registry.hpp"
 #include "core/math/limits.hpp"
 
@@ -34,8 +35,16 @@ void render(const QStringList& words, std::ostream& /*out*/) {
     }
     const QString path = QString::fromStdString(arguments.required("output"));
     const bool animated = suffixOf(path) == "gif";
+    if (suffixOf(path) == "html" || suffixOf(path) == "htm") {
+        Replay replay{arguments.computed(file), file.view, file.notes.title};
+        replay.size = arguments.has("size") ? size : replay.size;
+        replay.lastStep = arguments.has("step") ? file.view.step : SIZE_MAX;
+        saveReplay(path, replay);
+        return;
+    }
     if (!isPictureFile(path) && !animated) {
-        Arguments::refuse(Arguments::tr("The file's name must end in .png, .svg, .pdf or .gif."), "output");
+        Arguments::refuse(Arguments::tr("The file's name must end in .png, .svg, .pdf, .gif or .html."),
+                          "output");
     }
     Figure figure(arguments.computed(file), file.view, size, QApplication::palette());
     if (animated) {

@@ -2,6 +2,7 @@
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
 #include "app/common/series_runner.hpp"
+#include "app/export/document_file.hpp"
 
 namespace extremum::cli {
 
@@ -9,14 +10,15 @@ void report(const QStringList& words, std::ostream& /*out*/) {
     const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"output", "author"});
     ExperimentFile file = arguments.experimentFile();
     const QString path = QString::fromStdString(arguments.required("output"));
-    if (!ReportDocument::isPaperFile(path)) {
-        Arguments::refuse(Arguments::tr("The file's name must end in .pdf or .html."), "output");
+    if (!isDocumentFile(path)) {
+        Arguments::refuse(Arguments::tr("The file's name must end in .pdf, .html, .odt or .tex."), "output");
     }
     file.notes.author = QString::fromStdString(arguments.value("author", file.notes.author.toStdString()));
     const std::shared_ptr<const Results> results = arguments.computed(file);
-    Report::of(file, results,
-               file.series ? std::make_shared<const SeriesReport>(runSeries(Series(*file.series))) : nullptr)
-        .save(path);
+    saveDocument(path, Report::of(file, results,
+                                  file.series
+                                      ? std::make_shared<const SeriesReport>(runSeries(Series(*file.series)))
+                                      : nullptr));
 }
 
 } // namespace extremum::cli

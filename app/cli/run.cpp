@@ -219,8 +219,8 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
 void run(const QStringList& words, std::ostream& out) {
     const Arguments arguments(words,
                               Arguments::experimentOptions() + QStringList{"steps!", "optimum!", "format"});
-    const QString format = arguments.choice("format", {"text", "json", "csv"});
-    if (format == "csv" && arguments.has("optimum")) {
+    const QString format = arguments.choice("format", {"text", "json", "csv", "spreadsheet"});
+    if (format != "text" && format != "json" && arguments.has("optimum")) {
         Arguments::refuse(
             Arguments::tr("A CSV table has no place for the optimum. Use --format text or json."), "optimum");
     }
@@ -249,9 +249,11 @@ void run(const QStringList& words, std::ostream& out) {
     const bool optimum = arguments.has("optimum");
     if (format == "json") {
         printJson(problem, setup.id, *trace, steps, optimum, out);
-    } else if (format == "csv") {
+    } else if (format != "text") {
         warnOfAssumptions(problem);
-        printCsv(setup.id, coordinateColumns(experiment.problem, problem), *trace, steps, out);
+        printCsvAs(format, out, [&](std::ostream& own) {
+            printCsv(setup.id, coordinateColumns(experiment.problem, problem), *trace, steps, own);
+        });
     } else {
         printText(problem, method, *trace, steps, out);
         if (optimum) {

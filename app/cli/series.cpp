@@ -131,7 +131,7 @@ void series(const QStringList& words, std::ostream& out) {
     const Arguments arguments(words, Arguments::problemOptions() + QStringList{"family", "count", "starts!",
                                                                                "vary", "ready", "tolerance",
                                                                                "threads", "format", "save"});
-    const QString format = arguments.choice("format", {"text", "json", "csv"});
+    const QString format = arguments.choice("format", {"text", "json", "csv", "spreadsheet"});
     const auto threads = static_cast<int>(arguments.count("threads", 0, 1, 1024));
     ExperimentFile file =
         arguments.has("ready") ? ExperimentFile{reservesSeries().experiment} : arguments.experimentFile();
@@ -164,11 +164,11 @@ void series(const QStringList& words, std::ostream& out) {
     const std::optional<Problem> problem = commonProblem(report.series);
     if (format == "json") {
         printJson(report, out);
-    } else if (format == "csv") {
+    } else if (format != "text") {
         if (problem) {
             warnOfAssumptions(*problem);
         }
-        printCsv(report, out);
+        printCsvAs(format, out, [&](std::ostream& own) { printCsv(report, own); });
     } else {
         out << (problem ? alignedTable(problemAsRows(*problem)) + "\n" : "")
             << SeriesText::caption(report).toStdString() << "\n\n"

@@ -18,7 +18,7 @@ void tasks(const QStringList& words, std::ostream& out) {
     const Tasks::Kind& kind = kinds[ids.indexOf(arguments.choice("kind", ids))];
     const std::size_t count = arguments.count("count", 25, 1, Tasks::most);
     const std::size_t seed = arguments.count("seed", 1, 0, limits::seed);
-    const QString format = arguments.choice("format", {"pdf", "html"});
+    const QString format = arguments.choice("format", {"pdf", "html", "odt", "tex"});
     out << Tasks::write(kind, count, seed, QString::fromStdString(arguments.required("output")), format)
                .join('\n')
                .toStdString()

@@ -1,9 +1,9 @@
 #include "app/export/animation.hpp"
 
+#include "app/export/frames.hpp"
 #include "app/export/picture_file.hpp"
 #include "app/files/text_file.hpp"
 
-#include <QHash>
 #include <gif_lib.h>
 
 namespace extremum {
@@ -15,47 +15,13 @@ std::vector<std::size_t> framesUpTo(std::size_t lastStep) {
     constexpr double mostFrames = 100;
     std::vector<std::size_t> steps{0};
     while (steps.back() < lastStep) {
-        // The ratio that would reach the end with the frames that are left.
-        const auto from = static_cast<double>(std::max<std::size_t>(steps.back(), 1));
-        const double ratio = std::pow(static_cast<double>(lastStep) / from,
-                                      1 / std::max(mostFrames - static_cast<double>(steps.size()), 1.0));
-        steps.push_back(
-            std::min(lastStep, std::max(steps.back() + 1, static_cast<std::size_t>(from * ratio))));
+        steps.push_back(nextFrame(steps.back(), lastStep, mostFrames - static_cast<double>(steps.size())));
     }
     return steps;
 }
 
-/// The commonest colours, each a little apart from those before it. A plot has few, so nothing needs
-/// dithering.
-QList<QRgb> paletteOf(const QImage& image) {
-    QHash<QRgb, int> counts;
-    for (int y = 0; y < image.height(); ++y) {
-        const auto* pixels = reinterpret_cast<const QRgb*>(image.constScanLine(y));
-        for (int x = 0, run = 1; x < image.width(); ++x, ++run) {
-            if (x + 1 == image.width() || pixels[x + 1] != pixels[x]) {
-                counts[pixels[x]] += std::exchange(run, 0);
-            }
-        }
-    }
-    QList<QRgb> byCount = counts.keys();
-    std::ranges::sort(byCount, std::greater(),
-                      [&](QRgb colour) { return std::pair(counts[colour], colour); });
-    QList<QRgb> palette;
-    for (const QRgb colour : byCount) {
-        const auto near = [&](QRgb other) {
-            return std::abs(qRed(colour) - qRed(other)) + std::abs(qGreen(colour) - qGreen(other)) +
-                       std::abs(qBlue(colour) - qBlue(other)) <
-                   palette.size() / 8;
-        };
-        if (palette.size() < paletteSize && std::ranges::none_of(palette, near)) {
-            palette << colour;
-        }
-    }
-    return palette;
-}
-
 bool putFrame(GifFileType* gif, const QImage& image, int hundredths) {
-    QImage indexed = image.convertToFormat(QImage::Format_Indexed8, paletteOf(image));
+    QImage indexed = image.convertToFormat(QImage::Format_Indexed8, paletteOf(image, paletteSize));
     std::array<GifColorType, paletteSize> colours{};
     std::ranges::transform(indexed.colorTable(), colours.begin(), [](QRgb colour) {
         return GifColorType{static_cast<GifByteType>(qRed(colour)), static_cast<GifByteType>(qGreen(colour)),

@@ -2,6 +2,7 @@
 
 #include "app/export/picture_file.hpp"
 #include "app/files/text_file.hpp"
+#include "core/typeset/latex_writer.hpp"
 #include "widgets/text.hpp"
 
 #include <QRegularExpression>
@@ -40,70 +41,15 @@ QString spreadsheetCell(const QString& cell, const QLocale& locale) {
 }
 
 QString latexCell(const QString& cell) {
-    static const QMap<QChar, QString> commands{{'\\', "\\backslash"},
-                                               {'^', "\\hat{\\ }"},
-                                               {'~', "\\sim"},
-                                               {'<', "<"},
-                                               {'>', ">"},
-                                               {'|', "|"},
-                                               {'[', "["},
-                                               {'*', "*"},
-                                               {u'−', "-"},
-                                               {u'·', "\\cdot"},
-                                               {u'×', "\\times"},
-                                               {u'≤', "\\le"},
-                                               {u'≥', "\\ge"},
-                                               {u'≈', "\\approx"},
-                                               {u'∞', "\\infty"},
-                                               {u'→', "\\to"},
-                                               {u'∇', "\\nabla"},
-                                               {u'Δ', "\\Delta"},
-                                               {u'Σ', "\\Sigma"},
-                                               {u'α', "\\alpha"},
-                                               {u'β', "\\beta"},
-                                               {u'γ', "\\gamma"},
-                                               {u'δ', "\\delta"},
-                                               {u'ε', "\\varepsilon"},
-                                               {u'η', "\\eta"},
-                                               {u'λ', "\\lambda"},
-                                               {u'μ', "\\mu"},
-                                               {u'π', "\\pi"},
-                                               {u'ρ', "\\rho"},
-                                               {u'σ', "\\sigma"},
-                                               {u'τ', "\\tau"},
-                                               {u'φ', "\\varphi"},
-                                               {u'′', "'"},
-                                               {u'⁺', "^+"},
-                                               {u'⁻', "^-"},
-                                               {u'№', "\\#"},
-                                               {u'÷', "\\div"},
-                                               {u'↳', "\\to"},
-                                               {u'✗', "\\times"}};
-    QString text;
-    for (const QChar c : cell) {
-        if (commands.contains(c)) {
-            text += "$" + commands[c] + "$";
-        } else if (c >= u'₀' && c <= u'₉') {
-            text += QString("$_%1$").arg(c.unicode() - u'₀');
-        } else if (QStringView(u"&%$#_{}").contains(c)) {
-            text += QString("\\") + c;
-        } else if (c == u'—') {
-            text += "---";
-        } else if (c == u'–') {
-            text += "--";
-        } else {
-            text += c == '\n' ? QChar(' ') : c;
-        }
-    }
-    return text;
+    return fromView(latexEscaped(cell.toStdString()));
 }
 
 } // namespace
 
 QByteArray tableAsCsv(const Table& table, const QLocale& locale) {
-    return "\xEF\xBB\xBF" + joinedRows(table, {}, locale.decimalPoint() == "," ? ";" : ",", "\r\n", {},
-                                       [&](const QString& cell) { return spreadsheetCell(cell, locale); })
-                                .toUtf8();
+    return byteOrderMark + joinedRows(table, {}, csvSeparator(locale), "\r\n", {}, [&](const QString& cell) {
+                               return spreadsheetCell(cell, locale);
+                           }).toUtf8();
 }
 
 QString tableForPasting(const Table& table, const QLocale& locale) {

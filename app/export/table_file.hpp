@@ -6,6 +6,12 @@
 
 namespace extremum {
 
+/// Without it a spreadsheet on Windows does not take a file for UTF-8.
+inline constexpr const char* byteOrderMark = "\xEF\xBB\xBF";
+[[nodiscard]] inline QString csvSeparator(const QLocale& locale) {
+    return locale.decimalPoint() == "," ? ";" : ",";
+}
+
 /// For a spreadsheet of that locale: its decimal mark, semicolons where that is a comma, and a byte-order
 /// mark. A fraction becomes a decimal, since 1/3 would become a date, and text never runs as a formula.
 [[nodiscard]] QByteArray tableAsCsv(const Table& table, const QLocale& locale);

@@ -143,7 +143,7 @@ private slots:
         Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
         lab.press(Qt::Key_F2);
         lab.press(Qt::Key_Right, {}, 2);
-        QVERIFY(lab.find<QTextBrowser>("methodNote").toPlainText().contains("▸\nIf r is the best of all"));
+        QVERIFY(lab.find<QTextBrowser>("methodNote").toPlainText().contains("▸ If r is the best of all"));
     }
 
     void theTimelineDoesNotGiveTheAnswerAway() {

@@ -34,14 +34,14 @@ private slots:
 
     void derivativesAreShownWithTheirValues() {
         Driver lab({{.formula = "x^3 - 3x*y + y^2", .start = "2;1"}, {{"newton"}}});
-        auto& view = lab.find<QTextBrowser>("derivatives");
+        auto& view = lab.find<TypesetView>("derivatives");
         lab.find<QTabWidget>("inspectorPages").setCurrentWidget(&view);
         lab.state().timeline().setStep(1);
-        QVERIFY2(view.toPlainText().contains(QRegularExpression("∂f/∂x = 3·x.* − 3·y, which here is 9")),
-                 qPrintable(view.toPlainText()));
-        QVERIFY(view.toPlainText().contains("∂x∂y = −3"));
+        QVERIFY2(view.plainText().contains(QRegularExpression("∂f/∂x = 3·x.* − 3·y = 9")),
+                 qPrintable(view.plainText()));
+        QVERIFY(view.plainText().contains("∂x∂y = −3"));
         lab.state().quiz().setFunctionHidden(true);
-        QVERIFY(!view.toPlainText().contains("∂"));
+        QVERIFY(!view.plainText().contains("∂"));
     }
 
     void aLongProofArrivesAfterTheRuns() {

@@ -16,20 +16,6 @@ class MotionTest : public QObject {
         return lab.find("pictureFrame").parentWidget()->grab().toImage();
     }
 
-    static std::string problemFor(const Method& method) {
-        for (const char* id :
-             {"hansen-2", "himmelblau", "rastrigin", "exercise-inequality", "example-integer",
-              "example-salesman", "example-knapsack", "example-assembly", "example-partition", "tests"}) {
-            const Problem problem = makeProblem({.id = id});
-            const bool roomy = method.needs.mostVariables == 1 || problem.dimension() > 1;
-            if (!misfit(method, problem) && roomy &&
-                (method.family != MethodFamily::Constrained || !problem.constraints.empty())) {
-                return id;
-            }
-        }
-        qFatal("no problem fits %s", std::string(method.id).c_str());
-    }
-
 private slots:
     void theLastFrameIsTheStillPicture() {
         Driver lab;
@@ -38,7 +24,7 @@ private slots:
                 continue;
             }
             lab.window.controller().document().edit(
-                {}, {{.id = problemFor(method)}, {{std::string(method.id)}}, 600});
+                {}, {{.id = problemsFor(method).at(0)}, {{std::string(method.id)}}, 600});
             lab.settle();
             TimelineState& timeline = lab.state().timeline();
             int between = 0;
@@ -129,3 +115,4 @@ private slots:
 
 const bool motionSuite = addSuite<MotionTest>();
 #include "motion_test.moc"
+#include "tests/support/problems.hpp"

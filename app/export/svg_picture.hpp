@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QPainter>
+
+#include <functional>
+
+namespace extremum {
+
+/// What `paint` draws on a device of that size and resolution, as SVG. Unlike Qt's generator, it keeps the
+/// clipping.
+[[nodiscard]] QByteArray svgPicture(QSize size, int dotsPerInch,
+                                    const std::function<void(QPaintDevice&)>& paint);
+
+} // namespace extremum
