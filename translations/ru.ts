@@ -4,10 +4,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>The problem has %1 variables, and this method takes at most %2.</source>
-        <translation>Число переменных в задаче: %1, а этот метод допускает не более %2.</translation>
-    </message>
-    <message>
         <source>This method needs finite bounds a and b.</source>
         <translation>Этому методу нужны конечные границы a и b.</translation>
     </message>
@@ -30,14 +26,6 @@
     <message>
         <source>A run may have from 1 to %1 trials.</source>
         <translation>Число испытаний в запуске — от 1 до %1.</translation>
-    </message>
-    <message>
-        <source>All %1 trials allowed are spent. The stop rule was not met.</source>
-        <translation>Все разрешённые испытания (%1) израсходованы. Условие остановки не выполнено.</translation>
-    </message>
-    <message>
-        <source>Cancelled after %1 trials.</source>
-        <translation>Прервано; проведено испытаний: %1.</translation>
     </message>
     <message>
         <source>The function is undefined at all %1 points tried.</source>
@@ -284,10 +272,6 @@
         <translation>Левый конец</translation>
     </message>
     <message>
-        <source>The rule compares intervals between trials, so the search opens with the ends: first a.</source>
-        <translation>Правило сравнивает интервалы между испытаниями, поэтому поиск начинается с концов: сначала a.</translation>
-    </message>
-    <message>
         <source>The right end</source>
         <translation>Правый конец</translation>
     </message>
@@ -302,14 +286,6 @@
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
         <translation>Пока ничего не известно, поэтому первое испытание проводится в середине [a; b].</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2, the best value so far.</source>
-        <translation>Получено f(%1) = %2 — пока лучшее значение.</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2. The best is still %3, from trial %4.</source>
-        <translation>Получено f(%1) = %2. Лучшим остаётся %3 из испытания %4.</translation>
     </message>
     <message>
         <source>To maximise f, the method minimises z = −f.</source>
@@ -348,10 +324,6 @@
         <translation>Считается, что наклон не превосходит m = %1.</translation>
     </message>
     <message>
-        <source>This is the deepest tooth of the saw-tooth bound; its tip is at z = −R.</source>
-        <translation>Это самый глубокий зубец миноранты; его вершина лежит на уровне z = −R.</translation>
-    </message>
-    <message>
         <source>gap %1</source>
         <translation>зазор %1</translation>
     </message>
@@ -378,10 +350,6 @@
     <message>
         <source>Neither end of [%1; %2] has a value, but the function may be defined in between. It is the longest such interval, so its middle is tried.</source>
         <translation>На концах [%1; %2] значений нет, но между ними функция может быть определена. Это самый длинный такой интервал, поэтому проверяется его середина.</translation>
-    </message>
-    <message>
-        <source>The largest characteristic R belongs to [%1; %2], of length Δ = %3.</source>
-        <translation>Наибольшая характеристика R — у интервала [%1; %2] длиной Δ = %3.</translation>
     </message>
     <message>
         <source>That point is not inside the interval, so the middle is taken instead.</source>
@@ -416,10 +384,6 @@
         <translation>Стронгин</translation>
     </message>
     <message>
-        <source>Splits the interval most likely to hold the global minimum, weighing its length against its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant.</source>
-        <translation>Делит интервал, в котором глобальный минимум наиболее вероятен, учитывая и длину, и значения. Когда m больше удвоенной константы Липшица, испытания сгущаются только у глобальных минимумов.</translation>
-    </message>
-    <message>
         <source>There is no method “%1”. “extremum list methods” shows them all.</source>
         <translation>Метода «%1» нет. Список выводит «extremum list methods».</translation>
     </message>
@@ -437,7 +401,7 @@
     </message>
     <message>
         <source>A needle beside a wide valley</source>
-        <translation>Игла рядом с широкой впадиной</translation>
+        <translation>Узкий провал рядом с широкой впадиной</translation>
     </message>
     <message>
         <source>A flat bottom</source>
@@ -524,10 +488,6 @@
         <translation>%1 лежит вне границ [%2; %3].</translation>
     </message>
     <message>
-        <source>This problem needs bounds for %1 variables.</source>
-        <translation>В этой задаче нужны границы для переменных, число которых — %1.</translation>
-    </message>
-    <message>
         <source>Position %1: %2</source>
         <translation>Позиция %1: %2</translation>
     </message>
@@ -576,10 +536,6 @@
         <translation>Гибридный</translation>
     </message>
     <message>
-        <source>Alternates Strongin&apos;s steps, which find the right valley, with a parabola through the best trial and its neighbours, which finds its bottom.</source>
-        <translation>Чередует шаги Стронгина, которые находят нужную впадину, с параболой через лучшее испытание и соседние, которая находит её дно.</translation>
-    </message>
-    <message>
         <source>p refines the adaptive reserves, so it needs q.</source>
         <translation>p уточняет адаптивные резервы, поэтому нужно задать q.</translation>
     </message>
@@ -612,14 +568,6 @@
         <translation>Проверяет ограничения по порядку и прерывает испытание на первом нарушенном; его номер — индекс испытания. Штраф не нужен, и функция не вычисляется там, где нарушено предыдущее ограничение.</translation>
     </message>
     <message>
-        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is the best value found.</source>
-        <translation>Индексы его концов — %1 и %2. Для индекса %3: m = r·μ = %4, а z* = %5 — лучшее найденное значение.</translation>
-    </message>
-    <message>
-        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is minus the reserve, since a higher index has been found.</source>
-        <translation>Индексы его концов — %1 и %2. Для индекса %3: m = r·μ = %4, а z* = %5 — резерв со знаком минус, так как найден больший индекс.</translation>
-    </message>
-    <message>
         <source>The indices differ, so only the end of the higher one counts, and the middle is tried.</source>
         <translation>Индексы различны, поэтому учитывается только конец с большим индексом и проверяется середина.</translation>
     </message>
@@ -638,10 +586,6 @@
     <message>
         <source>Models the function as a random walk through the trials, and tries the point most likely to improve on the best value by a set margin.</source>
         <translation>Представляет функцию случайным блужданием через испытания и проверяет точку, где улучшение на заданную величину наиболее вероятно.</translation>
-    </message>
-    <message>
-        <source>The steepest slope on it and beside it is λ = %1; anywhere, M = %2.</source>
-        <translation>Наибольший наклон на нём и рядом λ = %1, а на всём отрезке M = %2.</translation>
     </message>
     <message>
         <source>Local tuning</source>
@@ -680,10 +624,6 @@
         <translation>Одна переменная, один минимум</translation>
     </message>
     <message>
-        <source>Two trials, δ either side of the middle, show which way the function falls.</source>
-        <translation>Два испытания на расстоянии δ от середины показывают, в какую сторону функция убывает.</translation>
-    </message>
-    <message>
         <source>A pair around the middle</source>
         <translation>Пара около середины</translation>
     </message>
@@ -700,16 +640,8 @@
         <translation>Дихотомия</translation>
     </message>
     <message>
-        <source>Tries two points close to the middle and keeps the half with the better one: two trials for each halving.</source>
-        <translation>Проверяет две точки около середины и оставляет половину с лучшей: два испытания на каждое деление пополам.</translation>
-    </message>
-    <message>
         <source>The last two points would coincide in the middle, so this one is moved by δ = %1, to %2.</source>
         <translation>Последние две точки совпали бы в середине, поэтому эта сдвинута на δ = %1, в %2.</translation>
-    </message>
-    <message>
-        <source>The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. Its two points lie F(%3) and F(%4) units from a.</source>
-        <translation>Длина [a; b] равна F(%1) = %2 в единицах итоговой длины. Две его точки отстоят от a на F(%3) и F(%4) таких единиц.</translation>
     </message>
     <message>
         <source>Fibonacci section</source>
@@ -756,28 +688,12 @@
         <translation>Это слишком близко к известной точке, чтобы что-то отбросить, поэтому испытание проводится на расстоянии %1 от лучшего, в большей части.</translation>
     </message>
     <message>
-        <source>The parabola&apos;s moves are not shrinking fast enough, so the golden section steps in.</source>
-        <translation>Шаги параболы убывают слишком медленно, поэтому применяется золотое сечение.</translation>
-    </message>
-    <message>
-        <source>The parabola has no lowest point inside the interval, so the golden section steps in.</source>
-        <translation>У параболы нет минимума внутри интервала, поэтому применяется золотое сечение.</translation>
-    </message>
-    <message>
         <source>Parabola</source>
         <translation>Парабола</translation>
     </message>
     <message>
         <source>Parabolas</source>
         <translation>Метод парабол</translation>
-    </message>
-    <message>
-        <source>Jumps to the bottom of the parabola through the three best trials, and falls back on the golden section when that misbehaves. The theoretical length shown is the golden section&apos;s.</source>
-        <translation>Переходит в вершину параболы через три лучших испытания, а при неудаче возвращается к золотому сечению. Теоретическая длина показана для золотого сечения.</translation>
-    </message>
-    <message>
-        <source>All n = %1 points are fixed beforehand. Nothing is cut away until the last is tried.</source>
-        <translation>Все точки (n = %1) выбраны заранее. До последней из них ничего не отбрасывается.</translation>
     </message>
     <message>
         <source>The next point of the grid</source>
@@ -900,10 +816,6 @@
         <translation>Adam</translation>
     </message>
     <message>
-        <source>Joins momentum to the scaling of RMSProp.</source>
-        <translation>Соединяет инерцию с масштабированием RMSProp.</translation>
-    </message>
-    <message>
         <source>The share of the mean gradient that is kept at each step.</source>
         <translation>Доля среднего градиента, сохраняемая на каждом шаге.</translation>
     </message>
@@ -914,10 +826,6 @@
     <message>
         <source>Half the step</source>
         <translation>Половина шага</translation>
-    </message>
-    <message>
-        <source>The value has not improved for %1 iterations: the points swing to and fro. Try a smaller step.</source>
-        <translation>Значение не улучшалось %1 итераций: точки колеблются. Попробуйте меньший шаг.</translation>
     </message>
     <message>
         <source>At %1 the gradient is g = %2, of length %3.</source>
@@ -946,10 +854,6 @@
     <message>
         <source>Restart: other variables are now held at their bounds.</source>
         <translation>Перезапуск: теперь на границах закреплены другие переменные.</translation>
-    </message>
-    <message>
-        <source>Restart: the last direction led nowhere.</source>
-        <translation>Перезапуск: последнее направление никуда не привело.</translation>
     </message>
     <message>
         <source>A step of descent</source>
@@ -1000,10 +904,6 @@
         <translation>Градиентный метод</translation>
     </message>
     <message>
-        <source>Steps against the gradient. Too long a constant step diverges; too short a one crawls.</source>
-        <translation>Шагает против градиента. При слишком длинном постоянном шаге расходится, при слишком коротком еле движется.</translation>
-    </message>
-    <message>
         <source>Steepest descent</source>
         <translation>Наискорейший спуск</translation>
     </message>
@@ -1028,10 +928,6 @@
         <translation>Тяжёлый шарик</translation>
     </message>
     <message>
-        <source>A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along it add up.</source>
-        <translation>Сохраняет часть скорости, поэтому колебания поперёк оврага гасятся, а движения вдоль него складываются.</translation>
-    </message>
-    <message>
         <source>The multiplier of the gradient.</source>
         <translation>Множитель градиента.</translation>
     </message>
@@ -1042,14 +938,6 @@
     <message>
         <source>There is no Hessian at %1: the function has no values around it.</source>
         <translation>В точке %1 нет матрицы Гессе: вокруг неё у функции нет значений.</translation>
-    </message>
-    <message>
-        <source>The Hessian is H = %1, with eigenvalues %2.</source>
-        <translation>Матрица Гессе H = %1, её собственные числа %2.</translation>
-    </message>
-    <message>
-        <source>It is not safely positive definite, so it is repaired to %1.</source>
-        <translation>Она не является надёжно положительно определённой и заменяется на %1.</translation>
     </message>
     <message>
         <source>It is not positive definite: the step leads to a saddle or a peak of the quadratic model.</source>
@@ -1074,10 +962,6 @@
     <message>
         <source>Newton</source>
         <translation>Ньютон</translation>
-    </message>
-    <message>
-        <source>Jumps to the stationary point of the quadratic model. Near a minimum it doubles the correct digits at each step, but a saddle draws it just as well.</source>
-        <translation>Переходит в стационарную точку квадратичной модели. Около минимума удваивает число верных знаков за шаг, но седло притягивает его не меньше.</translation>
     </message>
     <message>
         <source>Newton–Raphson</source>
@@ -1116,16 +1000,8 @@
         <translation>Перезапуск: G не положительно определена, поэтому берётся антиградиент.</translation>
     </message>
     <message>
-        <source>The last step s changed the gradient by y, which corrects the estimate G of the Hessian.</source>
-        <translation>Последний шаг s изменил градиент на y, что уточняет оценку G матрицы Гессе.</translation>
-    </message>
-    <message>
         <source>Restart: G is the identity again.</source>
         <translation>Перезапуск: G снова единичная.</translation>
-    </message>
-    <message>
-        <source>The update is skipped: the last step showed no curvature that G could safely take in.</source>
-        <translation>Пересчёт пропущен: последний шаг не показал кривизны, которую можно надёжно учесть в G.</translation>
     </message>
     <message>
         <source>Iterations between restarts; 0 for none.</source>
@@ -1164,10 +1040,6 @@
         <translation>Оценивает матрицу Гессе простейшей симметричной поправкой ранга один. Оценка может потерять положительную определённость.</translation>
     </message>
     <message>
-        <source>Space is then dilated α times along the change of the gradient, ξ = %1.</source>
-        <translation>Затем пространство растягивается в α раз вдоль изменения градиента, ξ = %1.</translation>
-    </message>
-    <message>
         <source>A step, and a dilation of space</source>
         <translation>Шаг и растяжение пространства</translation>
     </message>
@@ -1192,16 +1064,8 @@
         <translation>Матрица Гессе не является надёжно положительно определённой, поэтому модель исправлена.</translation>
     </message>
     <message>
-        <source>The quadratic model is trusted within the radius %1. The step follows the dogleg path to that edge, or to the model&apos;s minimum.</source>
-        <translation>Квадратичной модели доверяют в радиусе %1. Шаг идёт по ломаной до этой границы или до минимума модели.</translation>
-    </message>
-    <message>
         <source>A step within the region</source>
         <translation>Шаг внутри области</translation>
-    </message>
-    <message>
-        <source>The gain is %1 of what the model promised, so the radius becomes %2.</source>
-        <translation>Выигрыш составил %1 от обещанного моделью, поэтому радиус становится равным %2.</translation>
     </message>
     <message>
         <source>The step is taken</source>
@@ -1264,10 +1128,6 @@
         <translation>Шаг по образцу неудачен: возврат к базовой точке</translation>
     </message>
     <message>
-        <source>The step becomes h = %1.</source>
-        <translation>Шаг становится равным h = %1.</translation>
-    </message>
-    <message>
         <source>Nothing is better: shrink the step</source>
         <translation>Улучшения нет: шаг уменьшается</translation>
     </message>
@@ -1288,10 +1148,6 @@
         <translation>Хук — Дживс</translation>
     </message>
     <message>
-        <source>Feels along each axis, then repeats the whole successful move as a pattern. The pattern grows along a ravine.</source>
-        <translation>Пробует шаги вдоль каждой оси, затем повторяет всё удачное смещение как образец. Вдоль оврага образец растёт.</translation>
-    </message>
-    <message>
         <source>Reflection</source>
         <translation>Отражение</translation>
     </message>
@@ -1300,28 +1156,8 @@
         <translation>Растяжение</translation>
     </message>
     <message>
-        <source>The reflection beat the best vertex, and going farther was better still.</source>
-        <translation>Отражённая точка лучше лучшей вершины, а более далёкая ещё лучше.</translation>
-    </message>
-    <message>
-        <source>The reflection beat the best vertex; going farther gained nothing.</source>
-        <translation>Отражённая точка лучше лучшей вершины; идти дальше оказалось невыгодно.</translation>
-    </message>
-    <message>
-        <source>The reflection beats the second worst vertex, so it is kept.</source>
-        <translation>Отражённая точка лучше второй с конца вершины и поэтому сохраняется.</translation>
-    </message>
-    <message>
         <source>Contraction</source>
         <translation>Сжатие</translation>
-    </message>
-    <message>
-        <source>The reflection would still be the worst vertex, but a point nearer the centroid is better.</source>
-        <translation>Отражённая точка осталась бы худшей вершиной, но точка ближе к центру тяжести лучше.</translation>
-    </message>
-    <message>
-        <source>The simplex needs %1 vertices, separated by |.</source>
-        <translation>Число вершин симплекса должно быть %1; они разделяются знаком |.</translation>
     </message>
     <message>
         <source>The simplex is flat, and could never leave its line or plane.</source>
@@ -1338,10 +1174,6 @@
     <message>
         <source>Nelder–Mead</source>
         <translation>Нелдер — Мид</translation>
-    </message>
-    <message>
-        <source>Reflects the worst vertex of a simplex through the others, and stretches or squeezes the simplex to fit the ground.</source>
-        <translation>Отражает худшую вершину симплекса через остальные и растягивает или сжимает симплекс по рельефу.</translation>
     </message>
     <message>
         <source>The coefficient of reflection.</source>
@@ -1376,14 +1208,6 @@
         <translation>Строит сопряжённые направления одними одномерными поисками. На квадратичной функции завершается за N циклов.</translation>
     </message>
     <message>
-        <source>A step of %1 along axis %2. Success multiplies it by α, failure by β.</source>
-        <translation>Шаг %1 вдоль оси %2. При успехе он умножается на α, при неудаче — на β.</translation>
-    </message>
-    <message>
-        <source>Every axis has had a success and then a failure. The axes turn so that the first, V1 = %1, points along the stage&apos;s move.</source>
-        <translation>На каждой оси за успехом последовала неудача. Оси поворачиваются так, чтобы первая, V1 = %1, шла вдоль смещения за этап.</translation>
-    </message>
-    <message>
         <source>The axes turn</source>
         <translation>Поворот осей</translation>
     </message>
@@ -1416,10 +1240,6 @@
         <translation>Начальный симплекс</translation>
     </message>
     <message>
-        <source>The vertex w = %1 is to go. The centroid of the others is c = %2.</source>
-        <translation>Заменяется вершина w = %1. Центр тяжести остальных c = %2.</translation>
-    </message>
-    <message>
         <source>Shrinking towards the best vertex</source>
         <translation>Редукция к лучшей вершине</translation>
     </message>
@@ -1430,14 +1250,6 @@
     <message>
         <source>The length of the first simplex&apos;s edges.</source>
         <translation>Длина рёбер начального симплекса.</translation>
-    </message>
-    <message>
-        <source>Rule 2: the best vertex has stayed for more than %1 iterations, so the simplex is circling it.</source>
-        <translation>Правило 2: лучшая вершина держится дольше допустимого числа итераций (%1), значит, симплекс кружит около неё.</translation>
-    </message>
-    <message>
-        <source>Rule 1: the worst vertex is the newest, so the second worst is reflected instead.</source>
-        <translation>Правило 1: худшая вершина — самая новая, поэтому отражается следующая за ней.</translation>
     </message>
     <message>
         <source>Regular simplex</source>
@@ -1498,14 +1310,6 @@
     <message>
         <source>Line search: golden section</source>
         <translation>Одномерный поиск: золотое сечение</translation>
-    </message>
-    <message>
-        <source>Along the line x + t·d, the step t = %1 is tried.</source>
-        <translation>На прямой x + t·d проверяется шаг t = %1.</translation>
-    </message>
-    <message>
-        <source>The line search ends at t = %1; trials made: %2.</source>
-        <translation>Одномерный поиск завершён при t = %1; испытаний: %2.</translation>
     </message>
     <message>
         <source>How the line search narrows its bracket.</source>
@@ -1604,10 +1408,6 @@
         <translation>Расходимость</translation>
     </message>
     <message>
-        <source>Random probes are made at the distance h = %1; their number is %2.</source>
-        <translation>Случайные пробы делаются на расстоянии h = %1; их число — %2.</translation>
-    </message>
-    <message>
         <source>A random direction</source>
         <translation>Случайное направление</translation>
     </message>
@@ -1658,10 +1458,6 @@
     <message>
         <source>The number of random points in a round.</source>
         <translation>Число случайных точек за один круг.</translation>
-    </message>
-    <message>
-        <source>A step of length h = %1 is tried.</source>
-        <translation>Проверяется шаг длиной h = %1.</translation>
     </message>
     <message>
         <source>The reverse step</source>
@@ -1768,10 +1564,6 @@
         <translation>Этому методу нужны конечные границы для каждой переменной.</translation>
     </message>
     <message>
-        <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
-        <translation>Множители λ сдвигают штраф, и его минимум достигает границы без бесконечного γ. Слагаемое неравенства постоянно там, где λ + 2γ·g &lt; 0.</translation>
-    </message>
-    <message>
         <source>The constraints and their multipliers agree to %1 ≤ ε = %2.</source>
         <translation>Ограничения и их множители согласованы с точностью %1 ≤ ε = %2.</translation>
     </message>
@@ -1868,28 +1660,12 @@
         <translation>Система решена в точке %1, где f = %2.</translation>
     </message>
     <message>
-        <source>Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.</source>
-        <translation>Активны: %1, причём λ = %2. Для минимума нужно λ ≥ 0 у каждого неравенства, для максимума λ ≤ 0.</translation>
-    </message>
-    <message>
-        <source>The Lagrangian&apos;s Hessian, projected on the tangent space, has the leading minors %1.</source>
-        <translation>Угловые миноры гессиана функции Лагранжа в проекции на касательное пространство: %1.</translation>
-    </message>
-    <message>
-        <source>The Hessian has the leading minors %1.</source>
-        <translation>Угловые миноры гессиана: %1.</translation>
-    </message>
-    <message>
         <source>The signs disagree, so this is not an extremum.</source>
         <translation>Знаки не согласуются, значит, это не экстремум.</translation>
     </message>
     <message>
         <source>A zero among these leaves the second derivatives unable to decide.</source>
         <translation>Среди них есть нуль, и вторые производные не дают ответа.</translation>
-    </message>
-    <message>
-        <source>They are neither all positive nor alternating from a negative one: a saddle.</source>
-        <translation>Они не все положительны и не чередуются начиная с отрицательного: седло.</translation>
     </message>
     <message>
         <source>No direction is free, so the multipliers alone decide: %1.</source>
@@ -1924,16 +1700,8 @@
         <translation>В точке %1 градиент ∇f = %2.</translation>
     </message>
     <message>
-        <source>%1 is let go: its multiplier %2 is negative, so f falls away from it.</source>
-        <translation>%1 снимается: его множитель %2 отрицателен, и f убывает при отходе от него.</translation>
-    </message>
-    <message>
         <source>No constraint is active, so nothing is projected.</source>
         <translation>Активных ограничений нет, проекция не нужна.</translation>
-    </message>
-    <message>
-        <source>Active: %1. Their gradients are the rows of A.</source>
-        <translation>Активны: %1. Их градиенты — строки матрицы A.</translation>
     </message>
     <message>
         <source>Projection matrix P</source>
@@ -1988,10 +1756,6 @@
         <translation>Поиск останавливается, когда невязка и вклад барьера не больше этой величины.</translation>
     </message>
     <message>
-        <source>Leaving the feasible set costs a penalty, heavier at each stage.</source>
-        <translation>За выход из допустимого множества назначается штраф, растущий от этапа к этапу.</translation>
-    </message>
-    <message>
         <source>The constraints fail by at most %1 ≤ ε = %2.</source>
         <translation>Ограничения нарушены не больше чем на %1 ≤ ε = %2.</translation>
     </message>
@@ -2002,10 +1766,6 @@
     <message>
         <source>Adds a penalty for leaving the feasible set and minimises the sum, again and again with a heavier penalty. The minima approach from outside, along an ever narrower ravine.</source>
         <translation>Добавляет штраф за выход из допустимого множества и минимизирует сумму, раз за разом увеличивая штраф. Минимумы приближаются снаружи по всё более узкому оврагу.</translation>
-    </message>
-    <message>
-        <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
-        <translation>Точка отклонилась от %1 на %2. Шаг Ньютона ведёт прямо назад.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -2032,10 +1792,6 @@
         <translation>Этап %1, при %2.</translation>
     </message>
     <message>
-        <source>F is minimised without constraints, by: %1.</source>
-        <translation>F минимизируется без ограничений; метод: %1.</translation>
-    </message>
-    <message>
         <source>A new stage</source>
         <translation>Новый этап</translation>
     </message>
@@ -2046,10 +1802,6 @@
     <message>
         <source>This stage has no minimum</source>
         <translation>На этом этапе минимума нет</translation>
-    </message>
-    <message>
-        <source>%1 has minimised F; trials made: %2. The constraints fail by at most %3.</source>
-        <translation>F минимизирована (%1); испытаний: %2. Ограничения нарушены не больше чем на %3.</translation>
     </message>
     <message>
         <source>The minimum of the stage</source>
@@ -2064,20 +1816,12 @@
         <translation>При %1 машинные числа больше не показывают продвижения.</translation>
     </message>
     <message>
-        <source>%1 stages were not enough: the coefficient changes too slowly.</source>
-        <translation>Не хватило %1 этапов: коэффициент меняется слишком медленно.</translation>
-    </message>
-    <message>
         <source>The local method that solves each stage.</source>
         <translation>Локальный метод, решающий каждый этап.</translation>
     </message>
     <message>
         <source>A new start</source>
         <translation>Новая начальная точка</translation>
-    </message>
-    <message>
-        <source>The equations are off by %1. Newton&apos;s step would solve them if they were linear.</source>
-        <translation>Невязка уравнений равна %1. Будь они линейны, шаг Ньютона решил бы их.</translation>
     </message>
     <message>
         <source>Newton&apos;s step on the system</source>
@@ -2192,20 +1936,12 @@
         <translation>Случайный шаг</translation>
     </message>
     <message>
-        <source>Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.</source>
-        <translation>Принято шагов: %1 из %2. Чтобы доля была около трети, длина шагов становится примерно %3.</translation>
-    </message>
-    <message>
         <source>Cooling</source>
         <translation>Охлаждение</translation>
     </message>
     <message>
         <source>Simulated annealing</source>
         <translation>Имитация отжига</translation>
-    </message>
-    <message>
-        <source>Wanders at random, always taking a better point and sometimes a worse one. As the temperature falls, climbs grow rare and the walk settles in a valley.</source>
-        <translation>Блуждает случайно, всегда принимая лучшую точку и иногда худшую. С падением температуры подъёмы редеют, и блуждание оседает во впадине.</translation>
     </message>
     <message>
         <source>The first temperature. Unless set, it is half the spread of ten random values.</source>
@@ -2226,14 +1962,6 @@
     <message>
         <source>The middles of a grid&apos;s cells are tried: %1 along each axis, %2 in all. Along any one axis only %1 different values are seen.</source>
         <translation>Испытываются центры ячеек сетки: по %1 вдоль каждой оси, всего %2. Вдоль любой оси видно лишь %1 разных значений.</translation>
-    </message>
-    <message>
-        <source>%1 points are drawn uniformly at random. They leave clumps and holes.</source>
-        <translation>Равномерно и случайно выбирается точек: %1. Остаются сгустки и пустоты.</translation>
-    </message>
-    <message>
-        <source>%1 points of Sobol&apos;s sequence are tried. Each falls into a gap that the earlier ones have left.</source>
-        <translation>Испытывается точек последовательности Соболя: %1. Каждая попадает в просвет между прежними.</translation>
     </message>
     <message>
         <source>A point of the cover</source>
@@ -2272,14 +2000,6 @@
         <translation>Мутация и скрещивание</translation>
     </message>
     <message>
-        <source>Each point has met a child made from three others.</source>
-        <translation>Каждая точка сравнена с потомком трёх других.</translation>
-    </message>
-    <message>
-        <source>Children that won: %1 of %2. The population lies within %3 of its best point.</source>
-        <translation>Победило потомков: %1 из %2. Популяция лежит в пределах %3 от лучшей точки.</translation>
-    </message>
-    <message>
         <source>A new generation</source>
         <translation>Новое поколение</translation>
     </message>
@@ -2301,19 +2021,15 @@
     </message>
     <message>
         <source>The best box of each size</source>
-        <translation>Лучший брус каждого размера</translation>
+        <translation>Лучший гиперинтервал каждого размера</translation>
     </message>
     <message>
         <source>size</source>
         <translation>размер</translation>
     </message>
     <message>
-        <source>A box is chosen if, for some Lipschitz constant K, it promises the lowest value. Boxes chosen: %1.</source>
-        <translation>Брус выбирается, если при какой-то константе Липшица K он обещает наименьшее значение. Выбрано брусов: %1.</translation>
-    </message>
-    <message>
         <source>Here z is the value at its centre and d its size. So the largest boxes and the best ones are cut alike, and K need not be known.</source>
-        <translation>Здесь z — значение в его центре, d — его размер. Поэтому делятся и самые большие, и самые лучшие брусы, а K знать не нужно.</translation>
+        <translation>Здесь z — значение в его центре, d — его размер. Поэтому делятся и самые большие, и самые лучшие гиперинтервалы, а K знать не нужно.</translation>
     </message>
     <message>
         <source>A third of the way along a longest side</source>
@@ -2321,15 +2037,15 @@
     </message>
     <message>
         <source>The whole box is the first, and its centre is tried.</source>
-        <translation>Первый брус — вся область; испытывается её центр.</translation>
+        <translation>Первый гиперинтервал — вся область; испытывается её центр.</translation>
     </message>
     <message>
         <source>The chosen boxes are cut in three</source>
-        <translation>Выбранные брусы делятся на три</translation>
+        <translation>Выбранные гиперинтервалы делятся на три</translation>
     </message>
     <message>
         <source>A box must promise to gain this share of the best value. It keeps the search from polishing one minimum for ever.</source>
-        <translation>Брус должен обещать выигрыш в такую долю лучшего значения. Это не даёт без конца уточнять один минимум.</translation>
+        <translation>Гиперинтервал должен обещать выигрыш в такую долю лучшего значения. Это не даёт без конца уточнять один минимум.</translation>
     </message>
     <message>
         <source>DIRECT</source>
@@ -2337,11 +2053,7 @@
     </message>
     <message>
         <source>Dividing rectangles, after Jones, Perttunen and Stuckman: cuts in three every box that would be the most promising for some Lipschitz constant.</source>
-        <translation>Деление прямоугольников по Джонсу, Перттунену и Стакману: делит на три каждый брус, самый перспективный при какой-либо константе Липшица.</translation>
-    </message>
-    <message>
-        <source>The best point has stayed within ε = %1 for %2 iterations.</source>
-        <translation>Лучшая точка остаётся в пределах ε = %1; итераций подряд: %2.</translation>
+        <translation>Деление прямоугольников по Джонсу, Перттунену и Стакману: делит на три каждый гиперинтервал, самый перспективный при какой-либо константе Липшица.</translation>
     </message>
     <message>
         <source>All the points have gathered within %1 ≤ ε = %2 of the best.</source>
@@ -2376,16 +2088,8 @@
         <translation>Локальные спуски</translation>
     </message>
     <message>
-        <source>The best points that lie well apart become starts: %1 of them.</source>
-        <translation>Лучшие из далёких друг от друга точек становятся начальными; их %1.</translation>
-    </message>
-    <message>
         <source>The starts are chosen</source>
         <translation>Начальные точки выбраны</translation>
-    </message>
-    <message>
-        <source>Local search %1, by: %2.</source>
-        <translation>Локальный спуск %1; метод: %2.</translation>
     </message>
     <message>
         <source>A local search was given up: %1</source>
@@ -2398,10 +2102,6 @@
     <message>
         <source>A local search ends</source>
         <translation>Локальный спуск окончен</translation>
-    </message>
-    <message>
-        <source>All the local searches are over. Starts: %1; different minima found: %2.</source>
-        <translation>Все локальные спуски окончены. Начальных точек: %1; разных минимумов найдено: %2.</translation>
     </message>
     <message>
         <source>The most local searches to make.</source>
@@ -2440,14 +2140,6 @@
         <translation>Сечение исследовано</translation>
     </message>
     <message>
-        <source>The search along %1 chose %1 = %2. Its value there is the best of a whole search along %3; trials in that: %4.</source>
-        <translation>Поиск по %1 выбрал %1 = %2. Значение там — лучшее из целого поиска по %3; испытаний в нём: %4.</translation>
-    </message>
-    <message>
-        <source>The search along %1, with the variables before it held at %2.</source>
-        <translation>Поиск по %1; предыдущие переменные закреплены: %2.</translation>
-    </message>
-    <message>
         <source>No section has a feasible point.</source>
         <translation>Ни в одном сечении нет допустимой точки.</translation>
     </message>
@@ -2470,10 +2162,6 @@
     <message>
         <source>A particle flies</source>
         <translation>Частица летит</translation>
-    </message>
-    <message>
-        <source>Every particle has moved. Their own best points p lie within %1 of the swarm&apos;s best g.</source>
-        <translation>Все частицы сдвинулись. Их лучшие точки p лежат в пределах %1 от лучшей точки роя g.</translation>
     </message>
     <message>
         <source>The swarm has moved</source>
@@ -2516,16 +2204,8 @@
         <translation>Развёртка Пеано</translation>
     </message>
     <message>
-        <source>Threads one curve through the whole box and searches along it by the index method. Near points of the curve are near in the box, but one valley of the box falls apart into many along the curve.</source>
-        <translation>Проводит одну кривую через всю область и ищет вдоль неё индексным методом. Близкие точки кривой близки в области, но одна впадина области распадается на кривой на множество.</translation>
-    </message>
-    <message>
         <source>In %1 variables the computer&apos;s numbers allow a density of at most %2.</source>
         <translation>При числе переменных %1 машинные числа допускают плотность не выше %2.</translation>
-    </message>
-    <message>
-        <source>The search opens with %1 random points.</source>
-        <translation>Поиск начинается со случайных точек; их %1.</translation>
     </message>
     <message>
         <source>The first population</source>
@@ -2534,14 +2214,6 @@
     <message>
         <source>The number of points; ten for each variable unless set, from 30 to 100.</source>
         <translation>Число точек; если не задано — по десять на переменную, от 30 до 100.</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2.</source>
-        <translation>Получено f(%1) = %2.</translation>
-    </message>
-    <message>
-        <source>Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.</source>
-        <translation>Вдоль кривой вместо длины берётся её корень: Δ = %1^(1/%2) = %3.</translation>
     </message>
     <message>
         <source>F has no value at this point.</source>
@@ -2654,10 +2326,6 @@
     <message>
         <source>How much the gripper&apos;s direction matters beside its place.</source>
         <translation>Насколько важно направление схвата по сравнению с положением.</translation>
-    </message>
-    <message>
-        <source>%1 needs %2 numbers separated by semicolons, not %3.</source>
-        <translation>В %1 нужно чисел через точку с запятой: %2, а не %3.</translation>
     </message>
     <message>
         <source>Applied problems</source>
@@ -2992,10 +2660,6 @@
         <translation>эта строка длиннее первой.</translation>
     </message>
     <message>
-        <source>this row ends after %1 values, but the first has %2.</source>
-        <translation>в этой строке значений %1, а в первой — %2.</translation>
-    </message>
-    <message>
         <source>This method is for another problem: %1.</source>
         <translation>Этот метод для другой задачи: %1.</translation>
     </message>
@@ -3018,14 +2682,6 @@
     <message>
         <source>From city %1</source>
         <translation>Из города %1</translation>
-    </message>
-    <message>
-        <source>A city not yet visited is the likelier, the more pheromone its road has and the shorter that is.</source>
-        <translation>Непосещённый город тем вероятнее, чем больше феромона на пути к нему и чем этот путь короче.</translation>
-    </message>
-    <message>
-        <source>The random number %1 falls to city %2.</source>
-        <translation>Случайное число %1 выпадает на город %2.</translation>
     </message>
     <message>
         <source>An ant chooses a road</source>
@@ -3176,10 +2832,6 @@
         <translation>Ген равен 1, если его предмет взят. Гены случайны; предметы выбрасываются наугад, пока остальные не поместятся.</translation>
     </message>
     <message>
-        <source>A random creature</source>
-        <translation>Случайная особь</translation>
-    </message>
-    <message>
         <source>genes</source>
         <translation>гены</translation>
     </message>
@@ -3192,16 +2844,8 @@
         <translation>Выживают лучшие среди родителей и потомков вместе.</translation>
     </message>
     <message>
-        <source>The best survive, but a creature displaces its copies, which keeps the population varied.</source>
-        <translation>Выживают лучшие, но особь вытесняет свои копии, что сохраняет разнообразие.</translation>
-    </message>
-    <message>
         <source>Crossover and mutation</source>
         <translation>Скрещивание и мутация</translation>
-    </message>
-    <message>
-        <source>Creatures %1 and %2 are paired, and the child takes the marked genes of each. Then a gene flips with the probability %3, and items are dropped at random if it is too heavy.</source>
-        <translation>Особи %1 и %2 образуют пару, и потомок берёт отмеченные гены каждой. Затем ген меняется с вероятностью %3, а при перевесе предметы выбрасываются наугад.</translation>
     </message>
     <message>
         <source>parent %1</source>
@@ -3218,10 +2862,6 @@
     <message>
         <source>fitted</source>
         <translation>подгонка</translation>
-    </message>
-    <message>
-        <source>The number of creatures, and of children in a generation.</source>
-        <translation>Число особей и потомков в поколении.</translation>
     </message>
     <message>
         <source>Breeds sets of items: children mix the genes of two parents and mutate, and the most valuable survive. It is quick, but proves nothing.</source>
@@ -3282,10 +2922,6 @@
     <message>
         <source>These tours avoid the road %1, so it is forbidden.</source>
         <translation>Эти маршруты не содержат путь %1, и он запрещается.</translation>
-    </message>
-    <message>
-        <source>Every city must be left and entered once, so the least cost of each row, then of each column, is paid in any case. That takes %1 from the rows and %2 from the columns: the bound is %3.</source>
-        <translation>Из каждого города нужно выехать и в каждый въехать, поэтому наименьшая цена каждой строки, а затем каждого столбца платится в любом случае. По строкам это %1, по столбцам %2: оценка равна %3.</translation>
     </message>
     <message>
         <source>Double-click the zero to branch on.</source>
@@ -3392,10 +3028,6 @@
         <translation>Сюда нельзя прийти.</translation>
     </message>
     <message>
-        <source>Ways that are equally good: %1.</source>
-        <translation>Равноценных вариантов: %1.</translation>
-    </message>
-    <message>
         <source>A cell is filled</source>
         <translation>Заполняется ячейка</translation>
     </message>
@@ -3476,10 +3108,6 @@
         <translation>Эту точку выбрали вы, а не метод.</translation>
     </message>
     <message>
-        <source>The best point has not changed for %1 iterations. That does not prove it optimal.</source>
-        <translation>Лучшая точка не меняется; итераций подряд: %1. Это не доказывает её оптимальности.</translation>
-    </message>
-    <message>
         <source>This part has no feasible point.</source>
         <translation>В этой части нет допустимых точек.</translation>
     </message>
@@ -3545,7 +3173,7 @@
     </message>
     <message>
         <source>A pivot must stand in the row of a basic variable and in the column of a variable.</source>
-        <translation>Разрешающий элемент должен стоять в строке базисной переменной и в столбце переменной.</translation>
+        <translation>Ведущий элемент должен стоять в строке базисной переменной и в столбце переменной.</translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
@@ -3601,7 +3229,7 @@
     </message>
     <message>
         <source>Double-click an entry to make it the pivot.</source>
-        <translation>Дважды щёлкните элемент, чтобы сделать его разрешающим.</translation>
+        <translation>Дважды щёлкните элемент, чтобы сделать его ведущим.</translation>
     </message>
     <message>
         <source>Slack</source>
@@ -3616,10 +3244,6 @@
         <translation>Каноническая форма</translation>
     </message>
     <message>
-        <source>The row Δ has a negative estimate, so the objective can still grow.</source>
-        <translation>В строке Δ есть отрицательная оценка, и целевая функция ещё может расти.</translation>
-    </message>
-    <message>
         <source>No estimate in the row Δ is negative, so this objective can grow no further.</source>
         <translation>В строке Δ нет отрицательных оценок, и эта целевая функция больше расти не может.</translation>
     </message>
@@ -3629,7 +3253,7 @@
     </message>
     <message>
         <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
-        <translation>Её строка делится на разрешающий элемент %1 и вычитается из остальных так, чтобы обнулить столбец.</translation>
+        <translation>Её строка делится на ведущий элемент %1 и вычитается из остальных так, чтобы обнулить столбец.</translation>
     </message>
     <message>
         <source>The ratio is 0: the vertex is degenerate, and the basis changes while the point stays.</source>
@@ -3637,11 +3261,11 @@
     </message>
     <message>
         <source>The pivot</source>
-        <translation>Разрешающий элемент</translation>
+        <translation>Ведущий элемент</translation>
     </message>
     <message>
         <source>Your pivot number %1 is not allowed. %2</source>
-        <translation>Ваш разрешающий элемент номер %1 недопустим. %2</translation>
+        <translation>Ваш ведущий элемент номер %1 недопустим. %2</translation>
     </message>
     <message>
         <source>%1 enters by your choice; its estimate is %2.</source>
@@ -3649,19 +3273,11 @@
     </message>
     <message>
         <source>The next pivot is yours to choose.</source>
-        <translation>Следующий разрешающий элемент выбираете вы.</translation>
+        <translation>Следующий ведущий элемент выбираете вы.</translation>
     </message>
     <message>
         <source>The pivots came round to an earlier basis. Bland&apos;s rule, which cannot cycle, takes over until the objective grows.</source>
         <translation>Метод вернулся к прежнему базису. Пока целевая функция не вырастет, действует правило Блэнда, которое не зацикливается.</translation>
-    </message>
-    <message>
-        <source>%1 enters: by Bland&apos;s rule, its estimate %2 is the first negative one.</source>
-        <translation>%1 входит: по правилу Блэнда её оценка %2 — первая отрицательная.</translation>
-    </message>
-    <message>
-        <source>%1 enters: its estimate %2 is the most negative.</source>
-        <translation>%1 входит: её оценка %2 — наименьшая.</translation>
     </message>
     <message>
         <source>An artificial variable is still in the basis, with the value 0. %1 takes its place.</source>
@@ -3713,7 +3329,7 @@
     </message>
     <message>
         <source>Who chooses the pivot, and how.</source>
-        <translation>Кто и как выбирает разрешающий элемент.</translation>
+        <translation>Кто и как выбирает ведущий элемент.</translation>
     </message>
     <message>
         <source>Most negative estimate</source>
@@ -3725,11 +3341,11 @@
     </message>
     <message>
         <source>The first pivots, each as row; column, with | between them.</source>
-        <translation>Первые разрешающие элементы в виде строка; столбец, через |.</translation>
+        <translation>Первые ведущие элементы в виде строка; столбец, через |.</translation>
     </message>
     <message>
         <source>A pivot is two whole numbers from 1: its row and its column.</source>
-        <translation>Разрешающий элемент задаётся двумя целыми числами от 1: строкой и столбцом.</translation>
+        <translation>Ведущий элемент задаётся двумя целыми числами от 1: строкой и столбцом.</translation>
     </message>
     <message>
         <source>This method needs a linear program, typed as formulas or in a grid.</source>
@@ -3748,10 +3364,6 @@
         <translation>В какой город пойдёт муравей из города %1?</translation>
     </message>
     <message>
-        <source>What will the last creature to survive be worth?</source>
-        <translation>Какова будет ценность последней выжившей особи?</translation>
-    </message>
-    <message>
         <source>%1 What is it?</source>
         <translation>%1 Чему это равно?</translation>
     </message>
@@ -3764,10 +3376,6 @@
         <translation>Какова оценка вершины %1 с добавленным %2?</translation>
     </message>
     <message>
-        <source>Form the function of the stage.</source>
-        <translation>Составить функцию этапа.</translation>
-    </message>
-    <message>
         <source>Minimise it without constraints, from the last point.</source>
         <translation>Минимизировать её без ограничений из последней точки.</translation>
     </message>
@@ -3776,20 +3384,8 @@
         <translation>Остановиться, если точность достигнута; иначе перейти к следующему этапу.</translation>
     </message>
     <message>
-        <source>A large γ digs a ravine along the boundary. A local minimum of the violation traps it outside the feasible set.</source>
-        <translation>Большое γ роет овраг вдоль границы. Локальный минимум невязки удерживает его вне допустимого множества.</translation>
-    </message>
-    <message>
         <source>It needs a start strictly inside, and can never cross to another piece of the feasible set. A small r makes a steep wall.</source>
         <translation>Нужна строго внутренняя начальная точка, а в другую часть допустимого множества он не переходит. Малое r создаёт крутую стену.</translation>
-    </message>
-    <message>
-        <source>It has the ravines of both its parents, and its barriers may wall it off from the other constraints.</source>
-        <translation>У него овраги обоих методов, а барьеры могут отгородить его от остальных ограничений.</translation>
-    </message>
-    <message>
-        <source>It is trapped where a penalty is, and slows down where the multipliers do not exist, as at a cusp.</source>
-        <translation>Он застревает там же, где штраф, и замедляется там, где множителей нет, например на острие.</translation>
     </message>
     <message>
         <source>Project the antigradient on the active constraints, letting go of one whose multiplier is negative.</source>
@@ -3824,10 +3420,6 @@
         <translation>Сравнить значения в минимумах.</translation>
     </message>
     <message>
-        <source>It cannot see a minimum at a kink, it may miss a solution, and the sets double with each inequality.</source>
-        <translation>Он не видит минимума на изломе, может пропустить решение, а число наборов удваивается с каждым неравенством.</translation>
-    </message>
-    <message>
         <source>Repeat until the best point has stopped moving.</source>
         <translation>Повторять, пока лучшая точка сдвигается.</translation>
     </message>
@@ -3844,12 +3436,8 @@
         <translation>Ответ — лучшая из найденных точек.</translation>
     </message>
     <message>
-        <source>It may gather in a broad valley and miss a narrow deeper one. Another seed gives another run.</source>
-        <translation>Он может собраться в широкой впадине и пропустить узкую и более глубокую. Другое зерно даёт другой ход.</translation>
-    </message>
-    <message>
         <source>Choose the boxes that promise most for some constant K, and try a third of the way along their longest sides.</source>
-        <translation>Выбрать брусы, самые перспективные при какой-либо константе K, и испытать точки на трети их длиннейших сторон.</translation>
+        <translation>Выбрать гиперинтервалы, самые перспективные при какой-либо константе K, и испытать точки на трети их длиннейших сторон.</translation>
     </message>
     <message>
         <source>Cut each in three, leaving the best points in the largest parts.</source>
@@ -3866,10 +3454,6 @@
     <message>
         <source>The best value of that section is one trial of the search outside it.</source>
         <translation>Лучшее значение сечения — одно испытание внешнего поиска.</translation>
-    </message>
-    <message>
-        <source>Sections share nothing, so even a hopeless one is searched in full, and the trials grow as a power of N.</source>
-        <translation>Сечения не делятся сведениями, даже безнадёжное исследуется целиком, и число испытаний растёт показательно с N.</translation>
     </message>
     <message>
         <source>Search along the curve y(x) by the index method, taking roots of the lengths.</source>
@@ -3892,20 +3476,12 @@
         <translation>Он снова и снова находит один и тот же минимум и пропускает область притяжения, куда не попал ни один старт.</translation>
     </message>
     <message>
-        <source>A gap of 1/k of the box needs k^N points.</source>
-        <translation>Для шага в 1/k области нужно k^N точек.</translation>
-    </message>
-    <message>
         <source>Try a random move. Take it if it is better, and otherwise with a probability.</source>
         <translation>Испытать случайный шаг. Принять его, если стало лучше, а иначе — с вероятностью.</translation>
     </message>
     <message>
         <source>Lower the temperature, fit the step to it, and return to the best point.</source>
         <translation>Снизить температуру, подобрать к ней шаг и вернуться в лучшую точку.</translation>
-    </message>
-    <message>
-        <source>Quick cooling freezes it in the wrong valley, and cooling slow enough to be sure takes longer than scanning.</source>
-        <translation>Быстрое охлаждение замораживает его не в той впадине, а достаточно медленное для гарантии дольше перебора.</translation>
     </message>
     <message>
         <source>For each point, make a mutant from three others and cross the two.</source>
@@ -3964,28 +3540,12 @@
         <translation>Если отрицательных оценок нет, вершина оптимальна.</translation>
     </message>
     <message>
-        <source>At a degenerate vertex a careless rule can cycle, and contrived programs take 2^N pivots.</source>
-        <translation>В вырожденной вершине небрежное правило может зациклиться, а специально построенные задачи требуют 2^N шагов.</translation>
-    </message>
-    <message>
-        <source>Solve the part without the demand for whole numbers. That is its bound.</source>
-        <translation>Решить часть без требования целочисленности. Это её оценка.</translation>
-    </message>
-    <message>
         <source>A whole solution becomes the record.</source>
         <translation>Целое решение становится рекордом.</translation>
     </message>
     <message>
         <source>Otherwise split the part at a fractional coordinate v.</source>
         <translation>Иначе разделить часть по дробной координате v.</translation>
-    </message>
-    <message>
-        <source>Reduce the rows and columns. What is taken from them adds to the bound.</source>
-        <translation>Привести строки и столбцы. Вычтенное добавляется к оценке.</translation>
-    </message>
-    <message>
-        <source>Branch on the zero that would cost most to leave out.</source>
-        <translation>Ветвиться по нулю, отказ от которого стоит дороже всего.</translation>
     </message>
     <message>
         <source>When two roads are left, they close a tour, which becomes the record.</source>
@@ -4016,10 +3576,6 @@
         <translation>Отобрать следующее поколение.</translation>
     </message>
     <message>
-        <source>It holds only while a station&apos;s time depends on nothing but the line just before it.</source>
-        <translation>Он верен, лишь пока время на рабочем месте зависит только от предыдущего конвейера.</translation>
-    </message>
-    <message>
         <source>The work grows as the square of the length, and the parts&apos; costs must be independent.</source>
         <translation>Работа растёт как квадрат длины, а затраты частей должны быть независимы.</translation>
     </message>
@@ -4030,10 +3586,6 @@
     <message>
         <source>When no exchange helps, the order is optimal.</source>
         <translation>Когда перестановки не помогают, порядок оптимален.</translation>
-    </message>
-    <message>
-        <source>The argument needs independent tests that may come in any order.</source>
-        <translation>Рассуждение требует независимых тестов, допустимых в любом порядке.</translation>
     </message>
     <message>
         <source>Repeat until the steps are no longer than ε.</source>
@@ -4054,10 +3606,6 @@
     <message>
         <source>Reflect the worst vertex w through the centroid c of the others.</source>
         <translation>Отразить худшую вершину w через центр c остальных.</translation>
-    </message>
-    <message>
-        <source>In a ravine that runs slantwise to the axes it crawls, and on a sharp floor it stops short of the minimum.</source>
-        <translation>В овраге, идущем наискось к осям, он ползёт, а на остром дне останавливается, не дойдя до минимума.</translation>
     </message>
     <message>
         <source>If r is the best of all, try farther still.</source>
@@ -4082,10 +3630,6 @@
     <message>
         <source>If it keeps circling one vertex, shrink it towards the best.</source>
         <translation>Если он кружит вокруг одной вершины, сжать его к лучшей.</translation>
-    </message>
-    <message>
-        <source>It can neither stretch nor grow, so once shrunk in a ravine it crawls the rest of the way.</source>
-        <translation>Он не вытягивается и не растёт, поэтому, сжавшись в овраге, ползёт весь остаток пути.</translation>
     </message>
     <message>
         <source>Try a step each way along every axis, keeping what improves.</source>
@@ -4116,20 +3660,8 @@
         <translation>Перейти в лучшую, если она лучше.</translation>
     </message>
     <message>
-        <source>A step costs 2^N trials, and only the diagonals are ever tried.</source>
-        <translation>Шаг стоит 2^N испытаний, и пробуются только диагонали.</translation>
-    </message>
-    <message>
         <source>Try a step along each axis: lengthen it after a success, and reverse and shorten it after a failure.</source>
         <translation>Пробовать шаг по каждой оси: после удачи удлинить, после неудачи обратить и укоротить.</translation>
-    </message>
-    <message>
-        <source>When each axis has had both, turn the axes so that the first points along the way made.</source>
-        <translation>Когда по каждой оси было и то и другое, повернуть оси так, чтобы первая смотрела вдоль пройденного пути.</translation>
-    </message>
-    <message>
-        <source>It turns only once a stage, so a sharply bending or sharp-floored ravine can still stop it.</source>
-        <translation>Оси поворачиваются раз за этап, и круто изогнутый или острый овраг всё же может его остановить.</translation>
     </message>
     <message>
         <source>Minimise along each direction of the set in turn.</source>
@@ -4138,10 +3670,6 @@
     <message>
         <source>The whole move is a new conjugate direction. Minimise along it, and put it in the place of an old one.</source>
         <translation>Всё перемещение — новое сопряжённое направление. Минимизировать по нему и заменить им старое.</translation>
-    </message>
-    <message>
-        <source>Conjugacy needs a smooth function and exact line searches. At a kink it jams.</source>
-        <translation>Сопряжённость требует гладкой функции и точного одномерного поиска. На изломе он застревает.</translation>
     </message>
     <message>
         <source>Move there if it is better.</source>
@@ -4160,24 +3688,12 @@
         <translation>После n точек остановиться либо сжать область вокруг лучшей и продолжить.</translation>
     </message>
     <message>
-        <source>Without shrinking, each digit costs 10^N times the trials. With it, the minimum may be left outside.</source>
-        <translation>Без сжатия каждая цифра стоит в 10^N раз больше испытаний. Со сжатием минимум может остаться снаружи.</translation>
-    </message>
-    <message>
         <source>Try a step in a random direction ξ; after a failure a variant tries the opposite one.</source>
         <translation>Испытать шаг в случайном направлении ξ; после неудачи вариант метода пробует обратное.</translation>
     </message>
     <message>
         <source>Try m steps in random directions, and take the best.</source>
         <translation>Испытать m шагов в случайных направлениях и взять лучший.</translation>
-    </message>
-    <message>
-        <source>Head against the gradient g.</source>
-        <translation>Взять направление против градиента g.</translation>
-    </message>
-    <message>
-        <source>Search along the direction for the step.</source>
-        <translation>Найти шаг одномерным поиском по направлению.</translation>
     </message>
     <message>
         <source>Take the whole step.</source>
@@ -4208,28 +3724,12 @@
         <translation>Шагнуть с множителем h, постоянным или делящимся пополам до улучшения.</translation>
     </message>
     <message>
-        <source>A constant h above 2 over the greatest curvature diverges. In a ravine any safe h is far too short along the floor.</source>
-        <translation>Постоянный h больше 2, делённого на наибольшую кривизну, расходится. В овраге любой безопасный h слишком мал вдоль дна.</translation>
-    </message>
-    <message>
-        <source>In a ravine of condition number κ it zigzags, and the error may shrink only by (κ − 1)/(κ + 1) a step.</source>
-        <translation>В овраге с обусловленностью κ он идёт зигзагом, и ошибка за шаг может умножаться лишь на (κ − 1)/(κ + 1).</translation>
-    </message>
-    <message>
         <source>Add a share of the last direction to the antigradient, which makes the two conjugate.</source>
         <translation>Добавить к антиградиенту долю прошлого направления, что делает их сопряжёнными.</translation>
     </message>
     <message>
-        <source>Rough line searches spoil the conjugacy, and off a quadratic it needs restarts.</source>
-        <translation>Грубый одномерный поиск портит сопряжённость, а на неквадратичной функции нужны перезапуски.</translation>
-    </message>
-    <message>
         <source>It keeps an N by N matrix, and kinks or noise make the gradients that it learns from misleading.</source>
         <translation>Он хранит матрицу N на N, а изломы и шум делают градиенты, по которым он учится, обманчивыми.</translation>
-    </message>
-    <message>
-        <source>It mends a poor estimate slowly, so it needs more exact line searches than BFGS.</source>
-        <translation>Плохую оценку он исправляет медленно, и ему нужен более точный одномерный поиск, чем BFGS.</translation>
     </message>
     <message>
         <source>The denominator may vanish and G may lose its positive definiteness, so it needs repairs.</source>
@@ -4256,24 +3756,12 @@
         <translation>Он проскакивает минимум и колеблется вокруг него, а при большом h всё равно расходится.</translation>
     </message>
     <message>
-        <source>The sum v only grows, so large early gradients leave the steps tiny for good.</source>
-        <translation>Сумма v только растёт, и большие ранние градиенты навсегда оставляют шаги крошечными.</translation>
-    </message>
-    <message>
         <source>Its steps stay about h long, so it swings around the minimum instead of settling.</source>
         <translation>Шаги остаются длиной около h, и он колеблется вокруг минимума, не сходясь.</translation>
     </message>
     <message>
-        <source>It rescales the axes only, so a slanting ravine stays a ravine, and exact digits come slowly.</source>
-        <translation>Он масштабирует только оси, так что косой овраг остаётся оврагом, а точные цифры даются медленно.</translation>
-    </message>
-    <message>
         <source>Make the Hessian positive definite, and take Newton&apos;s direction with that.</source>
         <translation>Сделать матрицу Гессе положительно определённой и взять с ней направление Ньютона.</translation>
-    </message>
-    <message>
-        <source>A Hessian costs some N² values, and a start exactly on a ridge still leads to the saddle.</source>
-        <translation>Матрица Гессе стоит порядка N² значений, а старт точно на гребне всё равно ведёт в седло.</translation>
     </message>
     <message>
         <source>Minimise the quadratic model within the radius Δ, on a path from the gradient&apos;s step to Newton&apos;s.</source>
@@ -4292,10 +3780,6 @@
         <translation>Испытать оба конца, a и b.</translation>
     </message>
     <message>
-        <source>Estimate the steepest slope, with a margin r.</source>
-        <translation>Оценить наибольший наклон с запасом r.</translation>
-    </message>
-    <message>
         <source>Give each interval its characteristic, and take the largest.</source>
         <translation>Вычислить характеристику каждого интервала и взять наибольшую.</translation>
     </message>
@@ -4310,10 +3794,6 @@
     <message>
         <source>If r is too small, the slope is underestimated and the search settles in the wrong valley. A very large r turns it into scanning.</source>
         <translation>При слишком малом r наклон занижен, и поиск оседает не в той впадине. Очень большое r превращает его в перебор.</translation>
-    </message>
-    <message>
-        <source>The saw-tooth is a true lower bound only if m is at least the Lipschitz constant. Around a smooth minimum it spends many trials, since its teeth stay steep.</source>
-        <translation>Ломаная — настоящая нижняя граница, только если m не меньше константы Липшица. У гладкого минимума уходит много испытаний: зубцы остаются крутыми.</translation>
     </message>
     <message>
         <source>It needs about (b − a)/ε trials on any function, however simple.</source>
@@ -4348,20 +3828,8 @@
         <translation>Испытать середину. Испытание вычисляет ограничения по порядку до первого нарушенного; это его индекс ν.</translation>
     </message>
     <message>
-        <source>For each index, estimate the slope μ and set the target z*.</source>
-        <translation>Для каждого индекса оценить наклон μ и назначить цель z*.</translation>
-    </message>
-    <message>
         <source>If the ends differ in index, only the higher counts and the middle is tried.</source>
         <translation>Если индексы концов различны, учитывается только больший и испытывается середина.</translation>
-    </message>
-    <message>
-        <source>Without reserves its trials crowd at every zero of a constraint. Too large a reserve hides a narrow feasible stretch. It cannot take equalities.</source>
-        <translation>Без резервов испытания сгущаются у каждого нуля ограничения. Слишком большой резерв скрывает узкий допустимый участок. Равенства не допускаются.</translation>
-    </message>
-    <message>
-        <source>A characteristic that ignores length never returns to a long interval, and one that ignores values only scans.</source>
-        <translation>Характеристика без учёта длины не возвращается к длинным интервалам, а без учёта значений даёт лишь перебор.</translation>
     </message>
     <message>
         <source>Choose a point, look at its value, and decide what it tells you.</source>
@@ -4380,10 +3848,6 @@
         <translation>Повторять, пока оставшийся интервал длиннее ε.</translation>
     </message>
     <message>
-        <source>It assumes one minimum. With several it may cut the best away and never know.</source>
-        <translation>Предполагается один минимум. Если их несколько, лучший может быть отброшен незаметно.</translation>
-    </message>
-    <message>
         <source>Keep two inner points at the golden ratio. After a cut one of them is already in place.</source>
         <translation>Держать две внутренние точки в золотом сечении. После отсечения одна из них уже на месте.</translation>
     </message>
@@ -4394,10 +3858,6 @@
     <message>
         <source>Try two points close to the middle.</source>
         <translation>Испытать две точки вблизи середины.</translation>
-    </message>
-    <message>
-        <source>Each halving costs two trials. If δ is tiny, rounding decides which point is better. It assumes one minimum.</source>
-        <translation>Каждое деление пополам стоит двух испытаний. При крошечном δ лучшую точку выбирает округление. Предполагается один минимум.</translation>
     </message>
     <message>
         <source>Try the vertex of the parabola through the three best trials.</source>
@@ -4418,10 +3878,6 @@
     <message>
         <source>The minimum lies between the best point&apos;s neighbours.</source>
         <translation>Минимум лежит между соседями лучшей точки.</translation>
-    </message>
-    <message>
-        <source>It learns nothing as it goes, so one more digit costs ten times the trials.</source>
-        <translation>Он ничему не учится по ходу, и лишняя цифра стоит вдесятеро больше испытаний.</translation>
     </message>
     <message>
         <source>There are no numbers to check.</source>
@@ -4494,10 +3950,6 @@
     <message>
         <source>The lines need at least two stations.</source>
         <translation>Конвейерам нужны хотя бы два рабочих места.</translation>
-    </message>
-    <message>
-        <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
-        <translation>Точка отходит от %1 на %2. Шаг Ньютона не помог, и этот шаг идёт по антиградиенту невязки.</translation>
     </message>
     <message>
         <source>Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.</source>
@@ -4960,10 +4412,6 @@
         <translation>Предмет %1 весит %2 и имеет ценность %3. Каждый набор из предыдущего списка рассматривается без него и, если он помещается, с ним.</translation>
     </message>
     <message>
-        <source>Packings dropped because another is no heavier and worth no less: %1.</source>
-        <translation>Отброшено наборов, для которых есть другой, не тяжелее и не меньшей ценности: %1.</translation>
-    </message>
-    <message>
         <source>The value %1 can already be reached. Packings dropped because they would fall short of it even if the remaining items could be cut to fit: %2.</source>
         <translation>Ценность %1 уже достижима. Отброшено наборов, которые не достигли бы её, даже если бы оставшиеся предметы можно было делить: %2.</translation>
     </message>
@@ -5068,10 +4516,6 @@
         <translation>Базис даёт вершину %3 = %1, где f = %2.</translation>
     </message>
     <message>
-        <source>%1 leaves: its ratio of the right side to the column&apos;s entry, %2, is the least, so it is the first to fall to 0.</source>
-        <translation>%1 выходит: у неё наименьшее отношение правой части к элементу столбца, %2, и она первой убывает до 0.</translation>
-    </message>
-    <message>
         <source>The objective improves without end along %3 = %1 + t·%2.</source>
         <translation>Целевая функция неограниченно улучшается вдоль %3 = %1 + t·%2.</translation>
     </message>
@@ -5138,14 +4582,6 @@
     <message>
         <source>The best point is only a rough answer, and not yet a local optimum: at %1, downhill from it, the value is better by %2. Hand it over to a local method with the parameter “then”, or let the search go on longer.</source>
         <translation>Лучшая точка — лишь грубый ответ, ещё не локальный оптимум: в %1, ниже по склону, значение лучше на %2. Передайте её локальному методу параметром «then» или продолжите поиск.</translation>
-    </message>
-    <message>
-        <source>The optimum is found as closely as doubles allow. The computer&apos;s numbers keep about 16 digits, and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
-        <translation>Оптимум найден настолько точно, насколько позволяют числа двойной точности. Они хранят около 16 цифр и не могут показать дальнейшего улучшения, поэтому ε = %1 недостижимо, да и не нужно.</translation>
-    </message>
-    <message>
-        <source>The optimum is found as closely as doubles allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
-        <translation>Оптимум найден настолько точно, насколько позволяют числа двойной точности, хотя правило остановки с ε = %1 не выполнено. На изломе градиент не обращается в нуль даже в оптимуме.</translation>
     </message>
     <message>
         <source>Make ε smaller.</source>
@@ -5416,10 +4852,6 @@
         <translation>Поиск переходит к другой вершине дерева.</translation>
     </message>
     <message>
-        <source>The function is tried at new points, %1 in all.</source>
-        <translation>Функция вычисляется в новых точках, всего их %1.</translation>
-    </message>
-    <message>
         <source>The trial at %1 = %2 gives f = %3.</source>
         <translation>Испытание в точке %1 = %2 даёт f = %3.</translation>
     </message>
@@ -5486,10 +4918,6 @@
     <message>
         <source>Only a function of one variable can be drawn, or have a dip.</source>
         <translation>Нарисовать или снабдить провалом можно только функцию одной переменной.</translation>
-    </message>
-    <message>
-        <source>The function is a smooth curve through %1 drawn points.</source>
-        <translation>Функция — гладкая кривая через нарисованные точки; их %1.</translation>
     </message>
     <message>
         <source>At %1 = %2 there is a dip of depth %3 and width %4.</source>
@@ -5785,7 +5213,7 @@
     </message>
     <message>
         <source>Pivots can go round in a circle at a degenerate vertex. Bland&apos;s rule prevents that.</source>
-        <translation>В вырожденной вершине возможно зацикливание. Его исключает правило Бленда.</translation>
+        <translation>В вырожденной вершине возможно зацикливание. Его исключает правило Блэнда.</translation>
     </message>
     <message>
         <source>Rounding the best fractional point does not give the best whole one.</source>
@@ -6311,6 +5739,1146 @@
         <source>There can be at most %1 constants.</source>
         <translation>Констант может быть не больше %1.</translation>
     </message>
+    <message>
+        <source>The function is tried at %1 new {point|points}.</source>
+        <translation>Функция вычисляется в %1 {новой точке|новых точках|новых точках}.</translation>
+    </message>
+    <message>
+        <source>The function is a smooth curve through %1 drawn {point|points}.</source>
+        <translation>Функция — гладкая кривая через %1 {нарисованную точку|нарисованные точки|нарисованных точек}.</translation>
+    </message>
+    <message>
+        <source>This problem needs bounds for %1 {variable|variables}.</source>
+        <translation>Этой задаче нужны границы для %1 {переменной|переменных|переменных}.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as the computer&apos;s numbers allow. They keep about 16 digits and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
+        <translation>Оптимум найден настолько точно, насколько позволяют машинные числа. Они хранят около 16 цифр и не показывают дальнейшего выигрыша, так что ε = %1 недостижимо и не нужно.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as the computer&apos;s numbers allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
+        <translation>Оптимум найден настолько точно, насколько позволяют машинные числа, хотя условие остановки с ε = %1 не выполнено. На изломе градиент не обращается в нуль даже в оптимуме.</translation>
+    </message>
+    <message>
+        <source>The problem has %1 {variable|variables}, and this method takes at most %2.</source>
+        <translation>В задаче %1 {переменная|переменные|переменных}, а этот метод принимает не больше %2.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 {trial|trials} is reached. The stop rule was not met.</source>
+        <translation>Достигнут предел в %1 {испытание|испытания|испытаний}. Условие остановки не выполнено.</translation>
+    </message>
+    <message>
+        <source>The run was cancelled after %1 {trial|trials}.</source>
+        <translation>Запуск отменён после %1 {испытания|испытаний|испытаний}.</translation>
+    </message>
+    <message>
+        <source>The method compares the intervals between trials, so it first needs the values at both ends. It begins with the left end, a.</source>
+        <translation>Метод сравнивает интервалы между испытаниями, поэтому сначала ему нужны значения на обоих концах. Он начинает с левого конца a.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2, which is the best value so far.</source>
+        <translation>Испытание даёт f(%1) = %2, и это лучшее пока значение.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2.</source>
+        <translation>Испытание даёт f(%1) = %2.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2. The best is still %3, from trial %4.</source>
+        <translation>Испытание даёт f(%1) = %2. Лучшим остаётся %3 из испытания %4.</translation>
+    </message>
+    <message>
+        <source>Each coordinate lies a share u of the way from its lower bound a to its upper bound b.</source>
+        <translation>Каждая координата лежит на доле u пути от своей нижней границы a к верхней b.</translation>
+    </message>
+    <message>
+        <source>The new value is better than the old one.</source>
+        <translation>Новое значение лучше прежнего.</translation>
+    </message>
+    <message>
+        <source>The new value is no better than the old one.</source>
+        <translation>Новое значение не лучше прежнего.</translation>
+    </message>
+    <message>
+        <source>No point at this distance is better, so the step h is multiplied by a factor q below 1.</source>
+        <translation>На этом расстоянии нет лучшей точки, поэтому шаг h умножается на множитель q, меньший 1.</translation>
+    </message>
+    <message>
+        <source>The multipliers λ shift the penalty, so that its minimum can reach the boundary while γ stays moderate. The multiplier of an inequality is never let fall below 0.</source>
+        <translation>Множители λ сдвигают штраф так, что его минимум может достичь границы при умеренном γ. Множителю неравенства не дают опуститься ниже 0.</translation>
+    </message>
+    <message>
+        <source>The active constraints are %1, with the multipliers λ = %2. At a minimum each inequality has λ ≥ 0, and at a maximum λ ≤ 0.</source>
+        <translation>Активные ограничения: %1; их множители λ = %2. В минимуме у каждого неравенства λ ≥ 0, а в максимуме λ ≤ 0.</translation>
+    </message>
+    <message>
+        <source>H is the Hessian of Lagrange&apos;s function along the constraints. The signs of its leading minors Δ decide.</source>
+        <translation>H — матрица Гессе функции Лагранжа вдоль ограничений. Всё решают знаки её угловых миноров Δ.</translation>
+    </message>
+    <message>
+        <source>The signs of the leading minors Δ of the Hessian H decide.</source>
+        <translation>Всё решают знаки угловых миноров Δ матрицы Гессе H.</translation>
+    </message>
+    <message>
+        <source>They are not all positive, and they do not alternate from a negative one either, so this is a saddle.</source>
+        <translation>Они не все положительны и не чередуются, начиная с отрицательного, поэтому это седло.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 is released. Its multiplier %2 is negative, which means that f falls as the point leaves its boundary.</source>
+        <translation>Ограничение %1 освобождается. Его множитель %2 отрицателен, то есть f убывает, когда точка отходит от его границы.</translation>
+    </message>
+    <message>
+        <source>The active constraints are %1. Their gradients are the rows of the matrix A.</source>
+        <translation>Активные ограничения: %1. Их градиенты — строки матрицы A.</translation>
+    </message>
+    <message>
+        <source>A point outside the feasible set pays a penalty, whose weight γ grows from stage to stage.</source>
+        <translation>За выход из допустимого множества начисляется штраф, вес которого γ растёт от этапа к этапу.</translation>
+    </message>
+    <message>
+        <source>The function F is now minimised without constraints. The inner method is %1.</source>
+        <translation>Теперь функция F минимизируется без ограничений. Внутренний метод — %1.</translation>
+    </message>
+    <message>
+        <source>%1 has minimised F in %2 {trial|trials}. The constraints fail by at most %3.</source>
+        <translation>Метод «%1» нашёл минимум F за %2 {испытание|испытания|испытаний}. Ограничения нарушены не больше чем на %3.</translation>
+    </message>
+    <message>
+        <source>The run has made %1 {stage|stages} without reaching the solution, because the coefficient changes too slowly.</source>
+        <translation>Пройдено %1 {этап|этапа|этапов}, а решение не достигнуто: коэффициент меняется слишком медленно.</translation>
+    </message>
+    <message>
+        <source>The point misses the boundary of %1 by %2. Newton&apos;s step did not help, so this step goes the way in which the violation falls fastest.</source>
+        <translation>Точка отклонилась от границы %1 на %2. Шаг Ньютона не помог, поэтому этот шаг идёт туда, где невязка убывает быстрее всего.</translation>
+    </message>
+    <message>
+        <source>The point misses the boundary of %1 by %2. A step of Newton&apos;s method takes it straight back.</source>
+        <translation>Точка отклонилась от границы %1 на %2. Шаг метода Ньютона возвращает её кратчайшим путём.</translation>
+    </message>
+    <message>
+        <source>The two sides of the equations still differ by %1. Newton&apos;s step Δx would solve them exactly if they were linear.</source>
+        <translation>Части уравнений пока различаются на %1. Шаг Ньютона Δx решил бы их точно, будь они линейными.</translation>
+    </message>
+    <message>
+        <source>The move from the old base point b₀ to the new one, b₁, has paid off, so it is repeated.</source>
+        <translation>Перемещение из старой базовой точки b₀ в новую, b₁, оказалось удачным, поэтому оно повторяется.</translation>
+    </message>
+    <message>
+        <source>Tries a short step along each axis, and then repeats the whole move that succeeded. These repeated moves, called pattern moves, grow longer along a ravine.</source>
+        <translation>Пробует короткий шаг вдоль каждой оси, а затем повторяет всё удачное перемещение. Такие повторы, шаги по образцу, удлиняются вдоль оврага.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the best vertex, and the expansion e is better still, so e is kept.</source>
+        <translation>Отражение r лучше лучшей вершины, а растяжение e ещё лучше, поэтому берётся e.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the best vertex. The expansion e gains nothing, so r is kept.</source>
+        <translation>Отражение r лучше лучшей вершины. Растяжение e ничего не даёт, поэтому берётся r.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the second worst vertex, so it is kept.</source>
+        <translation>Отражение r лучше второй с конца вершины, поэтому оно и берётся.</translation>
+    </message>
+    <message>
+        <source>The reflection r would still be the worst vertex. The contraction s, nearer to the centroid, is better, so it is kept.</source>
+        <translation>Отражение r осталось бы худшей вершиной. Сжатие s, которое ближе к центру тяжести, лучше, поэтому берётся оно.</translation>
+    </message>
+    <message>
+        <source>The simplex needs %1 {vertex|vertices}, separated by |.</source>
+        <translation>Для симплекса нужно задать %1 {вершину|вершины|вершин} через |.</translation>
+    </message>
+    <message>
+        <source>Reflects the worst vertex of a simplex through the centroid of the others. It stretches the simplex after a success and shrinks it after a failure, so that its shape follows the valley.</source>
+        <translation>Отражает худшую вершину симплекса через центр тяжести остальных. После удачи растягивает симплекс, а после неудачи сжимает, так что его форма следует за впадиной.</translation>
+    </message>
+    <message>
+        <source>A step h = %1 is tried along axis %2. After a success h is multiplied by α, and after a failure by β.</source>
+        <translation>Пробуется шаг h = %1 вдоль оси %2. После удачи h умножается на α, а после неудачи — на β.</translation>
+    </message>
+    <message>
+        <source>Every axis has had a success and then a failure. The axes turn so that the first one points along the move s of the whole stage.</source>
+        <translation>На каждой оси была удача, а за ней неудача. Оси поворачиваются так, чтобы первая указывала вдоль перемещения s за весь этап.</translation>
+    </message>
+    <message>
+        <source>A vertex is placed at the end of an edge e from the first vertex b.</source>
+        <translation>Вершина ставится на конце ребра e, выходящего из первой вершины b.</translation>
+    </message>
+    <message>
+        <source>The simplex is ready. It has %1 {vertex|vertices}, one more than there are variables.</source>
+        <translation>Симплекс готов. У него %1 {вершина|вершины|вершин}, на одну больше числа переменных.</translation>
+    </message>
+    <message>
+        <source>The vertex w = %1 will be replaced. The centroid of the others is c = %2.</source>
+        <translation>Будет заменена вершина w = %1. Центр тяжести остальных c = %2.</translation>
+    </message>
+    <message>
+        <source>Every vertex v moves towards the best vertex b. Here is the move of the worst.</source>
+        <translation>Каждая вершина v сдвигается к лучшей вершине b. Вот как сдвигается худшая.</translation>
+    </message>
+    <message>
+        <source>The best vertex has not changed for more than %1 {iteration|iterations}, so the simplex is only circling around it.</source>
+        <translation>Лучшая вершина не менялась дольше %1 {итерации|итераций|итераций}, значит, симплекс лишь кружит вокруг неё.</translation>
+    </message>
+    <message>
+        <source>The worst vertex is the newest, and reflecting it would undo the last step. So the second worst is reflected instead.</source>
+        <translation>Худшая вершина — самая новая, и её отражение отменило бы прошлый шаг. Поэтому отражается вторая с конца.</translation>
+    </message>
+    <message>
+        <source>Squares, roots and division act on each coordinate separately.</source>
+        <translation>Квадраты, корни и деление берутся по каждой координате отдельно.</translation>
+    </message>
+    <message>
+        <source>Averages the recent gradients, as the momentum method does, and divides each coordinate by its typical size, as RMSProp does.</source>
+        <translation>Усредняет недавние градиенты, как метод тяжёлого шарика, и делит каждую координату на её обычную величину, как RMSProp.</translation>
+    </message>
+    <message>
+        <source>The value has not improved for %1 {iteration|iterations}: the points swing to and fro. Try a smaller step.</source>
+        <translation>Значение не улучшается уже %1 {итерацию|итерации|итераций}: точки колеблются туда и обратно. Попробуйте меньший шаг.</translation>
+    </message>
+    <message>
+        <source>The last direction gave no better point, so the method forgets what it has learnt and begins again from here.</source>
+        <translation>Последнее направление не дало лучшей точки, поэтому метод забывает накопленное и начинает отсюда заново.</translation>
+    </message>
+    <message>
+        <source>Steps against the gradient. If a constant step is too long, the points run away, and if it is too short, progress is very slow.</source>
+        <translation>Шагает против градиента. Если постоянный шаг слишком длинный, точки уходят всё дальше, а если слишком короткий, продвижение очень медленное.</translation>
+    </message>
+    <message>
+        <source>Moves like a heavy ball: each step keeps a part of the last one. Swings across a ravine then cancel out, while moves along it add up.</source>
+        <translation>Движется как тяжёлый шарик: каждый шаг сохраняет часть предыдущего. Колебания поперёк оврага гасятся, а перемещения вдоль него складываются.</translation>
+    </message>
+    <message>
+        <source>The Hessian H holds the second derivatives. Its eigenvalues are %1.</source>
+        <translation>Матрица Гессе H составлена из вторых производных. Её собственные значения: %1.</translation>
+    </message>
+    <message>
+        <source>It is not safely positive definite, so the nearby positive definite matrix below takes its place.</source>
+        <translation>Она не является надёжно положительно определённой, поэтому её заменяет близкая положительно определённая матрица, показанная ниже.</translation>
+    </message>
+    <message>
+        <source>Goes straight to the stationary point of the quadratic model. Near a minimum, each step doubles the number of correct digits. But it may head for a saddle just as readily as for a minimum.</source>
+        <translation>Сразу переходит в стационарную точку квадратичной модели. Около минимума каждый шаг удваивает число верных цифр. Но к седлу он идёт так же охотно, как к минимуму.</translation>
+    </message>
+    <message>
+        <source>The last step s = %1 changed it by y = %2, which corrects the estimate G of the Hessian.</source>
+        <translation>Последний шаг s = %1 изменил его на y = %2, и по этим данным поправляется оценка G матрицы Гессе.</translation>
+    </message>
+    <message>
+        <source>The estimate G is left as it was, because correcting it by the last step would not be safe.</source>
+        <translation>Оценка G остаётся прежней, потому что поправлять её по последнему шагу было бы ненадёжно.</translation>
+    </message>
+    <message>
+        <source>The space is then stretched α times along ξ = %1, the direction in which the gradient has changed. The matrix B keeps all such stretches.</source>
+        <translation>Затем пространство растягивается в α раз вдоль ξ = %1 — направления, в котором изменился градиент. Матрица B хранит все такие растяжения.</translation>
+    </message>
+    <message>
+        <source>The step d follows the dogleg path of the quadratic model m, no farther than the radius Δ = %1.</source>
+        <translation>Шаг d идёт по ломаному пути квадратичной модели m, не дальше радиуса Δ = %1.</translation>
+    </message>
+    <message>
+        <source>The share ρ of the promised gain that has come true sets the next radius, %1.</source>
+        <translation>Сбывшаяся доля ρ обещанного выигрыша задаёт следующий радиус: %1.</translation>
+    </message>
+    <message>
+        <source>The ant picks its next city at random. The chance P of a road grows with its pheromone τ and falls with its length d.</source>
+        <translation>Муравей выбирает следующий город случайно. Вероятность дороги P растёт с её феромоном τ и убывает с её длиной d.</translation>
+    </message>
+    <message>
+        <source>The random number drawn is %1, and by the running sums of P it picks city %2.</source>
+        <translation>Выпало случайное число %1, и по накопленным суммам P оно указывает на город %2.</translation>
+    </message>
+    <message>
+        <source>A random individual</source>
+        <translation>Случайная особь</translation>
+    </message>
+    <message>
+        <source>What will be the value of the weakest individual that survives?</source>
+        <translation>Какова будет ценность самой слабой из выживших особей?</translation>
+    </message>
+    <message>
+        <source>The best individuals survive, but only one of any identical ones, which keeps the population varied.</source>
+        <translation>Выживают лучшие особи, но из одинаковых — только одна, и популяция остаётся разнообразной.</translation>
+    </message>
+    <message>
+        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each. Every gene then flips with the probability %3. If the child is too heavy, items are dropped at random.</source>
+        <translation>Особи %1 и %2 образуют пару, и потомок берёт отмеченные гены каждой. Затем каждый ген меняется с вероятностью %3. Если потомок слишком тяжёл, случайные предметы выбрасываются.</translation>
+    </message>
+    <message>
+        <source>The number of individuals, and of children in a generation. An individual is one set of items.</source>
+        <translation>Число особей и потомков в поколении. Особь — это один набор предметов.</translation>
+    </message>
+    <message>
+        <source>The list loses %1 {packing|packings} for which some other is no heavier and worth no less.</source>
+        <translation>Список теряет %1 {набор|набора|наборов}: для каждого есть другой, не тяжелее и не дешевле.</translation>
+    </message>
+    <message>
+        <source>A tour leaves and enters each city once, so it pays at least the smallest cost u of each row, and then v of each column. They add up to %1 and %2, which raises the lower bound b to %3.</source>
+        <translation>Маршрут по разу покидает каждый город и входит в него, поэтому платит не меньше наименьшей стоимости u каждой строки, а затем v каждого столбца. Их суммы равны %1 и %2, и нижняя оценка b возрастает до %3.</translation>
+    </message>
+    <message>
+        <source>There are %1 equally good {way|ways} to reach it.</source>
+        <translation>К ней ведёт %1 {одинаково хороший путь|одинаково хороших пути|одинаково хороших путей}.</translation>
+    </message>
+    <message>
+        <source>The method has taken %1 of its %2 {move|moves}. To keep that share near a third, the steps become about %3 long. The temperature is then lowered.</source>
+        <translation>Метод принял %1 из %2 {хода|ходов|ходов}. Чтобы эта доля была около трети, длина шагов становится примерно %3. Затем температура понижается.</translation>
+    </message>
+    <message>
+        <source>Moves at random. It always accepts a better point, and sometimes a worse one, with a chance that depends on a number called the temperature. As the temperature falls, the search settles in one valley.</source>
+        <translation>Движется случайно. Лучшую точку принимает всегда, а худшую иногда, с вероятностью, которая зависит от числа, называемого температурой. Когда температура падает, поиск оседает в одной впадине.</translation>
+    </message>
+    <message>
+        <source>The best point has moved by no more than ε = %1 in the last %2 {iteration|iterations}.</source>
+        <translation>Лучшая точка сдвинулась не больше чем на ε = %1 за %2 {последнюю итерацию|последние итерации|последних итераций}.</translation>
+    </message>
+    <message>
+        <source>The best point has not changed for %1 {iteration|iterations}. That does not prove it optimal.</source>
+        <translation>Лучшая точка не меняется уже %1 {итерацию|итерации|итераций}. Это не доказывает её оптимальности.</translation>
+    </message>
+    <message>
+        <source>The method tries %1 {point|points} drawn at random. Such points leave clumps and holes.</source>
+        <translation>Метод испытывает %1 {случайную точку|случайные точки|случайных точек}. Такие точки оставляют сгустки и пустоты.</translation>
+    </message>
+    <message>
+        <source>The method tries %1 {point|points} of Sobol&apos;s sequence. Each falls into a gap that the earlier ones have left.</source>
+        <translation>Метод испытывает %1 {точку|точки|точек} последовательности Соболя. Каждая попадает в промежуток, оставленный прежними.</translation>
+    </message>
+    <message>
+        <source>A mutant v is made from three other points of the population, a, b and c.</source>
+        <translation>Мутант v строится из трёх других точек популяции: a, b и c.</translation>
+    </message>
+    <message>
+        <source>Every point has competed with a child, and %1 of the %2 children have won. The population lies within %3 of its best point. The last child was made as follows.</source>
+        <translation>Каждая точка состязалась с потомком; побед у потомков — %1 из %2. Популяция лежит в пределах %3 от своей лучшей точки. Последний потомок получен так.</translation>
+    </message>
+    <message>
+        <source>A box is chosen if it promises the lowest value for some Lipschitz constant K. This time %1 {box is|boxes are} chosen.</source>
+        <translation>Гиперинтервал выбирается, если при какой-то константе Липшица K он обещает наименьшее значение. На этот раз выбор пал на %1 {гиперинтервал|гиперинтервала|гиперинтервалов}.</translation>
+    </message>
+    <message>
+        <source>The best points that lie well apart are taken as starts for a local method. That gives %1 {start|starts}.</source>
+        <translation>Лучшие из точек, далёких друг от друга, становятся начальными для локального метода. Получается %1 {старт|старта|стартов}.</translation>
+    </message>
+    <message>
+        <source>This is local search number %1. Its method is %2.</source>
+        <translation>Идёт локальный поиск номер %1. Его метод — %2.</translation>
+    </message>
+    <message>
+        <source>All the local searches are over. From %1 {start|starts} they have found %2 different {minimum|minima}.</source>
+        <translation>Все локальные поиски закончены. Из %1 {старта|стартов|стартов} они пришли в %2 {минимум|разных минимума|разных минимумов}.</translation>
+    </message>
+    <message>
+        <source>The search along %1 has chosen %1 = %2. Its value there is the best of a whole search along %3, which took %4 {trial|trials}.</source>
+        <translation>Поиск по %1 выбрал %1 = %2. Значение там — лучшее из целого поиска по %3, который занял %4 {испытание|испытания|испытаний}.</translation>
+    </message>
+    <message>
+        <source>This is a trial of the search along %1. The variables before it are held at %2.</source>
+        <translation>Это испытание поиска по %1. Предшествующие переменные закреплены: %2.</translation>
+    </message>
+    <message>
+        <source>Every particle has moved, and their own best points lie within %1 of the best of the swarm. The last one flew as follows.</source>
+        <translation>Все частицы переместились, и их лучшие точки лежат в пределах %1 от лучшей точки роя. Последняя летела так.</translation>
+    </message>
+    <message>
+        <source>Lays one winding curve through the whole box, and searches along it by the index method. Points that are close on the curve are close in the box. But the curve passes one valley many times, so that it looks like many.</source>
+        <translation>Проводит через всю область одну извилистую кривую, развёртку, и ищет вдоль неё индексным методом. Близкие точки кривой близки и в области. Но одну впадину кривая проходит много раз, и та выглядит как несколько.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 random {point|points}.</source>
+        <translation>Поиск начинается с %1 {случайной точки|случайных точек|случайных точек}.</translation>
+    </message>
+    <message>
+        <source>Alternates Strongin&apos;s steps, which find the right valley, with parabolic steps, which find its bottom. A second parabolic step in a row is made only if the first improved the best value.</source>
+        <translation>Чередует шаги метода Стронгина, которые находят нужную впадину, с параболическими шагами, которые находят её дно. Второй параболический шаг подряд делается, только если первый улучшил рекорд.</translation>
+    </message>
+    <message>
+        <source>Along the curve, a length is replaced by its root of degree N, the number of variables: Δ = %1^(1/%2) = %3.</source>
+        <translation>Вдоль развёртки длина заменяется её корнем степени N, где N — число переменных: Δ = %1^(1/%2) = %3.</translation>
+    </message>
+    <message>
+        <source>The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ = %4, and the target z* = %5 is the best value found.</source>
+        <translation>Индексы на его концах равны %1 и %2. Для индекса %3 оценка наклона m = r·μ = %4, а цель z* = %5 — лучшее найденное значение.</translation>
+    </message>
+    <message>
+        <source>The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ = %4. A higher index is known, so the target is minus the reserve: z* = %5.</source>
+        <translation>Индексы на его концах равны %1 и %2. Для индекса %3 оценка наклона m = r·μ = %4. Уже известен больший индекс, поэтому цель — резерв со знаком минус: z* = %5.</translation>
+    </message>
+    <message>
+        <source>The steepest slope on this interval and its neighbours is λ = %1, and the steepest anywhere is M = %2.</source>
+        <translation>Наибольший наклон на этом интервале и соседних равен λ = %1, а на всём отрезке — M = %2.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound is lowest here, at z = −R.</source>
+        <translation>Здесь миноранта ниже всего: z = −R.</translation>
+    </message>
+    <message>
+        <source>The interval [%1; %2], of length Δ = %3, has the largest characteristic R.</source>
+        <translation>У интервала [%1; %2] длиной Δ = %3 наибольшая характеристика R.</translation>
+    </message>
+    <message>
+        <source>This is the global search algorithm. It rates every interval between trials by its length and by the values at its ends, and splits the most promising one. Once m exceeds twice the Lipschitz constant, its trials gather only at global minima.</source>
+        <translation>Это алгоритм глобального поиска (АГП). Он оценивает каждый интервал между испытаниями по его длине и значениям на концах и делит самый перспективный. Когда m больше удвоенной константы Липшица, испытания сгущаются только у глобальных минимумов.</translation>
+    </message>
+    <message>
+        <source>Two trials are made at a small distance δ on either side of the middle. Together they show which way the function falls.</source>
+        <translation>Два испытания проводятся на малом расстоянии δ по обе стороны от середины. Вместе они показывают, куда убывает функция.</translation>
+    </message>
+    <message>
+        <source>Tries two points close to the middle, and keeps the half of the interval that holds the better one. So it spends two trials to halve the interval.</source>
+        <translation>Испытывает две точки около середины и оставляет ту половину интервала, где лежит лучшая из них. На деление пополам уходит два испытания.</translation>
+    </message>
+    <message>
+        <source>The interval [a; b] is F_{%1} = %2 times as long as the one to be reached. Its two inner points lie F_{%3} and F_{%4} such lengths from a, where F stands for the Fibonacci numbers.</source>
+        <translation>Интервал [a; b] в F_{%1} = %2 раз длиннее того, который нужно получить. Две его внутренние точки отстоят от a на F_{%3} и F_{%4} таких длин, где F — числа Фибоначчи.</translation>
+    </message>
+    <message>
+        <source>The parabolic steps are not getting shorter quickly enough, so a step of the golden section is made instead.</source>
+        <translation>Параболические шаги укорачиваются недостаточно быстро, поэтому делается шаг золотого сечения.</translation>
+    </message>
+    <message>
+        <source>The parabola has no lowest point inside the interval, so a step of the golden section is made instead.</source>
+        <translation>У параболы нет низшей точки внутри интервала, поэтому делается шаг золотого сечения.</translation>
+    </message>
+    <message>
+        <source>Goes to the lowest point of the parabola through the three best trials. When that does not work well, it makes a step of the golden section instead. The dashed theoretical length is that of the golden section.</source>
+        <translation>Переходит в низшую точку параболы, проведённой через три лучших испытания. Если это работает плохо, делает шаг золотого сечения. Пунктиром показана теоретическая длина для золотого сечения.</translation>
+    </message>
+    <message>
+        <source>The places of all n = %1 {point|points} are fixed beforehand. Nothing is cut away until the last one is tried.</source>
+        <translation>Сетка из n = %1 {точки|точек|точек} задана заранее. Пока не испытана последняя, ничего не отбрасывается.</translation>
+    </message>
+    <message>
+        <source>The estimate Δ of a variable is how much the objective loses for each unit of it. One is negative, so the objective can still grow.</source>
+        <translation>Оценка Δ переменной показывает, сколько теряет целевая функция на каждой её единице. Есть отрицательная оценка, значит, целевая функция ещё может расти.</translation>
+    </message>
+    <message>
+        <source>The variable %1 leaves the basis. Its row has the least ratio θ = %2 of the right side to the entry in that column, so it is the first to fall to 0.</source>
+        <translation>Переменная %1 выводится из базиса. В её строке наименьшее отношение θ = %2 правой части к элементу этого столбца, поэтому она первой обращается в 0.</translation>
+    </message>
+    <message>
+        <source>The variable %1 enters the basis by Bland&apos;s rule, because its estimate %2 is the first negative one.</source>
+        <translation>Переменная %1 вводится в базис по правилу Блэнда, так как её оценка %2 — первая отрицательная.</translation>
+    </message>
+    <message>
+        <source>The variable %1 enters the basis, because its estimate %2 is the most negative.</source>
+        <translation>Переменная %1 вводится в базис, так как её оценка %2 самая отрицательная.</translation>
+    </message>
+    <message>
+        <source>The line search tries the step t = %1 along the direction d.</source>
+        <translation>Одномерный поиск пробует шаг t = %1 вдоль направления d.</translation>
+    </message>
+    <message>
+        <source>The line search ends at t = %1, after %2 {trial|trials}.</source>
+        <translation>Одномерный поиск даёт t = %1 за %2 {испытание|испытания|испытаний}.</translation>
+    </message>
+    <message>
+        <source>The method tries %2 {point|points} at the distance h = %1, each in a random direction ξ.</source>
+        <translation>Метод испытывает %2 {точку|точки|точек} на расстоянии h = %1, каждую в случайном направлении ξ.</translation>
+    </message>
+    <message>
+        <source>The next points will be drawn around the best one, from a box whose sides s are shorter.</source>
+        <translation>Следующие точки будут взяты около лучшей, из области с более короткими сторонами s.</translation>
+    </message>
+    <message>
+        <source>A step of length h = %1 is tried, in a random direction ξ.</source>
+        <translation>Пробуется шаг длины h = %1 в случайном направлении ξ.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 {number|numbers} separated by semicolons, not %3.</source>
+        <translation>%1: нужно задать %2 {число|числа|чисел} через точку с запятой, а не %3.</translation>
+    </message>
+    <message>
+        <source>Add a term for each constraint to the objective f. The sum F is the function of this stage.</source>
+        <translation>Прибавить к целевой функции f слагаемое для каждого ограничения. Сумма F — функция этого этапа.</translation>
+    </message>
+    <message>
+        <source>The penalty method reaches the solution only as γ tends to infinity, and a large γ makes a narrow ravine along the boundary. It can also be trapped outside the feasible set, at a local minimum of the violation.</source>
+        <translation>Метод штрафа достигает решения, лишь когда γ стремится к бесконечности, а большое γ создаёт узкий овраг вдоль границы. Кроме того, он может застрять вне допустимого множества, в локальном минимуме невязки.</translation>
+    </message>
+    <message>
+        <source>Like the penalty and the barrier that it is made of, it creates narrow ravines. Its barriers may also keep it from reaching the points where the other constraints hold.</source>
+        <translation>Как штраф и барьер, из которых он составлен, метод создаёт узкие овраги. Кроме того, барьеры могут не пустить его туда, где выполнены остальные ограничения.</translation>
+    </message>
+    <message>
+        <source>Like the penalty method, it can be trapped at a local minimum of the violation. It slows down where no multipliers exist, as at a sharp tip of the feasible set.</source>
+        <translation>Как и метод штрафа, он может застрять в локальном минимуме невязки. Он замедляется там, где множителей не существует, например на острие допустимого множества.</translation>
+    </message>
+    <message>
+        <source>It cannot find a minimum that lies at a kink, and its starts may miss a solution. Each inequality doubles the number of cases to be tried.</source>
+        <translation>Метод не находит минимум, лежащий на изломе, а его старты могут пропустить решение. Каждое неравенство удваивает число случаев для перебора.</translation>
+    </message>
+    <message>
+        <source>The points may gather in a broad valley and miss a narrow, deeper one. With another seed the run may end elsewhere.</source>
+        <translation>Точки могут собраться в широкой впадине и пропустить узкую, более глубокую. С другим номером варианта поиск может закончиться в другом месте.</translation>
+    </message>
+    <message>
+        <source>Each section is searched without any knowledge of the others, so even a hopeless one is searched in full. The number of trials is multiplied with every variable.</source>
+        <translation>Каждое сечение исследуется без всяких сведений о других, поэтому даже безнадёжное исследуется целиком. Число испытаний умножается с каждой переменной.</translation>
+    </message>
+    <message>
+        <source>To leave no gap wider than 1/k of a side, it needs k^N points in N variables.</source>
+        <translation>Чтобы не оставить промежутков шире 1/k стороны, при N переменных нужно k^N точек.</translation>
+    </message>
+    <message>
+        <source>If the temperature falls quickly, the search may settle in the wrong valley. Lowering it slowly enough to be sure takes longer than trying a whole grid.</source>
+        <translation>Если температура падает быстро, поиск может осесть не в той впадине. А понижать её настолько медленно, чтобы быть уверенным, дольше, чем перебрать всю сетку.</translation>
+    </message>
+    <message>
+        <source>At a degenerate vertex, some rules for choosing the pivot go round in a circle. Programs have been built on purpose that take 2^N pivots in N variables.</source>
+        <translation>В вырожденной вершине некоторые правила выбора ведущего элемента зацикливаются. Специально построены задачи, которым при N переменных нужно 2^N шагов.</translation>
+    </message>
+    <message>
+        <source>Solve this part of the problem without demanding whole numbers. No whole point in it can do better, so this optimum is its bound.</source>
+        <translation>Решить эту часть задачи, не требуя целочисленности. Ни одна целая точка в ней не может быть лучше, поэтому этот оптимум — её оценка.</translation>
+    </message>
+    <message>
+        <source>Subtract from each row its least cost, and then do the same for each column. Add all that was subtracted to the lower bound.</source>
+        <translation>Вычесть из каждой строки её наименьшую стоимость, а затем сделать то же со столбцами. Всё вычтенное прибавить к нижней оценке.</translation>
+    </message>
+    <message>
+        <source>Find the road of cost 0 that would be the most costly to leave out. Split the tours into those that take it and those that do not.</source>
+        <translation>Найти дорогу нулевой стоимости, отказ от которой обошёлся бы дороже всего. Разделить маршруты на те, что идут по ней, и те, что не идут.</translation>
+    </message>
+    <message>
+        <source>The method is right only if the time at a station depends on nothing but the line that the part has just come from.</source>
+        <translation>Метод верен, только если время на рабочем месте зависит лишь от линии, с которой только что пришла деталь.</translation>
+    </message>
+    <message>
+        <source>The method is right only if the tests are independent of each other and may be made in any order.</source>
+        <translation>Метод верен, только если проверки независимы и их можно проводить в любом порядке.</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Испытание</translation>
+    </message>
+    <message>
+        <source>trial|trials</source>
+        <translation>испытани</translation>
+    </message>
+    <message>
+        <source>A trial is one computation of the function at a point that the method chooses. Trials can be costly, so methods are compared by how many they need.</source>
+        <translation>Испытание — одно вычисление функции в точке, которую выбрал метод. Испытания бывают дорогими, поэтому методы сравнивают по их числу.</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Итерация</translation>
+    </message>
+    <message>
+        <source>iteration|iterations</source>
+        <translation>итераци</translation>
+    </message>
+    <message>
+        <source>An iteration is one full round of a method&apos;s rule, which ends at a new point. It may take several trials.</source>
+        <translation>Итерация — одно полное применение правила метода, которое заканчивается в новой точке. На неё может уйти несколько испытаний.</translation>
+    </message>
+    <message>
+        <source>Objective function</source>
+        <translation>Целевая функция</translation>
+    </message>
+    <message>
+        <source>objective|objectives</source>
+        <translation>целев функци</translation>
+    </message>
+    <message>
+        <source>The objective function f is the quantity that we want to make as small, or as large, as possible.</source>
+        <translation>Целевая функция f — величина, которую нужно сделать как можно меньше или как можно больше.</translation>
+    </message>
+    <message>
+        <source>Global optimum</source>
+        <translation>Глобальный оптимум</translation>
+    </message>
+    <message>
+        <source>global minim|global optim|global maxim</source>
+        <translation>глобальн минимум|глобальн оптимум|глобальн максимум</translation>
+    </message>
+    <message>
+        <source>A global optimum is a point whose value is the best of all the feasible points.</source>
+        <translation>Глобальный оптимум — точка, значение в которой лучшее среди всех допустимых точек.</translation>
+    </message>
+    <message>
+        <source>Local optimum</source>
+        <translation>Локальный оптимум</translation>
+    </message>
+    <message>
+        <source>local minim|local optim|local maxim</source>
+        <translation>локальн минимум|локальн оптимум|локальн максимум</translation>
+    </message>
+    <message>
+        <source>A local optimum is a point that is at least as good as all the points close to it. A better point may lie farther away.</source>
+        <translation>Локальный оптимум — точка, которая не хуже всех близких к ней точек. Вдали от неё может найтись точка лучше.</translation>
+    </message>
+    <message>
+        <source>Stop rule</source>
+        <translation>Условие остановки</translation>
+    </message>
+    <message>
+        <source>stop rule|stop rules</source>
+        <translation>услови остановки|правил остановки</translation>
+    </message>
+    <message>
+        <source>A stop rule is the condition on which a method ends its search, such as an interval shorter than ε. Meeting it does not prove that the optimum is found.</source>
+        <translation>Условие остановки — условие, при котором метод заканчивает поиск, например интервал короче ε. Его выполнение ещё не доказывает, что оптимум найден.</translation>
+    </message>
+    <message>
+        <source>Characteristic of an interval</source>
+        <translation>Характеристика интервала</translation>
+    </message>
+    <message>
+        <source>characteristic|characteristics</source>
+        <translation>характеристик</translation>
+    </message>
+    <message>
+        <source>The characteristic R rates an interval between two neighbouring trials. It is large when the interval is long or its values are low. The next trial goes into the interval with the largest R.</source>
+        <translation>Характеристика R оценивает интервал между двумя соседними испытаниями. Она велика, когда интервал длинный или значения на его концах малы. Следующее испытание проводится в интервале с наибольшей R.</translation>
+    </message>
+    <message>
+        <source>Lipschitz constant</source>
+        <translation>Константа Липшица</translation>
+    </message>
+    <message>
+        <source>Lipschitz constant|Lipschitz</source>
+        <translation>констант Липшица|Липшиц</translation>
+    </message>
+    <message>
+        <source>The Lipschitz constant L bounds the slope of a function: between two points a distance d apart, its value changes by at most L·d.</source>
+        <translation>Константа Липшица L ограничивает наклон функции: между точками на расстоянии d её значение меняется не больше чем на L·d.</translation>
+    </message>
+    <message>
+        <source>Saw-tooth bound</source>
+        <translation>Миноранта</translation>
+    </message>
+    <message>
+        <source>saw-tooth|minorant</source>
+        <translation>минорант|пилообразн</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound, or minorant, is the broken line that falls from every trial with the slope m. A function that is never steeper than m cannot go below it.</source>
+        <translation>Миноранта — пилообразная ломаная, которая опускается от каждого испытания с наклоном m. Функция, которая нигде не круче m, не может оказаться ниже неё.</translation>
+    </message>
+    <message>
+        <source>Unimodal function</source>
+        <translation>Унимодальная функция</translation>
+    </message>
+    <message>
+        <source>unimodal|unimodality</source>
+        <translation>унимодальн</translation>
+    </message>
+    <message>
+        <source>A function is unimodal on an interval if it has one minimum there, falls all the way to it and rises all the way after it.</source>
+        <translation>Функция унимодальна на отрезке, если у неё там один минимум, до которого она всё время убывает, а после него возрастает.</translation>
+    </message>
+    <message>
+        <source>Golden ratio</source>
+        <translation>Золотое сечение</translation>
+    </message>
+    <message>
+        <source>golden ratio|golden ratios</source>
+        <translation>золот пропорци|золот отношени|отношени золотого сечения</translation>
+    </message>
+    <message>
+        <source>A point divides an interval in the golden ratio if the whole is to the longer part as the longer part is to the shorter. The parts are about 0.618 and 0.382 of the whole.</source>
+        <translation>Точка делит отрезок в отношении золотого сечения, если целое относится к большей части, как большая часть к меньшей. Части составляют около 0.618 и 0.382 целого.</translation>
+    </message>
+    <message>
+        <source>Divided difference</source>
+        <translation>Разделённая разность</translation>
+    </message>
+    <message>
+        <source>divided difference|divided differences</source>
+        <translation>разделённ разност</translation>
+    </message>
+    <message>
+        <source>The first divided difference is the slope of the chord between two trials. The second is the difference of two such slopes, divided by the distance between the outer trials.</source>
+        <translation>Первая разделённая разность — наклон хорды между двумя испытаниями. Вторая — разность двух таких наклонов, делённая на расстояние между крайними испытаниями.</translation>
+    </message>
+    <message>
+        <source>Active constraint</source>
+        <translation>Активное ограничение</translation>
+    </message>
+    <message>
+        <source>active constraint|active constraints</source>
+        <translation>активн ограничени</translation>
+    </message>
+    <message>
+        <source>A constraint is active at a point if the point lies exactly on its boundary, so that it holds as an equality.</source>
+        <translation>Ограничение активно в точке, если точка лежит точно на его границе, то есть оно выполняется как равенство.</translation>
+    </message>
+    <message>
+        <source>Feasible point</source>
+        <translation>Допустимая точка</translation>
+    </message>
+    <message>
+        <source>feasible|infeasible</source>
+        <translation>допустим|недопустим</translation>
+    </message>
+    <message>
+        <source>A point is feasible if it meets all the constraints, and infeasible if it fails at least one.</source>
+        <translation>Точка допустима, если она удовлетворяет всем ограничениям, и недопустима, если нарушает хотя бы одно.</translation>
+    </message>
+    <message>
+        <source>Index of a trial</source>
+        <translation>Индекс испытания</translation>
+    </message>
+    <message>
+        <source>index|indices</source>
+        <translation>индекс</translation>
+    </message>
+    <message>
+        <source>The constraints are checked in order. The index of a trial is the number of the first one that fails. If none fails, it is the number of constraints plus 1, and the objective is computed.</source>
+        <translation>Ограничения проверяются по порядку. Индекс испытания — номер первого нарушенного. Если нарушенных нет, индекс на 1 больше числа ограничений, и вычисляется целевая функция.</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>Резерв</translation>
+    </message>
+    <message>
+        <source>reserve|reserves</source>
+        <translation>резерв</translation>
+    </message>
+    <message>
+        <source>A reserve tells the index method to expect that a constraint holds with some room to spare near the solution. It then spends fewer trials on the boundaries of infeasible stretches.</source>
+        <translation>Резерв сообщает индексному методу, что около решения ограничение выполняется с запасом. Тогда он тратит меньше испытаний у границ недопустимых участков.</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Градиент</translation>
+    </message>
+    <message>
+        <source>gradient|antigradient</source>
+        <translation>градиент|антиградиент</translation>
+    </message>
+    <message>
+        <source>The gradient is the vector of the slopes along all the variables. It points the way of steepest rise. Its opposite, the antigradient, points the way of steepest fall.</source>
+        <translation>Градиент — вектор наклонов функции по всем переменным. Он указывает направление самого крутого подъёма. Противоположный вектор, антиградиент, указывает направление самого крутого спуска.</translation>
+    </message>
+    <message>
+        <source>Hessian</source>
+        <translation>Матрица Гессе</translation>
+    </message>
+    <message>
+        <source>Hessian|Hessians</source>
+        <translation>матриц Гессе|гессиан</translation>
+    </message>
+    <message>
+        <source>The Hessian is the matrix of all the second derivatives. It tells how the function curves in every direction.</source>
+        <translation>Матрица Гессе составлена из всех вторых производных. Она показывает, как функция искривлена в каждом направлении.</translation>
+    </message>
+    <message>
+        <source>Eigenvalue</source>
+        <translation>Собственное значение</translation>
+    </message>
+    <message>
+        <source>eigenvalue|eigenvalues</source>
+        <translation>собственн значени|собственн чис</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of a Hessian are the curvatures of the function along its principal axes. A positive one means that the function curves upwards along that axis.</source>
+        <translation>Собственные значения матрицы Гессе — кривизны функции вдоль её главных осей. Положительное значение означает, что вдоль этой оси функция выгибается вверх.</translation>
+    </message>
+    <message>
+        <source>Positive definite matrix</source>
+        <translation>Положительно определённая матрица</translation>
+    </message>
+    <message>
+        <source>positive definite|positive definiteness</source>
+        <translation>положительн определённ</translation>
+    </message>
+    <message>
+        <source>A symmetric matrix is positive definite if all its eigenvalues are positive. A function with such a Hessian is shaped like a bowl.</source>
+        <translation>Симметричная матрица положительно определена, если все её собственные значения положительны. Функция с такой матрицей Гессе имеет форму чаши.</translation>
+    </message>
+    <message>
+        <source>Leading minor</source>
+        <translation>Угловой минор</translation>
+    </message>
+    <message>
+        <source>leading minor|minors</source>
+        <translation>углов минор|главн минор</translation>
+    </message>
+    <message>
+        <source>The leading minor of order k is the determinant of the first k rows and columns of a matrix. By Sylvester&apos;s criterion, a symmetric matrix is positive definite exactly when all of them are positive.</source>
+        <translation>Угловой минор порядка k — определитель первых k строк и столбцов матрицы. По критерию Сильвестра симметричная матрица положительно определена тогда и только тогда, когда все они положительны.</translation>
+    </message>
+    <message>
+        <source>Stationary point</source>
+        <translation>Стационарная точка</translation>
+    </message>
+    <message>
+        <source>stationary point|stationary points</source>
+        <translation>стационарн точ</translation>
+    </message>
+    <message>
+        <source>A stationary point is one where the gradient is zero. It may be a minimum, a maximum or a saddle.</source>
+        <translation>Стационарная точка — точка, где градиент равен нулю. Она может быть минимумом, максимумом или седлом.</translation>
+    </message>
+    <message>
+        <source>saddle|saddles</source>
+        <translation>седл</translation>
+    </message>
+    <message>
+        <source>A saddle is a stationary point from which the function rises in some directions and falls in others, like a mountain pass.</source>
+        <translation>Седло — стационарная точка, от которой функция в одних направлениях растёт, а в других убывает, как на горном перевале.</translation>
+    </message>
+    <message>
+        <source>Ravine</source>
+        <translation>Овраг</translation>
+    </message>
+    <message>
+        <source>ravine|ravines</source>
+        <translation>овраг|овражн</translation>
+    </message>
+    <message>
+        <source>A ravine is a long, narrow valley. The function is steep across it and nearly level along it, so that simple methods zigzag between its walls.</source>
+        <translation>Овраг — длинная узкая впадина. Поперёк неё функция крутая, а вдоль почти ровная, поэтому простые методы мечутся между её стенками.</translation>
+    </message>
+    <message>
+        <source>Kink</source>
+        <translation>Излом</translation>
+    </message>
+    <message>
+        <source>kink|kinks</source>
+        <translation>излом</translation>
+    </message>
+    <message>
+        <source>A kink is a place where the graph has a sharp corner, as the modulus has at 0. The function has no derivative there.</source>
+        <translation>Излом — место, где у графика острый угол, как у модуля в нуле. Производной там нет.</translation>
+    </message>
+    <message>
+        <source>condition number|condition numbers</source>
+        <translation>числ обусловленности</translation>
+    </message>
+    <message>
+        <source>The condition number is the greatest curvature of a function divided by the least. It is 1 for a round bowl, and large in a ravine.</source>
+        <translation>Число обусловленности — отношение наибольшей кривизны функции к наименьшей. У круглой чаши оно равно 1, а в овраге велико.</translation>
+    </message>
+    <message>
+        <source>line search|line searches</source>
+        <translation>одномерн поиск</translation>
+    </message>
+    <message>
+        <source>A line search looks for the best point on the line x + t·d, where d is a direction. It is a search in the one variable t.</source>
+        <translation>Одномерный поиск ищет лучшую точку на прямой x + t·d, где d — направление. Это поиск по одной переменной t.</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Сопряжённые направления</translation>
+    </message>
+    <message>
+        <source>conjugate|conjugacy</source>
+        <translation>сопряжённ</translation>
+    </message>
+    <message>
+        <source>Directions are conjugate if moving along one does not spoil the minimum already found along another. On a quadratic function of N variables, N such moves reach the minimum.</source>
+        <translation>Направления сопряжены, если движение по одному не портит минимум, уже найденный по другому. На квадратичной функции N переменных N таких шагов приводят в минимум.</translation>
+    </message>
+    <message>
+        <source>Quadratic model</source>
+        <translation>Квадратичная модель</translation>
+    </message>
+    <message>
+        <source>quadratic model|quadratic models</source>
+        <translation>квадратичн модел</translation>
+    </message>
+    <message>
+        <source>The quadratic model is the polynomial of degree 2 that has the same value, gradient and Hessian as the function at the current point.</source>
+        <translation>Квадратичная модель — многочлен второй степени, у которого в текущей точке те же значение, градиент и матрица Гессе, что у функции.</translation>
+    </message>
+    <message>
+        <source>Dogleg path</source>
+        <translation>Ломаный путь</translation>
+    </message>
+    <message>
+        <source>dogleg|doglegs</source>
+        <translation>ломан пут</translation>
+    </message>
+    <message>
+        <source>The dogleg path has two straight legs. The first goes against the gradient to the lowest point of the model on that line, and the second goes on to the minimum of the model.</source>
+        <translation>Ломаный путь состоит из двух отрезков. Первый идёт против градиента до низшей точки модели на этой прямой, второй — дальше, в минимум модели.</translation>
+    </message>
+    <message>
+        <source>Simplex</source>
+        <translation>Симплекс</translation>
+    </message>
+    <message>
+        <source>simplex(?! method)|simplices</source>
+        <translation>симплекс(?!-)</translation>
+    </message>
+    <message>
+        <source>A simplex is the simplest figure that has a volume in N variables, with N + 1 vertices. In two variables it is a triangle.</source>
+        <translation>Симплекс — простейшая фигура, имеющая объём в пространстве N переменных; у неё N + 1 вершина. На плоскости это треугольник.</translation>
+    </message>
+    <message>
+        <source>Centroid</source>
+        <translation>Центр тяжести</translation>
+    </message>
+    <message>
+        <source>centroid|centroids</source>
+        <translation>центр тяжести|центроид</translation>
+    </message>
+    <message>
+        <source>The centroid of several points is their average: each of its coordinates is the mean of theirs.</source>
+        <translation>Центр тяжести нескольких точек — их среднее: каждая его координата равна среднему их координат.</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Штраф</translation>
+    </message>
+    <message>
+        <source>penalty|penalties</source>
+        <translation>штраф</translation>
+    </message>
+    <message>
+        <source>A penalty is a term added to the objective that is zero at feasible points and grows with the violation of the constraints. It turns a problem with constraints into one without.</source>
+        <translation>Штраф — добавка к целевой функции, равная нулю в допустимых точках и растущая с нарушением ограничений. Он превращает задачу с ограничениями в задачу без них.</translation>
+    </message>
+    <message>
+        <source>barrier|barriers</source>
+        <translation>барьер</translation>
+    </message>
+    <message>
+        <source>A barrier is a term added to the objective that tends to infinity as the point nears the boundary from inside. It keeps the search among feasible points.</source>
+        <translation>Барьер — добавка к целевой функции, которая стремится к бесконечности, когда точка подходит к границе изнутри. Он удерживает поиск среди допустимых точек.</translation>
+    </message>
+    <message>
+        <source>Lagrange multiplier</source>
+        <translation>Множитель Лагранжа</translation>
+    </message>
+    <message>
+        <source>multipliers|its multiplier|negative multiplier|whose multiplier</source>
+        <translation>множител Лагранжа|множители</translation>
+    </message>
+    <message>
+        <source>At a constrained optimum the gradient of f is balanced by the gradients of the active constraints. The weight of each is its Lagrange multiplier λ, which shows how strongly that constraint holds the optimum back.</source>
+        <translation>В условном оптимуме градиент f уравновешен градиентами активных ограничений. Вес каждого из них — его множитель Лагранжа λ; он показывает, насколько это ограничение сдерживает оптимум.</translation>
+    </message>
+    <message>
+        <source>basin|basins</source>
+        <translation>област притяжения</translation>
+    </message>
+    <message>
+        <source>The basin of a minimum is the set of starting points from which a local method ends at that minimum.</source>
+        <translation>Область притяжения минимума — множество начальных точек, из которых локальный метод приходит в этот минимум.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Популяция</translation>
+    </message>
+    <message>
+        <source>population|populations</source>
+        <translation>популяци</translation>
+    </message>
+    <message>
+        <source>A population is a set of points that a method keeps and improves together. Each new set is called a generation.</source>
+        <translation>Популяция — набор точек, которые метод хранит и улучшает вместе. Каждый новый набор называют поколением.</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Номер варианта</translation>
+    </message>
+    <message>
+        <source>seed|seeds</source>
+        <translation>номер варианта</translation>
+    </message>
+    <message>
+        <source>The seed is the number from which the computer starts its sequence of random numbers. The same seed gives the same run again.</source>
+        <translation>От этого номера компьютер начинает свою последовательность случайных чисел. С тем же номером запуск повторяется в точности.</translation>
+    </message>
+    <message>
+        <source>Slack variable</source>
+        <translation>Дополнительная переменная</translation>
+    </message>
+    <message>
+        <source>slack variable|slack variables</source>
+        <translation>дополнительн переменн</translation>
+    </message>
+    <message>
+        <source>A slack variable is added to an inequality to make it an equality. Its value is how much room the constraint has left.</source>
+        <translation>Дополнительную переменную добавляют в неравенство, чтобы получить равенство. Её значение — запас, оставшийся в этом ограничении.</translation>
+    </message>
+    <message>
+        <source>Artificial variable</source>
+        <translation>Искусственная переменная</translation>
+    </message>
+    <message>
+        <source>artificial variable|artificial variables</source>
+        <translation>искусственн переменн</translation>
+    </message>
+    <message>
+        <source>An artificial variable is put into an equality only to give the simplex method a first basis. The first phase of the method must bring it down to 0.</source>
+        <translation>Искусственную переменную вводят в равенство только затем, чтобы у симплекс-метода был начальный базис. На первом этапе метод должен обратить её в 0.</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Базис</translation>
+    </message>
+    <message>
+        <source>basis|basic variable</source>
+        <translation>базис</translation>
+    </message>
+    <message>
+        <source>A basis is a choice of one variable for each equality. Setting the other variables to 0 and solving for the basic ones gives a vertex of the feasible set.</source>
+        <translation>Базис — набор переменных, по одной на каждое равенство. Если обнулить остальные переменные и найти базисные, получится вершина допустимого множества.</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Ведущий элемент</translation>
+    </message>
+    <message>
+        <source>pivot|pivots</source>
+        <translation>ведущ элемент</translation>
+    </message>
+    <message>
+        <source>The pivot is the entry of the tableau where the column of the entering variable crosses the row of the leaving one. The next tableau is computed from it.</source>
+        <translation>Ведущий элемент стоит в таблице на пересечении столбца вводимой переменной и строки выводимой. По нему пересчитывается следующая таблица.</translation>
+    </message>
+    <message>
+        <source>Degenerate vertex</source>
+        <translation>Вырожденная вершина</translation>
+    </message>
+    <message>
+        <source>degenerate|degeneracy</source>
+        <translation>вырожденн вершин|вершин вырожден</translation>
+    </message>
+    <message>
+        <source>A vertex is degenerate if one of its basic variables is 0. A pivot there may change the basis without moving the point.</source>
+        <translation>Вершина вырождена, если одна из её базисных переменных равна 0. Пересчёт таблицы может сменить базис, не сдвинув точку.</translation>
+    </message>
+    <message>
+        <source>Dual value</source>
+        <translation>Двойственная оценка</translation>
+    </message>
+    <message>
+        <source>dual value|dual values</source>
+        <translation>двойственн оцен|двойственн значени</translation>
+    </message>
+    <message>
+        <source>The dual value of a constraint is how much the optimum changes when 1 is added to its right side. It is the most that one more unit of that resource is worth.</source>
+        <translation>Двойственная оценка ограничения показывает, на сколько изменится оптимум, если прибавить 1 к его правой части. Столько стоит ещё одна единица этого ресурса.</translation>
+    </message>
+    <message>
+        <source>Record of a search</source>
+        <translation>Рекорд поиска</translation>
+    </message>
+    <message>
+        <source>the record|new record</source>
+        <translation>рекорд</translation>
+    </message>
+    <message>
+        <source>The record is the best complete solution found so far. In branch and bound, a part whose bound is no better than the record need not be searched.</source>
+        <translation>Рекорд — лучшее из найденных пока полных решений. В методе ветвей и границ часть, оценка которой не лучше рекорда, можно не исследовать.</translation>
+    </message>
+    <message>
+        <source>Pheromone</source>
+        <translation>Феромон</translation>
+    </message>
+    <message>
+        <source>pheromone|pheromones</source>
+        <translation>феромон</translation>
+    </message>
+    <message>
+        <source>Pheromone is a number kept for each road, which grows when the road is part of a short tour. Ants prefer the roads that have more of it.</source>
+        <translation>Феромон — число, которое хранится для каждой дороги и растёт, когда дорога входит в короткий маршрут. Муравьи предпочитают дороги, где его больше.</translation>
+    </message>
+    <message>
+        <source>It is very slow in a ravine that runs at a slant to the axes. If the floor of the ravine is a sharp crease, it stops there, short of the minimum.</source>
+        <translation>В овраге, идущем наискось к осям, метод очень медленный. Если дно оврага — острый излом, он останавливается там, не дойдя до минимума.</translation>
+    </message>
+    <message>
+        <source>The simplex can never grow. Once it has shrunk to fit a narrow ravine, it covers the rest of the way in tiny steps.</source>
+        <translation>Симплекс не умеет расти. Сжавшись до ширины узкого оврага, он проходит остаток пути крошечными шагами.</translation>
+    </message>
+    <message>
+        <source>In N variables each step takes 2^N trials, and only diagonal directions are ever tried.</source>
+        <translation>При N переменных каждый шаг занимает 2^N испытаний, и пробуются только диагональные направления.</translation>
+    </message>
+    <message>
+        <source>When every axis has had a success and then a failure, turn the axes so that the first one points along the way just made.</source>
+        <translation>Когда на каждой оси была удача, а за ней неудача, повернуть оси так, чтобы первая указывала вдоль пройденного пути.</translation>
+    </message>
+    <message>
+        <source>The axes turn only at the end of a stage. So a ravine that bends sharply, or has a crease for its floor, can still stop the method.</source>
+        <translation>Оси поворачиваются только в конце этапа. Поэтому круто изогнутый овраг или овраг с изломом на дне всё же может остановить метод.</translation>
+    </message>
+    <message>
+        <source>The directions come out conjugate only if the function is smooth and the line searches are exact. At a kink the method can get stuck.</source>
+        <translation>Направления получаются сопряжёнными, только если функция гладкая, а одномерные поиски точные. На изломе метод может застрять.</translation>
+    </message>
+    <message>
+        <source>If the box does not shrink, each further correct digit takes 10^N times as many trials in N variables. If it does shrink, the minimum may be left outside it.</source>
+        <translation>Если область не сжимается, каждая новая верная цифра при N переменных требует в 10^N раз больше испытаний. Если сжимается, минимум может остаться за её пределами.</translation>
+    </message>
+    <message>
+        <source>Take the direction d opposite to the gradient g.</source>
+        <translation>Взять направление d, противоположное градиенту g.</translation>
+    </message>
+    <message>
+        <source>Find the length t of the step by a line search along d.</source>
+        <translation>Найти длину шага t одномерным поиском вдоль d.</translation>
+    </message>
+    <message>
+        <source>With a constant h, the points run away if h is more than 2 divided by the greatest curvature. In a ravine, any h that is safe across it is far too short along its floor.</source>
+        <translation>При постоянном h точки уходят всё дальше, если h больше, чем 2, делённое на наибольшую кривизну. В овраге всякое h, безопасное поперёк, слишком мало вдоль дна.</translation>
+    </message>
+    <message>
+        <source>It zigzags in a ravine. If the condition number is κ, each step may leave as much as (κ − 1)/(κ + 1) of the error, which is nearly all of it when κ is large.</source>
+        <translation>В овраге метод идёт зигзагом. При числе обусловленности κ каждый шаг может оставлять долю (κ − 1)/(κ + 1) ошибки, а при большом κ это почти вся ошибка.</translation>
+    </message>
+    <message>
+        <source>If the line searches are rough, the directions are no longer conjugate. On a function that is not quadratic, it has to start afresh every few steps.</source>
+        <translation>При грубых одномерных поисках направления перестают быть сопряжёнными. На неквадратичной функции метод приходится каждые несколько шагов начинать заново.</translation>
+    </message>
+    <message>
+        <source>It corrects a poor estimate of the Hessian only slowly, so it needs more exact line searches than BFGS does.</source>
+        <translation>Плохую оценку матрицы Гессе метод исправляет медленно, поэтому ему нужны более точные одномерные поиски, чем BFGS.</translation>
+    </message>
+    <message>
+        <source>The sum v can only grow. After a few large gradients at the start, the steps stay tiny for the rest of the run.</source>
+        <translation>Сумма v может только расти. После нескольких больших градиентов в начале шаги остаются крошечными до конца поиска.</translation>
+    </message>
+    <message>
+        <source>It changes the scale of each axis separately, which does not help in a ravine that runs at a slant. The last digits of the answer come slowly.</source>
+        <translation>Метод меняет масштаб каждой оси по отдельности, а это не помогает в овраге, идущем наискось. Последние цифры ответа уточняются медленно.</translation>
+    </message>
+    <message>
+        <source>In N variables the Hessian has N² entries to compute at every step. A start exactly on a ridge still leads to the saddle.</source>
+        <translation>При N переменных на каждом шаге нужно вычислить N² элементов матрицы Гессе. Старт точно на гребне всё равно приводит в седло.</translation>
+    </message>
+    <message>
+        <source>Find the steepest slope between neighbouring trials, and multiply it by the reliability r to be safe. An interval has the ends xₗ and xᵣ, the values zₗ and zᵣ there, and the length Δ.</source>
+        <translation>Найти наибольший наклон между соседними испытаниями и для запаса умножить его на надёжность r. У интервала концы xₗ и xᵣ, значения в них zₗ и zᵣ и длина Δ.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound lies under the function only if m is at least the Lipschitz constant. Around a smooth minimum the method spends many trials, because the teeth stay steep while the function is nearly flat.</source>
+        <translation>Миноранта лежит под функцией, только если m не меньше константы Липшица. Около гладкого минимума метод тратит много испытаний, потому что зубцы остаются крутыми, а функция почти ровная.</translation>
+    </message>
+    <message>
+        <source>For each index, find the steepest slope μ between its trials. Set a target z*: the best value for the highest index, and minus the reserve for the others.</source>
+        <translation>Для каждого индекса найти наибольший наклон μ между его испытаниями. Задать цель z*: для наибольшего индекса это лучшее значение, для остальных — резерв со знаком минус.</translation>
+    </message>
+    <message>
+        <source>Without reserves, many trials are wasted near every point where a constraint equals 0. With too large a reserve, a narrow feasible stretch may be missed. The method cannot take equalities.</source>
+        <translation>Без резервов много испытаний тратится впустую у каждой точки, где ограничение равно 0. При слишком большом резерве можно пропустить узкий допустимый участок. Равенств метод не принимает.</translation>
+    </message>
+    <message>
+        <source>If your characteristic ignores the length of an interval, the search never returns to a long one that it has passed by. If it ignores the values, the search is only a scan.</source>
+        <translation>Если ваша характеристика не учитывает длину интервала, поиск никогда не вернётся в пропущенный длинный интервал. Если она не учитывает значения, получится просто перебор.</translation>
+    </message>
+    <message>
+        <source>It assumes that the function has only one minimum. If there are several, it may throw away the part with the best one and never notice.</source>
+        <translation>Метод предполагает, что у функции только один минимум. Если их несколько, он может отбросить часть с лучшим и не заметить этого.</translation>
+    </message>
+    <message>
+        <source>Dichotomy spends two trials to halve the interval, so each trial leaves about 71% of it. If δ is tiny, rounding errors decide which point seems better. It also assumes that the function has only one minimum.</source>
+        <translation>Дихотомия тратит два испытания на деление интервала пополам, так что каждое испытание оставляет около 71% его длины. При очень малом δ лучшую точку выбирают ошибки округления. Кроме того, она предполагает, что минимум один.</translation>
+    </message>
+    <message>
+        <source>It does not use the values that it has seen to place the next trial. So each further correct digit takes ten times as many trials.</source>
+        <translation>Метод не использует полученные значения, выбирая следующее испытание. Поэтому каждая новая верная цифра требует вдесятеро больше испытаний.</translation>
+    </message>
+    <message>
+        <source>this row ends after %1 {value|values}, but the first has %2.</source>
+        <translation>в этой строке только %1 {значение|значения|значений}, а в первой — %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6424,20 +6992,20 @@
 <context>
     <name>extremum::ComparisonView</name>
     <message>
-        <source>steps: %1</source>
-        <translation>шагов: %1</translation>
-    </message>
-    <message>
-        <source>calls: %1</source>
-        <translation>вычислений: %1</translation>
-    </message>
-    <message>
         <source>best value: %1</source>
         <translation>рекорд: %1</translation>
     </message>
     <message>
         <source>The methods run level with one another, on the same axes.</source>
         <translation>Методы идут шаг в шаг, на одинаковых осях.</translation>
+    </message>
+    <message>
+        <source>%1 {step|steps}</source>
+        <translation>%1 {шаг|шага|шагов}</translation>
+    </message>
+    <message>
+        <source>%1 {call|calls}</source>
+        <translation>%1 {вычисление|вычисления|вычислений}</translation>
     </message>
 </context>
 <context>
@@ -6594,10 +7162,6 @@
         <source>(too long to show)</source>
         <translation>(формула слишком длинна)</translation>
     </message>
-    <message>
-        <source>%1, which here is %2</source>
-        <translation>%1, здесь это %2</translation>
-    </message>
 </context>
 <context>
     <name>extremum::Document</name>
@@ -6751,14 +7315,6 @@
         <translation>Пробел запускает и приостанавливает, → делает шаг, ← возвращает назад. Двойной щелчок по графику назначает ваше испытание.</translation>
     </message>
     <message>
-        <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
-        <translation>m = %1 &gt; %2 ≈ %3: условие глобальной сходимости выполнено (L — оценка).</translation>
-    </message>
-    <message>
-        <source>m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is estimated).</source>
-        <translation>m = %1 ≤ %2 ≈ %3: на этом шаге глобальная сходимость не гарантирована (L — оценка).</translation>
-    </message>
-    <message>
         <source>The stop rule was met at trial %1; the run goes on past it.</source>
         <translation>Условие остановки выполнилось на испытании %1; поиск продолжается.</translation>
     </message>
@@ -6773,10 +7329,6 @@
     <message>
         <source>The stop came too early: the best point was %1 from the optimum. Try Run ▸ Continue past the stop, or other parameters.</source>
         <translation>Остановка преждевременна: лучшая точка отстояла от оптимума на %1. Попробуйте «Поиск ▸ Продолжить после остановки» или другие параметры.</translation>
-    </message>
-    <message>
-        <source>The best point was within ε from trial %1; trials spent on making sure: %2.</source>
-        <translation>Лучшая точка лежала в пределах ε с испытания %1; испытаний на подтверждение: %2.</translation>
     </message>
     <message>
         <source>You came within ε of the optimum at trial %1.</source>
@@ -6803,12 +7355,24 @@
         <translation>Пробел — пуск и пауза, → — шаг, ← — шаг назад.</translation>
     </message>
     <message>
-        <source>m = %1 &gt; %2, since it is proved that L ≤ %3: the condition for global convergence holds.</source>
-        <translation>m = %1 &gt; %2, так как доказано, что L ≤ %3: условие глобальной сходимости выполнено.</translation>
-    </message>
-    <message>
         <source>No Lipschitz constant L could be proved: the function seems to have a jump, a gap or a vertical tangent. Global convergence is not guaranteed for any m.</source>
         <translation>Доказать существование константы Липшица L не удалось: похоже, у функции есть скачок, пробел в области определения или вертикальная касательная. Глобальная сходимость не гарантирована ни при каком m.</translation>
+    </message>
+    <message>
+        <source>Global convergence is guaranteed, since m = %1 &gt; %2 and it is proved that L ≤ %3.</source>
+        <translation>Глобальная сходимость гарантирована: m = %1 &gt; %2, и доказано, что L ≤ %3.</translation>
+    </message>
+    <message>
+        <source>The condition for global convergence seems to hold: m = %1 &gt; %2 ≈ %3, by an estimate of the Lipschitz constant L.</source>
+        <translation>Условие глобальной сходимости, по-видимому, выполнено: m = %1 &gt; %2 ≈ %3 по оценке константы Липшица L.</translation>
+    </message>
+    <message>
+        <source>Global convergence is not guaranteed yet: m = %1 ≤ %2 ≈ %3, where L is the Lipschitz constant.</source>
+        <translation>Глобальная сходимость пока не гарантирована: m = %1 ≤ %2 ≈ %3, где L — константа Липшица.</translation>
+    </message>
+    <message>
+        <source>The best point was within ε of the optimum from trial %2 on. The method spent %1 more {trial|trials} on making sure.</source>
+        <translation>Лучшая точка была в пределах ε от оптимума с испытания %2. Ещё %1 {испытание|испытания|испытаний} метод потратил, чтобы в этом убедиться.</translation>
     </message>
 </context>
 <context>
@@ -6856,6 +7420,30 @@
     <message>
         <source>Cancel</source>
         <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>The run as a web page…</source>
+        <translation>Запуск как веб-страница…</translation>
+    </message>
+    <message>
+        <source>Pin it to the report</source>
+        <translation>Прикрепить к отчёту</translation>
+    </message>
+    <message>
+        <source>A report holds at most %1 pinned views. Remove one on the page Notes.</source>
+        <translation>К отчёту можно прикрепить не больше %1 видов. Уберите один на странице «Заметки».</translation>
+    </message>
+    <message>
+        <source>%1 at step %2.</source>
+        <translation>%1 на шаге %2.</translation>
+    </message>
+    <message>
+        <source>It is pinned to the report. Its caption can be changed on the page Notes.</source>
+        <translation>Вид прикреплён к отчёту. Подпись можно изменить на странице «Заметки».</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Сохранено как %1</translation>
     </message>
 </context>
 <context>
@@ -6935,6 +7523,10 @@
         <source>Problems (%1)</source>
         <translation>Задачи (%1)</translation>
     </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Отчёт записывается…</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Files</name>
@@ -6982,6 +7574,10 @@
         <source>This is a %1 file, which is not read. Copy or type the problem from it.</source>
         <translation>Это файл %1, такие не читаются. Скопируйте или перепечатайте задачу из него.</translation>
     </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Gallery</name>
@@ -7020,6 +7616,21 @@
     <message>
         <source>Drag the points of a curve, and watch the methods run on it.</source>
         <translation>Тяните точки кривой и смотрите, как на ней работают методы.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GlossaryDialog</name>
+    <message>
+        <source>Glossary</source>
+        <translation>Словарь терминов</translation>
+    </message>
+    <message>
+        <source>Search for a term</source>
+        <translation>Поиск термина</translation>
+    </message>
+    <message>
+        <source>No term or definition has these letters.</source>
+        <translation>Таких букв нет ни в одном термине или определении.</translation>
     </message>
 </context>
 <context>
@@ -7562,6 +8173,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>While drawing, pick a point; the arrows move it, Delete removes it, and Enter adds one under the lens</source>
         <translation>При рисовании выбрать точку; стрелки двигают её, Delete удаляет, Enter добавляет точку под лупой</translation>
     </message>
+    <message>
+        <source>&amp;Pin this step to the report</source>
+        <translation>При&amp;крепить этот шаг к отчёту</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Словарь терминов</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -7778,6 +8397,13 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Math</name>
+    <message>
+        <source>otherwise</source>
+        <translation>иначе</translation>
+    </message>
+</context>
+<context>
     <name>extremum::MethodCard</name>
     <message>
         <source>Add a copy, to compare different parameters</source>
@@ -7905,6 +8531,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Notes and conclusions, for the file and its report</source>
         <translation>Заметки и выводы для файла и отчёта</translation>
+    </message>
+    <message>
+        <source>The views pinned to the report. Double-click a caption to change it.</source>
+        <translation>Виды, прикреплённые к отчёту. Двойной щелчок позволяет изменить подпись.</translation>
+    </message>
+    <message>
+        <source>Take the selected view out of the report</source>
+        <translation>Убрать выбранный вид из отчёта</translation>
     </message>
 </context>
 <context>
@@ -8220,7 +8854,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варианта</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -8228,7 +8862,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>change of seed</source>
-        <translation>изменение зерна</translation>
+        <translation>изменение варианта</translation>
     </message>
     <message>
         <source>The first trial. Leave it empty to let each method choose.</source>
@@ -8248,7 +8882,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>The same seed always gives the same function and the same random steps</source>
-        <translation>Одно и то же зерно всегда даёт ту же функцию и те же случайные шаги</translation>
+        <translation>Один и тот же номер варианта всегда даёт ту же функцию и те же случайные шаги</translation>
     </message>
     <message>
         <source>More data</source>
@@ -8317,30 +8951,53 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
-    <name>extremum::Report</name>
+    <name>extremum::Replay</name>
     <message>
-        <source>seed %1</source>
-        <translation>зерно %1</translation>
+        <source>Step %1 of %2</source>
+        <translation>Шаг %1 из %2</translation>
     </message>
     <message>
-        <source>start (%1)</source>
-        <translation>начальная точка (%1)</translation>
+        <source>Play</source>
+        <translation>Пуск</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>A run, step by step</source>
+        <translation>Работа метода по шагам</translation>
+    </message>
+    <message>
+        <source>The run is long, so only some of its later steps are shown.</source>
+        <translation>Запуск длинный, поэтому из поздних шагов показаны лишь некоторые.</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Шаг назад</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Шаг</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Метод</translation>
     </message>
     <message>
-        <source>Parameters</source>
-        <translation>Параметры</translation>
+        <source>Timeline</source>
+        <translation>Шкала шагов</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Report</name>
+    <message>
+        <source>seed %1</source>
+        <translation>вариант %1</translation>
     </message>
     <message>
-        <source>Trials allowed to each: %1.</source>
-        <translation>Испытаний разрешено каждому: %1.</translation>
-    </message>
-    <message>
-        <source>The step at which the experiment was left.</source>
-        <translation>Шаг, на котором оставлен эксперимент.</translation>
+        <source>Method</source>
+        <translation>Метод</translation>
     </message>
     <message>
         <source>The end of the run.</source>
@@ -8379,16 +9036,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Отчёт о лабораторной работе</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Заметки</translation>
-    </message>
-    <message>
         <source>Problem</source>
         <translation>Задача</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Методы</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -8417,6 +9066,54 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The optimum, proved by interval arithmetic: f* = %1</source>
         <translation>Оптимум, доказанный интервальной арифметикой: f* = %1</translation>
+    </message>
+    <message>
+        <source>The search starts at (%1).</source>
+        <translation>Поиск начинается в точке (%1).</translation>
+    </message>
+    <message>
+        <source>The algorithm</source>
+        <translation>Алгоритм</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Номер варианта</translation>
+    </message>
+    <message>
+        <source>Trials, at most</source>
+        <translation>Предел испытаний</translation>
+    </message>
+    <message>
+        <source>%1 at step %2.</source>
+        <translation>%1 на шаге %2.</translation>
+    </message>
+    <message>
+        <source>Another run</source>
+        <translation>Другой запуск</translation>
+    </message>
+    <message>
+        <source>This run cannot be repeated: %1</source>
+        <translation>Этот запуск нельзя повторить: %1</translation>
+    </message>
+    <message>
+        <source>The whole run</source>
+        <translation>Весь запуск</translation>
+    </message>
+    <message>
+        <source>Pinned views</source>
+        <translation>Прикреплённые виды</translation>
+    </message>
+    <message>
+        <source>Conclusions</source>
+        <translation>Выводы</translation>
     </message>
 </context>
 <context>
@@ -8469,7 +9166,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>The same seed always gives the same series</source>
-        <translation>Одно и то же зерно всегда даёт одну и ту же серию</translation>
+        <translation>Один и тот же номер варианта всегда даёт одну и ту же серию</translation>
     </message>
     <message>
         <source>How near a global optimum a trial must land to count as a hit</source>
@@ -8509,7 +9206,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варианта</translation>
     </message>
     <message>
         <source>Hit within</source>
@@ -8540,12 +9237,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>К этой задаче не подходит ни один метод.</translation>
     </message>
     <message>
-        <source>None of the methods on the left fits this problem. Add: %1</source>
-        <translation>Ни один из методов слева не подходит к этой задаче. Добавьте: %1</translation>
-    </message>
-    <message>
         <source>choice of problem</source>
         <translation>выбор задачи</translation>
+    </message>
+    <message>
+        <source>None of the chosen methods fits this problem. Add: %1</source>
+        <translation>Ни один из выбранных методов не подходит к этой задаче. Добавить: %1</translation>
     </message>
 </context>
 <context>
@@ -8623,7 +9320,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>seed %1</source>
-        <translation>зерно %1</translation>
+        <translation>вариант %1</translation>
     </message>
     <message>
         <source>start %1</source>
@@ -8825,7 +9522,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed %1.</source>
-        <translation>Зерно %1.</translation>
+        <translation>Вариант %1.</translation>
     </message>
 </context>
 <context>
@@ -8844,7 +9541,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варианта</translation>
     </message>
     <message>
         <source>Folder</source>
@@ -8861,6 +9558,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
         <translation>Записаны файл для каждого варианта, лист tasks.pdf и ответы answers.pdf. Храните ответы отдельно.</translation>
+    </message>
+    <message>
+        <source>Writing the tasks…</source>
+        <translation>Задания записываются…</translation>
     </message>
 </context>
 <context>
@@ -9257,14 +9958,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записывает разные варианты одного задания: файлы, лист для печати и ответы.</translation>
     </message>
     <message>
-        <source>The file&apos;s name must end in .png, .svg, .pdf or .gif.</source>
-        <translation>Имя файла должно оканчиваться на .png, .svg, .pdf или .gif.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s name must end in .pdf or .html.</source>
-        <translation>Имя файла должно оканчиваться на .pdf или .html.</translation>
-    </message>
-    <message>
         <source>Say which kind of task: %1.</source>
         <translation>Укажите вид заданий: %1.</translation>
     </message>
@@ -9311,6 +10004,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Constants:</source>
         <translation>Константы:</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .png, .svg, .pdf, .gif or .html.</source>
+        <translation>Имя файла должно оканчиваться на .png, .svg, .pdf, .gif или .html.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf, .html, .odt or .tex.</source>
+        <translation>Имя файла должно оканчиваться на .pdf, .html, .odt или .tex.</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>core</name>
     <message>
-        <source>The problem has %1 variables, and this method takes at most %2.</source>
-        <translation>Кількість змінних у задачі: %1, а цей метод допускає не більше %2.</translation>
-    </message>
-    <message>
         <source>This method needs finite bounds a and b.</source>
         <translation>Цьому методу потрібні скінченні межі a і b.</translation>
     </message>
@@ -30,14 +26,6 @@
     <message>
         <source>A run may have from 1 to %1 trials.</source>
         <translation>Кількість випробувань у запуску — від 1 до %1.</translation>
-    </message>
-    <message>
-        <source>All %1 trials allowed are spent. The stop rule was not met.</source>
-        <translation>Усі дозволені випробування (%1) вичерпано. Умову зупинки не виконано.</translation>
-    </message>
-    <message>
-        <source>Cancelled after %1 trials.</source>
-        <translation>Перервано; проведено випробувань: %1.</translation>
     </message>
     <message>
         <source>The function is undefined at all %1 points tried.</source>
@@ -284,10 +272,6 @@
         <translation>Лівий кінець</translation>
     </message>
     <message>
-        <source>The rule compares intervals between trials, so the search opens with the ends: first a.</source>
-        <translation>Правило порівнює інтервали між випробуваннями, тому пошук починається з кінців: спершу a.</translation>
-    </message>
-    <message>
         <source>The right end</source>
         <translation>Правий кінець</translation>
     </message>
@@ -302,14 +286,6 @@
     <message>
         <source>Nothing is known yet, so the first trial goes to the middle of [a; b].</source>
         <translation>Поки нічого не відомо, тому перше випробування проводиться в середині [a; b].</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2, the best value so far.</source>
-        <translation>Отримано f(%1) = %2 — поки найкраще значення.</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2. The best is still %3, from trial %4.</source>
-        <translation>Отримано f(%1) = %2. Найкращим лишається %3 з випробування %4.</translation>
     </message>
     <message>
         <source>To maximise f, the method minimises z = −f.</source>
@@ -348,10 +324,6 @@
         <translation>Вважається, що нахил не перевищує m = %1.</translation>
     </message>
     <message>
-        <source>This is the deepest tooth of the saw-tooth bound; its tip is at z = −R.</source>
-        <translation>Це найглибший зубець міноранти; його вершина лежить на рівні z = −R.</translation>
-    </message>
-    <message>
         <source>gap %1</source>
         <translation>розрив %1</translation>
     </message>
@@ -378,10 +350,6 @@
     <message>
         <source>Neither end of [%1; %2] has a value, but the function may be defined in between. It is the longest such interval, so its middle is tried.</source>
         <translation>На кінцях [%1; %2] значень немає, але між ними функція може бути визначена. Це найдовший такий інтервал, тому перевіряється його середина.</translation>
-    </message>
-    <message>
-        <source>The largest characteristic R belongs to [%1; %2], of length Δ = %3.</source>
-        <translation>Найбільша характеристика R — в інтервалу [%1; %2] завдовжки Δ = %3.</translation>
     </message>
     <message>
         <source>That point is not inside the interval, so the middle is taken instead.</source>
@@ -416,10 +384,6 @@
         <translation>Стронгін</translation>
     </message>
     <message>
-        <source>Splits the interval most likely to hold the global minimum, weighing its length against its values. Trials gather only at global minima once m exceeds twice the Lipschitz constant.</source>
-        <translation>Ділить інтервал, у якому глобальний мінімум найімовірніший, зважаючи і на довжину, і на значення. Коли m більше за подвоєну сталу Ліпшиця, випробування згущуються лише біля глобальних мінімумів.</translation>
-    </message>
-    <message>
         <source>There is no method “%1”. “extremum list methods” shows them all.</source>
         <translation>Методу «%1» немає. Список виводить «extremum list methods».</translation>
     </message>
@@ -437,7 +401,7 @@
     </message>
     <message>
         <source>A needle beside a wide valley</source>
-        <translation>Голка поруч із широкою западиною</translation>
+        <translation>Вузький провал поруч із широкою западиною</translation>
     </message>
     <message>
         <source>A flat bottom</source>
@@ -524,10 +488,6 @@
         <translation>%1 лежить поза межами [%2; %3].</translation>
     </message>
     <message>
-        <source>This problem needs bounds for %1 variables.</source>
-        <translation>У цій задачі потрібні межі для змінних, кількість яких — %1.</translation>
-    </message>
-    <message>
         <source>Position %1: %2</source>
         <translation>Позиція %1: %2</translation>
     </message>
@@ -576,10 +536,6 @@
         <translation>Гібридний</translation>
     </message>
     <message>
-        <source>Alternates Strongin&apos;s steps, which find the right valley, with a parabola through the best trial and its neighbours, which finds its bottom.</source>
-        <translation>Чергує кроки Стронгіна, які знаходять потрібну западину, з параболою через найкраще випробування й сусідні, яка знаходить її дно.</translation>
-    </message>
-    <message>
         <source>p refines the adaptive reserves, so it needs q.</source>
         <translation>p уточнює адаптивні резерви, тому треба задати q.</translation>
     </message>
@@ -612,14 +568,6 @@
         <translation>Перевіряє обмеження по черзі й перериває випробування на першому порушеному; його номер — індекс випробування. Штраф не потрібен, і функція не обчислюється там, де порушено попереднє обмеження.</translation>
     </message>
     <message>
-        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is the best value found.</source>
-        <translation>Індекси його кінців — %1 і %2. Для індексу %3: m = r·μ = %4, а z* = %5 — найкраще знайдене значення.</translation>
-    </message>
-    <message>
-        <source>Its ends have indices %1 and %2. For index %3, m = r·μ = %4, and z* = %5 is minus the reserve, since a higher index has been found.</source>
-        <translation>Індекси його кінців — %1 і %2. Для індексу %3: m = r·μ = %4, а z* = %5 — резерв зі знаком мінус, бо знайдено більший індекс.</translation>
-    </message>
-    <message>
         <source>The indices differ, so only the end of the higher one counts, and the middle is tried.</source>
         <translation>Індекси різні, тому враховується лише кінець із більшим індексом і перевіряється середина.</translation>
     </message>
@@ -638,10 +586,6 @@
     <message>
         <source>Models the function as a random walk through the trials, and tries the point most likely to improve on the best value by a set margin.</source>
         <translation>Подає функцію як випадкове блукання через випробування й перевіряє точку, де поліпшення на задану величину найімовірніше.</translation>
-    </message>
-    <message>
-        <source>The steepest slope on it and beside it is λ = %1; anywhere, M = %2.</source>
-        <translation>Найбільший нахил на ньому й поруч λ = %1, а на всьому відрізку M = %2.</translation>
     </message>
     <message>
         <source>Local tuning</source>
@@ -680,10 +624,6 @@
         <translation>Одна змінна, один мінімум</translation>
     </message>
     <message>
-        <source>Two trials, δ either side of the middle, show which way the function falls.</source>
-        <translation>Два випробування на відстані δ від середини показують, у який бік функція спадає.</translation>
-    </message>
-    <message>
         <source>A pair around the middle</source>
         <translation>Пара біля середини</translation>
     </message>
@@ -700,16 +640,8 @@
         <translation>Дихотомія</translation>
     </message>
     <message>
-        <source>Tries two points close to the middle and keeps the half with the better one: two trials for each halving.</source>
-        <translation>Перевіряє дві точки біля середини й лишає половину з кращою: два випробування на кожен поділ навпіл.</translation>
-    </message>
-    <message>
         <source>The last two points would coincide in the middle, so this one is moved by δ = %1, to %2.</source>
         <translation>Останні дві точки збіглися б у середині, тому цю зсунуто на δ = %1, у %2.</translation>
-    </message>
-    <message>
-        <source>The interval [a; b] is F(%1) = %2 units long, where a unit is the length to be reached. Its two points lie F(%3) and F(%4) units from a.</source>
-        <translation>Довжина [a; b] дорівнює F(%1) = %2 в одиницях підсумкової довжини. Дві його точки віддалені від a на F(%3) і F(%4) таких одиниць.</translation>
     </message>
     <message>
         <source>Fibonacci section</source>
@@ -756,28 +688,12 @@
         <translation>Це надто близько до відомої точки, щоб щось відкинути, тому випробування проводиться на відстані %1 від найкращого, у довшій частині.</translation>
     </message>
     <message>
-        <source>The parabola&apos;s moves are not shrinking fast enough, so the golden section steps in.</source>
-        <translation>Кроки параболи спадають надто повільно, тому застосовано золотий переріз.</translation>
-    </message>
-    <message>
-        <source>The parabola has no lowest point inside the interval, so the golden section steps in.</source>
-        <translation>Парабола не має мінімуму всередині інтервалу, тому застосовано золотий переріз.</translation>
-    </message>
-    <message>
         <source>Parabola</source>
         <translation>Парабола</translation>
     </message>
     <message>
         <source>Parabolas</source>
         <translation>Метод парабол</translation>
-    </message>
-    <message>
-        <source>Jumps to the bottom of the parabola through the three best trials, and falls back on the golden section when that misbehaves. The theoretical length shown is the golden section&apos;s.</source>
-        <translation>Переходить у вершину параболи через три найкращі випробування, а в разі невдачі повертається до золотого перерізу. Теоретичну довжину показано для золотого перерізу.</translation>
-    </message>
-    <message>
-        <source>All n = %1 points are fixed beforehand. Nothing is cut away until the last is tried.</source>
-        <translation>Усі точки (n = %1) вибрано заздалегідь. До останньої з них нічого не відкидається.</translation>
     </message>
     <message>
         <source>The next point of the grid</source>
@@ -900,10 +816,6 @@
         <translation>Adam</translation>
     </message>
     <message>
-        <source>Joins momentum to the scaling of RMSProp.</source>
-        <translation>Поєднує інерцію з масштабуванням RMSProp.</translation>
-    </message>
-    <message>
         <source>The share of the mean gradient that is kept at each step.</source>
         <translation>Частка середнього градієнта, що зберігається на кожному кроці.</translation>
     </message>
@@ -914,10 +826,6 @@
     <message>
         <source>Half the step</source>
         <translation>Половина кроку</translation>
-    </message>
-    <message>
-        <source>The value has not improved for %1 iterations: the points swing to and fro. Try a smaller step.</source>
-        <translation>Значення не поліпшувалося %1 ітерацій: точки коливаються. Спробуйте менший крок.</translation>
     </message>
     <message>
         <source>At %1 the gradient is g = %2, of length %3.</source>
@@ -946,10 +854,6 @@
     <message>
         <source>Restart: other variables are now held at their bounds.</source>
         <translation>Перезапуск: тепер на межах закріплено інші змінні.</translation>
-    </message>
-    <message>
-        <source>Restart: the last direction led nowhere.</source>
-        <translation>Перезапуск: останній напрям нікуди не привів.</translation>
     </message>
     <message>
         <source>A step of descent</source>
@@ -1000,10 +904,6 @@
         <translation>Градієнтний метод</translation>
     </message>
     <message>
-        <source>Steps against the gradient. Too long a constant step diverges; too short a one crawls.</source>
-        <translation>Крокує проти градієнта. За надто довгого сталого кроку розбігається, за надто короткого ледве рухається.</translation>
-    </message>
-    <message>
         <source>Steepest descent</source>
         <translation>Найшвидший спуск</translation>
     </message>
@@ -1028,10 +928,6 @@
         <translation>Важка кулька</translation>
     </message>
     <message>
-        <source>A heavy ball: keeps a part of its velocity, so swings across a ravine cancel and moves along it add up.</source>
-        <translation>Зберігає частину швидкості, тому коливання впоперек яру гасяться, а рухи вздовж нього додаються.</translation>
-    </message>
-    <message>
         <source>The multiplier of the gradient.</source>
         <translation>Множник градієнта.</translation>
     </message>
@@ -1042,14 +938,6 @@
     <message>
         <source>There is no Hessian at %1: the function has no values around it.</source>
         <translation>У точці %1 немає матриці Гессе: навколо неї функція не має значень.</translation>
-    </message>
-    <message>
-        <source>The Hessian is H = %1, with eigenvalues %2.</source>
-        <translation>Матриця Гессе H = %1, її власні числа %2.</translation>
-    </message>
-    <message>
-        <source>It is not safely positive definite, so it is repaired to %1.</source>
-        <translation>Вона не є надійно додатно визначеною і замінюється на %1.</translation>
     </message>
     <message>
         <source>It is not positive definite: the step leads to a saddle or a peak of the quadratic model.</source>
@@ -1074,10 +962,6 @@
     <message>
         <source>Newton</source>
         <translation>Ньютон</translation>
-    </message>
-    <message>
-        <source>Jumps to the stationary point of the quadratic model. Near a minimum it doubles the correct digits at each step, but a saddle draws it just as well.</source>
-        <translation>Переходить у стаціонарну точку квадратичної моделі. Біля мінімуму подвоює кількість правильних знаків за крок, але сідло притягує його не менше.</translation>
     </message>
     <message>
         <source>Newton–Raphson</source>
@@ -1116,16 +1000,8 @@
         <translation>Перезапуск: G не додатно визначена, тому береться антиградієнт.</translation>
     </message>
     <message>
-        <source>The last step s changed the gradient by y, which corrects the estimate G of the Hessian.</source>
-        <translation>Останній крок s змінив градієнт на y, що уточнює оцінку G матриці Гессе.</translation>
-    </message>
-    <message>
         <source>Restart: G is the identity again.</source>
         <translation>Перезапуск: G знову одинична.</translation>
-    </message>
-    <message>
-        <source>The update is skipped: the last step showed no curvature that G could safely take in.</source>
-        <translation>Перерахунок пропущено: останній крок не показав кривини, яку можна надійно врахувати в G.</translation>
     </message>
     <message>
         <source>Iterations between restarts; 0 for none.</source>
@@ -1164,10 +1040,6 @@
         <translation>Оцінює матрицю Гессе найпростішою симетричною поправкою рангу один. Оцінка може втратити додатну визначеність.</translation>
     </message>
     <message>
-        <source>Space is then dilated α times along the change of the gradient, ξ = %1.</source>
-        <translation>Далі простір розтягується в α разів уздовж зміни градієнта, ξ = %1.</translation>
-    </message>
-    <message>
         <source>A step, and a dilation of space</source>
         <translation>Крок і розтяг простору</translation>
     </message>
@@ -1192,16 +1064,8 @@
         <translation>Матриця Гессе не є надійно додатно визначеною, тому модель виправлено.</translation>
     </message>
     <message>
-        <source>The quadratic model is trusted within the radius %1. The step follows the dogleg path to that edge, or to the model&apos;s minimum.</source>
-        <translation>Квадратичній моделі довіряють у радіусі %1. Крок іде ламаною до цієї межі або до мінімуму моделі.</translation>
-    </message>
-    <message>
         <source>A step within the region</source>
         <translation>Крок усередині області</translation>
-    </message>
-    <message>
-        <source>The gain is %1 of what the model promised, so the radius becomes %2.</source>
-        <translation>Виграш становить %1 від обіцяного моделлю, тому радіус стає рівним %2.</translation>
     </message>
     <message>
         <source>The step is taken</source>
@@ -1264,10 +1128,6 @@
         <translation>Крок за зразком невдалий: повернення до базової точки</translation>
     </message>
     <message>
-        <source>The step becomes h = %1.</source>
-        <translation>Крок стає рівним h = %1.</translation>
-    </message>
-    <message>
         <source>Nothing is better: shrink the step</source>
         <translation>Поліпшення немає: крок зменшується</translation>
     </message>
@@ -1288,10 +1148,6 @@
         <translation>Хук — Дживс</translation>
     </message>
     <message>
-        <source>Feels along each axis, then repeats the whole successful move as a pattern. The pattern grows along a ravine.</source>
-        <translation>Пробує кроки вздовж кожної осі, потім повторює все вдале зміщення як зразок. Уздовж яру зразок зростає.</translation>
-    </message>
-    <message>
         <source>Reflection</source>
         <translation>Відбиття</translation>
     </message>
@@ -1300,28 +1156,8 @@
         <translation>Розтяг</translation>
     </message>
     <message>
-        <source>The reflection beat the best vertex, and going farther was better still.</source>
-        <translation>Відбита точка краща за найкращу вершину, а дальша ще краща.</translation>
-    </message>
-    <message>
-        <source>The reflection beat the best vertex; going farther gained nothing.</source>
-        <translation>Відбита точка краща за найкращу вершину; іти далі виявилося невигідно.</translation>
-    </message>
-    <message>
-        <source>The reflection beats the second worst vertex, so it is kept.</source>
-        <translation>Відбита точка краща за другу з кінця вершину й тому зберігається.</translation>
-    </message>
-    <message>
         <source>Contraction</source>
         <translation>Стиснення</translation>
-    </message>
-    <message>
-        <source>The reflection would still be the worst vertex, but a point nearer the centroid is better.</source>
-        <translation>Відбита точка лишилася б найгіршою вершиною, але точка ближче до центра ваги краща.</translation>
-    </message>
-    <message>
-        <source>The simplex needs %1 vertices, separated by |.</source>
-        <translation>Кількість вершин симплекса має бути %1; їх розділяють знаком |.</translation>
     </message>
     <message>
         <source>The simplex is flat, and could never leave its line or plane.</source>
@@ -1338,10 +1174,6 @@
     <message>
         <source>Nelder–Mead</source>
         <translation>Нелдер — Мід</translation>
-    </message>
-    <message>
-        <source>Reflects the worst vertex of a simplex through the others, and stretches or squeezes the simplex to fit the ground.</source>
-        <translation>Відбиває найгіршу вершину симплекса через решту й розтягує або стискає симплекс за рельєфом.</translation>
     </message>
     <message>
         <source>The coefficient of reflection.</source>
@@ -1376,14 +1208,6 @@
         <translation>Будує спряжені напрями самими одновимірними пошуками. На квадратичній функції завершується за N циклів.</translation>
     </message>
     <message>
-        <source>A step of %1 along axis %2. Success multiplies it by α, failure by β.</source>
-        <translation>Крок %1 уздовж осі %2. У разі успіху його множать на α, у разі невдачі — на β.</translation>
-    </message>
-    <message>
-        <source>Every axis has had a success and then a failure. The axes turn so that the first, V1 = %1, points along the stage&apos;s move.</source>
-        <translation>На кожній осі за успіхом сталася невдача. Осі повертаються так, щоб перша, V1 = %1, ішла вздовж зміщення за етап.</translation>
-    </message>
-    <message>
         <source>The axes turn</source>
         <translation>Поворот осей</translation>
     </message>
@@ -1416,10 +1240,6 @@
         <translation>Початковий симплекс</translation>
     </message>
     <message>
-        <source>The vertex w = %1 is to go. The centroid of the others is c = %2.</source>
-        <translation>Замінюється вершина w = %1. Центр ваги решти c = %2.</translation>
-    </message>
-    <message>
         <source>Shrinking towards the best vertex</source>
         <translation>Редукція до найкращої вершини</translation>
     </message>
@@ -1430,14 +1250,6 @@
     <message>
         <source>The length of the first simplex&apos;s edges.</source>
         <translation>Довжина ребер початкового симплекса.</translation>
-    </message>
-    <message>
-        <source>Rule 2: the best vertex has stayed for more than %1 iterations, so the simplex is circling it.</source>
-        <translation>Правило 2: найкраща вершина тримається довше за допустиму кількість ітерацій (%1), отже, симплекс кружляє навколо неї.</translation>
-    </message>
-    <message>
-        <source>Rule 1: the worst vertex is the newest, so the second worst is reflected instead.</source>
-        <translation>Правило 1: найгірша вершина — найновіша, тому відбивається наступна за нею.</translation>
     </message>
     <message>
         <source>Regular simplex</source>
@@ -1498,14 +1310,6 @@
     <message>
         <source>Line search: golden section</source>
         <translation>Одновимірний пошук: золотий переріз</translation>
-    </message>
-    <message>
-        <source>Along the line x + t·d, the step t = %1 is tried.</source>
-        <translation>На прямій x + t·d перевіряється крок t = %1.</translation>
-    </message>
-    <message>
-        <source>The line search ends at t = %1; trials made: %2.</source>
-        <translation>Одновимірний пошук завершено при t = %1; випробувань: %2.</translation>
     </message>
     <message>
         <source>How the line search narrows its bracket.</source>
@@ -1604,10 +1408,6 @@
         <translation>Розбіжність</translation>
     </message>
     <message>
-        <source>Random probes are made at the distance h = %1; their number is %2.</source>
-        <translation>Випадкові проби робляться на відстані h = %1; їхня кількість — %2.</translation>
-    </message>
-    <message>
         <source>A random direction</source>
         <translation>Випадковий напрям</translation>
     </message>
@@ -1658,10 +1458,6 @@
     <message>
         <source>The number of random points in a round.</source>
         <translation>Кількість випадкових точок за одне коло.</translation>
-    </message>
-    <message>
-        <source>A step of length h = %1 is tried.</source>
-        <translation>Перевіряється крок завдовжки h = %1.</translation>
     </message>
     <message>
         <source>The reverse step</source>
@@ -1768,10 +1564,6 @@
         <translation>Цьому методу потрібні скінченні межі для кожної змінної.</translation>
     </message>
     <message>
-        <source>The multipliers λ shift the penalty, so that its minimum reaches the boundary without an endless γ. An inequality&apos;s term is level where λ + 2γ·g &lt; 0.</source>
-        <translation>Множники λ зсувають штраф, і його мінімум досягає межі без нескінченного γ. Доданок нерівності сталий там, де λ + 2γ·g &lt; 0.</translation>
-    </message>
-    <message>
         <source>The constraints and their multipliers agree to %1 ≤ ε = %2.</source>
         <translation>Обмеження та їхні множники узгоджені з точністю %1 ≤ ε = %2.</translation>
     </message>
@@ -1868,28 +1660,12 @@
         <translation>Систему розв’язано в точці %1, де f = %2.</translation>
     </message>
     <message>
-        <source>Active: %1, with λ = %2. A minimum needs λ ≥ 0 for each inequality, and a maximum λ ≤ 0.</source>
-        <translation>Активні: %1, причому λ = %2. Для мінімуму потрібно λ ≥ 0 у кожної нерівності, для максимуму λ ≤ 0.</translation>
-    </message>
-    <message>
-        <source>The Lagrangian&apos;s Hessian, projected on the tangent space, has the leading minors %1.</source>
-        <translation>Кутові мінори гессіана функції Лагранжа в проєкції на дотичний простір: %1.</translation>
-    </message>
-    <message>
-        <source>The Hessian has the leading minors %1.</source>
-        <translation>Кутові мінори гессіана: %1.</translation>
-    </message>
-    <message>
         <source>The signs disagree, so this is not an extremum.</source>
         <translation>Знаки не узгоджуються, отже, це не екстремум.</translation>
     </message>
     <message>
         <source>A zero among these leaves the second derivatives unable to decide.</source>
         <translation>Серед них є нуль, і другі похідні не дають відповіді.</translation>
-    </message>
-    <message>
-        <source>They are neither all positive nor alternating from a negative one: a saddle.</source>
-        <translation>Вони не всі додатні й не чергуються, починаючи з від’ємного: сідло.</translation>
     </message>
     <message>
         <source>No direction is free, so the multipliers alone decide: %1.</source>
@@ -1924,16 +1700,8 @@
         <translation>У точці %1 градієнт ∇f = %2.</translation>
     </message>
     <message>
-        <source>%1 is let go: its multiplier %2 is negative, so f falls away from it.</source>
-        <translation>%1 знімається: його множник %2 від’ємний, і f спадає при відході від нього.</translation>
-    </message>
-    <message>
         <source>No constraint is active, so nothing is projected.</source>
         <translation>Активних обмежень немає, проєкція не потрібна.</translation>
-    </message>
-    <message>
-        <source>Active: %1. Their gradients are the rows of A.</source>
-        <translation>Активні: %1. Їхні градієнти — рядки матриці A.</translation>
     </message>
     <message>
         <source>Projection matrix P</source>
@@ -1988,10 +1756,6 @@
         <translation>Пошук зупиняється, коли нев’язка і внесок бар’єра не більші за цю величину.</translation>
     </message>
     <message>
-        <source>Leaving the feasible set costs a penalty, heavier at each stage.</source>
-        <translation>За вихід із допустимої множини призначається штраф, що зростає від етапу до етапу.</translation>
-    </message>
-    <message>
         <source>The constraints fail by at most %1 ≤ ε = %2.</source>
         <translation>Обмеження порушено не більше ніж на %1 ≤ ε = %2.</translation>
     </message>
@@ -2002,10 +1766,6 @@
     <message>
         <source>Adds a penalty for leaving the feasible set and minimises the sum, again and again with a heavier penalty. The minima approach from outside, along an ever narrower ravine.</source>
         <translation>Додає штраф за вихід із допустимої множини й мінімізує суму, раз у раз збільшуючи штраф. Мінімуми наближаються ззовні дедалі вужчим яром.</translation>
-    </message>
-    <message>
-        <source>The point is off %1 by %2. Newton&apos;s step goes straight back.</source>
-        <translation>Точка відхилилася від %1 на %2. Крок Ньютона веде прямо назад.</translation>
     </message>
     <message>
         <source>Stage</source>
@@ -2032,10 +1792,6 @@
         <translation>Етап %1, при %2.</translation>
     </message>
     <message>
-        <source>F is minimised without constraints, by: %1.</source>
-        <translation>F мінімізується без обмежень; метод: %1.</translation>
-    </message>
-    <message>
         <source>A new stage</source>
         <translation>Новий етап</translation>
     </message>
@@ -2046,10 +1802,6 @@
     <message>
         <source>This stage has no minimum</source>
         <translation>На цьому етапі мінімуму немає</translation>
-    </message>
-    <message>
-        <source>%1 has minimised F; trials made: %2. The constraints fail by at most %3.</source>
-        <translation>F мінімізовано (%1); випробувань: %2. Обмеження порушено не більше ніж на %3.</translation>
     </message>
     <message>
         <source>The minimum of the stage</source>
@@ -2064,20 +1816,12 @@
         <translation>При %1 машинні числа більше не показують просування.</translation>
     </message>
     <message>
-        <source>%1 stages were not enough: the coefficient changes too slowly.</source>
-        <translation>Не вистачило %1 етапів: коефіцієнт змінюється надто повільно.</translation>
-    </message>
-    <message>
         <source>The local method that solves each stage.</source>
         <translation>Локальний метод, що розв’язує кожен етап.</translation>
     </message>
     <message>
         <source>A new start</source>
         <translation>Нова початкова точка</translation>
-    </message>
-    <message>
-        <source>The equations are off by %1. Newton&apos;s step would solve them if they were linear.</source>
-        <translation>Нев’язка рівнянь дорівнює %1. Якби вони були лінійні, крок Ньютона розв’язав би їх.</translation>
     </message>
     <message>
         <source>Newton&apos;s step on the system</source>
@@ -2192,20 +1936,12 @@
         <translation>Випадковий крок</translation>
     </message>
     <message>
-        <source>Moves taken: %1 of %2. To keep that near a third, the steps become about %3 long.</source>
-        <translation>Прийнято кроків: %1 із %2. Щоб частка була близько третини, довжина кроків стає приблизно %3.</translation>
-    </message>
-    <message>
         <source>Cooling</source>
         <translation>Охолодження</translation>
     </message>
     <message>
         <source>Simulated annealing</source>
         <translation>Імітація відпалу</translation>
-    </message>
-    <message>
-        <source>Wanders at random, always taking a better point and sometimes a worse one. As the temperature falls, climbs grow rare and the walk settles in a valley.</source>
-        <translation>Блукає випадково, завжди приймаючи кращу точку й іноді гіршу. Зі спаданням температури підйоми рідшають, і блукання осідає в западині.</translation>
     </message>
     <message>
         <source>The first temperature. Unless set, it is half the spread of ten random values.</source>
@@ -2226,14 +1962,6 @@
     <message>
         <source>The middles of a grid&apos;s cells are tried: %1 along each axis, %2 in all. Along any one axis only %1 different values are seen.</source>
         <translation>Випробовуються центри комірок сітки: по %1 уздовж кожної осі, усього %2. Уздовж будь-якої осі видно лише %1 різних значень.</translation>
-    </message>
-    <message>
-        <source>%1 points are drawn uniformly at random. They leave clumps and holes.</source>
-        <translation>Рівномірно й випадково вибирається точок: %1. Лишаються згустки й порожнини.</translation>
-    </message>
-    <message>
-        <source>%1 points of Sobol&apos;s sequence are tried. Each falls into a gap that the earlier ones have left.</source>
-        <translation>Випробовується точок послідовності Соболя: %1. Кожна потрапляє в проміжок між попередніми.</translation>
     </message>
     <message>
         <source>A point of the cover</source>
@@ -2272,14 +2000,6 @@
         <translation>Мутація і схрещування</translation>
     </message>
     <message>
-        <source>Each point has met a child made from three others.</source>
-        <translation>Кожну точку порівняно з нащадком трьох інших.</translation>
-    </message>
-    <message>
-        <source>Children that won: %1 of %2. The population lies within %3 of its best point.</source>
-        <translation>Перемогло нащадків: %1 із %2. Популяція лежить у межах %3 від найкращої точки.</translation>
-    </message>
-    <message>
         <source>A new generation</source>
         <translation>Нове покоління</translation>
     </message>
@@ -2301,19 +2021,15 @@
     </message>
     <message>
         <source>The best box of each size</source>
-        <translation>Найкращий брус кожного розміру</translation>
+        <translation>Найкращий гіперінтервал кожного розміру</translation>
     </message>
     <message>
         <source>size</source>
         <translation>розмір</translation>
     </message>
     <message>
-        <source>A box is chosen if, for some Lipschitz constant K, it promises the lowest value. Boxes chosen: %1.</source>
-        <translation>Брус вибирається, якщо за якоїсь константи Ліпшиця K він обіцяє найменше значення. Вибрано брусів: %1.</translation>
-    </message>
-    <message>
         <source>Here z is the value at its centre and d its size. So the largest boxes and the best ones are cut alike, and K need not be known.</source>
-        <translation>Тут z — значення в його центрі, d — його розмір. Тому діляться і найбільші, і найкращі бруси, а K знати не потрібно.</translation>
+        <translation>Тут z — значення в його центрі, d — його розмір. Тому діляться і найбільші, і найкращі гіперінтервали, а K знати не потрібно.</translation>
     </message>
     <message>
         <source>A third of the way along a longest side</source>
@@ -2321,15 +2037,15 @@
     </message>
     <message>
         <source>The whole box is the first, and its centre is tried.</source>
-        <translation>Перший брус — уся область; випробовується її центр.</translation>
+        <translation>Перший гіперінтервал — уся область; випробовується її центр.</translation>
     </message>
     <message>
         <source>The chosen boxes are cut in three</source>
-        <translation>Вибрані бруси діляться на три</translation>
+        <translation>Вибрані гіперінтервали діляться на три</translation>
     </message>
     <message>
         <source>A box must promise to gain this share of the best value. It keeps the search from polishing one minimum for ever.</source>
-        <translation>Брус має обіцяти виграш у таку частку найкращого значення. Це не дає без кінця уточнювати один мінімум.</translation>
+        <translation>Гіперінтервал має обіцяти виграш у таку частку найкращого значення. Це не дає без кінця уточнювати один мінімум.</translation>
     </message>
     <message>
         <source>DIRECT</source>
@@ -2337,11 +2053,7 @@
     </message>
     <message>
         <source>Dividing rectangles, after Jones, Perttunen and Stuckman: cuts in three every box that would be the most promising for some Lipschitz constant.</source>
-        <translation>Поділ прямокутників за Джонсом, Перттуненом і Стакманом: ділить на три кожен брус, найперспективніший за якоїсь константи Ліпшиця.</translation>
-    </message>
-    <message>
-        <source>The best point has stayed within ε = %1 for %2 iterations.</source>
-        <translation>Найкраща точка лишається в межах ε = %1; ітерацій поспіль: %2.</translation>
+        <translation>Поділ прямокутників за Джонсом, Перттуненом і Стакманом: ділить на три кожен гіперінтервал, найперспективніший за якоїсь константи Ліпшиця.</translation>
     </message>
     <message>
         <source>All the points have gathered within %1 ≤ ε = %2 of the best.</source>
@@ -2376,16 +2088,8 @@
         <translation>Локальні спуски</translation>
     </message>
     <message>
-        <source>The best points that lie well apart become starts: %1 of them.</source>
-        <translation>Найкращі з віддалених одна від одної точок стають початковими; їх %1.</translation>
-    </message>
-    <message>
         <source>The starts are chosen</source>
         <translation>Початкові точки вибрано</translation>
-    </message>
-    <message>
-        <source>Local search %1, by: %2.</source>
-        <translation>Локальний спуск %1; метод: %2.</translation>
     </message>
     <message>
         <source>A local search was given up: %1</source>
@@ -2398,10 +2102,6 @@
     <message>
         <source>A local search ends</source>
         <translation>Локальний спуск завершено</translation>
-    </message>
-    <message>
-        <source>All the local searches are over. Starts: %1; different minima found: %2.</source>
-        <translation>Усі локальні спуски завершено. Початкових точок: %1; різних мінімумів знайдено: %2.</translation>
     </message>
     <message>
         <source>The most local searches to make.</source>
@@ -2440,14 +2140,6 @@
         <translation>Переріз досліджено</translation>
     </message>
     <message>
-        <source>The search along %1 chose %1 = %2. Its value there is the best of a whole search along %3; trials in that: %4.</source>
-        <translation>Пошук за %1 вибрав %1 = %2. Значення там — найкраще з цілого пошуку за %3; випробувань у ньому: %4.</translation>
-    </message>
-    <message>
-        <source>The search along %1, with the variables before it held at %2.</source>
-        <translation>Пошук за %1; попередні змінні закріплено: %2.</translation>
-    </message>
-    <message>
         <source>No section has a feasible point.</source>
         <translation>У жодному перерізі немає допустимої точки.</translation>
     </message>
@@ -2470,10 +2162,6 @@
     <message>
         <source>A particle flies</source>
         <translation>Частинка летить</translation>
-    </message>
-    <message>
-        <source>Every particle has moved. Their own best points p lie within %1 of the swarm&apos;s best g.</source>
-        <translation>Усі частинки зрушили. Їхні найкращі точки p лежать у межах %1 від найкращої точки рою g.</translation>
     </message>
     <message>
         <source>The swarm has moved</source>
@@ -2516,16 +2204,8 @@
         <translation>Розгортка Пеано</translation>
     </message>
     <message>
-        <source>Threads one curve through the whole box and searches along it by the index method. Near points of the curve are near in the box, but one valley of the box falls apart into many along the curve.</source>
-        <translation>Проводить одну криву через усю область і шукає вздовж неї індексним методом. Близькі точки кривої близькі в області, але одна западина області розпадається на кривій на безліч.</translation>
-    </message>
-    <message>
         <source>In %1 variables the computer&apos;s numbers allow a density of at most %2.</source>
         <translation>За кількості змінних %1 машинні числа допускають щільність не вище за %2.</translation>
-    </message>
-    <message>
-        <source>The search opens with %1 random points.</source>
-        <translation>Пошук починається з випадкових точок; їх %1.</translation>
     </message>
     <message>
         <source>The first population</source>
@@ -2534,14 +2214,6 @@
     <message>
         <source>The number of points; ten for each variable unless set, from 30 to 100.</source>
         <translation>Кількість точок; якщо не задано — по десять на змінну, від 30 до 100.</translation>
-    </message>
-    <message>
-        <source>Found f(%1) = %2.</source>
-        <translation>Отримано f(%1) = %2.</translation>
-    </message>
-    <message>
-        <source>Along the curve a length counts as its root: Δ = %1^(1/%2) = %3.</source>
-        <translation>Уздовж кривої замість довжини береться її корінь: Δ = %1^(1/%2) = %3.</translation>
     </message>
     <message>
         <source>F has no value at this point.</source>
@@ -2654,10 +2326,6 @@
     <message>
         <source>How much the gripper&apos;s direction matters beside its place.</source>
         <translation>Наскільки важливий напрямок захвата порівняно з положенням.</translation>
-    </message>
-    <message>
-        <source>%1 needs %2 numbers separated by semicolons, not %3.</source>
-        <translation>У %1 потрібно чисел через крапку з комою: %2, а не %3.</translation>
     </message>
     <message>
         <source>Applied problems</source>
@@ -2992,10 +2660,6 @@
         <translation>цей рядок довший за перший.</translation>
     </message>
     <message>
-        <source>this row ends after %1 values, but the first has %2.</source>
-        <translation>у цьому рядку значень %1, а в першому — %2.</translation>
-    </message>
-    <message>
         <source>This method is for another problem: %1.</source>
         <translation>Цей метод для іншої задачі: %1.</translation>
     </message>
@@ -3018,14 +2682,6 @@
     <message>
         <source>From city %1</source>
         <translation>З міста %1</translation>
-    </message>
-    <message>
-        <source>A city not yet visited is the likelier, the more pheromone its road has and the shorter that is.</source>
-        <translation>Невідвідане місто тим імовірніше, чим більше феромону на шляху до нього і чим цей шлях коротший.</translation>
-    </message>
-    <message>
-        <source>The random number %1 falls to city %2.</source>
-        <translation>Випадкове число %1 випадає на місто %2.</translation>
     </message>
     <message>
         <source>An ant chooses a road</source>
@@ -3176,10 +2832,6 @@
         <translation>Ген дорівнює 1, якщо його предмет узято. Гени випадкові; предмети викидаються навмання, доки решта не вміститься.</translation>
     </message>
     <message>
-        <source>A random creature</source>
-        <translation>Випадкова особина</translation>
-    </message>
-    <message>
         <source>genes</source>
         <translation>гени</translation>
     </message>
@@ -3192,16 +2844,8 @@
         <translation>Виживають найкращі серед батьків і нащадків разом.</translation>
     </message>
     <message>
-        <source>The best survive, but a creature displaces its copies, which keeps the population varied.</source>
-        <translation>Виживають найкращі, але особина витісняє свої копії, що зберігає різноманіття.</translation>
-    </message>
-    <message>
         <source>Crossover and mutation</source>
         <translation>Схрещування і мутація</translation>
-    </message>
-    <message>
-        <source>Creatures %1 and %2 are paired, and the child takes the marked genes of each. Then a gene flips with the probability %3, and items are dropped at random if it is too heavy.</source>
-        <translation>Особини %1 і %2 утворюють пару, і нащадок бере позначені гени кожної. Потім ген змінюється з імовірністю %3, а за надмірної ваги предмети викидаються навмання.</translation>
     </message>
     <message>
         <source>parent %1</source>
@@ -3218,10 +2862,6 @@
     <message>
         <source>fitted</source>
         <translation>припасування</translation>
-    </message>
-    <message>
-        <source>The number of creatures, and of children in a generation.</source>
-        <translation>Кількість особин і нащадків у поколінні.</translation>
     </message>
     <message>
         <source>Breeds sets of items: children mix the genes of two parents and mutate, and the most valuable survive. It is quick, but proves nothing.</source>
@@ -3282,10 +2922,6 @@
     <message>
         <source>These tours avoid the road %1, so it is forbidden.</source>
         <translation>Ці маршрути не містять шляху %1, і він забороняється.</translation>
-    </message>
-    <message>
-        <source>Every city must be left and entered once, so the least cost of each row, then of each column, is paid in any case. That takes %1 from the rows and %2 from the columns: the bound is %3.</source>
-        <translation>З кожного міста треба виїхати і в кожне в’їхати, тому найменша ціна кожного рядка, а потім кожного стовпця сплачується в будь-якому разі. За рядками це %1, за стовпцями %2: оцінка дорівнює %3.</translation>
     </message>
     <message>
         <source>Double-click the zero to branch on.</source>
@@ -3392,10 +3028,6 @@
         <translation>Сюди не можна прийти.</translation>
     </message>
     <message>
-        <source>Ways that are equally good: %1.</source>
-        <translation>Рівноцінних варіантів: %1.</translation>
-    </message>
-    <message>
         <source>A cell is filled</source>
         <translation>Заповнюється комірка</translation>
     </message>
@@ -3476,10 +3108,6 @@
         <translation>Цю точку вибрали ви, а не метод.</translation>
     </message>
     <message>
-        <source>The best point has not changed for %1 iterations. That does not prove it optimal.</source>
-        <translation>Найкраща точка не змінюється; ітерацій поспіль: %1. Це не доводить її оптимальності.</translation>
-    </message>
-    <message>
         <source>This part has no feasible point.</source>
         <translation>У цій частині немає допустимих точок.</translation>
     </message>
@@ -3545,7 +3173,7 @@
     </message>
     <message>
         <source>A pivot must stand in the row of a basic variable and in the column of a variable.</source>
-        <translation>Розв’язувальний елемент має стояти в рядку базисної змінної та в стовпці змінної.</translation>
+        <translation>Провідний елемент має стояти в рядку базисної змінної та в стовпці змінної.</translation>
     </message>
     <message>
         <source>%1 is in the basis already.</source>
@@ -3601,7 +3229,7 @@
     </message>
     <message>
         <source>Double-click an entry to make it the pivot.</source>
-        <translation>Двічі клацніть елемент, щоб зробити його розв’язувальним.</translation>
+        <translation>Двічі клацніть елемент, щоб зробити його провідним.</translation>
     </message>
     <message>
         <source>Slack</source>
@@ -3616,10 +3244,6 @@
         <translation>Канонічна форма</translation>
     </message>
     <message>
-        <source>The row Δ has a negative estimate, so the objective can still grow.</source>
-        <translation>У рядку Δ є від’ємна оцінка, і цільова функція ще може зростати.</translation>
-    </message>
-    <message>
         <source>No estimate in the row Δ is negative, so this objective can grow no further.</source>
         <translation>У рядку Δ немає від’ємних оцінок, і ця цільова функція більше зростати не може.</translation>
     </message>
@@ -3629,7 +3253,7 @@
     </message>
     <message>
         <source>Its row is divided by the pivot %1, and subtracted from the others so as to clear the column.</source>
-        <translation>Її рядок ділиться на розв’язувальний елемент %1 і віднімається від інших так, щоб обнулити стовпець.</translation>
+        <translation>Її рядок ділиться на провідний елемент %1 і віднімається від інших так, щоб обнулити стовпець.</translation>
     </message>
     <message>
         <source>The ratio is 0: the vertex is degenerate, and the basis changes while the point stays.</source>
@@ -3637,11 +3261,11 @@
     </message>
     <message>
         <source>The pivot</source>
-        <translation>Розв’язувальний елемент</translation>
+        <translation>Провідний елемент</translation>
     </message>
     <message>
         <source>Your pivot number %1 is not allowed. %2</source>
-        <translation>Ваш розв’язувальний елемент номер %1 недопустимий. %2</translation>
+        <translation>Ваш провідний елемент номер %1 недопустимий. %2</translation>
     </message>
     <message>
         <source>%1 enters by your choice; its estimate is %2.</source>
@@ -3649,19 +3273,11 @@
     </message>
     <message>
         <source>The next pivot is yours to choose.</source>
-        <translation>Наступний розв’язувальний елемент вибираєте ви.</translation>
+        <translation>Наступний провідний елемент вибираєте ви.</translation>
     </message>
     <message>
         <source>The pivots came round to an earlier basis. Bland&apos;s rule, which cannot cycle, takes over until the objective grows.</source>
         <translation>Метод повернувся до попереднього базису. Доки цільова функція не зросте, діє правило Бленда, яке не зациклюється.</translation>
-    </message>
-    <message>
-        <source>%1 enters: by Bland&apos;s rule, its estimate %2 is the first negative one.</source>
-        <translation>%1 входить: за правилом Бленда її оцінка %2 — перша від’ємна.</translation>
-    </message>
-    <message>
-        <source>%1 enters: its estimate %2 is the most negative.</source>
-        <translation>%1 входить: її оцінка %2 — найменша.</translation>
     </message>
     <message>
         <source>An artificial variable is still in the basis, with the value 0. %1 takes its place.</source>
@@ -3713,7 +3329,7 @@
     </message>
     <message>
         <source>Who chooses the pivot, and how.</source>
-        <translation>Хто і як вибирає розв’язувальний елемент.</translation>
+        <translation>Хто і як вибирає провідний елемент.</translation>
     </message>
     <message>
         <source>Most negative estimate</source>
@@ -3725,11 +3341,11 @@
     </message>
     <message>
         <source>The first pivots, each as row; column, with | between them.</source>
-        <translation>Перші розв’язувальні елементи у вигляді рядок; стовпець, через |.</translation>
+        <translation>Перші провідні елементи у вигляді рядок; стовпець, через |.</translation>
     </message>
     <message>
         <source>A pivot is two whole numbers from 1: its row and its column.</source>
-        <translation>Розв’язувальний елемент задається двома цілими числами від 1: рядком і стовпцем.</translation>
+        <translation>Провідний елемент задається двома цілими числами від 1: рядком і стовпцем.</translation>
     </message>
     <message>
         <source>This method needs a linear program, typed as formulas or in a grid.</source>
@@ -3748,10 +3364,6 @@
         <translation>У яке місто піде мураха з міста %1?</translation>
     </message>
     <message>
-        <source>What will the last creature to survive be worth?</source>
-        <translation>Якою буде цінність останньої особини, що виживе?</translation>
-    </message>
-    <message>
         <source>%1 What is it?</source>
         <translation>%1 Чому це дорівнює?</translation>
     </message>
@@ -3764,10 +3376,6 @@
         <translation>Яка оцінка вершини %1 із доданим %2?</translation>
     </message>
     <message>
-        <source>Form the function of the stage.</source>
-        <translation>Скласти функцію етапу.</translation>
-    </message>
-    <message>
         <source>Minimise it without constraints, from the last point.</source>
         <translation>Мінімізувати її без обмежень з останньої точки.</translation>
     </message>
@@ -3776,20 +3384,8 @@
         <translation>Зупинитися, якщо точності досягнуто; інакше перейти до наступного етапу.</translation>
     </message>
     <message>
-        <source>A large γ digs a ravine along the boundary. A local minimum of the violation traps it outside the feasible set.</source>
-        <translation>Велике γ риє яр уздовж межі. Локальний мінімум нев’язки утримує його поза допустимою множиною.</translation>
-    </message>
-    <message>
         <source>It needs a start strictly inside, and can never cross to another piece of the feasible set. A small r makes a steep wall.</source>
         <translation>Потрібна строго внутрішня початкова точка, а в іншу частину допустимої множини він не переходить. Мале r створює круту стіну.</translation>
-    </message>
-    <message>
-        <source>It has the ravines of both its parents, and its barriers may wall it off from the other constraints.</source>
-        <translation>Він має яри обох методів, а бар’єри можуть відгородити його від решти обмежень.</translation>
-    </message>
-    <message>
-        <source>It is trapped where a penalty is, and slows down where the multipliers do not exist, as at a cusp.</source>
-        <translation>Він застрягає там само, де штраф, і сповільнюється там, де множників немає, наприклад на вістрі.</translation>
     </message>
     <message>
         <source>Project the antigradient on the active constraints, letting go of one whose multiplier is negative.</source>
@@ -3824,10 +3420,6 @@
         <translation>Порівняти значення в мінімумах.</translation>
     </message>
     <message>
-        <source>It cannot see a minimum at a kink, it may miss a solution, and the sets double with each inequality.</source>
-        <translation>Він не бачить мінімуму на зламі, може пропустити розв’язок, а кількість наборів подвоюється з кожною нерівністю.</translation>
-    </message>
-    <message>
         <source>Repeat until the best point has stopped moving.</source>
         <translation>Повторювати, доки найкраща точка зсувається.</translation>
     </message>
@@ -3844,12 +3436,8 @@
         <translation>Відповідь — найкраща зі знайдених точок.</translation>
     </message>
     <message>
-        <source>It may gather in a broad valley and miss a narrow deeper one. Another seed gives another run.</source>
-        <translation>Він може зібратися в широкій западині й пропустити вузьку та глибшу. Інше зерно дає інший хід.</translation>
-    </message>
-    <message>
         <source>Choose the boxes that promise most for some constant K, and try a third of the way along their longest sides.</source>
-        <translation>Вибрати бруси, найперспективніші за якоїсь константи K, і випробувати точки на третині їхніх найдовших сторін.</translation>
+        <translation>Вибрати гіперінтервали, найперспективніші за якоїсь константи K, і випробувати точки на третині їхніх найдовших сторін.</translation>
     </message>
     <message>
         <source>Cut each in three, leaving the best points in the largest parts.</source>
@@ -3866,10 +3454,6 @@
     <message>
         <source>The best value of that section is one trial of the search outside it.</source>
         <translation>Найкраще значення перерізу — одне випробування зовнішнього пошуку.</translation>
-    </message>
-    <message>
-        <source>Sections share nothing, so even a hopeless one is searched in full, and the trials grow as a power of N.</source>
-        <translation>Перерізи не діляться відомостями, навіть безнадійний досліджується повністю, і кількість випробувань зростає показниково з N.</translation>
     </message>
     <message>
         <source>Search along the curve y(x) by the index method, taking roots of the lengths.</source>
@@ -3892,20 +3476,12 @@
         <translation>Він знову і знову знаходить той самий мінімум і пропускає область притягання, куди не потрапив жоден старт.</translation>
     </message>
     <message>
-        <source>A gap of 1/k of the box needs k^N points.</source>
-        <translation>Для кроку в 1/k області потрібно k^N точок.</translation>
-    </message>
-    <message>
         <source>Try a random move. Take it if it is better, and otherwise with a probability.</source>
         <translation>Випробувати випадковий крок. Прийняти його, якщо стало краще, а інакше — з імовірністю.</translation>
     </message>
     <message>
         <source>Lower the temperature, fit the step to it, and return to the best point.</source>
         <translation>Знизити температуру, дібрати до неї крок і повернутися в найкращу точку.</translation>
-    </message>
-    <message>
-        <source>Quick cooling freezes it in the wrong valley, and cooling slow enough to be sure takes longer than scanning.</source>
-        <translation>Швидке охолодження заморожує його не в тій западині, а досить повільне для гарантії довше за перебір.</translation>
     </message>
     <message>
         <source>For each point, make a mutant from three others and cross the two.</source>
@@ -3964,28 +3540,12 @@
         <translation>Якщо від’ємних оцінок немає, вершина оптимальна.</translation>
     </message>
     <message>
-        <source>At a degenerate vertex a careless rule can cycle, and contrived programs take 2^N pivots.</source>
-        <translation>У виродженій вершині недбале правило може зациклитися, а спеціально побудовані задачі потребують 2^N кроків.</translation>
-    </message>
-    <message>
-        <source>Solve the part without the demand for whole numbers. That is its bound.</source>
-        <translation>Розв’язати частину без вимоги цілочисловості. Це її оцінка.</translation>
-    </message>
-    <message>
         <source>A whole solution becomes the record.</source>
         <translation>Цілий розв’язок стає рекордом.</translation>
     </message>
     <message>
         <source>Otherwise split the part at a fractional coordinate v.</source>
         <translation>Інакше поділити частину за дробовою координатою v.</translation>
-    </message>
-    <message>
-        <source>Reduce the rows and columns. What is taken from them adds to the bound.</source>
-        <translation>Звести рядки й стовпці. Відняте додається до оцінки.</translation>
-    </message>
-    <message>
-        <source>Branch on the zero that would cost most to leave out.</source>
-        <translation>Розгалужуватися за нулем, відмова від якого коштує найдорожче.</translation>
     </message>
     <message>
         <source>When two roads are left, they close a tour, which becomes the record.</source>
@@ -4016,10 +3576,6 @@
         <translation>Відібрати наступне покоління.</translation>
     </message>
     <message>
-        <source>It holds only while a station&apos;s time depends on nothing but the line just before it.</source>
-        <translation>Він правильний, лише доки час на робочому місці залежить тільки від попереднього конвеєра.</translation>
-    </message>
-    <message>
         <source>The work grows as the square of the length, and the parts&apos; costs must be independent.</source>
         <translation>Робота зростає як квадрат довжини, а витрати частин мають бути незалежними.</translation>
     </message>
@@ -4030,10 +3586,6 @@
     <message>
         <source>When no exchange helps, the order is optimal.</source>
         <translation>Коли перестановки не допомагають, порядок оптимальний.</translation>
-    </message>
-    <message>
-        <source>The argument needs independent tests that may come in any order.</source>
-        <translation>Міркування потребує незалежних тестів, допустимих у будь-якому порядку.</translation>
     </message>
     <message>
         <source>Repeat until the steps are no longer than ε.</source>
@@ -4054,10 +3606,6 @@
     <message>
         <source>Reflect the worst vertex w through the centroid c of the others.</source>
         <translation>Відбити найгіршу вершину w через центр c решти.</translation>
-    </message>
-    <message>
-        <source>In a ravine that runs slantwise to the axes it crawls, and on a sharp floor it stops short of the minimum.</source>
-        <translation>У яру, що йде навскіс до осей, він повзе, а на гострому дні зупиняється, не дійшовши до мінімуму.</translation>
     </message>
     <message>
         <source>If r is the best of all, try farther still.</source>
@@ -4082,10 +3630,6 @@
     <message>
         <source>If it keeps circling one vertex, shrink it towards the best.</source>
         <translation>Якщо він кружляє навколо однієї вершини, стиснути його до найкращої.</translation>
-    </message>
-    <message>
-        <source>It can neither stretch nor grow, so once shrunk in a ravine it crawls the rest of the way.</source>
-        <translation>Він не витягується й не росте, тому, стиснувшись у яру, повзе всю решту шляху.</translation>
     </message>
     <message>
         <source>Try a step each way along every axis, keeping what improves.</source>
@@ -4116,20 +3660,8 @@
         <translation>Перейти в найкращу, якщо вона краща.</translation>
     </message>
     <message>
-        <source>A step costs 2^N trials, and only the diagonals are ever tried.</source>
-        <translation>Крок коштує 2^N випробувань, і пробуються лише діагоналі.</translation>
-    </message>
-    <message>
         <source>Try a step along each axis: lengthen it after a success, and reverse and shorten it after a failure.</source>
         <translation>Пробувати крок за кожною віссю: після успіху подовжити, після невдачі обернути й укоротити.</translation>
-    </message>
-    <message>
-        <source>When each axis has had both, turn the axes so that the first points along the way made.</source>
-        <translation>Коли за кожною віссю було і те й інше, повернути осі так, щоб перша дивилася вздовж пройденого шляху.</translation>
-    </message>
-    <message>
-        <source>It turns only once a stage, so a sharply bending or sharp-floored ravine can still stop it.</source>
-        <translation>Осі повертаються раз за етап, і круто вигнутий або гострий яр усе ж може його зупинити.</translation>
     </message>
     <message>
         <source>Minimise along each direction of the set in turn.</source>
@@ -4138,10 +3670,6 @@
     <message>
         <source>The whole move is a new conjugate direction. Minimise along it, and put it in the place of an old one.</source>
         <translation>Усе переміщення — новий спряжений напрямок. Мінімізувати за ним і замінити ним старий.</translation>
-    </message>
-    <message>
-        <source>Conjugacy needs a smooth function and exact line searches. At a kink it jams.</source>
-        <translation>Спряженість потребує гладкої функції і точного одновимірного пошуку. На зламі він застрягає.</translation>
     </message>
     <message>
         <source>Move there if it is better.</source>
@@ -4160,24 +3688,12 @@
         <translation>Після n точок зупинитися або стиснути область навколо найкращої і продовжити.</translation>
     </message>
     <message>
-        <source>Without shrinking, each digit costs 10^N times the trials. With it, the minimum may be left outside.</source>
-        <translation>Без стиснення кожна цифра коштує в 10^N разів більше випробувань. Зі стисненням мінімум може лишитися зовні.</translation>
-    </message>
-    <message>
         <source>Try a step in a random direction ξ; after a failure a variant tries the opposite one.</source>
         <translation>Випробувати крок у випадковому напрямку ξ; після невдачі варіант методу пробує зворотний.</translation>
     </message>
     <message>
         <source>Try m steps in random directions, and take the best.</source>
         <translation>Випробувати m кроків у випадкових напрямках і взяти найкращий.</translation>
-    </message>
-    <message>
-        <source>Head against the gradient g.</source>
-        <translation>Узяти напрямок проти градієнта g.</translation>
-    </message>
-    <message>
-        <source>Search along the direction for the step.</source>
-        <translation>Знайти крок одновимірним пошуком за напрямком.</translation>
     </message>
     <message>
         <source>Take the whole step.</source>
@@ -4208,28 +3724,12 @@
         <translation>Ступити з множником h, сталим або таким, що ділиться навпіл до поліпшення.</translation>
     </message>
     <message>
-        <source>A constant h above 2 over the greatest curvature diverges. In a ravine any safe h is far too short along the floor.</source>
-        <translation>Сталий h, більший за 2, поділене на найбільшу кривину, розбігається. У яру будь-який безпечний h замалий уздовж дна.</translation>
-    </message>
-    <message>
-        <source>In a ravine of condition number κ it zigzags, and the error may shrink only by (κ − 1)/(κ + 1) a step.</source>
-        <translation>У яру з обумовленістю κ він іде зигзагом, і похибка за крок може множитися лише на (κ − 1)/(κ + 1).</translation>
-    </message>
-    <message>
         <source>Add a share of the last direction to the antigradient, which makes the two conjugate.</source>
         <translation>Додати до антиградієнта частку минулого напрямку, що робить їх спряженими.</translation>
     </message>
     <message>
-        <source>Rough line searches spoil the conjugacy, and off a quadratic it needs restarts.</source>
-        <translation>Грубий одновимірний пошук псує спряженість, а на неквадратичній функції потрібні перезапуски.</translation>
-    </message>
-    <message>
         <source>It keeps an N by N matrix, and kinks or noise make the gradients that it learns from misleading.</source>
         <translation>Він зберігає матрицю N на N, а злами й шум роблять градієнти, за якими він учиться, оманливими.</translation>
-    </message>
-    <message>
-        <source>It mends a poor estimate slowly, so it needs more exact line searches than BFGS.</source>
-        <translation>Погану оцінку він виправляє повільно, і йому потрібен точніший одновимірний пошук, ніж BFGS.</translation>
     </message>
     <message>
         <source>The denominator may vanish and G may lose its positive definiteness, so it needs repairs.</source>
@@ -4256,24 +3756,12 @@
         <translation>Він проскакує мінімум і коливається навколо нього, а за великого h однаково розбігається.</translation>
     </message>
     <message>
-        <source>The sum v only grows, so large early gradients leave the steps tiny for good.</source>
-        <translation>Сума v лише зростає, і великі ранні градієнти назавжди лишають кроки крихітними.</translation>
-    </message>
-    <message>
         <source>Its steps stay about h long, so it swings around the minimum instead of settling.</source>
         <translation>Кроки лишаються завдовжки близько h, і він коливається навколо мінімуму, не збігаючись.</translation>
     </message>
     <message>
-        <source>It rescales the axes only, so a slanting ravine stays a ravine, and exact digits come slowly.</source>
-        <translation>Він масштабує лише осі, тож скісний яр лишається яром, а точні цифри даються повільно.</translation>
-    </message>
-    <message>
         <source>Make the Hessian positive definite, and take Newton&apos;s direction with that.</source>
         <translation>Зробити матрицю Гессе додатно визначеною і взяти з нею напрямок Ньютона.</translation>
-    </message>
-    <message>
-        <source>A Hessian costs some N² values, and a start exactly on a ridge still leads to the saddle.</source>
-        <translation>Матриця Гессе коштує порядку N² значень, а старт точно на гребені однаково веде в сідло.</translation>
     </message>
     <message>
         <source>Minimise the quadratic model within the radius Δ, on a path from the gradient&apos;s step to Newton&apos;s.</source>
@@ -4292,10 +3780,6 @@
         <translation>Випробувати обидва кінці, a і b.</translation>
     </message>
     <message>
-        <source>Estimate the steepest slope, with a margin r.</source>
-        <translation>Оцінити найбільший нахил із запасом r.</translation>
-    </message>
-    <message>
         <source>Give each interval its characteristic, and take the largest.</source>
         <translation>Обчислити характеристику кожного інтервалу і взяти найбільшу.</translation>
     </message>
@@ -4310,10 +3794,6 @@
     <message>
         <source>If r is too small, the slope is underestimated and the search settles in the wrong valley. A very large r turns it into scanning.</source>
         <translation>За надто малого r нахил занижено, і пошук осідає не в тій западині. Дуже велике r перетворює його на перебір.</translation>
-    </message>
-    <message>
-        <source>The saw-tooth is a true lower bound only if m is at least the Lipschitz constant. Around a smooth minimum it spends many trials, since its teeth stay steep.</source>
-        <translation>Ламана — справжня нижня межа, лише якщо m не менше за константу Ліпшиця. Біля гладкого мінімуму йде багато випробувань: зубці лишаються крутими.</translation>
     </message>
     <message>
         <source>It needs about (b − a)/ε trials on any function, however simple.</source>
@@ -4348,20 +3828,8 @@
         <translation>Випробувати середину. Випробування обчислює обмеження по черзі до першого порушеного; це його індекс ν.</translation>
     </message>
     <message>
-        <source>For each index, estimate the slope μ and set the target z*.</source>
-        <translation>Для кожного індексу оцінити нахил μ і призначити ціль z*.</translation>
-    </message>
-    <message>
         <source>If the ends differ in index, only the higher counts and the middle is tried.</source>
         <translation>Якщо індекси кінців різні, враховується лише більший і випробовується середина.</translation>
-    </message>
-    <message>
-        <source>Without reserves its trials crowd at every zero of a constraint. Too large a reserve hides a narrow feasible stretch. It cannot take equalities.</source>
-        <translation>Без резервів випробування згущуються біля кожного нуля обмеження. Завеликий резерв ховає вузьку допустиму ділянку. Рівності не допускаються.</translation>
-    </message>
-    <message>
-        <source>A characteristic that ignores length never returns to a long interval, and one that ignores values only scans.</source>
-        <translation>Характеристика без урахування довжини не повертається до довгих інтервалів, а без урахування значень дає лише перебір.</translation>
     </message>
     <message>
         <source>Choose a point, look at its value, and decide what it tells you.</source>
@@ -4380,10 +3848,6 @@
         <translation>Повторювати, доки інтервал, що лишився, довший за ε.</translation>
     </message>
     <message>
-        <source>It assumes one minimum. With several it may cut the best away and never know.</source>
-        <translation>Припускається один мінімум. Якщо їх кілька, найкращий може бути відкинуто непомітно.</translation>
-    </message>
-    <message>
         <source>Keep two inner points at the golden ratio. After a cut one of them is already in place.</source>
         <translation>Тримати дві внутрішні точки в золотому перерізі. Після відтинання одна з них уже на місці.</translation>
     </message>
@@ -4394,10 +3858,6 @@
     <message>
         <source>Try two points close to the middle.</source>
         <translation>Випробувати дві точки поблизу середини.</translation>
-    </message>
-    <message>
-        <source>Each halving costs two trials. If δ is tiny, rounding decides which point is better. It assumes one minimum.</source>
-        <translation>Кожен поділ навпіл коштує двох випробувань. За крихітного δ кращу точку вибирає округлення. Припускається один мінімум.</translation>
     </message>
     <message>
         <source>Try the vertex of the parabola through the three best trials.</source>
@@ -4418,10 +3878,6 @@
     <message>
         <source>The minimum lies between the best point&apos;s neighbours.</source>
         <translation>Мінімум лежить між сусідами найкращої точки.</translation>
-    </message>
-    <message>
-        <source>It learns nothing as it goes, so one more digit costs ten times the trials.</source>
-        <translation>Він нічого не вчиться дорогою, і зайва цифра коштує вдесятеро більше випробувань.</translation>
     </message>
     <message>
         <source>There are no numbers to check.</source>
@@ -4494,10 +3950,6 @@
     <message>
         <source>The lines need at least two stations.</source>
         <translation>Конвеєрам потрібні щонайменше два робочі місця.</translation>
-    </message>
-    <message>
-        <source>The point is off %1 by %2. Newton&apos;s step did not help, so this one goes down the slope of the violation.</source>
-        <translation>Точка відходить від %1 на %2. Крок Ньютона не допоміг, і цей крок іде за антиградієнтом нев’язки.</translation>
     </message>
     <message>
         <source>Items in the table: %1. The first weighs %2 and is worth %3. The capacity is %4.</source>
@@ -4960,10 +4412,6 @@
         <translation>Предмет %1 важить %2 і має цінність %3. Кожен набір із попереднього списку розглядається без нього і, якщо він уміщується, з ним.</translation>
     </message>
     <message>
-        <source>Packings dropped because another is no heavier and worth no less: %1.</source>
-        <translation>Відкинуто наборів, для яких є інший, не важчий і не меншої цінності: %1.</translation>
-    </message>
-    <message>
         <source>The value %1 can already be reached. Packings dropped because they would fall short of it even if the remaining items could be cut to fit: %2.</source>
         <translation>Цінність %1 уже досяжна. Відкинуто наборів, які не досягли б її, навіть якби решту предметів можна було ділити: %2.</translation>
     </message>
@@ -5068,10 +4516,6 @@
         <translation>Базис дає вершину %3 = %1, де f = %2.</translation>
     </message>
     <message>
-        <source>%1 leaves: its ratio of the right side to the column&apos;s entry, %2, is the least, so it is the first to fall to 0.</source>
-        <translation>%1 виходить: у неї найменше відношення правої частини до елемента стовпця, %2, і вона першою спадає до 0.</translation>
-    </message>
-    <message>
         <source>The objective improves without end along %3 = %1 + t·%2.</source>
         <translation>Цільова функція необмежено поліпшується вздовж %3 = %1 + t·%2.</translation>
     </message>
@@ -5138,14 +4582,6 @@
     <message>
         <source>The best point is only a rough answer, and not yet a local optimum: at %1, downhill from it, the value is better by %2. Hand it over to a local method with the parameter “then”, or let the search go on longer.</source>
         <translation>Найкраща точка — лише груба відповідь, ще не локальний оптимум: у %1, нижче схилом, значення краще на %2. Передайте її локальному методу параметром «then» або продовжте пошук.</translation>
-    </message>
-    <message>
-        <source>The optimum is found as closely as doubles allow. The computer&apos;s numbers keep about 16 digits, and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
-        <translation>Оптимум знайдено настільки точно, наскільки дозволяють числа подвійної точності. Вони зберігають близько 16 цифр і не можуть показати подальшого поліпшення, тому ε = %1 недосяжне, та й не потрібне.</translation>
-    </message>
-    <message>
-        <source>The optimum is found as closely as doubles allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
-        <translation>Оптимум знайдено настільки точно, наскільки дозволяють числа подвійної точності, хоча правило зупинки з ε = %1 не виконано. На зламі градієнт не стає нульовим навіть в оптимумі.</translation>
     </message>
     <message>
         <source>Make ε smaller.</source>
@@ -5416,10 +4852,6 @@
         <translation>Пошук переходить до іншої вершини дерева.</translation>
     </message>
     <message>
-        <source>The function is tried at new points, %1 in all.</source>
-        <translation>Функція обчислюється в нових точках, усього їх %1.</translation>
-    </message>
-    <message>
         <source>The trial at %1 = %2 gives f = %3.</source>
         <translation>Випробування в точці %1 = %2 дає f = %3.</translation>
     </message>
@@ -5486,10 +4918,6 @@
     <message>
         <source>Only a function of one variable can be drawn, or have a dip.</source>
         <translation>Намалювати чи доповнити провалом можна лише функцію однієї змінної.</translation>
-    </message>
-    <message>
-        <source>The function is a smooth curve through %1 drawn points.</source>
-        <translation>Функція — гладка крива через намальовані точки; їх %1.</translation>
     </message>
     <message>
         <source>At %1 = %2 there is a dip of depth %3 and width %4.</source>
@@ -6311,6 +5739,1146 @@
         <source>There can be at most %1 constants.</source>
         <translation>Констант може бути не більше ніж %1.</translation>
     </message>
+    <message>
+        <source>The function is tried at %1 new {point|points}.</source>
+        <translation>Функція обчислюється в %1 {новій точці|нових точках|нових точках}.</translation>
+    </message>
+    <message>
+        <source>The function is a smooth curve through %1 drawn {point|points}.</source>
+        <translation>Функція — гладка крива через %1 {намальовану точку|намальовані точки|намальованих точок}.</translation>
+    </message>
+    <message>
+        <source>This problem needs bounds for %1 {variable|variables}.</source>
+        <translation>Цій задачі потрібні межі для %1 {змінної|змінних|змінних}.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as the computer&apos;s numbers allow. They keep about 16 digits and can show no further gain, so ε = %1 cannot be reached and is not needed.</source>
+        <translation>Оптимум знайдено настільки точно, наскільки дозволяють машинні числа. Вони зберігають близько 16 цифр і не показують подальшого виграшу, тож ε = %1 недосяжне й не потрібне.</translation>
+    </message>
+    <message>
+        <source>The optimum is found as closely as the computer&apos;s numbers allow, though the stop rule with ε = %1 is not met. At a kink the gradient does not vanish even at the optimum.</source>
+        <translation>Оптимум знайдено настільки точно, наскільки дозволяють машинні числа, хоча умову зупинки з ε = %1 не виконано. На зламі градієнт не обертається на нуль навіть в оптимумі.</translation>
+    </message>
+    <message>
+        <source>The problem has %1 {variable|variables}, and this method takes at most %2.</source>
+        <translation>У задачі %1 {змінна|змінні|змінних}, а цей метод приймає не більше ніж %2.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 {trial|trials} is reached. The stop rule was not met.</source>
+        <translation>Досягнуто межі в %1 {випробування|випробування|випробувань}. Умову зупинки не виконано.</translation>
+    </message>
+    <message>
+        <source>The run was cancelled after %1 {trial|trials}.</source>
+        <translation>Запуск скасовано після %1 {випробування|випробувань|випробувань}.</translation>
+    </message>
+    <message>
+        <source>The method compares the intervals between trials, so it first needs the values at both ends. It begins with the left end, a.</source>
+        <translation>Метод порівнює інтервали між випробуваннями, тому спершу йому потрібні значення на обох кінцях. Він починає з лівого кінця a.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2, which is the best value so far.</source>
+        <translation>Випробування дає f(%1) = %2, і це найкраще досі значення.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2.</source>
+        <translation>Випробування дає f(%1) = %2.</translation>
+    </message>
+    <message>
+        <source>The trial gives f(%1) = %2. The best is still %3, from trial %4.</source>
+        <translation>Випробування дає f(%1) = %2. Найкращим лишається %3 з випробування %4.</translation>
+    </message>
+    <message>
+        <source>Each coordinate lies a share u of the way from its lower bound a to its upper bound b.</source>
+        <translation>Кожна координата лежить на частці u шляху від своєї нижньої межі a до верхньої b.</translation>
+    </message>
+    <message>
+        <source>The new value is better than the old one.</source>
+        <translation>Нове значення краще за попереднє.</translation>
+    </message>
+    <message>
+        <source>The new value is no better than the old one.</source>
+        <translation>Нове значення не краще за попереднє.</translation>
+    </message>
+    <message>
+        <source>No point at this distance is better, so the step h is multiplied by a factor q below 1.</source>
+        <translation>На цій відстані немає кращої точки, тому крок h множиться на множник q, менший за 1.</translation>
+    </message>
+    <message>
+        <source>The multipliers λ shift the penalty, so that its minimum can reach the boundary while γ stays moderate. The multiplier of an inequality is never let fall below 0.</source>
+        <translation>Множники λ зсувають штраф так, що його мінімум може досягти межі за помірного γ. Множникові нерівності не дають опуститися нижче за 0.</translation>
+    </message>
+    <message>
+        <source>The active constraints are %1, with the multipliers λ = %2. At a minimum each inequality has λ ≥ 0, and at a maximum λ ≤ 0.</source>
+        <translation>Активні обмеження: %1; їхні множники λ = %2. У мінімумі кожна нерівність має λ ≥ 0, а в максимумі λ ≤ 0.</translation>
+    </message>
+    <message>
+        <source>H is the Hessian of Lagrange&apos;s function along the constraints. The signs of its leading minors Δ decide.</source>
+        <translation>H — матриця Гессе функції Лагранжа вздовж обмежень. Усе вирішують знаки її кутових мінорів Δ.</translation>
+    </message>
+    <message>
+        <source>The signs of the leading minors Δ of the Hessian H decide.</source>
+        <translation>Усе вирішують знаки кутових мінорів Δ матриці Гессе H.</translation>
+    </message>
+    <message>
+        <source>They are not all positive, and they do not alternate from a negative one either, so this is a saddle.</source>
+        <translation>Вони не всі додатні й не чергуються, починаючи з від’ємного, тому це сідло.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 is released. Its multiplier %2 is negative, which means that f falls as the point leaves its boundary.</source>
+        <translation>Обмеження %1 звільняється. Його множник %2 від’ємний, тобто f спадає, коли точка відходить від його межі.</translation>
+    </message>
+    <message>
+        <source>The active constraints are %1. Their gradients are the rows of the matrix A.</source>
+        <translation>Активні обмеження: %1. Їхні градієнти — рядки матриці A.</translation>
+    </message>
+    <message>
+        <source>A point outside the feasible set pays a penalty, whose weight γ grows from stage to stage.</source>
+        <translation>За вихід із допустимої множини нараховується штраф, вага якого γ зростає від етапу до етапу.</translation>
+    </message>
+    <message>
+        <source>The function F is now minimised without constraints. The inner method is %1.</source>
+        <translation>Тепер функція F мінімізується без обмежень. Внутрішній метод — %1.</translation>
+    </message>
+    <message>
+        <source>%1 has minimised F in %2 {trial|trials}. The constraints fail by at most %3.</source>
+        <translation>Метод «%1» знайшов мінімум F за %2 {випробування|випробування|випробувань}. Обмеження порушено не більше ніж на %3.</translation>
+    </message>
+    <message>
+        <source>The run has made %1 {stage|stages} without reaching the solution, because the coefficient changes too slowly.</source>
+        <translation>Пройдено %1 {етап|етапи|етапів}, а розв’язку не досягнуто: коефіцієнт змінюється надто повільно.</translation>
+    </message>
+    <message>
+        <source>The point misses the boundary of %1 by %2. Newton&apos;s step did not help, so this step goes the way in which the violation falls fastest.</source>
+        <translation>Точка відхилилася від межі %1 на %2. Крок Ньютона не допоміг, тому цей крок іде туди, де нев’язка спадає найшвидше.</translation>
+    </message>
+    <message>
+        <source>The point misses the boundary of %1 by %2. A step of Newton&apos;s method takes it straight back.</source>
+        <translation>Точка відхилилася від межі %1 на %2. Крок методу Ньютона повертає її найкоротшим шляхом.</translation>
+    </message>
+    <message>
+        <source>The two sides of the equations still differ by %1. Newton&apos;s step Δx would solve them exactly if they were linear.</source>
+        <translation>Частини рівнянь поки різняться на %1. Крок Ньютона Δx розв’язав би їх точно, якби вони були лінійними.</translation>
+    </message>
+    <message>
+        <source>The move from the old base point b₀ to the new one, b₁, has paid off, so it is repeated.</source>
+        <translation>Переміщення зі старої базової точки b₀ у нову, b₁, виявилося вдалим, тому воно повторюється.</translation>
+    </message>
+    <message>
+        <source>Tries a short step along each axis, and then repeats the whole move that succeeded. These repeated moves, called pattern moves, grow longer along a ravine.</source>
+        <translation>Пробує короткий крок уздовж кожної осі, а потім повторює все вдале переміщення. Такі повтори, кроки за зразком, довшають уздовж яру.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the best vertex, and the expansion e is better still, so e is kept.</source>
+        <translation>Відбиття r краще за найкращу вершину, а розтяг e ще кращий, тому береться e.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the best vertex. The expansion e gains nothing, so r is kept.</source>
+        <translation>Відбиття r краще за найкращу вершину. Розтяг e нічого не дає, тому береться r.</translation>
+    </message>
+    <message>
+        <source>The reflection r is better than the second worst vertex, so it is kept.</source>
+        <translation>Відбиття r краще за другу з кінця вершину, тому воно й береться.</translation>
+    </message>
+    <message>
+        <source>The reflection r would still be the worst vertex. The contraction s, nearer to the centroid, is better, so it is kept.</source>
+        <translation>Відбиття r лишилося б найгіршою вершиною. Стиск s, ближчий до центру ваги, кращий, тому береться він.</translation>
+    </message>
+    <message>
+        <source>The simplex needs %1 {vertex|vertices}, separated by |.</source>
+        <translation>Для симплекса треба задати %1 {вершину|вершини|вершин} через |.</translation>
+    </message>
+    <message>
+        <source>Reflects the worst vertex of a simplex through the centroid of the others. It stretches the simplex after a success and shrinks it after a failure, so that its shape follows the valley.</source>
+        <translation>Відбиває найгіршу вершину симплекса через центр ваги решти. Після успіху розтягує симплекс, а після невдачі стискає, тож його форма йде за западиною.</translation>
+    </message>
+    <message>
+        <source>A step h = %1 is tried along axis %2. After a success h is multiplied by α, and after a failure by β.</source>
+        <translation>Пробується крок h = %1 уздовж осі %2. Після успіху h множиться на α, а після невдачі — на β.</translation>
+    </message>
+    <message>
+        <source>Every axis has had a success and then a failure. The axes turn so that the first one points along the move s of the whole stage.</source>
+        <translation>На кожній осі був успіх, а за ним невдача. Осі повертаються так, щоб перша вказувала вздовж переміщення s за весь етап.</translation>
+    </message>
+    <message>
+        <source>A vertex is placed at the end of an edge e from the first vertex b.</source>
+        <translation>Вершина ставиться на кінці ребра e, що виходить із першої вершини b.</translation>
+    </message>
+    <message>
+        <source>The simplex is ready. It has %1 {vertex|vertices}, one more than there are variables.</source>
+        <translation>Симплекс готовий. Він має %1 {вершину|вершини|вершин}, на одну більше за кількість змінних.</translation>
+    </message>
+    <message>
+        <source>The vertex w = %1 will be replaced. The centroid of the others is c = %2.</source>
+        <translation>Буде замінено вершину w = %1. Центр ваги решти c = %2.</translation>
+    </message>
+    <message>
+        <source>Every vertex v moves towards the best vertex b. Here is the move of the worst.</source>
+        <translation>Кожна вершина v зсувається до найкращої вершини b. Ось як зсувається найгірша.</translation>
+    </message>
+    <message>
+        <source>The best vertex has not changed for more than %1 {iteration|iterations}, so the simplex is only circling around it.</source>
+        <translation>Найкраща вершина не змінювалася довше ніж %1 {ітерацію|ітерації|ітерацій}, отже, симплекс лише кружляє навколо неї.</translation>
+    </message>
+    <message>
+        <source>The worst vertex is the newest, and reflecting it would undo the last step. So the second worst is reflected instead.</source>
+        <translation>Найгірша вершина — найновіша, і її відбиття скасувало б минулий крок. Тому відбивається друга з кінця.</translation>
+    </message>
+    <message>
+        <source>Squares, roots and division act on each coordinate separately.</source>
+        <translation>Квадрати, корені й ділення беруться за кожною координатою окремо.</translation>
+    </message>
+    <message>
+        <source>Averages the recent gradients, as the momentum method does, and divides each coordinate by its typical size, as RMSProp does.</source>
+        <translation>Усереднює недавні градієнти, як метод важкої кульки, і ділить кожну координату на її звичайну величину, як RMSProp.</translation>
+    </message>
+    <message>
+        <source>The value has not improved for %1 {iteration|iterations}: the points swing to and fro. Try a smaller step.</source>
+        <translation>Значення не поліпшується вже %1 {ітерацію|ітерації|ітерацій}: точки коливаються туди й назад. Спробуйте менший крок.</translation>
+    </message>
+    <message>
+        <source>The last direction gave no better point, so the method forgets what it has learnt and begins again from here.</source>
+        <translation>Останній напрямок не дав кращої точки, тому метод забуває накопичене й починає звідси заново.</translation>
+    </message>
+    <message>
+        <source>Steps against the gradient. If a constant step is too long, the points run away, and if it is too short, progress is very slow.</source>
+        <translation>Крокує проти градієнта. Якщо сталий крок задовгий, точки відходять дедалі далі, а якщо закороткий, просування дуже повільне.</translation>
+    </message>
+    <message>
+        <source>Moves like a heavy ball: each step keeps a part of the last one. Swings across a ravine then cancel out, while moves along it add up.</source>
+        <translation>Рухається як важка кулька: кожен крок зберігає частину попереднього. Коливання впоперек яру гасяться, а переміщення вздовж нього додаються.</translation>
+    </message>
+    <message>
+        <source>The Hessian H holds the second derivatives. Its eigenvalues are %1.</source>
+        <translation>Матриця Гессе H складається з других похідних. Її власні значення: %1.</translation>
+    </message>
+    <message>
+        <source>It is not safely positive definite, so the nearby positive definite matrix below takes its place.</source>
+        <translation>Вона не є надійно додатно визначеною, тому її замінює близька додатно визначена матриця, показана нижче.</translation>
+    </message>
+    <message>
+        <source>Goes straight to the stationary point of the quadratic model. Near a minimum, each step doubles the number of correct digits. But it may head for a saddle just as readily as for a minimum.</source>
+        <translation>Одразу переходить у стаціонарну точку квадратичної моделі. Біля мінімуму кожен крок подвоює кількість правильних цифр. Але до сідла він іде так само охоче, як до мінімуму.</translation>
+    </message>
+    <message>
+        <source>The last step s = %1 changed it by y = %2, which corrects the estimate G of the Hessian.</source>
+        <translation>Останній крок s = %1 змінив його на y = %2, і за цими даними поправляється оцінка G матриці Гессе.</translation>
+    </message>
+    <message>
+        <source>The estimate G is left as it was, because correcting it by the last step would not be safe.</source>
+        <translation>Оцінка G лишається такою самою, бо поправляти її за останнім кроком було б ненадійно.</translation>
+    </message>
+    <message>
+        <source>The space is then stretched α times along ξ = %1, the direction in which the gradient has changed. The matrix B keeps all such stretches.</source>
+        <translation>Потім простір розтягується в α разів уздовж ξ = %1 — напрямку, в якому змінився градієнт. Матриця B зберігає всі такі розтяги.</translation>
+    </message>
+    <message>
+        <source>The step d follows the dogleg path of the quadratic model m, no farther than the radius Δ = %1.</source>
+        <translation>Крок d іде ламаним шляхом квадратичної моделі m, не далі за радіус Δ = %1.</translation>
+    </message>
+    <message>
+        <source>The share ρ of the promised gain that has come true sets the next radius, %1.</source>
+        <translation>Частка ρ обіцяного виграшу, що справдилася, задає наступний радіус: %1.</translation>
+    </message>
+    <message>
+        <source>The ant picks its next city at random. The chance P of a road grows with its pheromone τ and falls with its length d.</source>
+        <translation>Мураха обирає наступне місто випадково. Імовірність дороги P зростає з її феромоном τ і спадає з її довжиною d.</translation>
+    </message>
+    <message>
+        <source>The random number drawn is %1, and by the running sums of P it picks city %2.</source>
+        <translation>Випало випадкове число %1, і за накопиченими сумами P воно вказує на місто %2.</translation>
+    </message>
+    <message>
+        <source>A random individual</source>
+        <translation>Випадкова особина</translation>
+    </message>
+    <message>
+        <source>What will be the value of the weakest individual that survives?</source>
+        <translation>Якою буде цінність найслабшої з особин, що вижили?</translation>
+    </message>
+    <message>
+        <source>The best individuals survive, but only one of any identical ones, which keeps the population varied.</source>
+        <translation>Виживають найкращі особини, але з однакових — лише одна, і популяція лишається різноманітною.</translation>
+    </message>
+    <message>
+        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each. Every gene then flips with the probability %3. If the child is too heavy, items are dropped at random.</source>
+        <translation>Особини %1 і %2 утворюють пару, і нащадок бере позначені гени кожної. Потім кожен ген змінюється з імовірністю %3. Якщо нащадок заважкий, випадкові предмети викидаються.</translation>
+    </message>
+    <message>
+        <source>The number of individuals, and of children in a generation. An individual is one set of items.</source>
+        <translation>Кількість особин і нащадків у поколінні. Особина — це один набір предметів.</translation>
+    </message>
+    <message>
+        <source>The list loses %1 {packing|packings} for which some other is no heavier and worth no less.</source>
+        <translation>Список утрачає %1 {набір|набори|наборів}: для кожного є інший, не важчий і не дешевший.</translation>
+    </message>
+    <message>
+        <source>A tour leaves and enters each city once, so it pays at least the smallest cost u of each row, and then v of each column. They add up to %1 and %2, which raises the lower bound b to %3.</source>
+        <translation>Маршрут по разу залишає кожне місто й входить у нього, тому платить не менше за найменшу вартість u кожного рядка, а потім v кожного стовпця. Їхні суми дорівнюють %1 і %2, і нижня оцінка b зростає до %3.</translation>
+    </message>
+    <message>
+        <source>There are %1 equally good {way|ways} to reach it.</source>
+        <translation>До неї веде %1 {однаково добрий шлях|однаково добрі шляхи|однаково добрих шляхів}.</translation>
+    </message>
+    <message>
+        <source>The method has taken %1 of its %2 {move|moves}. To keep that share near a third, the steps become about %3 long. The temperature is then lowered.</source>
+        <translation>Метод прийняв %1 із %2 {ходу|ходів|ходів}. Щоб ця частка була близько третини, довжина кроків стає приблизно %3. Потім температура знижується.</translation>
+    </message>
+    <message>
+        <source>Moves at random. It always accepts a better point, and sometimes a worse one, with a chance that depends on a number called the temperature. As the temperature falls, the search settles in one valley.</source>
+        <translation>Рухається випадково. Кращу точку приймає завжди, а гіршу іноді, з імовірністю, що залежить від числа, яке називають температурою. Коли температура падає, пошук осідає в одній западині.</translation>
+    </message>
+    <message>
+        <source>The best point has moved by no more than ε = %1 in the last %2 {iteration|iterations}.</source>
+        <translation>Найкраща точка зсунулася не більше ніж на ε = %1 за %2 {останню ітерацію|останні ітерації|останніх ітерацій}.</translation>
+    </message>
+    <message>
+        <source>The best point has not changed for %1 {iteration|iterations}. That does not prove it optimal.</source>
+        <translation>Найкраща точка не змінюється вже %1 {ітерацію|ітерації|ітерацій}. Це не доводить її оптимальності.</translation>
+    </message>
+    <message>
+        <source>The method tries %1 {point|points} drawn at random. Such points leave clumps and holes.</source>
+        <translation>Метод випробовує %1 {випадкову точку|випадкові точки|випадкових точок}. Такі точки лишають згустки й порожнини.</translation>
+    </message>
+    <message>
+        <source>The method tries %1 {point|points} of Sobol&apos;s sequence. Each falls into a gap that the earlier ones have left.</source>
+        <translation>Метод випробовує %1 {точку|точки|точок} послідовності Соболя. Кожна потрапляє в проміжок, лишений попередніми.</translation>
+    </message>
+    <message>
+        <source>A mutant v is made from three other points of the population, a, b and c.</source>
+        <translation>Мутант v будується з трьох інших точок популяції: a, b і c.</translation>
+    </message>
+    <message>
+        <source>Every point has competed with a child, and %1 of the %2 children have won. The population lies within %3 of its best point. The last child was made as follows.</source>
+        <translation>Кожна точка змагалася з нащадком; перемог у нащадків — %1 із %2. Популяція лежить у межах %3 від своєї найкращої точки. Останнього нащадка отримано так.</translation>
+    </message>
+    <message>
+        <source>A box is chosen if it promises the lowest value for some Lipschitz constant K. This time %1 {box is|boxes are} chosen.</source>
+        <translation>Гіперінтервал обирається, якщо за якоїсь сталої Ліпшиця K він обіцяє найменше значення. Цього разу обрано %1 {гіперінтервал|гіперінтервали|гіперінтервалів}.</translation>
+    </message>
+    <message>
+        <source>The best points that lie well apart are taken as starts for a local method. That gives %1 {start|starts}.</source>
+        <translation>Найкращі з точок, далеких одна від одної, стають початковими для локального методу. Виходить %1 {старт|старти|стартів}.</translation>
+    </message>
+    <message>
+        <source>This is local search number %1. Its method is %2.</source>
+        <translation>Триває локальний пошук номер %1. Його метод — %2.</translation>
+    </message>
+    <message>
+        <source>All the local searches are over. From %1 {start|starts} they have found %2 different {minimum|minima}.</source>
+        <translation>Усі локальні пошуки закінчено. З %1 {старту|стартів|стартів} вони прийшли в %2 {мінімум|різні мінімуми|різних мінімумів}.</translation>
+    </message>
+    <message>
+        <source>The search along %1 has chosen %1 = %2. Its value there is the best of a whole search along %3, which took %4 {trial|trials}.</source>
+        <translation>Пошук за %1 обрав %1 = %2. Значення там — найкраще з цілого пошуку за %3, який забрав %4 {випробування|випробування|випробувань}.</translation>
+    </message>
+    <message>
+        <source>This is a trial of the search along %1. The variables before it are held at %2.</source>
+        <translation>Це випробування пошуку за %1. Попередні змінні закріплено: %2.</translation>
+    </message>
+    <message>
+        <source>Every particle has moved, and their own best points lie within %1 of the best of the swarm. The last one flew as follows.</source>
+        <translation>Усі частинки перемістилися, і їхні найкращі точки лежать у межах %1 від найкращої точки рою. Остання летіла так.</translation>
+    </message>
+    <message>
+        <source>Lays one winding curve through the whole box, and searches along it by the index method. Points that are close on the curve are close in the box. But the curve passes one valley many times, so that it looks like many.</source>
+        <translation>Проводить через усю область одну звивисту криву, розгортку, і шукає вздовж неї індексним методом. Близькі точки кривої близькі й в області. Але одну западину крива проходить багато разів, і та виглядає як кілька.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 random {point|points}.</source>
+        <translation>Пошук починається з %1 {випадкової точки|випадкових точок|випадкових точок}.</translation>
+    </message>
+    <message>
+        <source>Alternates Strongin&apos;s steps, which find the right valley, with parabolic steps, which find its bottom. A second parabolic step in a row is made only if the first improved the best value.</source>
+        <translation>Чергує кроки методу Стронгіна, які знаходять потрібну западину, з параболічними кроками, які знаходять її дно. Другий параболічний крок поспіль робиться, лише якщо перший поліпшив рекорд.</translation>
+    </message>
+    <message>
+        <source>Along the curve, a length is replaced by its root of degree N, the number of variables: Δ = %1^(1/%2) = %3.</source>
+        <translation>Уздовж розгортки довжину замінюють її коренем степеня N, де N — кількість змінних: Δ = %1^(1/%2) = %3.</translation>
+    </message>
+    <message>
+        <source>The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ = %4, and the target z* = %5 is the best value found.</source>
+        <translation>Індекси на його кінцях дорівнюють %1 і %2. Для індексу %3 оцінка нахилу m = r·μ = %4, а ціль z* = %5 — найкраще знайдене значення.</translation>
+    </message>
+    <message>
+        <source>The indices at its ends are %1 and %2. For index %3 the slope is bounded by m = r·μ = %4. A higher index is known, so the target is minus the reserve: z* = %5.</source>
+        <translation>Індекси на його кінцях дорівнюють %1 і %2. Для індексу %3 оцінка нахилу m = r·μ = %4. Уже відомий більший індекс, тому ціль — резерв зі знаком мінус: z* = %5.</translation>
+    </message>
+    <message>
+        <source>The steepest slope on this interval and its neighbours is λ = %1, and the steepest anywhere is M = %2.</source>
+        <translation>Найбільший нахил на цьому інтервалі й сусідніх дорівнює λ = %1, а на всьому відрізку — M = %2.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound is lowest here, at z = −R.</source>
+        <translation>Тут міноранта найнижча: z = −R.</translation>
+    </message>
+    <message>
+        <source>The interval [%1; %2], of length Δ = %3, has the largest characteristic R.</source>
+        <translation>Інтервал [%1; %2] завдовжки Δ = %3 має найбільшу характеристику R.</translation>
+    </message>
+    <message>
+        <source>This is the global search algorithm. It rates every interval between trials by its length and by the values at its ends, and splits the most promising one. Once m exceeds twice the Lipschitz constant, its trials gather only at global minima.</source>
+        <translation>Це алгоритм глобального пошуку (АГП). Він оцінює кожен інтервал між випробуваннями за його довжиною та значеннями на кінцях і ділить найперспективніший. Коли m більше за подвоєну сталу Ліпшиця, випробування згущуються лише біля глобальних мінімумів.</translation>
+    </message>
+    <message>
+        <source>Two trials are made at a small distance δ on either side of the middle. Together they show which way the function falls.</source>
+        <translation>Два випробування проводять на малій відстані δ по обидва боки від середини. Разом вони показують, куди спадає функція.</translation>
+    </message>
+    <message>
+        <source>Tries two points close to the middle, and keeps the half of the interval that holds the better one. So it spends two trials to halve the interval.</source>
+        <translation>Випробовує дві точки біля середини й лишає ту половину інтервалу, де лежить краща з них. На поділ навпіл іде два випробування.</translation>
+    </message>
+    <message>
+        <source>The interval [a; b] is F_{%1} = %2 times as long as the one to be reached. Its two inner points lie F_{%3} and F_{%4} such lengths from a, where F stands for the Fibonacci numbers.</source>
+        <translation>Інтервал [a; b] у F_{%1} = %2 разів довший за той, який треба дістати. Дві його внутрішні точки віддалені від a на F_{%3} і F_{%4} таких довжин, де F — числа Фібоначчі.</translation>
+    </message>
+    <message>
+        <source>The parabolic steps are not getting shorter quickly enough, so a step of the golden section is made instead.</source>
+        <translation>Параболічні кроки коротшають недостатньо швидко, тому робиться крок золотого перерізу.</translation>
+    </message>
+    <message>
+        <source>The parabola has no lowest point inside the interval, so a step of the golden section is made instead.</source>
+        <translation>Парабола не має найнижчої точки всередині інтервалу, тому робиться крок золотого перерізу.</translation>
+    </message>
+    <message>
+        <source>Goes to the lowest point of the parabola through the three best trials. When that does not work well, it makes a step of the golden section instead. The dashed theoretical length is that of the golden section.</source>
+        <translation>Переходить у найнижчу точку параболи, проведеної через три найкращі випробування. Якщо це працює погано, робить крок золотого перерізу. Пунктиром показано теоретичну довжину для золотого перерізу.</translation>
+    </message>
+    <message>
+        <source>The places of all n = %1 {point|points} are fixed beforehand. Nothing is cut away until the last one is tried.</source>
+        <translation>Сітку з n = %1 {точки|точок|точок} задано заздалегідь. Доки не випробувано останню, нічого не відкидається.</translation>
+    </message>
+    <message>
+        <source>The estimate Δ of a variable is how much the objective loses for each unit of it. One is negative, so the objective can still grow.</source>
+        <translation>Оцінка Δ змінної показує, скільки втрачає цільова функція на кожній її одиниці. Є від’ємна оцінка, отже, цільова функція ще може зростати.</translation>
+    </message>
+    <message>
+        <source>The variable %1 leaves the basis. Its row has the least ratio θ = %2 of the right side to the entry in that column, so it is the first to fall to 0.</source>
+        <translation>Змінна %1 виводиться з базису. У її рядку найменше відношення θ = %2 правої частини до елемента цього стовпця, тому вона першою обертається на 0.</translation>
+    </message>
+    <message>
+        <source>The variable %1 enters the basis by Bland&apos;s rule, because its estimate %2 is the first negative one.</source>
+        <translation>Змінна %1 вводиться в базис за правилом Бленда, бо її оцінка %2 — перша від’ємна.</translation>
+    </message>
+    <message>
+        <source>The variable %1 enters the basis, because its estimate %2 is the most negative.</source>
+        <translation>Змінна %1 вводиться в базис, бо її оцінка %2 найбільш від’ємна.</translation>
+    </message>
+    <message>
+        <source>The line search tries the step t = %1 along the direction d.</source>
+        <translation>Одновимірний пошук пробує крок t = %1 уздовж напрямку d.</translation>
+    </message>
+    <message>
+        <source>The line search ends at t = %1, after %2 {trial|trials}.</source>
+        <translation>Одновимірний пошук дає t = %1 за %2 {випробування|випробування|випробувань}.</translation>
+    </message>
+    <message>
+        <source>The method tries %2 {point|points} at the distance h = %1, each in a random direction ξ.</source>
+        <translation>Метод випробовує %2 {точку|точки|точок} на відстані h = %1, кожну у випадковому напрямку ξ.</translation>
+    </message>
+    <message>
+        <source>The next points will be drawn around the best one, from a box whose sides s are shorter.</source>
+        <translation>Наступні точки буде взято біля найкращої, з області з коротшими сторонами s.</translation>
+    </message>
+    <message>
+        <source>A step of length h = %1 is tried, in a random direction ξ.</source>
+        <translation>Пробується крок довжини h = %1 у випадковому напрямку ξ.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 {number|numbers} separated by semicolons, not %3.</source>
+        <translation>%1: треба задати %2 {число|числа|чисел} через крапку з комою, а не %3.</translation>
+    </message>
+    <message>
+        <source>Add a term for each constraint to the objective f. The sum F is the function of this stage.</source>
+        <translation>Додати до цільової функції f доданок для кожного обмеження. Сума F — функція цього етапу.</translation>
+    </message>
+    <message>
+        <source>The penalty method reaches the solution only as γ tends to infinity, and a large γ makes a narrow ravine along the boundary. It can also be trapped outside the feasible set, at a local minimum of the violation.</source>
+        <translation>Метод штрафу досягає розв’язку, лише коли γ прямує до нескінченності, а велике γ створює вузький яр уздовж межі. Крім того, він може застрягти поза допустимою множиною, у локальному мінімумі нев’язки.</translation>
+    </message>
+    <message>
+        <source>Like the penalty and the barrier that it is made of, it creates narrow ravines. Its barriers may also keep it from reaching the points where the other constraints hold.</source>
+        <translation>Як штраф і бар’єр, з яких його складено, метод створює вузькі яри. Крім того, бар’єри можуть не пустити його туди, де виконано решту обмежень.</translation>
+    </message>
+    <message>
+        <source>Like the penalty method, it can be trapped at a local minimum of the violation. It slows down where no multipliers exist, as at a sharp tip of the feasible set.</source>
+        <translation>Як і метод штрафу, він може застрягти в локальному мінімумі нев’язки. Він сповільнюється там, де множників не існує, наприклад на вістрі допустимої множини.</translation>
+    </message>
+    <message>
+        <source>It cannot find a minimum that lies at a kink, and its starts may miss a solution. Each inequality doubles the number of cases to be tried.</source>
+        <translation>Метод не знаходить мінімуму, що лежить на зламі, а його старти можуть пропустити розв’язок. Кожна нерівність подвоює кількість випадків для перебору.</translation>
+    </message>
+    <message>
+        <source>The points may gather in a broad valley and miss a narrow, deeper one. With another seed the run may end elsewhere.</source>
+        <translation>Точки можуть зібратися в широкій западині й пропустити вузьку, глибшу. З іншим номером варіанта пошук може закінчитися деінде.</translation>
+    </message>
+    <message>
+        <source>Each section is searched without any knowledge of the others, so even a hopeless one is searched in full. The number of trials is multiplied with every variable.</source>
+        <translation>Кожен переріз досліджується без жодних відомостей про інші, тому навіть безнадійний досліджується цілком. Кількість випробувань множиться з кожною змінною.</translation>
+    </message>
+    <message>
+        <source>To leave no gap wider than 1/k of a side, it needs k^N points in N variables.</source>
+        <translation>Щоб не лишити проміжків, ширших за 1/k сторони, за N змінних потрібно k^N точок.</translation>
+    </message>
+    <message>
+        <source>If the temperature falls quickly, the search may settle in the wrong valley. Lowering it slowly enough to be sure takes longer than trying a whole grid.</source>
+        <translation>Якщо температура падає швидко, пошук може осісти не в тій западині. А знижувати її настільки повільно, щоб бути певним, довше, ніж перебрати всю сітку.</translation>
+    </message>
+    <message>
+        <source>At a degenerate vertex, some rules for choosing the pivot go round in a circle. Programs have been built on purpose that take 2^N pivots in N variables.</source>
+        <translation>У виродженій вершині деякі правила вибору провідного елемента зациклюються. Спеціально побудовано задачі, яким за N змінних потрібно 2^N кроків.</translation>
+    </message>
+    <message>
+        <source>Solve this part of the problem without demanding whole numbers. No whole point in it can do better, so this optimum is its bound.</source>
+        <translation>Розв’язати цю частину задачі, не вимагаючи цілочисельності. Жодна ціла точка в ній не може бути кращою, тому цей оптимум — її оцінка.</translation>
+    </message>
+    <message>
+        <source>Subtract from each row its least cost, and then do the same for each column. Add all that was subtracted to the lower bound.</source>
+        <translation>Відняти від кожного рядка його найменшу вартість, а потім зробити те саме зі стовпцями. Усе відняте додати до нижньої оцінки.</translation>
+    </message>
+    <message>
+        <source>Find the road of cost 0 that would be the most costly to leave out. Split the tours into those that take it and those that do not.</source>
+        <translation>Знайти дорогу нульової вартості, відмова від якої коштувала б найдорожче. Поділити маршрути на ті, що йдуть нею, і ті, що не йдуть.</translation>
+    </message>
+    <message>
+        <source>The method is right only if the time at a station depends on nothing but the line that the part has just come from.</source>
+        <translation>Метод правильний, лише якщо час на робочому місці залежить тільки від лінії, з якої щойно прийшла деталь.</translation>
+    </message>
+    <message>
+        <source>The method is right only if the tests are independent of each other and may be made in any order.</source>
+        <translation>Метод правильний, лише якщо перевірки незалежні і їх можна проводити в будь-якому порядку.</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>trial|trials</source>
+        <translation>випробуван</translation>
+    </message>
+    <message>
+        <source>A trial is one computation of the function at a point that the method chooses. Trials can be costly, so methods are compared by how many they need.</source>
+        <translation>Випробування — одне обчислення функції в точці, яку обрав метод. Випробування бувають дорогими, тому методи порівнюють за їх кількістю.</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Ітерація</translation>
+    </message>
+    <message>
+        <source>iteration|iterations</source>
+        <translation>ітераці</translation>
+    </message>
+    <message>
+        <source>An iteration is one full round of a method&apos;s rule, which ends at a new point. It may take several trials.</source>
+        <translation>Ітерація — одне повне застосування правила методу, яке закінчується в новій точці. На неї може піти кілька випробувань.</translation>
+    </message>
+    <message>
+        <source>Objective function</source>
+        <translation>Цільова функція</translation>
+    </message>
+    <message>
+        <source>objective|objectives</source>
+        <translation>цільов функці</translation>
+    </message>
+    <message>
+        <source>The objective function f is the quantity that we want to make as small, or as large, as possible.</source>
+        <translation>Цільова функція f — величина, яку треба зробити якомога меншою або якомога більшою.</translation>
+    </message>
+    <message>
+        <source>Global optimum</source>
+        <translation>Глобальний оптимум</translation>
+    </message>
+    <message>
+        <source>global minim|global optim|global maxim</source>
+        <translation>глобальн мінімум|глобальн оптимум|глобальн максимум</translation>
+    </message>
+    <message>
+        <source>A global optimum is a point whose value is the best of all the feasible points.</source>
+        <translation>Глобальний оптимум — точка, значення в якій найкраще серед усіх допустимих точок.</translation>
+    </message>
+    <message>
+        <source>Local optimum</source>
+        <translation>Локальний оптимум</translation>
+    </message>
+    <message>
+        <source>local minim|local optim|local maxim</source>
+        <translation>локальн мінімум|локальн оптимум|локальн максимум</translation>
+    </message>
+    <message>
+        <source>A local optimum is a point that is at least as good as all the points close to it. A better point may lie farther away.</source>
+        <translation>Локальний оптимум — точка, яка не гірша за всі близькі до неї точки. Віддалік може знайтися краща точка.</translation>
+    </message>
+    <message>
+        <source>Stop rule</source>
+        <translation>Умова зупинки</translation>
+    </message>
+    <message>
+        <source>stop rule|stop rules</source>
+        <translation>умов зупинки|правил зупинки</translation>
+    </message>
+    <message>
+        <source>A stop rule is the condition on which a method ends its search, such as an interval shorter than ε. Meeting it does not prove that the optimum is found.</source>
+        <translation>Умова зупинки — умова, за якої метод закінчує пошук, наприклад інтервал, коротший за ε. Її виконання ще не доводить, що оптимум знайдено.</translation>
+    </message>
+    <message>
+        <source>Characteristic of an interval</source>
+        <translation>Характеристика інтервалу</translation>
+    </message>
+    <message>
+        <source>characteristic|characteristics</source>
+        <translation>характеристик|характеристиц</translation>
+    </message>
+    <message>
+        <source>The characteristic R rates an interval between two neighbouring trials. It is large when the interval is long or its values are low. The next trial goes into the interval with the largest R.</source>
+        <translation>Характеристика R оцінює інтервал між двома сусідніми випробуваннями. Вона велика, коли інтервал довгий або значення на його кінцях малі. Наступне випробування проводять в інтервалі з найбільшою R.</translation>
+    </message>
+    <message>
+        <source>Lipschitz constant</source>
+        <translation>Стала Ліпшиця</translation>
+    </message>
+    <message>
+        <source>Lipschitz constant|Lipschitz</source>
+        <translation>стал Ліпшиця|констант Ліпшиця|Ліпшиц</translation>
+    </message>
+    <message>
+        <source>The Lipschitz constant L bounds the slope of a function: between two points a distance d apart, its value changes by at most L·d.</source>
+        <translation>Стала Ліпшиця L обмежує нахил функції: між точками на відстані d її значення змінюється не більше ніж на L·d.</translation>
+    </message>
+    <message>
+        <source>Saw-tooth bound</source>
+        <translation>Міноранта</translation>
+    </message>
+    <message>
+        <source>saw-tooth|minorant</source>
+        <translation>мінорант|пилкоподібн</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound, or minorant, is the broken line that falls from every trial with the slope m. A function that is never steeper than m cannot go below it.</source>
+        <translation>Міноранта — пилкоподібна ламана, яка спускається від кожного випробування з нахилом m. Функція, яка ніде не крутіша за m, не може опинитися нижче за неї.</translation>
+    </message>
+    <message>
+        <source>Unimodal function</source>
+        <translation>Унімодальна функція</translation>
+    </message>
+    <message>
+        <source>unimodal|unimodality</source>
+        <translation>унімодальн</translation>
+    </message>
+    <message>
+        <source>A function is unimodal on an interval if it has one minimum there, falls all the way to it and rises all the way after it.</source>
+        <translation>Функція унімодальна на відрізку, якщо вона має там один мінімум, до якого весь час спадає, а після нього зростає.</translation>
+    </message>
+    <message>
+        <source>Golden ratio</source>
+        <translation>Золотий переріз</translation>
+    </message>
+    <message>
+        <source>golden ratio|golden ratios</source>
+        <translation>золот пропорці|золот відношенн|відношенн золотого перерізу</translation>
+    </message>
+    <message>
+        <source>A point divides an interval in the golden ratio if the whole is to the longer part as the longer part is to the shorter. The parts are about 0.618 and 0.382 of the whole.</source>
+        <translation>Точка ділить відрізок у відношенні золотого перерізу, якщо ціле відноситься до більшої частини, як більша частина до меншої. Частини становлять близько 0.618 і 0.382 цілого.</translation>
+    </message>
+    <message>
+        <source>Divided difference</source>
+        <translation>Поділена різниця</translation>
+    </message>
+    <message>
+        <source>divided difference|divided differences</source>
+        <translation>поділен різниц|розділен різниц</translation>
+    </message>
+    <message>
+        <source>The first divided difference is the slope of the chord between two trials. The second is the difference of two such slopes, divided by the distance between the outer trials.</source>
+        <translation>Перша поділена різниця — нахил хорди між двома випробуваннями. Друга — різниця двох таких нахилів, поділена на відстань між крайніми випробуваннями.</translation>
+    </message>
+    <message>
+        <source>Active constraint</source>
+        <translation>Активне обмеження</translation>
+    </message>
+    <message>
+        <source>active constraint|active constraints</source>
+        <translation>активн обмежен</translation>
+    </message>
+    <message>
+        <source>A constraint is active at a point if the point lies exactly on its boundary, so that it holds as an equality.</source>
+        <translation>Обмеження активне в точці, якщо точка лежить точно на його межі, тобто воно виконується як рівність.</translation>
+    </message>
+    <message>
+        <source>Feasible point</source>
+        <translation>Допустима точка</translation>
+    </message>
+    <message>
+        <source>feasible|infeasible</source>
+        <translation>допустим|недопустим</translation>
+    </message>
+    <message>
+        <source>A point is feasible if it meets all the constraints, and infeasible if it fails at least one.</source>
+        <translation>Точка допустима, якщо вона задовольняє всі обмеження, і недопустима, якщо порушує хоча б одне.</translation>
+    </message>
+    <message>
+        <source>Index of a trial</source>
+        <translation>Індекс випробування</translation>
+    </message>
+    <message>
+        <source>index|indices</source>
+        <translation>індекс</translation>
+    </message>
+    <message>
+        <source>The constraints are checked in order. The index of a trial is the number of the first one that fails. If none fails, it is the number of constraints plus 1, and the objective is computed.</source>
+        <translation>Обмеження перевіряють по черзі. Індекс випробування — номер першого порушеного. Якщо порушених немає, індекс на 1 більший за кількість обмежень, і обчислюється цільова функція.</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>Резерв</translation>
+    </message>
+    <message>
+        <source>reserve|reserves</source>
+        <translation>резерв</translation>
+    </message>
+    <message>
+        <source>A reserve tells the index method to expect that a constraint holds with some room to spare near the solution. It then spends fewer trials on the boundaries of infeasible stretches.</source>
+        <translation>Резерв повідомляє індексному методу, що біля розв’язку обмеження виконується із запасом. Тоді він витрачає менше випробувань біля меж недопустимих ділянок.</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Градієнт</translation>
+    </message>
+    <message>
+        <source>gradient|antigradient</source>
+        <translation>градієнт|антиградієнт</translation>
+    </message>
+    <message>
+        <source>The gradient is the vector of the slopes along all the variables. It points the way of steepest rise. Its opposite, the antigradient, points the way of steepest fall.</source>
+        <translation>Градієнт — вектор нахилів функції за всіма змінними. Він указує напрямок найкрутішого підйому. Протилежний вектор, антиградієнт, указує напрямок найкрутішого спуску.</translation>
+    </message>
+    <message>
+        <source>Hessian</source>
+        <translation>Матриця Гессе</translation>
+    </message>
+    <message>
+        <source>Hessian|Hessians</source>
+        <translation>матриц Гессе|гессіан</translation>
+    </message>
+    <message>
+        <source>The Hessian is the matrix of all the second derivatives. It tells how the function curves in every direction.</source>
+        <translation>Матриця Гессе складається з усіх других похідних. Вона показує, як функція викривлена в кожному напрямку.</translation>
+    </message>
+    <message>
+        <source>Eigenvalue</source>
+        <translation>Власне значення</translation>
+    </message>
+    <message>
+        <source>eigenvalue|eigenvalues</source>
+        <translation>власн значен|власн чис</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of a Hessian are the curvatures of the function along its principal axes. A positive one means that the function curves upwards along that axis.</source>
+        <translation>Власні значення матриці Гессе — кривини функції вздовж її головних осей. Додатне значення означає, що вздовж цієї осі функція вигинається вгору.</translation>
+    </message>
+    <message>
+        <source>Positive definite matrix</source>
+        <translation>Додатно визначена матриця</translation>
+    </message>
+    <message>
+        <source>positive definite|positive definiteness</source>
+        <translation>додатн визначен</translation>
+    </message>
+    <message>
+        <source>A symmetric matrix is positive definite if all its eigenvalues are positive. A function with such a Hessian is shaped like a bowl.</source>
+        <translation>Симетрична матриця додатно визначена, якщо всі її власні значення додатні. Функція з такою матрицею Гессе має форму чаші.</translation>
+    </message>
+    <message>
+        <source>Leading minor</source>
+        <translation>Кутовий мінор</translation>
+    </message>
+    <message>
+        <source>leading minor|minors</source>
+        <translation>кутов мінор|головн мінор</translation>
+    </message>
+    <message>
+        <source>The leading minor of order k is the determinant of the first k rows and columns of a matrix. By Sylvester&apos;s criterion, a symmetric matrix is positive definite exactly when all of them are positive.</source>
+        <translation>Кутовий мінор порядку k — визначник перших k рядків і стовпців матриці. За критерієм Сильвестра симетрична матриця додатно визначена тоді й лише тоді, коли всі вони додатні.</translation>
+    </message>
+    <message>
+        <source>Stationary point</source>
+        <translation>Стаціонарна точка</translation>
+    </message>
+    <message>
+        <source>stationary point|stationary points</source>
+        <translation>стаціонарн точ</translation>
+    </message>
+    <message>
+        <source>A stationary point is one where the gradient is zero. It may be a minimum, a maximum or a saddle.</source>
+        <translation>Стаціонарна точка — точка, де градієнт дорівнює нулю. Вона може бути мінімумом, максимумом або сідлом.</translation>
+    </message>
+    <message>
+        <source>saddle|saddles</source>
+        <translation>сідл</translation>
+    </message>
+    <message>
+        <source>A saddle is a stationary point from which the function rises in some directions and falls in others, like a mountain pass.</source>
+        <translation>Сідло — стаціонарна точка, від якої функція в одних напрямках зростає, а в інших спадає, як на гірському перевалі.</translation>
+    </message>
+    <message>
+        <source>Ravine</source>
+        <translation>Яр</translation>
+    </message>
+    <message>
+        <source>ravine|ravines</source>
+        <translation>яр(?!л)</translation>
+    </message>
+    <message>
+        <source>A ravine is a long, narrow valley. The function is steep across it and nearly level along it, so that simple methods zigzag between its walls.</source>
+        <translation>Яр — довга вузька западина. Упоперек неї функція крута, а вздовж майже рівна, тому прості методи кидаються між її стінками.</translation>
+    </message>
+    <message>
+        <source>Kink</source>
+        <translation>Злам</translation>
+    </message>
+    <message>
+        <source>kink|kinks</source>
+        <translation>злам</translation>
+    </message>
+    <message>
+        <source>A kink is a place where the graph has a sharp corner, as the modulus has at 0. The function has no derivative there.</source>
+        <translation>Злам — місце, де графік має гострий кут, як модуль у нулі. Похідної там немає.</translation>
+    </message>
+    <message>
+        <source>condition number|condition numbers</source>
+        <translation>числ обумовленості</translation>
+    </message>
+    <message>
+        <source>The condition number is the greatest curvature of a function divided by the least. It is 1 for a round bowl, and large in a ravine.</source>
+        <translation>Число обумовленості — відношення найбільшої кривини функції до найменшої. Для круглої чаші воно дорівнює 1, а в яру велике.</translation>
+    </message>
+    <message>
+        <source>line search|line searches</source>
+        <translation>одновимірн пошук</translation>
+    </message>
+    <message>
+        <source>A line search looks for the best point on the line x + t·d, where d is a direction. It is a search in the one variable t.</source>
+        <translation>Одновимірний пошук шукає найкращу точку на прямій x + t·d, де d — напрямок. Це пошук за однією змінною t.</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Спряжені напрямки</translation>
+    </message>
+    <message>
+        <source>conjugate|conjugacy</source>
+        <translation>спряжен</translation>
+    </message>
+    <message>
+        <source>Directions are conjugate if moving along one does not spoil the minimum already found along another. On a quadratic function of N variables, N such moves reach the minimum.</source>
+        <translation>Напрямки спряжені, якщо рух за одним не псує мінімуму, уже знайденого за іншим. На квадратичній функції N змінних N таких кроків приводять у мінімум.</translation>
+    </message>
+    <message>
+        <source>Quadratic model</source>
+        <translation>Квадратична модель</translation>
+    </message>
+    <message>
+        <source>quadratic model|quadratic models</source>
+        <translation>квадратичн модел</translation>
+    </message>
+    <message>
+        <source>The quadratic model is the polynomial of degree 2 that has the same value, gradient and Hessian as the function at the current point.</source>
+        <translation>Квадратична модель — многочлен другого степеня, який у поточній точці має ті самі значення, градієнт і матрицю Гессе, що й функція.</translation>
+    </message>
+    <message>
+        <source>Dogleg path</source>
+        <translation>Ламаний шлях</translation>
+    </message>
+    <message>
+        <source>dogleg|doglegs</source>
+        <translation>ламан шлях</translation>
+    </message>
+    <message>
+        <source>The dogleg path has two straight legs. The first goes against the gradient to the lowest point of the model on that line, and the second goes on to the minimum of the model.</source>
+        <translation>Ламаний шлях складається з двох відрізків. Перший іде проти градієнта до найнижчої точки моделі на цій прямій, другий — далі, у мінімум моделі.</translation>
+    </message>
+    <message>
+        <source>Simplex</source>
+        <translation>Симплекс</translation>
+    </message>
+    <message>
+        <source>simplex(?! method)|simplices</source>
+        <translation>симплекс(?!-)</translation>
+    </message>
+    <message>
+        <source>A simplex is the simplest figure that has a volume in N variables, with N + 1 vertices. In two variables it is a triangle.</source>
+        <translation>Симплекс — найпростіша фігура, що має об’єм у просторі N змінних; вона має N + 1 вершину. На площині це трикутник.</translation>
+    </message>
+    <message>
+        <source>Centroid</source>
+        <translation>Центр ваги</translation>
+    </message>
+    <message>
+        <source>centroid|centroids</source>
+        <translation>центр ваги|центроїд</translation>
+    </message>
+    <message>
+        <source>The centroid of several points is their average: each of its coordinates is the mean of theirs.</source>
+        <translation>Центр ваги кількох точок — їхнє середнє: кожна його координата дорівнює середньому їхніх координат.</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Штраф</translation>
+    </message>
+    <message>
+        <source>penalty|penalties</source>
+        <translation>штраф</translation>
+    </message>
+    <message>
+        <source>A penalty is a term added to the objective that is zero at feasible points and grows with the violation of the constraints. It turns a problem with constraints into one without.</source>
+        <translation>Штраф — доданок до цільової функції, що дорівнює нулю в допустимих точках і зростає з порушенням обмежень. Він перетворює задачу з обмеженнями на задачу без них.</translation>
+    </message>
+    <message>
+        <source>barrier|barriers</source>
+        <translation>бар.єр</translation>
+    </message>
+    <message>
+        <source>A barrier is a term added to the objective that tends to infinity as the point nears the boundary from inside. It keeps the search among feasible points.</source>
+        <translation>Бар’єр — доданок до цільової функції, який прямує до нескінченності, коли точка підходить до межі зсередини. Він утримує пошук серед допустимих точок.</translation>
+    </message>
+    <message>
+        <source>Lagrange multiplier</source>
+        <translation>Множник Лагранжа</translation>
+    </message>
+    <message>
+        <source>multipliers|its multiplier|negative multiplier|whose multiplier</source>
+        <translation>множник Лагранжа|множники</translation>
+    </message>
+    <message>
+        <source>At a constrained optimum the gradient of f is balanced by the gradients of the active constraints. The weight of each is its Lagrange multiplier λ, which shows how strongly that constraint holds the optimum back.</source>
+        <translation>В умовному оптимумі градієнт f зрівноважений градієнтами активних обмежень. Вага кожного з них — його множник Лагранжа λ; він показує, наскільки це обмеження стримує оптимум.</translation>
+    </message>
+    <message>
+        <source>basin|basins</source>
+        <translation>област притягання</translation>
+    </message>
+    <message>
+        <source>The basin of a minimum is the set of starting points from which a local method ends at that minimum.</source>
+        <translation>Область притягання мінімуму — множина початкових точок, з яких локальний метод приходить у цей мінімум.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Популяція</translation>
+    </message>
+    <message>
+        <source>population|populations</source>
+        <translation>популяці</translation>
+    </message>
+    <message>
+        <source>A population is a set of points that a method keeps and improves together. Each new set is called a generation.</source>
+        <translation>Популяція — набір точок, які метод зберігає й поліпшує разом. Кожен новий набір називають поколінням.</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Номер варіанта</translation>
+    </message>
+    <message>
+        <source>seed|seeds</source>
+        <translation>номер варіанта</translation>
+    </message>
+    <message>
+        <source>The seed is the number from which the computer starts its sequence of random numbers. The same seed gives the same run again.</source>
+        <translation>Від цього номера комп’ютер починає свою послідовність випадкових чисел. Із тим самим номером запуск повторюється точно.</translation>
+    </message>
+    <message>
+        <source>Slack variable</source>
+        <translation>Додаткова змінна</translation>
+    </message>
+    <message>
+        <source>slack variable|slack variables</source>
+        <translation>додатков змінн</translation>
+    </message>
+    <message>
+        <source>A slack variable is added to an inequality to make it an equality. Its value is how much room the constraint has left.</source>
+        <translation>Додаткову змінну додають у нерівність, щоб дістати рівність. Її значення — запас, що лишився в цьому обмеженні.</translation>
+    </message>
+    <message>
+        <source>Artificial variable</source>
+        <translation>Штучна змінна</translation>
+    </message>
+    <message>
+        <source>artificial variable|artificial variables</source>
+        <translation>штучн змінн</translation>
+    </message>
+    <message>
+        <source>An artificial variable is put into an equality only to give the simplex method a first basis. The first phase of the method must bring it down to 0.</source>
+        <translation>Штучну змінну вводять у рівність лише для того, щоб симплекс-метод мав початковий базис. На першому етапі метод має обернути її на 0.</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Базис</translation>
+    </message>
+    <message>
+        <source>basis|basic variable</source>
+        <translation>базис</translation>
+    </message>
+    <message>
+        <source>A basis is a choice of one variable for each equality. Setting the other variables to 0 and solving for the basic ones gives a vertex of the feasible set.</source>
+        <translation>Базис — набір змінних, по одній на кожну рівність. Якщо обнулити решту змінних і знайти базисні, вийде вершина допустимої множини.</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Провідний елемент</translation>
+    </message>
+    <message>
+        <source>pivot|pivots</source>
+        <translation>провідн елемент</translation>
+    </message>
+    <message>
+        <source>The pivot is the entry of the tableau where the column of the entering variable crosses the row of the leaving one. The next tableau is computed from it.</source>
+        <translation>Провідний елемент стоїть у таблиці на перетині стовпця змінної, яку вводять, і рядка змінної, яку виводять. За ним перераховують наступну таблицю.</translation>
+    </message>
+    <message>
+        <source>Degenerate vertex</source>
+        <translation>Вироджена вершина</translation>
+    </message>
+    <message>
+        <source>degenerate|degeneracy</source>
+        <translation>вироджен вершин|вершин вироджен</translation>
+    </message>
+    <message>
+        <source>A vertex is degenerate if one of its basic variables is 0. A pivot there may change the basis without moving the point.</source>
+        <translation>Вершина вироджена, якщо одна з її базисних змінних дорівнює 0. Перерахунок таблиці може змінити базис, не зрушивши точки.</translation>
+    </message>
+    <message>
+        <source>Dual value</source>
+        <translation>Двоїста оцінка</translation>
+    </message>
+    <message>
+        <source>dual value|dual values</source>
+        <translation>двоїст оцін|двоїст значен</translation>
+    </message>
+    <message>
+        <source>The dual value of a constraint is how much the optimum changes when 1 is added to its right side. It is the most that one more unit of that resource is worth.</source>
+        <translation>Двоїста оцінка обмеження показує, на скільки зміниться оптимум, якщо додати 1 до його правої частини. Стільки коштує ще одна одиниця цього ресурсу.</translation>
+    </message>
+    <message>
+        <source>Record of a search</source>
+        <translation>Рекорд пошуку</translation>
+    </message>
+    <message>
+        <source>the record|new record</source>
+        <translation>рекорд</translation>
+    </message>
+    <message>
+        <source>The record is the best complete solution found so far. In branch and bound, a part whose bound is no better than the record need not be searched.</source>
+        <translation>Рекорд — найкращий із знайдених досі повних розв’язків. У методі гілок і меж частину, оцінка якої не краща за рекорд, можна не досліджувати.</translation>
+    </message>
+    <message>
+        <source>Pheromone</source>
+        <translation>Феромон</translation>
+    </message>
+    <message>
+        <source>pheromone|pheromones</source>
+        <translation>феромон</translation>
+    </message>
+    <message>
+        <source>Pheromone is a number kept for each road, which grows when the road is part of a short tour. Ants prefer the roads that have more of it.</source>
+        <translation>Феромон — число, яке зберігається для кожної дороги й зростає, коли дорога входить у короткий маршрут. Мурахи віддають перевагу дорогам, де його більше.</translation>
+    </message>
+    <message>
+        <source>It is very slow in a ravine that runs at a slant to the axes. If the floor of the ravine is a sharp crease, it stops there, short of the minimum.</source>
+        <translation>У яру, що йде навскіс до осей, метод дуже повільний. Якщо дно яру — гострий злам, він зупиняється там, не дійшовши до мінімуму.</translation>
+    </message>
+    <message>
+        <source>The simplex can never grow. Once it has shrunk to fit a narrow ravine, it covers the rest of the way in tiny steps.</source>
+        <translation>Симплекс не вміє рости. Стиснувшись до ширини вузького яру, він проходить решту шляху крихітними кроками.</translation>
+    </message>
+    <message>
+        <source>In N variables each step takes 2^N trials, and only diagonal directions are ever tried.</source>
+        <translation>За N змінних кожен крок забирає 2^N випробувань, і пробуються лише діагональні напрямки.</translation>
+    </message>
+    <message>
+        <source>When every axis has had a success and then a failure, turn the axes so that the first one points along the way just made.</source>
+        <translation>Коли на кожній осі був успіх, а за ним невдача, повернути осі так, щоб перша вказувала вздовж пройденого шляху.</translation>
+    </message>
+    <message>
+        <source>The axes turn only at the end of a stage. So a ravine that bends sharply, or has a crease for its floor, can still stop the method.</source>
+        <translation>Осі повертаються лише наприкінці етапу. Тому круто вигнутий яр або яр зі зламом на дні все ж може зупинити метод.</translation>
+    </message>
+    <message>
+        <source>The directions come out conjugate only if the function is smooth and the line searches are exact. At a kink the method can get stuck.</source>
+        <translation>Напрямки виходять спряженими, лише якщо функція гладка, а одновимірні пошуки точні. На зламі метод може застрягти.</translation>
+    </message>
+    <message>
+        <source>If the box does not shrink, each further correct digit takes 10^N times as many trials in N variables. If it does shrink, the minimum may be left outside it.</source>
+        <translation>Якщо область не стискається, кожна нова правильна цифра за N змінних потребує в 10^N разів більше випробувань. Якщо стискається, мінімум може лишитися поза нею.</translation>
+    </message>
+    <message>
+        <source>Take the direction d opposite to the gradient g.</source>
+        <translation>Узяти напрямок d, протилежний градієнту g.</translation>
+    </message>
+    <message>
+        <source>Find the length t of the step by a line search along d.</source>
+        <translation>Знайти довжину кроку t одновимірним пошуком уздовж d.</translation>
+    </message>
+    <message>
+        <source>With a constant h, the points run away if h is more than 2 divided by the greatest curvature. In a ravine, any h that is safe across it is far too short along its floor.</source>
+        <translation>За сталого h точки відходять дедалі далі, якщо h більше, ніж 2, поділене на найбільшу кривину. У яру будь-яке h, безпечне впоперек, надто мале вздовж дна.</translation>
+    </message>
+    <message>
+        <source>It zigzags in a ravine. If the condition number is κ, each step may leave as much as (κ − 1)/(κ + 1) of the error, which is nearly all of it when κ is large.</source>
+        <translation>У яру метод іде зигзагом. За числа обумовленості κ кожен крок може лишати частку (κ − 1)/(κ + 1) похибки, а за великого κ це майже вся похибка.</translation>
+    </message>
+    <message>
+        <source>If the line searches are rough, the directions are no longer conjugate. On a function that is not quadratic, it has to start afresh every few steps.</source>
+        <translation>За грубих одновимірних пошуків напрямки перестають бути спряженими. На неквадратичній функції метод доводиться щокілька кроків починати заново.</translation>
+    </message>
+    <message>
+        <source>It corrects a poor estimate of the Hessian only slowly, so it needs more exact line searches than BFGS does.</source>
+        <translation>Погану оцінку матриці Гессе метод виправляє повільно, тому йому потрібні точніші одновимірні пошуки, ніж BFGS.</translation>
+    </message>
+    <message>
+        <source>The sum v can only grow. After a few large gradients at the start, the steps stay tiny for the rest of the run.</source>
+        <translation>Сума v може лише зростати. Після кількох великих градієнтів на початку кроки лишаються крихітними до кінця пошуку.</translation>
+    </message>
+    <message>
+        <source>It changes the scale of each axis separately, which does not help in a ravine that runs at a slant. The last digits of the answer come slowly.</source>
+        <translation>Метод змінює масштаб кожної осі окремо, а це не допомагає в яру, що йде навскіс. Останні цифри відповіді уточнюються повільно.</translation>
+    </message>
+    <message>
+        <source>In N variables the Hessian has N² entries to compute at every step. A start exactly on a ridge still leads to the saddle.</source>
+        <translation>За N змінних на кожному кроці треба обчислити N² елементів матриці Гессе. Старт точно на гребені все одно приводить у сідло.</translation>
+    </message>
+    <message>
+        <source>Find the steepest slope between neighbouring trials, and multiply it by the reliability r to be safe. An interval has the ends xₗ and xᵣ, the values zₗ and zᵣ there, and the length Δ.</source>
+        <translation>Знайти найбільший нахил між сусідніми випробуваннями й для запасу помножити його на надійність r. Інтервал має кінці xₗ і xᵣ, значення в них zₗ і zᵣ та довжину Δ.</translation>
+    </message>
+    <message>
+        <source>The saw-tooth bound lies under the function only if m is at least the Lipschitz constant. Around a smooth minimum the method spends many trials, because the teeth stay steep while the function is nearly flat.</source>
+        <translation>Міноранта лежить під функцією, лише якщо m не менше за сталу Ліпшиця. Біля гладкого мінімуму метод витрачає багато випробувань, бо зубці лишаються крутими, а функція майже рівна.</translation>
+    </message>
+    <message>
+        <source>For each index, find the steepest slope μ between its trials. Set a target z*: the best value for the highest index, and minus the reserve for the others.</source>
+        <translation>Для кожного індексу знайти найбільший нахил μ між його випробуваннями. Задати ціль z*: для найбільшого індексу це найкраще значення, для решти — резерв зі знаком мінус.</translation>
+    </message>
+    <message>
+        <source>Without reserves, many trials are wasted near every point where a constraint equals 0. With too large a reserve, a narrow feasible stretch may be missed. The method cannot take equalities.</source>
+        <translation>Без резервів багато випробувань марнується біля кожної точки, де обмеження дорівнює 0. За надто великого резерву можна пропустити вузьку допустиму ділянку. Рівностей метод не приймає.</translation>
+    </message>
+    <message>
+        <source>If your characteristic ignores the length of an interval, the search never returns to a long one that it has passed by. If it ignores the values, the search is only a scan.</source>
+        <translation>Якщо ваша характеристика не враховує довжини інтервалу, пошук ніколи не повернеться в пропущений довгий інтервал. Якщо вона не враховує значень, вийде просто перебір.</translation>
+    </message>
+    <message>
+        <source>It assumes that the function has only one minimum. If there are several, it may throw away the part with the best one and never notice.</source>
+        <translation>Метод припускає, що функція має лише один мінімум. Якщо їх кілька, він може відкинути частину з найкращим і не помітити цього.</translation>
+    </message>
+    <message>
+        <source>Dichotomy spends two trials to halve the interval, so each trial leaves about 71% of it. If δ is tiny, rounding errors decide which point seems better. It also assumes that the function has only one minimum.</source>
+        <translation>Дихотомія витрачає два випробування на поділ інтервалу навпіл, тож кожне випробування лишає близько 71% його довжини. За дуже малого δ кращу точку обирають похибки округлення. Крім того, вона припускає, що мінімум один.</translation>
+    </message>
+    <message>
+        <source>It does not use the values that it has seen to place the next trial. So each further correct digit takes ten times as many trials.</source>
+        <translation>Метод не використовує отриманих значень, обираючи наступне випробування. Тому кожна нова правильна цифра потребує вдесятеро більше випробувань.</translation>
+    </message>
+    <message>
+        <source>this row ends after %1 {value|values}, but the first has %2.</source>
+        <translation>у цьому рядку лише %1 {значення|значення|значень}, а в першому — %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6424,20 +6992,20 @@
 <context>
     <name>extremum::ComparisonView</name>
     <message>
-        <source>steps: %1</source>
-        <translation>кроків: %1</translation>
-    </message>
-    <message>
-        <source>calls: %1</source>
-        <translation>обчислень: %1</translation>
-    </message>
-    <message>
         <source>best value: %1</source>
         <translation>рекорд: %1</translation>
     </message>
     <message>
         <source>The methods run level with one another, on the same axes.</source>
         <translation>Методи йдуть крок у крок, на однакових осях.</translation>
+    </message>
+    <message>
+        <source>%1 {step|steps}</source>
+        <translation>%1 {крок|кроки|кроків}</translation>
+    </message>
+    <message>
+        <source>%1 {call|calls}</source>
+        <translation>%1 {обчислення|обчислення|обчислень}</translation>
     </message>
 </context>
 <context>
@@ -6594,10 +7162,6 @@
         <source>(too long to show)</source>
         <translation>(формула задовга)</translation>
     </message>
-    <message>
-        <source>%1, which here is %2</source>
-        <translation>%1, тут це %2</translation>
-    </message>
 </context>
 <context>
     <name>extremum::Document</name>
@@ -6751,14 +7315,6 @@
         <translation>Пробіл запускає і призупиняє, → робить крок, ← повертає назад. Подвійне клацання на графіку призначає ваше випробування.</translation>
     </message>
     <message>
-        <source>m = %1 &gt; %2 ≈ %3: the condition for global convergence holds (L is estimated).</source>
-        <translation>m = %1 &gt; %2 ≈ %3: умову глобальної збіжності виконано (L — оцінка).</translation>
-    </message>
-    <message>
-        <source>m = %1 ≤ %2 ≈ %3: global convergence is not guaranteed at this step (L is estimated).</source>
-        <translation>m = %1 ≤ %2 ≈ %3: на цьому кроці глобальну збіжність не гарантовано (L — оцінка).</translation>
-    </message>
-    <message>
         <source>The stop rule was met at trial %1; the run goes on past it.</source>
         <translation>Умову зупинки виконано на випробуванні %1; пошук триває.</translation>
     </message>
@@ -6773,10 +7329,6 @@
     <message>
         <source>The stop came too early: the best point was %1 from the optimum. Try Run ▸ Continue past the stop, or other parameters.</source>
         <translation>Зупинка передчасна: найкраща точка була на відстані %1 від оптимуму. Спробуйте «Пошук ▸ Продовжити після зупинки» або інші параметри.</translation>
-    </message>
-    <message>
-        <source>The best point was within ε from trial %1; trials spent on making sure: %2.</source>
-        <translation>Найкраща точка лежала в межах ε від випробування %1; випробувань на підтвердження: %2.</translation>
     </message>
     <message>
         <source>You came within ε of the optimum at trial %1.</source>
@@ -6803,12 +7355,24 @@
         <translation>Пробіл — пуск і пауза, → — крок, ← — крок назад.</translation>
     </message>
     <message>
-        <source>m = %1 &gt; %2, since it is proved that L ≤ %3: the condition for global convergence holds.</source>
-        <translation>m = %1 &gt; %2, бо доведено, що L ≤ %3: умову глобальної збіжності виконано.</translation>
-    </message>
-    <message>
         <source>No Lipschitz constant L could be proved: the function seems to have a jump, a gap or a vertical tangent. Global convergence is not guaranteed for any m.</source>
         <translation>Довести існування сталої Ліпшиця L не вдалося: схоже, функція має стрибок, прогалину в області визначення або вертикальну дотичну. Глобальну збіжність не гарантовано за жодного m.</translation>
+    </message>
+    <message>
+        <source>Global convergence is guaranteed, since m = %1 &gt; %2 and it is proved that L ≤ %3.</source>
+        <translation>Глобальну збіжність гарантовано: m = %1 &gt; %2, і доведено, що L ≤ %3.</translation>
+    </message>
+    <message>
+        <source>The condition for global convergence seems to hold: m = %1 &gt; %2 ≈ %3, by an estimate of the Lipschitz constant L.</source>
+        <translation>Умову глобальної збіжності, схоже, виконано: m = %1 &gt; %2 ≈ %3 за оцінкою сталої Ліпшиця L.</translation>
+    </message>
+    <message>
+        <source>Global convergence is not guaranteed yet: m = %1 ≤ %2 ≈ %3, where L is the Lipschitz constant.</source>
+        <translation>Глобальну збіжність поки не гарантовано: m = %1 ≤ %2 ≈ %3, де L — стала Ліпшиця.</translation>
+    </message>
+    <message>
+        <source>The best point was within ε of the optimum from trial %2 on. The method spent %1 more {trial|trials} on making sure.</source>
+        <translation>Найкраща точка була в межах ε від оптимуму з випробування %2. Ще %1 {випробування|випробування|випробувань} метод витратив, щоб у цьому переконатися.</translation>
     </message>
 </context>
 <context>
@@ -6856,6 +7420,30 @@
     <message>
         <source>Cancel</source>
         <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>The run as a web page…</source>
+        <translation>Запуск як вебсторінка…</translation>
+    </message>
+    <message>
+        <source>Pin it to the report</source>
+        <translation>Прикріпити до звіту</translation>
+    </message>
+    <message>
+        <source>A report holds at most %1 pinned views. Remove one on the page Notes.</source>
+        <translation>До звіту можна прикріпити не більше ніж %1 виглядів. Приберіть один на сторінці «Нотатки».</translation>
+    </message>
+    <message>
+        <source>%1 at step %2.</source>
+        <translation>%1 на кроці %2.</translation>
+    </message>
+    <message>
+        <source>It is pinned to the report. Its caption can be changed on the page Notes.</source>
+        <translation>Вигляд прикріплено до звіту. Підпис можна змінити на сторінці «Нотатки».</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Збережено як %1</translation>
     </message>
 </context>
 <context>
@@ -6935,6 +7523,10 @@
         <source>Problems (%1)</source>
         <translation>Задачі (%1)</translation>
     </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Звіт записується…</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Files</name>
@@ -6982,6 +7574,10 @@
         <source>This is a %1 file, which is not read. Copy or type the problem from it.</source>
         <translation>Це файл %1, такі не читаються. Скопіюйте або передрукуйте задачу з нього.</translation>
     </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Gallery</name>
@@ -7020,6 +7616,21 @@
     <message>
         <source>Drag the points of a curve, and watch the methods run on it.</source>
         <translation>Тягніть точки кривої та дивіться, як на ній працюють методи.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GlossaryDialog</name>
+    <message>
+        <source>Glossary</source>
+        <translation>Словник термінів</translation>
+    </message>
+    <message>
+        <source>Search for a term</source>
+        <translation>Пошук терміна</translation>
+    </message>
+    <message>
+        <source>No term or definition has these letters.</source>
+        <translation>Таких літер немає в жодному терміні чи означенні.</translation>
     </message>
 </context>
 <context>
@@ -7562,6 +8173,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>While drawing, pick a point; the arrows move it, Delete removes it, and Enter adds one under the lens</source>
         <translation>Під час малювання обрати точку; стрілки рухають її, Delete вилучає, Enter додає точку під лупою</translation>
     </message>
+    <message>
+        <source>&amp;Pin this step to the report</source>
+        <translation>При&amp;кріпити цей крок до звіту</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Словник термінів</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -7778,6 +8397,13 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::Math</name>
+    <message>
+        <source>otherwise</source>
+        <translation>інакше</translation>
+    </message>
+</context>
+<context>
     <name>extremum::MethodCard</name>
     <message>
         <source>Add a copy, to compare different parameters</source>
@@ -7905,6 +8531,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Notes and conclusions, for the file and its report</source>
         <translation>Нотатки й висновки для файлу та звіту</translation>
+    </message>
+    <message>
+        <source>The views pinned to the report. Double-click a caption to change it.</source>
+        <translation>Вигляди, прикріплені до звіту. Подвійне клацання дає змогу змінити підпис.</translation>
+    </message>
+    <message>
+        <source>Take the selected view out of the report</source>
+        <translation>Прибрати обраний вигляд зі звіту</translation>
     </message>
 </context>
 <context>
@@ -8220,7 +8854,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     <name>extremum::ProblemPanel</name>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варіанта</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -8228,7 +8862,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>change of seed</source>
-        <translation>зміну зерна</translation>
+        <translation>зміну варіанта</translation>
     </message>
     <message>
         <source>The first trial. Leave it empty to let each method choose.</source>
@@ -8248,7 +8882,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>The same seed always gives the same function and the same random steps</source>
-        <translation>Те саме зерно завжди дає ту саму функцію й ті самі випадкові кроки</translation>
+        <translation>Той самий номер варіанта завжди дає ту саму функцію й ті самі випадкові кроки</translation>
     </message>
     <message>
         <source>More data</source>
@@ -8317,30 +8951,53 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
-    <name>extremum::Report</name>
+    <name>extremum::Replay</name>
     <message>
-        <source>seed %1</source>
-        <translation>зерно %1</translation>
+        <source>Step %1 of %2</source>
+        <translation>Крок %1 із %2</translation>
     </message>
     <message>
-        <source>start (%1)</source>
-        <translation>початкова точка (%1)</translation>
+        <source>Play</source>
+        <translation>Пуск</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>A run, step by step</source>
+        <translation>Робота методу крок за кроком</translation>
+    </message>
+    <message>
+        <source>The run is long, so only some of its later steps are shown.</source>
+        <translation>Запуск довгий, тому з пізніх кроків показано лише деякі.</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Крок назад</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Крок</translation>
     </message>
     <message>
         <source>Method</source>
         <translation>Метод</translation>
     </message>
     <message>
-        <source>Parameters</source>
-        <translation>Параметри</translation>
+        <source>Timeline</source>
+        <translation>Шкала кроків</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Report</name>
+    <message>
+        <source>seed %1</source>
+        <translation>варіант %1</translation>
     </message>
     <message>
-        <source>Trials allowed to each: %1.</source>
-        <translation>Випробувань дозволено кожному: %1.</translation>
-    </message>
-    <message>
-        <source>The step at which the experiment was left.</source>
-        <translation>Крок, на якому залишено експеримент.</translation>
+        <source>Method</source>
+        <translation>Метод</translation>
     </message>
     <message>
         <source>The end of the run.</source>
@@ -8379,16 +9036,8 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Звіт про лабораторну роботу</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Нотатки</translation>
-    </message>
-    <message>
         <source>Problem</source>
         <translation>Задача</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Методи</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -8417,6 +9066,54 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The optimum, proved by interval arithmetic: f* = %1</source>
         <translation>Оптимум, доведений інтервальною арифметикою: f* = %1</translation>
+    </message>
+    <message>
+        <source>The search starts at (%1).</source>
+        <translation>Пошук починається в точці (%1).</translation>
+    </message>
+    <message>
+        <source>The algorithm</source>
+        <translation>Алгоритм</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Номер варіанта</translation>
+    </message>
+    <message>
+        <source>Trials, at most</source>
+        <translation>Межа випробувань</translation>
+    </message>
+    <message>
+        <source>%1 at step %2.</source>
+        <translation>%1 на кроці %2.</translation>
+    </message>
+    <message>
+        <source>Another run</source>
+        <translation>Інший запуск</translation>
+    </message>
+    <message>
+        <source>This run cannot be repeated: %1</source>
+        <translation>Цей запуск не можна повторити: %1</translation>
+    </message>
+    <message>
+        <source>The whole run</source>
+        <translation>Увесь запуск</translation>
+    </message>
+    <message>
+        <source>Pinned views</source>
+        <translation>Прикріплені вигляди</translation>
+    </message>
+    <message>
+        <source>Conclusions</source>
+        <translation>Висновки</translation>
     </message>
 </context>
 <context>
@@ -8469,7 +9166,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>The same seed always gives the same series</source>
-        <translation>Те саме зерно завжди дає ту саму серію</translation>
+        <translation>Той самий номер варіанта завжди дає ту саму серію</translation>
     </message>
     <message>
         <source>How near a global optimum a trial must land to count as a hit</source>
@@ -8509,7 +9206,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варіанта</translation>
     </message>
     <message>
         <source>Hit within</source>
@@ -8540,12 +9237,12 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Для цієї задачі не придатний жоден метод.</translation>
     </message>
     <message>
-        <source>None of the methods on the left fits this problem. Add: %1</source>
-        <translation>Жоден із методів ліворуч не придатний для цієї задачі. Додайте: %1</translation>
-    </message>
-    <message>
         <source>choice of problem</source>
         <translation>вибір задачі</translation>
+    </message>
+    <message>
+        <source>None of the chosen methods fits this problem. Add: %1</source>
+        <translation>Жоден з обраних методів не підходить до цієї задачі. Додати: %1</translation>
     </message>
 </context>
 <context>
@@ -8623,7 +9320,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>seed %1</source>
-        <translation>зерно %1</translation>
+        <translation>варіант %1</translation>
     </message>
     <message>
         <source>start %1</source>
@@ -8825,7 +9522,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed %1.</source>
-        <translation>Зерно %1.</translation>
+        <translation>Варіант %1.</translation>
     </message>
 </context>
 <context>
@@ -8844,7 +9541,7 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Номер варіанта</translation>
     </message>
     <message>
         <source>Folder</source>
@@ -8861,6 +9558,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
         <translation>Записано файл для кожного варіанта, аркуш tasks.pdf і відповіді answers.pdf. Зберігайте відповіді окремо.</translation>
+    </message>
+    <message>
+        <source>Writing the tasks…</source>
+        <translation>Завдання записуються…</translation>
     </message>
 </context>
 <context>
@@ -9257,14 +9958,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записує різні варіанти одного завдання: файли, аркуш для друку й відповіді.</translation>
     </message>
     <message>
-        <source>The file&apos;s name must end in .png, .svg, .pdf or .gif.</source>
-        <translation>Назва файлу має закінчуватися на .png, .svg, .pdf або .gif.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s name must end in .pdf or .html.</source>
-        <translation>Назва файлу має закінчуватися на .pdf або .html.</translation>
-    </message>
-    <message>
         <source>Say which kind of task: %1.</source>
         <translation>Укажіть вид завдань: %1.</translation>
     </message>
@@ -9311,6 +10004,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Constants:</source>
         <translation>Константи:</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .png, .svg, .pdf, .gif or .html.</source>
+        <translation>Ім’я файла має закінчуватися на .png, .svg, .pdf, .gif або .html.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name must end in .pdf, .html, .odt or .tex.</source>
+        <translation>Ім’я файла має закінчуватися на .pdf, .html, .odt або .tex.</translation>
     </message>
 </context>
 </TS>
