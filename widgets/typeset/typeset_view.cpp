@@ -63,7 +63,7 @@ bool TypesetView::define(const QString& link, QPoint where) {
     if (!link.startsWith("term:")) {
         return false;
     }
-    const GlossaryEntry& entry = glossary().at(link.section(':', 1).toUInt());
+    const GlossaryEntry& entry = glossary()[link.section(':', 1).toUInt()];
     QToolTip::showText(where,
                        "<b>" + richText(localized(entry.term)) + ".</b> " +
                            ProseWriter({}, false).sentence(localized(entry.definition)),
