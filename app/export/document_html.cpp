@@ -29,8 +29,9 @@ struct HtmlOfBlock {
 
     /// Browsers do not break MathML into lines, so each piece is an element of its own.
     QString operator()(const ReportDocument::Formula& formula) const {
-        QString html = "<div class=\"formula\" role=\"math\" aria-label=\"" + formula.source.toHtmlEscaped() +
-                       "\"><span>";
+        const QString spoken = QString(formula.source).remove(u'“').remove(u'”'); // They only mark words.
+        QString html =
+            "<div class=\"formula\" role=\"math\" aria-label=\"" + spoken.toHtmlEscaped() + "\"><span>";
         const std::vector<MathPiece> pieces = piecesOf(mathOf(formula.source));
         for (const MathPiece& piece : pieces) {
             // The first sign of a formula is taken for a prefix, unless something stands before it.

@@ -88,6 +88,16 @@ struct LatexOfBlock {
                         : "l|";
         }
         QString text = R"({\small\begin{longtable}[l]{)" + columns + "}\\hline\n";
+        // An unseen row of the longest cells, so that the heading lines up at the first pass.
+        QStringList longest = grid.rows.front();
+        for (const QStringList& row : grid.rows) {
+            for (qsizetype column = 0; column < std::min(row.size(), longest.size()); ++column) {
+                longest[column] = row[column].size() > longest[column].size() ? row[column] : longest[column];
+            }
+        }
+        std::ranges::transform(longest, longest.begin(),
+                               [](const QString& cell) { return latexText(cell) + "\\enspace"; });
+        text += longest.join(" & ") + " \\kill\n";
         for (const QStringList& row : grid.rows) {
             QStringList cells;
             std::ranges::transform(row, std::back_inserter(cells), latexText);
@@ -128,13 +138,13 @@ QMap<QString, QByteArray> documentAsLatex(const ReportDocument& document, const 
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \setlength{\tabcolsep}{4pt}
-\setlength{\LTpre}{2pt}
+\setlength{\LTpre}{6pt}
 \setlength{\LTpost}{4pt}
 \raggedright
 % A line of mathematics, set smaller if it is too wide.
 \newcommand{\formula}[1]{\par\sbox0{\qquad$\displaystyle #1$}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}
 % Begins a new page unless that many lines are left on this one.
-\newcommand{\room}[1]{\par\ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi}
+\newcommand{\room}[1]{\par\penalty9999\ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\baselineskip\newpage\fi}
 \begin{document}
 
 )" + body + "\\end{document}\n";

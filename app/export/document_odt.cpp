@@ -1,5 +1,6 @@
 #include "app/export/document_odt.hpp"
 
+#include "app/export/star_math.hpp"
 #include "app/files/zip_archive.hpp"
 #include "core/typeset/mathml.hpp"
 #include "core/typeset/prose.hpp"
@@ -122,8 +123,10 @@ struct OdtOfBlock {
                 QByteArray::fromStdString(
                     xmlProlog +
                     std::string(
-                        R"(<math xmlns="http://www.w3.org/1998/Math/MathML" display="block"><mrow>)") +
-                    (continues ? "<mrow/>" : "") + toMathMl(line) + "</mrow></math>"));
+                        R"(<math xmlns="http://www.w3.org/1998/Math/MathML" display="block"><semantics><mrow>)") +
+                    (continues ? "<mrow/>" : "") + toMathMl(line) +
+                    R"(</mrow><annotation encoding="StarMath 5.0">)" + xmlEscaped(toStarMath(line)) +
+                    "</annotation></semantics></math>"));
             text += odtParagraph(
                 "Formula",
                 odtFrame(

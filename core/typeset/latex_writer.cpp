@@ -45,6 +45,9 @@ std::string mathCommand(char32_t character) {
                                                                {U'∂', "\\partial"},
                                                                {U'√', "\\surd"},
                                                                {U'∑', "\\sum"},
+                                                               {U'∫', "\\int"},
+                                                               {U'ℤ', "\\mathbf{Z}"},
+                                                               {U'◇', "\\diamond"},
                                                                {U'¬', "\\neg"},
                                                                {U'⌊', "\\lfloor"},
                                                                {U'⌋', "\\rfloor"},
@@ -114,7 +117,7 @@ std::string textCommand(char32_t character) {
     if (const auto found = commands.find(character); found != commands.end()) {
         return std::string(found->second);
     }
-    const std::string own = notation::encodeUtf8({&character, 1});
+    std::string own = notation::encodeUtf8({&character, 1});
     if (std::string_view("&%$#_{}").find(own) != std::string_view::npos) {
         return "\\" + own;
     }

@@ -15,6 +15,6 @@ struct ProseSpan {
 
 /// Finds the formulas in a sentence of any of the program's languages, so that messages and lessons need no
 /// markup. The spans add up to the text.
-[[nodiscard]] std::vector<ProseSpan> splitProse(std::string_view text);
+[[nodiscard]] std::vector<ProseSpan> splitProse(std::string_view source);
 
 } // namespace extremum
