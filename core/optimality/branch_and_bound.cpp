@@ -46,7 +46,7 @@ bool fallsWithoutLimit(const Problem& problem, const Location& place, const Box&
 }
 
 /// The shortest decimal in or beside the range, since a pole is usually at a round number.
-double roundestIn(Range range) {
+double roundestNear(Range range) {
     const Range wider{range.from - 2 * range.length(), range.to + 2 * range.length()};
     for (int digits = 0; digits < 12; ++digits) {
         const double scale = std::pow(10.0, digits);
@@ -127,7 +127,7 @@ private:
         }
         if (share <= finestShare) {
             Location place(next.box.size());
-            std::ranges::transform(next.box, place.begin(), roundestIn);
+            std::ranges::transform(next.box, place.begin(), roundestNear);
             if (next.values.from == -infinity && fallsWithoutLimit(problem_, place, problem_.view)) {
                 result_.pole = place;
             }

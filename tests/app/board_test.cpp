@@ -33,7 +33,7 @@ private slots:
         lab.press(Qt::Key_End);
         auto& tree = lab.find<TreeView>("tree");
         lab.click(*tree.viewport(), tree.boxOf(0).center());
-        QVERIFY(lab.explanation().contains("bound is 124"));
+        QVERIFY(lab.explanation().contains("lower bound b to 124"));
         QCOMPARE(lab.cell("stepTable0", 1, 3), "0 (7)");
         lab.press(Qt::Key_Left);
         QVERIFY(!lab.explanation().contains("bound is 124"));

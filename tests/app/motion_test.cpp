@@ -1,6 +1,7 @@
 #include "core/engine/registry.hpp"
 #include "core/problem/catalogue.hpp"
 #include "tests/support/driver.hpp"
+#include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 #include "widgets/layout/caption_strip.hpp"
 
@@ -115,4 +116,3 @@ private slots:
 
 const bool motionSuite = addSuite<MotionTest>();
 #include "motion_test.moc"
-#include "tests/support/problems.hpp"

@@ -322,7 +322,7 @@ private slots:
         lab.press(Qt::Key_Right, {}, 20);
         QVERIFY(lab.explanation().contains("not guaranteed"));
         lab.type(lab.find("r", "card0"), "3");
-        QVERIFY(lab.explanation().contains("convergence holds"));
+        QVERIFY(lab.explanation().contains("convergence is guaranteed"));
         lab.chooseProblem("hansen-3");
         lab.addMethod("golden");
         lab.press(Qt::Key_End);

@@ -77,7 +77,8 @@ private slots:
         QVERIFY(separation(trace->point(1), std::array{0.5176, 1.9318}) < 1e-4);
         QVERIFY(separation(trace->point(2), std::array{1.9318, 0.5176}) < 1e-4);
         QVERIFY(pathBegins(*trace, {{2.4494, 2.4494}}, 2e-4));
-        QVERIFY(someStepSays(*trace, "Rule 1") && someStepSays(*trace, "Rule 2"));
+        QVERIFY(someStepSays(*trace, "the second worst is reflected") &&
+                someStepSays(*trace, "only circling"));
     }
 
     void rosenbrockExample() {
@@ -225,7 +226,7 @@ private slots:
     void repairsAndRestartsAreVisible() {
         for (const char* repair : {"spectral", "cholesky"}) {
             const auto trace = run(named("saddle"), "newton-modified", {{"repair", repair}});
-            QVERIFY(someStepSays(*trace, "repaired"));
+            QVERIFY(someStepSays(*trace, "takes its place"));
             VERIFY_NEAR(trace->value(trace->best()), -1.0, 1e-10);
         }
         QVERIFY(someStepSays(*run(named("rosenbrock"), "fletcher-reeves"), "Restart"));

@@ -161,7 +161,7 @@ private slots:
 
     void successAtTheLimitOfDoublesIsWordedAsSuccess() {
         expect({.formula = "100(y-x^2)^2+(1-x)^2+1e6", .start = "-1.2;1"}, "fletcher-reeves",
-               "^resolution: The optimum is found as closely as doubles allow");
+               "^resolution: The optimum is found as closely as the computer's numbers allow");
     }
 
     void defaultsFinishInTwoAndThreeVariables() {

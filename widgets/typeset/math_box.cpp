@@ -65,8 +65,8 @@ QPainterPath tallBracket(const std::string& sign, const QRectF& area, int size) 
         return outlineOf(path, 1.2 * thickness);
     }
     if (sign == "|") {
-        return lineThrough(QPolygonF({{area.center().x(), area.top()}, {area.center().x(), area.bottom()}}),
-                           thickness);
+        return lineThrough(
+            QList<QPointF>{{area.center().x(), area.top()}, {area.center().x(), area.bottom()}}, thickness);
     }
     return lineThrough(QPolygonF({sign == "⌊" ? area.topLeft() : area.topRight(), area.topLeft(),
                                   area.bottomLeft(), sign == "⌈" ? area.bottomLeft() : area.bottomRight()}),

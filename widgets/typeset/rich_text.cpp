@@ -9,6 +9,8 @@
 #include <QTextBlock>
 #include <QUrl>
 
+#include <ranges>
+
 namespace extremum {
 namespace {
 
@@ -31,6 +33,20 @@ const QRegularExpression& termPattern() {
                                          QRegularExpression::UseUnicodePropertiesOption);
     }
     return pattern;
+}
+
+/// An index or a power as plain text, in which x² must not become x2.
+QString scriptInALine(const QString& script, bool raised) {
+    const QStringView plain = raised ? u"0123456789+−nT*′" : u"0123456789+−ijklnr";
+    const QStringView small = raised ? u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ*′" : u"₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₗₙᵣ";
+    QString text;
+    for (const QChar character : script) {
+        if (!plain.contains(character)) {
+            return (raised ? "^" : "_") + (script.size() == 1 ? script : '(' + script + ')');
+        }
+        text += small[plain.indexOf(character)];
+    }
+    return text;
 }
 
 } // namespace
@@ -74,10 +90,18 @@ QString ProseWriter::sentence(const QString& plain) {
 QString ProseWriter::page(const QString& plain) {
     QString rich;
     for (const QString& line : plain.split('\n', Qt::SkipEmptyParts)) {
-        const std::vector<ProseSpan> spans = splitProse(line.trimmed().toStdString());
-        rich += spans.size() == 1 && spans[0].isMath ? displayed(line) : "<p>" + sentence(line) + "</p>";
+        const QString formula = formulaOnLine(line);
+        rich += formula.isEmpty() ? "<p>" + sentence(line) + "</p>" : displayed(formula);
     }
     return rich;
+}
+
+QString formulaOnLine(const QString& line) {
+    if (line.startsWith("$$")) {
+        return line.mid(2).trimmed();
+    }
+    const std::vector<ProseSpan> spans = splitProse(line.trimmed().toStdString());
+    return spans.size() == 1 && spans[0].isMath ? line : QString();
 }
 
 QString displayed(const QString& source) {
@@ -126,10 +150,26 @@ void FormulaObjects::setHtml(const QString& html, SymbolInks inks) {
 }
 
 QString FormulaObjects::plainText(int from, int to) const {
+    // What stands for each stretch that is not plain text, by its position, with the stretch's length.
+    std::map<int, std::pair<int, QString>> changes;
+    for (const auto& [position, formula] : formulas_) {
+        changes[position] = {1, formula.source};
+    }
+    for (QTextBlock block = document_.begin(); block.isValid(); block = block.next()) {
+        for (auto part = block.begin(); !part.atEnd(); ++part) {
+            const QTextFragment fragment = part.fragment();
+            const QTextCharFormat::VerticalAlignment level = fragment.charFormat().verticalAlignment();
+            if (level == QTextCharFormat::AlignSubScript || level == QTextCharFormat::AlignSuperScript) {
+                changes[fragment.position()] = {
+                    fragment.length(),
+                    scriptInALine(fragment.text(), level == QTextCharFormat::AlignSuperScript)};
+            }
+        }
+    }
     QString text = document_.toPlainText().left(to);
-    for (auto formula = formulas_.rbegin(); formula != formulas_.rend(); ++formula) {
-        if (formula->first >= from && formula->first < to) {
-            text.replace(formula->first, 1, formula->second.source);
+    for (const auto& [position, change] : std::views::reverse(changes)) {
+        if (position >= from && position < to) {
+            text.replace(position, change.first, change.second);
         }
     }
     return text.mid(from);

@@ -30,6 +30,9 @@ private:
     std::set<int> linked_;
 };
 
+/// The formula, if the line is nothing else or begins with "$$"; otherwise empty.
+[[nodiscard]] QString formulaOnLine(const QString& line);
+
 /// Rich text for a formula on lines of its own. It needs a document with FormulaObjects.
 [[nodiscard]] QString displayed(const QString& source);
 

@@ -219,6 +219,12 @@ Task<std::optional<Stop>> enterFeasibleSet(LocalSearch& local, ConstraintSet& co
     }
     const ConstraintSet::Set none;
     const EvaluatedPoint inside = co_await restore(local, constraints, local.current(), none, true);
+    local.say([from = local.current().x, to = inside.x](Step& step) {
+        step.say(Text("The start is not feasible. The search goes on from the point to which the corrections "
+                      "d have led."));
+        step.rule(Message::math("x ← x + d"));
+        step.work(Message::math("= %1 + %2 = %3", display(from), display(to - from), display(to)));
+    });
     co_await local.accept(inside, "restore", Text("Back to the feasible set"));
     if (isFeasible(local, inside)) {
         co_return std::nullopt;

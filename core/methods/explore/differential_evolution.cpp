@@ -38,8 +38,8 @@ Location breed(BoxSearch& boxSearch, const std::vector<Visit>& population, std::
                            rival = population[target].x, mutant, weight](Step& step) {
         step.say(Text("A mutant v is made from three other points of the population, a, b and c."));
         step.rule(Message::math("v = a + F·(b − c)"));
-        step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 3), weight,
-                                displayPoint(to, 3), displayPoint(from, 3), displayPoint(mutant, 3)));
+        step.work(Message::math("= %1 + %2·(%3 − %4) = %5", displayPoint(base, 4), weight,
+                                displayPoint(to, 4), displayPoint(from, 4), displayPoint(mutant, 4)));
         step.say(Text("The child takes some coordinates from v and the rest from x, the point %1, which it "
                       "replaces "
                       "if it is no worse.")

@@ -63,6 +63,11 @@ public:
                                  finished_->trace->trialCount())
                      : Text("This is a trial of the search along %1. The variables before it are held at %2.")
                            .with(name, displayPoint({level_->x.data(), level_->axis})));
+        if (finished_ &&
+            std::ranges::count(inner.explanation, Paragraph::Kind::Rule, &Paragraph::kind) == 0) {
+            step.rule(Message::math("φ(%1) = min f", name));
+            step.work(Message::math("φ(%1) = %2", own.x(trial_), own.value(trial_)));
+        }
         std::ranges::move(inner.explanation, std::back_inserter(step.explanation));
 
         const Level* level = finished_ ? finished_.get() : level_.get();

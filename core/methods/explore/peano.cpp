@@ -28,13 +28,14 @@ public:
     [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
         const Reduction& own = *reduction_;
         Step step = own.line->step(own.line->stepOf(trial_));
-        step.explanation.insert(
-            step.explanation.begin(),
-            {Paragraph::Kind::Prose, Text("The index method searches along the curve, from %3 = 0 to 1. Its "
-                                          "point %1 is %2 in the box.")
-                                         .with(displayNumber(own.line->x(trial_), 9),
-                                               displayPoint(trace.point(trial)), own.line->names().point())});
-        if (own.drawnDensity < own.density) {
+        step.explanation.insert(step.explanation.begin(),
+                                {Paragraph::Kind::Prose,
+                                 (trial_ == 0 ? Text("The index method searches along the curve, from %3 "
+                                                     "= 0 to 1. Its point %1 is %2 in the box.")
+                                              : Text("Here %3 = %1 is the point %2."))
+                                     .with(displayNumber(own.line->x(trial_), 9),
+                                           displayPoint(trace.point(trial), 4), own.line->names().point())});
+        if (own.drawnDensity < own.density && trial_ == 0) {
             step.say(Text("The map shows the curve of density %1. The one in use, of density %2, winds "
                           "further inside each of its cells.")
                          .with(own.drawnDensity, own.density));

@@ -58,8 +58,8 @@ void IndexRule::explain(RankedEnd left, RankedEnd right, int topIndex, Step& ste
         step.work(Message::math("= %1 + %2²/(%3²·%1) − 2·%4/%3 = %5", text.length, text.rise, m,
                                 operand(right.z + left.z - 2 * level.target), rating));
         if (dimension_ > 1) {
-            step.rule(Message::math("x = (xᵣ + xₗ)/2 ∓ (|zᵣ − zₗ|/μ)^N/(2r)"));
-            step.work(Message::math("= %1 %2 (%3/%4)^%5/(2·%6) = %7", text.middle,
+            step.rule(Message::math("x = (xᵣ + xₗ)/2 ∓ |zᵣ − zₗ|^N/(2r·μ^N)"));
+            step.work(Message::math("= %1 %2 %3^%5/(2·%6·%4^%5) = %7", text.middle,
                                     std::string(right.z > left.z ? "−" : "+"), std::abs(right.z - left.z),
                                     level.slope, dimension_, r_,
                                     displayNumber(nextPoint(left, right), text.xDigits)));
