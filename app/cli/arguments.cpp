@@ -161,7 +161,7 @@ QStringList Arguments::problemOptions() {
 }
 
 QStringList Arguments::experimentOptions() {
-    return problemOptions() + QStringList{"trial", "toward", "data", "save"};
+    return problemOptions() + QStringList{"trial", "trials", "toward", "data", "save"};
 }
 
 QString Arguments::dataPath() const {
@@ -310,6 +310,13 @@ void warn(const QString& text) {
     }
 }
 
+const std::vector<PrintedPoint>& Arguments::printedPoints(const Problem& problem) const {
+    if (printed_.empty()) {
+        printed_ = readPrintedPoints(readTableFile(QString::fromStdString(required("trials"))), problem);
+    }
+    return printed_;
+}
+
 ExperimentFile Arguments::experimentFile() const {
     if (operands().size() > 1) {
         refuse(tr("“%1” is not expected. Put a formula with spaces in quotes.").arg(operands().at(1)));
@@ -333,6 +340,15 @@ ExperimentFile Arguments::experimentFile() const {
     std::vector<ManualTrial> manual;
     QMap<QString, std::size_t> seen;
     for (const QString& option : parser_.optionNames()) {
+        if (option == "trials") {
+            const Problem problem = problemOf(experiment);
+            for (ManualTrial& trial :
+                 readField("trials", [&] { return trialsAt(printedPoints(problem), problem); })) {
+                if (seen["trial"] == 0 || std::ranges::find(manual, trial) == manual.end()) {
+                    manual.push_back(std::move(trial));
+                }
+            }
+        }
         if (option != "trial" && option != "toward") {
             continue;
         }

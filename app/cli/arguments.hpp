@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/experiment_file.hpp"
+#include "core/classroom/printed_points.hpp"
 #include "core/engine/experiment.hpp"
 
 #include <QCommandLineParser>
@@ -39,6 +40,8 @@ public:
     [[nodiscard]] std::shared_ptr<const Results> computed(const ExperimentFile& file) const;
     /// What was assumed in reading the data file, once problem() has read one.
     [[nodiscard]] const std::vector<Message>& fileNotes() const { return fileNotes_; }
+    /// Those of --trials. They are read once, since the file may be a pipe.
+    [[nodiscard]] const std::vector<PrintedPoint>& printedPoints(const Problem& problem) const;
     void saveIfAsked(const ExperimentFile& file) const;
 
     /// The options that problem() and methods() read, and those that experimentFile() reads.
@@ -58,6 +61,7 @@ private:
 
     QCommandLineParser parser_;
     mutable std::vector<Message> fileNotes_;
+    mutable std::vector<PrintedPoint> printed_;
 };
 
 /// On stderr, unless it is empty.

@@ -3,6 +3,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/optimum.hpp"
 #include "app/cli/output.hpp"
+#include "core/classroom/divergence.hpp"
 #include "core/engine/registry.hpp"
 #include "widgets/text.hpp"
 
@@ -76,7 +77,7 @@ QJsonValue bestAsJson(const Trace& trace) {
 }
 
 void printJson(const Problem& problem, const std::string& method, const Trace& trace, bool steps,
-               bool optimum, std::ostream& out) {
+               bool optimum, const std::optional<Divergence>& divergence, std::ostream& out) {
     QJsonArray evaluations;
     for (const std::size_t calls : trace.evaluations(trace.trialCount())) {
         evaluations << static_cast<qint64>(calls);
@@ -99,6 +100,12 @@ void printJson(const Problem& problem, const std::string& method, const Trace& t
                         {"tables", tablesAsJson(closingTables(trace))}};
     if (optimum) {
         summary["optimum"] = optimumAsJson(optimumOf(problem, trace));
+    }
+    if (divergence) {
+        static constexpr std::array kinds{"none", "point", "value", "stops-early", "goes-on"};
+        summary["divergence"] = QJsonObject{{"kind", kinds.at(static_cast<std::size_t>(divergence->kind))},
+                                            {"agreeing", static_cast<qint64>(divergence->agreeing)},
+                                            {"message", localized(divergence->text)}};
     }
     // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
     out << QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1).toStdString();
@@ -245,10 +252,17 @@ void run(const QStringList& words, std::ostream& out) {
         file.digests[setup.identity] = digestOf(*trace);
         arguments.saveIfAsked(file);
     }
+    std::optional<Divergence> divergence;
+    if (arguments.has("trials") && !method.byHand && !method.onBoard()) {
+        const MethodSetup unaided{setup.id, setup.settings};
+        divergence = firstDivergence(
+            arguments.printedPoints(problem),
+            *solve(problem, method, setup.settings, experiment.optionsFor(unaided, problem.bounds)));
+    }
     const bool steps = arguments.has("steps");
     const bool optimum = arguments.has("optimum");
     if (format == "json") {
-        printJson(problem, setup.id, *trace, steps, optimum, out);
+        printJson(problem, setup.id, *trace, steps, optimum, divergence, out);
     } else if (format != "text") {
         warnOfAssumptions(problem);
         printCsvAs(format, out, [&](std::ostream& own) {
@@ -256,6 +270,13 @@ void run(const QStringList& words, std::ostream& out) {
         });
     } else {
         printText(problem, method, *trace, steps, out);
+        if (divergence) {
+            out << '\n'
+                << Arguments::tr("Your table against the method’s own run: %1")
+                       .arg(localized(divergence->text))
+                       .toStdString()
+                << '\n';
+        }
         if (optimum) {
             out << '\n' << optimumAsText(trace->names(), optimumOf(problem, *trace)).toStdString() << '\n';
         }

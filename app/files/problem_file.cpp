@@ -138,12 +138,24 @@ Imported importBytes(const QByteArray& bytes, const ImportHints& hints) {
     return importProblem(decodeText(bytes).toStdString(), hints);
 }
 
+std::string readTableFile(const QString& path) {
+    const QByteArray bytes = readFileBytes(path);
+    if (!bytes.startsWith("PK\3\4")) {
+        // A fence from a chat and a spreadsheet's hint are blanked, so that rows keep their numbers.
+        static const QRegularExpression wrapping("^(```|sep=).*$", QRegularExpression::MultilineOption);
+        return decodeText(bytes).remove(wrapping).toStdString();
+    }
+    const std::vector<Worksheet> sheets = sheetsIn(bytes);
+    const auto filled = std::ranges::find_if_not(sheets, &Worksheet::isEmpty);
+    return filled == sheets.end() ? std::string() : filled->text();
+}
+
 bool isOwnFormat(const QString& path) {
     const QFileInfo info(path);
     QFile file(path);
     // A pipe cannot be looked into and then read again.
-    if (QStringList{"extremum", "lesson", "json"}.contains(info.suffix().toLower()) || !info.isFile() ||
-        !file.open(QIODevice::ReadOnly)) {
+    if (QStringList{"extremum", "lesson", "submission", "json"}.contains(info.suffix().toLower()) ||
+        !info.isFile() || !file.open(QIODevice::ReadOnly)) {
         return true;
     }
     static const QRegularExpression json(R"(^[^\x21-\x7e]{0,3}\s*\{\s*")");

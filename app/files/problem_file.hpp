@@ -10,8 +10,11 @@ namespace extremum {
 /// A workbook, or any text that importProblem takes, in any encoding. Throws InputError.
 [[nodiscard]] Imported importBytes(const QByteArray& bytes, const ImportHints& hints = {});
 
-/// Whether the file is an experiment or a lesson, by its name or else by its beginning, rather than a
-/// problem's data.
+/// The text of a table in any encoding, or of a workbook's first sheet that is not empty. Throws InputError.
+[[nodiscard]] std::string readTableFile(const QString& path);
+
+/// Whether the file is an experiment, a lesson or a submission, by its name or else by its beginning, rather
+/// than a problem's data.
 [[nodiscard]] bool isOwnFormat(const QString& path);
 
 /// The methods to begin with on a problem, the likeliest first. Throws InputError if it has a mistake in it,

@@ -1,6 +1,6 @@
 #include "core/classroom/homework.hpp"
 
-#include "core/table/sheet.hpp"
+#include "core/classroom/written_number.hpp"
 #include "core/text/input_error.hpp"
 
 #include <numeric>
@@ -10,56 +10,6 @@ namespace extremum {
 namespace {
 
 using Column = std::vector<double>;
-
-/// A number as it was written. `unit` is what its last digit stands for.
-struct Written {
-    Sheet::Entry entry;
-    double value = undefined;
-    double unit = 0;
-};
-using Worksheet = std::vector<std::vector<Written>>;
-
-int decimalsOf(const std::string& text) {
-    const std::size_t mark = text.find_first_of(".,");
-    const std::size_t exponent = std::min(text.find_first_of("eE"), text.size());
-    const double shift =
-        exponent < text.size() ? Sheet::Entry{text.substr(exponent + 1)}.number().value_or(0) : 0;
-    return static_cast<int>(mark == std::string::npos ? 0 : exponent - mark - 1) -
-           static_cast<int>(std::clamp(shift, -400.0, 400.0));
-}
-
-/// The rows that have numbers. Among others such as 0.318 and 12.5, a bare 2 is taken for 2.00, and a
-/// fraction is exact.
-Worksheet numbersIn(const Sheet& sheet) {
-    Worksheet rows;
-    int mostDecimals = 0;
-    double mostDigits = 1;
-    for (const Sheet::Row& row : sheet.rows) {
-        std::vector<Written> own;
-        for (const Sheet::Entry& entry : row) {
-            own.push_back({entry, entry.number().value_or(undefined)});
-            if (entry.number() && decimalsOf(entry.text) > 0) {
-                mostDecimals = std::max(mostDecimals, decimalsOf(entry.text));
-                mostDigits = std::max(mostDigits, std::floor(std::log10(std::abs(own.back().value))) + 1 +
-                                                      decimalsOf(entry.text));
-            }
-        }
-        if (std::ranges::any_of(own, [](const Written& number) { return !std::isnan(number.value); })) {
-            rows.push_back(std::move(own));
-        }
-    }
-    for (std::vector<Written>& row : rows) {
-        for (Written& number : row) {
-            const double bySignificance =
-                std::pow(10.0, std::floor(std::log10(std::abs(number.value))) + 1 - mostDigits);
-            number.unit = mostDecimals == 0 || number.entry.text.find('/') != std::string::npos
-                              ? 0
-                              : std::min(std::pow(10.0, -decimalsOf(number.entry.text)),
-                                         std::max(std::pow(10.0, -mostDecimals), bySignificance));
-        }
-    }
-    return rows;
-}
 
 /// A person rounds or cuts digits off, and carries that error into the next rows.
 bool agrees(const Written& number, double exact, std::size_t row) {
@@ -135,13 +85,15 @@ struct Reading {
     Written wrong;
     double expected = undefined;
     std::size_t steps = 0;
+    /// Whether the column is known for one of coordinates, from the rows that agree.
+    bool isCoordinate = false;
 
     [[nodiscard]] bool betterThan(const Reading& other) const {
         return std::pair(rowsRight, -miss) > std::pair(other.rowsRight, -other.miss);
     }
 };
 
-Reading readColumn(const Worksheet& rows, std::size_t column, const Column& series, std::size_t offset) {
+Reading readColumn(const WrittenRows& rows, std::size_t column, const Column& series, std::size_t offset) {
     Reading reading{.miss = 0};
     for (; reading.rowsRight < rows.size(); ++reading.rowsRight) {
         const std::size_t row = reading.rowsRight;
@@ -158,7 +110,7 @@ Reading readColumn(const Worksheet& rows, std::size_t column, const Column& seri
 
 /// Each column is taken for the quantity that it follows longest; the worksheet is as right as its worst
 /// column.
-Reading readAs(const Worksheet& rows, const Sequence& sequence, std::size_t offset) {
+Reading readAs(const WrittenRows& rows, const Sequence& sequence, std::size_t offset) {
     std::optional<Reading> worst;
     const std::size_t width = std::ranges::max(rows, {}, &std::vector<Written>::size).size();
     for (std::size_t column = 0; column < width; ++column) {
@@ -171,10 +123,15 @@ Reading readAs(const Worksheet& rows, const Sequence& sequence, std::size_t offs
         }
         Reading best;
         for (const auto& [name, series] : sequence.columns) {
-            const Reading own = readColumn(rows, column, series, offset);
+            Reading own = readColumn(rows, column, series, offset);
+            own.isCoordinate = own.rowsRight > 0 && !name.starts_with('~') && !name.ends_with('f');
             best = own.betterThan(best) ? own : best;
         }
-        worst = !worst || worst->betterThan(best) ? best : worst;
+        // A wrong x makes its f wrong too, so within a row a coordinate is named first, or else the leftmost.
+        if (!worst || std::pair(best.rowsRight, !best.isCoordinate) <
+                          std::pair(worst->rowsRight, !worst->isCoordinate)) {
+            worst = best;
+        }
     }
     worst->steps =
         sequence
@@ -182,22 +139,16 @@ Reading readAs(const Worksheet& rows, const Sequence& sequence, std::size_t offs
     return *worst;
 }
 
-double numberOf(const Cell& cell) {
-    std::string text = cell.text.render();
-    text = text.substr(text.starts_with("≈") ? 3 : 0, text.find(" ("));
-    return Sheet::Entry{text.starts_with("−") ? "-" + text.substr(3) : text}.number().value_or(undefined);
-}
-
 /// Against one table of the run, with the worksheet's first cell at `corner`. Here every agreeing cell counts
 /// as a row.
-Reading readAsTable(const Worksheet& rows, const Table& table, CellPlace corner,
+Reading readAsTable(const WrittenRows& rows, const Table& table, CellPlace corner,
                     std::optional<CellPlace>& firstWrong) {
     Reading reading{.miss = 0};
     for (std::size_t i = 0; i < rows.size(); ++i) {
         for (std::size_t j = 0; j < rows[i].size(); ++j) {
             const CellPlace at{corner.row + i, corner.column + j};
             const double exact =
-                at.row < table.rows && at.column < table.columns ? numberOf(table.cell(at)) : undefined;
+                at.row < table.rows && at.column < table.columns ? numberIn(table.cell(at)) : undefined;
             if (agrees(rows[i][j], exact, 0)) {
                 ++reading.rowsRight;
             } else if (!firstWrong) {
@@ -209,7 +160,7 @@ Reading readAsTable(const Worksheet& rows, const Table& table, CellPlace corner,
     return reading;
 }
 
-Reading readAsTables(const Worksheet& rows, const Trace& trace) {
+Reading readAsTables(const WrittenRows& rows, const Trace& trace) {
     Reading best;
     constexpr std::size_t earlySteps = 200;
     for (std::size_t number = 1; number < trace.stepCount();
@@ -242,7 +193,7 @@ Reading readAsTables(const Worksheet& rows, const Trace& trace) {
     return best;
 }
 
-Reading bestReading(const MethodResult& result, const Worksheet& rows) {
+Reading bestReading(const MethodResult& result, const WrittenRows& rows) {
     Reading best = result.method->onBoard() ? readAsTables(rows, result.trace()) : Reading();
     // A run's first rows are often left out: the start, the ends, or a simplex's vertices.
     for (const Sequence& sequence :
@@ -269,7 +220,7 @@ HomeworkMark checkHomework(const MethodResult& result, std::string text) {
     }
     std::optional<Reading> best;
     for (const Sheet& sheet : sheets) {
-        if (const Worksheet rows = numbersIn(sheet); !rows.empty() && (!best || best->miss != 0)) {
+        if (const WrittenRows rows = numbersIn(sheet); !rows.empty() && (!best || best->miss != 0)) {
             const Reading own = bestReading(result, rows);
             best = !best || own.betterThan(*best) || own.miss == 0 ? own : best;
         }
