@@ -92,10 +92,13 @@ Listing listLessons() {
     Listing listing;
     for (const QString& path : Lesson::builtIn()) {
         const Lesson lesson = Lesson::load(path);
+        const QString kind = lesson.kind == Lesson::Kind::Lab ? "lab" : "warm-up";
         listing.json << QJsonObject{{"id", lesson.id},
                                     {"name", lesson.title.text()},
+                                    {"kind", kind},
+                                    {"variants", static_cast<qint64>(lesson.variants)},
                                     {"pages", static_cast<qint64>(lesson.pages.size())}};
-        listing.rows << QStringList{lesson.id, lesson.title.text()};
+        listing.rows << QStringList{lesson.id, lesson.title.text(), kind};
     }
     return listing;
 }

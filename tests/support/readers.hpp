@@ -1,8 +1,9 @@
 #pragma once
 
-#include "app/classroom/lesson.hpp"
+#include "app/classroom/submission.hpp"
 #include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
+#include "core/classroom/printed_points.hpp"
 #include "core/formula/formula.hpp"
 #include "core/formula/literal_reading.hpp"
 #include "core/import/import.hpp"
@@ -46,6 +47,10 @@ inline void feedFormula(const std::string& text) {
 
 inline void feedTable(const std::string& text) {
     accepts([&] { static_cast<void>(makeProblem(readLinearGrid(text))); });
+    for (const char* id : {"parabola", "himmelblau"}) {
+        const Problem problem = makeProblem({.id = id});
+        accepts([&] { static_cast<void>(trialsAt(readPrintedPoints(text, problem), problem)); });
+    }
     for (const ProblemKind kind : {ProblemKind::Salesman, ProblemKind::Knapsack, ProblemKind::Assembly,
                                    ProblemKind::Partition, ProblemKind::TestOrder}) {
         std::optional<Instance> first;
@@ -102,6 +107,7 @@ inline void feed(std::string_view reader, const QByteArray& bytes) {
     } else {
         require(reader == "lesson", "the reader is one that scripts/fuzz lists");
         accepts([&] { static_cast<void>(Lesson::fromText(text)); });
+        accepts([&] { static_cast<void>(Submission::fromText(text)); });
     }
 }
 
