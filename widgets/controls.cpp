@@ -52,6 +52,14 @@ QLineEdit* textField(const QString& name, const QString& description) {
     return field;
 }
 
+QSpinBox* spinBox(const QString& name, const QString& description, int least, int most) {
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    describe(box, description);
+    box->setRange(least, most);
+    return box;
+}
+
 QComboBox* comboBox(const QString& name, const QString& description) {
     auto* box = new QComboBox;
     box->setObjectName(name);

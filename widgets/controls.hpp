@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSlider>
+#include <QSpinBox>
 #include <QToolButton>
 
 namespace extremum {
@@ -21,6 +22,7 @@ void describe(QWidget* widget, const QString& description);
 [[nodiscard]] QToolButton* iconButton(const QString& name, Glyph glyph, const QString& description,
                                       const QString& text = {});
 [[nodiscard]] QLineEdit* textField(const QString& name, const QString& description);
+[[nodiscard]] QSpinBox* spinBox(const QString& name, const QString& description, int least, int most);
 /// It narrows to the room it is given.
 [[nodiscard]] QComboBox* comboBox(const QString& name, const QString& description);
 

@@ -1,28 +1,26 @@
 #pragma once
 
-#include "app/classroom/lesson.hpp"
+#include "app/classroom/submission.hpp"
 #include "app/document/file_controller.hpp"
 #include "widgets/controls.hpp"
 #include "widgets/layout/view_frame.hpp"
 
-class QButtonGroup;
+class QBoxLayout;
 class QPushButton;
 
 namespace extremum {
 
+class AnswerForm;
 class TypesetView;
 
 /// Where a student stands in a lesson. It outlives the panel, which a change of language rebuilds.
 struct LessonProgress {
-    Lesson lesson;
-    /// The file that it came from, for an instructor to copy.
-    QString path;
-    std::size_t page = 0;
-    /// By page: whether its first answer was right. A goal counts whenever it is reached.
+    Submission work;
+    /// By page, for those that are answered and earn a mark.
     std::map<std::size_t, bool> marks;
 };
 
-/// A lesson's page over the experiment that it sets up: the text, the question, and the check.
+/// A lesson's page beside the experiment that it sets up: the text, the question, and the check.
 class LessonPanel : public Card {
     Q_OBJECT
 
@@ -30,38 +28,77 @@ public:
     LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
                 FileController& files, QWidget* parent = nullptr);
 
+    /// Asks for the student's name and variant first, if it is a laboratory work or has variants.
+    void begin(const Lesson& lesson);
     /// False if the user would rather keep unsaved work.
-    bool start(Lesson lesson, const QString& path);
+    bool resume(Submission work);
+    /// A laboratory work has a column of its own; a warm-up stands above the picture.
+    [[nodiscard]] bool wantsColumn() const {
+        return progress_ && progress_->work.lesson.kind == Lesson::Kind::Lab;
+    }
+
+signals:
+    void placeChanged();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    [[nodiscard]] const Lesson::Page& page() const { return progress_->lesson.pages[progress_->page]; }
+    struct Verdict {
+        QString text;
+        bool right = false;
+        /// Why the answer is wrong, or a hint.
+        QString advice;
+        bool explains = false;
+    };
+
+    [[nodiscard]] const Lesson::Page& page() const {
+        return progress_->work.lesson.pages[progress_->work.page];
+    }
+    [[nodiscard]] const Answer* given() const { return progress_->work.answerOn(progress_->work.page); }
+    /// Whether the student has yet to see the answer.
+    [[nodiscard]] bool isOpen() const;
+    [[nodiscard]] QWidget* makeHeader();
     /// Asks about unsaved work, unless all that was done is what the page asked for.
     [[nodiscard]] bool mayLeavePage();
-    void turnTo(std::size_t page);
+    void turnTo(std::size_t number);
+    void leave();
     void showPage();
-    void showText(const QString& verdict = {}, bool right = false, bool explains = false);
+    void showStanding();
+    void showVerdict(const Verdict& verdict);
     void fitText();
+
     void check();
-    void judge();
+    /// Says what is missing from the answer, if anything is.
+    [[nodiscard]] bool isComplete(const Answer& answer);
+    [[nodiscard]] Verdict verdictOn(const Answer& answer, const Results& results) const;
+    void giveUp();
+    void record(const Answer& answer, bool right);
+    void reveal(const Experiment& experiment);
+    void keep();
+
+    // These are in lesson_panel_files.cpp.
+    void addWorkActions(QMenu& menu);
+    void handIn();
+    void writeReport();
+    void startAgain();
 
     std::optional<LessonProgress>& progress_;
     ExperimentController& controller_;
     FileController& files_;
-    QLabel* title_;
+    BriefLabel* title_;
+    QLabel* score_;
+    QComboBox* contents_;
     TypesetView* text_;
-    QWidget* optionRow_;
-    QButtonGroup* options_;
-    QLineEdit* number_;
+    QBoxLayout* answerRow_ = nullptr;
+    AnswerForm* form_ = nullptr;
     QPushButton* check_;
+    QToolButton* hint_;
     QToolButton* solution_;
+    QToolButton* handIn_;
     QToolButton* back_;
     QToolButton* next_;
     bool turning_ = false;
-    /// The answer waits for results that are on their way.
-    bool checkDue_ = false;
 };
 
 } // namespace extremum

@@ -1,4 +1,5 @@
 #include "app/export/report.hpp"
+#include "app/classroom/lesson_report.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
 #include "app/common/series_runner.hpp"
@@ -8,11 +9,16 @@ namespace extremum::cli {
 
 void report(const QStringList& words, std::ostream& /*out*/) {
     const Arguments arguments(words, Arguments::experimentOptions() + QStringList{"output", "author"});
-    ExperimentFile file = arguments.experimentFile();
     const QString path = QString::fromStdString(arguments.required("output"));
     if (!isDocumentFile(path)) {
         Arguments::refuse(Arguments::tr("The file's name must end in .pdf, .html, .odt or .tex."), "output");
     }
+    if (const QString operand = arguments.operands().value(0);
+        operand.endsWith(".submission", Qt::CaseInsensitive)) {
+        saveDocument(path, LessonReport::of(Submission::load(operand)));
+        return;
+    }
+    ExperimentFile file = arguments.experimentFile();
     file.notes.author = QString::fromStdString(arguments.value("author", file.notes.author.toStdString()));
     const std::shared_ptr<const Results> results = arguments.computed(file);
     saveDocument(path, Report::of(file, results,

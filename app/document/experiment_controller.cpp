@@ -81,6 +81,15 @@ void ExperimentController::recompute(std::optional<std::size_t> step) {
     }
 }
 
+void ExperimentController::whenComputed(std::function<void()> work) {
+    pendingWork_ = nullptr;
+    if (job_.busy()) {
+        pendingWork_ = std::move(work);
+    } else {
+        work();
+    }
+}
+
 void ExperimentController::startJob() {
     patience_.stop();
     proofDelay_.stop();
@@ -118,8 +127,11 @@ void ExperimentController::showResults(std::shared_ptr<const Results> results) {
     }
     if (patience_.isActive()) {
         startJob();
-    } else {
-        proofDelay_.start();
+        return;
+    }
+    proofDelay_.start();
+    if (const std::function<void()> work = std::exchange(pendingWork_, nullptr)) {
+        work();
     }
 }
 
@@ -150,6 +162,7 @@ void ExperimentController::startProof() {
 
 void ExperimentController::open(const ExperimentFile& file) {
     opening_ = file;
+    pendingWork_ = nullptr;
     series_ = file.series;
     seriesReport_.reset();
     savedSeriesDigest_ = file.seriesDigest;

@@ -37,6 +37,9 @@ public:
 
     void open(const ExperimentFile& file);
     /// Digests take a pass over every trial, and are left out of results that are not the document's.
+    /// Calls it once the results are those of the document as it is now: at once, if they are. A later call
+    /// takes its place.
+    void whenComputed(std::function<void()> work);
     [[nodiscard]] ExperimentFile asFile(bool withDigests) const;
 
     /// The series that belongs to the experiment: the last one started or opened.
@@ -98,6 +101,7 @@ private:
     std::vector<Mistake> mistakes_;
     /// Where the timeline goes when the results being computed arrive.
     std::optional<std::size_t> pendingStep_;
+    std::function<void()> pendingWork_;
     /// The trials that the active method will then have made, if a trial by hand is on its way.
     std::optional<std::size_t> pendingTrials_;
     /// To be shown once the results of that problem are there.

@@ -202,7 +202,7 @@ void Report::addPin(ReportDocument& document, const Pin& pin, const std::shared_
         for (const MethodResult& result : results->methods) {
             QStringList settings;
             for (const auto& [key, text] : result.setup.settings) {
-                settings << fromView(key + " = " + text);
+                settings << fromView(key) + " = " + fromView(text);
             }
             document.paragraph(settings.isEmpty()
                                    ? QString()

@@ -26,6 +26,8 @@ public:
     static void addStop(ReportDocument& document, const MethodResult& result);
     /// The stop, at most `rows` iterations, and the tables that a student would have written.
     static void addRun(ReportDocument& document, const MethodResult& result, std::size_t rows);
+    /// A row for each method, and the optimum.
+    static void addComparison(ReportDocument& document, const Results& results);
 
 private:
     static void addAlgorithm(ReportDocument& document, const Results& results, const MethodResult& result);
@@ -34,7 +36,6 @@ private:
     static void addDerivatives(ReportDocument& document, const Results& results);
     static void addFigures(ReportDocument& document, ViewState view,
                            const std::shared_ptr<const Results>& results);
-    static void addComparison(ReportDocument& document, const Results& results);
     static void addPin(ReportDocument& document, const Pin& pin, const std::shared_ptr<const Results>& main,
                        const Progress& progress);
 };

@@ -69,7 +69,7 @@ QString CaptionStrip::text() const {
     const TimelineState& timeline = state_.timeline();
     const MethodResult* active = selection.active();
     if (active == nullptr) {
-        return tr("Add a method to begin.");
+        return state_.quiz().runWithheld() ? tr("Work it out by hand first.") : tr("Add a method to begin.");
     }
     constexpr int readable = 330; // Milliseconds. Quicker captions would only flicker.
     if (const Transition* transition = playing(selection);

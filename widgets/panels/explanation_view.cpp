@@ -103,7 +103,9 @@ void ExplanationView::refresh() {
     writer_ = ProseWriter(inks);
     QString html;
     if (result == nullptr) {
-        html += paragraph(tr("No method is running. Add one that fits the problem."));
+        html += paragraph(quiz_.runWithheld()
+                              ? tr("The method’s own steps will appear here when your numbers are right.")
+                              : tr("No method is running. Add one that fits the problem."));
     } else {
         const std::size_t steps = selection_.explainedSteps();
         if (!quiz_.reply().text.isEmpty()) {

@@ -34,8 +34,12 @@ public:
     [[nodiscard]] bool conceals(const MethodResult& result) const;
     /// The optimum, if it may be shown.
     [[nodiscard]] const Optimum* visibleOptimum() const {
-        return functionHidden_ ? nullptr : timeline_.results().optimum();
+        return functionHidden_ || runWithheld_ ? nullptr : timeline_.results().optimum();
     }
+
+    /// Whether the student is working the run out by hand. The optimum is hidden meanwhile.
+    [[nodiscard]] bool runWithheld() const { return runWithheld_; }
+    void setRunWithheld(bool withheld) { update(runWithheld_, withheld); }
 
     /// Whether a single click places a trial.
     [[nodiscard]] bool placing() const { return placing_ || predicting_; }
@@ -68,6 +72,7 @@ private:
     const SelectionState& selection_;
     Reply reply_;
     bool functionHidden_ = false;
+    bool runWithheld_ = false;
     bool placing_ = false;
     bool predicting_ = false;
     bool endHidden_ = false;

@@ -69,7 +69,7 @@ std::function<void()> boundTo([[maybe_unused]] Receiver* receiver, Slot slot) {
 /// Calls `slot`, a function or a member of `receiver`, once for a change, however many of the parts it
 /// touched.
 template <class Receiver, class Slot>
-void onChange(std::initializer_list<const StatePart*> parts, Receiver* receiver, Slot slot) {
+void onChange(std::initializer_list<const StatePart*> parts, Receiver* receiver, const Slot& slot) {
     const auto seen = std::make_shared<std::uint64_t>(0);
     for (const StatePart* part : parts) {
         QObject::connect(part, &StatePart::changed, receiver, [part, seen, call = boundTo(receiver, slot)] {
