@@ -1,40 +1,53 @@
 #pragma once
 
-#include "app/files/experiment_file.hpp"
+#include "app/classroom/lesson.hpp"
 #include "core/math/random.hpp"
-
-#include <QCoreApplication>
 
 namespace extremum {
 
-/// Sets of different tasks of one kind, small enough to be done by hand.
+/// Different tasks of one kind, small enough to be done by hand.
 class Tasks {
     Q_DECLARE_TR_FUNCTIONS(extremum::Tasks)
 
 public:
     static constexpr std::size_t most = 200;
+    /// The steps of a task differ from the usual number by at most this share.
+    static constexpr double workSpread = 0.2;
 
     struct Kind {
         QString id;
-        QString method;
+        /// The name of the measure that a student's answer is checked by.
+        QString asked;
         /// What the student is to do.
         QString demand;
-        Experiment (*draw)(Random& random);
+        /// `finer` grows from 0 when the round numbers have been used up.
+        std::function<Experiment(Random& random, int finer)> draw;
+        QString method;
+    };
+
+    /// The number that ends a task.
+    struct Asked {
+        Measure measure;
+        QString label;
+        /// As in Lesson::Field.
+        double within;
+        double margin;
     };
 
     /// In the current language.
     [[nodiscard]] static std::vector<Kind> kinds();
+    /// An instructor's experiment, whose constants vary over their sliders. Throws InputError.
+    [[nodiscard]] static Kind kindOf(const ExperimentFile& own);
 
-    /// The same seed gives the same tasks, and a larger count only adds to them.
+    /// The same seed gives the same tasks, and a larger count only adds to them. Throws InputError if there
+    /// are not that many, and Cancelled.
     [[nodiscard]] static std::vector<ExperimentFile> draw(const Kind& kind, std::size_t count,
-                                                          std::uint64_t seed);
+                                                          std::uint64_t seed, const Progress& progress = {});
 
-    /// Writes task-01.extremum and so on, the sheet tasks.FORMAT and the key answers.FORMAT, and returns
-    /// their paths. It overwrites nothing: it throws InputError if one is there already, and
-    /// std::runtime_error if writing fails. If it is cancelled, it throws Cancelled before it writes
-    /// anything.
-    static QStringList write(const Kind& kind, std::size_t count, std::uint64_t seed, const QString& folder,
-                             const QString& format, const Progress& progress = {});
+    /// These two throw InputError.
+    [[nodiscard]] static Asked askedIn(const ExperimentFile& task);
+    /// One page that withholds the run until the student has answered.
+    [[nodiscard]] static Lesson asLesson(const ExperimentFile& task);
 };
 
 } // namespace extremum

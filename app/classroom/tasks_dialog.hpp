@@ -1,15 +1,36 @@
 #pragma once
 
+#include "app/classroom/task_set.hpp"
+#include "app/document/experiment_controller.hpp"
+
 #include <QDialog>
+
+class QComboBox;
+class QLineEdit;
+class QSpinBox;
 
 namespace extremum {
 
-/// Asks for a kind, a count, a seed and a folder, and writes a set of tasks there.
+class Remark;
+
 class TasksDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit TasksDialog(QWidget* parent = nullptr);
+    TasksDialog(ExperimentController& controller, QWidget* parent);
+
+private:
+    /// Throws InputError or std::runtime_error.
+    void write();
+
+    ExperimentController& controller_;
+    QComboBox* kind_;
+    QLineEdit* students_;
+    QSpinBox* count_;
+    QSpinBox* seed_;
+    QComboBox* format_;
+    QLineEdit* folder_;
+    Remark* done_;
 };
 
 } // namespace extremum

@@ -68,7 +68,7 @@ QString digestOf(const SeriesReport& report) {
 ExperimentFile ExperimentFile::fromText(const QString& text) {
     const JsonReader root = JsonReader::document(text, experimentFormat, version);
     root.allow({"format", "version", "problem", "methods", "maxTrials", "continueTo", "view", "notes",
-                "digests", "series", "pins"});
+                "digests", "series", "pins", "task"});
     const JsonReader notes = root["notes"];
     notes.allow({"title", "author", "text"});
     ExperimentFile file{
@@ -89,6 +89,7 @@ ExperimentFile ExperimentFile::fromText(const QString& text) {
         file.seriesShown = series["shown"].flag();
         file.seriesDigest = fromView(series["digest"].text());
     }
+    file.task = fromView(root["task"].text());
     const auto saved = static_cast<int>(root["version"].number());
     file.migrationRemarks = migrate(file.experiment, saved);
     if (file.series) {
@@ -126,6 +127,9 @@ QByteArray ExperimentFile::toText() const {
     }
     if (!pins.isEmpty()) {
         root["pins"] = pins;
+    }
+    if (!task.isEmpty()) {
+        root["task"] = task;
     }
     QJsonObject own;
     for (const auto& [identity, digest] : digests.asKeyValueRange()) {

@@ -44,6 +44,8 @@ struct ExperimentFile {
     QString seriesDigest;
     /// What had to be rewritten in a file of an earlier version, for its owner to be told.
     QStringList migrationRemarks;
+    /// In a task for a student, what it asks for, as a lesson names a measure; otherwise empty.
+    QString task;
 
     /// These two throw InputError with the cause.
     [[nodiscard]] static ExperimentFile fromText(const QString& text);

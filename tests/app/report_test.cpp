@@ -1,4 +1,4 @@
-#include "app/classroom/tasks.hpp"
+#include "app/classroom/task_set.hpp"
 #include "app/document/exporter.hpp"
 #include "app/document/progress_dialog.hpp"
 #include "app/export/document_file.hpp"
@@ -69,7 +69,7 @@ private slots:
     void everyFormatKeepsTheUsersTextAsText() {
         const QString typed = R"(</p> & \input{x} $ 100% ↺ Ґ)";
         const ReportDocument document = reportOn(
-            {.experiment = {{.id = "example-penalty"}, {{"penalty"}}}, .notes = {typed, typed, typed}});
+            {.experiment = {{.id = "example-gradient"}, {{"newton"}}}, .notes = {typed, typed, typed}});
         ZipArchive archive(documentFiles("r.odt", document).first());
         QCOMPARE(archive.unpack("mimetype"), "application/vnd.oasis.opendocument.text");
         const QByteArray content = archive.unpack("content.xml");
@@ -78,7 +78,8 @@ private slots:
         static const QRegularExpression object(R"re(href="\./(Formula\d+)")re");
         QVERIFY(QString(content).count(object) > 5);
         for (const QRegularExpressionMatch& match : object.globalMatch(QString(content))) {
-            QVERIFY(isWellFormed(archive.unpack(match.captured(1) + "/content.xml")));
+            const QByteArray formula = archive.unpack(match.captured(1) + "/content.xml");
+            QVERIFY(isWellFormed(formula) && formula.count(" over ") == formula.count("<mfrac>"));
         }
 
         const QString path = folder_.filePath("отчёт 1.tex");
@@ -139,7 +140,8 @@ private slots:
                 sizes << QImage::fromData(picture->png).size();
             }
         }
-        QCOMPARE(sizes.last(2), (QList<QSize>{{1320, 680}, {1520, 920}}));
+        QCOMPARE(sizes.last(2).first(), QSize(1320, 680));
+        QVERIFY(sizes.last().width() < 800); // The small tree alone, and not the whole step.
         QVERIFY(blocksAsHtml(document).contains("Near the minimum"));
         const ExperimentFile saved = ExperimentFile::load(EXTREMUM_FIXTURES "/v2-pins.extremum");
         QCOMPARE(saved.toText(), readFileBytes(EXTREMUM_FIXTURES "/v2-pins.extremum"));
@@ -151,15 +153,15 @@ private slots:
         QThread* worker = nullptr;
         const auto write = [&](const Progress& progress) {
             worker = QThread::currentThread();
-            Tasks::write(Tasks::kinds().front(), 20, 1, place, "pdf",
-                         [&](std::size_t done, std::size_t total) {
-                             if (done > total / 2) {
-                                 onWindowThread([&] {
-                                     lab.find<QProgressDialog>("progress").findChild<QPushButton*>()->click();
-                                 });
-                             }
-                             return progress(done, total);
-                         });
+            std::ignore = TaskSet{Tasks::kinds().front(), 20}.write(
+                place, "pdf", [&](std::size_t done, std::size_t total) {
+                    if (done > total / 2) {
+                        onWindowThread([&] {
+                            lab.find<QProgressDialog>("progress").findChild<QPushButton*>()->click();
+                        });
+                    }
+                    return progress(done, total);
+                });
         };
         QVERIFY(!runWithProgress(lab.window, {}, write));
         QVERIFY(worker != QThread::currentThread() && !QFileInfo::exists(place));
