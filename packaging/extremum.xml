@@ -9,11 +9,12 @@
     <glob pattern="*.extremum"/>
   </mime-type>
   <mime-type type="application/x-extremum-lesson">
-    <comment>Extremum lesson</comment>
+    <comment>Extremum lesson or submission</comment>
     <comment xml:lang="ru">Урок Extremum</comment>
     <comment xml:lang="uk">Урок Extremum</comment>
     <sub-class-of type="application/json"/>
     <icon name="extremum"/>
     <glob pattern="*.lesson"/>
+    <glob pattern="*.submission"/>
   </mime-type>
 </mime-info>

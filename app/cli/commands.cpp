@@ -35,8 +35,8 @@ void eval(const QStringList& words, std::ostream& out) {
 }
 
 QMap<QString, void (*)(const QStringList&, std::ostream&)> commandsByName() {
-    return {{"list", list},     {"eval", eval},     {"run", run},    {"series", series},
-            {"render", render}, {"report", report}, {"tasks", tasks}};
+    return {{"list", list},     {"eval", eval},     {"run", run},     {"series", series},
+            {"render", render}, {"report", report}, {"tasks", tasks}, {"grade", grade}};
 }
 
 QString usage() {
@@ -68,14 +68,19 @@ QString usage() {
                  Arguments::tr("Draws up to six methods side by side. It takes the options of run.")) +
            entry("extremum report FILE [--author NAME] --output F.pdf|html|odt|tex",
                  Arguments::tr("Writes a lab report on a saved experiment.")) +
-           entry("extremum tasks --kind METHOD [--count N] [--seed N] [--format pdf|html|odt|tex] --output "
-                 "FOLDER",
+           entry("extremum tasks --kind METHOD | --from FILE [--count N] [--students FILE] [--seed N]\n"
+                 "                 [--format pdf|html|odt|tex|moodle] --output FOLDER",
                  Arguments::tr(
                      "Writes different tasks of one kind as files, a sheet to print and an answer key.")) +
+           entry("extremum grade FOLDER [--format text|json|csv|spreadsheet]",
+                 Arguments::tr("Marks the students’ submissions in the folder.")) +
            "\n  PROBLEM: --problem ID | --formula F --bounds A:B [--constraint \"G <= H\"]... [--maximize]\n"
            "         | --data TABLE\n"
            "  --let \"a=3\"   " +
            Arguments::tr("Gives a letter of the formulas a value. It can be repeated.") +
+           "\n  --trials FILE " +
+           Arguments::tr("Places the points of a table as --trial does. run also says where they part from "
+                         "the method’s own.") +
            "\n"
            "  --lang en|ru|uk   --help   --version\n\n" +
            Arguments::tr("Exit status: 0 if it ran, 2 on bad input, 1 on any other failure.") + "\n";

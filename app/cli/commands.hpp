@@ -20,5 +20,6 @@ void series(const QStringList& words, std::ostream& out);
 void render(const QStringList& words, std::ostream& out);
 void report(const QStringList& words, std::ostream& out);
 void tasks(const QStringList& words, std::ostream& out);
+void grade(const QStringList& words, std::ostream& out);
 
 } // namespace extremum::cli

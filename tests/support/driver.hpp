@@ -14,6 +14,7 @@ namespace extremum::test {
 class Driver {
 public:
     explicit Driver(const Experiment& experiment = openingExperiment()) : window(experiment) {
+        QDir(Submission::keptFolder()).removeRecursively(); // So that no test resumes another's lesson.
         window.resize(1280, 720);
         window.show();
         window.activateWindow();
