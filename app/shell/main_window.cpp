@@ -29,12 +29,6 @@ bool holdsOneFile(const QDropEvent& event) {
     return urls.size() == 1 && urls[0].isLocalFile();
 }
 
-bool isLessonFile(const QString& path) {
-    static const QRegularExpression format(R"("format"\s*:\s*"extremum-lesson")");
-    return path.endsWith(".lesson", Qt::CaseInsensitive) ||
-           (QFileInfo(path).isFile() && readTextFile(path).contains(format));
-}
-
 } // namespace
 
 MainWindow::MainWindow(const Experiment& experiment) : controller_(experiment), files_(controller_, *this) {
@@ -180,9 +174,7 @@ void MainWindow::openAny(const QString& path) {
                 showPage(Page::Run);
                 toast_->say(*reading);
             }
-        } else if (isLessonFile(path)) {
-            lessonPanel_->start(Lesson::load(path), path);
-        } else {
+        } else if (!openInLessonPanel(path)) {
             files_.open(path);
         }
     });
@@ -249,15 +241,32 @@ QWidget* MainWindow::makeRunPage() {
     auto* page = new QWidget;
     workspace_ = new Workspace(controller_.state(), arrangement_, presenting());
     workspace_->pages().addTab(new NotesPage(controller_.document()), tr("Notes"));
-    lessonPanel_ = new LessonPanel(lesson_, controller_, files_, page);
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    layout->addWidget(lessonPanel_);
     layout->addWidget(new PredictBar(controller_.timeline(), controller_.selection(), controller_.quiz(),
                                      controller_.requests(), page));
     layout->addWidget(workspace_, 1);
-    return page;
+    auto* withLesson = new QSplitter;
+    lessonPanel_ = new LessonPanel(lesson_, controller_, files_, page);
+    withLesson->addWidget(page);
+    withLesson->setChildrenCollapsible(false);
+    // A laboratory work has a column beside the picture, and a warm-up a strip above it.
+    const auto place = [this, withLesson, layout] {
+        if (!lessonPanel_->wantsColumn()) {
+            layout->removeWidget(lessonPanel_);
+            layout->insertWidget(0, lessonPanel_);
+        } else if (withLesson->indexOf(lessonPanel_) < 0) {
+            withLesson->insertWidget(0, lessonPanel_);
+            withLesson->setStretchFactor(1, 1);
+            const int column = std::max(3 * width() / 10, 24 * fontMetrics().height());
+            withLesson->setSizes({column, width() - column});
+        }
+        lessonPanel_->setVisible(lesson_.has_value());
+    };
+    connect(lessonPanel_, &LessonPanel::placeChanged, withLesson, place);
+    place();
+    return withLesson;
 }
 
 QWidget* MainWindow::makeProblemBar(QWidget& central) {

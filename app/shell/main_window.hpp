@@ -29,7 +29,7 @@ public:
     [[nodiscard]] ExperimentController& controller() { return controller_; }
     [[nodiscard]] FileController& files() { return files_; }
 
-    /// An experiment, a lesson, or a problem in any format.
+    /// An experiment, a task, a lesson, a submission, or a problem in any format.
     void openAny(const QString& path);
     /// Takes the size, the arrangement, the colours and the motion of the last launch.
     void restoreLayout();
@@ -63,6 +63,11 @@ private:
     void showKeys();
     // Those for teaching are in main_window_classroom.cpp.
     void addLessonsMenu();
+    void addInstructorActions(QMenu& menu);
+    /// False if the file is no lesson, submission or task. Throws InputError.
+    bool openInLessonPanel(const QString& path);
+    void markClass();
+    void writeLesson(const QString& source = {});
     QWidget* makePresentationTitle();
     void addLensMenu(QMenu& view);
     void addLanguageMenu(QMenu& view);

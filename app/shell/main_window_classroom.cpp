@@ -1,7 +1,12 @@
+#include "app/classroom/grades_dialog.hpp"
 #include "app/classroom/homework_dialog.hpp"
+#include "app/classroom/lesson_editor.hpp"
+#include "app/classroom/program_output.hpp"
 #include "app/classroom/tasks_dialog.hpp"
 #include "app/common/language.hpp"
 #include "app/document/file_dialogs.hpp"
+#include "app/document/progress_dialog.hpp"
+#include "app/files/problem_file.hpp"
 #include "app/files/text_file.hpp"
 #include "app/shell/main_window.hpp"
 #include "widgets/layout/workspace.hpp"
@@ -16,28 +21,26 @@ namespace extremum {
 
 void MainWindow::addLessonsMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Lessons"));
-    QMenu* lessons = menu->addMenu(tr("&Start a lesson"));
-    lessons->setObjectName("lessons");
-    connect(
-        lessons, &QMenu::aboutToShow, lessons,
-        [this, lessons] { // Read on first use, to keep the start quick.
-            for (const QString& path : lessons->isEmpty() ? Lesson::builtIn() : QStringList()) {
-                lessons->addAction(
-                    QString("%1. %2").arg(lessons->actions().size() + 1).arg(Lesson::load(path).title.text()),
-                    this, [this, path] { openAny(path); });
-            }
-        });
-    menu->addAction(tr("&Open a lesson file…"), this, [this] {
-        if (const QString path = askToOpen(*this, tr("Lessons (*.lesson)")); !path.isEmpty()) {
+    QMenu* labs = menu->addMenu(tr("&Laboratory works"));
+    QMenu* warmUps = menu->addMenu(tr("&Warm-ups"));
+    labs->setObjectName("labs");
+    warmUps->setObjectName("lessons");
+    connect(menu, &QMenu::aboutToShow, labs,
+            [this, labs, warmUps] { // Read on first use, to keep the start quick.
+                for (const QString& path : labs->isEmpty() ? Lesson::builtIn() : QStringList()) {
+                    const Lesson lesson = Lesson::load(path);
+                    QMenu* own = lesson.kind == Lesson::Kind::Lab ? labs : warmUps;
+                    own->addAction(QString("%1. %2").arg(own->actions().size() + 1).arg(lesson.title.text()),
+                                   this, [this, path] { openAny(path); });
+                }
+            });
+    menu->addAction(tr("&Open a lesson, task or submission…"), this, [this] {
+        if (const QString path =
+                askToOpen(*this, tr("Lessons, tasks and submissions (*.lesson *.extremum *.submission)"));
+            !path.isEmpty()) {
             openAny(path);
         }
     });
-    QAction* copy = menu->addAction(tr("Save a &copy of this lesson…"), this, [this] {
-        saveThroughDialog(
-            *this, {tr("Lessons (*.lesson)")}, QFileInfo(lesson_->path).fileName(),
-            [this](const QString& path) { writeFile(path, readTextFile(lesson_->path).toUtf8()); });
-    });
-    connect(menu, &QMenu::aboutToShow, copy, [this, copy] { copy->setEnabled(lesson_.has_value()); });
     menu->addSeparator();
     LabState& state = controller_.state();
     QAction* predict =
@@ -51,15 +54,85 @@ void MainWindow::addLessonsMenu() {
                         (new HomeworkDialog(state.timeline(), state.selection(), state.quiz(), this))->show();
                     })
         ->setObjectName("checkHomework");
+    menu->addAction(tr("Compare &my program’s output…"), this,
+                    [this] {
+                        if (const QString path =
+                                askToOpen(*this, tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods)"));
+                            !path.isEmpty()) {
+                            attempt(*this, [&] { compareProgramOutput(controller_, readTableFile(path)); });
+                        }
+                    })
+        ->setObjectName("compareOutput");
     menu->addSeparator();
-    menu->addAction(tr("Make a set of &tasks…"), this, [this] { (new TasksDialog(this))->show(); })
-        ->setObjectName("makeTasks");
+    addInstructorActions(*menu);
     QAction* present = menu->addAction(tr("P&resentation"), this, &MainWindow::setPresenting);
     present->setObjectName("present");
     present->setShortcuts(presenting() ? QList<QKeySequence>{Qt::Key_F11, Qt::Key_Escape}
                                        : QList<QKeySequence>{Qt::Key_F11});
     present->setCheckable(true);
     present->setChecked(presenting());
+}
+
+void MainWindow::addInstructorActions(QMenu& menu) {
+    menu.addAction(tr("Make a set of &tasks…"), this,
+                   [this] { (new TasksDialog(controller_, this))->show(); })
+        ->setObjectName("makeTasks");
+    menu.addAction(tr("Mar&k a class…"), this, &MainWindow::markClass)->setObjectName("markClass");
+    menu.addAction(tr("Write a le&sson…"), this, [this] { writeLesson(); })->setObjectName("writeLesson");
+    QAction* copy = menu.addAction(tr("Edit a &copy of this lesson…"), this, [this] {
+        if (lesson_) {
+            writeLesson(lesson_->work.lesson.source);
+        }
+    });
+    copy->setObjectName("editLesson");
+    connect(&menu, &QMenu::aboutToShow, copy, [this, copy] { copy->setEnabled(lesson_.has_value()); });
+}
+
+bool MainWindow::openInLessonPanel(const QString& path) {
+    if (!QFileInfo(path).isFile() && !path.endsWith(".lesson", Qt::CaseInsensitive)) {
+        return false; // A pipe cannot be looked into and then read again.
+    }
+    const QJsonObject root = QJsonDocument::fromJson(readTextFile(path).toUtf8()).object();
+    const auto is = [&](const QString& kind) {
+        return root["format"] == "extremum-" + kind || path.endsWith('.' + kind, Qt::CaseInsensitive);
+    };
+    if (is("submission")) {
+        lessonPanel_->resume(Submission::load(path));
+    } else if (is("lesson")) {
+        lessonPanel_->begin(Lesson::load(path));
+    } else if (root.contains("task")) {
+        const ExperimentFile task = ExperimentFile::load(path);
+        lessonPanel_->resume(Submission::resumed(Tasks::asLesson(task), task.notes.author));
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void MainWindow::markClass() {
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("The folder with the students’ files"));
+    Grades grades;
+    const auto mark = [&](const Progress& progress) { grades = Grades::of(folder, progress); };
+    attempt(*this, [&] {
+        if (!folder.isEmpty() && runWithProgress(*this, tr("Marking…"), mark)) {
+            auto* dialog = new GradesDialog(grades, folder, this);
+            connect(dialog, &GradesDialog::picked, lessonPanel_, &LessonPanel::resume);
+            dialog->show();
+        }
+    });
+}
+
+void MainWindow::writeLesson(const QString& source) {
+    auto* editor = findChild<LessonEditor*>();
+    if (editor == nullptr) {
+        editor = new LessonEditor(controller_, this);
+        connect(editor, &LessonEditor::tried, lessonPanel_, &LessonPanel::resume);
+    }
+    editor->show();
+    editor->activateWindow();
+    if (!source.isEmpty()) {
+        editor->edit(source);
+    }
 }
 
 void MainWindow::addLanguageMenu(QMenu& view) {

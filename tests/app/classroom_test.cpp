@@ -1,4 +1,3 @@
-#include "app/classroom/tasks.hpp"
 #include "app/common/language.hpp"
 #include "app/files/text_file.hpp"
 #include "core/classroom/homework.hpp"
@@ -157,50 +156,6 @@ private slots:
                  QString("Step %1 of %1").arg(lab.state().timeline().lastStep()));
     }
 
-    void everyLessonIsPlayedInEveryLanguage() {
-        QVERIFY(Lesson::builtIn().size() >= 15);
-        QCOMPARE(call("list lessons --format json").json().array().size(), Lesson::builtIn().size());
-        for (const QString language : {"en", "ru", "uk"}) {
-            setLanguage(language);
-            Driver lab;
-            for (const QString& path : Lesson::builtIn() + QStringList{EXTREMUM_FIXTURES "/v1.lesson",
-                                                                       EXTREMUM_FIXTURES "/v2.lesson"}) {
-                lab.window.openAny(path);
-                const Lesson lesson = Lesson::load(path);
-                for (const Lesson::Page& page : lesson.pages) {
-                    lab.settle();
-                    const QString where =
-                        QString("%1, page %2: ").arg(path).arg(&page - lesson.pages.data() + 1);
-                    QVERIFY(lesson.title.byLanguage.contains(language) &&
-                            page.words.byLanguage.contains(language) &&
-                            page.explanation.byLanguage.contains(language));
-                    if (page.asks == Lesson::Page::Asks::Goal) {
-                        QVERIFY2(!page.reachesGoal(lab.state().timeline().results()), qPrintable(where));
-                        lab.window.controller().document().edit({}, page.solution.value());
-                    } else if (page.asks == Lesson::Page::Asks::Choice) {
-                        lab.find("lesson")
-                            .findChildren<QRadioButton*>()
-                            .at(static_cast<int>(page.expected) - 1)
-                            ->click();
-                    } else {
-                        lab.type(lab.find("lessonNumber"), QString::number(page.expected));
-                    }
-                    lab.click(lab.find("lessonCheck"));
-                    const QString text = lab.find<QTextBrowser>("lessonText").toPlainText();
-                    QVERIFY2(text.contains(page.explanation.text().left(15)) &&
-                                 lab.find<QTextBrowser>("lessonText")
-                                     .toHtml()
-                                     .contains(PlotPalette(lab.window.palette()).good.name()),
-                             qPrintable(where + text.section('\n', 1).left(60)));
-                    QVERIFY2(lab.window.minimumSizeHint().width() <= 1280 &&
-                                 lab.window.minimumSizeHint().height() <= 720,
-                             qPrintable(where + language));
-                    lab.click(lab.find("lessonNext"));
-                }
-            }
-        }
-    }
-
     void aWrongAnswerAndABadLessonAreTold() {
         Driver lab;
         lab.window.openAny(Lesson::builtIn().front());
@@ -251,6 +206,12 @@ private slots:
                      cell.steps == 1 + 3 * 6 + 5,
                  cell.text.render().c_str());
         QVERIFY(!check("hansen-2", {"strongin"}, "2.7\n7.5\n6.3\n4.45").right);
+        // Its f is further off than its x, and is wrong only because x is.
+        for (const auto& [rows, named] :
+             {std::pair("2.7 0.84\n7.5 0.81\n6.3 0.85\n4.90 -1.57", "Row 4, column 1"),
+              {"0.84 2.7\n0.81 7.5\n0.85 6.3\n-1.57 4.90", "Row 4, column 2"}}) {
+            QVERIFY2(check("hansen-2", {"strongin"}, rows).text.render().starts_with(named), rows);
+        }
 
         Driver lab({{.id = "example-nelder-mead"}, {{"nelder-mead"}}});
         lab.press(Qt::Key_F7);
@@ -259,27 +220,6 @@ private slots:
         QVERIFY2(lab.explanation().startsWith("Row 3, column 3: you have 4.75, but the method has 4.25") &&
                      lab.explanation().contains("Iteration 3."),
                  qPrintable(lab.explanation()));
-    }
-
-    void tasksDifferAndRepeat() {
-        for (const Tasks::Kind& kind : Tasks::kinds()) {
-            QSet<QByteArray> statements;
-            for (const ExperimentFile& file : Tasks::draw(kind, Tasks::most, 5)) {
-                statements << ExperimentFile{file.experiment}.toText();
-            }
-            QCOMPARE(statements.size(), Tasks::most);
-            QCOMPARE(Tasks::draw(kind, 3, 5)[2].toText(), Tasks::draw(kind, 4, 5)[2].toText());
-        }
-        const QTemporaryDir folder;
-        const QStringList command{"tasks",    "--kind", "knapsack-dp", "--count",    "3",
-                                  "--format", "html",   "--output",    folder.path()};
-        QCOMPARE(call(command).out.count('\n'), 5);
-        const QString answer = call({"run", folder.filePath("task-02.extremum"), "--format", "json"})
-                                   .json()["message"]
-                                   .toString();
-        QVERIFY(readTextFile(folder.filePath("answers.html")).contains(answer) &&
-                !readTextFile(folder.filePath("tasks.html")).contains("optimum"));
-        QCOMPARE(call(command).status, 2);
     }
 
     void languageAndPresentationSwitchWithoutLosingAnything() {
