@@ -6879,6 +6879,94 @@
         <source>this row ends after %1 {value|values}, but the first has %2.</source>
         <translation>в этой строке только %1 {значение|значения|значений}, а в первой — %2.</translation>
     </message>
+    <message>
+        <source>Both points lie in the interval [%1; %2], so the interval is chosen rightly. Check the formula for the new point, and the parameters in it.</source>
+        <translation>Обе точки лежат в интервале [%1; %2], так что интервал выбран верно. Проверьте формулу новой точки и параметры в ней.</translation>
+    </message>
+    <message>
+        <source>The method works in the interval [%1; %2], and your point is outside it. Check how the interval is chosen.</source>
+        <translation>Метод работает в интервале [%1; %2], а ваша точка вне его. Проверьте, как выбирается интервал.</translation>
+    </message>
+    <message>
+        <source>One of the two stays where it was, and the other moves. Check the condition for accepting a point.</source>
+        <translation>Одна из двух точек остаётся на месте, а другая сдвигается. Проверьте условие принятия точки.</translation>
+    </message>
+    <message>
+        <source>The direction is right, but your step is %1 times as long. Check the length of the step.</source>
+        <translation>Направление верное, но отношение длины вашего шага к верной равно %1. Проверьте длину шага.</translation>
+    </message>
+    <message>
+        <source>Your step goes the opposite way. Check the sign.</source>
+        <translation>Ваш шаг идёт в противоположную сторону. Проверьте знак.</translation>
+    </message>
+    <message>
+        <source>Your step goes in another direction. Check how the direction is found.</source>
+        <translation>Ваш шаг идёт в другом направлении. Проверьте, как находится направление.</translation>
+    </message>
+    <message>
+        <source>Your program makes the same two trials in the other order.</source>
+        <translation>Ваша программа делает те же два испытания в другом порядке.</translation>
+    </message>
+    <message>
+        <source>Your point is the method’s next one, so your program skips a step or does not print it.</source>
+        <translation>Ваша точка — следующая точка метода, то есть программа пропускает шаг или не печатает его.</translation>
+    </message>
+    <message>
+        <source>They differ from the very first point. Check the bounds, the start and the parameters.</source>
+        <translation>Они различаются с самой первой точки. Проверьте границы, начальную точку и параметры.</translation>
+    </message>
+    <message>
+        <source>Only the sign differs. Check whether the function is minimised or maximised.</source>
+        <translation>Различается только знак. Проверьте, ищется минимум или максимум.</translation>
+    </message>
+    <message>
+        <source>Check how your program computes the function.</source>
+        <translation>Проверьте, как ваша программа вычисляет функцию.</translation>
+    </message>
+    <message>
+        <source>Row %1: the point is right, but you have f = %2 where the function is %3. %4</source>
+        <translation>Строка %1: точка верна, но у вас f = %2, а функция равна %3. %4</translation>
+    </message>
+    <message>
+        <source>Your program agrees with the method at every point, and stops where it does.</source>
+        <translation>Ваша программа совпадает с методом в каждой точке и останавливается там же.</translation>
+    </message>
+    <message>
+        <source>Every point agrees with the method, but your table ends at row %1, and the method goes on. Check the stop rule and the accuracy.</source>
+        <translation>Все точки совпадают с методом, но ваша таблица кончается на строке %1, а метод продолжает. Проверьте правило остановки и точность.</translation>
+    </message>
+    <message>
+        <source>The points agree until the method stops, but your table goes on at row %1. %2</source>
+        <translation>Точки совпадают до остановки метода, но ваша таблица продолжается в строке %1. %2</translation>
+    </message>
+    <message>
+        <source>Row %1: you have %2 = %3, but the method has %4. %5</source>
+        <translation>Строка %1: у вас %2 = %3, а у метода %4. %5</translation>
+    </message>
+    <message>
+        <source>A table of points fits only a problem with numeric variables.</source>
+        <translation>Таблица точек подходит только для задачи с числовыми переменными.</translation>
+    </message>
+    <message>
+        <source>The table has no numbers. Give one point in each row.</source>
+        <translation>В таблице нет чисел. Запишите по одной точке в каждой строке.</translation>
+    </message>
+    <message>
+        <source>Row %1 has no number for the coordinate %2.</source>
+        <translation>В строке %1 нет числа для координаты %2.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2 = %3 is outside the bounds.</source>
+        <translation>Строка %1: %2 = %3 лежит вне границ.</translation>
+    </message>
+    <message>
+        <source>The start is not feasible. The search goes on from the point to which the corrections d have led.</source>
+        <translation>Начальная точка недопустима. Поиск продолжается из точки, в которую привели поправки d.</translation>
+    </message>
+    <message>
+        <source>Here %3 = %1 is the point %2.</source>
+        <translation>Здесь %3 = %1 — это точка %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6921,6 +7009,17 @@
     <message>
         <source>%1: after trial %2 the error is %3</source>
         <translation>%1: после испытания %2 ошибка равна %3</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::AnswerForm</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Ваш ответ</translation>
+    </message>
+    <message>
+        <source>Write in your own words. The text goes into your report.</source>
+        <translation>Напишите своими словами. Текст войдёт в ваш отчёт.</translation>
     </message>
 </context>
 <context>
@@ -6987,6 +7086,10 @@
     <message>
         <source>%1 has stopped: %2.</source>
         <translation>%1, остановка: %2.</translation>
+    </message>
+    <message>
+        <source>Work it out by hand first.</source>
+        <translation>Сначала вычислите вручную.</translation>
     </message>
 </context>
 <context>
@@ -7374,6 +7477,10 @@
         <source>The best point was within ε of the optimum from trial %2 on. The method spent %1 more {trial|trials} on making sure.</source>
         <translation>Лучшая точка была в пределах ε от оптимума с испытания %2. Ещё %1 {испытание|испытания|испытаний} метод потратил, чтобы в этом убедиться.</translation>
     </message>
+    <message>
+        <source>The method’s own steps will appear here when your numbers are right.</source>
+        <translation>Шаги самого метода появятся здесь, когда ваши числа будут верны.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Exporter</name>
@@ -7634,6 +7741,104 @@
     </message>
 </context>
 <context>
+    <name>extremum::Grades</name>
+    <message>
+        <source>It is judged by the lesson inside the file. Put the original lesson or task into the folder to check that too.</source>
+        <translation>Работа оценена по уроку внутри файла. Положите в папку исходный урок или задачу, чтобы проверить и его.</translation>
+    </message>
+    <message>
+        <source>The lesson inside the file has other questions than the original.</source>
+        <translation>В уроке внутри файла не те вопросы, что в исходном.</translation>
+    </message>
+    <message>
+        <source>The lesson inside the file differs from the original, by which it is judged.</source>
+        <translation>Урок внутри файла отличается от исходного; работа оценена по исходному.</translation>
+    </message>
+    <message>
+        <source>This file and “%1” are copies of one piece of work.</source>
+        <translation>Этот файл и «%1» — копии одной работы.</translation>
+    </message>
+    <message>
+        <source>Every answer is the same as in “%1”.</source>
+        <translation>Все ответы такие же, как в «%1».</translation>
+    </message>
+    <message>
+        <source>There is no folder “%1”.</source>
+        <translation>Папки «%1» нет.</translation>
+    </message>
+    <message>
+        <source>This is an experiment, and not a submission. The student should use Hand in.</source>
+        <translation>Это эксперимент, а не сданная работа. Студенту нужно нажать «Сдать».</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Студент</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Урок</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Вариант</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Баллы</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>Максимум</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Ответов</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Замечания</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Страница %1</translation>
+    </message>
+    <message>
+        <source>It cannot be marked. %1</source>
+        <translation>Оценить нельзя. %1</translation>
+    </message>
+    <message>
+        <source>The folder holds no submissions. Students make them with Hand in, and their names end in .submission.</source>
+        <translation>В папке нет сданных работ. Студенты создают их кнопкой «Сдать», и их имена оканчиваются на .submission.</translation>
+    </message>
+    <message>
+        <source>Marked: %1. Files that cannot be marked: %2. Identical to another: %3.</source>
+        <translation>Оценено: %1. Файлов, которые оценить нельзя: %2. Совпадают с другими: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GradesDialog</name>
+    <message>
+        <source>The class in “%1”</source>
+        <translation>Группа в папке «%1»</translation>
+    </message>
+    <message>
+        <source>Double-click a row to open that student’s work.</source>
+        <translation>Дважды щёлкните по строке, чтобы открыть работу этого студента.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копия</translation>
+    </message>
+    <message>
+        <source>Save for a spreadsheet…</source>
+        <translation>Сохранить для электронной таблицы…</translation>
+    </message>
+</context>
+<context>
     <name>extremum::GridDialog</name>
     <message>
         <source>The data</source>
@@ -7788,6 +7993,10 @@
         <source>the first end must be less than the second.</source>
         <translation>первый конец должен быть меньше второго.</translation>
     </message>
+    <message>
+        <source>There is no variant %1. The variants are numbered from 1 to %2.</source>
+        <translation>Варианта %1 нет. Варианты пронумерованы от 1 до %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Lane</name>
@@ -7797,11 +8006,130 @@
     </message>
 </context>
 <context>
-    <name>extremum::LessonPanel</name>
+    <name>extremum::LessonEditor</name>
     <message>
-        <source>Your answer</source>
-        <translation>Ваш ответ</translation>
+        <source>The lesson’s title</source>
+        <translation>Название урока</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>The page’s title</source>
+        <translation>Название страницы</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Shown after the answer</source>
+        <translation>Показывается после ответа</translation>
+    </message>
+    <message>
+        <source>Write a lesson</source>
+        <translation>Создание урока</translation>
+    </message>
+    <message>
+        <source>Warm-up</source>
+        <translation>Разминка</translation>
+    </message>
+    <message>
+        <source>Laboratory work</source>
+        <translation>Лабораторная работа</translation>
+    </message>
+    <message>
+        <source>The pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>Add the experiment as a page</source>
+        <translation>Добавить эксперимент как страницу</translation>
+    </message>
+    <message>
+        <source>Move the page up</source>
+        <translation>Поднять страницу</translation>
+    </message>
+    <message>
+        <source>Move the page down</source>
+        <translation>Опустить страницу</translation>
+    </message>
+    <message>
+        <source>Remove the page</source>
+        <translation>Удалить страницу</translation>
+    </message>
+    <message>
+        <source>Remove this page with its text?</source>
+        <translation>Удалить эту страницу вместе с текстом?</translation>
+    </message>
+    <message>
+        <source>The page’s text and its question. Formulas are typeset, and a line that begins with $$ is set apart as one.</source>
+        <translation>Текст страницы и её вопрос. Формулы набираются сами, а строка, которая начинается с $$, выносится как отдельная формула.</translation>
+    </message>
+    <message>
+        <source>Give this page the experiment now in the window</source>
+        <translation>Взять для страницы эксперимент из окна</translation>
+    </message>
+    <message>
+        <source>The page now opens with the experiment that is in the window.</source>
+        <translation>Теперь страница открывается с тем экспериментом, который сейчас в окне.</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Уроки (*.lesson)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Сохранено как %1</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Новый</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Открыть…</translation>
+    </message>
+    <message>
+        <source>Try this page</source>
+        <translation>Опробовать страницу</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Сохранить…</translation>
+    </message>
+    <message>
+        <source>The lesson that you are writing is not saved. Discard it?</source>
+        <translation>Урок, который вы пишете, не сохранён. Отказаться от него?</translation>
+    </message>
+    <message>
+        <source>Set up an experiment in the main window, and add it as the first page.</source>
+        <translation>Настройте эксперимент в главном окне и добавьте его как первую страницу.</translation>
+    </message>
+    <message>
+        <source>Give the lesson a title.</source>
+        <translation>Дайте уроку название.</translation>
+    </message>
+    <message>
+        <source>Page %1 has no text.</source>
+        <translation>На странице %1 нет текста.</translation>
+    </message>
+    <message>
+        <source>The experiment of page %1 has no method.</source>
+        <translation>В эксперименте страницы %1 нет метода.</translation>
+    </message>
+    <message>
+        <source>Page %1 needs at least two answers, with the right one among them.</source>
+        <translation>На странице %1 нужно не меньше двух ответов, и среди них должен быть верный.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Страница %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonPanel</name>
     <message>
         <source>Check</source>
         <translation>Проверить</translation>
@@ -7825,10 +8153,6 @@
     <message>
         <source>The lesson</source>
         <translation>Урок</translation>
-    </message>
-    <message>
-        <source>Leave the lesson</source>
-        <translation>Выйти из урока</translation>
     </message>
     <message>
         <source>Score: %1 of %2</source>
@@ -7861,6 +8185,161 @@
     <message>
         <source>The run says otherwise: %1.</source>
         <translation>Расчёт говорит иначе: %1.</translation>
+    </message>
+    <message>
+        <source>The pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Подсказка</translation>
+    </message>
+    <message>
+        <source>Shows the solution. The page then earns no mark.</source>
+        <translation>Показывает решение. Балл за страницу тогда не начисляется.</translation>
+    </message>
+    <message>
+        <source>Hand in…</source>
+        <translation>Сдать…</translation>
+    </message>
+    <message>
+        <source>Saves your answers as one file for the instructor.</source>
+        <translation>Сохраняет ваши ответы в один файл для преподавателя.</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Подсказка: %1</translation>
+    </message>
+    <message>
+        <source>Hand in, write the report, or start again</source>
+        <translation>Сдать работу, составить отчёт или начать заново</translation>
+    </message>
+    <message>
+        <source>Leave the lesson. Your answers are kept.</source>
+        <translation>Выйти из урока. Ваши ответы сохранятся.</translation>
+    </message>
+    <message>
+        <source>Your answers cannot be kept for the next launch, so use Hand in to save them. %1</source>
+        <translation>Не удаётся запомнить ваши ответы до следующего запуска, поэтому сохраните их кнопкой «Сдать». %1</translation>
+    </message>
+    <message>
+        <source>Type a number into every field first.</source>
+        <translation>Сначала введите число в каждое поле.</translation>
+    </message>
+    <message>
+        <source>The first number that is wrong is %1.</source>
+        <translation>Первое неверное число: %1.</translation>
+    </message>
+    <message>
+        <source>That is not the number yet.</source>
+        <translation>Это пока не то число.</translation>
+    </message>
+    <message>
+        <source>The right answer is: %1.</source>
+        <translation>Верный ответ: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Hand in…</source>
+        <translation>&amp;Сдать…</translation>
+    </message>
+    <message>
+        <source>Write the &amp;report on this work…</source>
+        <translation>Составить &amp;отчёт по этой работе…</translation>
+    </message>
+    <message>
+        <source>&amp;Start again</source>
+        <translation>&amp;Начать заново</translation>
+    </message>
+    <message>
+        <source>Hand in</source>
+        <translation>Сдать работу</translation>
+    </message>
+    <message>
+        <source>Your name, as the instructor knows it:</source>
+        <translation>Ваши фамилия и имя, как их знает преподаватель:</translation>
+    </message>
+    <message>
+        <source>Submissions (*.submission)</source>
+        <translation>Сданные работы (*.submission)</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Send this file to your instructor.</source>
+        <translation>Сохранено как %1. Отправьте этот файл преподавателю.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Отчёт записывается…</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Сохранено как %1</translation>
+    </message>
+    <message>
+        <source>Erase your answers to this lesson and start it again?</source>
+        <translation>Стереть ваши ответы в этом уроке и начать его заново?</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonReport</name>
+    <message>
+        <source>My prediction: %1</source>
+        <translation>Мой прогноз: %1</translation>
+    </message>
+    <message>
+        <source>My answer: %1</source>
+        <translation>Мой ответ: %1</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>My prediction</source>
+        <translation>Мой прогноз</translation>
+    </message>
+    <message>
+        <source>My answer</source>
+        <translation>Мой ответ</translation>
+    </message>
+    <message>
+        <source>The program’s</source>
+        <translation>У программы</translation>
+    </message>
+    <message>
+        <source>I asked to be shown the solution.</source>
+        <translation>Решение показано по моей просьбе.</translation>
+    </message>
+    <message>
+        <source>The run confirmed the prediction.</source>
+        <translation>Запуск подтвердил прогноз.</translation>
+    </message>
+    <message>
+        <source>The run did not confirm the prediction.</source>
+        <translation>Запуск не подтвердил прогноз.</translation>
+    </message>
+    <message>
+        <source>The answer is right.</source>
+        <translation>Ответ верен.</translation>
+    </message>
+    <message>
+        <source>The answer is wrong.</source>
+        <translation>Ответ неверен.</translation>
+    </message>
+    <message>
+        <source>variant %1</source>
+        <translation>вариант %1</translation>
+    </message>
+    <message>
+        <source>Right answers: %1 of %2.</source>
+        <translation>Верных ответов: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Страница %1</translation>
+    </message>
+    <message>
+        <source>There is no answer yet.</source>
+        <translation>Ответа пока нет.</translation>
     </message>
 </context>
 <context>
@@ -8058,22 +8537,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>У&amp;роки</translation>
     </message>
     <message>
-        <source>&amp;Start a lesson</source>
-        <translation>&amp;Начать урок</translation>
-    </message>
-    <message>
-        <source>&amp;Open a lesson file…</source>
-        <translation>&amp;Открыть файл урока…</translation>
-    </message>
-    <message>
-        <source>Lessons (*.lesson)</source>
-        <translation>Уроки (*.lesson)</translation>
-    </message>
-    <message>
-        <source>Save a &amp;copy of this lesson…</source>
-        <translation>Сохранить &amp;копию урока…</translation>
-    </message>
-    <message>
         <source>&amp;Predict the steps</source>
         <translation>&amp;Угадывать шаги</translation>
     </message>
@@ -8180,6 +8643,50 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>&amp;Glossary</source>
         <translation>&amp;Словарь терминов</translation>
+    </message>
+    <message>
+        <source>&amp;Laboratory works</source>
+        <translation>&amp;Лабораторные работы</translation>
+    </message>
+    <message>
+        <source>&amp;Warm-ups</source>
+        <translation>Ра&amp;зминки</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson, task or submission…</source>
+        <translation>&amp;Открыть урок, задачу или сданную работу…</translation>
+    </message>
+    <message>
+        <source>Lessons, tasks and submissions (*.lesson *.extremum *.submission)</source>
+        <translation>Уроки, задачи и сданные работы (*.lesson *.extremum *.submission)</translation>
+    </message>
+    <message>
+        <source>Compare &amp;my program’s output…</source>
+        <translation>Сравнить вывод &amp;моей программы…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a class…</source>
+        <translation>Оценить работы &amp;группы…</translation>
+    </message>
+    <message>
+        <source>Write a le&amp;sson…</source>
+        <translation>Написать &amp;урок…</translation>
+    </message>
+    <message>
+        <source>Edit a &amp;copy of this lesson…</source>
+        <translation>Изменить &amp;копию этого урока…</translation>
+    </message>
+    <message>
+        <source>The folder with the students’ files</source>
+        <translation>Папка с файлами студентов</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>Работы оцениваются…</translation>
     </message>
 </context>
 <context>
@@ -8932,6 +9439,124 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::ProgramOutput</name>
+    <message>
+        <source>There is no room for one more method. Remove one first.</source>
+        <translation>Для ещё одного метода нет места. Сначала удалите один.</translation>
+    </message>
+    <message>
+        <source>First set up the problem, and add the method that your program implements.</source>
+        <translation>Сначала задайте задачу и добавьте метод, который реализует ваша программа.</translation>
+    </message>
+    <message>
+        <source>opening a program’s output</source>
+        <translation>открытие вывода программы</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::QuestionForm</name>
+    <message>
+        <source>Question</source>
+        <translation>Вопрос</translation>
+    </message>
+    <message>
+        <source>The right answer</source>
+        <translation>Верный ответ</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>О чём</translation>
+    </message>
+    <message>
+        <source>Of method number</source>
+        <translation>Номер метода</translation>
+    </message>
+    <message>
+        <source>May miss by, %</source>
+        <translation>Допуск, %</translation>
+    </message>
+    <message>
+        <source>Must be</source>
+        <translation>Должно быть</translation>
+    </message>
+    <message>
+        <source>This number</source>
+        <translation>Этого числа</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Подсказка</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Choose an answer</source>
+        <translation>Выбрать ответ</translation>
+    </message>
+    <message>
+        <source>Give a number of the run</source>
+        <translation>Назвать число из запуска</translation>
+    </message>
+    <message>
+        <source>Reach a goal by changing the parameters</source>
+        <translation>Достичь цели, меняя параметры</translation>
+    </message>
+    <message>
+        <source>Answer in one’s own words</source>
+        <translation>Ответить своими словами</translation>
+    </message>
+    <message>
+        <source>less than</source>
+        <translation>меньше</translation>
+    </message>
+    <message>
+        <source>greater than</source>
+        <translation>больше</translation>
+    </message>
+    <message>
+        <source>The number of trials</source>
+        <translation>Число испытаний</translation>
+    </message>
+    <message>
+        <source>The number of iterations</source>
+        <translation>Число итераций</translation>
+    </message>
+    <message>
+        <source>The best value</source>
+        <translation>Лучшее значение</translation>
+    </message>
+    <message>
+        <source>The first coordinate of the best point</source>
+        <translation>Первая координата лучшей точки</translation>
+    </message>
+    <message>
+        <source>The second coordinate of the best point</source>
+        <translation>Вторая координата лучшей точки</translation>
+    </message>
+    <message>
+        <source>The distance from the optimum</source>
+        <translation>Расстояние до оптимума</translation>
+    </message>
+    <message>
+        <source>The point of trial %1</source>
+        <translation>Точка испытания %1</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Ответы</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Ответ</translation>
+    </message>
+    <message>
+        <source>Why it is wrong</source>
+        <translation>Почему он неверен</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Readout</name>
     <message>
         <source>no value</source>
@@ -9378,6 +10003,32 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::StudentDialog</name>
+    <message>
+        <source>Your answers are kept on this computer under your name. To go on with work that you have begun, give the same name and variant.</source>
+        <translation>Ваши ответы хранятся на этом компьютере под вашим именем. Чтобы продолжить начатую работу, укажите то же имя и тот же вариант.</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Фамилия и имя</translation>
+    </message>
+    <message>
+        <source>Your variant</source>
+        <translation>Ваш вариант</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Начать</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Submission</name>
+    <message>
+        <source>page %1 is answered twice.</source>
+        <translation>на страницу %1 дано два ответа.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::SubproblemPlot</name>
     <message>
         <source>The one-variable searches inside</source>
@@ -9491,6 +10142,29 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::TaskSet</name>
+    <message>
+        <source>The class list has %1 names, and needs from 1 to %2, one in each row.</source>
+        <translation>Имён в списке группы: %1, а нужно от 1 до %2, по одному в строке.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already. Choose another folder.</source>
+        <translation>«%1» уже существует. Выберите другую папку.</translation>
+    </message>
+    <message>
+        <source>Answers: %1</source>
+        <translation>Ответы: %1</translation>
+    </message>
+    <message>
+        <source>Seed %1.</source>
+        <translation>Вариант %1.</translation>
+    </message>
+    <message>
+        <source>Type one number, with three decimals: %1.</source>
+        <translation>Введите одно число с тремя десятичными знаками: %1.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Tasks</name>
     <message>
         <source>Make the first %1 trials by hand, and give the best point.</source>
@@ -9513,16 +10187,44 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Вариант %1</translation>
     </message>
     <message>
-        <source>“%1” is there already. Choose another folder.</source>
-        <translation>«%1» уже существует. Выберите другую папку.</translation>
+        <source>The experiment has no method. Add the one that the students are to use.</source>
+        <translation>В эксперименте нет метода. Добавьте тот, которым должны пользоваться студенты.</translation>
     </message>
     <message>
-        <source>Answers: %1</source>
-        <translation>Ответы: %1</translation>
+        <source>Nothing in this experiment can vary. Put a letter into its formula, as in sin(a x), and set the ends of its slider.</source>
+        <translation>В этом эксперименте нечему меняться. Вставьте в формулу букву, как в sin(a x), и задайте концы её ползунка.</translation>
     </message>
     <message>
-        <source>Seed %1.</source>
-        <translation>Вариант %1.</translation>
+        <source>Solve the problem by this method.</source>
+        <translation>Решите задачу этим методом.</translation>
+    </message>
+    <message>
+        <source>Only %1 different tasks of about equal work were found. Widen the ranges of the constants, or check that the method makes enough steps.</source>
+        <translation>Различных задач примерно равной трудоёмкости найдено всего %1. Расширьте диапазоны констант или проверьте, что метод делает достаточно шагов.</translation>
+    </message>
+    <message>
+        <source>task: a method is needed, and one of these: best, trial1, iterate1.</source>
+        <translation>task: нужен метод и одно из значений: best, trial1, iterate1.</translation>
+    </message>
+    <message>
+        <source>The best value of the objective</source>
+        <translation>Лучшее значение целевой функции</translation>
+    </message>
+    <message>
+        <source>%1 at trial %2</source>
+        <translation>%1 в испытании %2</translation>
+    </message>
+    <message>
+        <source>%1 after iteration %2</source>
+        <translation>%1 после итерации %2</translation>
+    </message>
+    <message>
+        <source>Parameters: %1.</source>
+        <translation>Параметры: %1.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Задача</translation>
     </message>
 </context>
 <context>
@@ -9556,12 +10258,36 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записать файлы</translation>
     </message>
     <message>
-        <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
-        <translation>Записаны файл для каждого варианта, лист tasks.pdf и ответы answers.pdf. Храните ответы отдельно.</translation>
-    </message>
-    <message>
         <source>Writing the tasks…</source>
         <translation>Задания записываются…</translation>
+    </message>
+    <message>
+        <source>Class list</source>
+        <translation>Список группы</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>My experiment, with its constants varied</source>
+        <translation>Мой эксперимент с разными константами</translation>
+    </message>
+    <message>
+        <source>Optional: a file with one name in each row</source>
+        <translation>Необязательно: файл, по имени в строке</translation>
+    </message>
+    <message>
+        <source>Choose a class list</source>
+        <translation>Выбрать список группы</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+        <source>Written: a file for each task, the sheet %1, and the key %2. Keep the key apart.</source>
+        <translation>Записаны: по файлу на задачу, лист заданий %1 и ответы %2. Храните ответы отдельно.</translation>
     </message>
 </context>
 <context>
@@ -9958,10 +10684,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записывает разные варианты одного задания: файлы, лист для печати и ответы.</translation>
     </message>
     <message>
-        <source>Say which kind of task: %1.</source>
-        <translation>Укажите вид заданий: %1.</translation>
-    </message>
-    <message>
         <source>The table does not say which problem it is for. Name a method: %1.</source>
         <translation>По таблице не видно, для какой она задачи. Укажите метод: %1.</translation>
     </message>
@@ -10012,6 +10734,26 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The file&apos;s name must end in .pdf, .html, .odt or .tex.</source>
         <translation>Имя файла должно оканчиваться на .pdf, .html, .odt или .tex.</translation>
+    </message>
+    <message>
+        <source>Marks the students’ submissions in the folder.</source>
+        <translation>Оценивает сданные работы студентов в папке.</translation>
+    </message>
+    <message>
+        <source>Places the points of a table as --trial does. run also says where they part from the method’s own.</source>
+        <translation>Ставит точки таблицы так же, как --trial. Команда run ещё и сообщает, где они расходятся с точками метода.</translation>
+    </message>
+    <message>
+        <source>Name one folder with the students’ files. Put a name with spaces in quotes.</source>
+        <translation>Укажите одну папку с файлами студентов. Имя с пробелами возьмите в кавычки.</translation>
+    </message>
+    <message>
+        <source>Your table against the method’s own run: %1</source>
+        <translation>Ваша таблица в сравнении с запуском метода: %1</translation>
+    </message>
+    <message>
+        <source>Give either your own experiment with --from FILE, or a kind of task: %1.</source>
+        <translation>Укажите либо свой эксперимент через --from FILE, либо вид задач: %1.</translation>
     </message>
 </context>
 </TS>

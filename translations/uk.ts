@@ -6879,6 +6879,94 @@
         <source>this row ends after %1 {value|values}, but the first has %2.</source>
         <translation>у цьому рядку лише %1 {значення|значення|значень}, а в першому — %2.</translation>
     </message>
+    <message>
+        <source>Both points lie in the interval [%1; %2], so the interval is chosen rightly. Check the formula for the new point, and the parameters in it.</source>
+        <translation>Обидві точки лежать в інтервалі [%1; %2], тож інтервал обрано правильно. Перевірте формулу нової точки та параметри в ній.</translation>
+    </message>
+    <message>
+        <source>The method works in the interval [%1; %2], and your point is outside it. Check how the interval is chosen.</source>
+        <translation>Метод працює в інтервалі [%1; %2], а ваша точка поза ним. Перевірте, як обирається інтервал.</translation>
+    </message>
+    <message>
+        <source>One of the two stays where it was, and the other moves. Check the condition for accepting a point.</source>
+        <translation>Одна з двох точок залишається на місці, а інша зсувається. Перевірте умову прийняття точки.</translation>
+    </message>
+    <message>
+        <source>The direction is right, but your step is %1 times as long. Check the length of the step.</source>
+        <translation>Напрямок правильний, але відношення довжини вашого кроку до правильної дорівнює %1. Перевірте довжину кроку.</translation>
+    </message>
+    <message>
+        <source>Your step goes the opposite way. Check the sign.</source>
+        <translation>Ваш крок іде в протилежний бік. Перевірте знак.</translation>
+    </message>
+    <message>
+        <source>Your step goes in another direction. Check how the direction is found.</source>
+        <translation>Ваш крок іде в іншому напрямку. Перевірте, як знаходиться напрямок.</translation>
+    </message>
+    <message>
+        <source>Your program makes the same two trials in the other order.</source>
+        <translation>Ваша програма робить ті самі два випробування в іншому порядку.</translation>
+    </message>
+    <message>
+        <source>Your point is the method’s next one, so your program skips a step or does not print it.</source>
+        <translation>Ваша точка — наступна точка методу, тобто програма пропускає крок або не друкує його.</translation>
+    </message>
+    <message>
+        <source>They differ from the very first point. Check the bounds, the start and the parameters.</source>
+        <translation>Вони різняться від найпершої точки. Перевірте межі, початкову точку та параметри.</translation>
+    </message>
+    <message>
+        <source>Only the sign differs. Check whether the function is minimised or maximised.</source>
+        <translation>Різниться лише знак. Перевірте, шукається мінімум чи максимум.</translation>
+    </message>
+    <message>
+        <source>Check how your program computes the function.</source>
+        <translation>Перевірте, як ваша програма обчислює функцію.</translation>
+    </message>
+    <message>
+        <source>Row %1: the point is right, but you have f = %2 where the function is %3. %4</source>
+        <translation>Рядок %1: точка правильна, але у вас f = %2, а функція дорівнює %3. %4</translation>
+    </message>
+    <message>
+        <source>Your program agrees with the method at every point, and stops where it does.</source>
+        <translation>Ваша програма збігається з методом у кожній точці й зупиняється там само.</translation>
+    </message>
+    <message>
+        <source>Every point agrees with the method, but your table ends at row %1, and the method goes on. Check the stop rule and the accuracy.</source>
+        <translation>Усі точки збігаються з методом, але ваша таблиця закінчується на рядку %1, а метод продовжує. Перевірте правило зупинки й точність.</translation>
+    </message>
+    <message>
+        <source>The points agree until the method stops, but your table goes on at row %1. %2</source>
+        <translation>Точки збігаються до зупинки методу, але ваша таблиця продовжується в рядку %1. %2</translation>
+    </message>
+    <message>
+        <source>Row %1: you have %2 = %3, but the method has %4. %5</source>
+        <translation>Рядок %1: у вас %2 = %3, а в методу %4. %5</translation>
+    </message>
+    <message>
+        <source>A table of points fits only a problem with numeric variables.</source>
+        <translation>Таблиця точок підходить лише для задачі з числовими змінними.</translation>
+    </message>
+    <message>
+        <source>The table has no numbers. Give one point in each row.</source>
+        <translation>У таблиці немає чисел. Запишіть по одній точці в кожному рядку.</translation>
+    </message>
+    <message>
+        <source>Row %1 has no number for the coordinate %2.</source>
+        <translation>У рядку %1 немає числа для координати %2.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2 = %3 is outside the bounds.</source>
+        <translation>Рядок %1: %2 = %3 лежить поза межами.</translation>
+    </message>
+    <message>
+        <source>The start is not feasible. The search goes on from the point to which the corrections d have led.</source>
+        <translation>Початкова точка недопустима. Пошук продовжується з точки, до якої привели поправки d.</translation>
+    </message>
+    <message>
+        <source>Here %3 = %1 is the point %2.</source>
+        <translation>Тут %3 = %1 — це точка %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -6921,6 +7009,17 @@
     <message>
         <source>%1: after trial %2 the error is %3</source>
         <translation>%1: після випробування %2 похибка дорівнює %3</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::AnswerForm</name>
+    <message>
+        <source>Your answer</source>
+        <translation>Ваша відповідь</translation>
+    </message>
+    <message>
+        <source>Write in your own words. The text goes into your report.</source>
+        <translation>Напишіть своїми словами. Текст увійде до вашого звіту.</translation>
     </message>
 </context>
 <context>
@@ -6987,6 +7086,10 @@
     <message>
         <source>%1 has stopped: %2.</source>
         <translation>%1, зупинка: %2.</translation>
+    </message>
+    <message>
+        <source>Work it out by hand first.</source>
+        <translation>Спершу обчисліть вручну.</translation>
     </message>
 </context>
 <context>
@@ -7374,6 +7477,10 @@
         <source>The best point was within ε of the optimum from trial %2 on. The method spent %1 more {trial|trials} on making sure.</source>
         <translation>Найкраща точка була в межах ε від оптимуму з випробування %2. Ще %1 {випробування|випробування|випробувань} метод витратив, щоб у цьому переконатися.</translation>
     </message>
+    <message>
+        <source>The method’s own steps will appear here when your numbers are right.</source>
+        <translation>Кроки самого методу з’являться тут, коли ваші числа будуть правильними.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Exporter</name>
@@ -7634,6 +7741,104 @@
     </message>
 </context>
 <context>
+    <name>extremum::Grades</name>
+    <message>
+        <source>It is judged by the lesson inside the file. Put the original lesson or task into the folder to check that too.</source>
+        <translation>Роботу оцінено за уроком усередині файлу. Покладіть у теку початковий урок або задачу, щоб перевірити і його.</translation>
+    </message>
+    <message>
+        <source>The lesson inside the file has other questions than the original.</source>
+        <translation>В уроці всередині файлу не ті запитання, що в початковому.</translation>
+    </message>
+    <message>
+        <source>The lesson inside the file differs from the original, by which it is judged.</source>
+        <translation>Урок усередині файлу відрізняється від початкового; роботу оцінено за початковим.</translation>
+    </message>
+    <message>
+        <source>This file and “%1” are copies of one piece of work.</source>
+        <translation>Цей файл і «%1» — копії однієї роботи.</translation>
+    </message>
+    <message>
+        <source>Every answer is the same as in “%1”.</source>
+        <translation>Усі відповіді такі самі, як у «%1».</translation>
+    </message>
+    <message>
+        <source>There is no folder “%1”.</source>
+        <translation>Теки «%1» немає.</translation>
+    </message>
+    <message>
+        <source>This is an experiment, and not a submission. The student should use Hand in.</source>
+        <translation>Це експеримент, а не здана робота. Студентові треба натиснути «Здати».</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Студент</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Урок</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Варіант</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Бали</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>Максимум</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Відповідей</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Файл</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Зауваження</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Сторінка %1</translation>
+    </message>
+    <message>
+        <source>It cannot be marked. %1</source>
+        <translation>Оцінити не можна. %1</translation>
+    </message>
+    <message>
+        <source>The folder holds no submissions. Students make them with Hand in, and their names end in .submission.</source>
+        <translation>У теці немає зданих робіт. Студенти створюють їх кнопкою «Здати», і їхні назви закінчуються на .submission.</translation>
+    </message>
+    <message>
+        <source>Marked: %1. Files that cannot be marked: %2. Identical to another: %3.</source>
+        <translation>Оцінено: %1. Файлів, які оцінити не можна: %2. Збігаються з іншими: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::GradesDialog</name>
+    <message>
+        <source>The class in “%1”</source>
+        <translation>Група в теці «%1»</translation>
+    </message>
+    <message>
+        <source>Double-click a row to open that student’s work.</source>
+        <translation>Двічі клацніть на рядку, щоб відкрити роботу цього студента.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копія</translation>
+    </message>
+    <message>
+        <source>Save for a spreadsheet…</source>
+        <translation>Зберегти для електронної таблиці…</translation>
+    </message>
+</context>
+<context>
     <name>extremum::GridDialog</name>
     <message>
         <source>The data</source>
@@ -7788,6 +7993,10 @@
         <source>the first end must be less than the second.</source>
         <translation>перший кінець має бути меншим за другий.</translation>
     </message>
+    <message>
+        <source>There is no variant %1. The variants are numbered from 1 to %2.</source>
+        <translation>Варіанта %1 немає. Варіанти пронумеровано від 1 до %2.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Lane</name>
@@ -7797,11 +8006,130 @@
     </message>
 </context>
 <context>
-    <name>extremum::LessonPanel</name>
+    <name>extremum::LessonEditor</name>
     <message>
-        <source>Your answer</source>
-        <translation>Ваша відповідь</translation>
+        <source>The lesson’s title</source>
+        <translation>Назва уроку</translation>
     </message>
+    <message>
+        <source>Kind</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>The page’s title</source>
+        <translation>Назва сторінки</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Shown after the answer</source>
+        <translation>Показується після відповіді</translation>
+    </message>
+    <message>
+        <source>Write a lesson</source>
+        <translation>Створення уроку</translation>
+    </message>
+    <message>
+        <source>Warm-up</source>
+        <translation>Розминка</translation>
+    </message>
+    <message>
+        <source>Laboratory work</source>
+        <translation>Лабораторна робота</translation>
+    </message>
+    <message>
+        <source>The pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>Add the experiment as a page</source>
+        <translation>Додати експеримент як сторінку</translation>
+    </message>
+    <message>
+        <source>Move the page up</source>
+        <translation>Підняти сторінку</translation>
+    </message>
+    <message>
+        <source>Move the page down</source>
+        <translation>Опустити сторінку</translation>
+    </message>
+    <message>
+        <source>Remove the page</source>
+        <translation>Вилучити сторінку</translation>
+    </message>
+    <message>
+        <source>Remove this page with its text?</source>
+        <translation>Вилучити цю сторінку разом із текстом?</translation>
+    </message>
+    <message>
+        <source>The page’s text and its question. Formulas are typeset, and a line that begins with $$ is set apart as one.</source>
+        <translation>Текст сторінки та її запитання. Формули набираються самі, а рядок, що починається з $$, виноситься як окрема формула.</translation>
+    </message>
+    <message>
+        <source>Give this page the experiment now in the window</source>
+        <translation>Узяти для сторінки експеримент із вікна</translation>
+    </message>
+    <message>
+        <source>The page now opens with the experiment that is in the window.</source>
+        <translation>Тепер сторінка відкривається з тим експериментом, який зараз у вікні.</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Уроки (*.lesson)</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Збережено як %1</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Новий</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Відкрити…</translation>
+    </message>
+    <message>
+        <source>Try this page</source>
+        <translation>Випробувати сторінку</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Зберегти…</translation>
+    </message>
+    <message>
+        <source>The lesson that you are writing is not saved. Discard it?</source>
+        <translation>Урок, який ви пишете, не збережено. Відмовитися від нього?</translation>
+    </message>
+    <message>
+        <source>Set up an experiment in the main window, and add it as the first page.</source>
+        <translation>Налаштуйте експеримент у головному вікні й додайте його як першу сторінку.</translation>
+    </message>
+    <message>
+        <source>Give the lesson a title.</source>
+        <translation>Дайте уроку назву.</translation>
+    </message>
+    <message>
+        <source>Page %1 has no text.</source>
+        <translation>На сторінці %1 немає тексту.</translation>
+    </message>
+    <message>
+        <source>The experiment of page %1 has no method.</source>
+        <translation>В експерименті сторінки %1 немає методу.</translation>
+    </message>
+    <message>
+        <source>Page %1 needs at least two answers, with the right one among them.</source>
+        <translation>На сторінці %1 потрібно щонайменше дві відповіді, і серед них має бути правильна.</translation>
+    </message>
+    <message>
+        <source>Page %1: %2</source>
+        <translation>Сторінка %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonPanel</name>
     <message>
         <source>Check</source>
         <translation>Перевірити</translation>
@@ -7825,10 +8153,6 @@
     <message>
         <source>The lesson</source>
         <translation>Урок</translation>
-    </message>
-    <message>
-        <source>Leave the lesson</source>
-        <translation>Вийти з уроку</translation>
     </message>
     <message>
         <source>Score: %1 of %2</source>
@@ -7861,6 +8185,161 @@
     <message>
         <source>The run says otherwise: %1.</source>
         <translation>Розрахунок каже інакше: %1.</translation>
+    </message>
+    <message>
+        <source>The pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Підказка</translation>
+    </message>
+    <message>
+        <source>Shows the solution. The page then earns no mark.</source>
+        <translation>Показує розв’язок. Бал за сторінку тоді не нараховується.</translation>
+    </message>
+    <message>
+        <source>Hand in…</source>
+        <translation>Здати…</translation>
+    </message>
+    <message>
+        <source>Saves your answers as one file for the instructor.</source>
+        <translation>Зберігає ваші відповіді в один файл для викладача.</translation>
+    </message>
+    <message>
+        <source>Hint: %1</source>
+        <translation>Підказка: %1</translation>
+    </message>
+    <message>
+        <source>Hand in, write the report, or start again</source>
+        <translation>Здати роботу, скласти звіт або почати спочатку</translation>
+    </message>
+    <message>
+        <source>Leave the lesson. Your answers are kept.</source>
+        <translation>Вийти з уроку. Ваші відповіді збережуться.</translation>
+    </message>
+    <message>
+        <source>Your answers cannot be kept for the next launch, so use Hand in to save them. %1</source>
+        <translation>Не вдається запам’ятати ваші відповіді до наступного запуску, тому збережіть їх кнопкою «Здати». %1</translation>
+    </message>
+    <message>
+        <source>Type a number into every field first.</source>
+        <translation>Спершу введіть число в кожне поле.</translation>
+    </message>
+    <message>
+        <source>The first number that is wrong is %1.</source>
+        <translation>Перше неправильне число: %1.</translation>
+    </message>
+    <message>
+        <source>That is not the number yet.</source>
+        <translation>Це поки не те число.</translation>
+    </message>
+    <message>
+        <source>The right answer is: %1.</source>
+        <translation>Правильна відповідь: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Hand in…</source>
+        <translation>&amp;Здати…</translation>
+    </message>
+    <message>
+        <source>Write the &amp;report on this work…</source>
+        <translation>Скласти з&amp;віт з цієї роботи…</translation>
+    </message>
+    <message>
+        <source>&amp;Start again</source>
+        <translation>&amp;Почати спочатку</translation>
+    </message>
+    <message>
+        <source>Hand in</source>
+        <translation>Здати роботу</translation>
+    </message>
+    <message>
+        <source>Your name, as the instructor knows it:</source>
+        <translation>Ваші прізвище та ім’я, як їх знає викладач:</translation>
+    </message>
+    <message>
+        <source>Submissions (*.submission)</source>
+        <translation>Здані роботи (*.submission)</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Send this file to your instructor.</source>
+        <translation>Збережено як %1. Надішліть цей файл викладачеві.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Звіт записується…</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Збережено як %1</translation>
+    </message>
+    <message>
+        <source>Erase your answers to this lesson and start it again?</source>
+        <translation>Стерти ваші відповіді в цьому уроці й почати його спочатку?</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::LessonReport</name>
+    <message>
+        <source>My prediction: %1</source>
+        <translation>Мій прогноз: %1</translation>
+    </message>
+    <message>
+        <source>My answer: %1</source>
+        <translation>Моя відповідь: %1</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>My prediction</source>
+        <translation>Мій прогноз</translation>
+    </message>
+    <message>
+        <source>My answer</source>
+        <translation>Моя відповідь</translation>
+    </message>
+    <message>
+        <source>The program’s</source>
+        <translation>У програми</translation>
+    </message>
+    <message>
+        <source>I asked to be shown the solution.</source>
+        <translation>Розв’язок показано на моє прохання.</translation>
+    </message>
+    <message>
+        <source>The run confirmed the prediction.</source>
+        <translation>Запуск підтвердив прогноз.</translation>
+    </message>
+    <message>
+        <source>The run did not confirm the prediction.</source>
+        <translation>Запуск не підтвердив прогнозу.</translation>
+    </message>
+    <message>
+        <source>The answer is right.</source>
+        <translation>Відповідь правильна.</translation>
+    </message>
+    <message>
+        <source>The answer is wrong.</source>
+        <translation>Відповідь неправильна.</translation>
+    </message>
+    <message>
+        <source>variant %1</source>
+        <translation>варіант %1</translation>
+    </message>
+    <message>
+        <source>Right answers: %1 of %2.</source>
+        <translation>Правильних відповідей: %1 з %2.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Сторінка %1</translation>
+    </message>
+    <message>
+        <source>There is no answer yet.</source>
+        <translation>Відповіді поки немає.</translation>
     </message>
 </context>
 <context>
@@ -8058,22 +8537,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>У&amp;роки</translation>
     </message>
     <message>
-        <source>&amp;Start a lesson</source>
-        <translation>&amp;Почати урок</translation>
-    </message>
-    <message>
-        <source>&amp;Open a lesson file…</source>
-        <translation>&amp;Відкрити файл уроку…</translation>
-    </message>
-    <message>
-        <source>Lessons (*.lesson)</source>
-        <translation>Уроки (*.lesson)</translation>
-    </message>
-    <message>
-        <source>Save a &amp;copy of this lesson…</source>
-        <translation>Зберегти &amp;копію уроку…</translation>
-    </message>
-    <message>
         <source>&amp;Predict the steps</source>
         <translation>В&amp;гадувати кроки</translation>
     </message>
@@ -8180,6 +8643,50 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>&amp;Glossary</source>
         <translation>&amp;Словник термінів</translation>
+    </message>
+    <message>
+        <source>&amp;Laboratory works</source>
+        <translation>&amp;Лабораторні роботи</translation>
+    </message>
+    <message>
+        <source>&amp;Warm-ups</source>
+        <translation>Ро&amp;зминки</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson, task or submission…</source>
+        <translation>&amp;Відкрити урок, задачу або здану роботу…</translation>
+    </message>
+    <message>
+        <source>Lessons, tasks and submissions (*.lesson *.extremum *.submission)</source>
+        <translation>Уроки, задачі та здані роботи (*.lesson *.extremum *.submission)</translation>
+    </message>
+    <message>
+        <source>Compare &amp;my program’s output…</source>
+        <translation>Порівняти вивід &amp;моєї програми…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods)</source>
+        <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+        <source>Mar&amp;k a class…</source>
+        <translation>Оцінити роботи &amp;групи…</translation>
+    </message>
+    <message>
+        <source>Write a le&amp;sson…</source>
+        <translation>Написати &amp;урок…</translation>
+    </message>
+    <message>
+        <source>Edit a &amp;copy of this lesson…</source>
+        <translation>Змінити &amp;копію цього уроку…</translation>
+    </message>
+    <message>
+        <source>The folder with the students’ files</source>
+        <translation>Тека з файлами студентів</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>Роботи оцінюються…</translation>
     </message>
 </context>
 <context>
@@ -8932,6 +9439,124 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::ProgramOutput</name>
+    <message>
+        <source>There is no room for one more method. Remove one first.</source>
+        <translation>Для ще одного методу немає місця. Спершу вилучіть один.</translation>
+    </message>
+    <message>
+        <source>First set up the problem, and add the method that your program implements.</source>
+        <translation>Спершу задайте задачу й додайте метод, який реалізує ваша програма.</translation>
+    </message>
+    <message>
+        <source>opening a program’s output</source>
+        <translation>відкриття виводу програми</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::QuestionForm</name>
+    <message>
+        <source>Question</source>
+        <translation>Запитання</translation>
+    </message>
+    <message>
+        <source>The right answer</source>
+        <translation>Правильна відповідь</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Про що</translation>
+    </message>
+    <message>
+        <source>Of method number</source>
+        <translation>Номер методу</translation>
+    </message>
+    <message>
+        <source>May miss by, %</source>
+        <translation>Допуск, %</translation>
+    </message>
+    <message>
+        <source>Must be</source>
+        <translation>Має бути</translation>
+    </message>
+    <message>
+        <source>This number</source>
+        <translation>За це число</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Підказка</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Немає</translation>
+    </message>
+    <message>
+        <source>Choose an answer</source>
+        <translation>Вибрати відповідь</translation>
+    </message>
+    <message>
+        <source>Give a number of the run</source>
+        <translation>Назвати число із запуску</translation>
+    </message>
+    <message>
+        <source>Reach a goal by changing the parameters</source>
+        <translation>Досягти мети, змінюючи параметри</translation>
+    </message>
+    <message>
+        <source>Answer in one’s own words</source>
+        <translation>Відповісти своїми словами</translation>
+    </message>
+    <message>
+        <source>less than</source>
+        <translation>менше</translation>
+    </message>
+    <message>
+        <source>greater than</source>
+        <translation>більше</translation>
+    </message>
+    <message>
+        <source>The number of trials</source>
+        <translation>Кількість випробувань</translation>
+    </message>
+    <message>
+        <source>The number of iterations</source>
+        <translation>Кількість ітерацій</translation>
+    </message>
+    <message>
+        <source>The best value</source>
+        <translation>Найкраще значення</translation>
+    </message>
+    <message>
+        <source>The first coordinate of the best point</source>
+        <translation>Перша координата найкращої точки</translation>
+    </message>
+    <message>
+        <source>The second coordinate of the best point</source>
+        <translation>Друга координата найкращої точки</translation>
+    </message>
+    <message>
+        <source>The distance from the optimum</source>
+        <translation>Відстань до оптимуму</translation>
+    </message>
+    <message>
+        <source>The point of trial %1</source>
+        <translation>Точка випробування %1</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Відповіді</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Відповідь</translation>
+    </message>
+    <message>
+        <source>Why it is wrong</source>
+        <translation>Чому вона неправильна</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Readout</name>
     <message>
         <source>no value</source>
@@ -9378,6 +10003,32 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::StudentDialog</name>
+    <message>
+        <source>Your answers are kept on this computer under your name. To go on with work that you have begun, give the same name and variant.</source>
+        <translation>Ваші відповіді зберігаються на цьому комп’ютері під вашим ім’ям. Щоб продовжити розпочату роботу, укажіть те саме ім’я і той самий варіант.</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Прізвище та ім’я</translation>
+    </message>
+    <message>
+        <source>Your variant</source>
+        <translation>Ваш варіант</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Почати</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::Submission</name>
+    <message>
+        <source>page %1 is answered twice.</source>
+        <translation>на сторінку %1 дано дві відповіді.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::SubproblemPlot</name>
     <message>
         <source>The one-variable searches inside</source>
@@ -9491,6 +10142,29 @@ Free software under the GNU GPL, version 3 or later.</source>
     </message>
 </context>
 <context>
+    <name>extremum::TaskSet</name>
+    <message>
+        <source>The class list has %1 names, and needs from 1 to %2, one in each row.</source>
+        <translation>Імен у списку групи: %1, а потрібно від 1 до %2, по одному в рядку.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already. Choose another folder.</source>
+        <translation>«%1» уже існує. Виберіть іншу теку.</translation>
+    </message>
+    <message>
+        <source>Answers: %1</source>
+        <translation>Відповіді: %1</translation>
+    </message>
+    <message>
+        <source>Seed %1.</source>
+        <translation>Варіант %1.</translation>
+    </message>
+    <message>
+        <source>Type one number, with three decimals: %1.</source>
+        <translation>Введіть одне число з трьома десятковими знаками: %1.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Tasks</name>
     <message>
         <source>Make the first %1 trials by hand, and give the best point.</source>
@@ -9513,16 +10187,44 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Варіант %1</translation>
     </message>
     <message>
-        <source>“%1” is there already. Choose another folder.</source>
-        <translation>«%1» уже існує. Виберіть іншу теку.</translation>
+        <source>The experiment has no method. Add the one that the students are to use.</source>
+        <translation>В експерименті немає методу. Додайте той, яким мають користуватися студенти.</translation>
     </message>
     <message>
-        <source>Answers: %1</source>
-        <translation>Відповіді: %1</translation>
+        <source>Nothing in this experiment can vary. Put a letter into its formula, as in sin(a x), and set the ends of its slider.</source>
+        <translation>У цьому експерименті нічому змінюватися. Вставте у формулу літеру, як у sin(a x), і задайте кінці її повзунка.</translation>
     </message>
     <message>
-        <source>Seed %1.</source>
-        <translation>Варіант %1.</translation>
+        <source>Solve the problem by this method.</source>
+        <translation>Розв’яжіть задачу цим методом.</translation>
+    </message>
+    <message>
+        <source>Only %1 different tasks of about equal work were found. Widen the ranges of the constants, or check that the method makes enough steps.</source>
+        <translation>Різних задач приблизно однакової трудомісткості знайдено лише %1. Розширте діапазони сталих або перевірте, що метод робить достатньо кроків.</translation>
+    </message>
+    <message>
+        <source>task: a method is needed, and one of these: best, trial1, iterate1.</source>
+        <translation>task: потрібен метод і одне зі значень: best, trial1, iterate1.</translation>
+    </message>
+    <message>
+        <source>The best value of the objective</source>
+        <translation>Найкраще значення цільової функції</translation>
+    </message>
+    <message>
+        <source>%1 at trial %2</source>
+        <translation>%1 у випробуванні %2</translation>
+    </message>
+    <message>
+        <source>%1 after iteration %2</source>
+        <translation>%1 після ітерації %2</translation>
+    </message>
+    <message>
+        <source>Parameters: %1.</source>
+        <translation>Параметри: %1.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Задача</translation>
     </message>
 </context>
 <context>
@@ -9556,12 +10258,36 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записати файли</translation>
     </message>
     <message>
-        <source>Written: a file for each task, the sheet tasks.pdf, and the key answers.pdf. Keep the key apart.</source>
-        <translation>Записано файл для кожного варіанта, аркуш tasks.pdf і відповіді answers.pdf. Зберігайте відповіді окремо.</translation>
-    </message>
-    <message>
         <source>Writing the tasks…</source>
         <translation>Завдання записуються…</translation>
+    </message>
+    <message>
+        <source>Class list</source>
+        <translation>Список групи</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>My experiment, with its constants varied</source>
+        <translation>Мій експеримент із різними сталими</translation>
+    </message>
+    <message>
+        <source>Optional: a file with one name in each row</source>
+        <translation>Необов’язково: файл, по імені в рядку</translation>
+    </message>
+    <message>
+        <source>Choose a class list</source>
+        <translation>Вибрати список групи</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods)</source>
+        <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.ods)</translation>
+    </message>
+    <message>
+        <source>Written: a file for each task, the sheet %1, and the key %2. Keep the key apart.</source>
+        <translation>Записано: по файлу на задачу, аркуш завдань %1 і відповіді %2. Зберігайте відповіді окремо.</translation>
     </message>
 </context>
 <context>
@@ -9958,10 +10684,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Записує різні варіанти одного завдання: файли, аркуш для друку й відповіді.</translation>
     </message>
     <message>
-        <source>Say which kind of task: %1.</source>
-        <translation>Укажіть вид завдань: %1.</translation>
-    </message>
-    <message>
         <source>The table does not say which problem it is for. Name a method: %1.</source>
         <translation>З таблиці не видно, для якої вона задачі. Укажіть метод: %1.</translation>
     </message>
@@ -10012,6 +10734,26 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The file&apos;s name must end in .pdf, .html, .odt or .tex.</source>
         <translation>Ім’я файла має закінчуватися на .pdf, .html, .odt або .tex.</translation>
+    </message>
+    <message>
+        <source>Marks the students’ submissions in the folder.</source>
+        <translation>Оцінює здані роботи студентів у теці.</translation>
+    </message>
+    <message>
+        <source>Places the points of a table as --trial does. run also says where they part from the method’s own.</source>
+        <translation>Ставить точки таблиці так само, як --trial. Команда run ще й повідомляє, де вони розходяться з точками методу.</translation>
+    </message>
+    <message>
+        <source>Name one folder with the students’ files. Put a name with spaces in quotes.</source>
+        <translation>Укажіть одну теку з файлами студентів. Назву з пробілами візьміть у лапки.</translation>
+    </message>
+    <message>
+        <source>Your table against the method’s own run: %1</source>
+        <translation>Ваша таблиця порівняно із запуском методу: %1</translation>
+    </message>
+    <message>
+        <source>Give either your own experiment with --from FILE, or a kind of task: %1.</source>
+        <translation>Укажіть або свій експеримент через --from FILE, або вид задач: %1.</translation>
     </message>
 </context>
 </TS>
