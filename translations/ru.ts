@@ -8688,6 +8688,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Marking…</source>
         <translation>Работы оцениваются…</translation>
     </message>
+    <message>
+        <source>This computer keeps other answers to this lesson under the same name. Replace them with those in the file?</source>
+        <translation>На этом компьютере под тем же именем хранятся другие ответы к этому уроку. Заменить их ответами из файла?</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>

@@ -8688,6 +8688,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Marking…</source>
         <translation>Роботи оцінюються…</translation>
     </message>
+    <message>
+        <source>This computer keeps other answers to this lesson under the same name. Replace them with those in the file?</source>
+        <translation>На цьому комп’ютері під тим самим ім’ям зберігаються інші відповіді до цього уроку. Замінити їх відповідями з файлу?</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>

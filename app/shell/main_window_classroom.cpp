@@ -97,7 +97,15 @@ bool MainWindow::openInLessonPanel(const QString& path) {
         return root["format"] == "extremum-" + kind || path.endsWith('.' + kind, Qt::CaseInsensitive);
     };
     if (is("submission")) {
-        lessonPanel_->resume(Submission::load(path));
+        const Submission work = Submission::load(path);
+        // An older file must not silently take the place of newer work.
+        const Submission kept = Submission::resumed(work.lesson, work.student);
+        const bool replaces =
+            kept.answers.empty() || kept.answers == work.answers ||
+            QMessageBox::question(this, "Extremum",
+                                  tr("This computer keeps other answers to this lesson under the same name. "
+                                     "Replace them with those in the file?")) == QMessageBox::Yes;
+        lessonPanel_->resume(replaces ? work : kept);
     } else if (is("lesson")) {
         lessonPanel_->begin(Lesson::load(path));
     } else if (root.contains("task")) {

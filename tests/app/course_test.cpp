@@ -230,6 +230,11 @@ private slots:
         QCOMPARE(lab.find<QComboBox>("lessonContents").currentIndex(), 0);
         begin(lab, globalLab, "ann  lee");
         QCOMPARE(lab.find<QPlainTextEdit>("lessonEssay").toPlainText(), "Half a thought");
+        const QTemporaryDir folder;
+        const Submission older{Lesson::fromText(readTextFile(globalLab), 7), "Ann Lee", "earlier"};
+        writeFile(folder.filePath("older.submission"), older.toText());
+        lab.answerNext(QMessageBox::No);
+        lab.window.openAny(folder.filePath("older.submission"));
         lab.trigger("language-uk");
         QCOMPARE(lab.find<QPlainTextEdit>("lessonEssay").toPlainText(), "Half a thought");
         QVERIFY(lab.find<QLabel>("lessonScore").text().contains("1"));

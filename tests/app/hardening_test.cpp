@@ -1,5 +1,6 @@
 #include "core/engine/registry.hpp"
 #include "core/math/random.hpp"
+#include "core/problem/catalogue.hpp"
 #include "tests/support/driver.hpp"
 #include "tests/support/readers.hpp"
 #include "tests/support/suite.hpp"
@@ -138,5 +139,4 @@ private slots:
 };
 
 const bool hardeningSuite = addSuite<HardeningTest>();
-#include "core/problem/catalogue.hpp"
 #include "hardening_test.moc"

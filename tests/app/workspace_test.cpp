@@ -5,6 +5,7 @@
 #include "tests/support/driver.hpp"
 #include "tests/support/suite.hpp"
 #include "widgets/layout/caption_strip.hpp"
+#include "widgets/layout/view_frame.hpp"
 #include "widgets/panels/summary_table.hpp"
 #include "widgets/plot/ticks.hpp"
 #include "widgets/space/map_plot.hpp"
@@ -304,7 +305,7 @@ private slots:
         lab.choose("mapMode", 1);
         auto& surface = lab.find<SurfaceView>("surface");
         lab.drag(surface, {300, 300}, {300, 200});
-        QVERIFY(surface.isBehindHill({0.65, 0.78}) && !surface.isBehindHill({0.35, 0.22}));
+        QTRY_VERIFY(surface.isBehindHill({0.65, 0.78}) && !surface.isBehindHill({0.35, 0.22}));
     }
 
     void rowsThatDifferReadDifferently() {
@@ -316,5 +317,4 @@ private slots:
 };
 
 const bool workspaceSuite = addSuite<WorkspaceTest>();
-#include "widgets/layout/view_frame.hpp"
 #include "workspace_test.moc"

@@ -236,7 +236,8 @@ private slots:
         QVERIFY(someStepSays(*run(named("rosenbrock"), "broyden", {{"repair", "antigradient"}}),
                              "antigradient is taken"));
         // Here G = I is right from the start, so the rank-one update would be 0/0.
-        QVERIFY(someStepSays(*run(from("x^2/2 + y^2/2", "4;0"), "broyden", {{"eta", "0.9"}}), "skipped"));
+        QVERIFY(someStepSays(*run(from("x^2/2 + y^2/2", "4;0"), "broyden", {{"eta", "0.9"}}),
+                             "is left as it was"));
     }
 
     void shorFollowsASharpRavine() {

@@ -169,6 +169,9 @@ void SurfaceView::paintHeightAxis(QPainter& painter, const Terrain& terrain) con
 }
 
 bool SurfaceView::isBehindHill(QPointF place) const {
+    if (!terrain_.value()) { // It is still being sampled.
+        return false;
+    }
     const SampledGrid& heights = terrain_.value()->heights;
     constexpr double stride = 0.015;
     const QPointF towardsEye = -stride * QPointF(std::sin(azimuth_), std::cos(azimuth_));
