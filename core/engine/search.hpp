@@ -143,6 +143,7 @@ public:
 
     /// Makes an object live as long as the trace, for step records to point to.
     template <class Object>
+    // NOLINTNEXTLINE(performance-unnecessary-value-param): most objects are moved; a few are copied.
     Object& keep(Object object) {
         return *trace_.place<Object>(std::move(object));
     }

@@ -181,6 +181,7 @@ void Lane::paintHistogram(const Canvas& canvas) const {
         const std::vector<std::size_t> counts = sorted().histogram(across_, histogramBins, trials);
         const auto most = static_cast<double>(std::max<std::size_t>(std::ranges::max(counts), 4));
         std::vector<double> heights;
+        heights.reserve(counts.size());
         for (const std::size_t count : counts) {
             heights.push_back(
                 count == 0 ? 0 : std::max(static_cast<double>(count) / most, 1.0 / sequence_.height()));
