@@ -191,8 +191,8 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
                 std::make_shared<Convergence>(problem, result.trace(), results.optimum(), lastStage);
         }
         if (results.optimum() != nullptr) {
-            const double eps =
-                Parameters(result.method->parameters, result.setup.settings).numberOr("eps", 0);
+            const double eps = result.method->epsFor(
+                Parameters(result.method->parameters, result.setup.settings), problem.bounds);
             result.accuracy.emplace(result.trace(), *results.optimum(), eps);
         }
     }

@@ -90,7 +90,8 @@ Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shar
             throw InputError(Text("A series cannot include the search by hand."), "method");
         }
         try {
-            const double eps = checkedParameters(method, problem, variant.setup.settings).numberOr("eps", 0);
+            const double eps =
+                method.epsFor(checkedParameters(method, problem, variant.setup.settings), problem.bounds);
             tolerance_ = std::max(tolerance_, usualTolerance(method, problem, eps));
         } catch (const InputError& error) {
             throw InputError(Message::math("%1: %2", variant.label, error.message()), error.field());

@@ -71,6 +71,13 @@ struct Method {
     /// Set if its trials go past the constraints that fail: the violation that still counts as feasible.
     double (*tolerance)(const Parameters&) = nullptr;
     MethodFamily family = MethodFamily::None;
+    /// Set if other parameters can take the place of "eps": the accuracy that they come to.
+    double (*accuracy)(const Parameters&, const Box& bounds) = nullptr;
+
+    /// The ε that a run with these parameters works to; 0 if it has none.
+    [[nodiscard]] double epsFor(const Parameters& given, const Box& bounds) const {
+        return accuracy != nullptr ? accuracy(given, bounds) : given.numberOr("eps", 0);
+    }
 
     /// Its steps are tables, trees and graphs rather than points of a function.
     [[nodiscard]] bool onBoard() const { return needs.kind != ProblemKind::Function; }

@@ -42,7 +42,7 @@ Location copyOf(Point x) {
 
 RunEnd::RunEnd(const Problem& problem, const Trace& trace, const Method& method, const Parameters& parameters)
     : x(copyOf(trace.point(trace.best()))), z(trace.outcome(trace.best()).z), rule(stopRuleOf(method.family)),
-      eps(parameters.numberOr("eps", 0)), hasStart(method.improve != nullptr),
+      eps(method.epsFor(parameters, problem.bounds)), hasStart(method.improve != nullptr),
       hasInner(parameters.has("inner")),
       origin(copyOf(trace.iterates().empty() ? trace.point(0) : trace.iteratePoint(0))),
       startingValue(earlyValue(trace, hasStart ? 1 : 16)), sides(sidesOf(problem.view)) {

@@ -60,15 +60,18 @@ struct Iteration {
     }
 };
 
-/// Halves `t` until the point has a value or, if `mustImprove`, a better one. Returns the origin if none has.
-Task<EvaluatedPoint> halveUntilGood(LocalSearch& local, const Line& line, double& t, bool mustImprove) {
-    for (bool first = true;; first = false, t /= 2) {
+/// Multiplies `t` by `factor` until the point has a value or, if `mustImprove`, a better one. Returns the
+/// origin if none has.
+Task<EvaluatedPoint> shortenUntilGood(LocalSearch& local, const Line& line, double& t, double factor,
+                                      bool mustImprove) {
+    const Text again = factor == 0.5 ? Text("Half the step") : Text("A shorter step");
+    for (bool first = true;; first = false, t *= factor) {
         const Vector x = local.clipped(line.origin.x + t * line.direction);
         if (x == line.origin.x) {
             co_return line.origin;
         }
-        EvaluatedPoint candidate = co_await local.evaluate(
-            x, stepAction, first ? Text("A step along the direction") : Text("Half the step"));
+        EvaluatedPoint candidate =
+            co_await local.evaluate(x, stepAction, first ? Text("A step along the direction") : again);
         if (mustImprove ? candidate.betterThan(line.origin) : candidate.defined()) {
             co_return candidate;
         }
@@ -80,7 +83,8 @@ class Stepper {
 public:
     Stepper(LocalSearch& local, StepRule rule)
         : local_(local), rule_(rule),
-          t_(rule == StepRule::Splitting ? local.parameters().numberOr("step", 1) : undefined) {}
+          t_(rule == StepRule::Splitting ? local.parameters().numberOr("step", 1) : undefined),
+          split_(local.parameters().numberOr("split", 0.5)) {}
 
     /// The next point, which is the current one if the direction leads nowhere.
     Task<EvaluatedPoint> along(const GradientState& state, const SearchDirection& direction) {
@@ -91,9 +95,9 @@ public:
         EvaluatedPoint next = state.at;
         if (rule_ == StepRule::Whole) {
             t_ = 1;
-            next = co_await halveUntilGood(local_, line, t_, false);
+            next = co_await shortenUntilGood(local_, line, t_, 0.5, false);
         } else if (rule_ == StepRule::Splitting) {
-            next = co_await halveUntilGood(local_, line, t_, true);
+            next = co_await shortenUntilGood(local_, line, t_, split_, true);
         } else if (line.slope < 0) {
             line.firstStep = direction.scaled ? 1 : firstStep(line);
             Task<LineResult> search = searchLine(local_, std::move(line));
@@ -118,6 +122,7 @@ private:
     LocalSearch& local_;
     StepRule rule_;
     double t_;
+    double split_;
     double lastGain_ = undefined;
     bool guessed_ = false;
 };

@@ -69,7 +69,7 @@ public:
 enum class StepRule {
     /// The whole direction, cut short at a bound.
     Whole,
-    /// A step that is halved until the value improves, and is kept for the next iteration.
+    /// A step that is shortened until the value improves, and is kept for the next iteration.
     Splitting,
     LineSearch,
 };

@@ -17,7 +17,8 @@ std::unique_ptr<DirectionRule> antigradient(LocalSearch& local, double h = 1) {
 
 Task<Stop> gradientDescent(LocalSearch& local) {
     const std::string& rule = local.parameters().text("rule");
-    if (rule == "constant" || (rule == "auto" && local.parameters().has("step"))) {
+    if (rule == "constant" ||
+        (rule == "auto" && local.parameters().has("step") && !local.parameters().has("split"))) {
         return descend(local, antigradient(local, local.parameters().numberOr("step", 0.001)),
                        StepRule::Whole);
     }
@@ -37,10 +38,15 @@ Method gradientMethod() {
                                              Text("The multiplier of the gradient. Unless set, it is 0.001 "
                                                   "for a constant step and 1 for a split one."),
                                              "", {1e-4, 2});
+    Parameter split = shareParameter("split", "λ", Text("Splitting factor"),
+                                     Text("What a split step is multiplied by when it fails; 0.5 unless set. "
+                                          "Setting it makes the step a split one."),
+                                     "");
+    split.slider = {0.05, 0.95};
     return localMethod("gradient", Text("Gradient method"), MethodFamily::Gradient,
                        Text("Steps against the gradient. If a constant step is too long, the points run "
                             "away, and if it is too short, progress is very slow."),
-                       {step, rule, gradientAccuracy()}, gradientDescent);
+                       {step, rule, gradientAccuracy(), advanced(split)}, gradientDescent);
 }
 
 Method steepestMethod() {

@@ -1,11 +1,14 @@
 #include "core/methods/interval/bracket.hpp"
 
+#include "core/engine/method.hpp"
+
 #include <bit>
 
 namespace extremum {
 
 Bracket::Bracket(Search& search)
-    : search_(search), eps_(search.parameters().number("eps")), userPoints_(search),
+    : search_(search), eps_(search.method().epsFor(search.parameters(), search.bounds())),
+      userPoints_(search),
       ladder_(search.keep(Ladder{{search.bounds()[0], search.bounds()[0].length(), 0}})) {}
 
 std::optional<double> Bracket::valueAt(double x) const {

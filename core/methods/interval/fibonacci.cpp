@@ -72,14 +72,35 @@ struct FibonacciPoint {
     bool shifted = false;
 };
 
+/// With a given n, the length that n trials leave, a hundredth of which is the last point's offset. The plan
+/// for that length has n trials.
+double fibonacciAccuracy(const Parameters& parameters, const Box& bounds) {
+    return parameters.has("n")
+               ? bounds[0].length() / fibonacci(static_cast<int>(parameters.number("n"))) / 0.99 * (1 + 1e-9)
+               : parameters.number("eps");
+}
+
 Task<Stop> fibonacciSearch(Search& search) {
-    const double eps = search.parameters().number("eps");
+    const double eps = fibonacciAccuracy(search.parameters(), search.bounds());
+    const auto planned = static_cast<std::size_t>(search.parameters().numberOr("n", 0));
     Bracket bracket(search);
     Plan plan(bracket.range().length(), eps);
     for (;;) {
         const bool disturbed = co_await bracket.admitOthers();
         if (disturbed || plan.n < 2) {
             plan = Plan(bracket.range().length(), eps);
+        }
+        // The count decides, since rounding may leave the last interval a little longer than planned.
+        if (bracket.hasBest() && search.trace().trialCount() == planned) {
+            const double length = bracket.range().length();
+            const Stop stop{
+                StopReason::Accuracy,
+                Text("All the trials that were planned are made: n = %1. The interval left has length %2.")
+                    .with(planned, length),
+                length, eps};
+            if (length <= 1.05 * eps && search.mayStop(stop)) {
+                co_return stop;
+            }
         }
         const FibonacciPoint point(bracket, plan);
         if (const std::optional<Stop> stop = bracket.stopBefore(point.x)) {
@@ -95,14 +116,25 @@ Task<Stop> fibonacciSearch(Search& search) {
 } // namespace
 
 Method fibonacciMethod() {
+    // Beyond 55 the last offset is lost in the rounding of the interval's ends.
+    const Parameter trials{
+        .key = "n",
+        .symbol = "n",
+        .name = Text("Number of trials"),
+        .help =
+            Text("A number of trials to plan for, in place of ε. They shorten the interval about Fₙ times."),
+        .kind = Parameter::Kind::Integer,
+        .allowed = {2, 55},
+        .slider = {2, 40}};
     return {.id = "fibonacci",
             .name = Text("Fibonacci"),
             .summary = Text(
                 "Plans its number of trials from ε, and divides the interval by ratios of Fibonacci numbers. "
                 "No method can guarantee a shorter interval with as many trials."),
-            .parameters = {bracketAccuracy()},
+            .parameters = {bracketAccuracy(), trials},
             .run = fibonacciSearch,
-            .family = MethodFamily::Unimodal};
+            .family = MethodFamily::Unimodal,
+            .accuracy = fibonacciAccuracy};
 }
 
 } // namespace extremum
