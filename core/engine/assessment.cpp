@@ -76,9 +76,8 @@ private:
 
     /// Newton's method and those with fixed steps may pass a better point than the one where they stop.
     [[nodiscard]] bool endsAwayFromItsBest() const {
-        return end_.hasStart && end_.rule == StopRule::Residual && problem_.constraints.empty() &&
-               !trace_.iterates().empty() && separation(lastIterate(), end_.x) > 1e3 * end_.eps &&
-               trace_.iterates().back().z > end_.z;
+        return end_.followsGradient && problem_.constraints.empty() && !trace_.iterates().empty() &&
+               separation(lastIterate(), end_.x) > 1e3 * end_.eps && trace_.iterates().back().z > end_.z;
     }
 
     void checkEnd(bool claims) {

@@ -3,7 +3,11 @@
 namespace extremum {
 namespace {
 
-StopRule stopRuleOf(MethodFamily family) {
+StopRule stopRuleOf(MethodFamily family, const Parameters& parameters) {
+    if (const std::string chosen = parameters.has("stop") ? parameters.text("stop") : "own";
+        chosen != "own") {
+        return chosen == "step" ? StopRule::Step : StopRule::Residual;
+    }
     switch (family) {
     case MethodFamily::DerivativeFree:
     case MethodFamily::RandomSearch: return StopRule::Step;
@@ -41,8 +45,10 @@ Location copyOf(Point x) {
 } // namespace
 
 RunEnd::RunEnd(const Problem& problem, const Trace& trace, const Method& method, const Parameters& parameters)
-    : x(copyOf(trace.point(trace.best()))), z(trace.outcome(trace.best()).z), rule(stopRuleOf(method.family)),
-      eps(method.epsFor(parameters, problem.bounds)), hasStart(method.improve != nullptr),
+    : x(copyOf(trace.point(trace.best()))), z(trace.outcome(trace.best()).z),
+      rule(stopRuleOf(method.family, parameters)), eps(method.epsFor(parameters, problem.bounds)),
+      hasStart(method.improve != nullptr),
+      followsGradient(hasStart && stopRuleOf(method.family, {}) == StopRule::Residual),
       hasInner(parameters.has("inner")),
       origin(copyOf(trace.iterates().empty() ? trace.point(0) : trace.iteratePoint(0))),
       startingValue(earlyValue(trace, hasStart ? 1 : 16)), sides(sidesOf(problem.view)) {

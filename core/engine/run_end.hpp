@@ -10,7 +10,7 @@ namespace extremum {
 enum class StopRule {
     /// The steps of a local method.
     Step,
-    /// A gradient, or the violation of the constraints.
+    /// A gradient, a change in the value, or the violation of the constraints.
     Residual,
     /// The last interval, in one variable.
     Interval,
@@ -39,6 +39,8 @@ struct RunEnd {
     /// The user has asked for a rough answer.
     bool epsRelaxed = false;
     bool hasStart;
+    /// Its last iterate is its result, whether or not it has passed a better point.
+    bool followsGradient;
     /// The method leaves the minimising to another.
     bool hasInner;
     /// Where the run began, and the value there or, without a start, a typical one of the box.

@@ -1,5 +1,6 @@
 #include "core/engine/registry.hpp"
 
+#include "core/methods/local/stop_criterion.hpp"
 #include "core/text/input_error.hpp"
 
 #include <array>
@@ -111,11 +112,14 @@ Parameter derivativesParameter() {
         {{"exact", Text("Exactly, from the formula")}, {"differences", Text("By differences of values")}}));
 }
 
-/// Labels each method by its family, lets it choose its derivatives, lets it hand its best point to a local
-/// one, and fills in the parameters that name a method.
+/// Labels each method by its family, lets it choose its stop rule and its derivatives, lets it hand its best
+/// point to a local one, and fills in the parameters that name a method.
 std::vector<Method> linked(std::vector<Method> all) {
     for (Method& method : all) {
         method.group = familyLabel(method.family);
+        if (method.improve != nullptr && method.family != MethodFamily::Constrained) {
+            method.parameters.push_back(stopParameter());
+        }
         if (mayUseDerivatives(method)) {
             method.parameters.push_back(derivativesParameter());
         }

@@ -28,7 +28,7 @@ Task<EvaluatedPoint> findInnerPoint(LocalSearch& local) {
         });
         LocalSearch inner(local, Parameters(method.parameters, local.parameters().settingsOf("inner")), point,
                           shortfall);
-        co_await method.improve(inner);
+        co_await inner.improveBy(method);
         point = inner.answer();
     }
     co_return local.rated(point);

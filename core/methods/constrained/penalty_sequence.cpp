@@ -134,7 +134,7 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
     innerStop_ = {StopReason::Diverged, Text("F is too large for the computer's numbers.")};
     try {
         if (!ranAway) {
-            innerStop_ = co_await method.improve(inner);
+            innerStop_ = co_await inner.improveBy(method);
         }
     } catch (const LocalSearch::RanAway& runaway) {
         innerStop_ = runaway.stop;

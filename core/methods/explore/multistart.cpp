@@ -143,7 +143,7 @@ Task<Stop> multistartSearch(Search& search) {
         }
         LocalSearch local(boxSearch, parameters, first);
         try {
-            co_await method->improve(local);
+            co_await local.improveBy(*method);
         } catch (const LocalSearch::RanAway& runaway) {
             search.warn(Text("A local search was given up: %1"), runaway.stop.message);
         }

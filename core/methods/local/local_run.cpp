@@ -107,7 +107,7 @@ Task<Stop> improveWithUser(Search& search, LocalSearch& local) {
         }
         local.setInterruptible(true);
         try {
-            const Stop stop = co_await method.improve(local);
+            const Stop stop = co_await local.improveBy(method);
             if (search.dueManualTrial() == nullptr) {
                 co_return stop;
             }

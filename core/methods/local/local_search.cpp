@@ -173,7 +173,14 @@ Task<bool> LocalSearch::accept(EvaluatedPoint point, StepAction action, Text tit
         search().countIteration();
     }
     const bool grows = point.z > current_.z;
+    if (criterion_ != StopCriterion::Own) {
+        change_ = {(point.x - current_.x).norm(), std::abs(point.z - current_.z)};
+    }
     co_await jumpTo(std::move(point), action, title);
+    // An iteration that stays in place only prepares the next, as when it shrinks the step.
+    if (criterion_ != StopCriterion::Own && change_.step > 0) {
+        checkCriterion();
+    }
     if (grows && (current_.x.lpNorm<Eigen::Infinity>() > 1e8 * startSize_ || current_.z > 1e150) &&
         !(upper_ - lower_).allFinite()) {
         throw RanAway{divergence(asPoint(current_.x), current_.x.norm())};
@@ -230,6 +237,45 @@ Task<bool> LocalSearch::jumpTo(EvaluatedPoint point, StepAction action, Text tit
         co_yield record;
     }
     co_return true;
+}
+
+Task<Stop> LocalSearch::improveBy(const Method& method) {
+    criterion_ = stopCriterionOf(parameters_);
+    change_ = {};
+    Stop stop;
+    try {
+        stop = co_await method.improve(*this);
+    } catch (const CriterionMet& met) {
+        stop = met.stop;
+    } catch (const Interrupted&) {
+        criterion_ = StopCriterion::Own; // The user's move is no iteration to judge.
+        throw;
+    }
+    criterion_ = StopCriterion::Own;
+    co_return stop;
+}
+
+void LocalSearch::checkCriterion() {
+    // The gradient costs calls, so it is looked at last.
+    if (criterion_ == StopCriterion::Gradient ||
+        (criterion_ == StopCriterion::All && std::max(change_.step, change_.value) <= eps_)) {
+        const Vector& whole = gradient(current_);
+        const auto held = (current_.x.array() <= lower_.array() && whole.array() > 0) ||
+                          (current_.x.array() >= upper_.array() && whole.array() < 0);
+        change_.gradient = Vector(held.select(Vector::Zero(dimension()), whole)).stableNorm();
+    }
+    if (const std::optional<Stop> stop = stopBy(criterion_, change_, eps_);
+        stop && (isInner() || search().mayStop(*stop))) {
+        throw CriterionMet{*stop};
+    }
+}
+
+bool LocalSearch::mayStop(const Stop& stop) {
+    if (criterion_ == StopCriterion::Own || stop.reason != StopReason::Accuracy) {
+        return isInner() || search().mayStop(stop);
+    }
+    checkCriterion();
+    return false;
 }
 
 std::optional<Stop> LocalSearch::stopIfSmall(double step) {

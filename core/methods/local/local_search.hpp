@@ -4,6 +4,7 @@
 #include "core/methods/common/step_recorder.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/methods/local/sketch.hpp"
+#include "core/methods/local/stop_criterion.hpp"
 #include "core/problem/penalised.hpp"
 
 namespace extremum {
@@ -92,6 +93,9 @@ public:
     /// Draws the path of an inner method so far.
     [[nodiscard]] StepDetail drawPath() const;
 
+    /// Runs a local method from the current point, until its own stop or the one that the user has chosen.
+    Task<Stop> improveBy(const Method& method);
+
     /// A trial at x, moved into the bounds. It is one step.
     Task<EvaluatedPoint> evaluate(Vector x, StepAction action, Text title);
     /// Ends an iteration at `point`. It is one step.
@@ -110,13 +114,20 @@ public:
 
     /// The stop rule of the methods that use values alone: steps no longer than ε.
     [[nodiscard]] std::optional<Stop> stopIfSmall(double step);
-    [[nodiscard]] bool mayStop(const Stop& stop) { return isInner() || search().mayStop(stop); }
+    /// Asked when the method's own rule is met: false if the search is to go on.
+    [[nodiscard]] bool mayStop(const Stop& stop);
 
     /// While off, the user's trials wait their turn.
     [[nodiscard]] bool interruptible() const { return interruptible_; }
     void setInterruptible(bool on) { interruptible_ = on; }
 
 private:
+    /// Thrown through a method when the chosen criterion is met.
+    struct CriterionMet {
+        Stop stop;
+    };
+
+    void checkCriterion();
     [[nodiscard]] bool isInner() const { return path_ != nullptr; }
     void extendPath(const Vector& x);
     void lookAhead(const Vector& course);
@@ -126,6 +137,8 @@ private:
 
     Parameters parameters_;
     double eps_;
+    StopCriterion criterion_ = StopCriterion::Own;
+    IterationChange change_;
     Vector lower_;
     Vector upper_;
     Random random_;
