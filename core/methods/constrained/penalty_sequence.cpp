@@ -110,7 +110,8 @@ StepDetail PenaltySequence::stageTable(bool lastIsOver) const {
     };
 }
 
-Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDetail why) {
+Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDetail why,
+                                  std::optional<double> accuracy) {
     const Method& method = methodById(local_.parameters().text("inner"));
     const Trace& trace = local_.search().trace();
     const std::size_t before = trace.trialCount();
@@ -121,8 +122,11 @@ Task<bool> PenaltySequence::solve(Penalised penalty, double coefficient, StepDet
         table(step);
         step.say(Text("Stage %1, with %2.").with(number, label));
     });
-    LocalSearch inner(local_, Parameters(method.parameters, local_.parameters().settingsOf("inner")),
-                      local_.current(), shared);
+    Settings settings = local_.parameters().settingsOf("inner");
+    if (accuracy) {
+        settings["eps"] = exactNumber(*accuracy);
+    }
+    LocalSearch inner(local_, Parameters(method.parameters, settings), local_.current(), shared);
     inner.setInterruptible(local_.interruptible());
     local_.say(why);
     local_.say([name = method.name](Step& step) {
@@ -245,6 +249,11 @@ Task<Stop> PenaltySequence::conclude(Stop stop) {
     co_return co_await failure(local_, label, stop);
 }
 
+void checkSequence(const Parameters& parameters, const Problem& problem) {
+    static_cast<void>(shrinkFactor(parameters));
+    static_cast<void>(namedMethod(parameters, "inner", {.bounds = problem.bounds}));
+}
+
 Method sequentialMethod(std::string_view id, Text name, Text summary, std::vector<Parameter> own,
                         Text accuracy, Task<Stop> (*improve)(LocalSearch&)) {
     own.insert(own.begin(), {.key = "inner",
@@ -258,10 +267,7 @@ Method sequentialMethod(std::string_view id, Text name, Text summary, std::vecto
     own.back().help = accuracy;
     Method method = localMethod(id, name, MethodFamily::Constrained, summary, std::move(own), improve);
     method.needs.acceptsInequalities = method.needs.acceptsEqualities = true;
-    method.check = [](const Parameters& parameters, const Problem& problem) {
-        static_cast<void>(shrinkFactor(parameters));
-        static_cast<void>(namedMethod(parameters, "inner", {.bounds = problem.bounds}));
-    };
+    method.check = checkSequence;
     method.tolerance = [](const Parameters& parameters) {
         return std::max(parameters.number("eps"), leastTolerance);
     };

@@ -12,8 +12,10 @@ public:
     PenaltySequence(LocalSearch& local, std::string symbol);
 
     /// Runs the inner method on `penalty`, and ends an iteration at its minimum. `why` states the
-    /// function. False if the inner method ran away, which leaves the current point as it was.
-    Task<bool> solve(Penalised penalty, double coefficient, StepDetail why);
+    /// function. False if the inner method ran away, which leaves the current point as it was. `accuracy`
+    /// replaces the inner method's own ε.
+    Task<bool> solve(Penalised penalty, double coefficient, StepDetail why,
+                     std::optional<double> accuracy = {});
 
     /// The stop, if the last stage has brought `residual` down to ε or more stages would be in vain.
     /// `met` takes the residual and ε.
@@ -54,6 +56,9 @@ struct Violation {
 /// The stop of a method that can get no nearer to the feasible set than `at`.
 [[nodiscard]] Stop trappedAt(const Search& search, const EvaluatedPoint& at);
 [[nodiscard]] std::vector<bool> equalitiesOf(const Search& search);
+
+/// What every such method checks of its parameters.
+void checkSequence(const Parameters& parameters, const Problem& problem);
 
 /// A method that solves a sequence of problems, with the parameters "inner" and "eps" around its `own`.
 [[nodiscard]] Method sequentialMethod(std::string_view id, Text name, Text summary,
