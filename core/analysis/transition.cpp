@@ -129,7 +129,9 @@ void Transition::addTrials(const MethodResult& result, std::size_t step) {
                             .with(name, displayPoint(trace.point(last), 4)));
     }
     if (made > 0 && trace.bounds().size() == 1) {
-        add(Phase::Record, Text("The trial is added to the spectrum, the polyline and the histogram."));
+        add(Phase::Record,
+            made == 1 ? Text("The trial is added to the spectrum, the polyline and the histogram.")
+                      : Text("The trials are added to the spectrum, the polyline and the histogram."));
     } else if (const Point now = result.pointAt(step); !std::ranges::equal(result.pointAt(step - 1), now)) {
         add(Phase::Record, Text("The method's point moves to %1.").with(displayPoint(now, 4)));
     }
@@ -195,6 +197,9 @@ Message numberedTitle(const MethodResult& result, std::size_t number, const Step
     const Trace& trace = result.trace();
     const std::size_t trials = trace.trialsAfter(number + 1);
     const std::size_t iterations = trace.iterationsAfter(number + 1);
+    if (!result.method->onBoard() && trials > trace.trialsAfter(number) + 1) {
+        return Text("Trials %1 to %2. %3").with(trace.trialsAfter(number) + 1, trials, step.title);
+    }
     if (!result.method->onBoard() && trials > trace.trialsAfter(number)) {
         return Text("Trial %1. %2").with(trials, step.title);
     }

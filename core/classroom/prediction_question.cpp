@@ -48,6 +48,12 @@ std::optional<PredictionQuestion> PredictionQuestion::after(const MethodResult& 
             const Point x = trace.point(static_cast<TrialId>(result.trialsAt(next) - 1));
             return PredictionQuestion{
                 Kind::Point, next, Text("Where will the next trial be? Click there."), {x.begin(), x.end()}};
+        } else if (coming.role == StepRole::Split && result.trialsAt(next) > result.trialsAt(next - 1)) {
+            const Point x = trace.point(static_cast<TrialId>(result.trialsAt(next - 1)));
+            return PredictionQuestion{Kind::Point,
+                                      next,
+                                      Text("Where will the trial in the best interval be? Click there."),
+                                      {x.begin(), x.end()}};
         }
     }
     return std::nullopt;

@@ -13,6 +13,8 @@ struct Scene {
     Range x;
     /// The view's width in pixels: finer detail is merged.
     int columns;
+    /// How many trials the step makes at once. `trial` is the first of them.
+    TrialId count = 1;
 
     /// Calls `visit(x, outcome)` for the earlier trials worth drawing, left to right, and `skip()`
     /// wherever some are left out. See SortedTrials::stretchesToDraw.

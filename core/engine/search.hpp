@@ -75,6 +75,10 @@ public:
     /// For the exact methods, which read a problem's coefficients or data instead of calling its functions.
     [[nodiscard]] const Problem& statement() const { return evaluator_.problem(); }
     [[nodiscard]] std::size_t budget() const { return evaluator_.budget(); }
+    /// Whether a further trial would be refused.
+    [[nodiscard]] bool exhausted() const {
+        return (outer_ != nullptr ? outer_ : this)->evaluator_.exhausted();
+    }
     /// A finite box to draw points from.
     [[nodiscard]] const Box& view() const { return evaluator_.problem().view; }
     [[nodiscard]] std::size_t constraintCount() const { return constraintValues().size(); }

@@ -104,6 +104,10 @@ public:
     [[nodiscard]] std::size_t trialsAfter(std::size_t steps) const {
         return steps == 0 ? 0 : trialsAtStep_[steps - 1];
     }
+    /// The first trial that the last of the first `steps` made, or `trialsAfter(steps)` if it made none.
+    [[nodiscard]] std::size_t firstTrialOf(std::size_t steps) const {
+        return trialsAfter(steps == 0 ? 0 : steps - 1);
+    }
     /// The number of the step that made a trial.
     [[nodiscard]] std::size_t stepOf(TrialId trial) const {
         return std::ranges::upper_bound(trialsAtStep_, trial) - trialsAtStep_.begin();

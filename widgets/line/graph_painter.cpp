@@ -227,22 +227,31 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
         canvas.mark(at, markerShape(identity, 8), colour, Qt::NoBrush, 1.6);
         canvas.name(MarkKind::BestTrial, at - QPointF(8, 0));
     }
+    // The trials of one step of the method are made at once, and so they land and stand out together.
+    constexpr std::size_t mostPlayed = 32;
+    const auto firstLatest = [&](std::size_t at, std::size_t made) {
+        return std::clamp(trace.firstTrialOf(result.stepsAt(at)), made - std::min(made, mostPlayed),
+                          made - 1);
+    };
     if (earlier > 0 && step <= result.lastStep()) {
         const Fading fading(canvas.painter(), earlier < all ? 1 - shares.faded : 1);
-        paintLatest(canvas, result, static_cast<TrialId>(earlier - 1), 1);
+        for (std::size_t trial = firstLatest(earlier < all ? step - 1 : step, earlier); trial < earlier;
+             ++trial) {
+            paintLatest(canvas, result, static_cast<TrialId>(trial), 1);
+        }
     }
-    constexpr std::size_t mostPlayed = 30;
     const std::size_t first = std::max(earlier, all - std::min(all, mostPlayed));
     for (std::size_t trial = first; trial < all; ++trial) {
-        const double share = turnOf(trial - first, all - first, shares[Phase::Act]);
-        if (share < 1 || trial + 1 == all) {
+        const std::size_t latest = std::max(first, firstLatest(step, all));
+        const double share = turnOf(std::min(trial, latest) - first, latest + 1 - first, shares[Phase::Act]);
+        if (share < 1 || trial >= latest) {
             paintLatest(canvas, result, static_cast<TrialId>(trial), share);
         } else {
             canvas.stamp({pixelOf(static_cast<TrialId>(trial))}, markerShape(identity, 3.5), colour);
         }
     }
     if (all > 0 && &result == selection.active()) {
-        const TrialId explained = selection.selected().value_or(all - 1);
+        const TrialId explained = selection.selected().value_or(firstLatest(step, all));
         canvas.nameSymbols("x", std::array{Vertex{trace.x(explained), trace.value(explained)}}, colour);
     }
     if (const std::optional<TrialId> selected = selection.selected();

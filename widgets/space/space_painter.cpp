@@ -62,10 +62,10 @@ void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const
     const SetupId identity = result.setup.identity;
     const QColor colour = canvas_.colours().method(identity);
     const auto ownTrial = [&](std::size_t at, double opacity) {
-        if (const std::size_t steps = result.stepsAt(at);
-            steps > 0 && trace.trialsAfter(steps) > trace.trialsAfter(steps - 1)) {
+        const std::size_t steps = result.stepsAt(at);
+        for (std::size_t trial = trace.firstTrialOf(steps); trial < trace.trialsAfter(steps); ++trial) {
             const Fading fading(canvas_.painter(), opacity);
-            const QPointF place = pixel(trace.point(static_cast<TrialId>(trace.trialsAfter(steps) - 1)));
+            const QPointF place = pixel(trace.point(static_cast<TrialId>(trial)));
             canvas_.mark(place, markerShape(identity, 4), colour, canvas_.colours().paper, 1.6);
             canvas_.name(MarkKind::LatestTrial, place);
         }
@@ -79,9 +79,13 @@ void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const
     constexpr std::size_t mostPlayed = 300;
     const std::size_t last = result.trialsAt(step);
     const std::size_t first = std::max(result.trialsAt(step - 1), last - std::min(last, mostPlayed));
-    for (std::size_t trial = first; all && trial < last && turnOf(trial - first, last - first, acted) > 0;
-         ++trial) {
-        const double share = turnOf(trial - first, last - first, acted);
+    // Those that one step of the method makes at once share a turn.
+    const std::size_t latest = std::max(first, std::min(trace.firstTrialOf(result.stepsAt(step)), last - 1));
+    const auto shareOf = [&](std::size_t trial) {
+        return turnOf(std::min(trial, latest) - first, latest + 1 - first, acted);
+    };
+    for (std::size_t trial = first; all && trial < last && shareOf(trial) > 0; ++trial) {
+        const double share = shareOf(trial);
         const QPointF place = pixel(trace.point(static_cast<TrialId>(trial)));
         canvas_.mark(place, markerShape(identity, 2.2), Qt::transparent, colour);
         if (share < 1) {

@@ -2,6 +2,8 @@
 #include "core/engine/subsearch.hpp"
 #include "core/methods/explore/box_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
+#include "core/methods/global/parallel_trials.hpp"
+#include "core/text/input_error.hpp"
 
 namespace extremum {
 namespace {
@@ -205,10 +207,15 @@ Method nestedMethod() {
         for (const char* key : keys) {
             if (checked.has(key)) {
                 const bool ranked = methodById(checked.text(key)).needs.acceptsInequalities;
-                static_cast<void>(
+                const CheckedMethod level =
                     namedMethod(checked, key,
                                 {.constraints = ranked ? problem.constraints : std::vector<Constraint>(),
-                                 .bounds = {problem.bounds[0]}}));
+                                 .bounds = {problem.bounds[0]}});
+                if (parallelTrials(level.parameters) > 1) {
+                    throw InputError(Text("The levels of a nested search make one trial at a time. For "
+                                          "parallel trials in several variables, use the Peano reduction."),
+                                     std::string(key) + ".parallel");
+                }
             }
         }
     };

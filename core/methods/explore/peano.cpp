@@ -3,6 +3,7 @@
 #include "core/methods/explore/box_search.hpp"
 #include "core/methods/explore/hilbert_curve.hpp"
 #include "core/methods/global/lipschitz.hpp"
+#include "core/methods/global/parallel_trials.hpp"
 #include "core/methods/local/local_method.hpp"
 #include "core/text/input_error.hpp"
 
@@ -28,13 +29,16 @@ public:
     [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
         const Reduction& own = *reduction_;
         Step step = own.line->step(own.line->stepOf(trial_));
-        step.explanation.insert(step.explanation.begin(),
-                                {Paragraph::Kind::Prose,
-                                 (trial_ == 0 ? Text("The index method searches along the curve, from %3 "
-                                                     "= 0 to 1. Its point %1 is %2 in the box.")
-                                              : Text("Here %3 = %1 is the point %2."))
-                                     .with(displayNumber(own.line->x(trial_), 9),
-                                           displayPoint(trace.point(trial), 4), own.line->names().point())});
+        // Of trials made at once, the first is the one that is worked out.
+        const auto first = static_cast<TrialId>(own.line->firstTrialOf(own.line->stepOf(trial_) + 1));
+        step.explanation.insert(
+            step.explanation.begin(),
+            {Paragraph::Kind::Prose,
+             (trial_ == 0 ? Text("The index method searches along the curve, from %3 "
+                                 "= 0 to 1. Its point %1 is %2 in the box.")
+                          : Text("Here %3 = %1 is the point %2."))
+                 .with(displayNumber(own.line->x(first), 9),
+                       displayPoint(trace.point(trial - (trial_ - first)), 4), own.line->names().point())});
         if (own.drawnDensity < own.density && trial_ == 0) {
             step.say(Text("The map shows the curve of density %1. The one in use, of density %2, winds "
                           "further inside each of its cells.")
@@ -86,6 +90,7 @@ Task<Stop> peanoSearch(Search& search) {
                             {"eps", search.parameters().has("eps")
                                         ? search.parameters().text("eps")
                                         : automaticShares.at(boxSearch.dimension() - 2)},
+                            {"parallel", search.parameters().text("parallel")},
                             {"dimension", std::to_string(boxSearch.dimension())}};
     Subsearch line(search, search.names().unusedLetter({"t", "s", "τ"}), {0, 1},
                    {&index, Parameters(declared, settings)}, true, true);
@@ -94,9 +99,11 @@ Task<Stop> peanoSearch(Search& search) {
         if (boxSearch.hasGivenDue()) {
             co_await boxSearch.tryGiven();
         }
-        const Location x = inBox(search.bounds(), reduction.curve.at(*line.asked()));
-        const Trial trial = co_await search.trial(x);
-        line.tell(trial);
+        for (const std::size_t steps = line.trace().stepCount(); line.trace().stepCount() == steps;) {
+            const Location x = inBox(search.bounds(), reduction.curve.at(*line.asked()));
+            const Trial trial = co_await search.trial(x);
+            line.tell(trial);
+        }
         search.endRound();
         co_yield PeanoStep(reduction);
     }
@@ -118,7 +125,7 @@ Method peanoMethod() {
                         Text("Lays one winding curve through the whole box, and searches along it by the "
                              "index method. Points that are close on the curve are close in the box. But the "
                              "curve passes one valley many times, so that it looks like many."),
-                        {lipschitz::reliability("3.5"), accuracy, density}, peanoSearch);
+                        {lipschitz::reliability("3.5"), accuracy, density, parallelParameter()}, peanoSearch);
     method.needs.leastVariables = 2;
     method.needs.mostVariables = 5;
     method.check = [](const Parameters& parameters, const Problem& problem) {

@@ -1,9 +1,12 @@
 #include "core/methods/global/characteristic_search.hpp"
 
+#include "core/methods/global/parallel_trials.hpp"
+
 namespace extremum {
 
 Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
     CharacteristicSearch intervals(search, rule);
+    const std::size_t parallel = parallelTrials(search.parameters());
     for (;;) {
         if (const std::optional<GivenTrial> given = intervals.givenTrial()) {
             intervals.add(co_await search.trial(given->x()));
@@ -13,6 +16,11 @@ Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
         const CharacteristicSearch::Choice choice = intervals.choose();
         if (choice.stop) {
             co_return *choice.stop;
+        }
+        if (parallel > 1) {
+            Task<bool> iteration = splitTogether(search, intervals, choice, parallel);
+            co_await iteration;
+            continue;
         }
         const SplitStep step = intervals.record(choice);
         intervals.add(co_await search.trial(choice.x), choice.left);
@@ -140,6 +148,20 @@ CharacteristicSearch::Choice CharacteristicSearch::choose() {
         return {.stop = std::move(stop)};
     }
     return split(left);
+}
+
+std::vector<CharacteristicSearch::Choice> CharacteristicSearch::runnersUp(const Choice& best,
+                                                                          std::size_t count) {
+    std::vector<Choice> choices;
+    const auto any = [](const IntervalHeap::Entry& /*entry*/) { return true; };
+    for (const IntervalHeap::Entry& entry : byCharacteristic_.leading(partition_, count + 1, any)) {
+        if (entry.left != best.left && choices.size() < count) {
+            if (Choice choice = split(entry.left); !choice.stop) {
+                choices.push_back(std::move(choice));
+            }
+        }
+    }
+    return choices;
 }
 
 CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {

@@ -27,6 +27,8 @@ public:
     /// A point that comes before the rule: the user's, or an end of the range.
     [[nodiscard]] std::optional<GivenTrial> givenTrial();
     [[nodiscard]] Choice choose();
+    /// Up to `count` other intervals that come next in rank after `best` and can be split.
+    [[nodiscard]] std::vector<Choice> runnersUp(const Choice& best, std::size_t count);
     /// To be taken before the trial is added.
     [[nodiscard]] SplitStep record(const Choice& choice) const;
     /// `from` is any node left of the trial, the nearer the better.

@@ -2,6 +2,7 @@
 #include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/index_rule.hpp"
 #include "core/methods/global/lipschitz.hpp"
+#include "core/methods/global/parallel_trials.hpp"
 #include "core/text/input_error.hpp"
 
 #include <map>
@@ -77,11 +78,34 @@ public:
                 search_.stopIfShort(IndexRule::measure(range.length(), dimension_), eps_)) {
             return {.stop = std::move(stop)};
         }
-        const double x = rule()->nextPoint(end(left), end(partition_[left].next));
-        if (!range.surrounds(range.middle())) {
-            return {.stop = intervalTooShort(range, search_.names().point())};
+        return split(left);
+    }
+
+    /// Up to `count` other intervals that come next in rank after `best` and can be split.
+    [[nodiscard]] std::vector<CharacteristicSearch::Choice>
+    runnersUp(const CharacteristicSearch::Choice& best, std::size_t count) {
+        std::vector<IntervalHeap::Entry> rated;
+        const auto current = [this](const IntervalHeap::Entry& entry) {
+            return entry.key == keyOf(entry.left);
+        };
+        for (Group& group : groups_) {
+            for (IntervalHeap::Entry entry : group.intervals.leading(partition_, count + 1, current)) {
+                entry.key = rule()->characteristic(end(entry.left), end(entry.right));
+                rated.push_back(entry);
+            }
         }
-        return {left, range.surrounds(x) ? x : range.middle()};
+        std::erase_if(rated, [](const IntervalHeap::Entry& entry) { return !std::isfinite(entry.key); });
+        std::sort(rated.rbegin(), rated.rend());
+        std::vector<CharacteristicSearch::Choice> choices;
+        for (const IntervalHeap::Entry& entry : rated) {
+            const bool taken =
+                entry.left == best.left || (!choices.empty() && choices.back().left == entry.left);
+            if (CharacteristicSearch::Choice choice = split(entry.left);
+                !taken && !choice.stop && choices.size() < count) {
+                choices.push_back(std::move(choice));
+            }
+        }
+        return choices;
     }
 
     [[nodiscard]] IndexStep record(const CharacteristicSearch::Choice& choice) const {
@@ -115,6 +139,15 @@ private:
             return steepest > before;
         }
     };
+
+    [[nodiscard]] CharacteristicSearch::Choice split(NodeId left) const {
+        const Range range = partition_.interval(left);
+        const double x = rule()->nextPoint(end(left), end(partition_[left].next));
+        if (!range.surrounds(range.middle())) {
+            return {.stop = intervalTooShort(range, search_.names().point())};
+        }
+        return {left, range.surrounds(x) ? x : range.middle()};
+    }
 
     [[nodiscard]] RankedEnd end(NodeId node) const {
         return {partition_[node].x, partition_[node].z, partition_[node].rank};
@@ -172,6 +205,7 @@ private:
 Task<Stop> indexSearch(Search& search) {
     IndexSearch intervals(search);
     UserPoints userPoints(search);
+    const std::size_t parallel = parallelTrials(search.parameters());
     for (;;) {
         std::optional<GivenTrial> given = userPoints.next();
         if (!given && search.trace().trialCount() == 0) {
@@ -186,6 +220,11 @@ Task<Stop> indexSearch(Search& search) {
         const CharacteristicSearch::Choice choice = intervals.choose();
         if (choice.stop) {
             co_return *choice.stop;
+        }
+        if (parallel > 1) {
+            Task<bool> iteration = splitTogether(search, intervals, choice, parallel);
+            co_await iteration;
+            continue;
         }
         const IndexStep step = intervals.record(choice);
         intervals.add(co_await search.trial(choice.x), choice.left);
@@ -246,7 +285,8 @@ Method indexMethod() {
             "Checks the constraints in order and stops a trial at the first that fails; its number is the "
             "trial's index. No penalty is needed, and no function is computed where an earlier constraint "
             "fails."),
-        .parameters = {lipschitz::reliability(), accuracyParameter("0.00001"), reserves, q, p},
+        .parameters = {lipschitz::reliability(), accuracyParameter("0.00001"), reserves, q, p,
+                       parallelParameter()},
         .run = indexSearch,
         .needs = {.acceptsInequalities = true},
         .check = checkReserves,

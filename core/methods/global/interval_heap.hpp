@@ -48,6 +48,23 @@ public:
         return entries_.empty() ? nullptr : &entries_.front();
     }
 
+    /// The best `count` intervals for which `holds(entry)`, the best first. They stay in the heap.
+    template <class Holds>
+    [[nodiscard]] std::vector<Entry> leading(const Partition& partition, std::size_t count, Holds holds) {
+        std::vector<Entry> found;
+        for (const Entry* next = top(partition); next != nullptr && found.size() < count;
+             next = top(partition)) {
+            if (holds(*next) && (found.empty() || found.back().left != next->left)) {
+                found.push_back(*next);
+            }
+            pop();
+        }
+        for (const Entry& entry : found) {
+            push(partition, entry.left, entry.key);
+        }
+        return found;
+    }
+
 private:
     /// A large heap waits on memory at every level, so it has half the levels of the standard one.
     static constexpr std::size_t branching = 4;

@@ -1,6 +1,7 @@
 #include "core/engine/method.hpp"
 #include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
+#include "core/methods/global/parallel_trials.hpp"
 
 namespace extremum {
 namespace {
@@ -46,7 +47,11 @@ public:
             const Vertex tip = lipschitz::addTooth(minorant, interval, m);
             if (tip.x == tried) {
                 drawGap(scene, tip, drawing);
-                drawGain(interval, tip, scene.trace.outcome(scene.trial).z, m, drawing);
+            }
+            for (TrialId trial = scene.trial; trial < scene.trial + scene.count; ++trial) {
+                if (tip.x == scene.trace.x(trial)) {
+                    drawGain(interval, tip, scene.trace.outcome(trial).z, m, drawing);
+                }
             }
         });
         drawing.push_back({Polyline{minorant.take()}});
@@ -94,7 +99,7 @@ Method piyavskiiMethod() {
             .summary =
                 Text("Builds a saw-tooth bound under the function and tries its lowest point. The bound is "
                      "valid once m is at least the Lipschitz constant."),
-            .parameters = {lipschitz::reliability(), fixedBound, accuracyParameter()},
+            .parameters = {lipschitz::reliability(), fixedBound, accuracyParameter(), parallelParameter()},
             .run =
                 [](Search& search) {
                     return searchByCharacteristics(search, search.keep(PiyavskiiRule(search.parameters())));

@@ -2,6 +2,7 @@
 
 #include "core/engine/method.hpp"
 #include "core/methods/global/characteristic_search.hpp"
+#include "core/methods/global/parallel_trials.hpp"
 
 namespace extremum {
 
@@ -27,7 +28,7 @@ Method stronginMethod() {
         .summary = Text("This is the global search algorithm. It rates every interval between trials by its "
                         "length and by the values at its ends, and splits the most promising one. Once m "
                         "exceeds twice the Lipschitz constant, its trials gather only at global minima."),
-        .parameters = {lipschitz::reliability(), accuracyParameter()},
+        .parameters = {lipschitz::reliability(), accuracyParameter(), parallelParameter()},
         .run =
             [](Search& search) {
                 return searchByCharacteristics(search,
