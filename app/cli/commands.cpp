@@ -61,7 +61,8 @@ QString usage() {
                  "                  [--vary KEY=A;B;C] [--tolerance T] [--threads N]",
                  Arguments::tr("Compares methods over random functions. With a PROBLEM instead of --family "
                                "it runs that problem, from --count random starts if --starts is given. "
-                               "--ready reserves runs Strongin and Barkalov's table.")) +
+                               "--ready reserves runs Strongin and Barkalov's table, and --ready parallel "
+                               "the speed-up of parallel trials.")) +
            entry("extremum render [FILE] PROBLEM --method ID[:KEY=VALUE]... [--step K] [--size WxH] "
                  "[--layout together|side-by-side]\n"
                  "                  --output F.png|svg|pdf|gif|html",

@@ -17,13 +17,13 @@ namespace {
 using Cases = SeriesSpec::Cases;
 
 SeriesSpec readySpec(const Arguments& arguments) {
-    static_cast<void>(arguments.choice("ready", {"reserves"}));
+    const QString name = arguments.choice("ready", {"reserves", "parallel"});
     for (const QString& option : Arguments::problemOptions() + QStringList{"family", "starts", "vary"}) {
         if (option != "seed" && arguments.has(QString(option).remove('!'))) {
             Arguments::refuse(Arguments::tr("A ready series has its own problem and methods."), "ready");
         }
     }
-    return reservesSeries();
+    return name == "reserves" ? reservesSeries() : parallelSeries();
 }
 
 SeriesSpec ownSpec(const Arguments& arguments, const Experiment& experiment) {
@@ -83,6 +83,9 @@ QJsonObject variantAsJson(const SeriesReport& report, std::size_t number) {
             {"failures", static_cast<qint64>(statistics.failures.size())},
             {"hit", average(statistics.toHit)},
             {"trials", average(statistics.toStop)},
+            {"rounds", statistics.meanRounds},
+            {"speedup", jsonNumber(statistics.speedUp)},
+            {"redundancy", jsonNumber(statistics.redundancy)},
             {"evaluations", jsonPoint(statistics.meanEvaluations)},
             {"characteristic", characteristic},
             {"failed", failed}};
@@ -115,13 +118,19 @@ void printJson(const SeriesReport& report, std::ostream& out) {
 }
 
 void printCsv(const SeriesReport& report, std::ostream& out) {
-    out << "method,label,solved,failures,hit_mean,hit_median,trials_mean,trials_median\n";
+    out << "method,label,solved,failures,hit_mean,hit_median,trials_mean,trials_median"
+        << (report.hasSpeedUp() ? ",rounds_mean,speedup,redundancy\n" : "\n");
     for (std::size_t number = 0; number < report.statistics.size(); ++number) {
         const Variant& variant = report.series.variants()[number];
         const VariantStatistics& own = report.statistics[number];
         out << variant.setup.id << ',' << csvText(localized(variant.label)) << ',' << own.hits.size() << ','
             << own.failures.size() << ',' << csvNumber(own.toHit.mean) << ',' << csvNumber(own.toHit.median)
-            << ',' << csvNumber(own.toStop.mean) << ',' << csvNumber(own.toStop.median) << '\n';
+            << ',' << csvNumber(own.toStop.mean) << ',' << csvNumber(own.toStop.median);
+        if (report.hasSpeedUp()) {
+            out << ',' << csvNumber(own.meanRounds) << ',' << csvNumber(own.speedUp) << ','
+                << csvNumber(own.redundancy);
+        }
+        out << '\n';
     }
 }
 
@@ -134,7 +143,7 @@ void series(const QStringList& words, std::ostream& out) {
     const QString format = arguments.choice("format", {"text", "json", "csv", "spreadsheet"});
     const auto threads = static_cast<int>(arguments.count("threads", 0, 1, 1024));
     ExperimentFile file =
-        arguments.has("ready") ? ExperimentFile{reservesSeries().experiment} : arguments.experimentFile();
+        arguments.has("ready") ? ExperimentFile{readySpec(arguments).experiment} : arguments.experimentFile();
     const auto given = [&](const char* option) { return arguments.has(option); };
     const bool asSaved =
         file.series && std::ranges::none_of(std::array{"family", "problem", "formula", "method", "set",

@@ -26,6 +26,11 @@ public:
             {group_,
              tr("Adaptive reserves: a series"),
              {.experiment = reservesSeries().experiment, .series = reservesSeries(), .seriesShown = true}});
+        add(tr("Four trials at once"), {.id = "hansen-3"}, {{"strongin", {{"parallel", "4"}}}});
+        all.push_back(
+            {group_,
+             tr("Parallel trials: a series"),
+             {.experiment = parallelSeries().experiment, .series = parallelSeries(), .seriesShown = true}});
 
         group_ = tr("Local methods");
         addEntries(

@@ -53,6 +53,10 @@ SeriesPage::SeriesPage(ExperimentController& controller, QWidget* parent)
         ->addAction(tr("Index method: trials against q (Strongin and Barkalov)"), this,
                     [this] { startReady(reservesSeries()); })
         ->setObjectName("readyReserves");
+    ready->menu()
+        ->addAction(tr("Parallel trials: speed-up and redundant trials against p"), this,
+                    [this] { startReady(parallelSeries()); })
+        ->setObjectName("readyParallel");
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 6, 6, 0);
@@ -127,12 +131,16 @@ void SeriesPage::suggestValues() {
                    values.size() < 5) {
                 const double value =
                     range.from * std::pow(range.to / range.from, static_cast<double>(values.size() + 1) / 6);
-                values << QString::number(
-                    QString::number(value, 'g', range.to > 50 * range.from ? 1 : 2).toDouble());
+                const double rounded =
+                    QString::number(value, 'g', range.to > 50 * range.from ? 1 : 2).toDouble();
+                values << QString::number(parameter.kind == Parameter::Kind::Integer ? std::round(rounded)
+                                                                                     : rounded);
             }
         }
     }
-    values_->setText(values.join("; "));
+    // A speed-up is measured against one trial at a time.
+    values_->setText(varied_->currentData() == "parallel" ? fromView(parallelSeries().variedValues)
+                                                          : values.join("; "));
     values_->setEnabled(varied_->currentIndex() > 0);
 }
 

@@ -52,6 +52,14 @@ std::size_t firstHit(const Trace& trace, const Optimum& optimum, double toleranc
     return 0;
 }
 
+std::size_t roundsOf(const Trace& trace) {
+    std::size_t rounds = 0;
+    for (std::size_t steps = 1; steps <= trace.stepCount(); ++steps) {
+        rounds += trace.trialsAfter(steps) > trace.firstTrialOf(steps) ? 1 : 0;
+    }
+    return rounds;
+}
+
 double usualTolerance(const Method& method, const Problem& problem, double eps) {
     // A search of a whole box is asked, as is usual, to come within a hundredth of its side.
     if (method.explores) {
@@ -79,6 +87,15 @@ SeriesSpec reservesSeries() {
                           .settings = {{"r", "3"}, {"eps", "0.00001"}, {"q", "5000"}, {"p", "0.8"}},
                           .identity = SetupId{1}}},
             .published = {149, 144, 125, 103, 93, 72, 66}};
+}
+
+SeriesSpec parallelSeries() {
+    return {.experiment = {{.id = "hill"},
+                           {{"strongin", {{"r", "3"}, {"eps", "0.0001"}}},
+                            {.id = "piyavskii", .settings = {{"eps", "0.0001"}}, .identity = SetupId{1}}}},
+            .count = 200,
+            .variedKey = "parallel",
+            .variedValues = "1; 2; 4; 8; 16"};
 }
 
 Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shared<SharedOptimum>()) {
@@ -191,7 +208,7 @@ CaseResult Series::run(std::size_t number, const std::function<bool()>& keepGoin
             return {};
         }
         result.push_back({reference->optimum ? firstHit(*trace, *reference->optimum, tolerance_) : 0,
-                          trace->stop().reason, trace->evaluations(trace->trialCount())});
+                          trace->stop().reason, trace->evaluations(trace->trialCount()), roundsOf(*trace)});
     }
     return result;
 }

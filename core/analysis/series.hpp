@@ -34,6 +34,8 @@ struct SeriesSpec {
 
 /// Strongin and Barkalov's table of trials against q.
 [[nodiscard]] SeriesSpec reservesSeries();
+/// Speed-up and redundant trials against the number of parallel trials.
+[[nodiscard]] SeriesSpec parallelSeries();
 
 struct Variant {
     MethodSetup setup;
@@ -49,6 +51,8 @@ struct RunSummary {
     StopReason stop = StopReason::Cancelled;
     /// Calls of each constraint, then of the objective. The first is the number of trials.
     std::vector<std::size_t> evaluations;
+    /// The steps that made trials: the time of the run, if trials made at once take the time of one.
+    std::size_t rounds = 0;
 };
 
 /// A summary for each variant; empty for a case that was not run to the end.

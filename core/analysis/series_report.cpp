@@ -17,6 +17,19 @@ Average averageOf(std::vector<std::size_t>& values) {
             static_cast<double>(values[(count - 1) / 2] + values[count / 2]) / 2};
 }
 
+void compareWithSequential(const std::vector<Variant>& variants, std::vector<VariantStatistics>& statistics) {
+    for (std::size_t number = 0; number < variants.size(); ++number) {
+        const auto sequential = std::ranges::find_if(variants, [&](const Variant& other) {
+            return other.value == 1 && other.setup.identity == variants[number].setup.identity;
+        });
+        if (VariantStatistics& own = statistics[number]; sequential != variants.end() && own.meanRounds > 0) {
+            const VariantStatistics& base = statistics[sequential - variants.begin()];
+            own.speedUp = base.meanRounds / own.meanRounds;
+            own.redundancy = std::max(0.0, 1 - base.toStop.mean / own.toStop.mean);
+        }
+    }
+}
+
 } // namespace
 
 SeriesReport::SeriesReport(Series planned, std::vector<CaseResult> results)
@@ -33,6 +46,7 @@ SeriesReport::SeriesReport(Series planned, std::vector<CaseResult> results)
             const RunSummary& run = cases[number][variant];
             (run.hit == 0 ? own.failures : own.hits).push_back(run.hit == 0 ? number : run.hit);
             trials.push_back(run.evaluations.front());
+            own.meanRounds += static_cast<double>(run.rounds) / static_cast<double>(finished);
             own.meanEvaluations.resize(run.evaluations.size());
             std::ranges::transform(own.meanEvaluations, run.evaluations, own.meanEvaluations.begin(),
                                    std::plus());
@@ -42,6 +56,9 @@ SeriesReport::SeriesReport(Series planned, std::vector<CaseResult> results)
         }
         own.toHit = averageOf(own.hits);
         own.toStop = averageOf(trials);
+    }
+    if (series.spec().variedKey == "parallel") {
+        compareWithSequential(series.variants(), statistics);
     }
 }
 

@@ -20,11 +20,21 @@ struct VariantStatistics {
     std::vector<double> meanEvaluations;
     /// The numbers of the cases not solved.
     std::vector<std::size_t> failures;
+    double meanRounds = 0;
+    /// Against the same method with one trial at a time, if the series has that: how many times fewer rounds
+    /// it takes, and the share of its trials beyond that method's number.
+    double speedUp = undefined;
+    double redundancy = undefined;
 };
 
 /// A series with what its finished cases came to.
 struct SeriesReport {
     SeriesReport(Series planned, std::vector<CaseResult> results);
+
+    [[nodiscard]] bool hasSpeedUp() const {
+        return std::ranges::any_of(statistics,
+                                   [](const VariantStatistics& own) { return !std::isnan(own.speedUp); });
+    }
 
     Series series;
     std::vector<CaseResult> cases;

@@ -31,6 +31,10 @@ void SeriesPlot::arrange() {
     const int gutter = 4 * line;
     const QRect sheet = viewport().adjusted(gutter, 2 * line, -line, -3 * line);
     const bool hasVaried = varied_.length() > 0;
+    if (hasVaried && report_->hasSpeedUp()) {
+        arrangeParallel(sheet);
+        return;
+    }
     const QRect left = hasVaried ? sheet.adjusted(0, 0, -sheet.width() * 9 / 20, 0) : sheet;
 
     // A few very long runs must not squeeze all the others against the axis.
@@ -67,6 +71,31 @@ void SeriesPlot::arrangeVaried(const QRect& area) {
     }
 }
 
+void SeriesPlot::arrangeParallel(const QRect& sheet) {
+    const int line = lineHeight();
+    const int width = (sheet.width() - 5 * line) / 2;
+    const Range across{0, 1.05 * varied_.to};
+    logarithmic_ = false;
+    for (const int number : {0, 1}) {
+        const QRect area(sheet.left() + number * (width + 5 * line), sheet.top(), width, sheet.height());
+        const QCPAxisRect* placed = placePane(number, area, across, number == 0 ? across : Range{-2, 100});
+        setTicks(placed->axis(QCPAxis::atBottom), 3 * line, 1);
+        setTicks(placed->axis(QCPAxis::atLeft), 3 * line, 1);
+    }
+    keepPanes(2);
+}
+
+void SeriesPlot::paintParallel(QPainter& painter) const {
+    title(painter, 0, tr("Speed-up, and the ideal p times (dashed)"), tr("trials at once, p"));
+    title(painter, 1, tr("Redundant trials, % of all"), tr("trials at once, p"));
+    canvasOn(painter, 0)
+        .line({0, 0}, {2 * varied_.to, 2 * varied_.to}, QPen(colours().muted, 1, Qt::DashLine));
+    paintFigure(canvasOn(painter, 0), &VariantStatistics::speedUp, Qt::SolidLine);
+    paintFigure(
+        canvasOn(painter, 1), [](const VariantStatistics& own) { return 100 * own.redundancy; },
+        Qt::SolidLine);
+}
+
 void SeriesPlot::title(QPainter& painter, int number, const QString& above, const QString& below) const {
     const QRect area = pane(number)->rect();
     painter.setPen(colours().text);
@@ -77,6 +106,10 @@ void SeriesPlot::title(QPainter& painter, int number, const QString& above, cons
 }
 
 void SeriesPlot::paintData(QPainter& painter) {
+    if (varied_.length() > 0 && report_->hasSpeedUp()) {
+        paintParallel(painter);
+        return;
+    }
     title(painter, 0, tr("Operating characteristics: % solved"), tr("trials"));
     if (!report_) {
         canvasOn(painter, 0)
@@ -127,26 +160,34 @@ void SeriesPlot::paintCharacteristic(const Canvas& canvas, std::size_t variant) 
     }
 }
 
-void SeriesPlot::paintVaried(const Canvas& canvas) const {
+void SeriesPlot::paintFigure(const Canvas& canvas,
+                             const std::function<double(const VariantStatistics&)>& figure,
+                             Qt::PenStyle style) const {
     const Series& series = report_->series;
     for (const MethodSetup& setup : series.spec().experiment.methods) {
         const QColor colour = colours().method(setup.identity);
-        std::vector<Vertex> means;
-        std::vector<Vertex> medians;
+        std::vector<Vertex> points;
         for (std::size_t variant = 0; variant < series.variants().size(); ++variant) {
-            if (const Variant& own = series.variants()[variant];
-                own.setup.identity == setup.identity && !std::isnan(own.value)) {
-                means.push_back({placeOf(own.value), report_->statistics[variant].toStop.mean});
-                medians.push_back({placeOf(own.value), report_->statistics[variant].toStop.median});
-                canvas.mark(canvas.pixel(means.back()),
+            const Variant& own = series.variants()[variant];
+            const double value = figure(report_->statistics[variant]);
+            if (own.setup.identity != setup.identity || std::isunordered(own.value, value)) {
+                continue;
+            }
+            points.push_back({placeOf(own.value), value});
+            if (style == Qt::SolidLine) {
+                canvas.mark(canvas.pixel(points.back()),
                             markerShape(setup.identity, variant == highlighted_ ? 5 : 3), colour, colour);
             }
         }
-        std::ranges::sort(means, {}, &Vertex::x);
-        std::ranges::sort(medians, {}, &Vertex::x);
-        canvas.line(means, QPen(colour, 1.6));
-        canvas.line(medians, QPen(colour, 1, Qt::DashLine));
+        std::ranges::sort(points, {}, &Vertex::x);
+        canvas.line(points, QPen(colour, style == Qt::SolidLine ? 1.6 : 1, style));
     }
+}
+
+void SeriesPlot::paintVaried(const Canvas& canvas) const {
+    const Series& series = report_->series;
+    paintFigure(canvas, [](const VariantStatistics& own) { return own.toStop.mean; }, Qt::SolidLine);
+    paintFigure(canvas, [](const VariantStatistics& own) { return own.toStop.median; }, Qt::DashLine);
     for (std::size_t variant = 0; variant < series.spec().published.size(); ++variant) {
         if (const double value = series.variants()[variant].value; !std::isnan(value)) {
             const QPointF at = canvas.pixel({placeOf(value), series.spec().published[variant]});

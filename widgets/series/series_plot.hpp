@@ -21,6 +21,11 @@ protected:
 
 private:
     void arrangeVaried(const QRect& area);
+    void arrangeParallel(const QRect& sheet);
+    void paintParallel(QPainter& painter) const;
+    /// A line for each method through a figure of its variants.
+    void paintFigure(const Canvas& canvas, const std::function<double(const VariantStatistics&)>& figure,
+                     Qt::PenStyle style) const;
     void paintCharacteristic(const Canvas& canvas, std::size_t variant) const;
     void paintVaried(const Canvas& canvas) const;
     [[nodiscard]] double placeOf(double value) const { return logarithmic_ ? std::log10(value) : value; }

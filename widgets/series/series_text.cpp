@@ -21,6 +21,10 @@ QString SeriesText::caption(const SeriesReport& report) {
     if (report.finished < series.caseCount()) {
         text += " " + tr("Cancelled; %1 were planned.").arg(series.caseCount());
     }
+    if (report.hasSpeedUp()) {
+        text += " " + tr("The speed-up counts trials made at once as one. Redundant trials are those beyond "
+                         "the number made with p = 1.");
+    }
     return text + " " + tr("A hit is a trial within %1 of a global optimum.").arg(shown(series.tolerance()));
 }
 
@@ -35,6 +39,9 @@ QList<QStringList> SeriesText::table(const SeriesReport& report) {
     if (!published.empty()) {
         rows.front() << tr("Paper's mean");
     }
+    if (report.hasSpeedUp()) {
+        rows.front() << tr("Speed-up") << tr("Redundant");
+    }
     if (constrained) {
         rows.front() << tr("Mean calls of g…, f");
     }
@@ -48,6 +55,10 @@ QList<QStringList> SeriesText::table(const SeriesReport& report) {
                         shown(own.toStop.median, 8)};
         if (!published.empty()) {
             row << shown(published[variant]);
+        }
+        if (report.hasSpeedUp()) {
+            row << shown(own.speedUp, 3)
+                << (std::isnan(own.redundancy) ? shown(own.redundancy) : number(100 * own.redundancy) + "%");
         }
         if (constrained) {
             QStringList calls;
