@@ -48,6 +48,9 @@ ProblemStatement statementOf(const Problem& problem) {
         statement.constraints.push_back({.relation = discreteKind(problem.kind).rule(*problem.instance)});
         return statement;
     }
+    for (const Criterion& criterion : problem.criteria) {
+        statement.criteria.push_back(criterion.echo + (criterion.maximize ? " → max" : " → min"));
+    }
     const Names names(problem);
     for (const Constraint& constraint : problem.constraints) {
         statement.constraints.push_back(

@@ -30,6 +30,8 @@ struct ProblemStatement {
     std::vector<Message> declarations;
     /// Every remark and assumption, each in whole sentences.
     std::vector<Message> assumptions;
+    /// Those after the objective, each with its direction.
+    std::vector<std::string> criteria;
 
     /// "x + y → max".
     [[nodiscard]] std::string goal() const { return objective + (maximize ? " → max" : " → min"); }

@@ -64,6 +64,7 @@ bool skipsFirstVariable(const ProblemReading& reading) {
         return formula.echo().find(first) != std::string::npos;
     };
     return first == "x1" && !(reading.objective && mentions(*reading.objective)) &&
+           std::ranges::none_of(reading.criteria, mentions, &ReadCriterion::formula) &&
            std::ranges::none_of(reading.constraints,
                                 [&](const ReadConstraint& one) { return mentions(one.formula.g); });
 }
@@ -71,6 +72,9 @@ bool skipsFirstVariable(const ProblemReading& reading) {
 /// Without typed bounds, the formulas decide how many variables there are.
 void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFormula) {
     const std::size_t dimension = reading.names.size();
+    const auto wider = std::ranges::find_if(reading.criteria, [&](const ReadCriterion& one) {
+        return one.formula.dimension() > problem.dimension();
+    });
     if (!reading.bounds.empty()) {
         problem.bounds =
             readField("formula", [&] { return readBounds(boundsOf(reading), problem.constants); });
@@ -78,7 +82,8 @@ void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFor
     } else if (!problem.boundsGiven) {
         problem.bounds.resize(std::max(dimension, problem.dimension()), {-infinity, infinity});
     } else if (dimension > 1 && problem.dimension() == 1 && ownFormula &&
-               reading.objective->dimension() > 1 && !skipsFirstVariable(reading)) {
+               (reading.objective->dimension() > 1 || wider != reading.criteria.end()) &&
+               !skipsFirstVariable(reading)) {
         problem.bounds.resize(dimension, Range(problem.bounds[0]));
         problem.notes.emplace_back(Text("One range is given, and it bounds every variable."));
     } else if (dimension > problem.dimension()) {
@@ -86,10 +91,12 @@ void admitVariables(Problem& problem, const ProblemReading& reading, bool ownFor
             return constraint.formula.g.dimension() > problem.dimension() && constraint.row;
         });
         const bool inObjective = reading.objective && reading.objective->dimension() > problem.dimension();
+        const std::string other =
+            wider == reading.criteria.end() || inObjective ? "formula" : criterionField(wider->row);
         throw InputError(Text("The formula uses variable number %1, but bounds are given for %2. "
                               "The first variable is x, and its square is x^2.")
                              .with(dimension, problem.dimension()),
-                         inObjective || beyond == reading.constraints.end() ? "formula"
+                         inObjective || beyond == reading.constraints.end() ? other
                                                                             : constraintField(*beyond->row));
     }
 }
@@ -104,6 +111,17 @@ void takeReading(Problem& problem, ProblemReading reading) {
         problem.linear = objective->linear();
         problem.objective = std::move(*objective);
         problem.names = std::move(reading.names);
+    }
+    for (auto& [formula, maximize, row] : reading.criteria) {
+        std::string echo = formula.echo();
+        problem.criteria.push_back(
+            {std::move(formula), maximize.value_or(problem.maximize), std::move(echo), row});
+        if (problem.maximize && !maximize) {
+            const std::string name = Names::criterion(problem.criteria.size());
+            problem.notes.push_back(
+                Text("%1 is maximised, like the first criterion. To minimise it, write “→ min” after it.")
+                    .with(name));
+        }
     }
     for (auto& [constraint, label, row] : reading.constraints) {
         std::string echo = constraint.g.echo() + (constraint.equality ? " = 0" : " ≤ 0");
@@ -197,6 +215,9 @@ ProblemSpec spelledOut(ProblemSpec spec) {
         spec.formula = entry.formula;
         spec.bounds = spec.bounds.value_or(entry.bounds);
         spec.constraints = spec.constraints.value_or(entry.constraints);
+        if (!entry.criteria.empty()) {
+            spec.criteria = spec.criteria.value_or(entry.criteria);
+        }
         spec.start = spec.start.empty() && spec.bounds == entry.bounds ? entry.start : spec.start;
     }
     return spec;
@@ -221,6 +242,9 @@ std::optional<ProblemSpec> spreadOut(ProblemSpec spec) {
 Problem makeProblem(const ProblemSpec& spec) {
     const CatalogueEntry* entry = spec.id.empty() ? nullptr : &catalogueEntry(spec.id);
     if (entry != nullptr && isDiscrete(entry->kind)) {
+        if (spec.criteria && !spec.criteria->empty()) {
+            throw InputError(Text("A discrete problem cannot have a further criterion."), criterionField(0));
+        }
         return makeDiscrete(*entry, spec);
     }
     const ProblemSpec full = spelledOut(spec);
@@ -249,7 +273,8 @@ Problem makeProblem(const ProblemSpec& spec) {
             entry->model != nullptr && entry->bounds.empty() && !boundsTyped ? problem.view : problem.bounds;
         problem.echo = entry->formula;
     }
-    if (ProblemText text = problemText(full, typed); typed || !text.constraints.empty()) {
+    if (ProblemText text = problemText(full, typed);
+        typed || !text.constraints.empty() || !text.criteria.empty()) {
         text.names = problem.names;
         text.leastDimension =
             std::max(problem.dimension(), boundsTyped || entry == nullptr ? 0 : entry->view.size());
@@ -276,7 +301,7 @@ Problem makeProblem(const ProblemSpec& spec) {
     }
     if (entry == nullptr || problem.maximize || full.bounds != entry->bounds ||
         full.constraints != entry->constraints || !spec.constants.empty() || !spec.curve.empty() ||
-        !spec.dips.empty()) {
+        !spec.dips.empty() || !problem.criteria.empty()) {
         problem.knownOptimum.reset();
     } else if (entry->optimum) {
         problem.knownOptimum = entry->optimum;

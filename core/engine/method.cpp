@@ -34,6 +34,7 @@ Text familyLabel(MethodFamily family) {
     case MethodFamily::Linear: return Text("Linear programming");
     case MethodFamily::Discrete: return Text("Discrete");
     case MethodFamily::ByHand: return Text("By hand");
+    case MethodFamily::SeveralCriteria: return Text("Several criteria");
     case MethodFamily::None: break;
     }
     return Text("");
@@ -41,6 +42,15 @@ Text familyLabel(MethodFamily family) {
 
 std::optional<Message> misfit(const Method& method, const Problem& problem) {
     const Needs& needs = method.needs;
+    if (problem.criterionCount() > needs.mostCriteria) {
+        return Text("This method takes one criterion, and the problem has %1. Use a method for several "
+                    "criteria, such as minimax or nsga2.")
+            .with(problem.criterionCount());
+    }
+    if (problem.criterionCount() < needs.leastCriteria && !problem.instance) {
+        return Text(
+            "This method needs at least two criteria. Add one under the problem, or with --criterion.");
+    }
     if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {
         return whyNotForIntegers(problem);
     }

@@ -24,6 +24,8 @@ struct Needs {
     ProblemKind kind = ProblemKind::Function;
     /// It keeps the variables that are declared integer whole.
     bool acceptsIntegers = false;
+    std::size_t leastCriteria = 1;
+    std::size_t mostCriteria = 1;
 };
 
 /// Methods that work alike, and are listed together.
@@ -41,6 +43,7 @@ enum class MethodFamily : std::uint8_t {
     Linear,
     Discrete,
     ByHand,
+    SeveralCriteria,
 };
 
 [[nodiscard]] Text familyLabel(MethodFamily family);

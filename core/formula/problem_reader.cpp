@@ -49,6 +49,9 @@ public:
         if (text_.objective) {
             readField(text_.objective->name, [&] { splitObjective(*text_.objective); });
         }
+        for (std::size_t row = 0; row < text_.criteria.size(); ++row) {
+            readField(text_.criteria[row].name, [&] { splitCriterion(row); });
+        }
         for (std::size_t row = 0; row < text_.constraints.size(); ++row) {
             readField(text_.constraints[row].name, [&] { splitRow(row); });
         }
@@ -56,6 +59,10 @@ public:
         chooseVocabulary();
         if (objective_) {
             readField(text_.objective->name, [&] { parseObjective(); });
+        }
+        for (const auto& criterion : criteria_) {
+            readField(text_.criteria[criterion.first].name,
+                      [&] { parseCriterion(criterion.first, criterion.second); });
         }
         forEachCondition([&](StatedCondition& condition) { parse(condition); });
         nameVariables();
@@ -118,6 +125,33 @@ private:
             (NumberedName(parameters[0]) == NumberedName("x") || isVector(parameters[0]))) {
             parameters.clear();
         }
+    }
+
+    /// A criterion may bring in variables of its own, as the objective does.
+    void splitCriterion(std::size_t row) {
+        const std::string& typed = text_.criteria[row].text;
+        if (typed.find_first_not_of(" \t\r\n") == std::string::npos) {
+            return;
+        }
+        if (criteria_.size() + 1 == limits::criteria) {
+            throw InputError(
+                Text("There can be at most %1 criteria, counting the objective.").with(limits::criteria));
+        }
+        Statement statement = splitStatement(normalised(typed, Role::Objective), result_.notes);
+        simplifyHeading(statement.objective);
+        Objective criterion = readObjective(statement.objective);
+        normaliseIndices(criterion.formula, result_.notes);
+        const SourceText& formula = criterion.formula;
+        const bool isRelation = !relationsIn(formula, formula.whole()).empty() &&
+                                findOutsideBrackets(formula, formula.whole(), U"?") == nowhere;
+        if (isRelation || !statement.clauses.empty() || !criterion.domain.empty() ||
+            criterion.direction == Direction::Extremum) {
+            throw InputError(Text("A criterion is one function, perhaps followed by “→ min” or “→ max”. Give "
+                                  "each constraint and each further criterion a place of its own."));
+        }
+        std::ranges::move(wordsIn(formula, text_.constants), std::back_inserter(words_));
+        objectiveWords_ = words_.size();
+        criteria_.emplace(row, std::move(criterion));
     }
 
     /// The indices in "f(x_{1}, x_{2}) =" have to be plain before it can be told for a heading.
@@ -211,6 +245,19 @@ private:
             std::move(vocabulary));
         addNotes(result_.objective->notes());
         dimension_ = std::max(dimension_, result_.objective->dimension());
+    }
+
+    void parseCriterion(std::size_t row, const Objective& criterion) {
+        Vocabulary vocabulary = vocabularyFor(criterion.formula);
+        vocabulary.functionName = criterion.functionName;
+        Formula formula = readFunction(criterion.formula, std::move(vocabulary));
+        addNotes(formula.notes());
+        dimension_ = std::max(dimension_, formula.dimension());
+        const Direction direction = criterion.direction;
+        result_.criteria.push_back(
+            {std::move(formula),
+             direction == Direction::Unstated ? std::nullopt : std::optional(direction == Direction::Maximum),
+             row});
     }
 
     static bool isInStatement(const StatedCondition& condition) { return !condition.row; }
@@ -348,7 +395,10 @@ private:
         for (const auto& [name, slot] : aliases_) {
             if (name != result_.names[slot] && objective_) {
                 addNote(result_.notes,
-                        Text("In the constraints, %1 is read as %2.").with(name, result_.names[slot]));
+                        (criteria_.empty()
+                             ? Text("In the constraints, %1 is read as %2.")
+                             : Text("In the other criteria and the constraints, %1 is read as %2."))
+                            .with(name, result_.names[slot]));
             }
         }
         if (!objective_) {
@@ -389,8 +439,10 @@ private:
 
     const ProblemText& text_;
     std::optional<Objective> objective_;
+    /// By their rows.
+    std::map<std::size_t, Objective> criteria_;
     std::vector<StatedCondition> conditions_;
-    /// The objective's come first.
+    /// Those of the objective and the other criteria come first.
     std::vector<Word> words_;
     std::size_t objectiveWords_ = 0;
     bool areCells_ = false;

@@ -27,6 +27,8 @@ struct ProblemText {
     Constants constants;
     /// Terms to follow the objective, in our own notation and each with its sign.
     std::string addedTerms;
+    /// Further objectives. Each holds one, or none.
+    std::vector<TypedField> criteria;
 };
 
 struct ReadConstraint {
@@ -36,8 +38,17 @@ struct ReadConstraint {
     std::optional<std::size_t> row;
 };
 
+struct ReadCriterion {
+    Formula formula;
+    /// Empty unless it states a direction of its own.
+    std::optional<bool> maximize;
+    /// Its place in ProblemText::criteria.
+    std::size_t row = 0;
+};
+
 struct ProblemReading {
     std::optional<Formula> objective;
+    std::vector<ReadCriterion> criteria;
     std::vector<ReadConstraint> constraints;
     /// One for each variable.
     std::vector<std::string> names;

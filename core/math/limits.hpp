@@ -10,6 +10,7 @@ inline constexpr std::size_t formulaNesting = 200;
 inline constexpr std::size_t sumTerms = 10'000;
 inline constexpr std::size_t variables = 50;
 inline constexpr std::size_t constraints = 50;
+inline constexpr std::size_t criteria = 5;
 inline constexpr std::size_t constants = 50;
 inline constexpr std::size_t curvePoints = 40;
 inline constexpr std::size_t dips = 20;

@@ -29,6 +29,8 @@ struct CatalogueEntry {
     ProblemKind kind = ProblemKind::Function;
     /// The data of a discrete example.
     std::string table;
+    /// Those after `formula`.
+    std::vector<std::string> criteria;
 
     /// Whether `formula` can be computed, rather than being a description.
     [[nodiscard]] bool isTyped() const { return draw == nullptr && model == nullptr && table.empty(); }

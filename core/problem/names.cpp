@@ -63,7 +63,7 @@ std::string nameList(const std::vector<std::string>& names, const std::vector<st
     return list;
 }
 
-Names::Names(const Problem& problem) {
+Names::Names(const Problem& problem) : objective_(problem.criteria.empty() ? "f" : criterion(0)) {
     const std::vector<std::string> plain = plainNames(problem);
     std::ranges::transform(plain, std::back_inserter(variables_), displayName);
     std::ranges::transform(plain, std::back_inserter(stems_), stemOf);
@@ -115,7 +115,7 @@ std::string Names::constraintTag(std::size_t number) const {
 }
 
 std::string Names::function(int index) const {
-    return std::cmp_greater(index, constraints_.size()) || index < 1 ? "f" : constraint(index - 1);
+    return std::cmp_greater(index, constraints_.size()) || index < 1 ? objective_ : constraint(index - 1);
 }
 
 } // namespace extremum

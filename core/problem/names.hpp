@@ -34,13 +34,16 @@ public:
     /// What follows the word "constraint": its label, or its number from 1.
     [[nodiscard]] std::string constraintTag(std::size_t number) const;
     [[nodiscard]] int objectiveIndex() const { return static_cast<int>(constraints_.size()) + 1; }
-    /// By an outcome's index: the constraints from 1, and then "f".
+    /// By an outcome's index: the constraints from 1, and then "f", or "f₁" if there are more criteria.
     [[nodiscard]] std::string function(int index) const;
+    /// "f₂" for number 1.
+    [[nodiscard]] static std::string criterion(std::size_t number) { return subscripted("f", number + 1); }
 
 private:
     std::vector<std::string> variables_;
     std::vector<std::string> stems_;
     std::vector<std::string> constraints_;
+    std::string objective_;
     std::string stem_;
     std::optional<std::size_t> nextNumber_;
 };

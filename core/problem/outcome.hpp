@@ -50,4 +50,24 @@ struct Outcome {
     return {index, std::isfinite(z) ? z : undefined, violation <= tolerance ? 0 : violation};
 }
 
+/// Completes the outcome at x by the further criteria, and leaves all the criteria in `values`, minimised. A
+/// point at which one of them has no value is undefined.
+[[nodiscard]] inline Outcome withCriteria(const Problem& problem, Point x, Outcome outcome,
+                                          std::span<double> values) {
+    std::ranges::fill(values, undefined);
+    if (outcome.rank() != static_cast<int>(problem.constraints.size()) + 1) {
+        return outcome;
+    }
+    values[0] = outcome.z;
+    for (std::size_t i = 0; i < problem.criteria.size(); ++i) {
+        const double f = problem.criteria[i].f(x);
+        if (!std::isfinite(f)) {
+            std::ranges::fill(values, undefined);
+            return {outcome.index};
+        }
+        values[i + 1] = problem.criteria[i].maximize ? -f : f;
+    }
+    return outcome;
+}
+
 } // namespace extremum

@@ -75,6 +75,22 @@ std::string constraintField(std::size_t row) {
     return "constraint " + std::to_string(row + 1);
 }
 
+std::string criterionField(std::size_t row) {
+    return "criterion " + std::to_string(row + 2);
+}
+
+Problem withOneCriterion(Problem problem, std::size_t number) {
+    if (number > 0) {
+        const Criterion& own = problem.criteria.at(number - 1);
+        problem.objective = own.f;
+        problem.maximize = own.maximize;
+        problem.echo = own.echo;
+        problem.linear = nullptr;
+    }
+    problem.criteria.clear();
+    return problem;
+}
+
 Constants readConstants(const std::vector<ConstantText>& texts) {
     return readField("let", [&] {
         if (texts.size() > limits::constants) {
@@ -102,6 +118,9 @@ ProblemText problemText(const ProblemSpec& spec, bool typed) {
     }
     for (std::size_t row = 0; spec.constraints && row < spec.constraints->size(); ++row) {
         text.constraints.push_back({(*spec.constraints)[row], constraintField(row)});
+    }
+    for (std::size_t row = 0; spec.criteria && row < spec.criteria->size(); ++row) {
+        text.criteria.push_back({(*spec.criteria)[row], criterionField(row)});
     }
     return text;
 }

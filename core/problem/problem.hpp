@@ -42,6 +42,15 @@ struct Constraint {
     std::string name;
 };
 
+/// A further function to make small or large, beside the objective.
+struct Criterion {
+    Function f;
+    bool maximize = false;
+    std::string echo;
+    /// The line that it was typed on, from 0.
+    std::size_t row = 0;
+};
+
 /// The true solution, against which runs are measured. Methods never see it.
 struct Optimum {
     /// Every global optimiser: a point, or a box where the function is flat. A discrete problem lists none.
@@ -91,8 +100,11 @@ struct Problem {
     std::vector<std::size_t> integerVariables;
     std::vector<std::size_t> freeVariables;
     Constants constants;
+    /// Those after the objective, which is the first.
+    std::vector<Criterion> criteria;
 
     [[nodiscard]] std::size_t dimension() const { return bounds.size(); }
+    [[nodiscard]] std::size_t criterionCount() const { return criteria.size() + 1; }
 };
 
 struct BoundsText {
@@ -143,6 +155,8 @@ struct ProblemSpec {
     /// From left to right. If there are any, the objective is a smooth curve through them, not `formula`.
     std::vector<Vertex> curve;
     std::vector<Dip> dips;
+    /// Those after the objective. With an id they replace the catalogue's. Blank ones are passed over.
+    std::optional<std::vector<std::string>> criteria;
 
     bool operator==(const ProblemSpec&) const = default;
 };
@@ -150,7 +164,7 @@ struct ProblemSpec {
 /// Throws InputError, naming the field.
 [[nodiscard]] Problem makeProblem(const ProblemSpec& spec);
 
-/// The spec with its catalogue entry's formula, bounds and constraints written out.
+/// The spec with its catalogue entry's formula, bounds, constraints and criteria written out.
 [[nodiscard]] ProblemSpec spelledOut(ProblemSpec spec);
 
 /// The letters that would make its formulas readable, if they were constants.
@@ -184,5 +198,10 @@ void requireInside(const Problem& problem, Point x);
 
 /// The field name of a typed constraint, counted from 0.
 [[nodiscard]] std::string constraintField(std::size_t row);
+/// The same for a further criterion. The first of them is "criterion 2".
+[[nodiscard]] std::string criterionField(std::size_t row);
+
+/// The problem with one of its criteria, counted from 0, for its only one.
+[[nodiscard]] Problem withOneCriterion(Problem problem, std::size_t number);
 
 } // namespace extremum
