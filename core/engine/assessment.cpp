@@ -308,6 +308,20 @@ private:
     LocalDescent descent_;
 };
 
+/// A front is no optimum to check, but it has no end where a criterion has no limit.
+Stop assessFront(const Problem& problem, Stop stop) {
+    for (std::size_t number = 0; number < problem.criterionCount() && stop.reason != StopReason::Budget;
+         ++number) {
+        if (const std::optional<Location> pole = findPole(withOneCriterion(problem, number))) {
+            return {StopReason::Unbounded,
+                    Text("The front has no end: near %2 = %1 the criterion %3 improves without limit. Narrow "
+                         "the bounds to leave that place out.")
+                        .with(displayPoint(*pole), Names(problem).point(), Names::criterion(number))};
+        }
+    }
+    return stop;
+}
+
 } // namespace
 
 Assessment assess(const Problem& problem, const Trace& trace, const Method& method,
@@ -315,6 +329,9 @@ Assessment assess(const Problem& problem, const Trace& trace, const Method& meth
     if (method.onBoard() || method.byHand || trace.best() == noTrial ||
         stop.reason == StopReason::Cancelled) {
         return {std::move(stop)};
+    }
+    if (!problem.criteria.empty()) {
+        return {assessFront(problem, std::move(stop))};
     }
     return Assessor(problem, trace, method, parameters, std::move(stop)).run();
 }

@@ -4,6 +4,13 @@
 
 namespace extremum {
 
+Trial Evaluator::evaluateCriteria(Point x, Outcome first) {
+    std::vector<double>& all = trace_.criteria_;
+    all.resize(all.size() + problem_.criterionCount());
+    const Outcome outcome = withCriteria(problem_, x, first, std::span(all).last(problem_.criterionCount()));
+    return {outcome, trace_.addTrial(x, outcome), x[0]};
+}
+
 std::optional<std::vector<double>> Evaluator::exactDerivatives(Point x, Point weights, int order) {
     std::vector<double> sum(order == 1 ? x.size() : x.size() * x.size());
     for (std::size_t i = 0; i < weights.size(); ++i) {

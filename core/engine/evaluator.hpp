@@ -27,7 +27,8 @@ public:
 
     Trial evaluate(Point x) {
         const Outcome outcome = outcomeAt(problem_, x, constraintValues_, tolerance_);
-        return {outcome, trace_.addTrial(x, outcome), x[0]};
+        return problem_.criteria.empty() ? Trial{outcome, trace_.addTrial(x, outcome), x[0]}
+                                         : evaluateCriteria(x, outcome);
     }
 
     enum class Purpose { Derivative, Check };
@@ -46,6 +47,8 @@ public:
     void countChecks(std::size_t calls) { trace_.checkCalls_ += calls; }
 
 private:
+    Trial evaluateCriteria(Point x, Outcome first);
+
     const Problem& problem_;
     Trace& trace_;
     std::size_t budget_;

@@ -41,6 +41,9 @@ Trial Search::evaluate(Point x) {
     if (std::exchange(nextIsManual_, false)) {
         trace_.byHand_.push_back(trial.id);
     }
+    if (trace_.criterionCount() > 1 && trace_.feasible(trial.id)) {
+        trace_.front_.offer(trial.id, trace_.criteria(trial.id), trace_.stepCount() + 1, frontHeld_);
+    }
     return trial;
 }
 

@@ -104,6 +104,13 @@ public:
     /// Makes a trial the best, whatever the values of the others.
     void preferAsBest(TrialId trial);
 
+    /// From now on a trial joins the front only if it is offered, or in place of a member that it dominates.
+    void holdFront() { frontHeld_ = true; }
+    /// The next step recorded is the one that explains why. False if a member is no worse.
+    bool offerToFront(TrialId trial) {
+        return trace_.front_.offer(trial, trace_.criteria(trial), trace_.stepCount() + 1);
+    }
+
     /// The user's next trial, if it is due.
     [[nodiscard]] const ManualTrial* dueManualTrial() const {
         const std::vector<ManualTrial>& all = options_.manualTrials;
@@ -189,6 +196,7 @@ private:
     bool isLast_ = true;
     bool nextIsManual_ = false;
     bool outOfTrials_ = false;
+    bool frontHeld_ = false;
     /// In a subsearch: the point of the request that suspended it, and the search that rules on its stop.
     double asked_ = undefined;
     Search* outer_ = nullptr;

@@ -93,6 +93,8 @@ struct Step {
     StepRole role = StepRole::Other;
     /// Words for its phases, where those that follow from its shapes would be too general.
     std::vector<std::pair<Phase, Message>> captions;
+    /// Chains in the space of the criteria, with the user's signs.
+    Drawing criteria;
 
     void say(Message text) { explanation.push_back({Paragraph::Kind::Prose, std::move(text)}); }
     void warn(Message text) { explanation.push_back({Paragraph::Kind::Warning, std::move(text)}); }

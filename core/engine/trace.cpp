@@ -19,7 +19,20 @@ bool usesLetterX(const Paragraph& paragraph) {
 
 Trace::Trace(const Problem& problem)
     : bounds_(problem.bounds), names_(problem), maximize_(problem.maximize),
-      objectiveIndex_(static_cast<int>(problem.constraints.size()) + 1) {}
+      objectiveIndex_(static_cast<int>(problem.constraints.size()) + 1),
+      signs_{problem.maximize ? -1.0 : 1.0} {
+    for (const Criterion& criterion : problem.criteria) {
+        signs_.push_back(criterion.maximize ? -1 : 1);
+    }
+}
+
+Location Trace::withUsersSigns(Point f) const {
+    Location shown(f.size());
+    // Adding 0 turns −0 into 0.
+    std::ranges::transform(f, signs_, shown.begin(),
+                           [](double value, double sign) { return sign * value + 0.0; });
+    return shown;
+}
 
 Trace::~Trace() {
     for (const StepRecord* step : steps_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/pareto_front.hpp"
 #include "core/engine/step.hpp"
 #include "core/engine/stop.hpp"
 #include "core/problem/names.hpp"
@@ -50,6 +51,17 @@ public:
     [[nodiscard]] bool placedByHand(TrialId trial) const {
         return std::ranges::binary_search(byHand_, trial);
     }
+
+    /// With the objective, which is the first. All the other members speak of that one alone.
+    [[nodiscard]] std::size_t criterionCount() const { return signs_.size(); }
+    /// All of them, minimised; undefined unless the trial has reached them. Only for several criteria.
+    [[nodiscard]] Point criteria(TrialId trial) const {
+        return {&criteria_[trial * signs_.size()], signs_.size()};
+    }
+    /// Turns minimised criteria into the user's, and back.
+    [[nodiscard]] Location withUsersSigns(Point f) const;
+    /// The method's answer to a problem with several criteria.
+    [[nodiscard]] const ParetoFront& front() const { return front_; }
 
     /// The trials that were the best so far when they were made.
     [[nodiscard]] const std::vector<TrialId>& records() const { return records_; }
@@ -160,6 +172,9 @@ private:
     std::vector<std::uint8_t> indices_;
     /// Up to the last trial that has one.
     std::vector<double> violations_;
+    std::vector<double> signs_;
+    std::vector<double> criteria_;
+    ParetoFront front_;
     std::vector<TrialId> records_;
     std::vector<TrialId> byHand_;
     std::size_t iterations_ = 0;

@@ -32,7 +32,10 @@ Method manualMethod() {
                 [](Search& search) {
                     return search.bounds().size() == 1 ? searchByHand(search) : runLocal(search);
                 },
-            .needs = {.mostVariables = limits::variables, .finiteBounds = false, .acceptsInequalities = true},
+            .needs = {.mostVariables = limits::variables,
+                      .finiteBounds = false,
+                      .acceptsInequalities = true,
+                      .mostCriteria = limits::criteria},
             .byHand = true,
             .family = MethodFamily::ByHand};
 }

@@ -1,6 +1,24 @@
 #include "core/methods/common/given_trial.hpp"
 
 namespace extremum {
+namespace {
+
+void reportCriteria(Step& step, const Trace& trace, TrialId trial) {
+    const Message found = Text("The criteria at %1 are %2.")
+                              .with(Message::point(trace.point(trial)),
+                                    Message::point(trace.withUsersSigns(trace.criteria(trial))));
+    const std::vector<TrialId> front = trace.front().members(trace.stepOf(trial) + 1);
+    const auto better = std::ranges::find_if(
+        front, [&](TrialId other) { return dominates(trace.criteria(other), trace.criteria(trial)); });
+    if (std::ranges::count(front, trial) != 0) {
+        step.say(Text("%1 No point of the front dominates this one, so it joins the front.").with(found));
+    } else {
+        step.say(better == front.end() ? found
+                                       : Text("%1 Trial %2 dominates this one.").with(found, *better + 1));
+    }
+}
+
+} // namespace
 
 Step GivenTrial::describe(const Trace& trace, TrialId trial) const {
     Step step{.action = "start", .role = StepRole::Given};
@@ -66,6 +84,9 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
     const std::string name = trace.names().point();
     if (!outcome.defined()) {
         step.warn(Text("At %2 = %1 there is no value. The trial is marked as undefined.").with(x, name));
+    } else if (outcome.violation > 0 && trace.criterionCount() > 1) {
+        step.say(Text("At %2 = %1 a constraint fails by %3, so this point cannot join the front.")
+                     .with(x, name, outcome.violation));
     } else if (outcome.violation > 0) {
         step.say(Text("At %4 = %1, f = %2, but a constraint fails by %3.")
                      .with(x, trace.value(trial), outcome.violation, name));
@@ -73,6 +94,8 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
         step.say(
             Text("At %4 = %1 constraint %2 fails with the value %3 > 0, so nothing after it is computed.")
                 .with(x, trace.names().constraintTag(outcome.index - 1), outcome.z, name));
+    } else if (trace.criterionCount() > 1) {
+        reportCriteria(step, trace, trial);
     } else if (best == trial) {
         step.say(
             Text("The trial gives f(%1) = %2, which is the best value so far.").with(x, trace.value(trial)));
@@ -85,7 +108,8 @@ void reportOutcome(Step& step, const Trace& trace, TrialId trial) {
                      .with(x, displayNumber(trace.value(trial), digits),
                            displayNumber(trace.value(best), digits), best + 1));
     }
-    if (trace.maximizes() && step.tables.empty()) { // Tables have the user's sign.
+    if (trace.maximizes() && step.tables.empty() &&
+        trace.criterionCount() == 1) { // Tables have the user's sign.
         step.say(Text("To maximise f, the method minimises z = −f."));
     }
 }
