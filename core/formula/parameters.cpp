@@ -49,7 +49,7 @@ std::vector<double> readValue(const Parameter& parameter, const std::string& tex
 
 std::string Parameter::condition() const {
     std::string name(key);
-    if (kind == Kind::Formula || kind == Kind::Points) {
+    if (kind == Kind::Formula || kind == Kind::Points || std::isinf(allowed.from)) {
         return {};
     }
     if (isChoice()) {

@@ -55,6 +55,8 @@ struct Parameter {
     /// It belongs to the problem. The command line takes it among a method's settings too, and forms leave it
     /// out there.
     bool ofProblem = false;
+    /// Its slider has an even scale.
+    bool evenSlider = false;
 
     [[nodiscard]] bool isChoice() const { return kind == Kind::Choice || kind == Kind::Method; }
     [[nodiscard]] bool isNumeric() const {

@@ -60,6 +60,9 @@
     METHOD(annealingMethod) \
     METHOD(differentialEvolutionMethod) \
     METHOD(particleSwarmMethod) \
+    METHOD(weightedSumMethod) \
+    METHOD(minimaxMethod) \
+    METHOD(epsilonConstraintMethod) \
     METHOD(simplexTableauMethod) \
     METHOD(integerBranchBoundMethod) \
     METHOD(tspBranchBoundMethod) \
@@ -123,7 +126,7 @@ std::vector<Method> linked(std::vector<Method> all) {
         if (mayUseDerivatives(method)) {
             method.parameters.push_back(derivativesParameter());
         }
-        if (!method.byHand && !method.onBoard()) {
+        if (!method.byHand && !method.onBoard() && method.needs.leastCriteria == 1) {
             method.parameters.push_back(
                 {.key = "then",
                  .symbol = "",

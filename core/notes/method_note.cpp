@@ -24,6 +24,7 @@ const MethodNote& noteOn(std::string_view methodId) {
         notes.merge(localNotes());
         notes.merge(constrainedAndGlobalNotes());
         notes.merge(discreteNotes());
+        notes.merge(criteriaNotes());
         return notes;
     }();
     return all.at(methodId);

@@ -36,5 +36,6 @@ using MethodNotes = std::map<std::string_view, MethodNote>;
 [[nodiscard]] MethodNotes localNotes();
 [[nodiscard]] MethodNotes constrainedAndGlobalNotes();
 [[nodiscard]] MethodNotes discreteNotes();
+[[nodiscard]] MethodNotes criteriaNotes();
 
 } // namespace extremum

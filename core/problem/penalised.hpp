@@ -23,6 +23,8 @@ struct Penalised {
     /// Such as "γ = 10".
     Message label;
     bool withObjective = true;
+    /// If set, it makes one value of the minimised criteria, which takes the objective's place and sign.
+    std::function<double(Point criteria)> scalarised;
 
     /// The minimised value, from the objective's and those of all the constraints.
     [[nodiscard]] double value(double z, Point g) const;

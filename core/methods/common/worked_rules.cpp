@@ -15,7 +15,7 @@ void pointOfBox(const StepInTrace& at, const Box& box) {
 }
 
 void comparison(const StepInTrace& at, double fresh, double old) {
-    const bool maximum = at.trace.maximizes();
+    const bool maximum = at.trace.maximizes() && at.trace.criterionCount() == 1;
     const char* better = maximum ? ">" : "<";
     const char* noBetter = maximum ? "≤" : "≥";
     at.step.say(fresh < old ? Text("The new value is better than the old one.")

@@ -7,11 +7,17 @@
 namespace extremum {
 namespace {
 
+/// With the user's sign. A function made of several criteria has none, and is always minimised.
+double shownPenalised(const Trace& trace, double z) {
+    return trace.maximizes() && trace.criterionCount() == 1 ? -z : z;
+}
+
 void explainMove(Step& step, const Trace& trace, const Vector& x, double move, double z, bool penalised) {
+    const double f = trace.maximizes() ? -z : z;
     step.quantities.push_back({"move", move});
     step.say((penalised ? Text("Now %3 = %1 and F = %2.") : Text("Now %3 = %1 and f = %2."))
                  .with(display(x, digitsToResolve(x.norm(), move)),
-                       displayNumber(trace.maximizes() ? -z : z, 8), trace.names().point()));
+                       displayNumber(penalised ? shownPenalised(trace, z) : f, 8), trace.names().point()));
 }
 
 /// A move from one iterate to the next. The trace has all its numbers already.
@@ -142,11 +148,14 @@ Task<EvaluatedPoint> LocalSearch::evaluate(Vector x, StepAction action, Text tit
     x = x.cwiseMax(lower_).cwiseMin(upper_);
     const Trial trial = co_await search().trial(asPoint(x));
     const Trace& trace = search().trace();
+    double objective = trial.index == trace.objectiveIndex() ? trial.z : undefined;
+    if (penalty_ && penalty_->scalarised && !std::isnan(objective)) {
+        objective = penalty_->scalarised(trace.criteria(trial.id));
+    }
     EvaluatedPoint result =
-        rated({std::move(x), undefined, trial.id, trial.index == trace.objectiveIndex() ? trial.z : undefined,
-               asVector(search().constraintValues())});
+        rated({std::move(x), undefined, trial.id, objective, asVector(search().constraintValues())});
     if (penalty_ && isInner()) {
-        say([value = trace.maximizes() ? -result.z : result.z](Step& step) {
+        say([value = shownPenalised(trace, result.z)](Step& step) {
             step.say(std::isnan(value) ? Text("F has no value at this point.")
                                        : Text("At this point F = %1.").with(displayNumber(value, 8)));
         });
