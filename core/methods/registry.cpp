@@ -63,6 +63,8 @@
     METHOD(weightedSumMethod) \
     METHOD(minimaxMethod) \
     METHOD(epsilonConstraintMethod) \
+    METHOD(paretoStronginMethod) \
+    METHOD(nsgaMethod) \
     METHOD(simplexTableauMethod) \
     METHOD(integerBranchBoundMethod) \
     METHOD(tspBranchBoundMethod) \
