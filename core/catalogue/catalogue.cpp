@@ -182,6 +182,7 @@ const std::vector<CatalogueEntry>& catalogue() {
         addHansen(all);
         std::ranges::move(problemsInSeveralVariables(), std::back_inserter(all));
         std::ranges::move(constrainedProblems(), std::back_inserter(all));
+        std::ranges::move(problemsWithSeveralCriteria(), std::back_inserter(all));
         all.insert(all.end(), {terrainProblem(), manipulatorProblem(), piControllerProblem(),
                                cascadeControllerProblem()});
         std::ranges::move(linearProblems(), std::back_inserter(all));

@@ -33,6 +33,23 @@ constexpr auto glossaryEntries = std::to_array<GlossaryEntry>({
     {Text("Saw-tooth bound"), Text("saw-tooth|minorant"),
      Text("The saw-tooth bound, or minorant, is the broken line that falls from every trial with the slope "
           "m. A function that is never steeper than m cannot go below it.")},
+    {Text("Criterion"), Text("criterion|criteria"),
+     Text("A criterion is one of several functions that we want to make small, or large, at the same time. "
+          "Usually one can be improved only at the cost of another.")},
+    {Text("Dominance"), Text("dominate|dominated"),
+     Text("One point dominates another if it is no worse in every criterion and better in at least one. "
+          "Nobody would choose a dominated point.")},
+    {Text("Efficient point"), Text("efficient point|Pareto set"),
+     Text("A feasible point is efficient, or Pareto optimal, if no feasible point dominates it. It is weakly "
+          "efficient if none is better in all the criteria at once. The efficient points make up the Pareto "
+          "set.")},
+    {Text("Pareto front"), Text("Pareto front|front"),
+     Text("The front is what the efficient points look like when the values of their criteria are plotted "
+          "against each other. It shows what each compromise costs.")},
+    {Text("Hypervolume"), Text("hypervolume|hypervolumes"),
+     Text("The hypervolume of a front is the area, or volume, of all the values that its points dominate, up "
+          "to a corner a little beyond the worst ends of the true front. It grows as the front comes nearer "
+          "to the true one and loses its gaps.")},
     {Text("Unimodal function"), Text("unimodal|unimodality"),
      Text("A function is unimodal on an interval if it has one minimum there, falls all the way to it and "
           "rises all the way after it.")},

@@ -41,6 +41,7 @@ struct CatalogueEntry {
 /// The parts of the catalogue that have files of their own in core/catalogue.
 [[nodiscard]] std::vector<CatalogueEntry> problemsInSeveralVariables();
 [[nodiscard]] std::vector<CatalogueEntry> constrainedProblems();
+[[nodiscard]] std::vector<CatalogueEntry> problemsWithSeveralCriteria();
 
 [[nodiscard]] Optimum minimaAt(const std::vector<std::vector<double>>& points, double value);
 
