@@ -3,6 +3,8 @@
 #include "core/kinds/instance.hpp"
 #include "core/kinds/kind.hpp"
 
+#include <numeric>
+
 namespace extremum {
 namespace {
 
@@ -52,9 +54,44 @@ Message remarkOn(const Trace& trace, TrialId trial) {
     return trace.bestOf(trial + 1) == trial ? Text("record") : Message();
 }
 
+/// k, the coordinates and the criteria of some trials.
+Table criteriaTable(std::string_view id, Text title, const std::shared_ptr<const Trace>& trace,
+                    std::vector<TrialId> trials, int digits) {
+    const std::size_t width = trace->bounds().size();
+    const std::size_t rows = trials.size() + 1;
+    return {id, title, rows, 1 + width + trace->criterionCount(),
+            [=, trials = std::move(trials)](CellPlace at) -> Cell {
+                if (at.column == 0) {
+                    return {at.row == 0 ? "k" : std::to_string(trials[at.row - 1] + 1)};
+                }
+                const std::size_t place = at.column - 1;
+                if (at.row == 0) {
+                    return {place < width ? trace->names().variable(place) : Names::criterion(place - width)};
+                }
+                const TrialId trial = trials[at.row - 1];
+                const double number = place < width
+                                          ? trace->point(trial)[place]
+                                          : trace->withUsersSigns(trace->criteria(trial))[place - width];
+                if (place >= width && !trace->feasible(trial)) {
+                    return {place == width ? remarkOn(*trace, trial) : Message()};
+                }
+                return {digits >= 17 ? exactNumber(number) : displayNumber(number, digits)};
+            }};
+}
+
 } // namespace
 
+Table frontTable(const std::shared_ptr<const Trace>& trace, std::size_t steps, int digits) {
+    return criteriaTable("front", Text("The points of the front"), trace, trace->front().members(steps),
+                         digits);
+}
+
 Table trialTable(const MethodResult& result, std::size_t step, int digits) {
+    if (result.trace().criterionCount() > 1) {
+        std::vector<TrialId> trials(result.trialsAt(step));
+        std::iota(trials.begin(), trials.end(), 0);
+        return criteriaTable("iterations", Text("Trials"), result.run->trace, std::move(trials), digits);
+    }
     return pointTable(result, Text("Trials"), Text("Remark"), result.trialsAt(step), digits,
                       [](const Trace& trace, std::size_t number) {
                           const auto trial = static_cast<TrialId>(number);
@@ -67,6 +104,9 @@ Table trialTable(const MethodResult& result, std::size_t step, int digits) {
 
 Table iterationTable(const MethodResult& result, std::size_t step, int digits) {
     const Trace& whole = result.trace();
+    if (whole.criterionCount() > 1) {
+        return frontTable(result.run->trace, result.stepsAt(step), digits);
+    }
     if (whole.iterates().empty() || !whole.iterates().front().onPath) {
         return trialTable(result, step, digits);
     }

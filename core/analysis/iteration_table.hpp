@@ -11,4 +11,7 @@ namespace extremum {
 /// Every trial up to `step`.
 [[nodiscard]] Table trialTable(const MethodResult& result, std::size_t step, int digits);
 
+/// The points of the front after that many steps, with their criteria.
+[[nodiscard]] Table frontTable(const std::shared_ptr<const Trace>& trace, std::size_t steps, int digits);
+
 } // namespace extremum

@@ -66,6 +66,24 @@ bool refineReference(Results& results, Effort effort, const Progress& progress) 
     return changed;
 }
 
+void measureFronts(Results& results, const Results* previous, const Progress& progress) {
+    if (previous != nullptr && previous->ownFront) {
+        results.ownFront = previous->ownFront;
+    } else if (std::optional<ReferenceFront> found = ReferenceFront::of(results.problem, progress)) {
+        results.ownFront = std::make_shared<const ReferenceFront>(std::move(*found));
+    } else {
+        return;
+    }
+    std::vector<const Trace*> runs(results.methods.size());
+    std::ranges::transform(results.methods, runs.begin(),
+                           [](const MethodResult& result) { return &result.trace(); });
+    results.reference = ReferenceSolution();
+    results.front = std::make_shared<const ReferenceFront>(results.ownFront->including(runs));
+    for (MethodResult& result : results.methods) {
+        result.frontProgress = std::make_shared<const FrontProgress>(result.trace(), *results.front);
+    }
+}
+
 } // namespace
 
 std::size_t MethodResult::lastStep() const {
@@ -167,6 +185,10 @@ Results computeResults(const Experiment& experiment, const Results* previous, co
         results.methods.push_back(std::move(result));
     }
     const Progress lastStage = stage(experiment.methods.size());
+    if (results.hasCriteria()) {
+        measureFronts(results, previous, lastStage);
+        return results;
+    }
     // The exact methods need no estimate to be held against.
     const bool hasReference = previous != nullptr && previous->reference &&
                               (previous->reference->optimum || !problem.linear || whyNotLinear(problem));

@@ -2,6 +2,7 @@
 
 #include "core/analysis/accuracy.hpp"
 #include "core/analysis/convergence.hpp"
+#include "core/analysis/hypervolume.hpp"
 #include "core/analysis/reference_solution.hpp"
 #include "core/engine/experiment.hpp"
 #include "core/engine/method.hpp"
@@ -48,6 +49,8 @@ struct MethodResult {
     std::size_t subproblems = 0;
     bool hasTree = false;
     bool searchesLines = false;
+    /// Only for several criteria.
+    std::shared_ptr<const FrontProgress> frontProgress;
 
     [[nodiscard]] const Trace& trace() const { return *run->trace; }
     /// How far the timeline goes for this method.
@@ -84,12 +87,17 @@ struct Results {
     /// Empty if it was cancelled.
     std::optional<ReferenceSolution> reference;
     std::vector<MethodResult> methods;
+    /// For several criteria, unless it was cancelled: the front as found apart from the runs, and with their
+    /// points too.
+    std::shared_ptr<const ReferenceFront> ownFront;
+    std::shared_ptr<const ReferenceFront> front;
 
     [[nodiscard]] const Optimum* optimum() const {
         return reference && reference->optimum ? &*reference->optimum : nullptr;
     }
     [[nodiscard]] std::size_t lastStep() const;
     [[nodiscard]] std::size_t mostTrialsAt(std::size_t step) const;
+    [[nodiscard]] bool hasCriteria() const { return !problem.criteria.empty(); }
     /// A discrete problem is neither.
     [[nodiscard]] bool inOneVariable() const { return problem.dimension() == 1 && !problem.instance; }
     [[nodiscard]] bool inSeveralVariables() const { return problem.dimension() > 1 && !problem.instance; }

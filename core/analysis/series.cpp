@@ -1,5 +1,6 @@
 #include "core/analysis/series.hpp"
 
+#include "core/analysis/hypervolume.hpp"
 #include "core/analysis/polish.hpp"
 #include "core/engine/registry.hpp"
 #include "core/engine/run.hpp"
@@ -61,6 +62,9 @@ std::size_t roundsOf(const Trace& trace) {
 }
 
 double usualTolerance(const Method& method, const Problem& problem, double eps) {
+    if (!problem.criteria.empty()) {
+        return 0.03;
+    }
     // A search of a whole box is asked, as is usual, to come within a hundredth of its side.
     if (method.explores) {
         return 0.01 * std::ranges::max(problem.view, {}, &Range::length).length();
@@ -75,6 +79,7 @@ double usualTolerance(const Method& method, const Problem& problem, double eps) 
 struct Series::SharedOptimum {
     std::mutex mutex;
     std::optional<ReferenceSolution> reference;
+    std::optional<ReferenceFront> front;
 };
 
 SeriesSpec reservesSeries() {
@@ -100,6 +105,7 @@ SeriesSpec parallelSeries() {
 
 Series::Series(SeriesSpec spec) : spec_(std::move(spec)), shared_(std::make_shared<SharedOptimum>()) {
     const Problem problem = made(spec_.experiment.problem);
+    hasCriteria_ = !problem.criteria.empty();
     expandVariants();
     for (const Variant& variant : variants_) {
         const Method& method = methodById(variant.setup.id);
@@ -188,27 +194,44 @@ void Series::drawCases(const Problem& problem) {
     }
 }
 
+std::function<std::size_t(const Trace&)> Series::judgeOf(const Problem& problem,
+                                                         const Progress& progress) const {
+    SharedOptimum own;
+    SharedOptimum& known = spec_.cases == Cases::Functions ? own : *shared_;
+    const std::scoped_lock lock(known.mutex);
+    if (hasCriteria_ && !known.front) {
+        known.front = ReferenceFront::of(problem, progress);
+    } else if (!hasCriteria_ && !known.reference) {
+        known.reference = referenceSolution(
+            problem, spec_.cases == Cases::Functions ? familySurveyCells : defaultScanCells, progress);
+    }
+    if (known.front) {
+        return [this, front = *known.front](const Trace& trace) {
+            return FrontProgress(trace, front).callsToReach(1 - tolerance_).value_or(0);
+        };
+    }
+    if (!known.reference) {
+        return {};
+    }
+    return [this, optimum = known.reference->optimum](const Trace& trace) {
+        return optimum ? firstHit(trace, *optimum, tolerance_) : 0;
+    };
+}
+
 CaseResult Series::run(std::size_t number, const std::function<bool()>& keepGoing) const {
     const Progress progress = [&](std::size_t /*done*/, std::size_t /*total*/) { return keepGoing(); };
     const Problem problem = made(problems_[number]);
-    std::optional<ReferenceSolution> reference;
-    if (spec_.cases == Cases::Functions) {
-        reference = referenceSolution(problem, familySurveyCells, progress);
-    } else {
-        const std::scoped_lock lock(shared_->mutex);
-        reference = shared_->reference =
-            shared_->reference ? shared_->reference : referenceSolution(problem, defaultScanCells, progress);
-    }
+    const auto hitOf = judgeOf(problem, progress);
     CaseResult result;
     for (const Variant& variant : variants_) {
         const auto trace =
             solve(problem, methodById(variant.setup.id), variant.setup.settings,
                   {.maxTrials = spec_.experiment.maxTrials, .seed = problems_[number].seed}, progress);
-        if (!reference || trace->stop().reason == StopReason::Cancelled) {
+        if (!hitOf || trace->stop().reason == StopReason::Cancelled) {
             return {};
         }
-        result.push_back({reference->optimum ? firstHit(*trace, *reference->optimum, tolerance_) : 0,
-                          trace->stop().reason, trace->evaluations(trace->trialCount()), roundsOf(*trace)});
+        result.push_back(
+            {hitOf(*trace), trace->stop().reason, trace->evaluations(trace->trialCount()), roundsOf(*trace)});
     }
     return result;
 }

@@ -71,6 +71,8 @@ public:
     /// What a case solves, with all that the methods assume. Throws InputError.
     [[nodiscard]] Problem made(const ProblemSpec& problem) const;
     [[nodiscard]] double tolerance() const { return tolerance_; }
+    /// If so, a case is solved once the front lacks no more than the tolerance of the true hypervolume.
+    [[nodiscard]] bool hasCriteria() const { return hasCriteria_; }
 
     /// `keepGoing` is asked at every step.
     [[nodiscard]] CaseResult run(std::size_t number, const std::function<bool()>& keepGoing) const;
@@ -82,12 +84,16 @@ private:
     struct SharedOptimum;
 
     void expandVariants();
+    /// Finds the hit of a run on that problem. Empty if cancelled.
+    [[nodiscard]] std::function<std::size_t(const Trace&)> judgeOf(const Problem& problem,
+                                                                   const Progress& progress) const;
     void drawCases(const Problem& problem);
 
     SeriesSpec spec_;
     std::vector<Variant> variants_;
     std::vector<ProblemSpec> problems_;
     double tolerance_ = 0;
+    bool hasCriteria_ = false;
     std::shared_ptr<SharedOptimum> shared_;
 };
 

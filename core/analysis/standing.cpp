@@ -69,9 +69,47 @@ Standing byWork(std::vector<Entrant> finishers, bool bySteps) {
                 .with(first.result->label, first.work, second.result->label, second.work)};
 }
 
+/// Fronts that are all but complete are told apart by their cost.
+Standing byHypervolume(const Results& results, std::size_t step) {
+    constexpr double complete = 0.99;
+    const bool ended = step >= results.lastStep();
+    std::vector<Entrant> entrants;
+    for (const MethodResult& result : results.methods) {
+        const FrontProgress* progress = result.frontProgress.get();
+        entrants.push_back(
+            {&result, progress == nullptr ? 0 : progress->shareAfter(result.stepsAt(step)),
+             progress == nullptr || !ended ? SIZE_MAX : progress->callsToReach(complete).value_or(SIZE_MAX)});
+    }
+    std::ranges::stable_sort(entrants, {}, [](const Entrant& own) { return std::pair(own.work, -own.best); });
+    const Entrant& first = entrants[0];
+    const Entrant& second = entrants[1];
+    if (first.best == 0) {
+        return {{}, Text("No method has a point near the true front yet.")};
+    }
+    const SetupId leader = first.result->setup.identity;
+    if (first.work < second.work && second.work != SIZE_MAX) {
+        return {leader, Text("%1 wins: it reaches %5 of the true front's hypervolume with the fewest "
+                             "function calls, %2 against %4 for %3.")
+                            .with(first.result->label, first.work, second.result->label, second.work,
+                                  displayShare(complete))};
+    }
+    if (displayShare(first.best) == displayShare(second.best)) {
+        return {{},
+                Text("%1 and %2 are level: each has %3 of the true front's hypervolume.")
+                    .with(first.result->label, second.result->label, displayShare(first.best))};
+    }
+    return {leader, (ended ? Text("%1 wins by hypervolume: %2 of the true front's, against %4 for %3.")
+                           : Text("%1 leads by hypervolume: %2 of the true front's, against %4 for %3."))
+                        .with(first.result->label, displayShare(first.best), second.result->label,
+                              displayShare(second.best))};
+}
+
 } // namespace
 
 Standing standingAt(const Results& results, std::size_t step) {
+    if (results.hasCriteria()) {
+        return byHypervolume(results, step);
+    }
     // A method that works on tables makes no calls to count.
     const bool bySteps =
         std::ranges::any_of(results.methods, [](const MethodResult& own) { return own.method->onBoard(); });

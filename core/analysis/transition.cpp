@@ -90,6 +90,7 @@ Transition::Transition(const MethodResult& result, std::size_t step, Range view)
     }
     constexpr int columns = 64;
     addShapes(result.drawingAt(step - 1, view, columns), result.drawingAt(step, view, columns));
+    addShapes(before_.criteria, after_.criteria);
     if (after_.tree && (!before_.tree || before_.tree->nodes < after_.tree->nodes)) {
         add(Phase::Update, Text("The tree grows new branches."));
     } else if (after_.tree && before_.tree->current != after_.tree->current) {
@@ -119,6 +120,10 @@ void Transition::addTrials(const MethodResult& result, std::size_t step) {
     const std::string name = trace.names().point();
     if (made > 1) {
         add(Phase::Act, Text("The function is tried at %1 new {point|points}.").with(made));
+    } else if (made == 1 && trace.feasible(last) && trace.criterionCount() > 1) {
+        add(Phase::Act, Text("The criteria at %1 are %2.")
+                            .with(displayPoint(trace.point(last), 4),
+                                  displayPoint(trace.withUsersSigns(trace.criteria(last)), 4)));
     } else if (made == 1 && trace.feasible(last)) {
         add(Phase::Act,
             Text("The trial at %1 = %2 gives f = %3.")
@@ -128,7 +133,12 @@ void Transition::addTrials(const MethodResult& result, std::size_t step) {
                                                        : Text("The trial at %1 = %2 finds no value."))
                             .with(name, displayPoint(trace.point(last), 4)));
     }
-    if (made > 0 && trace.bounds().size() == 1) {
+    if (trace.criterionCount() > 1) {
+        const bool grows =
+            trace.front().members(result.stepsAt(step)) != trace.front().members(result.stepsAt(step - 1));
+        add(Phase::Record, grows ? Text("The front takes in what is new, and drops what that dominates.")
+                                 : Text("The front stays as it was."));
+    } else if (made > 0 && trace.bounds().size() == 1) {
         add(Phase::Record,
             made == 1 ? Text("The trial is added to the spectrum, the polyline and the histogram.")
                       : Text("The trials are added to the spectrum, the polyline and the histogram."));

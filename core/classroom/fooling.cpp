@@ -47,7 +47,8 @@ double bottomFor(const Results& results, const Trace& trace) {
 HiddenOptimum fool(const Results& results, const MethodResult& victim, const Progress& progress) {
     const Problem& problem = results.problem;
     const Trace& trace = victim.trace();
-    if (!results.inOneVariable() || victim.method->onBoard() || !trace.foundFeasible()) {
+    if (!results.inOneVariable() || results.hasCriteria() || victim.method->onBoard() ||
+        !trace.foundFeasible()) {
         throw InputError(Text("Only a run in one variable that has found a feasible point can be fooled."));
     }
     if (results.experiment.problem.dips.size() == limits::dips) {
