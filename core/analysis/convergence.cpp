@@ -65,12 +65,12 @@ Convergence::Convergence(const Problem& problem, const Trace& trace, const Optim
     const bool ranAway =
         trace.stop().reason == StopReason::Diverged || trace.stop().reason == StopReason::Unbounded;
     std::optional<Optimum> target = global != nullptr ? std::optional(*global) : std::nullopt;
-    const double near = 0.01 * problem.view[0].length();
+    const double nearness = 0.01 * problem.view[0].length();
     const auto fromGlobal = [&](Point x) { return global != nullptr ? global->distanceTo(x) : infinity; };
     const bool onPath = !trace.iterates().empty() && trace.iterates().front().onPath;
-    if (!ranAway && onPath && trace.feasible(trace.best()) && fromGlobal(end) >= near / 100) {
+    if (!ranAway && onPath && trace.feasible(trace.best()) && fromGlobal(end) >= nearness / 100) {
         const std::optional<Optimum> own = polishFrom(problem, end, progress);
-        againstLocal = own && fromGlobal(middleOf(own->places[0])) >= near;
+        againstLocal = own && fromGlobal(middleOf(own->places[0])) >= nearness;
         target = againstLocal ? own : target;
     }
 

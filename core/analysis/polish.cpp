@@ -122,8 +122,8 @@ std::optional<Optimum> estimateByMultistart(const Problem& problem, const Progre
     std::vector<Point> starts;
     std::optional<Optimum> best;
     for (const Sample& sample : cover) {
-        const auto near = [&](Point start) { return separation(start, sample.x) < 0.05 * diagonal; };
-        if (starts.size() == wanted || !sample.outcome.defined() || std::ranges::any_of(starts, near)) {
+        const auto isNear = [&](Point start) { return separation(start, sample.x) < 0.05 * diagonal; };
+        if (starts.size() == wanted || !sample.outcome.defined() || std::ranges::any_of(starts, isNear)) {
             continue;
         }
         starts.emplace_back(sample.x);

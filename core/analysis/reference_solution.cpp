@@ -151,8 +151,8 @@ private:
     [[nodiscard]] double valueNear(const GridPoint& point, double distance) const {
         Outcome better;
         for (const double x : {point.x - distance, point.x + distance}) {
-            const Outcome near = bounds_.contains(x) ? sample(x).outcome : Outcome();
-            better = near.betterThan(better) ? near : better;
+            const Outcome beside = bounds_.contains(x) ? sample(x).outcome : Outcome();
+            better = beside.betterThan(better) ? beside : better;
         }
         return better.rank() == point.outcome.rank() ? better.z : undefined;
     }
@@ -174,9 +174,9 @@ private:
             Range values = Range::nothing();
             for (int away = 1; away <= 16; ++away) {
                 const double x = point.x + direction * away * roundingUnit(point.x);
-                const Outcome near = bounds_.contains(x) ? sample(x).outcome : Outcome();
-                values.include(near.rank() == point.outcome.rank() ? std::abs(near.z - point.outcome.z)
-                                                                   : undefined);
+                const Outcome beside = bounds_.contains(x) ? sample(x).outcome : Outcome();
+                values.include(beside.rank() == point.outcome.rank() ? std::abs(beside.z - point.outcome.z)
+                                                                     : undefined);
             }
             calmer = values.empty() ? calmer : std::min(calmer, values.to);
         }

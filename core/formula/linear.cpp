@@ -48,7 +48,8 @@ bool apply(Linear& result, const Linear& left, char operation, const Linear& rig
     } else if (operation == '^' && rightConstant && right.constant == 1) {
         result = left;
     } else if (operation == '^' && leftConstant && rightConstant && right.constant.get_den() == 1 &&
-               abs(right.constant) * bitsOf(left.constant) <= mostBits &&
+               abs(right.constant) * static_cast<double>(bitsOf(left.constant)) <=
+                   static_cast<double>(mostBits) &&
                (left.constant != 0 || right.constant > 0)) {
         result.constant = raised(left.constant, right.constant.get_num().get_si());
     } else {
@@ -112,8 +113,8 @@ Rational simplestRational(double value) {
         const Rational whole = roundedDown(rest);
         before = std::exchange(last, std::pair<Rational, Rational>{whole * last.first + before.first,
                                                                    whole * last.second + before.second});
-        if (Rational near = last.first / last.second; rest == whole || toDouble(near) == value) {
-            return near;
+        if (Rational convergent = last.first / last.second; rest == whole || toDouble(convergent) == value) {
+            return convergent;
         }
         rest = 1 / (rest - whole);
     }

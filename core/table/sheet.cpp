@@ -243,9 +243,9 @@ std::string Sheet::Entry::lowered() const {
         if (result[i] >= 'A' && result[i] <= 'Z') {
             result[i] = static_cast<char>(result[i] - 'A' + 'a');
         } else if (result[i] == '\xD0' && next >= 0x80 && next < 0xB0) { // U+0400 to U+042F.
-            const unsigned small = 0x400 + (next & 0x3FU) + (next < 0x90 ? 0x50 : 0x20);
-            result[i] = static_cast<char>(0xC0U | small >> 6U);
-            result[++i] = static_cast<char>(0x80U | (small & 0x3FU));
+            const unsigned lowerCase = 0x400 + (next & 0x3FU) + (next < 0x90 ? 0x50 : 0x20);
+            result[i] = static_cast<char>(0xC0U | lowerCase >> 6U);
+            result[++i] = static_cast<char>(0x80U | (lowerCase & 0x3FU));
         }
     }
     return result;

@@ -83,7 +83,7 @@ std::string mathCommand(char32_t character) {
                                                                {U'ᵣ', "{}_r"},
                                                                {U'ᵥ', "{}_\\nu"}};
     // From α and from Α, in the order of Unicode. Most capitals are Latin ones.
-    constexpr std::array<std::string_view, 25> small{
+    constexpr std::array<std::string_view, 25> lowerCase{
         "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
         "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
         "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
@@ -93,7 +93,7 @@ std::string mathCommand(char32_t character) {
         "K",       "\\Lambda", "M",         "N",       "\\Xi", "O",     "\\Pi",   "P",       "",
         "\\Sigma", "T",        "\\Upsilon", "\\Phi",   "X",    "\\Psi", "\\Omega"};
     if (character >= U'α' && character <= U'ω') {
-        return std::string(small.at(character - U'α'));
+        return std::string(lowerCase.at(character - U'α'));
     }
     if (character >= U'Α' && character <= U'Ω') {
         return std::string(capital.at(character - U'Α'));

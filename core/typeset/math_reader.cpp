@@ -322,9 +322,9 @@ private:
 
     static bool isRaised(char32_t character) { return isOneOf(character, raised); }
 
-    MathNode smallCharacters(std::u32string_view small, std::u32string_view plain) {
-        std::u32string text = takeWhile([small](char32_t c) { return isOneOf(c, small); });
-        std::ranges::transform(text, text.begin(), [&](char32_t c) { return plain[small.find(c)]; });
+    MathNode smallCharacters(std::u32string_view lesser, std::u32string_view plain) {
+        std::u32string text = takeWhile([lesser](char32_t c) { return isOneOf(c, lesser); });
+        std::ranges::transform(text, text.begin(), [&](char32_t c) { return plain[lesser.find(c)]; });
         return MathReader(std::move(text), {.stacked = false}, depth_ + 1).row();
     }
 
@@ -371,9 +371,9 @@ private:
                (isOneOf(peek(), U"^_") || isRaised(peek()) || isOneOf(peek(), lowered))) {
             const bool below = peek() == U'_' || isOneOf(peek(), lowered);
             const std::size_t start = at_;
-            MathNode small = isOneOf(peek(), U"^_")
-                                 ? script()
-                                 : smallCharacters(below ? lowered : raised, below ? loweredAs : raisedAs);
+            MathNode lesser = isOneOf(peek(), U"^_")
+                                  ? script()
+                                  : smallCharacters(below ? lowered : raised, below ? loweredAs : raisedAs);
             if (node.kind != NodeKind::Scripts && node.kind != NodeKind::Limits) {
                 const bool limits =
                     style_.stacked && (node.isBigOperator() || node.text == "min" || node.text == "max");
@@ -386,7 +386,7 @@ private:
                 node.name += notation::encodeUtf8(text_.substr(start, at_ - start));
             }
             MathNode& place = node.parts[below ? 1 : 2];
-            place = place.empty() ? std::move(small) : rowOf({std::move(place), std::move(small)});
+            place = place.empty() ? std::move(lesser) : rowOf({std::move(place), std::move(lesser)});
         }
         if (node.kind == NodeKind::Scripts) {
             node.parts[0].name.clear(); // The name is the whole's.

@@ -48,11 +48,11 @@ Cost costOf(const Experiment& experiment) {
 }
 
 void compareSizes(const Experiment& usual, const Experiment& tenfold) {
-    const Cost small = costOf(usual);
+    const Cost lesser = costOf(usual);
     const Cost large = costOf(tenfold);
     std::printf("%-22s trials x%4.1f   time %6.3f s, x%5.1f   memory %5.1f MiB, x%4.1f\n",
-                usual.methods[0].id.c_str(), large.trials / small.trials, large.seconds,
-                large.seconds / small.seconds, large.mebibytes, large.mebibytes / small.mebibytes);
+                usual.methods[0].id.c_str(), large.trials / lesser.trials, large.seconds,
+                large.seconds / lesser.seconds, large.mebibytes, large.mebibytes / lesser.mebibytes);
 }
 
 } // namespace

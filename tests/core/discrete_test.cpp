@@ -113,11 +113,11 @@ private slots:
 
     void exactMethodsAgreeWithBruteForce() {
         for (std::uint64_t seed = 1; seed <= 40; ++seed) {
-            const std::string small = std::to_string(2 + seed % 5);
+            const std::string few = std::to_string(2 + seed % 5);
             const std::string larger = std::to_string(2 + seed % 9);
             for (const auto& [id, settings] : std::vector<std::pair<std::string, Settings>>{
-                     {"salesman", {{"n", small}, {"kind", seed % 2 == 0 ? "plane" : "random"}}},
-                     {"tests", {{"n", small}}},
+                     {"salesman", {{"n", few}, {"kind", seed % 2 == 0 ? "plane" : "random"}}},
+                     {"tests", {{"n", few}}},
                      {"knapsack", {{"n", larger}}},
                      {"assembly", {{"n", larger}}},
                      {"partition", {{"n", larger}}}}) {

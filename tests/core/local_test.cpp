@@ -184,8 +184,8 @@ private slots:
     }
 
     void hessianSurvivesAHugeValue() {
-        const auto far = run(from("(x - 1e6)^2 + (y - 2e6)^2", "0;0"), "newton");
-        QCOMPARE(far->stop().reason, StopReason::Accuracy);
+        const auto distant = run(from("(x - 1e6)^2 + (y - 2e6)^2", "0;0"), "newton");
+        QCOMPARE(distant->stop().reason, StopReason::Accuracy);
         const Function raised = [](Point p) { return 1e6 + std::sin(p[0]); };
         VERIFY_NEAR(
             Differentiator(raised, Box{{-infinity, infinity}}, std::array{1.0}, raised(std::array{1.0}))

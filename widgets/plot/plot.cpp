@@ -180,9 +180,9 @@ void Plot::paintInto(QCPPainter& painter, const QRect& area) {
 }
 
 QFont Plot::smallFont() const {
-    QFont small = font();
-    small.setPixelSize(std::max(10, qRound(QFontInfo(font()).pixelSize() * 0.9)));
-    return small;
+    QFont smaller = font();
+    smaller.setPixelSize(std::max(10, qRound(QFontInfo(font()).pixelSize() * 0.9)));
+    return smaller;
 }
 
 QCPAxisRect* Plot::placePane(int number, const QRect& area, Range x, Range y) {

@@ -38,13 +38,13 @@ const QRegularExpression& termPattern() {
 /// An index or a power as plain text, in which x² must not become x2.
 QString scriptInALine(const QString& script, bool raised) {
     const QStringView plain = raised ? u"0123456789+−nT*′" : u"0123456789+−ijklnr";
-    const QStringView small = raised ? u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ*′" : u"₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₗₙᵣ";
+    const QStringView scripts = raised ? u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ*′" : u"₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₗₙᵣ";
     QString text;
     for (const QChar character : script) {
         if (!plain.contains(character)) {
             return (raised ? "^" : "_") + (script.size() == 1 ? script : '(' + script + ')');
         }
-        text += small[plain.indexOf(character)];
+        text += scripts[plain.indexOf(character)];
     }
     return text;
 }

@@ -79,16 +79,16 @@ private:
 
     [[nodiscard]] bool isProduct(const SourceText& text, std::size_t letters) const {
         std::size_t known = 0;
-        bool small = true;
+        bool lowerCase = true;
         for (std::size_t at = 0; at < letters; ++at) {
             if (text[at] == U'π') {
                 return true;
             }
             known += lone_.contains(text[at]) ? 1 : 0;
-            small = small && text.raw(at) >= U'a' && text.raw(at) <= U'z';
+            lowerCase = lowerCase && text.raw(at) >= U'a' && text.raw(at) <= U'z';
         }
         return known == letters ||
-               (letters == 2 && text.size() == 2 && (known == 1 || (small && !hasLongWords_)));
+               (letters == 2 && text.size() == 2 && (known == 1 || (lowerCase && !hasLongWords_)));
     }
 
     void addName(const std::string& name) {

@@ -36,7 +36,7 @@ std::vector<Visit> chooseStarts(const BoxSearch& boxSearch, std::vector<Visit> c
     std::ranges::stable_sort(cover, &Visit::betterThan);
     std::vector<Visit> starts;
     for (const Visit& visit : cover) {
-        const auto near = [&](const Visit& start) {
+        const auto nearby = [&](const Visit& start) {
             double distance = 0;
             for (std::size_t i = 0; i < visit.x.size(); ++i) {
                 distance = std::hypot(distance, (visit.x[i] - start.x[i]) / boxSearch.bounds()[i].length());
@@ -44,7 +44,7 @@ std::vector<Visit> chooseStarts(const BoxSearch& boxSearch, std::vector<Visit> c
             return distance < boxSearch.number("apart");
         };
         if (starts.size() < boxSearch.count("starts") && visit.outcome.defined() &&
-            std::ranges::none_of(starts, near)) {
+            std::ranges::none_of(starts, nearby)) {
             starts.push_back(visit);
         }
     }
@@ -62,9 +62,9 @@ public:
     void add(const Location& start, const EvaluatedPoint& end, bool feasible) {
         Row row{start, sketch::location(end.x),
                 boxSearch_.search().trace().maximizes() ? -end.objective : end.objective};
-        const double near = 1e-3 * std::ranges::max(boxSearch_.bounds(), {}, &Range::length).length();
+        const double nearby = 1e-3 * std::ranges::max(boxSearch_.bounds(), {}, &Range::length).length();
         const auto same = std::ranges::find_if(*rows_, [&](const Row& other) {
-            return other.minimum != 0 && separation(other.end, row.end) < near;
+            return other.minimum != 0 && separation(other.end, row.end) < nearby;
         });
         if (feasible) {
             row.minimum = same != rows_->end() ? same->minimum : ++minima_;

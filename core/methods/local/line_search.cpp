@@ -79,14 +79,14 @@ public:
         }
         // A parabola is trusted while its moves halve at least every second time.
         const bool trusted = around.surrounds(vertex) && std::abs(vertex - best_) < moves_[1] / 2;
-        const double far = around.to - best_ > best_ - around.from ? around.to : around.from;
-        double t = trusted ? vertex : best_ + goldenShare * (far - best_);
+        const double farEnd = around.to - best_ > best_ - around.from ? around.to : around.from;
+        double t = trusted ? vertex : best_ + goldenShare * (farEnd - best_);
         if (trusted && best_ == 0 && hasSlopes()) {
-            t = std::max(t, 0.1 * far); // A huge value at the far end would put the vertex next to 0.
+            t = std::max(t, 0.1 * farEnd); // A huge value at the far end would put the vertex next to 0.
         } else if (!trusted && !golden_ && (best_ == around.from || best_ == around.to) && !hasSlopes()) {
-            t = best_ + 0.01 * (far - best_); // At a bound: only a look just inside can beat it.
+            t = best_ + 0.01 * (farEnd - best_); // At a bound: only a look just inside can beat it.
         }
-        moves_ = {std::abs((trusted ? t : far) - best_), moves_[0]};
+        moves_ = {std::abs((trusted ? t : farEnd) - best_), moves_[0]};
         return points_.contains(t) || !std::isfinite(t)
                    ? std::nullopt
                    : std::optional(Move{t, trusted ? byParabola : byGoldenSection});
@@ -128,12 +128,12 @@ private:
                 vertex = best_ - here.slope / bend;
             }
         }
-        const auto far = points_.find(here.slope < 0 ? around.to : around.from);
-        if (around.surrounds(vertex) || far == points_.end()) {
+        const auto farEnd = points_.find(here.slope < 0 ? around.to : around.from);
+        if (around.surrounds(vertex) || farEnd == points_.end()) {
             return vertex;
         }
-        const double span = far->first - best_;
-        return best_ - here.slope * span * span / (2 * (far->second.z - here.z - here.slope * span));
+        const double span = farEnd->first - best_;
+        return best_ - here.slope * span * span / (2 * (farEnd->second.z - here.z - here.slope * span));
     }
 
     /// Without slopes the parabola stands in for them: its slope grows evenly away from the vertex.
@@ -239,10 +239,10 @@ Task<LineResult> searchLine(LocalSearch& local, Line line) {
         const double t = move->t;
         Vector x = line.origin.x + t * line.direction;
         if (t == allowed.from || t == allowed.to) { // Exactly on the bound, for the active set to see.
-            const double near =
+            const double margin =
                 8 * roundingUnit(x.lpNorm<Eigen::Infinity>() + line.origin.x.lpNorm<Eigen::Infinity>());
-            x = ((x - local.lower()).array() < near)
-                    .select(local.lower(), ((local.upper() - x).array() < near).select(local.upper(), x));
+            x = ((x - local.lower()).array() < margin)
+                    .select(local.lower(), ((local.upper() - x).array() < margin).select(local.upper(), x));
         }
         last = &local.say(Probe{kept, last, {t, undefined}});
         EvaluatedPoint candidate = co_await local.evaluate(std::move(x), "line", move->title);

@@ -121,9 +121,9 @@ Range LocalSearch::reach(const Vector& x, const Vector& direction) const {
     Range t{-infinity, infinity};
     for (Eigen::Index i = 0; i < dimension(); ++i) {
         if (direction[i] != 0) {
-            const auto [near, far] =
+            const auto [nearEnd, farEnd] =
                 std::minmax({(lower_[i] - x[i]) / direction[i], (upper_[i] - x[i]) / direction[i]});
-            t = {std::max(t.from, near), std::min(t.to, far)};
+            t = {std::max(t.from, nearEnd), std::min(t.to, farEnd)};
         }
     }
     return t;
