@@ -183,6 +183,8 @@ private:
         trace_.addStep(std::forward<Record>(record));
     }
 
+    void recordShared(const StepRecord* record) { trace_.listStep(record); }
+
     Trace& trace_;
     const Method* method_ = nullptr;
     Parameters parameters_;

@@ -132,6 +132,9 @@ public:
 
     /// Adds the shapes that are too many to list without knowing what is in view.
     virtual void draw(const Scene& /*scene*/, Drawing& /*drawing*/) const {}
+
+    /// Whether it stands for many steps, and so belongs to none of them.
+    [[nodiscard]] virtual bool isShared() const { return false; }
 };
 
 } // namespace extremum

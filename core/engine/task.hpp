@@ -38,6 +38,11 @@ public:
             search->record(std::forward<Record>(record));
             return {};
         }
+        /// For a shared record, which must live as long as the trace.
+        std::suspend_always yield_value(const StepRecord* record) {
+            search->recordShared(record);
+            return {};
+        }
     };
 
     Task(Task&& other) noexcept : handle_(std::exchange(other.handle_, {})) {}

@@ -36,7 +36,9 @@ Location Trace::withUsersSigns(Point f) const {
 
 Trace::~Trace() {
     for (const StepRecord* step : steps_) {
-        std::destroy_at(step);
+        if (!step->isShared()) {
+            std::destroy_at(step);
+        }
     }
 }
 

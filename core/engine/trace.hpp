@@ -41,6 +41,8 @@ public:
     [[nodiscard]] Outcome outcome(TrialId trial) const {
         return {indices_[trial], values_[trial], trial < violations_.size() ? violations_[trial] : 0};
     }
+    /// The minimised value alone.
+    [[nodiscard]] const double& z(TrialId trial) const { return values_[trial]; }
     [[nodiscard]] bool feasible(TrialId trial) const {
         return outcome(trial).rank() == objectiveIndex_ && outcome(trial).violation == 0;
     }
@@ -148,7 +150,11 @@ private:
     template <class Record>
     void addStep(Record&& record) {
         std::pmr::polymorphic_allocator<> allocator(&arena_);
-        steps_.push_back(allocator.new_object<std::remove_cvref_t<Record>>(std::forward<Record>(record)));
+        listStep(allocator.new_object<std::remove_cvref_t<Record>>(std::forward<Record>(record)));
+    }
+
+    void listStep(const StepRecord* record) {
+        steps_.push_back(record);
         trialsAtStep_.push_back(static_cast<TrialId>(trialCount()));
     }
 

@@ -11,10 +11,11 @@ class EfficiencyTable {
 public:
     using NodeId = Partition::NodeId;
 
-    EfficiencyTable(Search& search, Range line)
+    EfficiencyTable(Search& search, Range line, const std::vector<double>& places)
         : trace_(search.trace()), r_(search.parameters().numberOr("r", search.bounds().size() == 1 ? 2 : 4)),
-          dimension_(static_cast<int>(search.bounds().size())), partition_(line), values_(2, undefined),
-          slopes_(trace_.objectiveIndex()), rules_(search.keep(std::deque<IndexRule>())) {}
+          dimension_(static_cast<int>(search.bounds().size())), partition_(trace_, line, &places),
+          values_(2, undefined), slopes_(trace_.objectiveIndex()),
+          rules_(search.keep(std::deque<IndexRule>())) {}
 
     [[nodiscard]] const IndexRule& rule() const { return rules_.back(); }
     [[nodiscard]] RankedEnd end(NodeId node) const {
@@ -25,7 +26,7 @@ public:
     /// `trial.x` is its place on the line.
     void add(const Trial& trial, NodeId from = Partition::leftEnd) {
         const NodeId node = partition_.insert(trial, from);
-        values_.resize(partition_.size());
+        values_.resize(std::max<std::size_t>(values_.size(), node + 1));
         values_[node] = trial.z;
         std::vector<NodeId> changed = rateAgainstNewMembers();
         if (trace_.feasible(trial.id)) {
@@ -139,7 +140,7 @@ public:
         : search_(search), trace_(search.trace()), box_(search), dimension_(box_.dimension()),
           line_(dimension_ == 1 ? search.bounds()[0] : Range{0, 1}),
           curve_(dimension_, std::min<std::size_t>(12, HilbertCurve::mostBits / dimension_)),
-          table_(search, line_), places_(search.keep(std::vector<double>())) {}
+          places_(search.keep(std::vector<double>())), table_(search, line_, places_) {}
 
     Task<Stop> run() {
         co_await admitGiven();
@@ -269,8 +270,8 @@ private:
     std::size_t dimension_;
     Range line_;
     HilbertCurve curve_;
-    EfficiencyTable table_;
     std::vector<double>& places_;
+    EfficiencyTable table_;
 };
 
 Task<Stop> searchEfficientPoints(Search& search) {

@@ -22,6 +22,12 @@ Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
             co_await iteration;
             continue;
         }
+        if (const StepRecord* shared = intervals.sharedRecord(choice)) {
+            intervals.add(co_await search.trial(choice.x), choice.left);
+            search.countIteration();
+            co_yield shared;
+            continue;
+        }
         const SplitStep step = intervals.record(choice);
         intervals.add(co_await search.trial(choice.x), choice.left);
         search.countIteration();
@@ -31,8 +37,8 @@ Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
 
 CharacteristicSearch::CharacteristicSearch(Search& search, const Rule& rule)
     : search_(search), rule_(rule), uses_(rule.uses()), eps_(search.parameters().number("eps")),
-      userPoints_(search), partition_(search.bounds()[0]),
-      states_(search.keep(std::deque{RuleState(rule, {})})) {}
+      userPoints_(search), partition_(search.trace(), search.bounds()[0]),
+      states_(search.keep(std::deque{RuleState(rule, {})})), ends_(search.keep(SharedSplitStep::Ends())) {}
 
 bool CharacteristicSearch::endsTried() const {
     return partition_[Partition::leftEnd].trial != noTrial &&
@@ -53,15 +59,14 @@ std::optional<GivenTrial> CharacteristicSearch::givenTrial() {
 }
 
 Interval CharacteristicSearch::intervalAt(NodeId left) const {
-    const Partition::Node& l = partition_[left];
-    const Partition::Node& r = partition_[l.next];
+    const NodeId right = partition_.next(left);
     if (!uses_.neighbours) {
-        return {l.x, r.x, l.z, r.z};
+        return {partition_.x(left), partition_.x(right), partition_.z(left), partition_.z(right)};
     }
     const auto end = [&](NodeId node) {
-        return node == Partition::noNode ? End() : End{partition_[node].x, partition_[node].z};
+        return node == Partition::noNode ? End() : End{partition_.x(node), partition_.z(node)};
     };
-    return intervalAmong(end(l.previous), {l.x, l.z}, {r.x, r.z}, end(r.next));
+    return intervalAmong(end(partition_.previous(left)), end(left), end(right), end(partition_.next(right)));
 }
 
 Estimates CharacteristicSearch::currentEstimates() {
@@ -73,8 +78,8 @@ Estimates CharacteristicSearch::currentEstimates() {
 
 CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeId from) {
     const NodeId node = partition_.insert(trial, from);
-    const NodeId before = partition_[node].previous;
-    const NodeId after = partition_[node].next;
+    const NodeId before = partition_.previous(node);
+    const NodeId after = partition_.next(node);
     values_.include(trial.z);
     for (const NodeId left : {before, node}) {
         if (left == Partition::noNode || left == Partition::rightEnd) {
@@ -93,6 +98,7 @@ CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeI
     const Estimates estimates = currentEstimates();
     if (!std::exchange(started_, true) || estimates != state().estimates()) {
         states_.emplace_back(rule_, estimates);
+        shared_ = nullptr;
         rateAll();
         return node;
     }
@@ -101,7 +107,7 @@ CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeI
     enqueue(before);
     enqueue(node);
     if (uses_.neighbours && before != Partition::leftEnd) {
-        enqueue(partition_[before].previous);
+        enqueue(partition_.previous(before));
     }
     if (uses_.neighbours && after != Partition::rightEnd) {
         enqueue(after);
@@ -139,13 +145,13 @@ const IntervalHeap::Entry* CharacteristicSearch::bestRated() {
 
 CharacteristicSearch::Choice CharacteristicSearch::choose() {
     if (unrated_) {
-        return {.stop = intervalCannotBeRated(partition_.interval(*unrated_))};
+        return Choice::toStop(intervalCannotBeRated(partition_.interval(*unrated_)));
     }
     const IntervalHeap::Entry* rated = bestRated();
     const NodeId left =
         undefined_.orRated(partition_, rated == nullptr ? Partition::noNode : rated->left, eps_);
     if (std::optional<Stop> stop = search_.stopIfShort(partition_.interval(left).length(), eps_)) {
-        return {.stop = std::move(stop)};
+        return Choice::toStop(std::move(*stop));
     }
     return split(left);
 }
@@ -173,17 +179,16 @@ CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
         return {left, x};
     }
     if (!range.surrounds(range.middle())) {
-        return {.stop = intervalTooShort(range, search_.names().point())};
+        return Choice::toStop(intervalTooShort(range, search_.names().point()));
     }
     const bool mereRounding = range.length() < 64 * roundingUnit(range.magnitude());
     if (!mereRounding && rule_.stopsOnStrayPoint()) {
-        return {
-            .stop = Stop{
-                StopReason::Stalled,
-                Text("The placement rule gives %4 = %1, which is not strictly inside the chosen interval "
-                     "[%2; %3]. A trial must split its interval, or the same one would be chosen for ever.")
-                    .with(x, range.from, range.to, search_.names().point()),
-                x}};
+        return Choice::toStop(
+            Stop{StopReason::Stalled,
+                 Text("The placement rule gives %4 = %1, which is not strictly inside the chosen interval "
+                      "[%2; %3]. A trial must split its interval, or the same one would be chosen for ever.")
+                     .with(x, range.from, range.to, search_.names().point()),
+                 x});
     }
     if (!mereRounding) {
         search_.warn(
@@ -194,9 +199,21 @@ CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
     return {left, range.middle()};
 }
 
+const StepRecord* CharacteristicSearch::sharedRecord(const Choice& choice) {
+    if (uses_.neighbours) {
+        return nullptr;
+    }
+    if (shared_ == nullptr) {
+        shared_ = &search_.keep(SharedSplitStep(state(), ends_));
+    }
+    ends_.resize(search_.trace().trialCount());
+    ends_.push_back({partition_.trialAt(choice.left), partition_.trialAt(partition_.next(choice.left))});
+    return shared_;
+}
+
 SplitStep CharacteristicSearch::record(const Choice& choice) const {
-    const Partition::Node& left = partition_[choice.left];
-    const Partition::Node& right = partition_[left.next];
+    const Partition::Node left = partition_[choice.left];
+    const Partition::Node right = partition_[left.next];
     if (!uses_.neighbours) {
         return {state(), {noTrial, left.trial, right.trial, noTrial}};
     }

@@ -17,8 +17,13 @@ public:
         /// The interval to split.
         NodeId left = Partition::leftEnd;
         double x = undefined;
-        /// Set instead when the search is over.
-        std::optional<Stop> stop;
+        /// Set instead when the search is over. It is held apart, since it is many times the size of the
+        /// rest.
+        std::shared_ptr<const Stop> stop;
+
+        [[nodiscard]] static Choice toStop(Stop reason) {
+            return {.stop = std::make_shared<const Stop>(std::move(reason))};
+        }
     };
 
     /// The rule must live as long as the trace.
@@ -31,6 +36,8 @@ public:
     [[nodiscard]] std::vector<Choice> runnersUp(const Choice& best, std::size_t count);
     /// To be taken before the trial is added.
     [[nodiscard]] SplitStep record(const Choice& choice) const;
+    /// The same for the next trial, in far less memory. Null for a rule that uses the neighbours.
+    [[nodiscard]] const StepRecord* sharedRecord(const Choice& choice);
     /// `from` is any node left of the trial, the nearer the better.
     NodeId add(const Trial& trial, NodeId from = Partition::leftEnd);
 
@@ -53,6 +60,9 @@ private:
     UserPoints userPoints_;
     Partition partition_;
     std::deque<RuleState>& states_;
+    SharedSplitStep::Ends& ends_;
+    /// Of the present state, once it has split an interval.
+    const SharedSplitStep* shared_ = nullptr;
     double steepest_ = 0;
     Range values_ = Range::nothing();
     IntervalHeap byCharacteristic_;

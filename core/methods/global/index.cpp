@@ -20,7 +20,7 @@ public:
         : search_(search), parameters_(search.parameters()),
           dimension_(static_cast<int>(parameters_.numberOr("dimension", 1))), r_(parameters_.number("r")),
           eps_(parameters_.number("eps")), q_(parameters_.numberOr("q", 0)), p_(parameters_.numberOr("p", 0)),
-          partition_(search.bounds()[0]), groups_(search.trace().objectiveIndex()),
+          partition_(search.trace(), search.bounds()[0]), groups_(search.trace().objectiveIndex()),
           rules_(search.keep(std::deque<IndexRule>())) {
         const std::vector<double> fixed =
             parameters_.has("reserves") ? parameters_.numbers("reserves") : std::vector{0.0};
@@ -48,7 +48,7 @@ public:
                 }
             });
         }
-        for (const NodeId left : {partition_[node].previous, node}) {
+        for (const NodeId left : {partition_.previous(node), node}) {
             if (left != Partition::noNode && left != Partition::rightEnd &&
                 (!steeper || indexOf(left) != trial.index)) {
                 enqueue(left);
@@ -67,7 +67,8 @@ public:
             if (top != nullptr) {
                 const double rating = rule()->characteristic(end(top->left), end(top->right));
                 if (!std::isfinite(rating)) {
-                    return {.stop = intervalCannotBeRated(partition_.interval(top->left))};
+                    return CharacteristicSearch::Choice::toStop(
+                        intervalCannotBeRated(partition_.interval(top->left)));
                 }
                 best = std::max(best, {rating, top->x, top->left});
             }
@@ -76,7 +77,7 @@ public:
         const Range range = partition_.interval(left);
         if (std::optional<Stop> stop =
                 search_.stopIfShort(IndexRule::measure(range.length(), dimension_), eps_)) {
-            return {.stop = std::move(stop)};
+            return CharacteristicSearch::Choice::toStop(std::move(*stop));
         }
         return split(left);
     }
@@ -109,7 +110,7 @@ public:
     }
 
     [[nodiscard]] IndexStep record(const CharacteristicSearch::Choice& choice) const {
-        return {*rule(), partition_[choice.left].trial, partition_[partition_[choice.left].next].trial};
+        return {*rule(), partition_[choice.left].trial, partition_[partition_.next(choice.left)].trial};
     }
 
 private:
@@ -142,9 +143,9 @@ private:
 
     [[nodiscard]] CharacteristicSearch::Choice split(NodeId left) const {
         const Range range = partition_.interval(left);
-        const double x = rule()->nextPoint(end(left), end(partition_[left].next));
+        const double x = rule()->nextPoint(end(left), end(partition_.next(left)));
         if (!range.surrounds(range.middle())) {
-            return {.stop = intervalTooShort(range, search_.names().point())};
+            return CharacteristicSearch::Choice::toStop(intervalTooShort(range, search_.names().point()));
         }
         return {left, range.surrounds(x) ? x : range.middle()};
     }
@@ -153,11 +154,11 @@ private:
         return {partition_[node].x, partition_[node].z, partition_[node].rank};
     }
     [[nodiscard]] int indexOf(NodeId left) const {
-        return std::max(partition_[left].rank, partition_[partition_[left].next].rank);
+        return std::max(partition_[left].rank, partition_[partition_.next(left)].rank);
     }
 
     [[nodiscard]] double keyOf(NodeId left) const {
-        const double key = rule()->characteristic(end(left), end(partition_[left].next),
+        const double key = rule()->characteristic(end(left), end(partition_.next(left)),
                                                   r_ * rule()->levels()[indexOf(left) - 1].slope, 0);
         return std::isnan(key) ? infinity : key; // It surfaces at once, and ends the run.
     }

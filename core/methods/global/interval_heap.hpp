@@ -6,6 +6,9 @@ namespace extremum {
 
 /// Intervals by a key: the largest first, and the leftmost among equals. An interval that has been
 /// split stays inside until it reaches the top, where it is recognised and dropped.
+///
+/// It is a quickheap: a quicksort that is carried only as far as the next few entries need. That goes through
+/// memory in order, where a binary heap waits for it at every level, and it tells which intervals come next.
 class IntervalHeap {
 public:
     struct Entry {
@@ -17,35 +20,19 @@ public:
         bool operator<(const Entry& other) const { return key != other.key ? key < other.key : x > other.x; }
     };
 
-    void push(const Partition& partition, Partition::NodeId left, double key) {
-        entries_.emplace_back();
-        raise(entries_.size() - 1, {key, partition[left].x, left, partition[left].next});
-    }
-
-    void pop() {
-        const Entry last = entries_.back();
-        entries_.pop_back();
-        std::size_t hole = 0;
-        for (std::size_t first = 1; first < entries_.size(); first = branching * hole + 1) {
-            const Entry* all = entries_.data();
-            const Entry* best =
-                std::max_element(all + first, all + std::min(first + branching, entries_.size()));
-            entries_[hole] = *best;
-            hole = best - all;
-        }
-        if (!entries_.empty()) {
-            raise(hole, last);
-        }
-    }
-
-    void clear() { entries_.clear(); }
+    void push(const Partition& partition, Partition::NodeId left, double key);
+    /// Drops the entry that `top` has just given.
+    void pop() { ++head_; }
+    void clear();
 
     /// Null if no interval is left.
     [[nodiscard]] const Entry* top(const Partition& partition) {
-        while (!entries_.empty() && partition[entries_.front().left].next != entries_.front().right) {
-            pop();
+        for (; head_ < sortedEnd_ || sortNext(partition); pop()) {
+            if (partition.next(entries_[head_].left) == entries_[head_].right) {
+                return &entries_[head_];
+            }
         }
-        return entries_.empty() ? nullptr : &entries_.front();
+        return nullptr;
     }
 
     /// The best `count` intervals for which `holds(entry)`, the best first. They stay in the heap.
@@ -66,17 +53,25 @@ public:
     }
 
 private:
-    /// A large heap waits on memory at every level, so it has half the levels of the standard one.
-    static constexpr std::size_t branching = 4;
+    /// No entry before `end` is worse than the pivot, and none after it is better.
+    struct Fence {
+        Entry pivot;
+        std::size_t end;
+    };
 
-    void raise(std::size_t hole, const Entry& entry) {
-        for (; hole > 0 && entries_[(hole - 1) / branching] < entry; hole = (hole - 1) / branching) {
-            entries_[hole] = entries_[(hole - 1) / branching];
-        }
-        entries_[hole] = entry;
-    }
+    /// Sorts the best few of those left. False if there are none.
+    bool sortNext(const Partition& partition);
+    /// Parts the entries from the head up to `end` by a new fence. False if they are all alike.
+    bool divide(std::size_t end);
+    void addFence(Entry pivot, std::size_t end);
+    void dropTaken();
 
+    /// Those before the head are taken, and those from there to `sortedEnd_` are the best, in order.
     std::vector<Entry> entries_;
+    std::size_t head_ = 0;
+    std::size_t sortedEnd_ = 0;
+    /// The farthest first.
+    std::vector<Fence> fences_;
 };
 
 } // namespace extremum

@@ -2,10 +2,13 @@
 
 #include "core/engine/evaluator.hpp"
 
+#include <array>
+
 namespace extremum {
 
 /// The points that cut [a, b] into intervals, linked from left to right. An interval is named by
-/// its left node. The ends are nodes from the start, whether tried or not.
+/// its left node. The ends are nodes from the start, whether tried or not. Only the links are kept here,
+/// since the trace has all the rest.
 class Partition {
 public:
     using NodeId = std::uint32_t;
@@ -23,45 +26,93 @@ public:
         int rank = 0;
     };
 
-    explicit Partition(Range bounds)
-        : nodes_{{.x = bounds.from, .next = rightEnd}, {.x = bounds.to, .previous = leftEnd}} {}
+    /// `places` has where each trial lies, if that is not its first coordinate.
+    Partition(const Trace& trace, Range bounds, const std::vector<double>* places = nullptr)
+        : trace_(trace), places_(places), bounds_(bounds), links_{{noNode, rightEnd}, {leftEnd, noNode}} {}
 
-    [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
-    [[nodiscard]] std::size_t size() const { return nodes_.size(); }
-    [[nodiscard]] Range interval(NodeId left) const { return {nodes_[left].x, nodes_[nodes_[left].next].x}; }
-    [[nodiscard]] TrialId trialAt(NodeId node) const { return node == noNode ? noTrial : nodes_[node].trial; }
+    [[nodiscard]] Node operator[](NodeId node) const {
+        const TrialId trial = trialAt(node);
+        const Outcome outcome = trial == noTrial ? Outcome() : trace_.outcome(trial);
+        return {x(node), outcome.z, links_[node].previous, links_[node].next, trial, outcome.rank()};
+    }
+    [[nodiscard]] double x(NodeId node) const {
+        if (node < firstInner) {
+            return node == leftEnd ? bounds_.from : bounds_.to;
+        }
+        return places_ != nullptr ? (*places_)[node - firstInner] : trace_.x(node - firstInner);
+    }
+    [[nodiscard]] double z(NodeId node) const {
+        const TrialId trial = trialAt(node);
+        return trial == noTrial ? undefined : trace_.z(trial);
+    }
+    [[nodiscard]] NodeId previous(NodeId node) const { return links_[node].previous; }
+    [[nodiscard]] NodeId next(NodeId node) const { return links_[node].next; }
+    [[nodiscard]] TrialId trialAt(NodeId node) const {
+        if (node < firstInner) {
+            return endTrials_[node];
+        }
+        return node == noNode ? noTrial : node - firstInner;
+    }
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] Range interval(NodeId left) const { return {x(left), x(next(left))}; }
 
-    /// Adds a trial, looking for its place rightwards from `from`.
+    /// Adds a trial of the trace, looking for its place rightwards from `from`.
     NodeId insert(const Trial& trial, NodeId from = leftEnd) {
         NodeId left = from;
-        while (nodes_[left].next != noNode && nodes_[nodes_[left].next].x <= trial.x) {
-            left = nodes_[left].next;
+        while (next(left) != noNode && x(next(left)) <= trial.x) {
+            left = next(left);
         }
-        if (nodes_[left].x == trial.x) { // One of the ends.
-            nodes_[left] = {trial.x,           trial.z,  nodes_[left].previous,
-                            nodes_[left].next, trial.id, trial.rank()};
+        if (left < firstInner && x(left) == trial.x) {
+            endTrials_[left] = trial.id;
             return left;
         }
-        const auto added = static_cast<NodeId>(nodes_.size());
-        const NodeId right = nodes_[left].next;
-        nodes_.push_back({trial.x, trial.z, left, right, trial.id, trial.rank()});
-        nodes_[left].next = added;
-        nodes_[right].previous = added;
+        const NodeId added = trial.id + firstInner;
+        const NodeId right = next(left);
+        links_.resize(added);
+        links_.push_back({left, right});
+        links_[left].next = added;
+        links_[right].previous = added;
+        ++size_;
         return added;
     }
 
     /// Calls `visit(left)` for every interval, in no particular order.
     template <class Visit>
     void forEachInterval(Visit visit) const {
-        for (NodeId left = 0; left < nodes_.size(); ++left) {
-            if (left != rightEnd) {
+        for (NodeId left = 0; left < links_.size(); ++left) {
+            if (next(left) != noNode) {
                 visit(left);
             }
         }
     }
 
+    /// Begins to fetch a node that will soon be needed. In a long run the nodes are scattered over far more
+    /// memory than a processor keeps at hand.
+    void prefetch([[maybe_unused]] NodeId node) const {
+#ifdef __GNUC__
+        if (node >= firstInner) {
+            __builtin_prefetch(&links_[node]);
+            __builtin_prefetch(trace_.point(node - firstInner).data());
+            __builtin_prefetch(&trace_.z(node - firstInner));
+        }
+#endif
+    }
+
 private:
-    std::vector<Node> nodes_;
+    /// Any other node is its trial's number plus this.
+    static constexpr NodeId firstInner = 2;
+
+    struct Links {
+        NodeId previous = noNode;
+        NodeId next = noNode;
+    };
+
+    const Trace& trace_;
+    const std::vector<double>* places_;
+    Range bounds_;
+    std::array<TrialId, 2> endTrials_{noTrial, noTrial};
+    std::vector<Links> links_;
+    std::size_t size_ = 2;
 };
 
 } // namespace extremum

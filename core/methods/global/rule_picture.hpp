@@ -108,4 +108,25 @@ private:
     Trials trials_;
 };
 
+/// All the splits that one state of a rule makes, if it does not use the neighbours. A step then costs only
+/// the two trials at the ends of its interval.
+class SharedSplitStep : public StepRecord {
+public:
+    /// By the trial that was made between them.
+    using Ends = std::vector<std::array<TrialId, 2>>;
+
+    SharedSplitStep(const RuleState& state, const Ends& ends) : state_(&state), ends_(&ends) {}
+
+    [[nodiscard]] Step describe(const Trace& trace, TrialId trial) const override {
+        return SplitStep(*state_, {noTrial, (*ends_)[trial][0], (*ends_)[trial][1], noTrial})
+            .describe(trace, trial);
+    }
+    void draw(const Scene& scene, Drawing& drawing) const override { state_->draw(scene, drawing); }
+    [[nodiscard]] bool isShared() const override { return true; }
+
+private:
+    const RuleState* state_;
+    const Ends* ends_;
+};
+
 } // namespace extremum
