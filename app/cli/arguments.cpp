@@ -157,7 +157,7 @@ QString Arguments::choice(const QString& option, const QStringList& allowed) con
 
 QStringList Arguments::problemOptions() {
     return {"problem", "formula", "bounds", "constraint", "maximize!", "start",
-            "seed",    "method",  "set",    "max-trials", "let"};
+            "seed",    "method",  "set",    "max-trials", "let",       "criterion"};
 }
 
 QStringList Arguments::experimentOptions() {
@@ -231,6 +231,13 @@ ProblemSpec Arguments::problem(std::optional<ProblemKind> kind, const ProblemSpe
             })) {
             refuse(tr("A constraint is empty."), "constraint");
         }
+    }
+    for (const std::string& criterion : values("criterion")) {
+        if (fromView(criterion).trimmed().isEmpty()) {
+            refuse(tr("A criterion is empty."), "criterion");
+        }
+        spec.criteria = spelledOut(spec).criteria.value_or(std::vector<std::string>());
+        spec.criteria->push_back(criterion);
     }
     if (has("bounds")) {
         spec.bounds.emplace();

@@ -79,6 +79,9 @@ QString usage() {
            "         | --data TABLE\n"
            "  --let \"a=3\"   " +
            Arguments::tr("Gives a letter of the formulas a value. It can be repeated.") +
+           "\n  --criterion F " +
+           Arguments::tr(
+               "Adds a further criterion, for methods such as minimax and nsga2. It can be repeated.") +
            "\n  --trials FILE " +
            Arguments::tr("Places the points of a table as --trial does. run also says where they part from "
                          "the method’s own.") +

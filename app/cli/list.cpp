@@ -75,6 +75,11 @@ Listing listProblems() {
                          {"constraints", constraints},
                          {"random", entry.draw != nullptr},
                          {"parameters", asJson(entry.parameters)}};
+        if (!entry.criteria.empty()) {
+            QJsonArray criteria;
+            std::ranges::transform(entry.criteria, std::back_inserter(criteria), fromView);
+            item["criteria"] = criteria;
+        }
         if (entry.optimum) {
             QJsonArray places;
             for (const Box& place : entry.optimum->places) {

@@ -10,6 +10,14 @@
 
 namespace extremum::cli {
 
+std::string joined(Point x, const char* separator) {
+    std::string text;
+    for (const double coordinate : x) {
+        text += (text.empty() ? "" : separator) + exactNumber(coordinate);
+    }
+    return text;
+}
+
 QJsonValue jsonNumber(double value) {
     return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
 }
@@ -48,14 +56,23 @@ QJsonObject problemAsJson(const Problem& problem) {
     for (const Range& range : problem.bounds) {
         bounds << QJsonArray{jsonNumber(range.from), jsonNumber(range.to)};
     }
-    return {{"objective", fromView(statement.objective)},
-            {"direction", statement.maximize ? "max" : "min"},
-            {"variables", variables},
-            {"constraints", constraints},
-            {"bounds", bounds},
-            {"constants", QJsonArray::fromStringList(localizedList(statement.constants))},
-            {"declarations", QJsonArray::fromStringList(localizedList(statement.declarations))},
-            {"assumptions", QJsonArray::fromStringList(localizedList(statement.assumptions))}};
+    QJsonObject object{{"objective", fromView(statement.objective)},
+                       {"direction", statement.maximize ? "max" : "min"},
+                       {"variables", variables},
+                       {"constraints", constraints},
+                       {"bounds", bounds},
+                       {"constants", QJsonArray::fromStringList(localizedList(statement.constants))},
+                       {"declarations", QJsonArray::fromStringList(localizedList(statement.declarations))},
+                       {"assumptions", QJsonArray::fromStringList(localizedList(statement.assumptions))}};
+    QJsonArray criteria;
+    for (const Criterion& criterion : problem.criteria) {
+        criteria << QJsonObject{{"objective", fromView(criterion.echo)},
+                                {"direction", criterion.maximize ? "max" : "min"}};
+    }
+    if (!criteria.isEmpty()) {
+        object["criteria"] = criteria;
+    }
+    return object;
 }
 
 QList<QStringList> problemAsRows(const Problem& problem) {
@@ -66,6 +83,9 @@ QList<QStringList> problemAsRows(const Problem& problem) {
             rows << QStringList{std::exchange(heading, {}), text};
         }
     };
+    for (const std::string& criterion : statement.criteria) {
+        add({}, {fromView(criterion)});
+    }
     QStringList constraints;
     for (const ProblemStatement::Condition& condition : statement.constraints) {
         constraints << localized(condition.named());

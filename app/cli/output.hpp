@@ -10,6 +10,9 @@
 
 namespace extremum::cli {
 
+/// With all their digits.
+[[nodiscard]] std::string joined(Point x, const char* separator);
+
 /// Null for an undefined value.
 [[nodiscard]] QJsonValue jsonNumber(double value);
 [[nodiscard]] QJsonArray jsonPoint(Point x);

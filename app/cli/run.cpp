@@ -1,8 +1,10 @@
 #include "core/engine/run.hpp"
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
+#include "app/cli/front.hpp"
 #include "app/cli/optimum.hpp"
 #include "app/cli/output.hpp"
+#include "core/analysis/iteration_table.hpp"
 #include "core/classroom/divergence.hpp"
 #include "core/engine/registry.hpp"
 #include "widgets/text.hpp"
@@ -15,14 +17,6 @@
 
 namespace extremum::cli {
 namespace {
-
-std::string joined(Point x, const char* separator) {
-    std::string text;
-    for (const double coordinate : x) {
-        text += (text.empty() ? "" : separator) + exactNumber(coordinate);
-    }
-    return text;
-}
 
 /// "x = 1; 2" for x₁ and x₂, or "tables = 1, chairs = 2".
 std::string namedPoint(const Names& names, Point x) {
@@ -76,6 +70,29 @@ QJsonValue bestAsJson(const Trace& trace) {
     return object;
 }
 
+/// The keys "trace" and "path".
+void printStepsAsJson(const Trace& trace, std::ostream& out) {
+    out << ",\n\"trace\":[";
+    for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
+        out << (trial == 0 ? "\n" : ",\n") << R"({"x":[)" << joined(trace.point(trial), ",") << R"(],"f":)"
+            << (trace.outcome(trial).defined() ? exactNumber(trace.value(trial)) : "null") << R"(,"index":)"
+            << trace.outcome(trial).index
+            << (trace.outcome(trial).violation > 0
+                    ? R"(,"violation":)" + exactNumber(trace.outcome(trial).violation)
+                    : "")
+            << (trace.criterionCount() > 1 && !std::isnan(trace.criteria(trial)[0])
+                    ? R"(,"criteria":[)" + joined(trace.withUsersSigns(trace.criteria(trial)), ",") + "]"
+                    : "")
+            << '}';
+    }
+    out << "],\n\"path\":[";
+    const char* separator = "";
+    for (const Point x : pathOf(trace)) {
+        out << std::exchange(separator, ",") << '[' << joined(x, ",") << ']';
+    }
+    out << ']';
+}
+
 void printJson(const Problem& problem, const std::string& method, const Trace& trace, bool steps,
                bool optimum, const std::optional<Divergence>& divergence, std::ostream& out) {
     QJsonArray evaluations;
@@ -99,7 +116,8 @@ void printJson(const Problem& problem, const std::string& method, const Trace& t
                         {"warnings", warnings},
                         {"tables", tablesAsJson(closingTables(trace))}};
     if (optimum) {
-        summary["optimum"] = optimumAsJson(optimumOf(problem, trace));
+        summary["optimum"] = problem.criteria.empty() ? optimumAsJson(optimumOf(problem, trace))
+                                                      : referenceFrontAsJson(problem, trace);
     }
     if (divergence) {
         static constexpr std::array kinds{"none", "point", "value", "stops-early", "goes-on"};
@@ -109,23 +127,12 @@ void printJson(const Problem& problem, const std::string& method, const Trace& t
     }
     // The long arrays are streamed into the object: a document of five million trials takes gigabytes.
     out << QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1).toStdString();
+    if (!problem.criteria.empty()) {
+        out << ",\n\"pareto\":";
+        printFrontAsJson(trace, out);
+    }
     if (steps) {
-        out << ",\n\"trace\":[";
-        for (TrialId trial = 0; trial < trace.trialCount(); ++trial) {
-            out << (trial == 0 ? "\n" : ",\n") << R"({"x":[)" << joined(trace.point(trial), ",")
-                << R"(],"f":)" << (trace.outcome(trial).defined() ? exactNumber(trace.value(trial)) : "null")
-                << R"(,"index":)" << trace.outcome(trial).index
-                << (trace.outcome(trial).violation > 0
-                        ? R"(,"violation":)" + exactNumber(trace.outcome(trial).violation)
-                        : "")
-                << '}';
-        }
-        out << "],\n\"path\":[";
-        const char* separator = "";
-        for (const Point x : pathOf(trace)) {
-            out << std::exchange(separator, ",") << '[' << joined(x, ",") << ']';
-        }
-        out << ']';
+        printStepsAsJson(trace, out);
     }
     out << "}\n";
 }
@@ -158,6 +165,10 @@ std::string coordinateColumns(const ProblemSpec& spec, const Problem& problem) {
 
 void printCsv(const std::string& method, const std::string& coordinates, const Trace& trace, bool steps,
               std::ostream& out) {
+    if (trace.criterionCount() > 1) {
+        printFrontAsCsv(trace, coordinates, steps, out);
+        return;
+    }
     const std::size_t dimension = trace.bounds().size();
     if (steps) {
         out << "trial," << coordinates << ",f,index\n";
@@ -181,12 +192,13 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
                std::ostream& out) {
     for (TrialId trial = 0; steps && trial < trace.trialCount(); ++trial) {
         const Outcome outcome = trace.outcome(trial);
+        const bool hasAll = trace.criterionCount() > 1 && trace.feasible(trial);
+        const std::string value = hasAll ? joined(trace.withUsersSigns(trace.criteria(trial)), "; ")
+                                         : exactNumber(trace.value(trial));
         out << std::setw(7) << trial + 1 << "  " << std::left << std::setw(26)
             << namedPoint(trace.names(), trace.point(trial)) << std::right << ' '
-            << trace.names().function(outcome.index) << " = "
-            << (outcome.defined() ? exactNumber(trace.value(trial))
-                                  : Arguments::tr("undefined").toStdString())
-            << '\n';
+            << (hasAll ? "f" : trace.names().function(outcome.index)) << " = "
+            << (outcome.defined() ? value : Arguments::tr("undefined").toStdString()) << '\n';
     }
     QList<QStringList> rows = problemAsRows(problem);
     rows << QStringList{Arguments::tr("Method:"), localized(method.name)}
@@ -207,7 +219,10 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
         }
         rows << QStringList{Arguments::tr("Calls:"), calls.join(", ")};
     }
-    if (const TrialId best = trace.best(); trace.foundFeasible()) {
+    if (!problem.criteria.empty()) {
+        rows << QStringList{Arguments::tr("Front:"),
+                            counted(Arguments::tr("%1 {point|points}"), trace.front().members().size())};
+    } else if (const TrialId best = trace.best(); trace.foundFeasible()) {
         rows << QStringList{Arguments::tr("Best:"),
                             QString::fromStdString(namedPoint(trace.names(), trace.point(best)) +
                                                    ", f = " + exactNumber(trace.value(best)))};
@@ -218,6 +233,28 @@ void printText(const Problem& problem, const Method& method, const Trace& trace,
     out << alignedTable(rows);
     for (const Table& table : closingTables(trace)) {
         out << '\n' << localized(table.title).toStdString() << '\n' << alignedTable(cellsOf(table));
+    }
+}
+
+/// What follows the summary of a run in text.
+void printFindings(const Problem& problem, const std::shared_ptr<const Trace>& trace,
+                   const std::optional<Divergence>& divergence, bool optimum, std::ostream& out) {
+    if (const Table front = frontTable(trace, SIZE_MAX, 7); front.rows > 1) {
+        out << '\n' << localized(front.title).toStdString() << '\n' << alignedTable(cellsOf(front, 101));
+    }
+    if (divergence) {
+        out << '\n'
+            << Arguments::tr("Your table against the method’s own run: %1")
+                   .arg(localized(divergence->text))
+                   .toStdString()
+            << '\n';
+    }
+    if (optimum) {
+        out << '\n'
+            << (problem.criteria.empty() ? optimumAsText(trace->names(), optimumOf(problem, *trace))
+                                         : referenceFrontAsText(problem, *trace))
+                   .toStdString()
+            << '\n';
     }
 }
 
@@ -270,16 +307,7 @@ void run(const QStringList& words, std::ostream& out) {
         });
     } else {
         printText(problem, method, *trace, steps, out);
-        if (divergence) {
-            out << '\n'
-                << Arguments::tr("Your table against the method’s own run: %1")
-                       .arg(localized(divergence->text))
-                       .toStdString()
-                << '\n';
-        }
-        if (optimum) {
-            out << '\n' << optimumAsText(trace->names(), optimumOf(problem, *trace)).toStdString() << '\n';
-        }
+        printFindings(problem, trace, divergence, optimum, out);
     }
 }
 

@@ -47,7 +47,7 @@ std::string readId(const JsonReader& value, Find find) {
 
 ProblemSpec readProblem(const JsonReader& object) {
     object.allow({"id", "formula", "bounds", "constraints", "maximize", "start", "seed", "settings", "table",
-                  "constants", "curve", "dips"});
+                  "constants", "curve", "dips", "criteria"});
     if (!object["id"].exists() && !object["formula"].exists() && !object["curve"].exists()) {
         object.refuse(JsonReader::tr("an “id” or a “formula” is needed."));
     }
@@ -67,6 +67,10 @@ ProblemSpec readProblem(const JsonReader& object) {
     if (object["constraints"].exists()) {
         std::ranges::transform(object["constraints"].items(0, 1000),
                                std::back_inserter(spec.constraints.emplace()), &JsonReader::text);
+    }
+    if (object["criteria"].exists()) {
+        std::ranges::transform(object["criteria"].items(0, 1000), std::back_inserter(spec.criteria.emplace()),
+                               &JsonReader::text);
     }
     for (const JsonReader& constant : object["constants"].items(0, limits::constants)) {
         constant.allow({"name", "value", "slider"});
@@ -133,10 +137,13 @@ QJsonObject problemJson(const ProblemSpec& spec) {
         }
         object["bounds"] = bounds;
     }
-    if (spec.constraints) {
-        QJsonArray constraints;
-        std::ranges::transform(*spec.constraints, std::back_inserter(constraints), fromView);
-        object["constraints"] = constraints;
+    for (const auto& [key, lines] :
+         {std::pair{"constraints", &spec.constraints}, {"criteria", &spec.criteria}}) {
+        if (*lines) {
+            QJsonArray array;
+            std::ranges::transform(**lines, std::back_inserter(array), fromView);
+            object[key] = array;
+        }
     }
     const auto addList = [&](const QString& key, const auto& items, auto json) {
         QJsonArray array;

@@ -25,6 +25,11 @@ QString SeriesText::caption(const SeriesReport& report) {
         text += " " + tr("The speed-up counts trials made at once as one. Redundant trials are those beyond "
                          "the number made with p = 1.");
     }
+    if (series.hasCriteria()) {
+        return text + " " +
+               tr("A hit is the trial from which the front has %1% of the true front's hypervolume.")
+                   .arg(shown(100 * (1 - series.tolerance())));
+    }
     return text + " " + tr("A hit is a trial within %1 of a global optimum.").arg(shown(series.tolerance()));
 }
 
