@@ -104,6 +104,13 @@ QString nameOf(MarkKind kind) {
     case MarkKind::Accepted: return MarkNames::tr("Steps that would be accepted");
     case MarkKind::Coordinate: return MarkNames::tr("One coordinate of the point");
     case MarkKind::Handle: return MarkNames::tr("Drag this to change the function");
+    case MarkKind::Criterion: return MarkNames::tr("A further criterion");
+    case MarkKind::FrontPoint: return MarkNames::tr("A point of the method's front");
+    case MarkKind::DominatedTrial: return MarkNames::tr("A trial that is not on the front");
+    case MarkKind::TrueFront: return MarkNames::tr("The true front");
+    case MarkKind::EfficientSet: return MarkNames::tr("The truly efficient points");
+    case MarkKind::Hypervolume: return MarkNames::tr("What the front dominates: its hypervolume");
+    case MarkKind::LevelLine: return MarkNames::tr("A level line of the combined criterion");
     }
     return {};
 }

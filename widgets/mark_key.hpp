@@ -59,7 +59,14 @@ enum class MarkKind {
     Section,
     Accepted,
     Coordinate,
-    Handle
+    Handle,
+    Criterion,
+    FrontPoint,
+    DominatedTrial,
+    TrueFront,
+    EfficientSet,
+    Hypervolume,
+    LevelLine
 };
 
 /// A place for each kind of mark that a picture has drawn.

@@ -165,9 +165,10 @@ QWidget* MainWindow::makePresentationTitle() {
     title->setFont(scaledFont(font(), 1.3));
     const auto show = [this, title] {
         const ProblemFormulas formulas(controller_.timeline().results().problem);
-        const QStringList stated = controller_.quiz().functionHidden()
-                                       ? QStringList{asWords(tr("The function is hidden"))}
-                                       : QStringList{formulas.goal} + formulas.constraints;
+        const QStringList stated =
+            controller_.quiz().functionHidden()
+                ? QStringList{asWords(tr("The function is hidden"))}
+                : QStringList{formulas.goal} + formulas.criteria + formulas.constraints;
         title->say(stated + formulas.bounds + formulas.declarations);
     };
     onChange({&controller_.quiz()}, title, show);

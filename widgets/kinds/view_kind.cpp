@@ -51,6 +51,24 @@ public:
     }
 };
 
+class CriteriaKind : public ViewKind {
+public:
+    explicit CriteriaKind(CentreKind centre) : centre_(centre) {}
+
+    [[nodiscard]] CentreKind ownCentre() const override { return centre_; }
+    [[nodiscard]] bool followsIterations() const override { return true; }
+
+    [[nodiscard]] SummaryColumns summaryColumns(const Problem& /*problem*/) const override {
+        SummaryColumns columns = columnsWithIterations({});
+        columns.best = QCoreApplication::translate("extremum::SummaryTable", "Points of the front");
+        columns.value = QCoreApplication::translate("extremum::SummaryTable", "Hypervolume");
+        return columns;
+    }
+
+private:
+    CentreKind centre_;
+};
+
 class DiscreteViewKind : public ViewKind {
 public:
     [[nodiscard]] CentreKind ownCentre() const override { return CentreKind::Tables; }
@@ -91,6 +109,11 @@ const ViewKind& viewKindOf(const Results& results) {
     static const OneVariableKind oneVariable;
     static const SeveralVariablesKind severalVariables;
     static const DiscreteViewKind discrete;
+    static const CriteriaKind criteriaOnGraph(CentreKind::Graph);
+    static const CriteriaKind criteriaOnMap(CentreKind::Map);
+    if (results.hasCriteria()) {
+        return results.inOneVariable() ? criteriaOnGraph : criteriaOnMap;
+    }
     if (results.inOneVariable()) {
         return oneVariable;
     }

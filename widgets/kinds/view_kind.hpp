@@ -19,6 +19,9 @@ struct SummaryColumns {
     QString progressTip;
     /// Of a coordinate of the best point.
     int digits = 5;
+    /// Empty for the best point and its value.
+    QString best;
+    QString value;
 };
 
 /// All in which the views of a problem in one variable, in several, and of a discrete one differ. Ask this,

@@ -1,5 +1,7 @@
 #include "widgets/layout/centre.hpp"
 
+#include "widgets/criteria/criteria_plot.hpp"
+#include "widgets/criteria/hypervolume_plot.hpp"
 #include "widgets/line/search_plot.hpp"
 #include "widgets/panels/accuracy_plot.hpp"
 #include "widgets/panels/convergence_plot.hpp"
@@ -91,6 +93,13 @@ Centre::Plots Centre::makeFigure(LabState& state, SelectionState& selection, boo
                                  bool withErrors) const {
     Plots plots;
     plots.emplace_back(makePlot(state, selection, Scope::Whole));
+    if (state.timeline().results().hasCriteria()) {
+        plots.push_back(std::make_unique<CriteriaPlot>(state.timeline(), selection, state.quiz()));
+        if (withErrors) {
+            plots.push_back(std::make_unique<HypervolumePlot>(state.timeline(), selection, state.quiz()));
+        }
+        return plots;
+    }
     // There is room for one close-up, and a model or an inner search says more than the lens.
     if (withLens && state.timeline().results().problem.picture) {
         plots.push_back(
@@ -119,12 +128,15 @@ int columnsFor(int count, QSize room) {
 }
 
 void Centre::paintFigure(QCPPainter& painter, const QRect& area, const Plots& plots,
-                         const SelectionState& /*selection*/, const QPalette& /*palette*/) const {
+                         const SelectionState& selection, const QPalette& /*palette*/) const {
     const int side = area.width() / 4;
+    // The space of the criteria is as large as that of the variables.
+    const int large = selection.timeline().results().hasCriteria() ? 2 : 1;
     int left = area.left();
     for (const std::unique_ptr<Plot>& plot : plots) {
-        const int width =
-            plot == plots.front() ? area.width() - side * static_cast<int>(plots.size() - 1) : side;
+        const int width = &plot - plots.data() < large
+                              ? (area.width() - side * (static_cast<int>(plots.size()) - large)) / large
+                              : side;
         plot->paintInto(painter, {std::exchange(left, left + width), area.top(), width, area.height()});
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/standing.hpp"
 #include "widgets/controls.hpp"
+#include "widgets/criteria/criteria_plot.hpp"
 #include "widgets/flat_style.hpp"
 #include "widgets/layout/centre.hpp"
 #include "widgets/panels/summary_table.hpp"
@@ -20,7 +21,7 @@ class ComparisonView::Pane : public QWidget {
 public:
     Pane(LabState& state, const Contents& contents, QWidget* parent)
         : QWidget(parent), state_(state), selection_(state.selection(), std::get<SetupId>(contents)) {
-        const auto [identity, centre, surface, tree, drawing] = contents;
+        const auto [identity, centre, surface, tree, drawing, criteria] = contents;
         setObjectName(QString("pane%1").arg(numberOf(identity)));
         if (surface) {
             views_ << new SurfaceView(state.timeline(), selection_, state.quiz(), state.planeViewport());
@@ -31,6 +32,9 @@ public:
         }
         if (centre == CentreKind::Tables) {
             views_ << new StepTables(state.timeline(), selection_, state.requests());
+        }
+        if (criteria) {
+            views_ << new CriteriaPlot(state.timeline(), selection_, state.quiz());
         }
         for (QWidget* view : std::as_const(views_)) {
             view->setParent(this);
@@ -96,7 +100,11 @@ private:
         QString text = result.method->onBoard() ? counted(ComparisonView::tr("%1 {step|steps}"), steps)
                                                 : counted(ComparisonView::tr("%1 {call|calls}"),
                                                           steps == 0 ? 0 : trace.callsAfter(steps));
-        if (best != noTrial && trace.feasible(best) && !state_.quiz().conceals(result)) {
+        if (result.frontProgress && state_.quiz().visibleFront() != nullptr) {
+            text += ",  " + ComparisonView::tr("hypervolume: %1")
+                                .arg(fromView(displayShare(result.frontProgress->shareAfter(steps))));
+        } else if (trace.criterionCount() == 1 && best != noTrial && trace.feasible(best) &&
+                   !state_.quiz().conceals(result)) {
             text += ",  " + ComparisonView::tr("best value: %1")
                                 .arg(shown(trace.value(best), std::abs(trace.value(best)) < 1e-3 ? 3 : 7));
         }
@@ -125,10 +133,10 @@ void ComparisonView::follow() {
     for (const MethodResult& result :
          state_.selection().sideBySide() ? std::span(results.methods) : std::span<const MethodResult>()) {
         const CentreKind centre = timeline.kind().centreFor(&result);
-        contents.emplace_back(result.setup.identity, centre,
-                              centre == CentreKind::Map &&
-                                  state_.planeViewport().mapMode() == ViewState::MapMode::Surface,
-                              result.hasTree, centre == CentreKind::Tables && result.pictures > 0);
+        contents.emplace_back(
+            result.setup.identity, centre,
+            centre == CentreKind::Map && state_.planeViewport().mapMode() == ViewState::MapMode::Surface,
+            result.hasTree, centre == CentreKind::Tables && result.pictures > 0, results.hasCriteria());
     }
     if (std::exchange(contents_, contents) != contents) {
         if (isAncestorOf(QApplication::focusWidget())) {

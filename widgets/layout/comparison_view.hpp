@@ -22,7 +22,7 @@ protected:
 private:
     class Pane;
     /// What decides which views a pane has.
-    using Contents = std::tuple<SetupId, CentreKind, bool, bool, bool>;
+    using Contents = std::tuple<SetupId, CentreKind, bool, bool, bool, bool>;
 
     void follow();
     void arrange();

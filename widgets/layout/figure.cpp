@@ -37,7 +37,7 @@ Figure::Figure(std::shared_ptr<const Results> results, const ViewState& view, QS
     ViewState own = view;
     // A narrow figure has room for the graph alone.
     const bool wide = size.width() >= 800;
-    own.lens.visible = own.lens.visible && wide;
+    own.lens.visible = own.lens.visible && wide && !state_.timeline().results().hasCriteria();
     state_.setView(own);
     if (state_.selection().sideBySide()) {
         own.lens.visible = false;
@@ -66,6 +66,9 @@ int Figure::paintConditions(QCPPainter& painter, const QRect& area, int top) con
     QStringList conditions;
     QStringList words;
     if (!state_.quiz().functionHidden()) { // The constraints are hidden with it, and a remark may quote it.
+        for (const std::string& criterion : statement.criteria) {
+            conditions << fromView(Names::criterion(conditions.size() + 1) + " = " + criterion);
+        }
         for (const ProblemStatement::Condition& condition : statement.constraints) {
             conditions << localized(condition.named());
         }

@@ -234,7 +234,8 @@ void PictureTools::addDrawing() {
     addSwitch(
         button, [&quiz] { return quiz.pencil() != QuizState::Pencil::None; },
         [=, this, &quiz] {
-            const bool drawable = state_.selection().centre() == CentreKind::Graph && !quiz.functionHidden();
+            const bool drawable = state_.selection().centre() == CentreKind::Graph &&
+                                  !quiz.functionHidden() && !state_.timeline().results().hasCriteria();
             curve->setChecked(quiz.pencil() == QuizState::Pencil::Curve);
             dips->setChecked(quiz.pencil() == QuizState::Pencil::Dips);
             curve->setEnabled(drawable);

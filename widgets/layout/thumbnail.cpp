@@ -37,6 +37,27 @@ void sketchMap(QPainter& painter, const QRect& area, const Problem& problem, boo
         ->paint(Canvas(painter, area, plane.x, plane.y, colours), false);
 }
 
+/// What random trials and a short search show of the first two criteria.
+void sketchFront(QPainter& painter, const QRect& area, const Problem& problem, const PlotPalette& colours) {
+    const auto trace =
+        solve(problem, methodById("nsga2"), {{"size", "60"}}, {.maxTrials = 1500, .assessed = false});
+    const std::vector<TrialId> front = trace->front().members();
+    const CriteriaFrame frame = CriteriaFrame::around(*trace, front);
+    const auto side = [&](std::size_t i) {
+        return padded({frame.ideal[i], frame.ideal[i] + 1.1 * frame.extent[i]}, 0.08);
+    };
+    const Canvas canvas(painter, area, side(0), side(1), colours);
+    const auto pixelOf = [&](std::size_t trial) {
+        const Point f = trace->criteria(static_cast<TrialId>(trial));
+        return canvas.pixel({f[0], f[1]});
+    };
+    const QPainterPath dot = markerShape(MarkerForm::Circle, 1.5);
+    canvas.stamp(canvas.thinned(trace->trialCount(), pixelOf, 2), dot, faded(colours.muted, 0.3));
+    canvas.stamp(canvas.thinned(
+                     front.size(), [&](std::size_t i) { return pixelOf(front[i]); }, 1),
+                 dot, colours.method(SetupId()));
+}
+
 /// The picture of a step if one of the methods has such, and otherwise the data.
 void sketchStep(QPainter& painter, const QRect& area, const CatalogueEntry& entry,
                 const PlotPalette& colours) {
@@ -69,6 +90,8 @@ QImage thumbnailOf(const CatalogueEntry& entry, QSize size, double pixelRatio, c
     const Problem problem = makeProblem({.id = entry.id});
     if (!entry.methods.empty() && methodById(entry.methods.front().first).onBoard()) {
         sketchStep(painter, {{}, size}, entry, colours);
+    } else if (!problem.criteria.empty()) {
+        sketchFront(painter, {{}, size}, problem, colours);
     } else if (problem.dimension() == 1) {
         sketchGraph(painter, {{}, size}, problem, colours);
     } else {

@@ -1,6 +1,9 @@
 #include "widgets/layout/views.hpp"
 
 #include "widgets/controls.hpp"
+#include "widgets/criteria/criteria_plot.hpp"
+#include "widgets/criteria/criteria_tools.hpp"
+#include "widgets/criteria/hypervolume_plot.hpp"
 #include "widgets/layout/centre.hpp"
 #include "widgets/layout/comparison_view.hpp"
 #include "widgets/layout/picture_tools.hpp"
@@ -103,6 +106,12 @@ std::vector<ViewSpec> stageSpecs(LabState& state) {
     return {
         {"picture", Views::tr("Picture"), Stage, [=, &state] { return !alone() || !isOnBoard(state); },
          [&state] { return makePicture(state); }},
+        {"criteria", Views::tr("The space of the criteria"), Stage,
+         [=, &state] { return alone() && state.timeline().results().hasCriteria(); },
+         [&state] {
+             return Parts{new CriteriaPlot(state.timeline(), state.selection(), state.quiz()),
+                          new CriteriaTools(state.selection())};
+         }},
         {"tree", Views::tr("Tree"), Stage,
          [=, &state] { return alone() && activeHas(state, &MethodResult::hasTree); },
          [&state] { return Parts{new TreeView(state.selection())}; }},
@@ -127,6 +136,7 @@ std::vector<ViewSpec> viewSpecs(LabState& state, QTabWidget* pages) {
     TimelineState& timeline = state.timeline();
     SelectionState& selection = state.selection();
     const auto onMap = [&selection] { return selection.centre() == CentreKind::Map; };
+    const auto hasPath = [onMap, &timeline] { return onMap() && !timeline.results().hasCriteria(); };
     const auto measured = [&] { return std::ranges::any_of(timeline.results().methods, triesPoints); };
     std::vector<ViewSpec> specs = stageSpecs(state);
     specs.insert(
@@ -134,6 +144,9 @@ std::vector<ViewSpec> viewSpecs(LabState& state, QTabWidget* pages) {
         {
             {"explanation", Views::tr("Explanation"), Side, [] { return true; },
              [pages] { return Parts{pages}; }, 17},
+            {"hypervolume", Views::tr("Hypervolume"), Side,
+             [&timeline] { return timeline.results().hasCriteria(); },
+             [&] { return Parts{new HypervolumePlot(timeline, selection, state.quiz())}; }},
             {"model", Views::tr("The model"), Side,
              [&timeline] { return timeline.results().problem.picture != nullptr; },
              [&] {
@@ -157,12 +170,12 @@ std::vector<ViewSpec> viewSpecs(LabState& state, QTabWidget* pages) {
             {"accuracy", Views::tr("Accuracy indicator"), Side,
              [measured, &timeline] { return !timeline.kind().followsIterations() && measured(); },
              [&state] { return Parts{centreOf(CentreKind::Graph).makeErrorPlot(state)}; }, 6},
-            {"convergence", Views::tr("Convergence"), Side, onMap,
+            {"convergence", Views::tr("Convergence"), Side, hasPath,
              [&state] { return makeConvergence(state); }},
             {"trials", Views::tr("Table of trials"), Side,
              [&selection] { return selection.active() != nullptr && triesPoints(*selection.active()); },
              [&] { return Parts{new TrialsTable(timeline, selection)}; }, 12},
-            {"coordinates", Views::tr("Coordinates by iteration"), Side, onMap,
+            {"coordinates", Views::tr("Coordinates by iteration"), Side, hasPath,
              [&] { return Parts{new CoordinatesPlot(timeline, selection, state.planeViewport())}; }, 11},
         });
     return specs;
@@ -183,7 +196,8 @@ QTabWidget* explanationPages(LabState& state) {
         pages->addTab(new DerivativesView(state.timeline(), state.selection(), state.quiz()), "∇f");
     pages->setTabToolTip(derivatives, Views::tr("Derivatives"));
     const auto follow = [pages, derivatives, &state] {
-        if (const bool wanted = !isOnBoard(state); pages->isTabVisible(derivatives) != wanted) {
+        if (const bool wanted = !isOnBoard(state) && !state.timeline().results().hasCriteria();
+            pages->isTabVisible(derivatives) != wanted) {
             pages->setTabVisible(derivatives, wanted);
         }
         if (!state.quiz().reply().text.isEmpty()) {

@@ -57,7 +57,7 @@ void Workspace::addView(ViewSpec spec) {
     } else if (spec.place == ViewSpec::Place::Under) {
         main_->layout()->addWidget(frame);
     } else {
-        (spec.id == "picture" || spec.id == "tree" ? greater_ : lesser_)->addWidget(frame);
+        (spec.id == "drawing" || spec.id == "tables" ? lesser_ : greater_)->addWidget(frame);
     }
     views_.push_back({std::move(spec), frame, action});
 }
@@ -180,9 +180,10 @@ void Workspace::arrange() {
         main_->setVisible(hasStage || anyAt(ViewSpec::Place::Under));
         side_->setVisible(anyAt(ViewSpec::Place::Side));
         lesser_->setVisible(wanted.contains("drawing") || wanted.contains("tables"));
-        greater_->setOrientation(wanted.contains("picture") ? Qt::Vertical : Qt::Horizontal);
+        greater_->setOrientation(wanted.contains("picture") && !wanted.contains("criteria") ? Qt::Vertical
+                                                                                            : Qt::Horizontal);
         lesser_->setOrientation(wanted.contains("tree") ? Qt::Vertical : Qt::Horizontal);
-        divide(*greater_, {7200, 3200, wanted.contains("picture") ? 2800 : 3200});
+        divide(*greater_, {7200, 7200, 3200, wanted.contains("picture") ? 2800 : 3200});
         divide(*lesser_, {4400, 5600});
         divide(*side_, heights);
         divideWidth();

@@ -1,5 +1,6 @@
 #include "widgets/line/graph_painter.hpp"
 
+#include "widgets/line/criteria_painter.hpp"
 #include "widgets/text.hpp"
 
 #include <QCoreApplication>
@@ -188,9 +189,12 @@ void paintLatest(const Canvas& canvas, const MethodResult& result, TrialId trial
 QString trialReadout(const MethodResult& result, TrialId trial) {
     const Trace& trace = result.trace();
     const Outcome outcome = trace.outcome(trial);
-    const QString value = outcome.defined() ? fromView(trace.names().function(outcome.index)) + " = " +
-                                                  shown(trace.value(trial), 8)
-                                            : QCoreApplication::translate("extremum::Readout", "no value");
+    QString value = outcome.defined() ? fromView(trace.names().function(outcome.index)) + " = " +
+                                            shown(trace.value(trial), 8)
+                                      : QCoreApplication::translate("extremum::Readout", "no value");
+    if (trace.criterionCount() > 1 && trace.feasible(trial)) {
+        value = "f = " + fromView(displayPoint(trace.withUsersSigns(trace.criteria(trial))));
+    }
     return QCoreApplication::translate("extremum::Readout", "%1, trial %2")
                .arg(localized(result.label), QString::number(trial + 1)) +
            "\n" + fromView(trace.names().point() + " = " + displayPoint(trace.point(trial), 8)) + ",  " +
@@ -208,7 +212,14 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
     const SetupId identity = result.setup.identity;
     const PlotPalette& colours = canvas.colours();
     const QColor colour = colours.method(identity);
-    paintMade(canvas, result, trials == all ? step : step - 1);
+    const bool hasFront = trace.criterionCount() > 1;
+    if (!hasFront || &result == selection.active()) {
+        const Fading fading(canvas.painter(), hasFront ? 0.2 : 1);
+        paintMade(canvas, result, trials == all ? step : step - 1);
+    }
+    if (hasFront) {
+        paintFrontOnCurves(canvas, selection, result);
+    }
 
     const auto pixelOf = [&](TrialId trial) {
         return trialPixel(canvas, trace.x(trial), trace.value(trial));
@@ -219,7 +230,7 @@ void paintTrials(const Canvas& canvas, const TimelineState& timeline, const Sele
             canvas.mark(pixelOf(trial), markerShape(identity, 3.5), colour, colours.paper, 1.5);
         }
     }
-    if (const TrialId best = trace.bestOf(all); best != noTrial) {
+    if (const TrialId best = trace.bestOf(all); best != noTrial && !hasFront) {
         const TrialId old = trace.bestOf(earlier);
         const Fading fading(canvas.painter(), old == noTrial ? shares[Phase::Record] : 1);
         const QPointF at =

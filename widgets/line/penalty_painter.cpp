@@ -7,9 +7,32 @@
 #include <QDeadlineTimer>
 
 namespace extremum {
+namespace {
+
+void paintScalarised(const Canvas& canvas, const Problem& problem, const Penalised& combined,
+                     const QColor& colour) {
+    const Function function = combined.over(problem);
+    const auto count = static_cast<int>(canvas.area().width());
+    const QDeadlineTimer deadline(20);
+    std::vector<Vertex> curve;
+    for (int i = 0; i <= count; i += deadline.hasExpired() ? 16 : 1) {
+        const double x = canvas.x().at(static_cast<double>(i) / count);
+        curve.push_back({x, function({&x, 1})});
+    }
+    canvas.line(curve, QPen(colour, 1.4, Qt::DashLine));
+    canvas.name(MarkKind::Penalised, curve);
+    canvas.label({canvas.area().center().x(), canvas.area().top() + 2}, "F:  " + localized(combined.label),
+                 colour, Qt::AlignBottom);
+}
+
+} // namespace
 
 void paintPenalties(const Canvas& canvas, const Problem& problem, const Step& step, const QColor& colour) {
     if (step.penalties.empty()) {
+        return;
+    }
+    if (const Penalised& latest = *step.penalties.back(); latest.scalarised) {
+        paintScalarised(canvas, problem, latest, colour);
         return;
     }
     // Later curves run together, so of a long family the first few and the present one are drawn.

@@ -1,6 +1,7 @@
 #include "widgets/line/search_plot.hpp"
 
 #include "core/presentation/blend.hpp"
+#include "widgets/line/criteria_painter.hpp"
 #include "widgets/line/graph_painter.hpp"
 #include "widgets/line/penalty_painter.hpp"
 #include "widgets/plot/ticks.hpp"
@@ -61,6 +62,11 @@ Range SearchPlot::functionValues() const {
          quiz_.functionHidden() ? std::vector<Dip>() : timeline_.results().experiment.problem.dips) {
         values.include(x_.contains(dip.centre) ? timeline_.results().problem.objective({&dip.centre, 1})
                                                : undefined);
+    }
+    if (const Range further = furtherValues(timeline_.results().problem, x_);
+        !further.empty() && !quiz_.functionHidden()) {
+        values.include(further.from);
+        values.include(further.to);
     }
     const bool flat = values.length() == 0 && (scope_ == Scope::Whole || quiz_.functionHidden());
     return flat ? Range{values.from - 1, values.to + 1} : values;
@@ -205,7 +211,10 @@ void SearchPlot::paintBackdrop(QPainter& painter) {
         paintCurve(canvas, *curve_, timeline_.names(),
                    !std::ranges::all_of(results.problem.constraints, &Constraint::equality));
         paintEqualities(canvas, results.problem);
-        if (selection_.active() != nullptr && selection_.active()->tables > 0) {
+        if (results.hasCriteria()) {
+            paintCriteria(canvas, results.problem, quiz_.visibleFront());
+        }
+        if (selection_.active() != nullptr && (selection_.active()->tables > 0 || results.hasCriteria())) {
             paintPenalties(canvas, results.problem, selection_.explained(),
                            colours().method(selection_.active()->setup.identity));
         }

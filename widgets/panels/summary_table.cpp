@@ -52,11 +52,13 @@ void SummaryTable::rebuild() {
     const SummaryColumns columns = timeline_.kind().summaryColumns(timeline_.results().problem);
     const bool differentiates = std::ranges::any_of(
         methods, [](const MethodResult& result) { return result.trace().derivativeCalls() > 0; });
+    const QString best = point == symbol ? tr("Best %1").arg(point) : tr("Best point");
     digits_ = columns.digits;
     model_.setHorizontalHeaderLabels({tr("Method"),
                                       differentiates ? tr("Trials + derivatives") : columns.trials,
-                                      point == symbol ? tr("Best %1").arg(point) : tr("Best point"),
-                                      tr("Best value"), columns.error, columns.progress, tr("State")});
+                                      columns.best.isEmpty() ? best : columns.best,
+                                      columns.value.isEmpty() ? tr("Best value") : columns.value,
+                                      columns.error, columns.progress, tr("State")});
     model_.horizontalHeaderItem(BestX)->setToolTip(tooltip(fromView(names.point(SIZE_MAX))));
     model_.horizontalHeaderItem(ReachedAt)->setToolTip(columns.progressTip);
     model_.setRowCount(static_cast<int>(methods.size()));
@@ -144,8 +146,13 @@ QStringList SummaryTable::cells(const MethodResult& result, std::size_t step) co
                     "—",
                     "—",
                     statusOf(result, step, quiz_.functionHidden())};
-    if (const TrialId best = trace.bestOf(trials);
-        best != noTrial && trace.feasible(best) && !quiz_.conceals(result)) {
+    if (results.hasCriteria()) {
+        row[BestX] = QString::number(trace.front().members(result.stepsAt(step)).size());
+        if (result.frontProgress && quiz_.visibleFront() != nullptr) {
+            row[BestValue] = fromView(displayShare(result.frontProgress->shareAfter(result.stepsAt(step))));
+        }
+    } else if (const TrialId best = trace.bestOf(trials);
+               best != noTrial && trace.feasible(best) && !quiz_.conceals(result)) {
         const Kind& kind = kindOf(results.problem.kind);
         row[BestX] = kind.hasWholeSolutions() ? fromView(kind.display(trace.point(best)))
                                               : shownPoint(trace.point(best), digits_);

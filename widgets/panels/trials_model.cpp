@@ -51,6 +51,9 @@ QString TrialsModel::text(TrialId trial, int column, int digits) const {
         if (outcome.violation > 0) {
             return shown(trace_->value(trial), digits - 2) + " ✗";
         }
+        if (trace_->criterionCount() > 1 && trace_->feasible(trial)) {
+            return shownPoint(trace_->withUsersSigns(trace_->criteria(trial)), digits == 17 ? digits : 4);
+        }
         return trace_->feasible(trial)
                    ? shown(trace_->value(trial), digits)
                    : fromView(trace_->names().function(outcome.index)) + " = " + shown(outcome.z, digits - 3);
@@ -73,7 +76,10 @@ QVariant TrialsModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole: return text(trial, index.column(), 17);
     case Qt::FontRole: {
         QFont font;
-        font.setBold(trial == trace_->bestOf(trials_) && index.column() == Number);
+        font.setBold(index.column() == Number &&
+                     (trace_->criterionCount() > 1
+                          ? trace_->front().holds(trial, trace_->stepOf(static_cast<TrialId>(trials_)))
+                          : trial == trace_->bestOf(trials_)));
         return font;
     }
     default: return {};

@@ -168,6 +168,24 @@ void Canvas::stamp(const std::vector<QPointF>& places, const QPainterPath& plain
     }
 }
 
+std::vector<QPointF> Canvas::thinned(std::size_t count, const std::function<QPointF(std::size_t)>& placeOf,
+                                     double cell) const {
+    const auto columns = static_cast<std::size_t>(area_.width() / cell) + 1;
+    std::vector<bool> taken(columns * (static_cast<std::size_t>(area_.height() / cell) + 1));
+    std::vector<QPointF> places;
+    for (std::size_t number = 0; number < count; ++number) {
+        if (const QPointF at = placeOf(number); !std::isunordered(at.x(), at.y()) && area_.contains(at)) {
+            const std::size_t index = static_cast<std::size_t>((at.y() - area_.top()) / cell) * columns +
+                                      static_cast<std::size_t>((at.x() - area_.left()) / cell);
+            if (!taken[index]) {
+                taken[index] = true;
+                places.push_back(at);
+            }
+        }
+    }
+    return places;
+}
+
 QRectF Canvas::label(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const {
     const QFontMetricsF metrics(painter_.font());
     const QString fitted = metrics.elidedText(text, Qt::ElideRight, area_.width() - 6);

@@ -4,6 +4,7 @@
 #include "widgets/plot_palette.hpp"
 
 #include <QPainter>
+#include <functional>
 
 namespace extremum {
 
@@ -45,6 +46,11 @@ public:
     /// Many equal marks.
     void stamp(const std::vector<QPointF>& places, const QPainterPath& plainShape,
                const QColor& colour) const;
+
+    /// Those of the places that are in sight, but of any that share a square `cell` pixels wide, only the
+    /// first.
+    [[nodiscard]] std::vector<QPointF>
+    thinned(std::size_t count, const std::function<QPointF(std::size_t)>& placeOf, double cell) const;
 
     /// Text on a patch of paper, moved as far as needed to stay inside. `side` says where it lies
     /// relative to `at`.

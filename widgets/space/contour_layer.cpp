@@ -1,5 +1,6 @@
 #include "widgets/space/contour_layer.hpp"
 
+#include "widgets/plot/front_marks.hpp"
 #include "widgets/text.hpp"
 
 namespace extremum {
@@ -43,6 +44,17 @@ std::shared_ptr<const ContourLayer> ContourLayer::make(const Problem& problem, c
                               : levels[std::max<std::size_t>(i, 1)] - levels[std::max<std::size_t>(i, 1) - 1];
         ground->lines_.push_back(
             {shown(levels[i], digitsToResolve(levels[i], gap) - 1), grid->isoline(levels[i])});
+    }
+    for (const Criterion& criterion : problem.criteria) {
+        const std::optional<SampledGrid> other =
+            SampledGrid::sample(criterion.f, problem.bounds, plane, grid->columns, grid->rows, progress);
+        if (!other) {
+            return nullptr;
+        }
+        std::vector<Vertex>& ends = ground->otherLines_.emplace_back();
+        for (const double level : other->levels(8, criterion.maximize)) {
+            std::ranges::move(other->isoline(level), std::back_inserter(ends));
+        }
     }
     ground->placeLabels(size);
     ground->image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
@@ -124,6 +136,9 @@ void ContourLayer::placeLabels(QSize size) {
 void ContourLayer::paintLines(const Canvas& canvas) const {
     for (const Isoline& line : lines_) {
         canvas.segments(line.ends, QPen(faded(canvas.colours().muted, 0.4), 1));
+    }
+    for (std::size_t i = 0; i < otherLines_.size(); ++i) {
+        canvas.segments(otherLines_[i], QPen(faded(criterionColour(canvas.colours(), i + 1), 0.45), 1));
     }
     boundaries_.paintLines(canvas);
 }

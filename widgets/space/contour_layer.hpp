@@ -40,6 +40,8 @@ private:
     Plane plane_;
     QImage image_;
     std::vector<Isoline> lines_;
+    /// For each further criterion, the ends of all its isolines.
+    std::vector<std::vector<Vertex>> otherLines_;
     Boundaries boundaries_;
     bool baked_ = false;
 };

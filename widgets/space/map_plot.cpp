@@ -4,6 +4,7 @@
 #include "core/presentation/blend.hpp"
 #include "core/problem/exact_derivatives.hpp"
 #include "core/problem/penalised.hpp"
+#include "widgets/plot/front_marks.hpp"
 #include "widgets/space/space_painter.hpp"
 #include "widgets/text.hpp"
 
@@ -163,6 +164,10 @@ void MapPlot::paintBackdrop(QPainter& painter) {
         canvas.mark(pixelOf(middleOf(place)), starShape(9), colours().good, faded(colours().good, 0.55));
         canvas.name(MarkKind::Optimum, pixelOf(middleOf(place)));
     }
+    if (const ReferenceFront* front = quiz_.visibleFront()) {
+        paintTrueFront(canvas, *front, MarkKind::EfficientSet,
+                       [this](const ReferenceFront::Member& member) { return pixelOf(member.x); });
+    }
     paintFrame(canvas);
 }
 
@@ -206,6 +211,15 @@ void MapPlot::paintFrame(const Canvas& canvas) const {
         penalty && scope_ == Scope::Whole) {
         canvas.label(canvas.area().topRight(), tr("Contours of F, %1").arg(localized(penalty->label)),
                      colours().method(selection_.active()->setup.identity), Qt::AlignLeft | Qt::AlignBottom);
+    } else if (timeline_.results().hasCriteria() && scope_ == Scope::Whole && !quiz_.functionHidden()) {
+        QPointF corner = canvas.area().topRight();
+        for (std::size_t number = timeline_.results().problem.criterionCount(); number-- > 0;) {
+            corner.setX(canvas
+                            .label(corner, fromView(Names::criterion(number)),
+                                   criterionColour(colours(), number), Qt::AlignLeft | Qt::AlignBottom)
+                            .left());
+        }
+        canvas.label(corner, tr("Contours of"), colours().muted, Qt::AlignLeft | Qt::AlignBottom);
     }
     canvas.label(canvas.area().bottomRight(), name(0), colours().text, Qt::AlignLeft | Qt::AlignTop);
     canvas.label(canvas.area().topLeft(), name(1), colours().text, Qt::AlignRight | Qt::AlignBottom);

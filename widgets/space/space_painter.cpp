@@ -1,5 +1,6 @@
 #include "widgets/space/space_painter.hpp"
 
+#include "widgets/plot/front_marks.hpp"
 #include "widgets/text.hpp"
 
 #include <numbers>
@@ -20,6 +21,15 @@ std::optional<MarkKind> markOf(const Chain& chain, Role role) {
 
 } // namespace
 
+QPointF SpacePainter::pixel(const Trace& trace, std::size_t trial) const {
+    const auto own = static_cast<TrialId>(trial);
+    if (space_ == Space::Variables) {
+        return pixel(trace.point(own));
+    }
+    return trace.feasible(own) ? pixel(trace.withUsersSigns(trace.criteria(own)))
+                               : QPointF(undefined, undefined);
+}
+
 void SpacePainter::run(const TimelineState& timeline, const SelectionState& selection,
                        const MethodResult& result) const {
     const Trace& trace = result.trace();
@@ -31,26 +41,31 @@ void SpacePainter::run(const TimelineState& timeline, const SelectionState& sele
 
     // A local method's path tells its story, so only the active one shows its other trials too.
     const bool scattered = trace.iterates().empty() || !trace.iterates().front().onPath;
-    if (active || scattered) {
+    const bool hasFront = trace.criterionCount() > 1;
+    if (active || (scattered && !hasFront)) {
         trials(result, result.trialsAt(shares[Phase::Act] == 1 ? step : step - 1), scattered && active);
     }
     const double moved = shares[Phase::Record];
     const std::size_t iterates = trace.iteratesAfter(result.stepsAt(step));
     const std::size_t earlier = moved == 1 ? iterates : trace.iteratesAfter(result.stepsAt(step - 1));
+    if (hasFront) {
+        paintFrontPoints(canvas_, timeline, result, [&](TrialId trial) { return pixel(trace, trial); });
+    }
     path(result, moved > 0 ? iterates : earlier, active, moved > 0 && earlier < iterates ? moved : 1);
-    if (const Point current = result.pointAt(step); !current.empty()) {
+    if (const Point current = result.pointAt(step); !current.empty() && !hasFront) {
         const Point old = moved == 1 ? current : result.pointAt(step - 1);
         const Fading fading(canvas_.painter(), old.empty() ? moved : 1);
         const QPointF at = partWay(pixel(old.empty() ? current : old), pixel(current), moved);
         canvas_.mark(at, markerShape(identity, 5.5), colours.paper, colours.method(identity), 1.2);
         canvas_.name(MarkKind::CurrentPoint, at);
     }
-    newTrials(result, step, shares, active || scattered);
+    newTrials(result, step, shares, active || (scattered && !hasFront));
     if (const std::optional<TrialId> selected = selection.selected();
-        selected && active && canvas_.area().contains(pixel(trace.point(*selected)))) {
-        canvas_.mark(pixel(trace.point(*selected)), markerShape(MarkerForm::Circle, 9), colours.text,
-                     Qt::NoBrush, 1.6);
-        canvas_.label(pixel(trace.point(*selected)) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
+        selected && active && !std::isnan(pixel(trace, *selected).x()) &&
+        canvas_.area().contains(pixel(trace, *selected))) {
+        canvas_.mark(pixel(trace, *selected), markerShape(MarkerForm::Circle, 9), colours.text, Qt::NoBrush,
+                     1.6);
+        canvas_.label(pixel(trace, *selected) - QPointF(0, 12), QString("k = %1").arg(*selected + 1),
                       colours.text, Qt::AlignTop);
     }
 }
@@ -65,7 +80,10 @@ void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const
         const std::size_t steps = result.stepsAt(at);
         for (std::size_t trial = trace.firstTrialOf(steps); trial < trace.trialsAfter(steps); ++trial) {
             const Fading fading(canvas_.painter(), opacity);
-            const QPointF place = pixel(trace.point(static_cast<TrialId>(trial)));
+            const QPointF place = pixel(trace, trial);
+            if (std::isnan(place.x())) {
+                continue;
+            }
             canvas_.mark(place, markerShape(identity, 4), colour, canvas_.colours().paper, 1.6);
             canvas_.name(MarkKind::LatestTrial, place);
         }
@@ -86,7 +104,10 @@ void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const
     };
     for (std::size_t trial = first; all && trial < last && shareOf(trial) > 0; ++trial) {
         const double share = shareOf(trial);
-        const QPointF place = pixel(trace.point(static_cast<TrialId>(trial)));
+        const QPointF place = pixel(trace, trial);
+        if (std::isnan(place.x())) {
+            continue;
+        }
         canvas_.mark(place, markerShape(identity, 2.2), Qt::transparent, colour);
         if (share < 1) {
             canvas_.mark(place, markerShape(MarkerForm::Circle, 3 + 12 * share), faded(colour, 1 - share),
@@ -96,27 +117,15 @@ void SpacePainter::newTrials(const MethodResult& result, std::size_t step, const
 }
 
 void SpacePainter::trials(const MethodResult& result, std::size_t count, bool prominent) const {
-    constexpr double cell = 3;
-    const QRectF& area = canvas_.area();
-    const auto columns = static_cast<std::size_t>(area.width() / cell) + 1;
-    std::vector<bool> taken(columns * (static_cast<std::size_t>(area.height() / cell) + 1));
-    std::vector<QPointF> places;
-    for (TrialId trial = 0; trial < count; ++trial) {
-        const QPointF at = pixel(result.trace().point(trial));
-        if (area.contains(at)) {
-            const std::size_t index = static_cast<std::size_t>((at.y() - area.top()) / cell) * columns +
-                                      static_cast<std::size_t>((at.x() - area.left()) / cell);
-            if (!taken[index]) {
-                taken[index] = true;
-                places.push_back(at);
-            }
-        }
-    }
+    const bool hasFront = result.trace().criterionCount() > 1;
+    const std::vector<QPointF> places =
+        canvas_.thinned(count, [&](std::size_t trial) { return pixel(result.trace(), trial); }, 3);
     if (!places.empty()) {
-        canvas_.name(MarkKind::Trial, places[places.size() / 4]);
+        canvas_.name(hasFront ? MarkKind::DominatedTrial : MarkKind::Trial, places[places.size() / 4]);
     }
+    const double usual = prominent ? 0.85 : 0.5;
     canvas_.stamp(places, markerShape(result.setup.identity, 1.9),
-                  faded(canvas_.colours().method(result.setup.identity), prominent ? 0.85 : 0.5));
+                  faded(canvas_.colours().method(result.setup.identity), hasFront ? 0.2 : usual));
 }
 
 void SpacePainter::path(const MethodResult& result, std::size_t count, bool prominent, double share) const {
@@ -124,7 +133,7 @@ void SpacePainter::path(const MethodResult& result, std::size_t count, bool prom
     std::vector<Vertex> points;
     std::vector<QPointF> dots;
     double travel = 0;
-    for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t k = 0; k < count && space_ == Space::Variables; ++k) {
         if (!result.trace().iterates()[k].onPath) {
             continue;
         }

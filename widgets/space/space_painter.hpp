@@ -9,7 +9,11 @@ namespace extremum {
 /// Draws points and shapes in all the variables on the two that a plane shows.
 class SpacePainter {
 public:
-    SpacePainter(const Canvas& canvas, const Plane& plane) : canvas_(canvas), plane_(plane) {}
+    /// What the axes of the plane are.
+    enum class Space { Variables, Criteria };
+
+    SpacePainter(const Canvas& canvas, const Plane& plane, Space space = Space::Variables)
+        : canvas_(canvas), plane_(plane), space_(space) {}
 
     /// Its trials, its path, and its current and selected points.
     void run(const TimelineState& timeline, const SelectionState& selection,
@@ -18,6 +22,8 @@ public:
 
 private:
     [[nodiscard]] QPointF pixel(Point x) const { return canvas_.pixel(plane_.project(x)); }
+    /// Undefined for a trial that has no place among the criteria.
+    [[nodiscard]] QPointF pixel(const Trace& trace, std::size_t trial) const;
     void trials(const MethodResult& result, std::size_t count, bool prominent) const;
     /// Its last link has grown by `share`.
     void path(const MethodResult& result, std::size_t count, bool prominent, double share) const;
@@ -29,6 +35,7 @@ private:
 
     const Canvas& canvas_;
     const Plane& plane_;
+    Space space_;
 };
 
 } // namespace extremum

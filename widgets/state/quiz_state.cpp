@@ -26,7 +26,7 @@ void QuizState::setPlacing(bool placing) {
 
 QuizState::Pencil QuizState::pencil() const {
     const Results& results = timeline_.results();
-    const bool usable = results.inOneVariable() && !functionHidden_ && !placing() &&
+    const bool usable = results.inOneVariable() && !results.hasCriteria() && !functionHidden_ && !placing() &&
                         (pencil_ != Pencil::Curve || !results.experiment.problem.curve.empty());
     return usable ? pencil_ : Pencil::None;
 }

@@ -37,6 +37,13 @@ public:
         return functionHidden_ || runWithheld_ ? nullptr : timeline_.results().optimum();
     }
 
+    /// The same for the true front; null too if it has no point.
+    [[nodiscard]] const ReferenceFront* visibleFront() const {
+        const ReferenceFront* front = timeline_.results().front.get();
+        return functionHidden_ || runWithheld_ || front == nullptr || front->members.empty() ? nullptr
+                                                                                             : front;
+    }
+
     /// Whether the student is working the run out by hand. The optimum is hidden meanwhile.
     [[nodiscard]] bool runWithheld() const { return runWithheld_; }
     void setRunWithheld(bool withheld) { update(runWithheld_, withheld); }

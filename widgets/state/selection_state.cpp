@@ -27,6 +27,14 @@ std::span<const MethodResult> SelectionState::shown() const {
     return main_ != nullptr && active() != nullptr ? std::span(active(), 1) : timeline_.results().methods;
 }
 
+CriteriaChoice SelectionState::criteriaChoice() const {
+    CriteriaChoice choice = main_ != nullptr ? main_->criteria_ : criteria_;
+    choice.axes = std::ranges::max(choice.axes) < timeline_.results().problem.criterionCount()
+                      ? choice.axes
+                      : CriteriaChoice().axes;
+    return choice;
+}
+
 bool SelectionState::sideBySide() const {
     const std::vector<MethodResult>& all = timeline_.results().methods;
     const auto byHand = [](const MethodResult& result) { return result.method->byHand; };
@@ -136,6 +144,10 @@ Location SelectionState::pointInHand() const {
 Problem SelectionState::landscape() const {
     Problem problem = timeline_.results().problem;
     problem.objective = penalty() ? penalty()->over(problem) : problem.objective;
+    if (penalty() && penalty()->scalarised) {
+        problem.maximize = false;
+        problem.criteria.clear();
+    }
     return problem;
 }
 

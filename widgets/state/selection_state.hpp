@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/state/criteria_choice.hpp"
 #include "widgets/state/timeline_state.hpp"
 
 #include <tuple>
@@ -33,6 +34,10 @@ public:
     /// The variables that the pointer is on, in a formula or in a picture, separated by spaces.
     [[nodiscard]] const std::string& lit() const { return main_ != nullptr ? main_->lit() : lit_; }
     void light(std::string_view symbols);
+
+    /// With axes that the problem has.
+    [[nodiscard]] CriteriaChoice criteriaChoice() const;
+    void setCriteriaChoice(const CriteriaChoice& choice) { update(criteria_, choice); }
 
     /// The method that is explained, and that takes trials placed by hand; null if none runs.
     [[nodiscard]] const MethodResult* active() const;
@@ -89,6 +94,7 @@ private:
     std::optional<bool> sideBySide_;
     bool keyShown_ = false;
     std::string lit_;
+    CriteriaChoice criteria_;
     std::optional<TrialId> selected_;
     std::optional<std::size_t> inspected_;
     /// Several views ask for the same step. Its trace is held, as the step points into it.

@@ -24,10 +24,14 @@ std::vector<StepPart> partsOf(const Step& step) {
 
 ProblemFormulas::ProblemFormulas(const Problem& problem) {
     const ProblemStatement statement = statementOf(problem);
-    function =
-        fromView((problem.dimension() == 1 && !problem.instance ? "f(" + Names(problem).variable(0) + ") = "
-                                                                : "f = ") +
-                 enclosedEcho(statement.objective));
+    const std::string name = problem.criteria.empty() ? "f" : Names::criterion(0);
+    const std::string argument =
+        problem.dimension() == 1 && !problem.instance ? "(" + Names(problem).variable(0) + ")" : "";
+    function = fromView(name + argument + " = " + enclosedEcho(statement.objective));
+    for (const Criterion& criterion : problem.criteria) {
+        criteria << fromView(Names::criterion(criteria.size() + 1)) + fromView(argument) + " = " +
+                        fromView(enclosedEcho(criterion.echo)) + (criterion.maximize ? " → max" : " → min");
+    }
     goal = function + (statement.maximize ? " → max" : " → min");
     for (const ProblemStatement::Condition& condition : statement.constraints) {
         // A discrete problem's rule is a sentence.

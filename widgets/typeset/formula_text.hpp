@@ -29,6 +29,8 @@ struct ProblemFormulas {
     QString function;
     /// The same with " → min".
     QString goal;
+    /// The further criteria, each with its name and direction.
+    QStringList criteria;
     /// With their labels, if the user gave any.
     QStringList constraints;
     /// The same with every one named.
