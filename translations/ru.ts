@@ -7143,7 +7143,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::ConstraintsEditor</name>
+    <name>extremum::FormulaList</name>
     <message>
         <source>Add a constraint. They are checked from the top down.</source>
         <translation>Добавить ограничение. Они проверяются сверху вниз.</translation>

@@ -7143,7 +7143,7 @@
     </message>
 </context>
 <context>
-    <name>extremum::ConstraintsEditor</name>
+    <name>extremum::FormulaList</name>
     <message>
         <source>Add a constraint. They are checked from the top down.</source>
         <translation>Додати обмеження. Їх перевіряють згори вниз.</translation>

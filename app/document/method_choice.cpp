@@ -8,6 +8,9 @@ namespace {
 
 /// The best known first.
 std::vector<std::string_view> candidatesFor(const Problem& problem) {
+    if (!problem.criteria.empty()) {
+        return {"minimax", "weighted-sum", "nsga2", "epsilon-constraint", "pareto-strongin"};
+    }
     const bool linear = !whyNotLinear(problem) && !problem.constraints.empty() && problem.dimension() > 1;
     if (problem.instance || linear || !problem.integerVariables.empty()) {
         return {kindOf(problem.instance ? problem.kind : ProblemKind::Linear).exactMethod(problem)};

@@ -23,11 +23,14 @@ namespace {
 
 using WordsKind = ReportDocument::Words::Kind;
 
-/// The steps that show the most of a method: iterations if it follows a path, and otherwise trials.
+/// The steps that show the most of a method: iterations if it follows a path or builds a front, and otherwise
+/// trials.
 Grain grainToWork(const MethodResult& result) {
     const std::vector<Trace::Iterate>& iterates = result.trace().iterates();
-    return !iterates.empty() && iterates.front().onPath && !result.method->onBoard() ? Grain::Iterations
-                                                                                     : Grain::Steps;
+    return !iterates.empty() && (iterates.front().onPath || result.trace().criterionCount() > 1) &&
+                   !result.method->onBoard()
+               ? Grain::Iterations
+               : Grain::Steps;
 }
 
 } // namespace
@@ -42,7 +45,9 @@ void Report::addProblem(ReportDocument& document, const ProblemSpec& spec, const
     }
     const ProblemStatement statement = statementOf(problem);
     const ProblemFormulas formulas(problem);
-    document.formula(formulas.goal);
+    for (const QString& goal : QStringList{formulas.goal} + formulas.criteria) {
+        document.formula(goal);
+    }
     // A discrete problem's rule is a sentence.
     const QStringList conditions = problem.instance
                                        ? QStringList()
@@ -218,7 +223,29 @@ void Report::addPin(ReportDocument& document, const Pin& pin, const std::shared_
     }
 }
 
+void Report::addFrontComparison(ReportDocument& document, const Results& results) {
+    QList<QStringList> rows{
+        {tr("Method"), tr("Trials"), tr("Points of the front"), tr("Hypervolume"), tr("Stop")}};
+    for (const MethodResult& result : results.methods) {
+        rows << QStringList{
+            localized(result.label), QString::number(result.trace().trialCount()),
+            QString::number(result.trace().front().members().size()),
+            result.frontProgress ? fromView(displayShare(result.frontProgress->shareAfter(SIZE_MAX))) : "—",
+            localized(result.trace().stop().label())};
+    }
+    document.table(rows);
+    if (results.methods.size() > 1) {
+        document.paragraph(localized(standingAt(results, results.lastStep()).text));
+    }
+    document.paragraph(tr(
+        "The hypervolume is given as a share of the true front's, which is estimated apart from the runs."));
+}
+
 void Report::addComparison(ReportDocument& document, const Results& results) {
+    if (results.hasCriteria()) {
+        addFrontComparison(document, results);
+        return;
+    }
     const Optimum* optimum = results.optimum();
     const Names names(results.problem);
     QList<QStringList> rows{{tr("Method"), tr("Trials"), tr("Iterations"),
@@ -260,7 +287,8 @@ void Report::addStop(ReportDocument& document, const MethodResult& result) {
     const Trace& trace = result.trace();
     document.paragraph(tr("Stopped: %1").arg(localized(trace.stop().label())) + ". " +
                        localized(trace.stop().message));
-    if (const TrialId best = trace.best(); !result.method->onBoard() && trace.foundFeasible()) {
+    if (const TrialId best = trace.best();
+        !result.method->onBoard() && trace.foundFeasible() && trace.criterionCount() == 1) {
         document.paragraph(tr("The best point is %3 = %1, where f = %2.")
                                .arg(fromView(displayPoint(trace.point(best), 7)), shown(trace.value(best), 8),
                                     fromView(trace.names().point())));

@@ -23,6 +23,7 @@ public:
     static void addProblem(ReportDocument& document, const ProblemSpec& spec, const Problem& problem);
     /// The title and the explanation of a step of the timeline.
     static void addStep(ReportDocument& document, const MethodResult& result, std::size_t step);
+    static void addFrontComparison(ReportDocument& document, const Results& results);
     static void addStop(ReportDocument& document, const MethodResult& result);
     /// The stop, at most `rows` iterations, and the tables that a student would have written.
     static void addRun(ReportDocument& document, const MethodResult& result, std::size_t rows);

@@ -50,6 +50,8 @@ public:
         group_ = tr("Constraints");
         addEntries({"example-penalty", "example-barrier", "example-gradient-projection", "example-nested",
                     "penalty-ravine", "lost-solution", "example-stationary", "example-lagrange"});
+        group_ = tr("Several criteria");
+        addEntries({"convex-front", "dented-front", "broken-front", "fonseca-fleming", "three-towns"});
         group_ = tr("Linear and discrete");
         addEntries({"example-simplex", "example-integer", "example-salesman", "example-knapsack",
                     "example-assembly", "example-partition", "example-genetic", "example-ants"});

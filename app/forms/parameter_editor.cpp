@@ -71,8 +71,12 @@ QWidget* ParameterEditor::makeSlider() {
     slider_->setSingleStep(2);
     connect(slider_, &QSlider::valueChanged, this, [this](int notch) {
         const Range range = parameter_.slider;
-        const double value =
-            range.from * std::pow(range.to / range.from, static_cast<double>(notch) / notches);
+        const double share = static_cast<double>(notch) / notches;
+        if (parameter_.evenSlider) {
+            emit edited(formatNumber(std::round(100 * range.at(share)) / 100, 15));
+            return;
+        }
+        const double value = range.from * std::pow(range.to / range.from, share);
         const bool whole = parameter_.kind == Parameter::Kind::Integer;
         emit edited(whole
                         ? formatNumber(std::round(value), 15)
@@ -110,7 +114,9 @@ void ParameterEditor::display(const Settings& settings) {
     try {
         const double value =
             std::clamp(readNumber(text.empty() ? parameter_.fallback : text), range.from, range.to);
-        slider_->setValue(qRound(notches * std::log(value / range.from) / std::log(range.to / range.from)));
+        slider_->setValue(qRound(notches * (parameter_.evenSlider ? (value - range.from) / range.length()
+                                                                  : std::log(value / range.from) /
+                                                                        std::log(range.to / range.from))));
     } catch (const InputError&) {
         slider_->setValue(0); // Not set, or a mistake that the card names.
     }

@@ -177,8 +177,10 @@ void ProblemBar::editFormula(const QString& text) {
     changed.settings.clear();
     changed.formula = text.toStdString();
     try {
-        const Problem bare = makeProblem(
-            {.formula = changed.formula, .constraints = changed.constraints, .constants = changed.constants});
+        const Problem bare = makeProblem({.formula = changed.formula,
+                                          .constraints = changed.constraints,
+                                          .constants = changed.constants,
+                                          .criteria = changed.criteria});
         changed.maximize = readProblem({.objective = {{changed.formula}}, .constants = bare.constants})
                                .objective->maximize()
                                .value_or(changed.maximize);
@@ -283,7 +285,7 @@ void ProblemBar::showReading(const ProblemSpec& full) {
     } else if (problem && !controller_.quiz().functionHidden()) {
         const ProblemStatement statement = statementOf(*problem);
         const ProblemFormulas formulas(*problem);
-        lines << formulas.function << formulas.constraints << formulas.declarations;
+        lines << formulas.function << formulas.criteria << formulas.constraints << formulas.declarations;
         notes =
             localizedList(statement.assumptions) + (spec() == statement_ ? statementNotes_ : QStringList());
         notes.removeDuplicates();

@@ -1,6 +1,6 @@
 #include "app/forms/problem_panel.hpp"
 
-#include "app/forms/constraints_editor.hpp"
+#include "app/forms/formula_list.hpp"
 #include "core/engine/registry.hpp"
 #include "core/kinds/kind.hpp"
 #include "core/problem/catalogue.hpp"
@@ -21,7 +21,8 @@ ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
       seedRow_(fieldRow({new QLabel(tr("Seed")), seed_})),
       start_(textField("start", tr("The first trial. Leave it empty to let each method choose."))),
       startRow_(fieldRow({new QLabel(tr("Start")), start_})), remark_(new Remark("settingRemark")),
-      constraints_(new ConstraintsEditor(controller)), familyForm_(new QWidget),
+      criteria_(new FormulaList(controller, FormulaList::Kind::Criteria)),
+      constraints_(new FormulaList(controller, FormulaList::Kind::Constraints)), familyForm_(new QWidget),
       moreData_(iconButton("moreData", Glyph::Down, tr("More parameters"), tr("More data"))) {
     seed_->setValidator(new QRegularExpressionValidator(QRegularExpression(R"(\d{0,15})"), this));
     (new QVBoxLayout(familyForm_))->setContentsMargins({});
@@ -32,7 +33,7 @@ ProblemPanel::ProblemPanel(ExperimentController& controller, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(6);
     for (QWidget* row : std::initializer_list<QWidget*>{heading(tr("Problem")), seedRow_, familyForm_,
-                                                        startRow_, remark_, constraints_}) {
+                                                        startRow_, remark_, criteria_, constraints_}) {
         layout->addWidget(row);
     }
     connect(moreData_, &QToolButton::toggled, this, &ProblemPanel::showFamilyForm);
@@ -94,6 +95,7 @@ void ProblemPanel::refresh() {
     seedRow_->setVisible((entry != nullptr && entry->draw != nullptr) ||
                          anyMethod([](const Method& method) { return method.random; }));
     showText(seed_, std::to_string(full.seed));
+    criteria_->setVisible(!discrete);
     constraints_->setVisible(!discrete);
     showText(start_, start_->hasFocus() ? spec().start : full.start);
     if (problem) {
@@ -115,7 +117,8 @@ void ProblemPanel::refresh() {
     showFamilyForm();
     remark_->say({});
     for (const ExperimentController::Mistake& mistake : controller_.mistakes()) {
-        if (!mistake.method && isInForms(mistake) && !mistake.error.field().starts_with("constraint")) {
+        if (!mistake.method && isInForms(mistake) && !mistake.error.field().starts_with("constraint") &&
+            !mistake.error.field().starts_with("criterion")) {
             remark_->complain(localized(mistake.error.cause()));
         }
     }

@@ -25,6 +25,7 @@ private:
     QLineEdit* start_;
     QWidget* startRow_;
     Remark* remark_;
+    QWidget* criteria_;
     QWidget* constraints_;
     QWidget* familyForm_;
     std::vector<Parameter> formParameters_;
