@@ -13,8 +13,9 @@ namespace {
 
 /// In the order of Measure::Kind. Those from "x" on take a number.
 QStringList measureNames() {
-    return {"trials", "calls", "iterations", "best",  "error", "gap",     "hit",         "near",
-            "stop",   "x",     "trial",      "value", "index", "iterate", "evaluations", "step"};
+    return {"trials", "calls", "iterations", "best",    "error",       "gap",
+            "hit",    "near",  "stop",       "front",   "hypervolume", "x",
+            "trial",  "value", "index",      "iterate", "evaluations", "step"};
 }
 
 /// The share of the trials that lie within a twentieth of the view from an optimum.
@@ -107,6 +108,9 @@ double Measure::in(const Results& results) const {
         return results.optimum() == nullptr
                    ? undefined
                    : shareNearOptimum(trace, *results.optimum(), results.problem.view);
+    case Kind::Front: return static_cast<double>(trace.front().members().size());
+    case Kind::Hypervolume:
+        return results.front ? 100 * results.methods[method].frontProgress->shareAfter(SIZE_MAX) : undefined;
     case Kind::X:
         return trace.foundFeasible() ? coordinateOf(trace.point(trace.best()), number - 1) : undefined;
     case Kind::Trial:

@@ -17,6 +17,8 @@ struct Measure {
         Hit,
         Near,
         Stop,
+        Front,
+        Hypervolume,
         X,
         Trial,
         Value,
@@ -44,7 +46,8 @@ struct Measure {
     [[nodiscard]] static Measure read(const JsonReader& object, const Experiment& experiment);
 
     [[nodiscard]] bool needsOptimum() const {
-        return kind == Kind::Error || kind == Kind::Gap || kind == Kind::Hit || kind == Kind::Near;
+        return kind == Kind::Error || kind == Kind::Gap || kind == Kind::Hit || kind == Kind::Near ||
+               kind == Kind::Hypervolume;
     }
     /// Undefined if the run has no such number.
     [[nodiscard]] double in(const Results& results) const;
