@@ -18,11 +18,8 @@ QString lessonKey(const Lesson& lesson) {
     return lesson.id.isEmpty() ? lesson.title.byLanguage.first() : lesson.id;
 }
 
-bool asksTheSame(const Lesson& one, const Lesson& other) {
-    const auto shape = [](const Lesson::Page& page) {
-        return std::tuple(page.asks, page.options.size(), page.fields.size());
-    };
-    return std::ranges::equal(one.pages, other.pages, {}, shape, shape);
+bool isSameLesson(const QString& one, const QString& other) {
+    return one == other || QJsonDocument::fromJson(one.toUtf8()) == QJsonDocument::fromJson(other.toUtf8());
 }
 
 /// Choices alone coincide honestly, so it takes something typed to make two sets of answers suspect.
@@ -54,15 +51,14 @@ std::size_t Grades::Row::answered() const {
 /// A student can edit the lesson inside the file, so the instructor's copy decides wherever there is one.
 void Grades::useOriginal(Row& row, const QMultiMap<QString, QString>& originals) {
     const QStringList sources = originals.values(lessonKey(row.work.lesson));
-    const QJsonDocument own = QJsonDocument::fromJson(row.work.lesson.source.toUtf8());
     if (sources.isEmpty()) {
         row.remarks << tr("It is judged by the lesson inside the file. Put the original lesson or task into "
                           "the folder to check that too.");
     } else if (std::ranges::none_of(sources, [&](const QString& source) {
-                   return source == row.work.lesson.source || QJsonDocument::fromJson(source.toUtf8()) == own;
+                   return isSameLesson(source, row.work.lesson.source);
                })) {
         Lesson original = Lesson::fromText(sources.first(), row.work.lesson.variant);
-        if (!asksTheSame(original, row.work.lesson)) {
+        if (original.outline() != row.work.lesson.outline()) {
             throw InputError(
                 tr("The lesson inside the file has other questions than the original.").toStdString());
         }
@@ -99,6 +95,7 @@ Grades Grades::of(const QString& folder, const Progress& progress) {
     for (const QString& path : Lesson::builtIn()) {
         trust(Lesson::load(path));
     }
+    const QMultiMap<QString, QString> builtIn = originals;
     Grades grades;
     const auto noting = [&](const QString& file, const std::function<void()>& work) {
         try {
@@ -136,6 +133,12 @@ Grades Grades::of(const QString& folder, const Progress& progress) {
         noting(file, [&] {
             Row row{file, Submission::fromText(readTextFile(place.filePath(file)))};
             useOriginal(row, originals);
+            // With uploads unpacked flat, that lesson could be a student's.
+            if (const QString key = lessonKey(row.work.lesson);
+                builtIn.contains(key) && !isSameLesson(builtIn.value(key), row.work.lesson.source)) {
+                row.remarks << tr("It is judged by a changed copy of the built-in lesson, which lies at the "
+                                  "top of the folder. Check that this copy is yours.");
+            }
             for (std::size_t page = 0; page < row.work.lesson.pages.size(); ++page) {
                 if (row.work.lesson.pages[page].isMarked()) {
                     row.marks[page] = row.work.markOn(page, during);

@@ -90,4 +90,15 @@ bool Lesson::Page::isRight(const Answer& answer, const Results& results) const {
     return false;
 }
 
+QString Lesson::outline() const {
+    QString text;
+    for (const Page& page : pages) {
+        text += QString("%1,%2,%3;")
+                    .arg(static_cast<int>(page.asks))
+                    .arg(page.options.size())
+                    .arg(page.fields.size());
+    }
+    return text;
+}
+
 } // namespace extremum

@@ -102,6 +102,9 @@ struct Lesson {
     Kind kind = Kind::WarmUp;
     Words title;
     std::vector<Page> pages;
+
+    /// What kind of answer each page takes. Answers to one lesson fit another that has the same.
+    [[nodiscard]] QString outline() const;
     /// This one, from 1, and how many there are.
     std::size_t variant = 1;
     std::size_t variants = 1;

@@ -172,11 +172,7 @@ Lesson Lesson::fromText(const QString& text, std::size_t variant) {
 
 Lesson Lesson::load(const QString& path) {
     const QString text = readTextFile(path);
-    try {
-        return fromText(text);
-    } catch (const InputError& error) {
-        throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
-    }
+    return namingFile(path, [&] { return fromText(text); });
 }
 
 QStringList Lesson::builtIn() {

@@ -13,12 +13,19 @@ namespace {
 
 constexpr const char* submissionFormat = "extremum-submission";
 
-QString keptPath(const Lesson& lesson, const QString& student) {
+QString keptPath(const QString& lessonKey, const QString& student, std::size_t variant) {
     const QString key =
-        QStringList{lesson.source, student.simplified().toCaseFolded(), QString::number(lesson.variant)}.join(
-            '\n');
+        QStringList{lessonKey, student.simplified().toCaseFolded(), QString::number(variant)}.join('\n');
     return Submission::keptFolder() + '/' +
            QCryptographicHash::hash(key.toUtf8(), QCryptographicHash::Sha1).toHex() + ".submission";
+}
+
+/// It outlasts a change in the wording of a lesson that has an id, but not in its questions.
+QString keptPath(const Lesson& lesson, const QString& student) {
+    return keptPath(lesson.id.isEmpty()
+                        ? lesson.source
+                        : lesson.id + ' ' + lesson.title.byLanguage.first() + ' ' + lesson.outline(),
+                    student, lesson.variant);
 }
 
 Answer readAnswer(const JsonReader& object, const Lesson::Page& page) {
@@ -70,9 +77,15 @@ QString Submission::keptFolder() {
 }
 
 Submission Submission::resumed(const Lesson& lesson, const QString& student) {
-    if (const QString path = keptPath(lesson, student); QFileInfo::exists(path)) {
+    // The second is where version 0.1 kept it.
+    for (const QString& path :
+         {keptPath(lesson, student), keptPath(lesson.source, student, lesson.variant)}) {
         try {
-            return load(path);
+            if (QFileInfo::exists(path)) {
+                Submission work = load(path);
+                work.lesson = work.lesson.outline() == lesson.outline() ? lesson : work.lesson;
+                return work;
+            }
         } catch (const InputError&) { // Set aside, so that the new work does not overwrite it.
             QFile::rename(path, path + ".damaged");
         }
@@ -107,11 +120,7 @@ Submission Submission::fromText(const QString& text) {
 
 Submission Submission::load(const QString& path) {
     const QString text = readTextFile(path);
-    try {
-        return fromText(text);
-    } catch (const InputError& error) {
-        throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
-    }
+    return namingFile(path, [&] { return fromText(text); });
 }
 
 QByteArray Submission::toText() const {

@@ -104,11 +104,7 @@ ExperimentFile ExperimentFile::fromText(const QString& text) {
 
 ExperimentFile ExperimentFile::load(const QString& path) {
     const QString text = readTextFile(path);
-    try {
-        return fromText(text);
-    } catch (const InputError& error) {
-        throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
-    }
+    return namingFile(path, [&] { return fromText(text); });
 }
 
 QByteArray ExperimentFile::toText() const {

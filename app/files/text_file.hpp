@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/text/input_error.hpp"
+
 #include <QByteArray>
+#include <QFileInfo>
 #include <QString>
 
 namespace extremum {
@@ -12,6 +15,16 @@ namespace extremum {
 /// These two throw InputError with the file's name and the cause.
 [[nodiscard]] QByteArray readFileBytes(const QString& path);
 [[nodiscard]] QString readTextFile(const QString& path);
+
+/// Calls `read`, and puts the file's name before the cause of its InputError.
+template <class Read>
+auto namingFile(const QString& path, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(Message::math("%1: %2", QFileInfo(path).fileName().toStdString(), error.message()));
+    }
+}
 
 /// Writes the whole file or leaves the old one; a pipe or a device is written to as it is. Throws
 /// std::runtime_error with the cause.
