@@ -30,6 +30,13 @@ QString currentLanguage() {
     return code.isEmpty() ? "en" : code;
 }
 
+QString translatedEarly(const QString& code, const char* context, const char* source) {
+    QTranslator translator;
+    const bool loaded = translator.load(":/translations/" + (code.isEmpty() ? systemLanguage() : code));
+    const QString text = loaded ? translator.translate(context, source) : QString();
+    return text.isEmpty() ? source : text;
+}
+
 void setLanguage(const QString& code) {
     const QString language = code.isEmpty() ? systemLanguage() : code;
     if (!knownLanguages().contains(language)) {

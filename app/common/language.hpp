@@ -10,4 +10,7 @@ void setLanguage(const QString& code);
 /// "en", "ru" or "uk".
 [[nodiscard]] QString currentLanguage();
 
+/// A text in that language, or in the system's, before there is an application to translate it.
+[[nodiscard]] QString translatedEarly(const QString& code, const char* context, const char* source);
+
 } // namespace extremum

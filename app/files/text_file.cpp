@@ -39,6 +39,22 @@ void refuseBinaryFormats(const QByteArray& bytes) {
     }
 }
 
+/// Qt knows this code page only if it is built with ICU, which on Windows it usually is not.
+QString fromWindows1251(const QByteArray& bytes) {
+    // From 0x80 to 0xBF. The Russian alphabet follows in order.
+    constexpr std::u16string_view middle =
+        u"ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u0098™љ›њќћџ\u00A0ЎўЈ¤Ґ¦§Ё©Є«¬\u00AD®Ї°±Ііґµ¶·ё№є»јЅѕї";
+    static_assert(middle.size() == 0x40);
+    QString text;
+    text.reserve(bytes.size());
+    for (const char byte : bytes) {
+        const auto code = static_cast<unsigned char>(byte);
+        const int upper = code >= 0x80 && code < 0xC0 ? middle[code - 0x80] : u'А' + code - 0xC0;
+        text += QChar(code < 0x80 ? code : upper);
+    }
+    return text;
+}
+
 } // namespace
 
 QString decodeText(const QByteArray& bytes) {
@@ -51,8 +67,8 @@ QString decodeText(const QByteArray& bytes) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     bool damaged = decoder.hasError();
-    if (QStringDecoder cyrillic("windows-1251"); damaged && !encoding && cyrillic.isValid()) {
-        text = cyrillic(bytes);
+    if (damaged && !encoding) {
+        text = fromWindows1251(bytes);
         damaged = false;
     }
     if (damaged || bytes.startsWith("PK\3\4") || text.contains(QChar::Null)) {

@@ -3,6 +3,7 @@
 #include "app/cli/commands.hpp"
 #include "app/common/language.hpp"
 #include "app/files/text_file.hpp"
+#include "app/shell/display.hpp"
 #include "app/shell/main_window.hpp"
 #include "core/text/input_error.hpp"
 #include "widgets/text.hpp"
@@ -23,12 +24,12 @@ struct Launch {
     bool onlyAsks = false;
 };
 
-Launch peek(int argc, char** argv) {
+Launch peek(const QStringList& words) {
     Launch launch;
-    for (int i = 1; i < argc; ++i) {
-        const QString word = QString::fromLocal8Bit(argv[i]);
-        if (word == "--lang" && i + 1 < argc) {
-            launch.language = QString::fromLocal8Bit(argv[++i]);
+    for (qsizetype i = 1; i < words.size(); ++i) {
+        const QString& word = words[i];
+        if (word == "--lang" && i + 1 < words.size()) {
+            launch.language = words[++i];
         } else if (word.startsWith("--lang=")) {
             launch.language = word.section('=', 1);
         } else if (word.startsWith('-')) {
@@ -40,32 +41,14 @@ Launch peek(int argc, char** argv) {
     return launch;
 }
 
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
-
-/// For the off-screen platform, whose remarks on a missing desktop mean nothing to a script.
-void ignoreWarnings(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
-    if (type == QtCriticalMsg || type == QtFatalMsg) {
-        std::cerr << text.toStdString() << '\n';
-    }
-}
-
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const Launch& launch,
                                                   bool opensWindow) {
-    if (cli::drawsPictures(launch.command)) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        qunsetenv("QT_QPA_PLATFORMTHEME");
-        qInstallMessageHandler(ignoreWarnings);
-    } else if (!opensWindow || !hasDisplay()) {
+    const bool draws = cli::drawsPictures(launch.command);
+    if (!draws && (!opensWindow || !hasDisplay())) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
-    auto application = std::make_unique<QApplication>(argc, argv);
+    std::unique_ptr<QCoreApplication> application =
+        (draws ? applicationOffScreen : applicationOnDisplay)(argc, argv, launch.language);
     installLook();
     return application;
 }
@@ -93,7 +76,10 @@ int openWindow(const QString& path) {
 } // namespace
 
 int runProgram(int& argc, char** argv) {
-    const Launch launch = peek(argc, argv);
+    QStringList words;
+    std::transform(argv, argv + argc, std::back_inserter(words),
+                   [](const char* word) { return QString::fromLocal8Bit(word); });
+    const Launch launch = peek(words);
     const bool namesFile = !cli::isCommand(launch.command) &&
                            (launch.command.contains('.') || QFileInfo(launch.command).isFile());
     const bool opensWindow = (launch.command.isEmpty() || namesFile) && !launch.onlyAsks;
@@ -110,7 +96,8 @@ int runProgram(int& argc, char** argv) {
                         ? chosen
                         : launch.language);
         if (opensWindow) {
-            return openWindow(launch.command);
+            // On Windows argv has lost whatever the local code page lacks, and Qt reads the arguments afresh.
+            return openWindow(peek(QCoreApplication::arguments()).command);
         }
         cli::execute(QCoreApplication::arguments(), std::cout);
         if (!std::cout.flush()) {
