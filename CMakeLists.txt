@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Extremum VERSION 0.1.0 LANGUAGES CXX)
+project(Extremum VERSION 0.2.0 LANGUAGES CXX)
 
 option(EXTREMUM_TESTS "Build the tests, and the benchmarks if NLopt is present" ON)
 option(EXTREMUM_FUZZ "Link the fuzzer; see scripts/fuzz" OFF)
@@ -25,8 +25,15 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
+if(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+# A folder's unit has more sections than an object file of Windows takes by default.
+if(MINGW)
+  add_compile_options(-Wa,-mbig-obj)
+endif()
 if(MSVC)
-  add_compile_options(/W4 /utf-8 $<$<BOOL:${EXTREMUM_WERROR}>:/WX>)
+  add_compile_options(/W4 /utf-8 /bigobj $<$<BOOL:${EXTREMUM_WERROR}>:/WX>)
 else()
   add_compile_options(
     -Wall -Wextra -Wpedantic -Wfloat-conversion $<$<BOOL:${EXTREMUM_WERROR}>:-Werror>
@@ -41,18 +48,7 @@ else()
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endif()
 
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(muparser REQUIRED)
-find_package(GIF 5 REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
-find_library(GMPXX_LIBRARY gmpxx REQUIRED)
-find_library(GLPK_LIBRARY glpk REQUIRED)
-find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
-# Its own CMake package fails unless its command-line tools are installed too.
-find_library(ZIP_LIBRARY zip REQUIRED)
-find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Svg LinguistTools)
-find_package(QCustomPlotQt6 REQUIRED)
+include(packaging/dependencies.cmake)
 
 # Most of the time of the compiler and the linter goes on headers, so each folder is one unit for both.
 function(compile_by_folder target)

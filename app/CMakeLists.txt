@@ -26,3 +26,9 @@ qt_add_resources(extremum_app lessons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resour
 
 add_executable(extremum main.cpp)
 target_link_libraries(extremum PRIVATE extremum_app)
+
+# On Windows one program cannot both print to a console and open without one.
+if(WIN32)
+  add_executable(extremum-window WIN32 main.cpp)
+  target_link_libraries(extremum-window PRIVATE extremum_app)
+endif()

@@ -4,6 +4,6 @@ compile_by_folder(extremum_core)
 target_include_directories(extremum_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(extremum_core PRIVATE muparser::muparser Eigen3::Eigen ${GMPXX_LIBRARY} ${GMP_LIBRARY}
   ${GLPK_LIBRARY})
-target_include_directories(extremum_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+target_include_directories(extremum_core SYSTEM PUBLIC ${GMPXX_INCLUDE_DIR} PRIVATE ${GLPK_INCLUDE_DIR})
 # Eigen's vector instructions would sum in an order that depends on the processor.
 target_compile_definitions(extremum_core PRIVATE EIGEN_DONT_VECTORIZE)

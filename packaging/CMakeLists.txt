@@ -6,6 +6,9 @@ file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/extremum.1.gz PATHS ${CMA
 
 # Translations, lessons and examples are inside the program.
 install(TARGETS extremum)
+if(WIN32)
+  install(TARGETS extremum-window)
+endif()
 install(FILES extremum.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES extremum.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES ../resources/icon.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME extremum.svg)
@@ -26,6 +29,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so is not seen among the linked libraries.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-roboto-unhinted, fonts-stix")
+# From Debian 13 on, the SVG plugins are a package of their own.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+  "qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.5), qt6-translations-l10n, fonts-dejavu-core, fonts-roboto-unhinted, fonts-stix")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS qt6-wayland)
 include(CPack)

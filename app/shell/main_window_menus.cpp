@@ -165,7 +165,7 @@ void MainWindow::addHelpMenu() {
         QMessageBox::about(
             this, tr("About Extremum"),
             tr("Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.\n\n"
-               "Free software under the GNU GPL, version 3 or later.")
+               "Copyright © 2026 The Extremum project. Free software under the GNU GPL, version 3 or later.")
                 .arg(QApplication::applicationVersion()));
     });
 }
