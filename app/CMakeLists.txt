@@ -24,6 +24,9 @@ qt_add_resources(extremum_app icon
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.lesson)
 qt_add_resources(extremum_app lessons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${lessons})
 
+file(GLOB guide CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(extremum_app guide PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${guide})
+
 add_executable(extremum main.cpp)
 target_link_libraries(extremum PRIVATE extremum_app)
 

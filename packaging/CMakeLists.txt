@@ -4,7 +4,7 @@ configure_file(extremum.1.in extremum.1 @ONLY)
 file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/extremum.1.gz PATHS ${CMAKE_CURRENT_BINARY_DIR}/extremum.1
   FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
 
-# Translations, lessons and examples are inside the program.
+# Translations, lessons, examples and the guide are inside the program.
 install(TARGETS extremum)
 if(WIN32)
   install(TARGETS extremum-window)

@@ -3,6 +3,7 @@
 #include "app/forms/methods_panel.hpp"
 #include "app/forms/problem_bar.hpp"
 #include "app/playback/transport_bar.hpp"
+#include "app/shell/guide_window.hpp"
 #include "app/shell/main_window.hpp"
 #include "widgets/layout/workspace.hpp"
 #include "widgets/theme.hpp"
@@ -157,6 +158,8 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("G&uide"), Qt::CTRL | Qt::Key_F1, this, [this] { (new GuideWindow(this))->show(); })
+        ->setObjectName("guide");
     menu->addAction(tr("&Mouse and keys"), Qt::Key_F1, this, &MainWindow::showKeys);
     menu->addAction(tr("&Glossary"), Qt::SHIFT | Qt::Key_F1, this,
                     [this] { (new GlossaryDialog(this))->show(); })
