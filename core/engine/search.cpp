@@ -37,7 +37,17 @@ void Search::preferAsBest(TrialId trial) {
 }
 
 Trial Search::evaluate(Point x) {
+    constexpr std::size_t longRun = 1 << 14;
     const Trial trial = evaluator_.evaluate(x);
+    if (trial.id == longRun && x.size() == 1) {
+        // Growing by doubling would copy the trace again and again, and hold both copies at the peak.
+        const std::size_t room = std::min<std::size_t>(evaluator_.budget(), 64 * longRun);
+        trace_.coordinates_.reserve(room);
+        trace_.values_.reserve(room);
+        trace_.indices_.reserve(room);
+        trace_.steps_.reserve(room);
+        trace_.trialsAtStep_.reserve(room);
+    }
     if (std::exchange(nextIsManual_, false)) {
         trace_.byHand_.push_back(trial.id);
     }

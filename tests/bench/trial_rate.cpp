@@ -30,15 +30,23 @@ void trialRate() {
         return rate;
     };
     // The peak only rises, so the runs go from the leanest to the hungriest.
-    double ours = 0;
-    for (const std::size_t budget : {10'000, 100'000, 1'000'000}) {
-        ours = rateOf("strongin", [&] {
+    const auto strongin = [&](std::size_t budget) {
+        return rateOf("strongin", [&] {
             return solve(problem, methodById("strongin"), {{"r", "3"}, {"eps", "0"}}, {.maxTrials = budget})
                 ->trialCount();
         });
+    };
+    strongin(10'000);
+    strongin(100'000);
+    // The speed of a shared machine drifts, so the two take turns.
+    std::array<double, 5> ratios{};
+    for (double& ratio : ratios) {
+        const double ours = strongin(1'000'000);
+        ratio = ours / rateOf("NLopt AGS", [&] { return runPeer(Peer::Ags, problem, 1'000'000); });
     }
-    const double theirs = rateOf("NLopt AGS", [&] { return runPeer(Peer::Ags, problem, 1'000'000); });
-    std::printf("strongin runs at %.2f times the rate of AGS\n", ours / theirs);
+    std::ranges::sort(ratios);
+    std::printf("strongin runs at %.2f times the rate of AGS (the median; from %.2f to %.2f)\n", ratios[2],
+                ratios.front(), ratios.back());
 
     const Problem constrained = makeProblem({.id = "hansen-2", .constraints = {{"x >= 3", "sin 3x <= 0.9"}}});
     for (const std::size_t budget : {10'000, 100'000, 1'000'000}) {

@@ -2,6 +2,12 @@
 
 #include "core/methods/global/parallel_trials.hpp"
 
+#ifdef __GNUC__
+#define EXTREMUM_FLATTEN [[gnu::flatten]]
+#else
+#define EXTREMUM_FLATTEN
+#endif
+
 namespace extremum {
 
 Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
@@ -76,7 +82,8 @@ Estimates CharacteristicSearch::currentEstimates() {
             .longest = uses_.neighbours ? allByLength_.top(partition_)->key : 0};
 }
 
-CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeId from) {
+// Every trial passes through here, and the compiler leaves the many small calls apart unless told.
+EXTREMUM_FLATTEN CharacteristicSearch::NodeId CharacteristicSearch::add(const Trial& trial, NodeId from) {
     const NodeId node = partition_.insert(trial, from);
     const NodeId before = partition_.previous(node);
     const NodeId after = partition_.next(node);

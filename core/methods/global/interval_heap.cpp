@@ -11,68 +11,70 @@ constexpr std::size_t mostFences = 48;
 } // namespace
 
 void IntervalHeap::push(const Partition& partition, Partition::NodeId left, double key) {
-    if (entries_.size() == entries_.capacity() && head_ > entries_.size() / 32) {
+    if (head_ > slots_.size() / 4 + mostSorted) {
         dropTaken();
+    } else if (slots_.size() == slots_.capacity()) {
+        slots_.reserve(8 * slots_.size()); // Room that is never written to takes no memory.
     }
-    const Entry entry{key, partition.x(left), left, partition.next(left)};
-    std::size_t hole = entries_.size();
-    entries_.push_back(entry);
+    const Slot entry{key, left, partition.next(left)};
+    std::size_t hole = slots_.size();
+    slots_.emplace_back();
     // To pass a fence, it changes places with the first entry behind it.
     for (Fence& fence : fences_) {
-        if (!(fence.pivot < entry)) {
-            entries_[hole] = entry;
+        if (!entry.beats(fence.pivot, partition)) {
+            slots_[hole] = entry;
             return;
         }
-        entries_[hole] = entries_[fence.end];
+        slots_[hole] = slots_[fence.end];
         hole = fence.end++;
     }
-    if (head_ < sortedEnd_ && entries_[sortedEnd_ - 1] < entry) {
-        entries_[hole] = entries_[sortedEnd_];
-        for (hole = sortedEnd_++; hole > head_ && entries_[hole - 1] < entry; --hole) {
-            entries_[hole] = entries_[hole - 1];
+    if (head_ < sortedEnd_ && entry.beats(slots_[sortedEnd_ - 1], partition)) {
+        slots_[hole] = slots_[sortedEnd_];
+        for (hole = sortedEnd_++; hole > head_ && entry.beats(slots_[hole - 1], partition); --hole) {
+            slots_[hole] = slots_[hole - 1];
         }
     }
-    entries_[hole] = entry;
+    slots_[hole] = entry;
     if (sortedEnd_ - head_ > mostSorted) {
-        addFence(entries_[sortedEnd_ - 1], sortedEnd_);
+        addFence(slots_[sortedEnd_ - 1], sortedEnd_);
         sortedEnd_ = head_;
     }
 }
 
 void IntervalHeap::clear() {
-    entries_.clear();
+    slots_.clear();
     fences_.clear();
     head_ = sortedEnd_ = 0;
 }
 
 void IntervalHeap::dropTaken() {
-    entries_.erase(entries_.begin(), entries_.begin() + static_cast<std::ptrdiff_t>(head_));
+    slots_.erase(slots_.begin(), slots_.begin() + static_cast<std::ptrdiff_t>(head_));
     for (Fence& fence : fences_) {
         fence.end -= head_;
     }
     sortedEnd_ -= std::exchange(head_, 0);
 }
 
-void IntervalHeap::addFence(Entry pivot, std::size_t end) {
+void IntervalHeap::addFence(Slot pivot, std::size_t end) {
     if (fences_.size() == mostFences) {
         fences_.erase(fences_.begin());
     }
     fences_.push_back({pivot, end});
 }
 
-bool IntervalHeap::divide(std::size_t end) {
-    const std::span part(entries_.data() + head_, end - head_);
+bool IntervalHeap::divide(const Partition& partition, std::size_t end) {
+    const std::span part(slots_.data() + head_, end - head_);
     std::array sample{part[part.size() / 4], part[part.size() / 2], part[3 * part.size() / 4]};
-    std::sort(sample.begin(), sample.end());
-    const Entry pivot = sample[1];
+    std::ranges::sort(sample, [&](const Slot& a, const Slot& b) { return a.beats(b, partition); });
+    const Slot pivot = sample[1];
     std::size_t better = 0;
-    // With no branch on the comparison, which no processor could foresee.
-    for (Entry& entry : part) {
-        const Entry own = entry;
-        entry = part[better];
-        part[better] = own;
-        better += static_cast<std::size_t>(own.key > pivot.key) +
-                  static_cast<std::size_t>(own.key == pivot.key) * static_cast<std::size_t>(own.x < pivot.x);
+    // With no branch on which is the better, since no processor could foresee that.
+    for (Slot& entry : part) {
+        const bool wins = entry.beats(pivot, partition);
+        const Slot other = part[better];
+        part[better] = entry;
+        entry = other;
+        better += static_cast<std::size_t>(wins);
     }
     if (better > 0) {
         addFence(pivot, head_ + better);
@@ -81,17 +83,17 @@ bool IntervalHeap::divide(std::size_t end) {
 }
 
 bool IntervalHeap::sortNext(const Partition& partition) {
-    while (head_ == sortedEnd_ && head_ < entries_.size()) {
-        const std::size_t end = fences_.empty() ? entries_.size() : fences_.back().end;
-        if (end - head_ > sortedAtOnce && divide(end)) {
+    while (head_ == sortedEnd_ && head_ < slots_.size()) {
+        const std::size_t end = fences_.empty() ? slots_.size() : fences_.back().end;
+        if (end - head_ > sortedAtOnce && divide(partition, end)) {
             continue;
         }
-        const std::span best(entries_.data() + head_, end - head_);
-        for (const Entry& entry : best) {
+        const std::span best(slots_.data() + head_, end - head_);
+        for (const Slot& entry : best) {
             partition.prefetch(entry.left);
             partition.prefetch(entry.right);
         }
-        std::sort(best.rbegin(), best.rend());
+        std::ranges::sort(best, [&](const Slot& a, const Slot& b) { return a.beats(b, partition); });
         sortedEnd_ = end;
         if (!fences_.empty()) {
             fences_.pop_back();

@@ -25,11 +25,12 @@ public:
     void pop() { ++head_; }
     void clear();
 
-    /// Null if no interval is left.
+    /// Null if no interval is left. Valid until the next call.
     [[nodiscard]] const Entry* top(const Partition& partition) {
         for (; head_ < sortedEnd_ || sortNext(partition); pop()) {
-            if (partition.next(entries_[head_].left) == entries_[head_].right) {
-                return &entries_[head_];
+            if (const Slot& slot = slots_[head_]; partition.next(slot.left) == slot.right) {
+                top_ = {slot.key, partition.x(slot.left), slot.left, slot.right};
+                return &top_;
             }
         }
         return nullptr;
@@ -53,25 +54,40 @@ public:
     }
 
 private:
+    /// An entry as it is stored. Its place is looked up only when keys are equal.
+    struct Slot {
+        double key;
+        Partition::NodeId left;
+        Partition::NodeId right;
+
+        [[nodiscard]] bool beats(const Slot& other, const Partition& partition) const {
+            if (key == other.key) [[unlikely]] {
+                return partition.x(left) < partition.x(other.left);
+            }
+            return key > other.key;
+        }
+    };
+
     /// No entry before `end` is worse than the pivot, and none after it is better.
     struct Fence {
-        Entry pivot;
+        Slot pivot;
         std::size_t end;
     };
 
     /// Sorts the best few of those left. False if there are none.
     bool sortNext(const Partition& partition);
     /// Parts the entries from the head up to `end` by a new fence. False if they are all alike.
-    bool divide(std::size_t end);
-    void addFence(Entry pivot, std::size_t end);
+    bool divide(const Partition& partition, std::size_t end);
+    void addFence(Slot pivot, std::size_t end);
     void dropTaken();
 
     /// Those before the head are taken, and those from there to `sortedEnd_` are the best, in order.
-    std::vector<Entry> entries_;
+    std::vector<Slot> slots_;
     std::size_t head_ = 0;
     std::size_t sortedEnd_ = 0;
     /// The farthest first.
     std::vector<Fence> fences_;
+    Entry top_{};
 };
 
 } // namespace extremum
