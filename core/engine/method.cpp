@@ -47,12 +47,12 @@ std::optional<Message> misfit(const Method& method, const Problem& problem) {
                     "criteria, such as minimax or nsga2.")
             .with(problem.criterionCount());
     }
+    if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {
+        return whyNotForIntegers(problem);
+    }
     if (problem.criterionCount() < needs.leastCriteria && !problem.instance) {
         return Text(
             "This method needs at least two criteria. Add one under the problem, or with --criterion.");
-    }
-    if (!problem.integerVariables.empty() && !needs.acceptsIntegers && !isDiscrete(needs.kind)) {
-        return whyNotForIntegers(problem);
     }
     if (std::optional<Message> reason = kindOf(needs.kind).whyNot(problem)) {
         return reason;

@@ -164,6 +164,18 @@ void Run::finish(Stop stop) {
     if (unused != 0) {
         search_.warn(Text("Trials placed by hand that come after the stop and were not made: %1."), unused);
     }
+    if (trace_->criterionCount() > 1 && stop.reason != StopReason::Infeasible &&
+        trace_->front().entries().empty() && trace_->foundFeasible()) {
+        // A sweep takes only its answers into the front, and an empty front would say that nothing is
+        // feasible.
+        for (TrialId trial = 0; trial < trace_->trialCount(); ++trial) {
+            if (trace_->feasible(trial)) {
+                trace_->front_.offer(trial, trace_->criteria(trial), trace_->stepCount());
+            }
+        }
+        search_.warn(Text("The run ended before its first problem with one criterion was solved. The front "
+                          "shown is merely the trials that no other dominates."));
+    }
     Message::tellApart({&stop.message});
     trace_->stop_ = std::move(stop);
     if (trace_->stop_.reason == StopReason::Infeasible) {
