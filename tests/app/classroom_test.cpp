@@ -19,7 +19,7 @@ class ClassroomTest : public QObject {
     /// Every method on a problem that it takes.
     static MethodResult sample(const Method& method) {
         for (const char* id : {"hansen-2", "example-nested", "lp-two-phases", "salesman", "knapsack",
-                               "assembly", "partition", "tests"}) {
+                               "assembly", "partition", "tests", "binh-korn"}) {
             const bool plain = method.improve != nullptr && !method.needs.acceptsInequalities;
             ProblemSpec spec{.id = id};
             if (plain) {

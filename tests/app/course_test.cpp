@@ -241,6 +241,24 @@ private slots:
         lab.trigger("language-en");
     }
 
+    void keptWorkOutlastsARewording() {
+        QDir(Submission::keptFolder()).removeRecursively();
+        QString source = readTextFile(globalLab);
+        Submission work = Submission::resumed(Lesson::fromText(source, 3), "Ann");
+        work.answers[13] = {.essay = "Half a thought"};
+        work.keep();
+        const Submission later =
+            Submission::resumed(Lesson::fromText(source.replace("a trial", "one trial"), 3), "Ann");
+        QVERIFY(later.answers == work.answers && later.lesson.source == source &&
+                source != work.lesson.source);
+        // Version 0.1 filed it under the whole text.
+        work.student = "Bob";
+        const QByteArray hash =
+            QCryptographicHash::hash((work.lesson.source + "\nbob\n3").toUtf8(), QCryptographicHash::Sha1);
+        writeFile(Submission::keptFolder() + '/' + hash.toHex() + ".submission", work.toText());
+        QVERIFY(Submission::resumed(work.lesson, "Bob").answers == work.answers);
+    }
+
     void aSubmissionOfVersion1OpensWhole() {
         const Submission work = Submission::load(EXTREMUM_FIXTURES "/v1.submission");
         QVERIFY(work.student == "Олена Коваль" && work.lesson.variant == 2 && work.answers.size() == 4);

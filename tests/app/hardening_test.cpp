@@ -14,7 +14,7 @@ public:
     Monkey(Driver& lab, std::uint64_t seed) : lab_(lab), random_(seed) {}
 
     void act() {
-        const std::size_t kind = random_.below(20);
+        const std::size_t kind = random_.below(21);
         if (kind < 7) {
             pressKey();
         } else if (kind < 10) {
@@ -25,7 +25,9 @@ public:
             const CatalogueEntry& entry = catalogue()[random_.below(catalogue().size())];
             lab_.window.controller().document().replaceProblem(
                 {.id = entry.id}, lab_.state().timeline().step(), random_.below(2) == 0);
-        } else if (kind < 18) {
+        } else if (kind < 17) {
+            slide();
+        } else if (kind < 19) {
             lab_.window.controller().document().addMethod(methods()[random_.below(methods().size())].id);
         } else {
             pressButton();
@@ -76,10 +78,16 @@ private:
         }
     }
 
+    void slide() {
+        if (auto* slider = anyVisible<QSlider>(QRegularExpression("Slider$|^levelWeights$"))) {
+            slider->setValue(static_cast<int>(random_.below(slider->maximum() + 1)));
+        }
+    }
+
     void pressButton() {
-        if (auto* button = anyVisible<QAbstractButton>(
-                QRegularExpression("^(seriesRun|cancel|remove|duplicate|addConstraint|more|suggestion|"
-                                   "addSliders|drop|.*Maximise)$"))) {
+        if (auto* button = anyVisible<QAbstractButton>(QRegularExpression(
+                "^(seriesRun|cancel|remove|duplicate|addConstraint|addCriterion|more|suggestion|"
+                "addSliders|drop|.*Maximise)$"))) {
             button->click();
         }
     }
@@ -117,6 +125,12 @@ private slots:
         QFETCH(const int, seed);
         Experiment opening = openingExperiment();
         opening.maxTrials = 2000;
+        // Few of the catalogue's problems have several criteria, so some users begin with one.
+        if (seed % 3 == 0) {
+            opening = {{.id = seed % 2 == 0 ? "three-towns" : "broken-front"}, {{"minimax"}}, 2000};
+        } else if (seed % 3 == 1) {
+            opening.methods[0].settings["parallel"] = "3";
+        }
         Driver lab(opening);
         lab.state().timeline().motion().setEnabled(true);
         Monkey monkey(lab, seed);

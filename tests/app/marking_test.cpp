@@ -24,6 +24,18 @@ class MarkingTest : public QObject {
     }
 
 private slots:
+    void aChangedCopyOfABuiltInLessonIsPointedOut() {
+        const QTemporaryDir folder;
+        const QString changed = readTextFile(globalLab).replace("a trial", "one trial");
+        writeFile(folder.filePath("mine.lesson"), changed.toUtf8());
+        writeFile(folder.filePath("ann.submission"),
+                  Submission{Lesson::fromText(changed, 1), "Ann"}.toText());
+        QVERIFY(Grades::of(folder.path())
+                    .rows.at(0)
+                    .remarks.join(' ')
+                    .contains("changed copy of the built-in lesson"));
+    }
+
     void aClassIsJudgedAgainFromItsAnswers() {
         const QTemporaryDir folder;
         const QString source = readTextFile(globalLab);

@@ -127,8 +127,9 @@ private slots:
                                                            {"pivot", StepRole::Pivot}};
         std::set<std::string_view> seen;
         std::set<std::string_view> tried;
-        for (const char* id : {"hansen-2", "himmelblau", "example-nested", "example-simplex",
-                               "example-integer", "salesman", "knapsack", "assembly", "partition", "tests"}) {
+        for (const char* id :
+             {"hansen-2", "himmelblau", "example-nested", "example-simplex", "example-integer", "salesman",
+              "knapsack", "assembly", "partition", "tests", "convex-front"}) {
             const Problem problem = named(id);
             RunOptions options{.maxTrials = 30};
             if (std::string_view(id) == "hansen-2") {

@@ -22,9 +22,12 @@ class ExplanationTest : public QObject {
         }
         for (const Method& method : methods()) {
             for (const std::string& id : problemsFor(method)) {
-                const Trace& trace = *traces.emplace_back(run(named(id), method.id, {}, {.maxTrials = 400}));
+                const Trace& trace = *traces.emplace_back(run(
+                    named(id), method.id, {}, {.maxTrials = method.needs.leastCriteria > 1 ? 1500U : 400U}));
                 std::map<QString, int> taken;
-                for (std::size_t number = 0; number < std::min<std::size_t>(trace.stepCount(), 600);
+                for (std::size_t number = 0;
+                     number <
+                     std::min<std::size_t>(trace.stepCount(), method.needs.leastCriteria > 1 ? 2400 : 600);
                      ++number) {
                     Step step = trace.step(number);
                     const QString kind =

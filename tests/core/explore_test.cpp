@@ -16,7 +16,7 @@ class ExploreTest : public QObject {
     static std::vector<const Method*> boxSearchMethods() {
         std::vector<const Method*> all;
         for (const Method& method : methods()) {
-            if (method.explores) {
+            if (method.explores && method.needs.leastCriteria == 1) {
                 all.push_back(&method);
             }
         }

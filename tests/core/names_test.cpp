@@ -85,6 +85,7 @@ private slots:
                 constraint.echo = "its formula";
             }
             for (const Method& method : methods()) {
+                problem.criteria.resize(method.needs.leastCriteria - 1, {[](Point x) { return -x[0]; }});
                 if (!misfit(method, problem)) {
                     tried.insert(method.id);
                     const QString found =

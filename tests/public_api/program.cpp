@@ -96,6 +96,15 @@ void useRuns() {
     expect(run.trace()->stop().reason == StopReason::Cancelled && run.trace()->placedByHand(0));
 }
 
+void useCriteria() {
+    const Problem problem =
+        makeProblem({.formula = "x", .bounds = {{{"0", "1"}}}, .criteria = {{"x^2 -> max"}}});
+    const auto trace = solve(problem, methodById("minimax"));
+    const TrialId last = trace->front().members().back();
+    expect(problem.criterionCount() == 2 && trace->criterionCount() == 2 && trace->criteria(last)[1] == -1);
+    expect(trace->withUsersSigns(trace->criteria(last))[1] == 1 && trace->value(trace->best()) == 0);
+}
+
 } // namespace
 
 int main() {
@@ -103,6 +112,7 @@ int main() {
         useFormulas();
         useProblems();
         useRuns();
+        useCriteria();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

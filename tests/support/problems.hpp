@@ -30,10 +30,10 @@ inline std::shared_ptr<const Trace> run(const Problem& problem, std::string_view
 /// Problems of the catalogue that the method is meant for, the plainest first.
 inline std::vector<std::string> problemsFor(const Method& method) {
     std::vector<std::string> ids;
-    for (const char* id :
-         {"hansen-2", "himmelblau", "rastrigin", "gaps", "strongin-barkalov", "exercise-inequality",
-          "example-lagrange", "example-integer", "lp-two-phases", "example-salesman", "salesman",
-          "example-knapsack", "example-assembly", "example-partition", "tests"}) {
+    for (const char* id : {"hansen-2", "himmelblau", "rastrigin", "gaps", "strongin-barkalov",
+                           "exercise-inequality", "example-lagrange", "example-integer", "lp-two-phases",
+                           "example-salesman", "salesman", "example-knapsack", "example-assembly",
+                           "example-partition", "tests", "binh-korn", "fonseca-fleming"}) {
         const Problem problem = named(id);
         const bool roomy = method.needs.mostVariables == 1 || problem.dimension() > 1;
         if (!misfit(method, problem) && roomy &&

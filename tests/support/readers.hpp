@@ -36,6 +36,7 @@ inline void feedFormula(const std::string& text) {
     accepts([&] { static_cast<void>(readNumbers(text)); });
     accepts([&] { static_cast<void>(makeProblem({.formula = "x + y", .constraints = {{text}}})); });
     accepts([&] { static_cast<void>(makeProblem({.formula = "x1 + x2", .constraints = {{text}}})); });
+    accepts([&] { static_cast<void>(makeProblem({.formula = "x + y", .criteria = {{text}}})); });
     accepts([&] { static_cast<void>(spreadOut(text)); });
     static_cast<void>(respelledLiterally({.objective = {{text}}, .constraints = {{text}}}));
     accepts([&] {
