@@ -2900,16 +2900,8 @@
         <translation>Кто переходит в следующее поколение.</translation>
     </message>
     <message>
-        <source>Displacing selection</source>
-        <translation>Отбор с вытеснением</translation>
-    </message>
-    <message>
         <source>Elite selection</source>
         <translation>Элитный отбор</translation>
-    </message>
-    <message>
-        <source>The chance that a gene flips; one over the number of items unless set.</source>
-        <translation>Вероятность изменения гена; если не задана — единица, делённая на число предметов.</translation>
     </message>
     <message>
         <source>Node %1: the reduced matrix, bound %2</source>
@@ -6000,14 +5992,6 @@
         <translation>Выживают лучшие особи, но из одинаковых — только одна, и популяция остаётся разнообразной.</translation>
     </message>
     <message>
-        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each. Every gene then flips with the probability %3. If the child is too heavy, items are dropped at random.</source>
-        <translation>Особи %1 и %2 образуют пару, и потомок берёт отмеченные гены каждой. Затем каждый ген меняется с вероятностью %3. Если потомок слишком тяжёл, случайные предметы выбрасываются.</translation>
-    </message>
-    <message>
-        <source>The number of individuals, and of children in a generation. An individual is one set of items.</source>
-        <translation>Число особей и потомков в поколении. Особь — это один набор предметов.</translation>
-    </message>
-    <message>
         <source>The list loses %1 {packing|packings} for which some other is no heavier and worth no less.</source>
         <translation>Список теряет %1 {набор|набора|наборов}: для каждого есть другой, не тяжелее и не дешевле.</translation>
     </message>
@@ -6967,6 +6951,922 @@
         <source>Here %3 = %1 is the point %2.</source>
         <translation>Здесь %3 = %1 — это точка %2.</translation>
     </message>
+    <message>
+        <source>The points of the front</source>
+        <translation>Точки фронта</translation>
+    </message>
+    <message>
+        <source>No method has a point near the true front yet.</source>
+        <translation>Пока ни у одного метода нет точки вблизи истинного фронта.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches %5 of the true front&apos;s hypervolume with the fewest function calls, %2 against %4 for %3.</source>
+        <translation>Побеждает %1: %5 гиперобъёма истинного фронта достигнуто за наименьшее число вычислений функции, %2 против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are level: each has %3 of the true front&apos;s hypervolume.</source>
+        <translation>%1 и %2 идут вровень: у каждого %3 гиперобъёма истинного фронта.</translation>
+    </message>
+    <message>
+        <source>%1 wins by hypervolume: %2 of the true front&apos;s, against %4 for %3.</source>
+        <translation>Побеждает %1 по гиперобъёму: %2 от истинного фронта против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 leads by hypervolume: %2 of the true front&apos;s, against %4 for %3.</source>
+        <translation>Впереди %1 по гиперобъёму: %2 от истинного фронта против %4 (%3).</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2.</source>
+        <translation>В точке %1 критерии равны %2.</translation>
+    </message>
+    <message>
+        <source>The front takes in what is new, and drops what that dominates.</source>
+        <translation>Фронт принимает новые точки и теряет те, над которыми они доминируют.</translation>
+    </message>
+    <message>
+        <source>The front stays as it was.</source>
+        <translation>Фронт остаётся прежним.</translation>
+    </message>
+    <message>
+        <source>The trials are added to the spectrum, the polyline and the histogram.</source>
+        <translation>Испытания добавляются в спектр, ломаную и гистограмму.</translation>
+    </message>
+    <message>
+        <source>Trials %1 to %2. %3</source>
+        <translation>Испытания с %1 по %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is maximised, like the first criterion. To minimise it, write “→ min” after it.</source>
+        <translation>%1 максимизируется, как и первый критерий. Чтобы минимизировать его, напишите после него «→ min».</translation>
+    </message>
+    <message>
+        <source>A discrete problem cannot have a further criterion.</source>
+        <translation>У дискретной задачи не может быть дополнительного критерия.</translation>
+    </message>
+    <message>
+        <source>Several criteria</source>
+        <translation>Несколько критериев</translation>
+    </message>
+    <message>
+        <source>A convex front (Schaffer)</source>
+        <translation>Выпуклый фронт (Шаффер)</translation>
+    </message>
+    <message>
+        <source>A concave front</source>
+        <translation>Вогнутый фронт</translation>
+    </message>
+    <message>
+        <source>A front with a dent</source>
+        <translation>Фронт с вмятиной</translation>
+    </message>
+    <message>
+        <source>A broken front</source>
+        <translation>Разрывный фронт</translation>
+    </message>
+    <message>
+        <source>Binh and Korn</source>
+        <translation>Бинь и Корн</translation>
+    </message>
+    <message>
+        <source>Fonseca and Fleming</source>
+        <translation>Фонсека и Флеминг</translation>
+    </message>
+    <message>
+        <source>Five pieces (ZDT3)</source>
+        <translation>Пять кусков (ZDT3)</translation>
+    </message>
+    <message>
+        <source>Three criteria: a well for three towns</source>
+        <translation>Три критерия: колодец для трёх городов</translation>
+    </message>
+    <message>
+        <source>Every point between the two minima is a compromise that no other point beats.</source>
+        <translation>Каждая точка между двумя минимумами — компромисс, который не превосходит ни одна другая точка.</translation>
+    </message>
+    <message>
+        <source>A weighted sum finds only the two ends of this front, whatever its weights.</source>
+        <translation>При любых весах взвешенная сумма находит только два конца этого фронта.</translation>
+    </message>
+    <message>
+        <source>A straight level line rolls over the dent, while a corner reaches into it.</source>
+        <translation>Прямая линия уровня перекатывается через вмятину, а уголок достаёт до её дна.</translation>
+    </message>
+    <message>
+        <source>Where the second criterion rises the points are dominated, so the front falls apart.</source>
+        <translation>Там, где второй критерий растёт, точки доминируются, и фронт распадается на части.</translation>
+    </message>
+    <message>
+        <source>A convex front in two variables, whose efficient points bend along a bound.</source>
+        <translation>Выпуклый фронт в задаче с двумя переменными; эффективные точки поворачивают вдоль границы.</translation>
+    </message>
+    <message>
+        <source>The efficient points lie on a straight segment, but their front is concave.</source>
+        <translation>Эффективные точки лежат на прямом отрезке, но их фронт вогнут.</translation>
+    </message>
+    <message>
+        <source>A front in five separate pieces. A method has to find every one.</source>
+        <translation>Фронт из пяти отдельных кусков. Метод должен найти каждый.</translation>
+    </message>
+    <message>
+        <source>Each town wants the well near it. Every point of their triangle is efficient.</source>
+        <translation>Каждый город хочет, чтобы колодец был поближе. Любая точка их треугольника эффективна.</translation>
+    </message>
+    <message>
+        <source>Where will the trial in the best interval be? Click there.</source>
+        <translation>Где будет испытание в лучшем интервале? Щёлкните там.</translation>
+    </message>
+    <message>
+        <source>The front has no end: near %2 = %1 the criterion %3 improves without limit. Narrow the bounds to leave that place out.</source>
+        <translation>У фронта нет конца: вблизи %2 = %1 критерий %3 улучшается неограниченно. Сузьте границы, чтобы исключить это место.</translation>
+    </message>
+    <message>
+        <source>This method takes one criterion, and the problem has %1. Use a method for several criteria, such as minimax or nsga2.</source>
+        <translation>Этот метод работает с одним критерием, а в задаче их %1. Возьмите метод для нескольких критериев, например minimax или nsga2.</translation>
+    </message>
+    <message>
+        <source>This method needs at least two criteria. Add one under the problem, or with --criterion.</source>
+        <translation>Этому методу нужно не меньше двух критериев. Добавьте критерий под задачей или ключом --criterion.</translation>
+    </message>
+    <message>
+        <source>The run ended before its first problem with one criterion was solved. The front shown is merely the trials that no other dominates.</source>
+        <translation>Запуск закончился раньше, чем была решена первая задача с одним критерием. Показанный фронт — всего лишь испытания, над которыми не доминирует ни одно другое.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 criteria, counting the objective.</source>
+        <translation>Критериев может быть не больше %1, считая целевую функцию.</translation>
+    </message>
+    <message>
+        <source>A criterion is one function, perhaps followed by “→ min” or “→ max”. Give each constraint and each further criterion a place of its own.</source>
+        <translation>Критерий — это одна функция, после которой может стоять «→ min» или «→ max». Каждое ограничение и каждый дополнительный критерий запишите отдельно.</translation>
+    </message>
+    <message>
+        <source>In the other criteria and the constraints, %1 is read as %2.</source>
+        <translation>В остальных критериях и в ограничениях %1 читается как %2.</translation>
+    </message>
+    <message>
+        <source>%1 No point of the front dominates this one, so it joins the front.</source>
+        <translation>%1 Ни одна точка фронта не доминирует над этой, поэтому она входит во фронт.</translation>
+    </message>
+    <message>
+        <source>%1 Trial %2 dominates this one.</source>
+        <translation>%1 Испытание %2 доминирует над этим.</translation>
+    </message>
+    <message>
+        <source>At %2 = %1 a constraint fails by %3, so this point cannot join the front.</source>
+        <translation>При %2 = %1 ограничение нарушено на %3, поэтому эта точка не может войти во фронт.</translation>
+    </message>
+    <message>
+        <source>This stage is solved with the accuracy %1.</source>
+        <translation>Этот этап решается с точностью %1.</translation>
+    </message>
+    <message>
+        <source>The violation has gone from %1 to %2, which is not below α = %3 times the former. So γ grows faster.</source>
+        <translation>Невязка изменилась с %1 до %2, то есть не стала меньше прежней, умноженной на α = %3. Поэтому γ растёт быстрее.</translation>
+    </message>
+    <message>
+        <source>The violation has gone from %1 to %2, which is below α = %3 times the former. So γ grows as usual.</source>
+        <translation>Невязка изменилась с %1 до %2, то есть стала меньше прежней, умноженной на α = %3. Поэтому γ растёт как обычно.</translation>
+    </message>
+    <message>
+        <source>Give one weight for all the constraints, or one for each. The problem has %1 {constraint|constraints}, and the list has %2 {number|numbers}.</source>
+        <translation>Задайте один вес для всех ограничений или по одному для каждого. В задаче %1 {ограничение|ограничения|ограничений}, а в списке %2 {число|числа|чисел}.</translation>
+    </message>
+    <message>
+        <source>β₁ times the growth factor must exceed 1, or γ would not grow.</source>
+        <translation>Произведение β₁ на множитель роста должно быть больше 1, иначе γ не будет расти.</translation>
+    </message>
+    <message>
+        <source>Weights of the constraints</source>
+        <translation>Веса ограничений</translation>
+    </message>
+    <message>
+        <source>A factor for each constraint, separated by semicolons. They bring constraints of different sizes to one scale.</source>
+        <translation>По множителю на каждое ограничение, через точку с запятой. Они приводят ограничения разной величины к одному масштабу.</translation>
+    </message>
+    <message>
+        <source>Schedule of γ</source>
+        <translation>Правило роста γ</translation>
+    </message>
+    <message>
+        <source>Whether γ always grows by the same factor, or faster when the violation falls slowly. The adaptive schedule also solves the early stages roughly.</source>
+        <translation>Растёт ли γ всегда в одно и то же число раз или быстрее, когда невязка убывает медленно. Адаптивное правило к тому же решает первые этапы грубо.</translation>
+    </message>
+    <message>
+        <source>By a constant factor</source>
+        <translation>С постоянным множителем</translation>
+    </message>
+    <message>
+        <source>By the fall of the violation</source>
+        <translation>По убыванию невязки</translation>
+    </message>
+    <message>
+        <source>Expected fall</source>
+        <translation>Ожидаемое убывание</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, the share of the violation that a stage is expected to leave.</source>
+        <translation>В адаптивном правиле — доля невязки, которая должна остаться после этапа.</translation>
+    </message>
+    <message>
+        <source>Extra growth</source>
+        <translation>Добавочный рост</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, a further factor for γ after a stage that has left more than expected.</source>
+        <translation>В адаптивном правиле — ещё один множитель для γ после этапа, оставившего невязку больше ожидаемой.</translation>
+    </message>
+    <message>
+        <source>Tightening</source>
+        <translation>Рост точности</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, what the inner method&apos;s ε is multiplied by after each stage, until it is down to that method&apos;s own.</source>
+        <translation>В адаптивном правиле — число, на которое после каждого этапа умножается ε внутреннего метода, пока не дойдёт до его собственного.</translation>
+    </message>
+    <message>
+        <source>First accuracy</source>
+        <translation>Начальная точность</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, the inner method&apos;s ε at the first stage.</source>
+        <translation>В адаптивном правиле — ε внутреннего метода на первом этапе.</translation>
+    </message>
+    <message>
+        <source>A criterion that is maximised enters these formulas with its sign changed.</source>
+        <translation>Максимизируемый критерий входит в эти формулы с обратным знаком.</translation>
+    </message>
+    <message>
+        <source>Only the first criterion is minimised, and the others become constraints: %1. The local search pays a penalty beyond them.</source>
+        <translation>Минимизируется только первый критерий, а остальные становятся ограничениями: %1. За их нарушение локальный поиск платит штраф.</translation>
+    </message>
+    <message>
+        <source>The front seems to have a break between %1 and %2: every point found there is dominated.</source>
+        <translation>По-видимому, между %1 и %2 у фронта разрыв: все найденные там точки доминируются.</translation>
+    </message>
+    <message>
+        <source>Limits of the criteria</source>
+        <translation>Пороги критериев</translation>
+    </message>
+    <message>
+        <source>Leave it empty to sweep the whole front. Otherwise give the worst value allowed for each criterion after the first, separated by semicolons.</source>
+        <translation>Оставьте поле пустым, чтобы пройти весь фронт. Иначе укажите через точку с запятой худшее допустимое значение каждого критерия, кроме первого.</translation>
+    </message>
+    <message>
+        <source>Criteria as constraints</source>
+        <translation>Главный критерий</translation>
+    </message>
+    <message>
+        <source>Optimises the first criterion alone, while each of the others is only required to be no worse than a limit. Each choice of limits gives one point of the front, convex or not. It is also called the ε-constraint method.</source>
+        <translation>Оптимизирует только первый критерий, а от каждого из остальных требует быть не хуже порога. Каждый выбор порогов даёт одну точку фронта, выпуклого или нет. Его называют также методом ε-ограничений.</translation>
+    </message>
+    <message>
+        <source>Give %1 {limit|limits}, one for each criterion after the first.</source>
+        <translation>Задайте %1 {порог|порога|порогов}, по одному на каждый критерий, кроме первого.</translation>
+    </message>
+    <message>
+        <source>Each criterion falls short of its ideal value, f* = %1. The shortfalls get the weights w = %2, and the largest counts.</source>
+        <translation>Каждый критерий отстаёт от своего идеального значения f* = %1. Отставания берутся с весами w = %2, и в счёт идёт наибольшее.</translation>
+    </message>
+    <message>
+        <source>Minimax (Germeier)</source>
+        <translation>Минимакс (Гермейер)</translation>
+    </message>
+    <message>
+        <source>Minimises the largest of the weighted shortfalls of the criteria from their best values. Its level line is a corner, which reaches every part of a front. When the weights change, all the earlier trials are used again.</source>
+        <translation>Минимизирует наибольшее из взвешенных отставаний критериев от их лучших значений. Его линия уровня — уголок, который достаёт до любой части фронта. При смене весов все прежние испытания используются снова.</translation>
+    </message>
+    <message>
+        <source>Trials %1 and %2 have each won a contest of two, and are the parents a and b. The child lies a random β half-distances from their middle, and a mutation may add δ. Here is its %3, before it is moved into the bounds.</source>
+        <translation>Испытания %1 и %2 победили каждое в своей паре и стали родителями a и b. Потомок отстоит от их середины на случайное число β полурасстояний, а мутация может добавить δ. Вот его %3 до возвращения в границы.</translation>
+    </message>
+    <message>
+        <source>The points are sorted into ranks. Rank 1 is those that no other dominates, and it has %1 of the %2 survivors. The last to survive is trial %3, of rank %4. Within a rank, a larger crowding distance d wins: it adds up the room between a point&apos;s neighbours in each criterion.</source>
+        <translation>Точки делятся на ранги. Ранг 1 — это точки, над которыми не доминирует ни одна другая; из %2 выживших таких %1. Последним выжило испытание %3 ранга %4. Внутри ранга побеждает большая разреженность d: это сумма промежутков между соседями точки по каждому критерию.</translation>
+    </message>
+    <message>
+        <source>The %1 {generation|generations} asked for are bred. That says nothing of how good the front is.</source>
+        <translation>Получено столько, сколько задано: %1 {поколение|поколения|поколений}. О качестве фронта это ничего не говорит.</translation>
+    </message>
+    <message>
+        <source>In the last %2 {generation|generations} the front has advanced by no more than ε = %1 of its extent. That does not prove it complete.</source>
+        <translation>За %2 {поколение|поколения|поколений} фронт продвинулся не больше чем на ε = %1 своей протяжённости. Это не доказывает, что он полон.</translation>
+    </message>
+    <message>
+        <source>The number of points that survive, and of children in a generation.</source>
+        <translation>Число выживающих точек, оно же число потомков в поколении.</translation>
+    </message>
+    <message>
+        <source>An advance of the front by no more than this share of its extent does not count as progress. Left empty, it suits the number of criteria.</source>
+        <translation>Продвижение фронта не больше чем на эту долю его протяжённости не считается улучшением. Если поле пусто, доля подбирается по числу критериев.</translation>
+    </message>
+    <message>
+        <source>The search stops after this many generations without progress, or ten times as many while the front has a wide gap.</source>
+        <translation>Поиск останавливается после стольких поколений без улучшения; пока во фронте есть широкий пробел, он ждёт в десять раз дольше.</translation>
+    </message>
+    <message>
+        <source>NSGA-II</source>
+        <translation>NSGA-II</translation>
+    </message>
+    <message>
+        <source>Breeds a population of points towards the front. Those that no other dominates survive first, and among equals those with the most room around them, which spreads them along the front.</source>
+        <translation>Ведёт популяцию точек к фронту. Первыми выживают точки, над которыми не доминирует ни одна другая, а среди равных — те, вокруг которых просторнее; так они расходятся вдоль фронта.</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Поколения</translation>
+    </message>
+    <message>
+        <source>A fixed number of generations, in place of the stop rule.</source>
+        <translation>Заданное число поколений вместо условия остановки.</translation>
+    </message>
+    <message>
+        <source>The chance that a child mixes two parents, rather than copying one.</source>
+        <translation>Вероятность того, что потомок смешивает двух родителей, а не копирует одного.</translation>
+    </message>
+    <message>
+        <source>The chance that a coordinate mutates. Unless set, it is one over the number of variables, and at most a half.</source>
+        <translation>Вероятность мутации координаты. Если не задана, это единица, делённая на число переменных, но не больше половины.</translation>
+    </message>
+    <message>
+        <source>Closeness to the parents</source>
+        <translation>Близость к родителям</translation>
+    </message>
+    <message>
+        <source>The distribution index of the crossover: the larger it is, the nearer a child lies to a parent.</source>
+        <translation>Показатель распределения при скрещивании: чем он больше, тем ближе потомок к родителю.</translation>
+    </message>
+    <message>
+        <source>Smallness of mutations</source>
+        <translation>Малость мутаций</translation>
+    </message>
+    <message>
+        <source>The distribution index of the mutation: the larger it is, the smaller the changes.</source>
+        <translation>Показатель распределения при мутации: чем он больше, тем меньше изменения.</translation>
+    </message>
+    <message>
+        <source>The method compares the intervals between trials along one line, so it first tries both ends of the line.</source>
+        <translation>Метод сравнивает интервалы между испытаниями вдоль одной линии, поэтому сначала испытывает оба её конца.</translation>
+    </message>
+    <message>
+        <source>An end of the line</source>
+        <translation>Конец линии</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}, and no gap between them exceeds %2 of its extent.</source>
+        <translation>Во фронте %1 {точка|точки|точек}, и ни один пробел между ними не больше %2 его протяжённости.</translation>
+    </message>
+    <message>
+        <source>The interval to be split next covers only %1 of the box&apos;s side, and the front has %2 {point|points}.</source>
+        <translation>Интервал, который надо делить следующим, занимает лишь %1 стороны области, а во фронте %2 {точка|точки|точек}.</translation>
+    </message>
+    <message>
+        <source>How many times steeper than anything seen φ is assumed to be. Unless set, it is 2 in one variable and 4 in several.</source>
+        <translation>Во сколько раз φ считается круче всего, что уже встречалось. Если не задано, это 2 для одной переменной и 4 для нескольких.</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split is no longer than this; in several variables that is a share of the box&apos;s side. Left empty, it stops when the front has no wide gap that more trials could fill.</source>
+        <translation>Поиск останавливается, когда делимый интервал не длиннее этого числа; при нескольких переменных это доля стороны области. Если поле пусто, он останавливается, когда во фронте нет широких пробелов, которые могли бы заполнить новые испытания.</translation>
+    </message>
+    <message>
+        <source>Strongin for the whole front</source>
+        <translation>Стронгин для всего фронта</translation>
+    </message>
+    <message>
+        <source>One global search finds all the efficient points at once. It minimises φ, the margin by which some trial beats a point in every criterion, which is 0 where no trial does. In several variables it searches along a curve through the box.</source>
+        <translation>Один глобальный поиск находит сразу все эффективные точки. Он минимизирует φ — запас, с которым какое-нибудь испытание лучше точки по всем критериям; где такого испытания нет, φ = 0. При нескольких переменных поиск идёт вдоль кривой, заполняющей область.</translation>
+    </message>
+    <message>
+        <source>φ at the trials: 0 where none is better</source>
+        <translation>φ в испытаниях: 0 там, где лучших нет</translation>
+    </message>
+    <message>
+        <source>Here z is φ, whose least value is z* = 0 and whose slope is bounded by m = %1.</source>
+        <translation>Здесь z — это φ; её наименьшее значение z* = 0, а наклон ограничен числом m = %1.</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2. Trial %3 is better in all of them by at least φ = %4.</source>
+        <translation>В точке %1 критерии равны %2. Испытание %3 лучше по всем критериям не меньше чем на φ = %4.</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2. No trial is better in all of them, so φ = 0, and the others are rated again.</source>
+        <translation>В точке %1 критерии равны %2. Ни одно испытание не лучше по всем критериям, поэтому φ = 0, а остальные оцениваются заново.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 {point|points} spread evenly over the box. They show the sizes of the criteria, and where to begin.</source>
+        <translation>В начале поиска по области равномерно расставляется сетка: %1 {точка|точки|точек}. Она показывает, каковы величины критериев и откуда начинать.</translation>
+    </message>
+    <message>
+        <source>The cover is ready</source>
+        <translation>Начальное покрытие готово</translation>
+    </message>
+    <message>
+        <source>No feasible point is known yet, so the search begins where the constraints fail least.</source>
+        <translation>Допустимых точек пока нет, поэтому поиск начинается там, где ограничения нарушены меньше всего.</translation>
+    </message>
+    <message>
+        <source>A local search (%1) minimises F with %2.</source>
+        <translation>Локальный поиск (%1) минимизирует F при %2.</translation>
+    </message>
+    <message>
+        <source>These are the numbers of trial %1. It is the best for this F of all the %2 {trial|trials} so far, which are used again at no cost.</source>
+        <translation>Это числа испытания %1. Для этой F оно лучшее среди всех прежних (всего %2 {испытание|испытания|испытаний}), а они используются снова без новых вычислений.</translation>
+    </message>
+    <message>
+        <source>A problem with one criterion</source>
+        <translation>Задача с одним критерием</translation>
+    </message>
+    <message>
+        <source>The points a and b gave the two ends of the gap. A point between them is likely to fall into it.</source>
+        <translation>Точки a и b дали два края пробела. Точка между ними, скорее всего, попадёт в него.</translation>
+    </message>
+    <message>
+        <source>Between the ends of the gap</source>
+        <translation>Между краями пробела</translation>
+    </message>
+    <message>
+        <source>With %1, this problem with one criterion is solved.</source>
+        <translation>При %1 эта задача с одним критерием решена.</translation>
+    </message>
+    <message>
+        <source>The best point is %1, from trial %2, and its criteria are %3.</source>
+        <translation>Лучшая точка — %1, из испытания %2; её критерии равны %3.</translation>
+    </message>
+    <message>
+        <source>The level line of F moves until it touches the front.</source>
+        <translation>Линия уровня F движется, пока не коснётся фронта.</translation>
+    </message>
+    <message>
+        <source>A point of the front is sought</source>
+        <translation>Поиск точки фронта</translation>
+    </message>
+    <message>
+        <source>The criterion %1 is optimised alone. That gives one end of the front.</source>
+        <translation>Оптимизируется один критерий %1. Это даёт один конец фронта.</translation>
+    </message>
+    <message>
+        <source>No feasible point that meets these limits has been found.</source>
+        <translation>Допустимая точка, отвечающая этим порогам, не найдена.</translation>
+    </message>
+    <message>
+        <source>It belongs to the front.</source>
+        <translation>Она принадлежит фронту.</translation>
+    </message>
+    <message>
+        <source>The front already has a point that is no worse.</source>
+        <translation>Во фронте уже есть точка, которая не хуже.</translation>
+    </message>
+    <message>
+        <source>Its value is the ideal one for this criterion.</source>
+        <translation>Её значение — идеальное для этого критерия.</translation>
+    </message>
+    <message>
+        <source>No feasible point with %1 has been found. Loosen the limits.</source>
+        <translation>Допустимая точка, в которой %1, не найдена. Ослабьте пороги.</translation>
+    </message>
+    <message>
+        <source>The one problem that was asked for, with %1, is solved. Clear that setting to find the whole front.</source>
+        <translation>Единственная заданная задача, с %1, решена. Очистите этот параметр, чтобы найти весь фронт.</translation>
+    </message>
+    <message>
+        <source>The sweep has solved all its %1 {problem|problems}, and the front has %2 {point|points}.</source>
+        <translation>Перебор закончен (%1 {задача|задачи|задач}); во фронте %2 {точка|точки|точек}.</translation>
+    </message>
+    <message>
+        <source>The widest open gap of the front lies between trials %1 and %2.</source>
+        <translation>Самый широкий из оставшихся пробелов фронта лежит между испытаниями %1 и %2.</translation>
+    </message>
+    <message>
+        <source>That is an end of the gap again, so the front gains nothing.</source>
+        <translation>Это снова край пробела, и фронт ничего не приобретает.</translation>
+    </message>
+    <message>
+        <source>Trial %1 lies far from the points of the front, and none of them dominates it.</source>
+        <translation>Испытание %1 лежит далеко от точек фронта, и ни одна из них над ним не доминирует.</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}. Every gap between them is either within ε = %2 of its extent, or has been tried in vain.</source>
+        <translation>Во фронте %1 {точка|точки|точек}. Каждый пробел между ними либо не больше ε = %2 его протяжённости, либо заполнить его не удалось.</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}, and no gap between them exceeds ε = %2 of its extent.</source>
+        <translation>Во фронте %1 {точка|точки|точек}, и ни один пробел между ними не больше ε = %2 его протяжённости.</translation>
+    </message>
+    <message>
+        <source>Weights of the criteria</source>
+        <translation>Веса критериев</translation>
+    </message>
+    <message>
+        <source>Leave it empty to sweep the whole front. Otherwise only the point of these weights is found: give one for each criterion, separated by semicolons, or for two criteria the first alone, from 0 to 1.</source>
+        <translation>Оставьте поле пустым, чтобы пройти весь фронт. Иначе ищется только точка для этих весов: укажите их через точку с запятой, по одному на критерий, или, если критериев два, только первый, от 0 до 1.</translation>
+    </message>
+    <message>
+        <source>Give %1 weights, one for each criterion and not all of them 0. With two criteria, the first alone is enough if it is at most 1.</source>
+        <translation>Задайте веса по числу критериев (%1), и не все нулевые. При двух критериях достаточно первого веса, если он не больше 1.</translation>
+    </message>
+    <message>
+        <source>Widest gap</source>
+        <translation>Наибольший пробел</translation>
+    </message>
+    <message>
+        <source>With two criteria, points are added until no two neighbours on the front are farther apart than this share of its extent.</source>
+        <translation>При двух критериях точки добавляются, пока расстояние между любыми соседями на фронте не станет не больше этой доли его протяжённости.</translation>
+    </message>
+    <message>
+        <source>Problems in an even sweep</source>
+        <translation>Задач в равномерном переборе</translation>
+    </message>
+    <message>
+        <source>About this many problems are solved, with evenly spaced weights or limits, whatever gaps that leaves. With three criteria or more the sweep is always even, with up to 85 unless set.</source>
+        <translation>Решается примерно столько задач с равномерно расставленными весами или порогами, какие бы пробелы ни остались. При трёх и более критериях перебор всегда равномерный; если число не задано, задач не больше 85.</translation>
+    </message>
+    <message>
+        <source>Points of the cover</source>
+        <translation>Точек начального покрытия</translation>
+    </message>
+    <message>
+        <source>The number of trials that are spread over the box at the start. Unless set, it suits the number of variables.</source>
+        <translation>Число испытаний, которые вначале расставляются по области. Если не задано, подбирается по числу переменных.</translation>
+    </message>
+    <message>
+        <source>The criteria are added with the weights w = %1.</source>
+        <translation>Критерии складываются с весами w = %1.</translation>
+    </message>
+    <message>
+        <source>They give both ends of the gap the same F.</source>
+        <translation>При них значения F на обоих краях пробела равны.</translation>
+    </message>
+    <message>
+        <source>No weights give a point between %1 and %2. Either the front has a break there, or it is not convex, and a weighted sum cannot reach it. The minimax method tells which.</source>
+        <translation>Никакие веса не дают точки между %1 и %2. Либо у фронта там разрыв, либо он невыпуклый, и взвешенная сумма до него не достаёт. Различить эти случаи позволяет метод минимакса.</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Взвешенная сумма</translation>
+    </message>
+    <message>
+        <source>Adds the criteria with weights and minimises the sum. Each choice of weights gives one point of the front, but no choice reaches a part where the front is not convex.</source>
+        <translation>Складывает критерии с весами и минимизирует сумму. Каждый выбор весов даёт одну точку фронта, но ни один не достаёт до той части, где фронт невыпуклый.</translation>
+    </message>
+    <message>
+        <source>Give one step for all the variables, or one for each. The problem has %1 {variable|variables}, and the list has %2 {number|numbers}.</source>
+        <translation>Задайте один шаг для всех переменных или по одному для каждой. В задаче %1 {переменная|переменные|переменных}, а в списке %2 {число|числа|чисел}.</translation>
+    </message>
+    <message>
+        <source>The length of the first steps: one number, or one for each variable, separated by semicolons.</source>
+        <translation>Длина первых шагов: одно число или по одному на каждую переменную, через точку с запятой.</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>Ускорение</translation>
+    </message>
+    <message>
+        <source>How many times longer a pattern move is than the move that it repeats.</source>
+        <translation>Во сколько раз шаг по образцу длиннее того перемещения, которое он повторяет.</translation>
+    </message>
+    <message>
+        <source>A shorter step</source>
+        <translation>Шаг покороче</translation>
+    </message>
+    <message>
+        <source>Splitting factor</source>
+        <translation>Множитель дробления</translation>
+    </message>
+    <message>
+        <source>What a split step is multiplied by when it fails; 0.5 unless set. Setting it makes the step a split one.</source>
+        <translation>На что умножается шаг при неудаче; если не задано, на 0,5. Задав это число, вы включаете дробление шага.</translation>
+    </message>
+    <message>
+        <source>The first population is listed by value, the best first.</source>
+        <translation>Первая популяция выписана по ценности, начиная с лучшей особи.</translation>
+    </message>
+    <message>
+        <source>The best of the children survive, and displace all the parents.</source>
+        <translation>Лучшие из потомков выживают и вытесняют всех родителей.</translation>
+    </message>
+    <message>
+        <source>A gene is 1 if its item is taken. They are drawn at random, again and again until the items fit.</source>
+        <translation>Ген равен 1, если его предмет взят. Гены разыгрываются случайно, снова и снова, пока предметы не поместятся.</translation>
+    </message>
+    <message>
+        <source>Every gene then flips with the probability %1.</source>
+        <translation>Затем каждый ген меняется на противоположный с вероятностью %1.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random is then inverted.</source>
+        <translation>Затем с вероятностью %1 один случайно выбранный ген инвертируется.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random is then given a random value.</source>
+        <translation>Затем с вероятностью %1 один случайно выбранный ген получает случайное значение.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random then takes the value of its neighbour.</source>
+        <translation>Затем с вероятностью %1 один случайно выбранный ген принимает значение соседнего.</translation>
+    </message>
+    <message>
+        <source>Three mutations follow, each with the probability %1: a gene is inverted, a gene is given a random value, and a gene takes the value of its neighbour.</source>
+        <translation>Далее идут три мутации, каждая с вероятностью %1: один ген инвертируется, один получает случайное значение и один принимает значение соседнего.</translation>
+    </message>
+    <message>
+        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each.</source>
+        <translation>Особи %1 и %2 образуют пару, и их потомок берёт у каждой отмеченные гены.</translation>
+    </message>
+    <message>
+        <source>A crossover that makes the child too heavy is drawn again, and such a mutation is undone.</source>
+        <translation>Скрещивание, после которого потомок слишком тяжёл, разыгрывается заново, а такая мутация отменяется.</translation>
+    </message>
+    <message>
+        <source>If the child is too heavy, items are dropped at random.</source>
+        <translation>Если потомок слишком тяжёл, случайные предметы выбрасываются.</translation>
+    </message>
+    <message>
+        <source>The number of individuals. An individual is one set of items.</source>
+        <translation>Число особей. Особь — это один набор предметов.</translation>
+    </message>
+    <message>
+        <source>Children in a generation</source>
+        <translation>Потомков в поколении</translation>
+    </message>
+    <message>
+        <source>Unless set, as many as there are individuals, or half as many again if only children survive.</source>
+        <translation>Если не задано, столько же, сколько особей, или в полтора раза больше, когда выживают только потомки.</translation>
+    </message>
+    <message>
+        <source>In the middle</source>
+        <translation>Посередине</translation>
+    </message>
+    <message>
+        <source>The best, without copies</source>
+        <translation>Лучшие, без повторов</translation>
+    </message>
+    <message>
+        <source>Displacing: children only</source>
+        <translation>С вытеснением: только потомки</translation>
+    </message>
+    <message>
+        <source>Kind of mutation</source>
+        <translation>Вид мутации</translation>
+    </message>
+    <message>
+        <source>Whether every gene may flip, or one gene of a child is inverted, made random, or copied from its neighbour.</source>
+        <translation>Может ли измениться каждый ген или же один ген потомка инвертируется, разыгрывается случайно либо копируется у соседнего.</translation>
+    </message>
+    <message>
+        <source>Any gene may flip</source>
+        <translation>Любой ген может измениться</translation>
+    </message>
+    <message>
+        <source>Inversion of a gene</source>
+        <translation>Инверсия гена</translation>
+    </message>
+    <message>
+        <source>A random gene</source>
+        <translation>Случайный ген</translation>
+    </message>
+    <message>
+        <source>A neighbouring gene</source>
+        <translation>Соседний ген</translation>
+    </message>
+    <message>
+        <source>All three in turn</source>
+        <translation>Все три по очереди</translation>
+    </message>
+    <message>
+        <source>The chance that a gene flips, or that a child undergoes one of the other mutations. Unless set, it is one over the number of items for a flip, and 0.2 for the others.</source>
+        <translation>Вероятность того, что ген изменится или что потомок подвергнется одной из других мутаций. Если не задана, для изменения гена это единица, делённая на число предметов, а для остальных мутаций 0,2.</translation>
+    </message>
+    <message>
+        <source>Too heavy a child</source>
+        <translation>Слишком тяжёлый потомок</translation>
+    </message>
+    <message>
+        <source>Whether items are dropped until it fits, or the crossover or mutation that made it is rejected.</source>
+        <translation>Выбрасываются ли предметы, пока он не поместится, или отвергается создавшее его скрещивание либо мутация.</translation>
+    </message>
+    <message>
+        <source>Drop items</source>
+        <translation>Выбросить предметы</translation>
+    </message>
+    <message>
+        <source>Reject it</source>
+        <translation>Отвергнуть</translation>
+    </message>
+    <message>
+        <source>If only children survive, there must be at least as many of them as individuals, which is %1.</source>
+        <translation>Если выживают только потомки, их должно быть не меньше, чем особей, то есть не меньше %1.</translation>
+    </message>
+    <message>
+        <source>The levels of a nested search make one trial at a time. For parallel trials in several variables, use the Peano reduction.</source>
+        <translation>Уровни многошаговой схемы проводят по одному испытанию за раз. Для параллельных испытаний при нескольких переменных возьмите развёртку Пеано.</translation>
+    </message>
+    <message>
+        <source>Parallel trials</source>
+        <translation>Параллельные испытания</translation>
+    </message>
+    <message>
+        <source>How many trials an iteration makes at once, as that many processors would: one in each of the intervals of largest characteristic.</source>
+        <translation>Сколько испытаний итерация проводит одновременно, как это сделали бы столько же процессоров: по одному в интервалах с наибольшими характеристиками.</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Интервал</translation>
+    </message>
+    <message>
+        <source>The trials of this iteration</source>
+        <translation>Испытания этой итерации</translation>
+    </message>
+    <message>
+        <source>Only one interval can be split now, though there are processors for %1.</source>
+        <translation>Сейчас можно разделить только один интервал, хотя процессоров хватило бы на %1.</translation>
+    </message>
+    <message>
+        <source>Split the best intervals at once</source>
+        <translation>Одновременное деление лучших интервалов</translation>
+    </message>
+    <message>
+        <source>This iteration makes %1 {trial|trials} at once, so none of them knows the others&apos; values. Here is the first; the rest follow the same rule.</source>
+        <translation>Эта итерация проводит %1 {испытание|испытания|испытаний} одновременно, поэтому ни одно не знает результатов остальных. Вот первое; остальные следуют тому же правилу.</translation>
+    </message>
+    <message>
+        <source>The intervals with the best ratings are chosen, one for each processor.</source>
+        <translation>Выбираются интервалы с лучшими оценками, по одному на каждый процессор.</translation>
+    </message>
+    <message>
+        <source>All the trials that were planned are made: n = %1. The interval left has length %2.</source>
+        <translation>Все запланированные испытания проведены: n = %1. Длина оставшегося интервала равна %2.</translation>
+    </message>
+    <message>
+        <source>Number of trials</source>
+        <translation>Число испытаний</translation>
+    </message>
+    <message>
+        <source>A number of trials to plan for, in place of ε. They shorten the interval about Fₙ times.</source>
+        <translation>Число испытаний, на которое строится план, вместо ε. Они сокращают интервал примерно в Fₙ раз.</translation>
+    </message>
+    <message>
+        <source>What must fall to ε for the search to stop: the length of the gradient, the length of the last step, the change in f over that step, or all three.</source>
+        <translation>Что должно уменьшиться до ε, чтобы поиск остановился: длина градиента, длина последнего шага, изменение f на этом шаге или всё сразу.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s own</source>
+        <translation>Собственное</translation>
+    </message>
+    <message>
+        <source>By the gradient</source>
+        <translation>По градиенту</translation>
+    </message>
+    <message>
+        <source>By the step</source>
+        <translation>По шагу</translation>
+    </message>
+    <message>
+        <source>By the change in f</source>
+        <translation>По изменению f</translation>
+    </message>
+    <message>
+        <source>By all three</source>
+        <translation>По всем трём</translation>
+    </message>
+    <message>
+        <source>The last step has length %1 ≤ ε = %2.</source>
+        <translation>Длина последнего шага %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The last step has changed the value by %1 ≤ ε = %2.</source>
+        <translation>Последний шаг изменил значение на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The last step has length %1, it has changed the value by %2, and the gradient has length %3. None of these exceeds ε = %4.</source>
+        <translation>Длина последнего шага равна %1, он изменил значение на %2, а длина градиента равна %3. Ни одно из этих чисел не больше ε = %4.</translation>
+    </message>
+    <message>
+        <source>Spread some trials over the box, and optimise each criterion alone to find the ends of the front.</source>
+        <translation>Расставить испытания по области и оптимизировать каждый критерий отдельно, чтобы найти концы фронта.</translation>
+    </message>
+    <message>
+        <source>Take the trial that is best for F of all those made so far, and improve it by a local search.</source>
+        <translation>Из всех проведённых испытаний взять лучшее для F и улучшить его локальным поиском.</translation>
+    </message>
+    <message>
+        <source>Add the result to the front. Repeat until no gap is wider than ε, or none can be filled.</source>
+        <translation>Добавить результат во фронт. Повторять, пока есть пробелы шире ε, которые можно заполнить.</translation>
+    </message>
+    <message>
+        <source>Choose weights that give both ends of the widest gap the same sum.</source>
+        <translation>Выбрать веса, при которых суммы на обоих краях самого широкого пробела равны.</translation>
+    </message>
+    <message>
+        <source>The level lines of a sum are straight, so they touch the front only where it is convex. A concave part is never found, whatever the weights.</source>
+        <translation>Линии уровня суммы прямые, поэтому касаются фронта только там, где он выпуклый. Вогнутая часть не находится ни при каких весах.</translation>
+    </message>
+    <message>
+        <source>Choose weights that aim at the middle of the widest gap. The ideal value fᵢ* is the least value of that criterion.</source>
+        <translation>Выбрать веса, нацеленные на середину самого широкого пробела. Идеальное значение fᵢ* — это наименьшее значение критерия.</translation>
+    </message>
+    <message>
+        <source>F has a kink exactly at its minimum, which slows the local search. A piece of the front that no trial has come near can be missed.</source>
+        <translation>У F излом как раз в точке минимума, и это замедляет локальный поиск. Кусок фронта, к которому не приблизилось ни одно испытание, можно пропустить.</translation>
+    </message>
+    <message>
+        <source>Choose limits for the other criteria in the middle of the widest gap, and minimise the first criterion within them.</source>
+        <translation>Выбрать пороги остальных критериев в середине самого широкого пробела и минимизировать первый критерий в их пределах.</translation>
+    </message>
+    <message>
+        <source>The limits must suit the sizes of the criteria. With three criteria or more, many choices of limits admit no point or give the same one.</source>
+        <translation>Пороги должны соответствовать величинам критериев. При трёх и более критериях многие наборы порогов не допускают ни одной точки или дают одну и ту же.</translation>
+    </message>
+    <message>
+        <source>Try both ends of the range, or of a curve that winds through the box.</source>
+        <translation>Испытать оба конца отрезка или кривой, которая вьётся по области.</translation>
+    </message>
+    <message>
+        <source>Rate each trial x by the largest margin by which another trial y beats it in every criterion. The ratings change as trials arrive.</source>
+        <translation>Оценить каждое испытание x наибольшим запасом, с которым другое испытание y лучше него по всем критериям. С новыми испытаниями оценки меняются.</translation>
+    </message>
+    <message>
+        <source>Repeat until the front has no wide gap, or the interval chosen is short enough.</source>
+        <translation>Повторять, пока во фронте не исчезнут широкие пробелы или выбранный интервал не станет достаточно коротким.</translation>
+    </message>
+    <message>
+        <source>φ is 0 at weakly efficient points too, so trials are spent wherever one criterion is at its best. The trials multiply with every variable, and criteria of very different sizes slow it down.</source>
+        <translation>φ равна 0 и в слабо эффективных точках, поэтому испытания тратятся всюду, где один из критериев достиг лучшего значения. С каждой переменной число испытаний растёт в разы, а критерии очень разной величины замедляют поиск.</translation>
+    </message>
+    <message>
+        <source>Begin with a population of random points.</source>
+        <translation>Начать с популяции случайных точек.</translation>
+    </message>
+    <message>
+        <source>Sort the parents and the children into ranks by dominance. Keep the best ranks, and of the last one the points with the largest crowding distance.</source>
+        <translation>Разделить родителей и потомков на ранги по доминированию. Оставить лучшие ранги, а из последнего — точки с наибольшей разреженностью.</translation>
+    </message>
+    <message>
+        <source>Choose each parent as the better of two random points, cross the parents and mutate the child.</source>
+        <translation>Выбрать каждого родителя как лучшую из двух случайных точек, скрестить родителей и подвергнуть потомка мутации.</translation>
+    </message>
+    <message>
+        <source>Repeat until the front has not advanced for some generations.</source>
+        <translation>Повторять, пока фронт не простоит на месте несколько поколений.</translation>
+    </message>
+    <message>
+        <source>Its points only approach the front, and it proves nothing. With four or five criteria almost no point dominates another, so the ranks stop guiding it.</source>
+        <translation>Его точки лишь приближаются к фронту, и он ничего не доказывает. При четырёх или пяти критериях почти ни одна точка не доминирует над другой, и ранги перестают направлять поиск.</translation>
+    </message>
+    <message>
+        <source>criterion|criteria</source>
+        <translation>критери</translation>
+    </message>
+    <message>
+        <source>A criterion is one of several functions that we want to make small, or large, at the same time. Usually one can be improved only at the cost of another.</source>
+        <translation>Критерий — одна из нескольких функций, которые мы хотим одновременно сделать малыми или большими. Обычно улучшить один критерий можно только за счёт другого.</translation>
+    </message>
+    <message>
+        <source>Dominance</source>
+        <translation>Доминирование</translation>
+    </message>
+    <message>
+        <source>dominate|dominated</source>
+        <translation>доминир</translation>
+    </message>
+    <message>
+        <source>One point dominates another if it is no worse in every criterion and better in at least one. Nobody would choose a dominated point.</source>
+        <translation>Одна точка доминирует над другой, если она не хуже по каждому критерию и лучше хотя бы по одному. Доминируемую точку никто не выберет.</translation>
+    </message>
+    <message>
+        <source>Efficient point</source>
+        <translation>Эффективная точка</translation>
+    </message>
+    <message>
+        <source>efficient point|Pareto set</source>
+        <translation>эффективные точки|эффективная точка|эффективных точ|множество Парето</translation>
+    </message>
+    <message>
+        <source>A feasible point is efficient, or Pareto optimal, if no feasible point dominates it. It is weakly efficient if none is better in all the criteria at once. The efficient points make up the Pareto set.</source>
+        <translation>Допустимая точка эффективна, или оптимальна по Парето, если над ней не доминирует ни одна допустимая точка. Она слабо эффективна, если ни одна не лучше её сразу по всем критериям. Эффективные точки образуют множество Парето.</translation>
+    </message>
+    <message>
+        <source>Pareto front</source>
+        <translation>Фронт Парето</translation>
+    </message>
+    <message>
+        <source>Pareto front|front</source>
+        <translation>фронт</translation>
+    </message>
+    <message>
+        <source>The front is what the efficient points look like when the values of their criteria are plotted against each other. It shows what each compromise costs.</source>
+        <translation>Фронт — это то, как выглядят эффективные точки, если отложить по осям значения их критериев. Он показывает, чего стоит каждый компромисс.</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гиперобъём</translation>
+    </message>
+    <message>
+        <source>hypervolume|hypervolumes</source>
+        <translation>гиперобъём</translation>
+    </message>
+    <message>
+        <source>The hypervolume of a front is the area, or volume, of all the values that its points dominate, up to a corner a little beyond the worst ends of the true front. It grows as the front comes nearer to the true one and loses its gaps.</source>
+        <translation>Гиперобъём фронта — это площадь или объём всех значений, над которыми доминируют его точки, до угла чуть дальше худших концов истинного фронта. Он растёт, когда фронт приближается к истинному и теряет пробелы.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -7110,6 +8010,10 @@
         <source>%1 {call|calls}</source>
         <translation>%1 {вычисление|вычисления|вычислений}</translation>
     </message>
+    <message>
+        <source>hypervolume: %1</source>
+        <translation>гиперобъём: %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ConstantsBar</name>
@@ -7140,45 +8044,6 @@
     <message>
         <source>removing a constant</source>
         <translation>удаление константы</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::FormulaList</name>
-    <message>
-        <source>Add a constraint. They are checked from the top down.</source>
-        <translation>Добавить ограничение. Они проверяются сверху вниз.</translation>
-    </message>
-    <message>
-        <source>adding a constraint</source>
-        <translation>добавление ограничения</translation>
-    </message>
-    <message>
-        <source>Check this constraint earlier</source>
-        <translation>Проверять это ограничение раньше</translation>
-    </message>
-    <message>
-        <source>Remove this constraint</source>
-        <translation>Удалить это ограничение</translation>
-    </message>
-    <message>
-        <source>change of a constraint</source>
-        <translation>изменение ограничения</translation>
-    </message>
-    <message>
-        <source>reordering the constraints</source>
-        <translation>перестановку ограничений</translation>
-    </message>
-    <message>
-        <source>removing a constraint</source>
-        <translation>удаление ограничения</translation>
-    </message>
-    <message>
-        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
-        <translation>Ограничение, например x^2 &lt;= 4 или 1 &lt; x &lt; 2, либо объявление, например «x, y целые» или «x свободная». Выражение g без знака означает g ≤ 0.</translation>
-    </message>
-    <message>
-        <source>Constraint</source>
-        <translation>Ограничение</translation>
     </message>
 </context>
 <context>
@@ -7225,6 +8090,40 @@
     <message>
         <source>Coordinates by iteration</source>
         <translation>Координаты по итерациям</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CriteriaPlot</name>
+    <message>
+        <source>The space of the criteria</source>
+        <translation>Пространство критериев</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CriteriaTools</name>
+    <message>
+        <source>The two criteria that are plotted</source>
+        <translation>Два критерия, отложенные по осям</translation>
+    </message>
+    <message>
+        <source>How your level line combines the criteria: by their weighted sum, or by the largest weighted shortfall</source>
+        <translation>Как ваша линия уровня объединяет критерии: взвешенной суммой или наибольшим взвешенным отставанием</translation>
+    </message>
+    <message>
+        <source>Move the slider to give one criterion more weight. The level line rolls along the front, and the point that it touches is selected.</source>
+        <translation>Двигайте ползунок, чтобы дать одному критерию больший вес. Линия уровня катится по фронту, и точка касания выделяется.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Сумма</translation>
+    </message>
+    <message>
+        <source>Minimax</source>
+        <translation>Минимакс</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Веса</translation>
     </message>
 </context>
 <context>
@@ -7330,6 +8229,18 @@
     <message>
         <source>Applied problems</source>
         <translation>Прикладные задачи</translation>
+    </message>
+    <message>
+        <source>Four trials at once</source>
+        <translation>Четыре испытания сразу</translation>
+    </message>
+    <message>
+        <source>Parallel trials: a series</source>
+        <translation>Параллельные испытания: серия</translation>
+    </message>
+    <message>
+        <source>Several criteria</source>
+        <translation>Несколько критериев</translation>
     </message>
 </context>
 <context>
@@ -7687,6 +8598,73 @@
     </message>
 </context>
 <context>
+    <name>extremum::FormulaList</name>
+    <message>
+        <source>Add a constraint. They are checked from the top down.</source>
+        <translation>Добавить ограничение. Они проверяются сверху вниз.</translation>
+    </message>
+    <message>
+        <source>adding a constraint</source>
+        <translation>добавление ограничения</translation>
+    </message>
+    <message>
+        <source>Check this constraint earlier</source>
+        <translation>Проверять это ограничение раньше</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>Удалить это ограничение</translation>
+    </message>
+    <message>
+        <source>change of a constraint</source>
+        <translation>изменение ограничения</translation>
+    </message>
+    <message>
+        <source>reordering the constraints</source>
+        <translation>перестановку ограничений</translation>
+    </message>
+    <message>
+        <source>removing a constraint</source>
+        <translation>удаление ограничения</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
+        <translation>Ограничение, например x^2 &lt;= 4 или 1 &lt; x &lt; 2, либо объявление, например «x, y целые» или «x свободная». Выражение g без знака означает g ≤ 0.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Ограничение</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Критерий</translation>
+    </message>
+    <message>
+        <source>Add a further criterion: a second function to optimise at the same time.</source>
+        <translation>Добавить критерий: ещё одну функцию, которую нужно оптимизировать одновременно с первой.</translation>
+    </message>
+    <message>
+        <source>A further criterion, such as (x - 2)^2. Write “-&gt; max” or “-&gt; min” after it if its direction differs from the first one&apos;s.</source>
+        <translation>Ещё один критерий, например (x - 2)^2. Если его направление не такое, как у первого, напишите после него «-&gt; max» или «-&gt; min».</translation>
+    </message>
+    <message>
+        <source>Remove this criterion</source>
+        <translation>Удалить этот критерий</translation>
+    </message>
+    <message>
+        <source>adding a criterion</source>
+        <translation>добавление критерия</translation>
+    </message>
+    <message>
+        <source>change of a criterion</source>
+        <translation>изменение критерия</translation>
+    </message>
+    <message>
+        <source>removing a criterion</source>
+        <translation>удаление критерия</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Gallery</name>
     <message>
         <source>Search by name, formula or idea</source>
@@ -7818,6 +8796,10 @@
         <source>Marked: %1. Files that cannot be marked: %2. Identical to another: %3.</source>
         <translation>Оценено: %1. Файлов, которые оценить нельзя: %2. Совпадают с другими: %3.</translation>
     </message>
+    <message>
+        <source>It is judged by a changed copy of the built-in lesson, which lies at the top of the folder. Check that this copy is yours.</source>
+        <translation>Работа оценена по изменённой копии встроенного урока, которая лежит в корне папки. Убедитесь, что эта копия ваша.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::GradesDialog</name>
@@ -7894,6 +8876,33 @@
     </message>
 </context>
 <context>
+    <name>extremum::GuideWindow</name>
+    <message>
+        <source>Guide</source>
+        <translation>Руководство</translation>
+    </message>
+    <message>
+        <source>Pages of the guide</source>
+        <translation>Страницы руководства</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Return to the page that you came from</source>
+        <translation>Вернуться на страницу, с которой вы пришли</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Найти на этой странице</translation>
+    </message>
+    <message>
+        <source>The guide is in English. The glossary, the lessons and the notes on the methods are in your language.</source>
+        <translation>Руководство написано по-английски. Словарь, уроки и описания методов — на вашем языке.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::HomeworkDialog</name>
     <message>
         <source>Check my calculation</source>
@@ -7910,6 +8919,21 @@
     <message>
         <source>Add a method first.</source>
         <translation>Сначала добавьте метод.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::HypervolumePlot</name>
+    <message>
+        <source>Hypervolume by calls, % of the true front&apos;s</source>
+        <translation>Гиперобъём по числу вычислений, % от истинного</translation>
+    </message>
+    <message>
+        <source>%2 after %1 {call|calls}</source>
+        <translation>%2 за %1 {вычисление|вычисления|вычислений}</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Скрыто вместе с функцией</translation>
     </message>
 </context>
 <context>
@@ -8453,14 +9477,6 @@
         <translation>О программе Extremum</translation>
     </message>
     <message>
-        <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
-
-Free software under the GNU GPL, version 3 or later.</source>
-        <translation>Extremum %1 — лаборатория методов оптимизации по мотивам учебной системы АБСОЛЮТ.
-
-Свободная программа под лицензией GNU GPL версии 3 или более поздней.</translation>
-    </message>
-    <message>
         <source>Click</source>
         <translation>Щелчок</translation>
     </message>
@@ -8692,6 +9708,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>This computer keeps other answers to this lesson under the same name. Replace them with those in the file?</source>
         <translation>На этом компьютере под тем же именем хранятся другие ответы к этому уроку. Заменить их ответами из файла?</translation>
     </message>
+    <message>
+        <source>G&amp;uide</source>
+        <translation>&amp;Руководство</translation>
+    </message>
+    <message>
+        <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
+
+Copyright © 2026 The Extremum project. Free software under the GNU GPL, version 3 or later.</source>
+        <translation>Extremum %1 — лаборатория методов оптимизации по мотивам учебной системы АБСОЛЮТ.
+
+© 2026 Проект Extremum. Свободная программа под лицензией GNU GPL версии 3 или более поздней.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -8730,6 +9758,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The isoline %1 = %2</source>
         <translation>Линия уровня %1 = %2</translation>
+    </message>
+    <message>
+        <source>Contours of</source>
+        <translation>Линии уровня</translation>
     </message>
 </context>
 <context>
@@ -8905,6 +9937,34 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Drag this to change the function</source>
         <translation>Тяните, чтобы изменить функцию</translation>
+    </message>
+    <message>
+        <source>A further criterion</source>
+        <translation>Дополнительный критерий</translation>
+    </message>
+    <message>
+        <source>A point of the method&apos;s front</source>
+        <translation>Точка фронта, найденного методом</translation>
+    </message>
+    <message>
+        <source>A trial that is not on the front</source>
+        <translation>Испытание, не вошедшее во фронт</translation>
+    </message>
+    <message>
+        <source>The true front</source>
+        <translation>Истинный фронт</translation>
+    </message>
+    <message>
+        <source>The truly efficient points</source>
+        <translation>Истинные эффективные точки</translation>
+    </message>
+    <message>
+        <source>What the front dominates: its hypervolume</source>
+        <translation>Область, над которой доминирует фронт: его гиперобъём</translation>
+    </message>
+    <message>
+        <source>A level line of the combined criterion</source>
+        <translation>Линия уровня свёртки критериев</translation>
     </message>
 </context>
 <context>
@@ -9441,6 +10501,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>As above: %1.</source>
         <translation>Как выше: %1.</translation>
     </message>
+    <message>
+        <source>The display cannot be opened. Check that you are in a desktop session; under Wayland, install the package qt6-wayland. “extremum --help” lists what works without a display.</source>
+        <translation>Не удаётся открыть дисплей. Убедитесь, что вы работаете в графическом сеансе; для Wayland установите пакет qt6-wayland. Команда «extremum --help» покажет, что работает без дисплея.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ProgramOutput</name>
@@ -9744,6 +10808,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Conclusions</source>
         <translation>Выводы</translation>
     </message>
+    <message>
+        <source>Points of the front</source>
+        <translation>Точек фронта</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гиперобъём</translation>
+    </message>
+    <message>
+        <source>The hypervolume is given as a share of the true front&apos;s, which is estimated apart from the runs.</source>
+        <translation>Гиперобъём дан как доля гиперобъёма истинного фронта, который оценивается отдельно от запусков.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -9873,6 +10949,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>None of the chosen methods fits this problem. Add: %1</source>
         <translation>Ни один из выбранных методов не подходит к этой задаче. Добавить: %1</translation>
     </message>
+    <message>
+        <source>Parallel trials: speed-up and redundant trials against p</source>
+        <translation>Параллельные испытания: ускорение и избыточные испытания в зависимости от p</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SeriesPlot</name>
@@ -9899,6 +10979,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>◇ the paper&apos;s mean</source>
         <translation>◇ среднее из статьи</translation>
+    </message>
+    <message>
+        <source>Speed-up, and the ideal p times (dashed)</source>
+        <translation>Ускорение и идеальное, в p раз (пунктир)</translation>
+    </message>
+    <message>
+        <source>trials at once, p</source>
+        <translation>испытаний сразу, p</translation>
+    </message>
+    <message>
+        <source>Redundant trials, % of all</source>
+        <translation>Избыточные испытания, % от всех</translation>
     </message>
 </context>
 <context>
@@ -9958,6 +11050,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>the problem</source>
         <translation>задача</translation>
+    </message>
+    <message>
+        <source>The speed-up counts trials made at once as one. Redundant trials are those beyond the number made with p = 1.</source>
+        <translation>При подсчёте ускорения одновременные испытания считаются за одно. Избыточны испытания сверх их числа при p = 1.</translation>
+    </message>
+    <message>
+        <source>A hit is the trial from which the front has %1% of the true front&apos;s hypervolume.</source>
+        <translation>Попадание — испытание, начиная с которого фронт имеет %1% гиперобъёма истинного фронта.</translation>
+    </message>
+    <message>
+        <source>Speed-up</source>
+        <translation>Ускорение</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Избыточных</translation>
     </message>
 </context>
 <context>
@@ -10124,6 +11232,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Best value</source>
         <translation>Лучшее значение</translation>
+    </message>
+    <message>
+        <source>Points of the front</source>
+        <translation>Точек фронта</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гиперобъём</translation>
     </message>
 </context>
 <context>
@@ -10506,6 +11622,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Derivatives</source>
         <translation>Производные</translation>
     </message>
+    <message>
+        <source>The space of the criteria</source>
+        <translation>Пространство критериев</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гиперобъём</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Worksheet</name>
@@ -10648,10 +11772,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Ограничение пусто.</translation>
     </message>
     <message>
-        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table.</source>
-        <translation>Сравнивает методы на случайных функциях. Если вместо --family указана PROBLEM, решается она; с --starts — из --count случайных начальных точек. --ready reserves строит таблицу Стронгина и Баркалова.</translation>
-    </message>
-    <message>
         <source>A ready series has its own problem and methods.</source>
         <translation>У готовой серии своя задача и свои методы.</translation>
     </message>
@@ -10758,6 +11878,30 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Give either your own experiment with --from FILE, or a kind of task: %1.</source>
         <translation>Укажите либо свой эксперимент через --from FILE, либо вид задач: %1.</translation>
+    </message>
+    <message>
+        <source>A criterion is empty.</source>
+        <translation>Один из критериев пуст.</translation>
+    </message>
+    <message>
+        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table, and --ready parallel the speed-up of parallel trials.</source>
+        <translation>Сравнивает методы на случайных функциях. Если вместо --family указана PROBLEM, решается она; с --starts — из --count случайных начальных точек. --ready reserves строит таблицу Стронгина и Баркалова, а --ready parallel измеряет ускорение от параллельных испытаний.</translation>
+    </message>
+    <message>
+        <source>Adds a further criterion, for methods such as minimax and nsga2. It can be repeated.</source>
+        <translation>Добавляет ещё один критерий, для таких методов, как minimax и nsga2. Ключ можно повторять.</translation>
+    </message>
+    <message>
+        <source>The run has %1 of the hypervolume of the true front, which is estimated apart from the run.</source>
+        <translation>Запуск даёт %1 гиперобъёма истинного фронта, который оценивается отдельно от запуска.</translation>
+    </message>
+    <message>
+        <source>Front:</source>
+        <translation>Фронт:</translation>
+    </message>
+    <message>
+        <source>%1 {point|points}</source>
+        <translation>%1 {точка|точки|точек}</translation>
     </message>
 </context>
 </TS>

@@ -2900,16 +2900,8 @@
         <translation>Хто переходить у наступне покоління.</translation>
     </message>
     <message>
-        <source>Displacing selection</source>
-        <translation>Відбір із витісненням</translation>
-    </message>
-    <message>
         <source>Elite selection</source>
         <translation>Елітний відбір</translation>
-    </message>
-    <message>
-        <source>The chance that a gene flips; one over the number of items unless set.</source>
-        <translation>Імовірність зміни гена; якщо не задана — одиниця, поділена на кількість предметів.</translation>
     </message>
     <message>
         <source>Node %1: the reduced matrix, bound %2</source>
@@ -6000,14 +5992,6 @@
         <translation>Виживають найкращі особини, але з однакових — лише одна, і популяція лишається різноманітною.</translation>
     </message>
     <message>
-        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each. Every gene then flips with the probability %3. If the child is too heavy, items are dropped at random.</source>
-        <translation>Особини %1 і %2 утворюють пару, і нащадок бере позначені гени кожної. Потім кожен ген змінюється з імовірністю %3. Якщо нащадок заважкий, випадкові предмети викидаються.</translation>
-    </message>
-    <message>
-        <source>The number of individuals, and of children in a generation. An individual is one set of items.</source>
-        <translation>Кількість особин і нащадків у поколінні. Особина — це один набір предметів.</translation>
-    </message>
-    <message>
         <source>The list loses %1 {packing|packings} for which some other is no heavier and worth no less.</source>
         <translation>Список утрачає %1 {набір|набори|наборів}: для кожного є інший, не важчий і не дешевший.</translation>
     </message>
@@ -6967,6 +6951,922 @@
         <source>Here %3 = %1 is the point %2.</source>
         <translation>Тут %3 = %1 — це точка %2.</translation>
     </message>
+    <message>
+        <source>The points of the front</source>
+        <translation>Точки фронту</translation>
+    </message>
+    <message>
+        <source>No method has a point near the true front yet.</source>
+        <translation>Поки що жоден метод не має точки поблизу істинного фронту.</translation>
+    </message>
+    <message>
+        <source>%1 wins: it reaches %5 of the true front&apos;s hypervolume with the fewest function calls, %2 against %4 for %3.</source>
+        <translation>Перемагає %1: %5 гіпероб’єму істинного фронту досягнуто за найменшу кількість обчислень функції, %2 проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are level: each has %3 of the true front&apos;s hypervolume.</source>
+        <translation>%1 і %2 ідуть урівень: у кожного %3 гіпероб’єму істинного фронту.</translation>
+    </message>
+    <message>
+        <source>%1 wins by hypervolume: %2 of the true front&apos;s, against %4 for %3.</source>
+        <translation>Перемагає %1 за гіпероб’ємом: %2 від істинного фронту проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 leads by hypervolume: %2 of the true front&apos;s, against %4 for %3.</source>
+        <translation>Попереду %1 за гіпероб’ємом: %2 від істинного фронту проти %4 (%3).</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2.</source>
+        <translation>У точці %1 критерії дорівнюють %2.</translation>
+    </message>
+    <message>
+        <source>The front takes in what is new, and drops what that dominates.</source>
+        <translation>Фронт приймає нові точки і втрачає ті, над якими вони домінують.</translation>
+    </message>
+    <message>
+        <source>The front stays as it was.</source>
+        <translation>Фронт лишається незмінним.</translation>
+    </message>
+    <message>
+        <source>The trials are added to the spectrum, the polyline and the histogram.</source>
+        <translation>Випробування додаються до спектра, ламаної та гістограми.</translation>
+    </message>
+    <message>
+        <source>Trials %1 to %2. %3</source>
+        <translation>Випробування з %1 по %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is maximised, like the first criterion. To minimise it, write “→ min” after it.</source>
+        <translation>%1 максимізується, як і перший критерій. Щоб мінімізувати його, напишіть після нього «→ min».</translation>
+    </message>
+    <message>
+        <source>A discrete problem cannot have a further criterion.</source>
+        <translation>Дискретна задача не може мати додаткового критерію.</translation>
+    </message>
+    <message>
+        <source>Several criteria</source>
+        <translation>Кілька критеріїв</translation>
+    </message>
+    <message>
+        <source>A convex front (Schaffer)</source>
+        <translation>Опуклий фронт (Шаффер)</translation>
+    </message>
+    <message>
+        <source>A concave front</source>
+        <translation>Угнутий фронт</translation>
+    </message>
+    <message>
+        <source>A front with a dent</source>
+        <translation>Фронт із западиною</translation>
+    </message>
+    <message>
+        <source>A broken front</source>
+        <translation>Розривний фронт</translation>
+    </message>
+    <message>
+        <source>Binh and Korn</source>
+        <translation>Бінь і Корн</translation>
+    </message>
+    <message>
+        <source>Fonseca and Fleming</source>
+        <translation>Фонсека і Флемінг</translation>
+    </message>
+    <message>
+        <source>Five pieces (ZDT3)</source>
+        <translation>П’ять шматків (ZDT3)</translation>
+    </message>
+    <message>
+        <source>Three criteria: a well for three towns</source>
+        <translation>Три критерії: криниця для трьох міст</translation>
+    </message>
+    <message>
+        <source>Every point between the two minima is a compromise that no other point beats.</source>
+        <translation>Кожна точка між двома мінімумами — компроміс, якого не перевершує жодна інша точка.</translation>
+    </message>
+    <message>
+        <source>A weighted sum finds only the two ends of this front, whatever its weights.</source>
+        <translation>За будь-яких ваг зважена сума знаходить лише два кінці цього фронту.</translation>
+    </message>
+    <message>
+        <source>A straight level line rolls over the dent, while a corner reaches into it.</source>
+        <translation>Пряма лінія рівня перекочується через западину, а кутик дістає до її дна.</translation>
+    </message>
+    <message>
+        <source>Where the second criterion rises the points are dominated, so the front falls apart.</source>
+        <translation>Там, де другий критерій зростає, точки доміновані, і фронт розпадається на частини.</translation>
+    </message>
+    <message>
+        <source>A convex front in two variables, whose efficient points bend along a bound.</source>
+        <translation>Опуклий фронт у задачі з двома змінними; ефективні точки повертають уздовж межі.</translation>
+    </message>
+    <message>
+        <source>The efficient points lie on a straight segment, but their front is concave.</source>
+        <translation>Ефективні точки лежать на прямому відрізку, але їхній фронт угнутий.</translation>
+    </message>
+    <message>
+        <source>A front in five separate pieces. A method has to find every one.</source>
+        <translation>Фронт із п’яти окремих шматків. Метод має знайти кожен.</translation>
+    </message>
+    <message>
+        <source>Each town wants the well near it. Every point of their triangle is efficient.</source>
+        <translation>Кожне місто хоче, щоб криниця була ближче. Будь-яка точка їхнього трикутника ефективна.</translation>
+    </message>
+    <message>
+        <source>Where will the trial in the best interval be? Click there.</source>
+        <translation>Де буде випробування в найкращому інтервалі? Клацніть там.</translation>
+    </message>
+    <message>
+        <source>The front has no end: near %2 = %1 the criterion %3 improves without limit. Narrow the bounds to leave that place out.</source>
+        <translation>Фронт не має кінця: поблизу %2 = %1 критерій %3 поліпшується необмежено. Звузьте межі, щоб вилучити це місце.</translation>
+    </message>
+    <message>
+        <source>This method takes one criterion, and the problem has %1. Use a method for several criteria, such as minimax or nsga2.</source>
+        <translation>Цей метод працює з одним критерієм, а в задачі їх %1. Візьміть метод для кількох критеріїв, наприклад minimax або nsga2.</translation>
+    </message>
+    <message>
+        <source>This method needs at least two criteria. Add one under the problem, or with --criterion.</source>
+        <translation>Цьому методу потрібно щонайменше два критерії. Додайте критерій під задачею або ключем --criterion.</translation>
+    </message>
+    <message>
+        <source>The run ended before its first problem with one criterion was solved. The front shown is merely the trials that no other dominates.</source>
+        <translation>Запуск закінчився раніше, ніж було розв’язано першу задачу з одним критерієм. Показаний фронт — лише випробування, над якими не домінує жодне інше.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 criteria, counting the objective.</source>
+        <translation>Критеріїв може бути не більше за %1, разом із цільовою функцією.</translation>
+    </message>
+    <message>
+        <source>A criterion is one function, perhaps followed by “→ min” or “→ max”. Give each constraint and each further criterion a place of its own.</source>
+        <translation>Критерій — це одна функція, після якої може стояти «→ min» або «→ max». Кожне обмеження і кожен додатковий критерій запишіть окремо.</translation>
+    </message>
+    <message>
+        <source>In the other criteria and the constraints, %1 is read as %2.</source>
+        <translation>В інших критеріях і в обмеженнях %1 читається як %2.</translation>
+    </message>
+    <message>
+        <source>%1 No point of the front dominates this one, so it joins the front.</source>
+        <translation>%1 Жодна точка фронту не домінує над цією, тому вона входить до фронту.</translation>
+    </message>
+    <message>
+        <source>%1 Trial %2 dominates this one.</source>
+        <translation>%1 Випробування %2 домінує над цим.</translation>
+    </message>
+    <message>
+        <source>At %2 = %1 a constraint fails by %3, so this point cannot join the front.</source>
+        <translation>При %2 = %1 обмеження порушено на %3, тому ця точка не може ввійти до фронту.</translation>
+    </message>
+    <message>
+        <source>This stage is solved with the accuracy %1.</source>
+        <translation>Цей етап розв’язується з точністю %1.</translation>
+    </message>
+    <message>
+        <source>The violation has gone from %1 to %2, which is not below α = %3 times the former. So γ grows faster.</source>
+        <translation>Нев’язка змінилася з %1 до %2, тобто не стала меншою за попередню, помножену на α = %3. Тому γ зростає швидше.</translation>
+    </message>
+    <message>
+        <source>The violation has gone from %1 to %2, which is below α = %3 times the former. So γ grows as usual.</source>
+        <translation>Нев’язка змінилася з %1 до %2, тобто стала меншою за попередню, помножену на α = %3. Тому γ зростає як звичайно.</translation>
+    </message>
+    <message>
+        <source>Give one weight for all the constraints, or one for each. The problem has %1 {constraint|constraints}, and the list has %2 {number|numbers}.</source>
+        <translation>Задайте одну вагу для всіх обмежень або по одній для кожного. У задачі %1 {обмеження|обмеження|обмежень}, а в списку %2 {число|числа|чисел}.</translation>
+    </message>
+    <message>
+        <source>β₁ times the growth factor must exceed 1, or γ would not grow.</source>
+        <translation>Добуток β₁ на множник зростання має бути більшим за 1, інакше γ не зростатиме.</translation>
+    </message>
+    <message>
+        <source>Weights of the constraints</source>
+        <translation>Ваги обмежень</translation>
+    </message>
+    <message>
+        <source>A factor for each constraint, separated by semicolons. They bring constraints of different sizes to one scale.</source>
+        <translation>По множнику на кожне обмеження, через крапку з комою. Вони зводять обмеження різної величини до одного масштабу.</translation>
+    </message>
+    <message>
+        <source>Schedule of γ</source>
+        <translation>Правило зростання γ</translation>
+    </message>
+    <message>
+        <source>Whether γ always grows by the same factor, or faster when the violation falls slowly. The adaptive schedule also solves the early stages roughly.</source>
+        <translation>Чи зростає γ завжди в ту саму кількість разів, чи швидше, коли нев’язка спадає повільно. Адаптивне правило до того ж розв’язує перші етапи грубо.</translation>
+    </message>
+    <message>
+        <source>By a constant factor</source>
+        <translation>Зі сталим множником</translation>
+    </message>
+    <message>
+        <source>By the fall of the violation</source>
+        <translation>За спаданням нев’язки</translation>
+    </message>
+    <message>
+        <source>Expected fall</source>
+        <translation>Очікуване спадання</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, the share of the violation that a stage is expected to leave.</source>
+        <translation>В адаптивному правилі — частка нев’язки, яка має лишитися після етапу.</translation>
+    </message>
+    <message>
+        <source>Extra growth</source>
+        <translation>Додаткове зростання</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, a further factor for γ after a stage that has left more than expected.</source>
+        <translation>В адаптивному правилі — ще один множник для γ після етапу, що лишив нев’язку, більшу за очікувану.</translation>
+    </message>
+    <message>
+        <source>Tightening</source>
+        <translation>Зростання точності</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, what the inner method&apos;s ε is multiplied by after each stage, until it is down to that method&apos;s own.</source>
+        <translation>В адаптивному правилі — число, на яке після кожного етапу множиться ε внутрішнього методу, доки не дійде до його власного.</translation>
+    </message>
+    <message>
+        <source>First accuracy</source>
+        <translation>Початкова точність</translation>
+    </message>
+    <message>
+        <source>In the adaptive schedule, the inner method&apos;s ε at the first stage.</source>
+        <translation>В адаптивному правилі — ε внутрішнього методу на першому етапі.</translation>
+    </message>
+    <message>
+        <source>A criterion that is maximised enters these formulas with its sign changed.</source>
+        <translation>Критерій, який максимізують, входить у ці формули з протилежним знаком.</translation>
+    </message>
+    <message>
+        <source>Only the first criterion is minimised, and the others become constraints: %1. The local search pays a penalty beyond them.</source>
+        <translation>Мінімізується лише перший критерій, а решта стають обмеженнями: %1. За їх порушення локальний пошук платить штраф.</translation>
+    </message>
+    <message>
+        <source>The front seems to have a break between %1 and %2: every point found there is dominated.</source>
+        <translation>Схоже, між %1 і %2 фронт має розрив: усі знайдені там точки доміновані.</translation>
+    </message>
+    <message>
+        <source>Limits of the criteria</source>
+        <translation>Пороги критеріїв</translation>
+    </message>
+    <message>
+        <source>Leave it empty to sweep the whole front. Otherwise give the worst value allowed for each criterion after the first, separated by semicolons.</source>
+        <translation>Лишіть поле порожнім, щоб пройти весь фронт. Інакше вкажіть через крапку з комою найгірше допустиме значення кожного критерію, крім першого.</translation>
+    </message>
+    <message>
+        <source>Criteria as constraints</source>
+        <translation>Головний критерій</translation>
+    </message>
+    <message>
+        <source>Optimises the first criterion alone, while each of the others is only required to be no worse than a limit. Each choice of limits gives one point of the front, convex or not. It is also called the ε-constraint method.</source>
+        <translation>Оптимізує лише перший критерій, а від кожного з решти вимагає бути не гіршим за поріг. Кожен вибір порогів дає одну точку фронту, опуклого чи ні. Його називають також методом ε-обмежень.</translation>
+    </message>
+    <message>
+        <source>Give %1 {limit|limits}, one for each criterion after the first.</source>
+        <translation>Задайте %1 {поріг|пороги|порогів}, по одному на кожен критерій, крім першого.</translation>
+    </message>
+    <message>
+        <source>Each criterion falls short of its ideal value, f* = %1. The shortfalls get the weights w = %2, and the largest counts.</source>
+        <translation>Кожен критерій відстає від свого ідеального значення f* = %1. Відставання беруться з вагами w = %2, і враховується найбільше.</translation>
+    </message>
+    <message>
+        <source>Minimax (Germeier)</source>
+        <translation>Мінімакс (Гермейєр)</translation>
+    </message>
+    <message>
+        <source>Minimises the largest of the weighted shortfalls of the criteria from their best values. Its level line is a corner, which reaches every part of a front. When the weights change, all the earlier trials are used again.</source>
+        <translation>Мінімізує найбільше зі зважених відставань критеріїв від їхніх найкращих значень. Його лінія рівня — кутик, що дістає до будь-якої частини фронту. Після зміни ваг усі попередні випробування використовуються знову.</translation>
+    </message>
+    <message>
+        <source>Trials %1 and %2 have each won a contest of two, and are the parents a and b. The child lies a random β half-distances from their middle, and a mutation may add δ. Here is its %3, before it is moved into the bounds.</source>
+        <translation>Випробування %1 і %2 перемогли кожне у своїй парі й стали батьками a і b. Нащадок віддалений від їхньої середини на випадкове число β піввідстаней, а мутація може додати δ. Ось його %3 до повернення в межі.</translation>
+    </message>
+    <message>
+        <source>The points are sorted into ranks. Rank 1 is those that no other dominates, and it has %1 of the %2 survivors. The last to survive is trial %3, of rank %4. Within a rank, a larger crowding distance d wins: it adds up the room between a point&apos;s neighbours in each criterion.</source>
+        <translation>Точки поділяються на ранги. Ранг 1 — це точки, над якими не домінує жодна інша; із %2 тих, що вижили, таких %1. Останнім вижило випробування %3 рангу %4. Усередині рангу перемагає більша розрідженість d: це сума проміжків між сусідами точки за кожним критерієм.</translation>
+    </message>
+    <message>
+        <source>The %1 {generation|generations} asked for are bred. That says nothing of how good the front is.</source>
+        <translation>Отримано стільки, скільки задано: %1 {покоління|покоління|поколінь}. Про якість фронту це нічого не говорить.</translation>
+    </message>
+    <message>
+        <source>In the last %2 {generation|generations} the front has advanced by no more than ε = %1 of its extent. That does not prove it complete.</source>
+        <translation>За %2 {покоління|покоління|поколінь} фронт просунувся не більше ніж на ε = %1 своєї протяжності. Це не доводить, що він повний.</translation>
+    </message>
+    <message>
+        <source>The number of points that survive, and of children in a generation.</source>
+        <translation>Кількість точок, що виживають, вона ж кількість нащадків у поколінні.</translation>
+    </message>
+    <message>
+        <source>An advance of the front by no more than this share of its extent does not count as progress. Left empty, it suits the number of criteria.</source>
+        <translation>Просування фронту не більше ніж на цю частку його протяжності не вважається поліпшенням. Якщо поле порожнє, частка добирається за кількістю критеріїв.</translation>
+    </message>
+    <message>
+        <source>The search stops after this many generations without progress, or ten times as many while the front has a wide gap.</source>
+        <translation>Пошук зупиняється після стількох поколінь без поліпшення; доки у фронті є широка прогалина, він чекає вдесятеро довше.</translation>
+    </message>
+    <message>
+        <source>NSGA-II</source>
+        <translation>NSGA-II</translation>
+    </message>
+    <message>
+        <source>Breeds a population of points towards the front. Those that no other dominates survive first, and among equals those with the most room around them, which spreads them along the front.</source>
+        <translation>Веде популяцію точок до фронту. Першими виживають точки, над якими не домінує жодна інша, а серед рівних — ті, навколо яких просторіше; так вони розходяться вздовж фронту.</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Покоління</translation>
+    </message>
+    <message>
+        <source>A fixed number of generations, in place of the stop rule.</source>
+        <translation>Задана кількість поколінь замість умови зупинки.</translation>
+    </message>
+    <message>
+        <source>The chance that a child mixes two parents, rather than copying one.</source>
+        <translation>Імовірність того, що нащадок змішує двох батьків, а не копіює одного.</translation>
+    </message>
+    <message>
+        <source>The chance that a coordinate mutates. Unless set, it is one over the number of variables, and at most a half.</source>
+        <translation>Імовірність мутації координати. Якщо не задана, це одиниця, поділена на кількість змінних, але не більше за половину.</translation>
+    </message>
+    <message>
+        <source>Closeness to the parents</source>
+        <translation>Близькість до батьків</translation>
+    </message>
+    <message>
+        <source>The distribution index of the crossover: the larger it is, the nearer a child lies to a parent.</source>
+        <translation>Показник розподілу при схрещуванні: що він більший, то ближче нащадок до одного з батьків.</translation>
+    </message>
+    <message>
+        <source>Smallness of mutations</source>
+        <translation>Малість мутацій</translation>
+    </message>
+    <message>
+        <source>The distribution index of the mutation: the larger it is, the smaller the changes.</source>
+        <translation>Показник розподілу при мутації: що він більший, то менші зміни.</translation>
+    </message>
+    <message>
+        <source>The method compares the intervals between trials along one line, so it first tries both ends of the line.</source>
+        <translation>Метод порівнює інтервали між випробуваннями вздовж однієї лінії, тому спершу випробовує обидва її кінці.</translation>
+    </message>
+    <message>
+        <source>An end of the line</source>
+        <translation>Кінець лінії</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}, and no gap between them exceeds %2 of its extent.</source>
+        <translation>У фронті %1 {точка|точки|точок}, і жодна прогалина між ними не більша за %2 його протяжності.</translation>
+    </message>
+    <message>
+        <source>The interval to be split next covers only %1 of the box&apos;s side, and the front has %2 {point|points}.</source>
+        <translation>Інтервал, який треба ділити наступним, займає лише %1 сторони області, а у фронті %2 {точка|точки|точок}.</translation>
+    </message>
+    <message>
+        <source>How many times steeper than anything seen φ is assumed to be. Unless set, it is 2 in one variable and 4 in several.</source>
+        <translation>У скільки разів φ вважається крутішою за все, що вже траплялося. Якщо не задано, це 2 для однієї змінної і 4 для кількох.</translation>
+    </message>
+    <message>
+        <source>The search stops when the interval to be split is no longer than this; in several variables that is a share of the box&apos;s side. Left empty, it stops when the front has no wide gap that more trials could fill.</source>
+        <translation>Пошук зупиняється, коли інтервал, який ділять, не довший за це число; для кількох змінних це частка сторони області. Якщо поле порожнє, він зупиняється, коли у фронті немає широких прогалин, які могли б заповнити нові випробування.</translation>
+    </message>
+    <message>
+        <source>Strongin for the whole front</source>
+        <translation>Стронгін для всього фронту</translation>
+    </message>
+    <message>
+        <source>One global search finds all the efficient points at once. It minimises φ, the margin by which some trial beats a point in every criterion, which is 0 where no trial does. In several variables it searches along a curve through the box.</source>
+        <translation>Один глобальний пошук знаходить одразу всі ефективні точки. Він мінімізує φ — запас, з яким якесь випробування краще за точку за всіма критеріями; де такого випробування немає, φ = 0. Для кількох змінних пошук іде вздовж кривої, що заповнює область.</translation>
+    </message>
+    <message>
+        <source>φ at the trials: 0 where none is better</source>
+        <translation>φ у випробуваннях: 0 там, де кращих немає</translation>
+    </message>
+    <message>
+        <source>Here z is φ, whose least value is z* = 0 and whose slope is bounded by m = %1.</source>
+        <translation>Тут z — це φ; її найменше значення z* = 0, а нахил обмежений числом m = %1.</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2. Trial %3 is better in all of them by at least φ = %4.</source>
+        <translation>У точці %1 критерії дорівнюють %2. Випробування %3 краще за всіма критеріями щонайменше на φ = %4.</translation>
+    </message>
+    <message>
+        <source>The criteria at %1 are %2. No trial is better in all of them, so φ = 0, and the others are rated again.</source>
+        <translation>У точці %1 критерії дорівнюють %2. Жодне випробування не краще за всіма критеріями, тому φ = 0, а решта оцінюються заново.</translation>
+    </message>
+    <message>
+        <source>The search opens with %1 {point|points} spread evenly over the box. They show the sizes of the criteria, and where to begin.</source>
+        <translation>На початку пошуку по області рівномірно розставляється сітка: %1 {точка|точки|точок}. Вона показує, які величини критеріїв і звідки починати.</translation>
+    </message>
+    <message>
+        <source>The cover is ready</source>
+        <translation>Початкове покриття готове</translation>
+    </message>
+    <message>
+        <source>No feasible point is known yet, so the search begins where the constraints fail least.</source>
+        <translation>Допустимих точок поки немає, тому пошук починається там, де обмеження порушено найменше.</translation>
+    </message>
+    <message>
+        <source>A local search (%1) minimises F with %2.</source>
+        <translation>Локальний пошук (%1) мінімізує F при %2.</translation>
+    </message>
+    <message>
+        <source>These are the numbers of trial %1. It is the best for this F of all the %2 {trial|trials} so far, which are used again at no cost.</source>
+        <translation>Це числа випробування %1. Для цієї F воно найкраще серед усіх попередніх (усього %2 {випробування|випробування|випробувань}), а вони використовуються знову без нових обчислень.</translation>
+    </message>
+    <message>
+        <source>A problem with one criterion</source>
+        <translation>Задача з одним критерієм</translation>
+    </message>
+    <message>
+        <source>The points a and b gave the two ends of the gap. A point between them is likely to fall into it.</source>
+        <translation>Точки a і b дали два краї прогалини. Точка між ними, найімовірніше, потрапить у неї.</translation>
+    </message>
+    <message>
+        <source>Between the ends of the gap</source>
+        <translation>Між краями прогалини</translation>
+    </message>
+    <message>
+        <source>With %1, this problem with one criterion is solved.</source>
+        <translation>При %1 цю задачу з одним критерієм розв’язано.</translation>
+    </message>
+    <message>
+        <source>The best point is %1, from trial %2, and its criteria are %3.</source>
+        <translation>Найкраща точка — %1, з випробування %2; її критерії дорівнюють %3.</translation>
+    </message>
+    <message>
+        <source>The level line of F moves until it touches the front.</source>
+        <translation>Лінія рівня F рухається, доки не торкнеться фронту.</translation>
+    </message>
+    <message>
+        <source>A point of the front is sought</source>
+        <translation>Пошук точки фронту</translation>
+    </message>
+    <message>
+        <source>The criterion %1 is optimised alone. That gives one end of the front.</source>
+        <translation>Оптимізується лише критерій %1. Це дає один кінець фронту.</translation>
+    </message>
+    <message>
+        <source>No feasible point that meets these limits has been found.</source>
+        <translation>Допустимої точки, що відповідає цим порогам, не знайдено.</translation>
+    </message>
+    <message>
+        <source>It belongs to the front.</source>
+        <translation>Вона належить фронту.</translation>
+    </message>
+    <message>
+        <source>The front already has a point that is no worse.</source>
+        <translation>У фронті вже є точка, що не гірша.</translation>
+    </message>
+    <message>
+        <source>Its value is the ideal one for this criterion.</source>
+        <translation>Її значення — ідеальне для цього критерію.</translation>
+    </message>
+    <message>
+        <source>No feasible point with %1 has been found. Loosen the limits.</source>
+        <translation>Допустимої точки, у якій %1, не знайдено. Послабте пороги.</translation>
+    </message>
+    <message>
+        <source>The one problem that was asked for, with %1, is solved. Clear that setting to find the whole front.</source>
+        <translation>Єдину задану задачу, з %1, розв’язано. Очистьте цей параметр, щоб знайти весь фронт.</translation>
+    </message>
+    <message>
+        <source>The sweep has solved all its %1 {problem|problems}, and the front has %2 {point|points}.</source>
+        <translation>Перебір закінчено (%1 {задача|задачі|задач}); у фронті %2 {точка|точки|точок}.</translation>
+    </message>
+    <message>
+        <source>The widest open gap of the front lies between trials %1 and %2.</source>
+        <translation>Найширша з решти прогалин фронту лежить між випробуваннями %1 і %2.</translation>
+    </message>
+    <message>
+        <source>That is an end of the gap again, so the front gains nothing.</source>
+        <translation>Це знову край прогалини, і фронт нічого не здобуває.</translation>
+    </message>
+    <message>
+        <source>Trial %1 lies far from the points of the front, and none of them dominates it.</source>
+        <translation>Випробування %1 лежить далеко від точок фронту, і жодна з них над ним не домінує.</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}. Every gap between them is either within ε = %2 of its extent, or has been tried in vain.</source>
+        <translation>У фронті %1 {точка|точки|точок}. Кожна прогалина між ними або не більша за ε = %2 його протяжності, або заповнити її не вдалося.</translation>
+    </message>
+    <message>
+        <source>The front has %1 {point|points}, and no gap between them exceeds ε = %2 of its extent.</source>
+        <translation>У фронті %1 {точка|точки|точок}, і жодна прогалина між ними не більша за ε = %2 його протяжності.</translation>
+    </message>
+    <message>
+        <source>Weights of the criteria</source>
+        <translation>Ваги критеріїв</translation>
+    </message>
+    <message>
+        <source>Leave it empty to sweep the whole front. Otherwise only the point of these weights is found: give one for each criterion, separated by semicolons, or for two criteria the first alone, from 0 to 1.</source>
+        <translation>Лишіть поле порожнім, щоб пройти весь фронт. Інакше шукається лише точка для цих ваг: укажіть їх через крапку з комою, по одній на критерій, або, якщо критеріїв два, лише першу, від 0 до 1.</translation>
+    </message>
+    <message>
+        <source>Give %1 weights, one for each criterion and not all of them 0. With two criteria, the first alone is enough if it is at most 1.</source>
+        <translation>Задайте ваги за кількістю критеріїв (%1), і не всі нульові. Для двох критеріїв досить першої ваги, якщо вона не більша за 1.</translation>
+    </message>
+    <message>
+        <source>Widest gap</source>
+        <translation>Найбільша прогалина</translation>
+    </message>
+    <message>
+        <source>With two criteria, points are added until no two neighbours on the front are farther apart than this share of its extent.</source>
+        <translation>Для двох критеріїв точки додаються, доки відстань між будь-якими сусідами на фронті не стане не більшою за цю частку його протяжності.</translation>
+    </message>
+    <message>
+        <source>Problems in an even sweep</source>
+        <translation>Задач у рівномірному переборі</translation>
+    </message>
+    <message>
+        <source>About this many problems are solved, with evenly spaced weights or limits, whatever gaps that leaves. With three criteria or more the sweep is always even, with up to 85 unless set.</source>
+        <translation>Розв’язується приблизно стільки задач із рівномірно розставленими вагами або порогами, хоч би які прогалини лишилися. Для трьох і більше критеріїв перебір завжди рівномірний; якщо число не задано, задач не більше за 85.</translation>
+    </message>
+    <message>
+        <source>Points of the cover</source>
+        <translation>Точок початкового покриття</translation>
+    </message>
+    <message>
+        <source>The number of trials that are spread over the box at the start. Unless set, it suits the number of variables.</source>
+        <translation>Кількість випробувань, які спочатку розставляються по області. Якщо не задана, добирається за кількістю змінних.</translation>
+    </message>
+    <message>
+        <source>The criteria are added with the weights w = %1.</source>
+        <translation>Критерії додаються з вагами w = %1.</translation>
+    </message>
+    <message>
+        <source>They give both ends of the gap the same F.</source>
+        <translation>За них значення F на обох краях прогалини однакові.</translation>
+    </message>
+    <message>
+        <source>No weights give a point between %1 and %2. Either the front has a break there, or it is not convex, and a weighted sum cannot reach it. The minimax method tells which.</source>
+        <translation>Жодні ваги не дають точки між %1 і %2. Або фронт має там розрив, або він неопуклий, і зважена сума до нього не дістає. Розрізнити ці випадки дає змогу метод мінімаксу.</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Зважена сума</translation>
+    </message>
+    <message>
+        <source>Adds the criteria with weights and minimises the sum. Each choice of weights gives one point of the front, but no choice reaches a part where the front is not convex.</source>
+        <translation>Додає критерії з вагами й мінімізує суму. Кожен вибір ваг дає одну точку фронту, але жоден не дістає до тієї частини, де фронт неопуклий.</translation>
+    </message>
+    <message>
+        <source>Give one step for all the variables, or one for each. The problem has %1 {variable|variables}, and the list has %2 {number|numbers}.</source>
+        <translation>Задайте один крок для всіх змінних або по одному для кожної. У задачі %1 {змінна|змінні|змінних}, а в списку %2 {число|числа|чисел}.</translation>
+    </message>
+    <message>
+        <source>The length of the first steps: one number, or one for each variable, separated by semicolons.</source>
+        <translation>Довжина перших кроків: одне число або по одному на кожну змінну, через крапку з комою.</translation>
+    </message>
+    <message>
+        <source>Acceleration</source>
+        <translation>Прискорення</translation>
+    </message>
+    <message>
+        <source>How many times longer a pattern move is than the move that it repeats.</source>
+        <translation>У скільки разів крок за зразком довший за переміщення, яке він повторює.</translation>
+    </message>
+    <message>
+        <source>A shorter step</source>
+        <translation>Коротший крок</translation>
+    </message>
+    <message>
+        <source>Splitting factor</source>
+        <translation>Множник подрібнення</translation>
+    </message>
+    <message>
+        <source>What a split step is multiplied by when it fails; 0.5 unless set. Setting it makes the step a split one.</source>
+        <translation>На що множиться крок у разі невдачі; якщо не задано, на 0,5. Задавши це число, ви вмикаєте подрібнення кроку.</translation>
+    </message>
+    <message>
+        <source>The first population is listed by value, the best first.</source>
+        <translation>Першу популяцію виписано за цінністю, починаючи з найкращої особини.</translation>
+    </message>
+    <message>
+        <source>The best of the children survive, and displace all the parents.</source>
+        <translation>Найкращі з нащадків виживають і витісняють усіх батьків.</translation>
+    </message>
+    <message>
+        <source>A gene is 1 if its item is taken. They are drawn at random, again and again until the items fit.</source>
+        <translation>Ген дорівнює 1, якщо його предмет узято. Гени розігруються випадково, знову й знову, доки предмети не вмістяться.</translation>
+    </message>
+    <message>
+        <source>Every gene then flips with the probability %1.</source>
+        <translation>Потім кожен ген змінюється на протилежний з імовірністю %1.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random is then inverted.</source>
+        <translation>Потім з імовірністю %1 один випадково вибраний ген інвертується.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random is then given a random value.</source>
+        <translation>Потім з імовірністю %1 один випадково вибраний ген дістає випадкове значення.</translation>
+    </message>
+    <message>
+        <source>With the probability %1, one gene drawn at random then takes the value of its neighbour.</source>
+        <translation>Потім з імовірністю %1 один випадково вибраний ген набуває значення сусіднього.</translation>
+    </message>
+    <message>
+        <source>Three mutations follow, each with the probability %1: a gene is inverted, a gene is given a random value, and a gene takes the value of its neighbour.</source>
+        <translation>Далі йдуть три мутації, кожна з імовірністю %1: один ген інвертується, один дістає випадкове значення й один набуває значення сусіднього.</translation>
+    </message>
+    <message>
+        <source>Individuals %1 and %2 are paired, and their child takes the marked genes of each.</source>
+        <translation>Особини %1 і %2 утворюють пару, і їхній нащадок бере в кожної позначені гени.</translation>
+    </message>
+    <message>
+        <source>A crossover that makes the child too heavy is drawn again, and such a mutation is undone.</source>
+        <translation>Схрещування, після якого нащадок заважкий, розігрується заново, а така мутація скасовується.</translation>
+    </message>
+    <message>
+        <source>If the child is too heavy, items are dropped at random.</source>
+        <translation>Якщо нащадок заважкий, випадкові предмети викидаються.</translation>
+    </message>
+    <message>
+        <source>The number of individuals. An individual is one set of items.</source>
+        <translation>Кількість особин. Особина — це один набір предметів.</translation>
+    </message>
+    <message>
+        <source>Children in a generation</source>
+        <translation>Нащадків у поколінні</translation>
+    </message>
+    <message>
+        <source>Unless set, as many as there are individuals, or half as many again if only children survive.</source>
+        <translation>Якщо не задано, стільки ж, скільки особин, або в півтора раза більше, коли виживають лише нащадки.</translation>
+    </message>
+    <message>
+        <source>In the middle</source>
+        <translation>Посередині</translation>
+    </message>
+    <message>
+        <source>The best, without copies</source>
+        <translation>Найкращі, без повторів</translation>
+    </message>
+    <message>
+        <source>Displacing: children only</source>
+        <translation>З витісненням: лише нащадки</translation>
+    </message>
+    <message>
+        <source>Kind of mutation</source>
+        <translation>Вид мутації</translation>
+    </message>
+    <message>
+        <source>Whether every gene may flip, or one gene of a child is inverted, made random, or copied from its neighbour.</source>
+        <translation>Чи може змінитися кожен ген, чи один ген нащадка інвертується, розігрується випадково або копіюється із сусіднього.</translation>
+    </message>
+    <message>
+        <source>Any gene may flip</source>
+        <translation>Будь-який ген може змінитися</translation>
+    </message>
+    <message>
+        <source>Inversion of a gene</source>
+        <translation>Інверсія гена</translation>
+    </message>
+    <message>
+        <source>A random gene</source>
+        <translation>Випадковий ген</translation>
+    </message>
+    <message>
+        <source>A neighbouring gene</source>
+        <translation>Сусідній ген</translation>
+    </message>
+    <message>
+        <source>All three in turn</source>
+        <translation>Усі три по черзі</translation>
+    </message>
+    <message>
+        <source>The chance that a gene flips, or that a child undergoes one of the other mutations. Unless set, it is one over the number of items for a flip, and 0.2 for the others.</source>
+        <translation>Імовірність того, що ген зміниться або що нащадок зазнає однієї з інших мутацій. Якщо не задана, для зміни гена це одиниця, поділена на кількість предметів, а для решти мутацій 0,2.</translation>
+    </message>
+    <message>
+        <source>Too heavy a child</source>
+        <translation>Заважкий нащадок</translation>
+    </message>
+    <message>
+        <source>Whether items are dropped until it fits, or the crossover or mutation that made it is rejected.</source>
+        <translation>Чи викидаються предмети, доки він не вміститься, чи відхиляється схрещування або мутація, що його створили.</translation>
+    </message>
+    <message>
+        <source>Drop items</source>
+        <translation>Викинути предмети</translation>
+    </message>
+    <message>
+        <source>Reject it</source>
+        <translation>Відхилити</translation>
+    </message>
+    <message>
+        <source>If only children survive, there must be at least as many of them as individuals, which is %1.</source>
+        <translation>Якщо виживають лише нащадки, їх має бути не менше, ніж особин, тобто щонайменше %1.</translation>
+    </message>
+    <message>
+        <source>The levels of a nested search make one trial at a time. For parallel trials in several variables, use the Peano reduction.</source>
+        <translation>Рівні багатокрокової схеми проводять по одному випробуванню за раз. Для паралельних випробувань за кількох змінних візьміть розгортку Пеано.</translation>
+    </message>
+    <message>
+        <source>Parallel trials</source>
+        <translation>Паралельні випробування</translation>
+    </message>
+    <message>
+        <source>How many trials an iteration makes at once, as that many processors would: one in each of the intervals of largest characteristic.</source>
+        <translation>Скільки випробувань ітерація проводить одночасно, як це зробили б стільки ж процесорів: по одному в інтервалах із найбільшими характеристиками.</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Інтервал</translation>
+    </message>
+    <message>
+        <source>The trials of this iteration</source>
+        <translation>Випробування цієї ітерації</translation>
+    </message>
+    <message>
+        <source>Only one interval can be split now, though there are processors for %1.</source>
+        <translation>Зараз можна поділити лише один інтервал, хоча процесорів вистачило б на %1.</translation>
+    </message>
+    <message>
+        <source>Split the best intervals at once</source>
+        <translation>Одночасний поділ найкращих інтервалів</translation>
+    </message>
+    <message>
+        <source>This iteration makes %1 {trial|trials} at once, so none of them knows the others&apos; values. Here is the first; the rest follow the same rule.</source>
+        <translation>Ця ітерація проводить %1 {випробування|випробування|випробувань} одночасно, тому жодне не знає результатів інших. Ось перше; решта йдуть за тим самим правилом.</translation>
+    </message>
+    <message>
+        <source>The intervals with the best ratings are chosen, one for each processor.</source>
+        <translation>Вибираються інтервали з найкращими оцінками, по одному на кожен процесор.</translation>
+    </message>
+    <message>
+        <source>All the trials that were planned are made: n = %1. The interval left has length %2.</source>
+        <translation>Усі заплановані випробування проведено: n = %1. Довжина інтервалу, що лишився, дорівнює %2.</translation>
+    </message>
+    <message>
+        <source>Number of trials</source>
+        <translation>Кількість випробувань</translation>
+    </message>
+    <message>
+        <source>A number of trials to plan for, in place of ε. They shorten the interval about Fₙ times.</source>
+        <translation>Кількість випробувань, на яку будується план, замість ε. Вони скорочують інтервал приблизно у Fₙ разів.</translation>
+    </message>
+    <message>
+        <source>What must fall to ε for the search to stop: the length of the gradient, the length of the last step, the change in f over that step, or all three.</source>
+        <translation>Що має зменшитися до ε, щоб пошук зупинився: довжина градієнта, довжина останнього кроку, зміна f на цьому кроці чи все разом.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s own</source>
+        <translation>Власна</translation>
+    </message>
+    <message>
+        <source>By the gradient</source>
+        <translation>За градієнтом</translation>
+    </message>
+    <message>
+        <source>By the step</source>
+        <translation>За кроком</translation>
+    </message>
+    <message>
+        <source>By the change in f</source>
+        <translation>За зміною f</translation>
+    </message>
+    <message>
+        <source>By all three</source>
+        <translation>За всіма трьома</translation>
+    </message>
+    <message>
+        <source>The last step has length %1 ≤ ε = %2.</source>
+        <translation>Довжина останнього кроку %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The last step has changed the value by %1 ≤ ε = %2.</source>
+        <translation>Останній крок змінив значення на %1 ≤ ε = %2.</translation>
+    </message>
+    <message>
+        <source>The last step has length %1, it has changed the value by %2, and the gradient has length %3. None of these exceeds ε = %4.</source>
+        <translation>Довжина останнього кроку дорівнює %1, він змінив значення на %2, а довжина градієнта дорівнює %3. Жодне з цих чисел не більше за ε = %4.</translation>
+    </message>
+    <message>
+        <source>Spread some trials over the box, and optimise each criterion alone to find the ends of the front.</source>
+        <translation>Розставити випробування по області й оптимізувати кожен критерій окремо, щоб знайти кінці фронту.</translation>
+    </message>
+    <message>
+        <source>Take the trial that is best for F of all those made so far, and improve it by a local search.</source>
+        <translation>З усіх проведених випробувань узяти найкраще для F і поліпшити його локальним пошуком.</translation>
+    </message>
+    <message>
+        <source>Add the result to the front. Repeat until no gap is wider than ε, or none can be filled.</source>
+        <translation>Додати результат до фронту. Повторювати, доки є прогалини, ширші за ε, які можна заповнити.</translation>
+    </message>
+    <message>
+        <source>Choose weights that give both ends of the widest gap the same sum.</source>
+        <translation>Вибрати ваги, за яких суми на обох краях найширшої прогалини однакові.</translation>
+    </message>
+    <message>
+        <source>The level lines of a sum are straight, so they touch the front only where it is convex. A concave part is never found, whatever the weights.</source>
+        <translation>Лінії рівня суми прямі, тому торкаються фронту лише там, де він опуклий. Угнуту частину не знайти за жодних ваг.</translation>
+    </message>
+    <message>
+        <source>Choose weights that aim at the middle of the widest gap. The ideal value fᵢ* is the least value of that criterion.</source>
+        <translation>Вибрати ваги, націлені на середину найширшої прогалини. Ідеальне значення fᵢ* — це найменше значення критерію.</translation>
+    </message>
+    <message>
+        <source>F has a kink exactly at its minimum, which slows the local search. A piece of the front that no trial has come near can be missed.</source>
+        <translation>F має злам якраз у точці мінімуму, і це сповільнює локальний пошук. Шматок фронту, до якого не наблизилося жодне випробування, можна пропустити.</translation>
+    </message>
+    <message>
+        <source>Choose limits for the other criteria in the middle of the widest gap, and minimise the first criterion within them.</source>
+        <translation>Вибрати пороги решти критеріїв посередині найширшої прогалини й мінімізувати перший критерій у їхніх межах.</translation>
+    </message>
+    <message>
+        <source>The limits must suit the sizes of the criteria. With three criteria or more, many choices of limits admit no point or give the same one.</source>
+        <translation>Пороги мають відповідати величинам критеріїв. Для трьох і більше критеріїв багато наборів порогів не допускають жодної точки або дають ту саму.</translation>
+    </message>
+    <message>
+        <source>Try both ends of the range, or of a curve that winds through the box.</source>
+        <translation>Випробувати обидва кінці відрізка або кривої, що в’ється по області.</translation>
+    </message>
+    <message>
+        <source>Rate each trial x by the largest margin by which another trial y beats it in every criterion. The ratings change as trials arrive.</source>
+        <translation>Оцінити кожне випробування x найбільшим запасом, з яким інше випробування y краще за нього за всіма критеріями. З новими випробуваннями оцінки змінюються.</translation>
+    </message>
+    <message>
+        <source>Repeat until the front has no wide gap, or the interval chosen is short enough.</source>
+        <translation>Повторювати, доки у фронті не зникнуть широкі прогалини або вибраний інтервал не стане досить коротким.</translation>
+    </message>
+    <message>
+        <source>φ is 0 at weakly efficient points too, so trials are spent wherever one criterion is at its best. The trials multiply with every variable, and criteria of very different sizes slow it down.</source>
+        <translation>φ дорівнює 0 і в слабко ефективних точках, тому випробування витрачаються всюди, де один із критеріїв досяг найкращого значення. З кожною змінною кількість випробувань зростає в рази, а критерії дуже різної величини сповільнюють пошук.</translation>
+    </message>
+    <message>
+        <source>Begin with a population of random points.</source>
+        <translation>Почати з популяції випадкових точок.</translation>
+    </message>
+    <message>
+        <source>Sort the parents and the children into ranks by dominance. Keep the best ranks, and of the last one the points with the largest crowding distance.</source>
+        <translation>Поділити батьків і нащадків на ранги за домінуванням. Лишити найкращі ранги, а з останнього — точки з найбільшою розрідженістю.</translation>
+    </message>
+    <message>
+        <source>Choose each parent as the better of two random points, cross the parents and mutate the child.</source>
+        <translation>Вибрати кожного з батьків як кращу з двох випадкових точок, схрестити батьків і піддати нащадка мутації.</translation>
+    </message>
+    <message>
+        <source>Repeat until the front has not advanced for some generations.</source>
+        <translation>Повторювати, доки фронт не простоїть на місці кілька поколінь.</translation>
+    </message>
+    <message>
+        <source>Its points only approach the front, and it proves nothing. With four or five criteria almost no point dominates another, so the ranks stop guiding it.</source>
+        <translation>Його точки лише наближаються до фронту, і він нічого не доводить. Для чотирьох або п’яти критеріїв майже жодна точка не домінує над іншою, і ранги перестають спрямовувати пошук.</translation>
+    </message>
+    <message>
+        <source>criterion|criteria</source>
+        <translation>критері</translation>
+    </message>
+    <message>
+        <source>A criterion is one of several functions that we want to make small, or large, at the same time. Usually one can be improved only at the cost of another.</source>
+        <translation>Критерій — одна з кількох функцій, які ми хочемо одночасно зробити малими або великими. Зазвичай поліпшити один критерій можна лише за рахунок іншого.</translation>
+    </message>
+    <message>
+        <source>Dominance</source>
+        <translation>Домінування</translation>
+    </message>
+    <message>
+        <source>dominate|dominated</source>
+        <translation>доміну|домінован</translation>
+    </message>
+    <message>
+        <source>One point dominates another if it is no worse in every criterion and better in at least one. Nobody would choose a dominated point.</source>
+        <translation>Одна точка домінує над іншою, якщо вона не гірша за кожним критерієм і краща хоча б за одним. Доміновану точку ніхто не вибере.</translation>
+    </message>
+    <message>
+        <source>Efficient point</source>
+        <translation>Ефективна точка</translation>
+    </message>
+    <message>
+        <source>efficient point|Pareto set</source>
+        <translation>ефективні точки|ефективна точка|ефективних точ|множина Парето|множину Парето</translation>
+    </message>
+    <message>
+        <source>A feasible point is efficient, or Pareto optimal, if no feasible point dominates it. It is weakly efficient if none is better in all the criteria at once. The efficient points make up the Pareto set.</source>
+        <translation>Допустима точка ефективна, або оптимальна за Парето, якщо над нею не домінує жодна допустима точка. Вона слабко ефективна, якщо жодна не краща за неї одразу за всіма критеріями. Ефективні точки утворюють множину Парето.</translation>
+    </message>
+    <message>
+        <source>Pareto front</source>
+        <translation>Фронт Парето</translation>
+    </message>
+    <message>
+        <source>Pareto front|front</source>
+        <translation>фронт</translation>
+    </message>
+    <message>
+        <source>The front is what the efficient points look like when the values of their criteria are plotted against each other. It shows what each compromise costs.</source>
+        <translation>Фронт — це те, який вигляд мають ефективні точки, якщо відкласти по осях значення їхніх критеріїв. Він показує, чого коштує кожен компроміс.</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гіпероб’єм</translation>
+    </message>
+    <message>
+        <source>hypervolume|hypervolumes</source>
+        <translation>гіпероб’єм</translation>
+    </message>
+    <message>
+        <source>The hypervolume of a front is the area, or volume, of all the values that its points dominate, up to a corner a little beyond the worst ends of the true front. It grows as the front comes nearer to the true one and loses its gaps.</source>
+        <translation>Гіпероб’єм фронту — це площа або об’єм усіх значень, над якими домінують його точки, до кута трохи далі за найгірші кінці істинного фронту. Він зростає, коли фронт наближається до істинного і втрачає прогалини.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::AccuracyPlot</name>
@@ -7110,6 +8010,10 @@
         <source>%1 {call|calls}</source>
         <translation>%1 {обчислення|обчислення|обчислень}</translation>
     </message>
+    <message>
+        <source>hypervolume: %1</source>
+        <translation>гіпероб’єм: %1</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ConstantsBar</name>
@@ -7140,45 +8044,6 @@
     <message>
         <source>removing a constant</source>
         <translation>вилучення константи</translation>
-    </message>
-</context>
-<context>
-    <name>extremum::FormulaList</name>
-    <message>
-        <source>Add a constraint. They are checked from the top down.</source>
-        <translation>Додати обмеження. Їх перевіряють згори вниз.</translation>
-    </message>
-    <message>
-        <source>adding a constraint</source>
-        <translation>додавання обмеження</translation>
-    </message>
-    <message>
-        <source>Check this constraint earlier</source>
-        <translation>Перевіряти це обмеження раніше</translation>
-    </message>
-    <message>
-        <source>Remove this constraint</source>
-        <translation>Вилучити це обмеження</translation>
-    </message>
-    <message>
-        <source>change of a constraint</source>
-        <translation>зміну обмеження</translation>
-    </message>
-    <message>
-        <source>reordering the constraints</source>
-        <translation>переставляння обмежень</translation>
-    </message>
-    <message>
-        <source>removing a constraint</source>
-        <translation>вилучення обмеження</translation>
-    </message>
-    <message>
-        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
-        <translation>Обмеження, наприклад x^2 &lt;= 4 чи 1 &lt; x &lt; 2, або оголошення, наприклад «x, y цілі» чи «x вільна». Вираз g без знака означає g ≤ 0.</translation>
-    </message>
-    <message>
-        <source>Constraint</source>
-        <translation>Обмеження</translation>
     </message>
 </context>
 <context>
@@ -7225,6 +8090,40 @@
     <message>
         <source>Coordinates by iteration</source>
         <translation>Координати за ітераціями</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CriteriaPlot</name>
+    <message>
+        <source>The space of the criteria</source>
+        <translation>Простір критеріїв</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::CriteriaTools</name>
+    <message>
+        <source>The two criteria that are plotted</source>
+        <translation>Два критерії, відкладені по осях</translation>
+    </message>
+    <message>
+        <source>How your level line combines the criteria: by their weighted sum, or by the largest weighted shortfall</source>
+        <translation>Як ваша лінія рівня об’єднує критерії: зваженою сумою чи найбільшим зваженим відставанням</translation>
+    </message>
+    <message>
+        <source>Move the slider to give one criterion more weight. The level line rolls along the front, and the point that it touches is selected.</source>
+        <translation>Рухайте повзунок, щоб дати одному критерію більшу вагу. Лінія рівня котиться по фронту, і точка дотику виділяється.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Сума</translation>
+    </message>
+    <message>
+        <source>Minimax</source>
+        <translation>Мінімакс</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Ваги</translation>
     </message>
 </context>
 <context>
@@ -7330,6 +8229,18 @@
     <message>
         <source>Applied problems</source>
         <translation>Прикладні задачі</translation>
+    </message>
+    <message>
+        <source>Four trials at once</source>
+        <translation>Чотири випробування одразу</translation>
+    </message>
+    <message>
+        <source>Parallel trials: a series</source>
+        <translation>Паралельні випробування: серія</translation>
+    </message>
+    <message>
+        <source>Several criteria</source>
+        <translation>Кілька критеріїв</translation>
     </message>
 </context>
 <context>
@@ -7687,6 +8598,73 @@
     </message>
 </context>
 <context>
+    <name>extremum::FormulaList</name>
+    <message>
+        <source>Add a constraint. They are checked from the top down.</source>
+        <translation>Додати обмеження. Їх перевіряють згори вниз.</translation>
+    </message>
+    <message>
+        <source>adding a constraint</source>
+        <translation>додавання обмеження</translation>
+    </message>
+    <message>
+        <source>Check this constraint earlier</source>
+        <translation>Перевіряти це обмеження раніше</translation>
+    </message>
+    <message>
+        <source>Remove this constraint</source>
+        <translation>Вилучити це обмеження</translation>
+    </message>
+    <message>
+        <source>change of a constraint</source>
+        <translation>зміну обмеження</translation>
+    </message>
+    <message>
+        <source>reordering the constraints</source>
+        <translation>переставляння обмежень</translation>
+    </message>
+    <message>
+        <source>removing a constraint</source>
+        <translation>вилучення обмеження</translation>
+    </message>
+    <message>
+        <source>A constraint, such as x^2 &lt;= 4 or 1 &lt; x &lt; 2, or a declaration, such as “x, y integer” or “x free”. An expression g with no sign means g ≤ 0.</source>
+        <translation>Обмеження, наприклад x^2 &lt;= 4 чи 1 &lt; x &lt; 2, або оголошення, наприклад «x, y цілі» чи «x вільна». Вираз g без знака означає g ≤ 0.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Обмеження</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Критерій</translation>
+    </message>
+    <message>
+        <source>Add a further criterion: a second function to optimise at the same time.</source>
+        <translation>Додати критерій: ще одну функцію, яку треба оптимізувати одночасно з першою.</translation>
+    </message>
+    <message>
+        <source>A further criterion, such as (x - 2)^2. Write “-&gt; max” or “-&gt; min” after it if its direction differs from the first one&apos;s.</source>
+        <translation>Ще один критерій, наприклад (x - 2)^2. Якщо його напрям не такий, як у першого, напишіть після нього «-&gt; max» або «-&gt; min».</translation>
+    </message>
+    <message>
+        <source>Remove this criterion</source>
+        <translation>Вилучити цей критерій</translation>
+    </message>
+    <message>
+        <source>adding a criterion</source>
+        <translation>додавання критерію</translation>
+    </message>
+    <message>
+        <source>change of a criterion</source>
+        <translation>зміну критерію</translation>
+    </message>
+    <message>
+        <source>removing a criterion</source>
+        <translation>вилучення критерію</translation>
+    </message>
+</context>
+<context>
     <name>extremum::Gallery</name>
     <message>
         <source>Search by name, formula or idea</source>
@@ -7818,6 +8796,10 @@
         <source>Marked: %1. Files that cannot be marked: %2. Identical to another: %3.</source>
         <translation>Оцінено: %1. Файлів, які оцінити не можна: %2. Збігаються з іншими: %3.</translation>
     </message>
+    <message>
+        <source>It is judged by a changed copy of the built-in lesson, which lies at the top of the folder. Check that this copy is yours.</source>
+        <translation>Роботу оцінено за зміненою копією вбудованого уроку, що лежить у корені теки. Переконайтеся, що ця копія ваша.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::GradesDialog</name>
@@ -7894,6 +8876,33 @@
     </message>
 </context>
 <context>
+    <name>extremum::GuideWindow</name>
+    <message>
+        <source>Guide</source>
+        <translation>Посібник</translation>
+    </message>
+    <message>
+        <source>Pages of the guide</source>
+        <translation>Сторінки посібника</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Return to the page that you came from</source>
+        <translation>Повернутися на сторінку, з якої ви прийшли</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Знайти на цій сторінці</translation>
+    </message>
+    <message>
+        <source>The guide is in English. The glossary, the lessons and the notes on the methods are in your language.</source>
+        <translation>Посібник написано англійською. Словник, уроки й описи методів — вашою мовою.</translation>
+    </message>
+</context>
+<context>
     <name>extremum::HomeworkDialog</name>
     <message>
         <source>Check my calculation</source>
@@ -7910,6 +8919,21 @@
     <message>
         <source>Add a method first.</source>
         <translation>Спершу додайте метод.</translation>
+    </message>
+</context>
+<context>
+    <name>extremum::HypervolumePlot</name>
+    <message>
+        <source>Hypervolume by calls, % of the true front&apos;s</source>
+        <translation>Гіпероб’єм за кількістю обчислень, % від істинного</translation>
+    </message>
+    <message>
+        <source>%2 after %1 {call|calls}</source>
+        <translation>%2 за %1 {обчислення|обчислення|обчислень}</translation>
+    </message>
+    <message>
+        <source>Hidden with the function</source>
+        <translation>Сховано разом із функцією</translation>
     </message>
 </context>
 <context>
@@ -8453,14 +9477,6 @@
         <translation>Про програму Extremum</translation>
     </message>
     <message>
-        <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
-
-Free software under the GNU GPL, version 3 or later.</source>
-        <translation>Extremum %1 — лабораторія методів оптимізації за мотивами навчальної системи АБСОЛЮТ.
-
-Вільна програма за ліцензією GNU GPL версії 3 або пізнішої.</translation>
-    </message>
-    <message>
         <source>Click</source>
         <translation>Клацання</translation>
     </message>
@@ -8692,6 +9708,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>This computer keeps other answers to this lesson under the same name. Replace them with those in the file?</source>
         <translation>На цьому комп’ютері під тим самим ім’ям зберігаються інші відповіді до цього уроку. Замінити їх відповідями з файлу?</translation>
     </message>
+    <message>
+        <source>G&amp;uide</source>
+        <translation>Посі&amp;бник</translation>
+    </message>
+    <message>
+        <source>Extremum %1, a laboratory for optimization methods, after the ABSOLUT teaching system.
+
+Copyright © 2026 The Extremum project. Free software under the GNU GPL, version 3 or later.</source>
+        <translation>Extremum %1 — лабораторія методів оптимізації за мотивами навчальної системи АБСОЛЮТ.
+
+© 2026 Проєкт Extremum. Вільна програма за ліцензією GNU GPL версії 3 або пізнішої.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::MapPlot</name>
@@ -8730,6 +9758,10 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>The isoline %1 = %2</source>
         <translation>Лінія рівня %1 = %2</translation>
+    </message>
+    <message>
+        <source>Contours of</source>
+        <translation>Лінії рівня</translation>
     </message>
 </context>
 <context>
@@ -8905,6 +9937,34 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Drag this to change the function</source>
         <translation>Тягніть, щоб змінити функцію</translation>
+    </message>
+    <message>
+        <source>A further criterion</source>
+        <translation>Додатковий критерій</translation>
+    </message>
+    <message>
+        <source>A point of the method&apos;s front</source>
+        <translation>Точка фронту, знайденого методом</translation>
+    </message>
+    <message>
+        <source>A trial that is not on the front</source>
+        <translation>Випробування, що не ввійшло до фронту</translation>
+    </message>
+    <message>
+        <source>The true front</source>
+        <translation>Істинний фронт</translation>
+    </message>
+    <message>
+        <source>The truly efficient points</source>
+        <translation>Істинні ефективні точки</translation>
+    </message>
+    <message>
+        <source>What the front dominates: its hypervolume</source>
+        <translation>Область, над якою домінує фронт: його гіпероб’єм</translation>
+    </message>
+    <message>
+        <source>A level line of the combined criterion</source>
+        <translation>Лінія рівня згортки критеріїв</translation>
     </message>
 </context>
 <context>
@@ -9441,6 +10501,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>As above: %1.</source>
         <translation>Як вище: %1.</translation>
     </message>
+    <message>
+        <source>The display cannot be opened. Check that you are in a desktop session; under Wayland, install the package qt6-wayland. “extremum --help” lists what works without a display.</source>
+        <translation>Не вдається відкрити дисплей. Переконайтеся, що ви працюєте в графічному сеансі; для Wayland установіть пакет qt6-wayland. Команда «extremum --help» покаже, що працює без дисплея.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::ProgramOutput</name>
@@ -9744,6 +10808,18 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Conclusions</source>
         <translation>Висновки</translation>
     </message>
+    <message>
+        <source>Points of the front</source>
+        <translation>Точок фронту</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гіпероб’єм</translation>
+    </message>
+    <message>
+        <source>The hypervolume is given as a share of the true front&apos;s, which is estimated apart from the runs.</source>
+        <translation>Гіпероб’єм подано як частку гіпероб’єму істинного фронту, який оцінюється окремо від запусків.</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SearchPlot</name>
@@ -9873,6 +10949,10 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>None of the chosen methods fits this problem. Add: %1</source>
         <translation>Жоден з обраних методів не підходить до цієї задачі. Додати: %1</translation>
     </message>
+    <message>
+        <source>Parallel trials: speed-up and redundant trials against p</source>
+        <translation>Паралельні випробування: прискорення й надлишкові випробування залежно від p</translation>
+    </message>
 </context>
 <context>
     <name>extremum::SeriesPlot</name>
@@ -9899,6 +10979,18 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>◇ the paper&apos;s mean</source>
         <translation>◇ середнє зі статті</translation>
+    </message>
+    <message>
+        <source>Speed-up, and the ideal p times (dashed)</source>
+        <translation>Прискорення та ідеальне, у p разів (пунктир)</translation>
+    </message>
+    <message>
+        <source>trials at once, p</source>
+        <translation>випробувань одразу, p</translation>
+    </message>
+    <message>
+        <source>Redundant trials, % of all</source>
+        <translation>Надлишкові випробування, % від усіх</translation>
     </message>
 </context>
 <context>
@@ -9958,6 +11050,22 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>the problem</source>
         <translation>задача</translation>
+    </message>
+    <message>
+        <source>The speed-up counts trials made at once as one. Redundant trials are those beyond the number made with p = 1.</source>
+        <translation>Під час підрахунку прискорення одночасні випробування вважаються за одне. Надлишкові — це випробування понад їх кількість при p = 1.</translation>
+    </message>
+    <message>
+        <source>A hit is the trial from which the front has %1% of the true front&apos;s hypervolume.</source>
+        <translation>Влучання — випробування, починаючи з якого фронт має %1% гіпероб’єму істинного фронту.</translation>
+    </message>
+    <message>
+        <source>Speed-up</source>
+        <translation>Прискорення</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Надлишкових</translation>
     </message>
 </context>
 <context>
@@ -10124,6 +11232,14 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Best value</source>
         <translation>Найкраще значення</translation>
+    </message>
+    <message>
+        <source>Points of the front</source>
+        <translation>Точок фронту</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гіпероб’єм</translation>
     </message>
 </context>
 <context>
@@ -10506,6 +11622,14 @@ Free software under the GNU GPL, version 3 or later.</source>
         <source>Derivatives</source>
         <translation>Похідні</translation>
     </message>
+    <message>
+        <source>The space of the criteria</source>
+        <translation>Простір критеріїв</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гіпероб’єм</translation>
+    </message>
 </context>
 <context>
     <name>extremum::Worksheet</name>
@@ -10648,10 +11772,6 @@ Free software under the GNU GPL, version 3 or later.</source>
         <translation>Обмеження порожнє.</translation>
     </message>
     <message>
-        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table.</source>
-        <translation>Порівнює методи на випадкових функціях. Якщо замість --family вказано PROBLEM, розв’язується вона; із --starts — із --count випадкових початкових точок. --ready reserves будує таблицю Стронгіна й Баркалова.</translation>
-    </message>
-    <message>
         <source>A ready series has its own problem and methods.</source>
         <translation>Готова серія має власну задачу й власні методи.</translation>
     </message>
@@ -10758,6 +11878,30 @@ Free software under the GNU GPL, version 3 or later.</source>
     <message>
         <source>Give either your own experiment with --from FILE, or a kind of task: %1.</source>
         <translation>Укажіть або свій експеримент через --from FILE, або вид задач: %1.</translation>
+    </message>
+    <message>
+        <source>A criterion is empty.</source>
+        <translation>Один із критеріїв порожній.</translation>
+    </message>
+    <message>
+        <source>Compares methods over random functions. With a PROBLEM instead of --family it runs that problem, from --count random starts if --starts is given. --ready reserves runs Strongin and Barkalov&apos;s table, and --ready parallel the speed-up of parallel trials.</source>
+        <translation>Порівнює методи на випадкових функціях. Якщо замість --family вказано PROBLEM, розв’язується вона; із --starts — із --count випадкових початкових точок. --ready reserves будує таблицю Стронгіна й Баркалова, а --ready parallel вимірює прискорення від паралельних випробувань.</translation>
+    </message>
+    <message>
+        <source>Adds a further criterion, for methods such as minimax and nsga2. It can be repeated.</source>
+        <translation>Додає ще один критерій, для таких методів, як minimax і nsga2. Ключ можна повторювати.</translation>
+    </message>
+    <message>
+        <source>The run has %1 of the hypervolume of the true front, which is estimated apart from the run.</source>
+        <translation>Запуск дає %1 гіпероб’єму істинного фронту, який оцінюється окремо від запуску.</translation>
+    </message>
+    <message>
+        <source>Front:</source>
+        <translation>Фронт:</translation>
+    </message>
+    <message>
+        <source>%1 {point|points}</source>
+        <translation>%1 {точка|точки|точок}</translation>
     </message>
 </context>
 </TS>
