@@ -23,10 +23,14 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentCont
       handIn_(flatButton("lessonHandIn", tr("Hand in…"),
                          tr("Saves your answers as one file for the instructor."))),
       back_(iconButton("lessonBack", Glyph::Back, tr("The page before"))),
-      next_(flatButton("lessonNext", tr("Next ›"), tr("The next page"))) {
+      next_(flatButton("lessonNext", tr("Next ›"), tr("The next page"))), pause_(new QTimer(this)) {
     setObjectName("lesson");
     check_->setObjectName("lessonCheck");
     check_->setFocusPolicy(Qt::TabFocus);
+    contents_->setMaxVisibleItems(25);
+    pause_->setSingleShot(true);
+    pause_->setInterval(500);
+    connect(pause_, &QTimer::timeout, this, &LessonPanel::keepPending);
     next_->setAutoRaise(false);
     handIn_->setAutoRaise(false);
     auto* layout = new QVBoxLayout(this);
@@ -39,7 +43,14 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentCont
     answerRow_->addWidget(fieldRow({check_, hint_, solution_, nullptr, handIn_, back_, next_}));
     layout->addLayout(answerRow_);
 
-    const auto goTo = [this](std::size_t number) { mayLeavePage() ? turnTo(number) : showStanding(); };
+    const auto goTo = [this](std::size_t number) {
+        if (mayLeavePage()) {
+            putPageAside();
+            turnTo(number);
+        } else {
+            showStanding();
+        }
+    };
     connect(back_, &QToolButton::clicked, this, [this, goTo] { goTo(progress_->work.page - 1); });
     connect(next_, &QToolButton::clicked, this, [this, goTo] { goTo(progress_->work.page + 1); });
     connect(contents_, &QComboBox::activated, this, goTo);
@@ -54,6 +65,16 @@ LessonPanel::LessonPanel(std::optional<LessonProgress>& progress, ExperimentCont
         }
     });
     showPage();
+}
+
+LessonPanel::~LessonPanel() {
+    try {
+        if (unkept_) {
+            unkept_->keep();
+        }
+    } catch (const std::runtime_error& error) {
+        qWarning("%s", error.what()); // There is no window left to say it in.
+    }
 }
 
 QWidget* LessonPanel::makeHeader() {
@@ -74,6 +95,7 @@ QWidget* LessonPanel::makeHeader() {
 }
 
 void LessonPanel::begin(const Lesson& lesson) {
+    keepPending();
     if (lesson.kind == Lesson::Kind::WarmUp && lesson.variants == 1) {
         resume(Submission::resumed(lesson, {}));
         return;
@@ -87,6 +109,7 @@ bool LessonPanel::resume(Submission work) {
     if (!mayLeavePage()) {
         return false;
     }
+    keepPending();
     progress_ = {std::move(work)};
     for (const auto& [number, answer] : progress_->work.answers) {
         if (const std::optional<bool> mark = progress_->work.markOn(number)) {
@@ -98,6 +121,7 @@ bool LessonPanel::resume(Submission work) {
 }
 
 void LessonPanel::leave() {
+    keepPending();
     progress_.reset();
     showPage();
 }
@@ -119,6 +143,39 @@ bool LessonPanel::mayLeavePage() {
     return files_.mayDiscard();
 }
 
+const Answer* LessonPanel::draft() const {
+    const auto found = progress_->drafts.find(progress_->work.page);
+    return found != progress_->drafts.end() && isOpen() ? &found->second : nullptr;
+}
+
+void LessonPanel::putPageAside() {
+    Answer answer = form_->answer();
+    const Experiment& experiment = controller_.document().experiment();
+    if (!page().byHand && experiment != page().setup.experiment && controller_.mistakes().empty() &&
+        sameFunction(experiment.problem, page().setup.experiment.problem)) {
+        answer.experiment = experiment;
+    }
+    progress_->drafts[progress_->work.page] = answer;
+    if (page().asks == Lesson::Page::Asks::Goal && isOpen() && answer.experiment &&
+        page().keepsToTheTask(experiment) && page().isRight(answer, page().resultsFor(answer))) {
+        answer.attempts = 1;
+        record(answer, true);
+    }
+}
+
+QString LessonPanel::pagesLeft() const {
+    const Submission& work = progress_->work;
+    QStringList numbers;
+    for (std::size_t number = 0; number < work.lesson.pages.size(); ++number) {
+        if (work.lesson.pages[number].isMarked() && !work.answers.contains(number) && number != work.page) {
+            numbers << QString::number(number + 1);
+        }
+    }
+    return numbers.empty()
+               ? QString()
+               : tr("These pages earn a mark and have no answer yet: %1.").arg(numbers.join(", "));
+}
+
 void LessonPanel::turnTo(std::size_t number) {
     const QScopedValueRollback guard(turning_, true);
     progress_->work.page = number;
@@ -129,6 +186,9 @@ void LessonPanel::turnTo(std::size_t number) {
         setup.experiment = page().experimentFor(*given());
         setup.view.step = SIZE_MAX;
         setup.view.functionHidden = false;
+    } else if (draft() != nullptr && draft()->experiment) {
+        setup.experiment = *draft()->experiment;
+        setup.view.step = page().asks == Lesson::Page::Asks::Goal ? SIZE_MAX : setup.view.step;
     }
     files_.replace(setup);
     showPage();
@@ -136,8 +196,15 @@ void LessonPanel::turnTo(std::size_t number) {
 }
 
 void LessonPanel::keep() {
+    unkept_ = progress_->work;
+    keepPending();
+}
+
+void LessonPanel::keepPending() {
     try {
-        progress_->work.keep();
+        if (const std::optional<Submission> work = std::exchange(unkept_, std::nullopt)) {
+            work->keep();
+        }
     } catch (const std::runtime_error& error) {
         emit controller_.notice(
             tr("Your answers cannot be kept for the next launch, so use Hand in to save them. %1")
@@ -155,7 +222,8 @@ void LessonPanel::showPage() {
         return;
     }
     delete form_;
-    form_ = new AnswerForm(page(), given() != nullptr ? *given() : Answer(), !wantsColumn());
+    const Answer* typed = draft() != nullptr ? draft() : given();
+    form_ = new AnswerForm(page(), typed != nullptr ? *typed : Answer(), !wantsColumn());
     answerRow_->setDirection(wantsColumn() ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     answerRow_->insertWidget(0, form_, wantsColumn() ? 0 : 1);
     QWidget* before = text_;
@@ -165,7 +233,13 @@ void LessonPanel::showPage() {
         }
     }
     connect(form_, &AnswerForm::entered, this, &LessonPanel::check);
-    connect(form_, &AnswerForm::essayChanged, this, [this] { record(form_->answer(), false); });
+    connect(form_, &AnswerForm::essayChanged, this, [this] {
+        if (progress_->work.answers.insert_or_assign(progress_->work.page, form_->answer()).second) {
+            showStanding();
+        }
+        unkept_ = progress_->work;
+        pause_->start();
+    });
     contents_->setVisible(wantsColumn());
     check_->setVisible(page().asks != Asks::Nothing && page().asks != Asks::Essay);
     setMinimumWidth(wantsColumn() ? 24 * fontMetrics().height() : 0);
@@ -174,7 +248,8 @@ void LessonPanel::showPage() {
     if (given() != nullptr && check_->isVisibleTo(this)) {
         showVerdict(verdictOn(*given(), page().resultsFor(*given())));
     } else {
-        showVerdict({.explains = page().asks == Asks::Nothing});
+        const bool isEnd = wantsColumn() && handIn_->isVisibleTo(this);
+        showVerdict({.advice = isEnd ? pagesLeft() : QString(), .explains = page().asks == Asks::Nothing});
     }
 }
 

@@ -7,6 +7,7 @@
 
 class QBoxLayout;
 class QPushButton;
+class QTimer;
 
 namespace extremum {
 
@@ -18,6 +19,8 @@ struct LessonProgress {
     Submission work;
     /// By page, for those that are answered and earn a mark.
     std::map<std::size_t, bool> marks;
+    /// What was typed and changed on a page, but not checked, when the student turned to another.
+    std::map<std::size_t, Answer> drafts;
 };
 
 /// A lesson's page beside the experiment that it sets up: the text, the question, and the check.
@@ -27,6 +30,7 @@ class LessonPanel : public Card {
 public:
     LessonPanel(std::optional<LessonProgress>& progress, ExperimentController& controller,
                 FileController& files, QWidget* parent = nullptr);
+    ~LessonPanel() override;
 
     /// Asks for the student's name and variant first, if it is a laboratory work or has variants.
     void begin(const Lesson& lesson);
@@ -61,6 +65,11 @@ private:
     [[nodiscard]] QWidget* makeHeader();
     /// Asks about unsaved work, unless all that was done is what the page asked for.
     [[nodiscard]] bool mayLeavePage();
+    [[nodiscard]] const Answer* draft() const;
+    /// Keeps the unchecked work of the page that is being left. A goal that it has reached counts.
+    void putPageAside();
+    /// The numbers of the pages that could still earn a mark, as a sentence; empty if there are none.
+    [[nodiscard]] QString pagesLeft() const;
     void turnTo(std::size_t number);
     void leave();
     void showPage();
@@ -76,6 +85,7 @@ private:
     void record(const Answer& answer, bool right);
     void reveal(const Experiment& experiment);
     void keep();
+    void keepPending();
 
     // These are in lesson_panel_files.cpp.
     void addWorkActions(QMenu& menu);
@@ -99,6 +109,9 @@ private:
     QToolButton* back_;
     QToolButton* next_;
     bool turning_ = false;
+    /// Typing is written to the disk only in its pauses.
+    QTimer* pause_;
+    std::optional<Submission> unkept_;
 };
 
 } // namespace extremum

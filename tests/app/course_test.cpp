@@ -218,6 +218,28 @@ private slots:
         QVERIFY(lab.find<QLabel>("lessonScore").text().startsWith("Score: 1 of"));
     }
 
+    void turningAPageLosesNothingAndAReachedGoalCounts() {
+        Driver lab;
+        begin(lab, globalLab);
+        lab.choose("lessonContents", 5);
+        lab.find<QLineEdit>("lessonNumber2").setText("1.949");
+        lab.choose("lessonContents", 10);
+        Document& document = lab.window.controller().document();
+        Experiment tried = document.experiment();
+        tried.methods.at(0).settings["m"] = "500";
+        document.edit({}, tried);
+        lab.choose("lessonContents", 5);
+        QCOMPARE(lab.find<QLineEdit>("lessonNumber2").text(), "1.949");
+        lab.choose("lessonContents", 13);
+        QVERIFY2(text(lab).contains("no answer yet: 2, 4, 6, 9, 11, 12, 13."), qPrintable(text(lab)));
+        lab.choose("lessonContents", 10);
+        QCOMPARE(document.experiment(), tried);
+        document.edit({}, *Lesson::fromText(readTextFile(globalLab), 7).pages[10].solution);
+        lab.choose("lessonContents", 13);
+        QVERIFY(text(lab).contains("no answer yet: 2, 4, 6, 9, 12, 13."));
+        QVERIFY(lab.find<QLabel>("lessonScore").text().startsWith("Score: 1 of"));
+    }
+
     void workIsResumedByItsOwnStudent() {
         Driver lab;
         begin(lab, globalLab);
