@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>stop rule met</source>
-        <translation>условие остановки</translation>
+        <translation>условие выполнено</translation>
     </message>
     <message>
         <source>optimal</source>
@@ -8812,12 +8812,12 @@
         <translation>Дважды щёлкните по строке, чтобы открыть работу этого студента.</translation>
     </message>
     <message>
-        <source>Copy</source>
-        <translation>Копия</translation>
-    </message>
-    <message>
         <source>Save for a spreadsheet…</source>
         <translation>Сохранить для электронной таблицы…</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Копировать таблицу</translation>
     </message>
 </context>
 <context>
@@ -9301,6 +9301,10 @@
     <message>
         <source>Erase your answers to this lesson and start it again?</source>
         <translation>Стереть ваши ответы в этом уроке и начать его заново?</translation>
+    </message>
+    <message>
+        <source>These pages earn a mark and have no answer yet: %1.</source>
+        <translation>За эти страницы ставятся баллы, а ответа на них ещё нет: %1.</translation>
     </message>
 </context>
 <context>
@@ -10841,7 +10845,7 @@ Copyright © 2026 The Extremum project. Free software under the GNU GPL, version
     </message>
     <message>
         <source>%1 of %2 trials, density ×%3</source>
-        <translation>испытаний: %1 из %2, плотность ×%3</translation>
+        <translation>%1 из %2, плотность ×%3</translation>
     </message>
 </context>
 <context>

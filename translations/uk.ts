@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>stop rule met</source>
-        <translation>умова зупинки</translation>
+        <translation>умову виконано</translation>
     </message>
     <message>
         <source>optimal</source>
@@ -8812,12 +8812,12 @@
         <translation>Двічі клацніть на рядку, щоб відкрити роботу цього студента.</translation>
     </message>
     <message>
-        <source>Copy</source>
-        <translation>Копія</translation>
-    </message>
-    <message>
         <source>Save for a spreadsheet…</source>
         <translation>Зберегти для електронної таблиці…</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Копіювати таблицю</translation>
     </message>
 </context>
 <context>
@@ -9301,6 +9301,10 @@
     <message>
         <source>Erase your answers to this lesson and start it again?</source>
         <translation>Стерти ваші відповіді в цьому уроці й почати його спочатку?</translation>
+    </message>
+    <message>
+        <source>These pages earn a mark and have no answer yet: %1.</source>
+        <translation>За ці сторінки ставлять бали, а відповіді на них ще немає: %1.</translation>
     </message>
 </context>
 <context>
@@ -10841,7 +10845,7 @@ Copyright © 2026 The Extremum project. Free software under the GNU GPL, version
     </message>
     <message>
         <source>%1 of %2 trials, density ×%3</source>
-        <translation>випробувань: %1 із %2, щільність ×%3</translation>
+        <translation>%1 із %2, щільність ×%3</translation>
     </message>
 </context>
 <context>

@@ -24,7 +24,9 @@ GradesDialog::GradesDialog(const Grades& grades, const QString& folder, QWidget*
     for (const QStringList& row : cells.mid(1)) {
         auto* item = new QTreeWidgetItem(table, row);
         item->setForeground(remarks, PlotPalette(palette()).warning);
-        item->setToolTip(remarks, tooltip(row.last()));
+        for (int column = 0; column < row.size(); ++column) {
+            item->setToolTip(column, tooltip(row[column]));
+        }
     }
     for (int column = 0; column < remarks; ++column) {
         table->resizeColumnToContents(column);
@@ -43,7 +45,12 @@ GradesDialog::GradesDialog(const Grades& grades, const QString& folder, QWidget*
     summary->say(grades.summary() + (grades.rows.empty()
                                          ? QString()
                                          : ' ' + tr("Double-click a row to open that student’s work.")));
-    auto* copy = new QPushButton(tr("Copy"));
+    // A remark is too long for its column, and it is what the instructor has to act on.
+    auto* remark = new Remark("gradesRemark");
+    connect(table, &QTreeWidget::currentItemChanged, remark, [remark, remarks](const QTreeWidgetItem* item) {
+        remark->say(item != nullptr ? item->text(remarks) : QString());
+    });
+    auto* copy = new QPushButton(tr("Copy the table"));
     auto* save = new QPushButton(tr("Save for a spreadsheet…"));
     copy->setObjectName("gradesCopy");
     copy->setAutoDefault(false);
@@ -58,6 +65,7 @@ GradesDialog::GradesDialog(const Grades& grades, const QString& folder, QWidget*
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(summary);
     layout->addWidget(table, 1);
+    layout->addWidget(remark);
     layout->addWidget(fieldRow({nullptr, copy, save}));
     resize(64 * fontMetrics().height(), 30 * fontMetrics().height());
 }

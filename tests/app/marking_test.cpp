@@ -84,6 +84,9 @@ private slots:
         QCOMPARE(call({"grade", folder.filePath("none")}).status, 2);
         const GradesDialog dialog(grades, folder.path(), nullptr);
         QCOMPARE(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 6);
+        auto* table = dialog.findChild<QTreeWidget*>();
+        table->setCurrentItem(table->topLevelItem(5));
+        QVERIFY(dialog.findChild<QLabel*>("gradesRemark")->text().contains("cannot be marked"));
     }
 
     void tasksDifferRepeatAndTakeEqualWork() {
