@@ -104,6 +104,19 @@ private slots:
                     .toDouble() > 2);
     }
 
+    void theSmallestPictureHasRoomForAnyProblem() {
+        const QTemporaryDir folder;
+        for (const QString problem : {"concave-front", "binh-korn", "three-towns"}) {
+            QStringList arguments{"render",       "--problem", problem,
+                                  "--max-trials", "200",       "--size",
+                                  "200x150",      "--output",  folder.filePath("small.png")};
+            for (const char* id : {"minimax", "nsga2", "weighted-sum", "pareto-strongin"}) {
+                const Reply reply = call(arguments << "--method" << id);
+                QVERIFY2(reply.status == 0, qPrintable(problem + ' ' + id + ' ' + reply.error));
+            }
+        }
+    }
+
     void aSavedFrontReplaysAndIsReported() {
         const QTemporaryDir folder;
         const Reply reply = call({"report", EXTREMUM_FIXTURES "/v2-criteria.extremum", "--lang", "en",

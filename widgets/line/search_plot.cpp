@@ -115,8 +115,9 @@ void SearchPlot::arrange() {
     const int gutter = scope_ == Scope::Whole ? gutterFor(heights, viewport().height() / 2, "−0.05")
                                               : gutterFor({}, 0, "+5·10⁻¹⁰");
     const int axisHeight = line + (scope_ == Scope::Lens ? 2 : 6);
-    const QRect sheet =
+    QRect sheet =
         viewport().adjusted(gutter + 4, hasHeader() ? line + 3 : 3, -line, showsValues ? -axisHeight : -4);
+    sheet.setSize(sheet.size().expandedTo({8, axisHeight + 8}));
     const double laneShare = laneCount == 1 ? 0.34 : std::min(0.32 + 0.06 * laneCount, 0.64);
     int laneHeight =
         laneCount == 0 ? 0 : std::min(static_cast<int>(sheet.height() * laneShare / laneCount), 11 * line);

@@ -44,8 +44,8 @@ std::vector<Vertex> withSign(std::vector<Vertex> points, double sign) {
 } // namespace
 
 Canvas::Canvas(QPainter& painter, const QRectF& area, Range x, Range y, const PlotPalette& colours)
-    : painter_(painter), area_(area), x_(x), y_(y), xScale_(area.width() / x.length()),
-      yScale_(area.height() / y.length()), colours_(colours) {
+    : painter_(painter), area_(area.topLeft(), area.size().expandedTo({0, 0})), x_(x), y_(y),
+      xScale_(area.width() / x.length()), yScale_(area.height() / y.length()), colours_(colours) {
     painter_.save();
     painter_.setClipRect(area, Qt::IntersectClip);
     painter_.setRenderHint(QPainter::Antialiasing);

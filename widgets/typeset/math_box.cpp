@@ -114,16 +114,19 @@ std::vector<MathNode> brokenIntoLines(const MathNode& row, int pixelSize, double
     std::vector<MathNode> lines(1);
     double used = -0.26 * pixelSize;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
-        double clause = widths[i];
-        for (std::size_t j = i + 1; pieces[i].beginsClause && j < pieces.size() && !pieces[j].beginsClause;
-             ++j) {
-            clause += widths[j];
-        }
+        const auto clauseFrom = [&](std::size_t first) {
+            double total = widths[first];
+            for (std::size_t j = first + 1;
+                 pieces[first].beginsClause && j < pieces.size() && !pieces[j].beginsClause; ++j) {
+                total += widths[j];
+            }
+            return total;
+        };
+        double clause = clauseFrom(i);
         // After a gap, "d = …" stays together.
         const bool opensFormula = i > 0 && pieces[i - 1].row.parts.back().kind == MathNode::Kind::Gap;
-        for (std::size_t j = i + 1; opensFormula && clause < 3 * pixelSize && j < pieces.size() && j == i + 1;
-             ++j) {
-            clause += widths[j];
+        if (opensFormula && clause < 3 * pixelSize && i + 1 < pieces.size()) {
+            clause += clauseFrom(i + 1);
         }
         if (used > 2.5 * pixelSize && used + clause > width) {
             lines.emplace_back();
