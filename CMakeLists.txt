@@ -44,6 +44,8 @@ else()
     $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
     # GCC takes a source inside a folder's unit for a header.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+    # From 13 on it suspects any function that takes a temporary and returns a reference.
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<VERSION_GREATER_EQUAL:$<CXX_COMPILER_VERSION>,13>>:-Wno-dangling-reference>
     # False alarms of GCC 12 inside its own library: "literal" + std::string, and moving a std::variant.
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endif()

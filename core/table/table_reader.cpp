@@ -2,6 +2,7 @@
 
 #include "core/math/limits.hpp"
 
+#include <cstdint>
 #include <numeric>
 #include <sstream>
 
