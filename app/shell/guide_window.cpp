@@ -76,13 +76,28 @@ void GuideBrowser::typeset() {
             anchor.setAnchorNames({anchorOfHeading(block.text())});
             cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
             cursor.mergeCharFormat(anchor);
+        } else if (cursor.currentTable() != nullptr) {
+            format.setTopMargin(0);
+            format.setBottomMargin(0);
+            cursor.setBlockFormat(format);
+        } else if (format.nonBreakableLines()) {
+            format.setNonBreakableLines(false);
+            cursor.setBlockFormat(format);
+        } else {
+            format.setBottomMargin(block.textList() != nullptr ? line / 3.0 : 2 * line / 3.0);
+            cursor.setBlockFormat(format);
         }
+    }
+    // In a table a bar is escaped even inside code, where Qt leaves the backslash.
+    for (QTextCursor bar = document()->find("\\|"); !bar.isNull(); bar = document()->find("\\|", bar)) {
+        bar.insertText("|");
     }
     for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
             format.setBorder(1);
+            format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
             format.setBorderBrush(PlotPalette(palette()).rule);
             format.setCellPadding(line / 4.0);
             format.setTopMargin(line / 3.0);

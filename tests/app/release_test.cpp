@@ -55,6 +55,7 @@ private slots:
             pages.setCurrentRow(row);
             const QString page = text.source().fileName();
             targets << page;
+            QVERIFY2(!text.toPlainText().contains("\\|"), qPrintable(page));
             for (QTextBlock block = text.document()->begin(); block.isValid(); block = block.next()) {
                 for (const QTextLayout::FormatRange& piece : block.textFormats()) {
                     const QString link = piece.format.anchorHref();
