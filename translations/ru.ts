@@ -8925,7 +8925,7 @@
     <name>extremum::HypervolumePlot</name>
     <message>
         <source>Hypervolume by calls, % of the true front&apos;s</source>
-        <translation>Гиперобъём по числу вычислений, % от истинного</translation>
+        <translation>Гиперобъём (%) и число вычислений</translation>
     </message>
     <message>
         <source>%2 after %1 {call|calls}</source>

@@ -8925,7 +8925,7 @@
     <name>extremum::HypervolumePlot</name>
     <message>
         <source>Hypervolume by calls, % of the true front&apos;s</source>
-        <translation>Гіпероб’єм за кількістю обчислень, % від істинного</translation>
+        <translation>Гіпероб’єм (%) і кількість обчислень</translation>
     </message>
     <message>
         <source>%2 after %1 {call|calls}</source>
