@@ -112,7 +112,9 @@ QJsonArray listJson(Point numbers) {
 /// Without the keys whose absence means the same.
 QJsonObject trimmedJson(QJsonObject object) {
     for (const QString& key : object.keys()) {
-        if (const QJsonValue value = object[key]; value.isNull() || value == "" || value == QJsonObject()) {
+        // In Qt 6.8 any value that is no object equals QJsonObject().
+        const QJsonValue value = object[key];
+        if (value.isNull() || value == "" || (value.isObject() && value.toObject().isEmpty())) {
             object.remove(key);
         }
     }

@@ -66,6 +66,14 @@ bool hasDisplay() {
 #endif
 }
 
+std::unique_ptr<QCoreApplication> applicationWithoutDisplay(int& argc, char** argv) {
+    // From 6.5 on, Qt remarks on a locale that is not UTF-8, and then uses UTF-8 all the same.
+    const QtMessageHandler usual = qInstallMessageHandler(ignoreWarnings);
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
+}
+
 std::unique_ptr<QApplication> applicationOnDisplay(int& argc, char** argv, const QString& language) {
     return startApplication(argc, argv, language, nullptr);
 }

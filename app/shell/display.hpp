@@ -16,5 +16,7 @@ namespace extremum {
 /// For drawing into files, with no window.
 [[nodiscard]] std::unique_ptr<QApplication> applicationOffScreen(int& argc, char** argv,
                                                                  const QString& language);
+/// For the commands that draw nothing.
+[[nodiscard]] std::unique_ptr<QCoreApplication> applicationWithoutDisplay(int& argc, char** argv);
 
 } // namespace extremum

@@ -45,7 +45,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
                                                   bool opensWindow) {
     const bool draws = cli::drawsPictures(launch.command);
     if (!draws && (!opensWindow || !hasDisplay())) {
-        return std::make_unique<QCoreApplication>(argc, argv);
+        return applicationWithoutDisplay(argc, argv);
     }
     std::unique_ptr<QCoreApplication> application =
         (draws ? applicationOffScreen : applicationOnDisplay)(argc, argv, launch.language);

@@ -19,7 +19,7 @@ void PlaneViewport::resetPlane() {
     for (int side = 0; side < 2 && PlaneViewport::inUse(); ++side) {
         Range range = problem.view[plane_.axes[side]];
         range.include(timeline_.start()[plane_.axes[side]]);
-        (side == 0 ? plane_.x : plane_.y) = {range.at(-0.03), range.at(1.03)};
+        (side == 0 ? plane_.x : plane_.y) = Range{range.at(-0.03), range.at(1.03)};
     }
 }
 
