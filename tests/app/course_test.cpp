@@ -162,6 +162,8 @@ private slots:
             Driver lab;
             for (const QString& path : Lesson::builtIn() + QStringList{EXTREMUM_FIXTURES "/v1.lesson",
                                                                        EXTREMUM_FIXTURES "/v2.lesson"}) {
+                // The fixtures are earlier wordings of two warm-ups, whose work they would resume.
+                QDir(Submission::keptFolder()).removeRecursively();
                 begin(lab, path, "Ann Lee", 1);
                 const Lesson lesson = Lesson::load(path);
                 for (const Lesson::Page& page : lesson.pages) {
@@ -171,6 +173,9 @@ private slots:
                                               .arg(language);
                     QVERIFY(lesson.title.byLanguage.contains(language) &&
                             page.words.byLanguage.contains(language));
+                    QVERIFY2(lab.find<QComboBox>("lessonContents").currentIndex() ==
+                                 &page - lesson.pages.data(),
+                             qPrintable(where));
                     if (page.asks != Asks::Nothing) {
                         give(lab, rightAnswer(page));
                     }
