@@ -274,6 +274,16 @@ private slots:
         }
     }
 
+    void aPointTriedAgainIsNotSaidToBeDominated() {
+        const auto lastWords = [](double x) {
+            const auto trace = solve(several({"x", "1 + x"}, {{"0", "1"}}), methodById("manual"), {},
+                                     {.manualTrials = {{0, {0.5}}, {1, {x}}}});
+            return trace->step(1).explanation.back().text.render();
+        };
+        QVERIFY(lastWords(0.6).ends_with("Trial 1 dominates this one."));
+        QVERIFY(!lastWords(std::nextafter(0.5, 1)).ends_with("dominates this one."));
+    }
+
     void aProblemWithoutAFrontIsNamedForWhatItIs() {
         const std::vector<BoundsText> unit{{"0", "1"}};
         for (const char* id : ids) {

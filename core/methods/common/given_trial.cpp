@@ -8,8 +8,12 @@ void reportCriteria(Step& step, const Trace& trace, TrialId trial) {
                               .with(Message::point(trace.point(trial)),
                                     Message::point(trace.withUsersSigns(trace.criteria(trial))));
     const std::vector<TrialId> front = trace.front().members(trace.stepOf(trial) + 1);
-    const auto better = std::ranges::find_if(
-        front, [&](TrialId other) { return dominates(trace.criteria(other), trace.criteria(trial)); });
+    // A search often comes back to a point, and rounding alone then makes one of the two the better.
+    const auto alike = [](double a, double b) { return std::abs(a - b) <= 1e-12 * std::abs(a); };
+    const auto better = std::ranges::find_if(front, [&](TrialId other) {
+        return dominates(trace.criteria(other), trace.criteria(trial)) &&
+               !std::ranges::equal(trace.criteria(other), trace.criteria(trial), alike);
+    });
     if (std::ranges::count(front, trial) != 0) {
         step.say(Text("%1 No point of the front dominates this one, so it joins the front.").with(found));
     } else {

@@ -17,7 +17,7 @@ ScalarProblem singleCriterion(const CriteriaFrame& frame, std::size_t number) {
     const std::string name = Names::criterion(number);
     return {.value = [number](Point f) { return f[number]; },
             .scale = frame.extent[number],
-            .label = Message::math("F = %1", name),
+            .label = Message::math("w = %1", displayPoint(weights, 4)),
             .words = Text("The criterion %1 is optimised alone. That gives one end of the front.").with(name),
             .rule = Message::math("F = %1", name),
             .worked = [number](Point f) { return Message::math("= %1", f[number]); },
