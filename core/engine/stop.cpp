@@ -5,13 +5,13 @@
 namespace extremum {
 namespace {
 
-struct Names {
+struct StopNames {
     std::string_view id;
     Text label;
 };
 
 // In the order of StopReason.
-constexpr auto names = std::to_array<Names>({
+constexpr auto names = std::to_array<StopNames>({
     {"accuracy", Text("stop rule met")},
     {"optimal", Text("optimal")},
     {"budget", Text("out of trials")},

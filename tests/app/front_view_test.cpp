@@ -119,8 +119,9 @@ private slots:
 
     void aSavedFrontReplaysAndIsReported() {
         const QTemporaryDir folder;
-        const Reply reply = call({"report", EXTREMUM_FIXTURES "/v2-criteria.extremum", "--lang", "en",
-                                  "--output", folder.filePath("report.html")});
+        const QString saved = EXTREMUM_FIXTURES "/v2-criteria.extremum";
+        const Reply reply =
+            call({"report", saved, "--lang", "en", "--output", folder.filePath("report.html")});
         QVERIFY2(reply.status == 0 && reply.error.isEmpty(), qPrintable(reply.error));
         const QString page = readTextFile(folder.filePath("report.html"));
         QVERIFY(page.contains("The points of the front") && page.contains("Hypervolume") &&
