@@ -4,11 +4,10 @@
 
 namespace extremum {
 
-Trial Evaluator::evaluateCriteria(Point x, Outcome first) {
+void Evaluator::addCriteria(Point x, Outcome& outcome) {
     std::vector<double>& all = trace_.criteria_;
     all.resize(all.size() + problem_.criterionCount());
-    const Outcome outcome = withCriteria(problem_, x, first, std::span(all).last(problem_.criterionCount()));
-    return {outcome, trace_.addTrial(x, outcome), x[0]};
+    outcome = withCriteria(problem_, x, outcome, std::span(all).last(problem_.criterionCount()));
 }
 
 std::optional<std::vector<double>> Evaluator::exactDerivatives(Point x, Point weights, int order) {

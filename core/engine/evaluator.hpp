@@ -26,9 +26,12 @@ public:
     [[nodiscard]] Point constraintValues() const { return constraintValues_; }
 
     Trial evaluate(Point x) {
-        const Outcome outcome = outcomeAt(problem_, x, constraintValues_, tolerance_);
-        return problem_.criteria.empty() ? Trial{outcome, trace_.addTrial(x, outcome), x[0]}
-                                         : evaluateCriteria(x, outcome);
+        Trial trial{outcomeAt(problem_, x, constraintValues_, tolerance_), noTrial, x[0]};
+        if (!problem_.criteria.empty()) {
+            addCriteria(x, trial);
+        }
+        trial.id = trace_.addTrial(x, trial);
+        return trial;
     }
 
     enum class Purpose { Derivative, Check };
@@ -47,7 +50,7 @@ public:
     void countChecks(std::size_t calls) { trace_.checkCalls_ += calls; }
 
 private:
-    Trial evaluateCriteria(Point x, Outcome first);
+    void addCriteria(Point x, Outcome& outcome);
 
     const Problem& problem_;
     Trace& trace_;

@@ -18,7 +18,7 @@ bool usesLetterX(const Paragraph& paragraph) {
 } // namespace
 
 Trace::Trace(const Problem& problem)
-    : bounds_(problem.bounds), names_(problem), maximize_(problem.maximize),
+    : bounds_(problem.bounds), dimension_(bounds_.size()), names_(problem), maximize_(problem.maximize),
       objectiveIndex_(static_cast<int>(problem.constraints.size()) + 1),
       signs_{problem.maximize ? -1.0 : 1.0} {
     for (const Criterion& criterion : problem.criteria) {
@@ -42,7 +42,7 @@ Trace::~Trace() {
     }
 }
 
-TrialId Trace::addTrial(Point x, Outcome result) {
+TrialId Trace::addTrial(Point x, const Outcome& result) {
     const auto trial = static_cast<TrialId>(trialCount());
     for (const double coordinate : x) {
         coordinates_.push_back(coordinate);

@@ -33,11 +33,9 @@ public:
     [[nodiscard]] int objectiveIndex() const { return objectiveIndex_; }
 
     [[nodiscard]] std::size_t trialCount() const { return values_.size(); }
-    [[nodiscard]] Point point(TrialId trial) const {
-        return {&coordinates_[trial * bounds_.size()], bounds_.size()};
-    }
+    [[nodiscard]] Point point(TrialId trial) const { return {&coordinates_[trial * dimension_], dimension_}; }
     /// The first coordinate.
-    [[nodiscard]] double x(TrialId trial) const { return coordinates_[trial * bounds_.size()]; }
+    [[nodiscard]] double x(TrialId trial) const { return coordinates_[trial * dimension_]; }
     [[nodiscard]] Outcome outcome(TrialId trial) const {
         return {indices_[trial], values_[trial], trial < violations_.size() ? violations_[trial] : 0};
     }
@@ -145,7 +143,7 @@ private:
     friend class Run;
     friend class Search;
 
-    TrialId addTrial(Point x, Outcome result);
+    TrialId addTrial(Point x, const Outcome& result);
 
     template <class Record>
     void addStep(Record&& record) {
@@ -170,6 +168,7 @@ private:
     }
 
     Box bounds_;
+    std::size_t dimension_;
     Names names_;
     bool maximize_;
     int objectiveIndex_;

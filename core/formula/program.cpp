@@ -69,6 +69,8 @@ struct Machine::State {
     std::vector<double> variables;
     std::vector<double> indices;
     std::deque<Routine> routines;
+    /// That of the last routine, which is the whole formula.
+    const mu::Parser* whole = nullptr;
     std::size_t termsTaken = 0;
 
     /// Declares only the names that `code` mentions: a formula may have a thousand parts.
@@ -107,8 +109,9 @@ Machine::Machine(const Program& program) : state_(std::make_unique<State>()) {
             state_->declare(routine.parser, part.code);
             routine.parser.SetExpr(part.code);
         }
+        state_->whole = &state_->routines.back().parser;
         // The limits of sums cannot depend on x, so one evaluation finds all that can go wrong.
-        state_->routines.back().parser.Eval();
+        state_->whole->Eval();
     } catch (const mu::ParserError& error) {
         throw std::logic_error("muparser refused a translated formula: " + error.GetMsg());
     }
@@ -122,7 +125,7 @@ double Machine::evaluate(Point x) {
     }
     std::copy_n(x.begin(), state_->variables.size(), state_->variables.begin());
     state_->termsTaken = 0;
-    const double value = state_->routines.back().parser.Eval();
+    const double value = state_->whole->Eval();
     return std::isfinite(value) ? value : undefined;
 }
 

@@ -121,20 +121,31 @@ private slots:
         VERIFY_NEAR(many.toStop.mean * (1 - many.redundancy), report.statistics[0].toStop.mean, 1e-9);
     }
 
-    /// Keys that fall, rise or tie reach all the ways in which the heap stores them.
+    /// Keys that fall, rise, tie or differ in any digit reach all the ways in which the heap stores them.
     void theHeapGivesIntervalsInOrder() {
         const auto trace = run(typed("x", "0", "1"), "scan", {{"eps", "0"}}, {.maxTrials = 6000});
         Partition partition(*trace, {0, 1});
         for (TrialId trial = 0; trial < trace->trialCount(); ++trial) {
             partition.insert({trace->outcome(trial), trial, trace->x(trial)});
         }
-        for (const double drift : {-1.0, 0.0, 1.0}) {
-            Random random(5);
-            IntervalHeap heap;
+        IntervalHeap heap;
+        Random random(5);
+        double level = 0;
+        const auto digit = [&] { return static_cast<double>(random.below(9)); };
+        const std::array<std::function<double()>, 6> keys{
+            [&] { return --level + digit(); },
+            [&] { return ++level + digit(); },
+            digit,
+            [&] { return (digit() - 4) * 0; }, // Zeros of both signs are equal.
+            [&] { return 1 + static_cast<double>(random.below(5000)) * roundingUnit(1.0); },
+            [&] { return std::ldexp(digit() - 4, static_cast<int>(random.below(2000)) - 1000); }};
+        for (const auto& nextKey : keys) {
+            partition.forEachInterval([&](Partition::NodeId left) { heap.push(partition, left, nextKey()); });
+            QVERIFY(heap.top(partition) != nullptr);
+            heap.clear();
             std::set<IntervalHeap::Entry> expected;
-            double level = 0;
             partition.forEachInterval([&](Partition::NodeId left) {
-                const double key = (level += drift) + static_cast<double>(random.below(9));
+                const double key = nextKey();
                 heap.push(partition, left, key);
                 expected.insert({key, partition.x(left), left});
                 if (random.below(3) == 0) {

@@ -3,6 +3,8 @@
 #include "core/methods/global/characteristic_search.hpp"
 #include "core/methods/global/lipschitz.hpp"
 
+#include <deque>
+
 namespace extremum {
 namespace {
 

@@ -44,7 +44,7 @@ Task<Stop> searchByCharacteristics(Search& search, const Rule& rule) {
 CharacteristicSearch::CharacteristicSearch(Search& search, const Rule& rule)
     : search_(search), rule_(rule), uses_(rule.uses()), eps_(search.parameters().number("eps")),
       userPoints_(search), partition_(search.trace(), search.bounds()[0]),
-      states_(search.keep(std::deque{RuleState(rule, {})})), ends_(search.keep(SharedSplitStep::Ends())) {}
+      state_(&search.keep(RuleState(rule, {}))), ends_(search.keep(SharedSplitStep::Ends())) {}
 
 bool CharacteristicSearch::endsTried() const {
     return partition_[Partition::leftEnd].trial != noTrial &&
@@ -75,6 +75,16 @@ Interval CharacteristicSearch::intervalAt(NodeId left) const {
     return intervalAmong(end(partition_.previous(left)), end(left), end(right), end(partition_.next(right)));
 }
 
+Interval CharacteristicSearch::measure(NodeId left) {
+    const Interval interval = intervalAt(left);
+    // Splitting never flattens the steeper half, so a running maximum is M itself.
+    steepest_ = interval.slope() > steepest_ ? interval.slope() : steepest_;
+    if (uses_.neighbours) {
+        allByLength_.push(partition_, left, interval.length());
+    }
+    return interval;
+}
+
 Estimates CharacteristicSearch::currentEstimates() {
     return {.slope = uses_.slope ? steepest_ : 0,
             .best = uses_.best ? values_.from : 0,
@@ -88,31 +98,20 @@ EXTREMUM_FLATTEN CharacteristicSearch::NodeId CharacteristicSearch::add(const Tr
     const NodeId before = partition_.previous(node);
     const NodeId after = partition_.next(node);
     values_.include(trial.z);
-    for (const NodeId left : {before, node}) {
-        if (left == Partition::noNode || left == Partition::rightEnd) {
-            continue;
-        }
-        // Splitting never flattens the steeper half, so a running maximum is M itself.
-        const Interval interval = intervalAt(left);
-        steepest_ = interval.slope() > steepest_ ? interval.slope() : steepest_;
-        if (uses_.neighbours) {
-            allByLength_.push(partition_, left, interval.length());
-        }
-    }
+    const Interval leftPart = node == Partition::leftEnd ? Interval() : measure(before);
+    const Interval rightPart = node == Partition::rightEnd ? Interval() : measure(node);
     if (!started_ && !endsTried()) {
         return node;
     }
     const Estimates estimates = currentEstimates();
     if (!std::exchange(started_, true) || estimates != state().estimates()) {
-        states_.emplace_back(rule_, estimates);
+        state_ = &search_.keep(RuleState(rule_, estimates));
         shared_ = nullptr;
         rateAll();
         return node;
     }
-    // Dropping the split interval now keeps it from sinking into the heap.
-    static_cast<void>(byCharacteristic_.top(partition_));
-    enqueue(before);
-    enqueue(node);
+    enqueue(before, leftPart);
+    enqueue(node, rightPart);
     if (uses_.neighbours && before != Partition::leftEnd) {
         enqueue(partition_.previous(before));
     }
@@ -122,8 +121,7 @@ EXTREMUM_FLATTEN CharacteristicSearch::NodeId CharacteristicSearch::add(const Tr
     return node;
 }
 
-void CharacteristicSearch::enqueue(NodeId left) {
-    const Interval interval = intervalAt(left);
+void CharacteristicSearch::enqueue(NodeId left, const Interval& interval) {
     if (state().isUndefined(interval)) {
         undefined_.add(partition_, left);
     } else if (const double rating = state().characteristic(interval); std::isfinite(rating)) {
@@ -150,17 +148,18 @@ const IntervalHeap::Entry* CharacteristicSearch::bestRated() {
     return top;
 }
 
-CharacteristicSearch::Choice CharacteristicSearch::choose() {
+EXTREMUM_FLATTEN CharacteristicSearch::Choice CharacteristicSearch::choose() {
     if (unrated_) {
         return Choice::toStop(intervalCannotBeRated(partition_.interval(*unrated_)));
     }
     const IntervalHeap::Entry* rated = bestRated();
     const NodeId left =
         undefined_.orRated(partition_, rated == nullptr ? Partition::noNode : rated->left, eps_);
-    if (std::optional<Stop> stop = search_.stopIfShort(partition_.interval(left).length(), eps_)) {
+    const Interval interval = intervalAt(left);
+    if (std::optional<Stop> stop = search_.stopIfShort(interval.length(), eps_)) {
         return Choice::toStop(std::move(*stop));
     }
-    return split(left);
+    return split(left, interval);
 }
 
 std::vector<CharacteristicSearch::Choice> CharacteristicSearch::runnersUp(const Choice& best,
@@ -169,7 +168,7 @@ std::vector<CharacteristicSearch::Choice> CharacteristicSearch::runnersUp(const 
     const auto any = [](const IntervalHeap::Entry& /*entry*/) { return true; };
     for (const IntervalHeap::Entry& entry : byCharacteristic_.leading(partition_, count + 1, any)) {
         if (entry.left != best.left && choices.size() < count) {
-            if (Choice choice = split(entry.left); !choice.stop) {
+            if (Choice choice = split(entry.left, intervalAt(entry.left)); !choice.stop) {
                 choices.push_back(std::move(choice));
             }
         }
@@ -177,14 +176,16 @@ std::vector<CharacteristicSearch::Choice> CharacteristicSearch::runnersUp(const 
     return choices;
 }
 
-CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
-    const Interval interval = intervalAt(left);
+CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left, const Interval& interval) {
     const Range range{interval.xl, interval.xr};
     const double x =
         state().applies(interval) ? rule_.nextPoint(interval, state().estimates()) : range.middle();
-    if (range.surrounds(x)) {
-        return {left, x};
-    }
+    return range.surrounds(x) ? Choice{left, x} : splitInTheMiddle(left, interval, x);
+}
+
+CharacteristicSearch::Choice CharacteristicSearch::splitInTheMiddle(NodeId left, const Interval& interval,
+                                                                    double strayPoint) {
+    const Range range{interval.xl, interval.xr};
     if (!range.surrounds(range.middle())) {
         return Choice::toStop(intervalTooShort(range, search_.names().point()));
     }
@@ -194,8 +195,8 @@ CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
             Stop{StopReason::Stalled,
                  Text("The placement rule gives %4 = %1, which is not strictly inside the chosen interval "
                       "[%2; %3]. A trial must split its interval, or the same one would be chosen for ever.")
-                     .with(x, range.from, range.to, search_.names().point()),
-                 x});
+                     .with(strayPoint, range.from, range.to, search_.names().point()),
+                 strayPoint});
     }
     if (!mereRounding) {
         search_.warn(
@@ -206,7 +207,7 @@ CharacteristicSearch::Choice CharacteristicSearch::split(NodeId left) {
     return {left, range.middle()};
 }
 
-const StepRecord* CharacteristicSearch::sharedRecord(const Choice& choice) {
+EXTREMUM_FLATTEN const StepRecord* CharacteristicSearch::sharedRecord(const Choice& choice) {
     if (uses_.neighbours) {
         return nullptr;
     }

@@ -4,8 +4,6 @@
 #include "core/methods/global/rule_picture.hpp"
 #include "core/methods/global/undefined_intervals.hpp"
 
-#include <deque>
-
 namespace extremum {
 
 /// The bookkeeping of a characteristic search: which interval is best, in O(log k) a trial.
@@ -42,15 +40,19 @@ public:
     NodeId add(const Trial& trial, NodeId from = Partition::leftEnd);
 
     [[nodiscard]] const Partition& partition() const { return partition_; }
-    [[nodiscard]] const RuleState& state() const { return states_.back(); }
+    [[nodiscard]] const RuleState& state() const { return *state_; }
 
 private:
     [[nodiscard]] bool endsTried() const;
     [[nodiscard]] Interval intervalAt(NodeId left) const;
+    /// The same interval, once the estimates have taken it into account.
+    Interval measure(NodeId left);
     [[nodiscard]] Estimates currentEstimates();
     [[nodiscard]] const IntervalHeap::Entry* bestRated();
-    [[nodiscard]] Choice split(NodeId left);
-    void enqueue(NodeId left);
+    [[nodiscard]] Choice split(NodeId left, const Interval& interval);
+    [[nodiscard]] Choice splitInTheMiddle(NodeId left, const Interval& interval, double strayPoint);
+    void enqueue(NodeId left, const Interval& interval);
+    void enqueue(NodeId left) { enqueue(left, intervalAt(left)); }
     void rateAll();
 
     Search& search_;
@@ -59,7 +61,8 @@ private:
     double eps_;
     UserPoints userPoints_;
     Partition partition_;
-    std::deque<RuleState>& states_;
+    /// Kept by the trace, like all those before it.
+    const RuleState* state_;
     SharedSplitStep::Ends& ends_;
     /// Of the present state, once it has split an interval.
     const SharedSplitStep* shared_ = nullptr;

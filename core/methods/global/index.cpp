@@ -5,6 +5,8 @@
 #include "core/methods/global/parallel_trials.hpp"
 #include "core/text/input_error.hpp"
 
+#include <deque>
+
 #include <map>
 
 namespace extremum {

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/methods/global/partition.hpp"
+#include "core/methods/global/radix_buckets.hpp"
 
 namespace extremum {
 
 /// Intervals by a key: the largest first, and the leftmost among equals. An interval that has been
 /// split stays inside until it reaches the top, where it is recognised and dropped.
 ///
-/// It is a quickheap: a quicksort that is carried only as far as the next few entries need. That goes through
-/// memory in order, where a binary heap waits for it at every level, and it tells which intervals come next.
+/// A binary heap of a million entries waits for memory at every level. So only the best few are kept in
+/// order, which also tells which intervals come next, and the rest lie in buckets.
 class IntervalHeap {
 public:
     struct Entry {
@@ -20,21 +20,22 @@ public:
         bool operator<(const Entry& other) const { return key != other.key ? key < other.key : x > other.x; }
     };
 
-    void push(const Partition& partition, Partition::NodeId left, double key);
+    void push(const Partition& partition, Partition::NodeId left, double key) {
+        const Slot slot{key, left, partition.next(left)};
+        if (rest_.admits(key)) {
+            rest_.add(slot);
+        } else {
+            pushLate(partition, slot);
+        }
+    }
     /// Drops the entry that `top` has just given.
-    void pop() { ++head_; }
+    void pop();
     void clear();
+    /// Intervals that have been split may still count.
+    [[nodiscard]] bool empty() const { return head_ == sorted_.size() && late_.empty() && rest_.empty(); }
 
     /// Null if no interval is left. Valid until the next call.
-    [[nodiscard]] const Entry* top(const Partition& partition) {
-        for (; head_ < sortedEnd_ || sortNext(partition); pop()) {
-            if (const Slot& slot = slots_[head_]; partition.next(slot.left) == slot.right) {
-                top_ = {slot.key, partition.x(slot.left), slot.left, slot.right};
-                return &top_;
-            }
-        }
-        return nullptr;
-    }
+    [[nodiscard]] const Entry* top(const Partition& partition);
 
     /// The best `count` intervals for which `holds(entry)`, the best first. They stay in the heap.
     template <class Holds>
@@ -54,40 +55,24 @@ public:
     }
 
 private:
-    /// An entry as it is stored. Its place is looked up only when keys are equal.
-    struct Slot {
-        double key;
-        Partition::NodeId left;
-        Partition::NodeId right;
+    using Slot = RadixBuckets::Slot;
 
-        [[nodiscard]] bool beats(const Slot& other, const Partition& partition) const {
-            if (key == other.key) [[unlikely]] {
-                return partition.x(left) < partition.x(other.left);
-            }
-            return key > other.key;
-        }
-    };
+    [[nodiscard]] static Entry entryOf(const Slot& slot, const Partition& partition) {
+        return {slot.key, partition.x(slot.left), slot.left, slot.right};
+    }
+    void pushLate(const Partition& partition, const Slot& slot);
+    /// Sorts the best few of the rest.
+    void sortNext(const Partition& partition);
 
-    /// No entry before `end` is worse than the pivot, and none after it is better.
-    struct Fence {
-        Slot pivot;
-        std::size_t end;
-    };
-
-    /// Sorts the best few of those left. False if there are none.
-    bool sortNext(const Partition& partition);
-    /// Parts the entries from the head up to `end` by a new fence. False if they are all alike.
-    bool divide(const Partition& partition, std::size_t end);
-    void addFence(Slot pivot, std::size_t end);
-    void dropTaken();
-
-    /// Those before the head are taken, and those from there to `sortedEnd_` are the best, in order.
-    std::vector<Slot> slots_;
+    /// The best first. Those before the head are taken.
+    std::vector<Slot> sorted_;
     std::size_t head_ = 0;
-    std::size_t sortedEnd_ = 0;
-    /// The farthest first.
-    std::vector<Fence> fences_;
+    /// A binary heap of those that came after the sorting, and are too good for the buckets. A short run
+    /// needs nothing else.
+    std::vector<Entry> late_;
+    RadixBuckets rest_;
     Entry top_{};
+    bool topIsLate_ = false;
 };
 
 } // namespace extremum

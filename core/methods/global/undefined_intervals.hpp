@@ -16,6 +16,9 @@ public:
     /// kept no longer than four mean spacings, which costs under half of the trials, and are combed
     /// once more before a stop.
     [[nodiscard]] Partition::NodeId orRated(const Partition& partition, Partition::NodeId rated, double eps) {
+        if (byLength_.empty()) {
+            return rated;
+        }
         const IntervalHeap::Entry* longest = byLength_.top(partition);
         // An end of the range may get its value later, from a trial by hand.
         for (; longest != nullptr && partition[longest->left].rank + partition[longest->right].rank > 0;
