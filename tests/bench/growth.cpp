@@ -1,12 +1,10 @@
 
 #include "core/analysis/results.hpp"
 #include "tests/bench/bench.hpp"
+#include "tests/bench/own_process.hpp"
 
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <array>
 #include <cstdio>
 
 namespace extremum::bench {
@@ -24,27 +22,16 @@ double peakSoFar() {
     return static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
-/// In a process of its own, since the peak of memory only rises.
 Cost costOf(const Experiment& experiment) {
-    Cost cost;
-    std::array<int, 2> ends{};
-    if (pipe(ends.data()) != 0) {
-        return cost;
-    }
-    if (fork() == 0) {
-        alarm(60);
+    return inOwnProcess([&] {
+        Cost cost;
         const double before = peakSoFar();
         const std::clock_t start = std::clock();
         cost.trials = static_cast<double>(computeResults(experiment).methods[0].trace().trialCount());
         cost.seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         cost.mebibytes = peakSoFar() - before;
-        _exit(write(ends[1], &cost, sizeof cost) < 0 ? 1 : 0);
-    }
-    close(ends[1]);
-    const bool finished = read(ends[0], &cost, sizeof cost) == sizeof cost;
-    close(ends[0]);
-    wait(nullptr);
-    return finished ? cost : Cost();
+        return cost;
+    });
 }
 
 void compareSizes(const Experiment& usual, const Experiment& tenfold) {
