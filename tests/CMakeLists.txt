@@ -32,7 +32,8 @@ target_compile_definitions(app_tests PRIVATE EXTREMUM_SOURCE="${PROJECT_SOURCE_D
 add_dependencies(app_tests extremum)
 if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
   target_compile_definitions(app_tests PRIVATE EXTREMUM_THREAD_SANITIZER)
-  target_link_options(app_tests PRIVATE LINKER:--wrap=_ZN11QThreadPool5startEP9QRunnablei)
+  target_link_options(app_tests PRIVATE LINKER:--wrap=_ZN11QThreadPool5startEP9QRunnablei
+    LINKER:--wrap=_ZNK20QFutureInterfaceBase6derefTEv)
 endif()
 
 add_executable(public_api public_api/program.cpp)

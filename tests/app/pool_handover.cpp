@@ -1,9 +1,10 @@
 // Debian's Qt is not instrumented, so ThreadSanitizer cannot see the lock under which a task passes to a
-// thread of the pool. In that build the linker sends QThreadPool::start here, where the hand-over is
-// announced.
+// thread of the pool, nor the count of a future's owners. In that build the linker sends both through here,
+// where the hand-over is announced.
 #ifdef EXTREMUM_THREAD_SANITIZER
 
 #include <QCoreApplication>
+#include <QFutureInterface>
 #include <QThreadPool>
 #include <sanitizer/tsan_interface.h>
 
@@ -42,6 +43,19 @@ extern "C" void __wrap__ZN11QThreadPool5startEP9QRunnablei(QThreadPool* pool, QR
     auto* announced = new Announced(task);
     __tsan_release(announced);
     __real__ZN11QThreadPool5startEP9QRunnablei(pool, announced, priority);
+}
+
+extern "C" bool __real__ZNK20QFutureInterfaceBase6derefTEv(QFutureInterfaceBase*);
+
+/// The last owner of a future frees its results, after all that the other owners have done.
+extern "C" bool __wrap__ZNK20QFutureInterfaceBase6derefTEv(QFutureInterfaceBase* future) {
+    void* shared = &future->resultStoreBase();
+    __tsan_release(shared);
+    const bool othersRemain = __real__ZNK20QFutureInterfaceBase6derefTEv(future);
+    if (!othersRemain) {
+        __tsan_acquire(shared);
+    }
+    return othersRemain;
 }
 
 #endif
