@@ -327,7 +327,7 @@ BlendedCell blend(const Table* from, const Table& to, CellPlace place, const Pha
 
 const Table* forerunner(const std::vector<Table>& tables, const Table& table) {
     const auto found = std::ranges::find(tables, table.id, &Table::id);
-    return found == tables.end() ? nullptr : &*found;
+    return found == tables.end() || !table.continues ? nullptr : &*found;
 }
 
 } // namespace extremum

@@ -37,6 +37,8 @@ struct Table {
     std::function<Cell(CellPlace)> cell;
     /// The cell that a view should keep in sight.
     std::optional<CellPlace> focus;
+    /// False if its rows are about other things than those of the step before, and so cannot grow from them.
+    bool continues = true;
 
     /// Short rows are filled up with empty cells.
     [[nodiscard]] static Table of(std::string_view id, Message title, std::vector<std::vector<Cell>> cells) {

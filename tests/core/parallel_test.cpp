@@ -1,6 +1,7 @@
 #include "core/analysis/series_report.hpp"
 #include "core/math/random.hpp"
 #include "core/methods/global/interval_heap.hpp"
+#include "core/presentation/blend.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/suite.hpp"
 
@@ -119,6 +120,14 @@ private slots:
         const VariantStatistics& many = report.statistics[4];
         QVERIFY(many.speedUp > report.statistics[1].speedUp && many.speedUp < 16);
         VERIFY_NEAR(many.toStop.mean * (1 - many.redundancy), report.statistics[0].toStop.mean, 1e-9);
+    }
+
+    void anIterationsTableShowsNoTrialOfTheOneBefore() {
+        const auto trace = run(makeProblem({.id = "hansen-2"}), "strongin", {{"parallel", "4"}});
+        const Step before = trace->step(3);
+        const Step step = trace->step(4);
+        QVERIFY(before.tables.back().id == "parallel" && step.tables.back().id == "parallel");
+        QVERIFY(forerunner(before.tables, step.tables.back()) == nullptr);
     }
 
     /// Keys that fall, rise, tie or differ in any digit reach all the ways in which the heap stores them.

@@ -51,6 +51,7 @@ Step ParallelStep::describe(const Trace& trace, TrialId trial) const {
         step.geometry.push_back({split.geometry.front().form, Role::Chosen});
     }
     step.tables.push_back(Table::of("parallel", Text("The trials of this iteration"), std::move(rows)));
+    step.tables.back().continues = false;
     if (splits_.size() == 1) {
         step.say(
             Text("Only one interval can be split now, though there are processors for %1.").with(wanted_));
