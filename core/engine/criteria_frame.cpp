@@ -43,9 +43,7 @@ double CriteriaFrame::distance(Point a, Point b) const {
 
 Location CriteriaFrame::weightsFor(Location shares) const {
     std::ranges::transform(shares, extent, shares.begin(), std::divides());
-    const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
-    std::ranges::transform(shares, shares.begin(), [total](double weight) { return weight / total; });
-    return shares;
+    return normalisedWeights(std::move(shares));
 }
 
 Chain CriteriaFrame::straightLevel(Point weights, Point f) const {
@@ -61,6 +59,12 @@ Chain CriteriaFrame::cornerLevel(Point weights, Point f) const {
     return {{{ideal[0] - levelReach * extent[0], corner(1)},
              {corner(0), corner(1)},
              {corner(0), ideal[1] - levelReach * extent[1]}}};
+}
+
+Location normalisedWeights(Location weights) {
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    std::ranges::transform(weights, weights.begin(), [total](double weight) { return weight / total; });
+    return weights;
 }
 
 double weightedSum(Point weights, Point f) {

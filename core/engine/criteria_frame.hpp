@@ -28,6 +28,8 @@ struct CriteriaFrame {
     [[nodiscard]] Chain cornerLevel(Point weights, Point f) const;
 };
 
+/// In the same proportion, and adding up to 1.
+[[nodiscard]] Location normalisedWeights(Location weights);
 [[nodiscard]] double weightedSum(Point weights, Point f);
 /// Germeier's convolution, max wᵢ(fᵢ − idealᵢ).
 [[nodiscard]] double weightedMaximum(Point weights, Point ideal, Point f);

@@ -49,15 +49,13 @@ ScalarProblem ownLimits(const CriteriaFrame& frame, const Trace& trace, const Lo
 }
 
 Task<Stop> sweepLimits(Search& search) {
-    return sweepFront(
-        search,
-        {.towards = [](const CriteriaFrame& frame, Point /*a*/, Point /*b*/,
-                       Point target) { return limitedProblem(frame, {target.begin(), target.end()}); },
-         .evenly = evenLimits,
-         .ownKey = "limits",
-         .own = ownLimits,
-         .gapRemark = Text(
-             "The front seems to have a break between %1 and %2: every point found there is dominated.")});
+    return sweepFront(search, {.towards =
+                                   [](const CriteriaFrame& frame, Point /*a*/, Point /*b*/, Point target) {
+                                       return limitedProblem(frame, {target.begin(), target.end()});
+                                   },
+                               .evenly = evenLimits,
+                               .ownKey = "limits",
+                               .own = ownLimits});
 }
 
 } // namespace

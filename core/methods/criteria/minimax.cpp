@@ -49,15 +49,12 @@ std::vector<ScalarProblem> evenRays(const CriteriaFrame& frame, std::size_t coun
 
 Task<Stop> sweepMinimax(Search& search) {
     return sweepFront(
-        search,
-        {.towards = minimaxTowards,
-         .evenly = evenRays,
-         .ownKey = "weights",
-         .own = [](const CriteriaFrame& frame, const Trace& /*trace*/,
-                   const Location& given) { return minimaxProblem(frame, givenWeights(given)); },
-         .needsIdeal = true,
-         .gapRemark = Text(
-             "The front seems to have a break between %1 and %2: every point found there is dominated.")});
+        search, {.towards = minimaxTowards,
+                 .evenly = evenRays,
+                 .ownKey = "weights",
+                 .own = [](const CriteriaFrame& frame, const Trace& /*trace*/,
+                           const Location& given) { return minimaxProblem(frame, givenWeights(given)); },
+                 .needsIdeal = true});
 }
 
 } // namespace

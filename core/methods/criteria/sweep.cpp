@@ -3,8 +3,6 @@
 #include "core/methods/local/local_method.hpp"
 #include "core/text/input_error.hpp"
 
-#include <numeric>
-
 namespace extremum {
 namespace {
 
@@ -319,9 +317,7 @@ Location givenWeights(Location given) {
     if (given.size() == 1) {
         given.push_back(1 - given[0]);
     }
-    const double total = std::accumulate(given.begin(), given.end(), 0.0);
-    std::ranges::transform(given, given.begin(), [total](double weight) { return weight / total; });
-    return given;
+    return normalisedWeights(std::move(given));
 }
 
 void checkCriteriaWeights(const Parameters& parameters, const Problem& problem) {

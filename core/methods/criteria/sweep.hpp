@@ -19,7 +19,8 @@ struct Scalarisation {
     /// Whether it can aim at a place within a gap, rather than at the gap as a whole.
     bool aims = true;
     /// Said if gaps remain. It takes the two ends of the widest.
-    Text gapRemark;
+    Text gapRemark =
+        Text("The front seems to have a break between %1 and %2: every point found there is dominated.");
 };
 
 /// Finds the ends of the front, and then fills it in, with one scalar problem for each point.

@@ -6,7 +6,6 @@
 #include "core/text/input_error.hpp"
 
 #include <deque>
-
 #include <map>
 
 namespace extremum {
